@@ -1,0 +1,2 @@
+/** The headless application. */
+package org.headroom.cli;

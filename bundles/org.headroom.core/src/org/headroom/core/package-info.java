@@ -1,0 +1,2 @@
+/** Problems, results and the choice of method. Plain Java. */
+package org.headroom.core;

@@ -1,0 +1,2 @@
+/** The Sirius viewpoint. */
+package org.headroom.design;

@@ -1,0 +1,2 @@
+/** Importers and exporters. */
+package org.headroom.exchange;

@@ -1,0 +1,2 @@
+/** Dimensioning, sweeps, failures and baselines. */
+package org.headroom.planning;

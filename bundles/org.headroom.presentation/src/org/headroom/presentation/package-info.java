@@ -1,0 +1,2 @@
+/** Labels, colours and legal edits that every editor shares. No SWT. */
+package org.headroom.presentation;

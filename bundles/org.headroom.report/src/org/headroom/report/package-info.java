@@ -1,0 +1,2 @@
+/** Results as text, JSON, CSV, charts and HTML. */
+package org.headroom.report;

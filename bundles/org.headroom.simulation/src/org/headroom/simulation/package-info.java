@@ -1,0 +1,2 @@
+/** The flow-level simulator. */
+package org.headroom.simulation;

@@ -1,0 +1,2 @@
+/** The analytic methods, a package each. */
+package org.headroom.solvers;

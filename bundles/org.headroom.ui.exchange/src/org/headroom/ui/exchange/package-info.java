@@ -1,0 +1,2 @@
+/** Import and export wizards. */
+package org.headroom.ui.exchange;

@@ -1,0 +1,2 @@
+/** The planner's questions in the workbench. */
+package org.headroom.ui.planning;

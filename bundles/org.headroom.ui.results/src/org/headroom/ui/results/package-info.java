@@ -1,0 +1,2 @@
+/** Views of analysis results. */
+package org.headroom.ui.results;

@@ -1,0 +1,2 @@
+/** The Headroom workbench and its editor. */
+package org.headroom.ui;

@@ -1,0 +1,2 @@
+/** Analyses and validation inside the IDE. No SWT. */
+package org.headroom.workspace;

@@ -1,0 +1,89 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.headroom</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.headroom.core</module>
+    <module>org.headroom.solvers</module>
+    <module>org.headroom.simulation</module>
+    <module>org.headroom.planning</module>
+    <module>org.headroom.model</module>
+    <module>org.headroom.model.edit</module>
+    <module>org.headroom.exchange</module>
+    <module>org.headroom.report</module>
+    <module>org.headroom.cli</module>
+    <module>org.headroom.presentation</module>
+    <module>org.headroom.workspace</module>
+    <module>org.headroom.ui</module>
+    <module>org.headroom.ui.results</module>
+    <module>org.headroom.ui.planning</module>
+    <module>org.headroom.ui.exchange</module>
+    <module>org.headroom.design</module>
+  </modules>
+
+  <!-- Plain unit tests: each bundle's test/ folder, on a flat class path. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>test</testSourceDirectory>
+    <!-- Without OSGi, EMF looks for these beside the classes. -->
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <includes><include>plugin.properties</include><include>icons/**</include></includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.3</version>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <goals><goal>test</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>strict</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.spotbugs</groupId>
+            <artifactId>spotbugs-maven-plugin</artifactId>
+            <version>4.9.8.1</version>
+            <configuration>
+              <excludeFilterFile>${maven.multiModuleProjectDirectory}/releng/lint/spotbugs-exclude.xml</excludeFilterFile>
+              <fork>false</fork>
+            </configuration>
+            <executions><execution><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,2 @@
+/** Tests that drive the real workbench. */
+package org.headroom.ui.tests;
