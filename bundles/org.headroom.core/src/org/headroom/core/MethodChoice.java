@@ -1,0 +1,109 @@
+package org.headroom.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Decides which solver gets which part of a network. */
+final class MethodChoice {
+  /** About half a minute. Beyond it a less accurate method is the better answer. */
+  private static final double AFFORDABLE_OPERATIONS = 3e10;
+
+  private record Candidate(Solver solver, Fit.Applies fit) {
+    boolean isAffordable() {
+      return fit.operations() <= AFFORDABLE_OPERATIONS;
+    }
+
+    boolean beats(Candidate other) {
+      return isAffordable() && other.isAffordable()
+          ? fit.typicalError() < other.fit.typicalError()
+          : fit.operations() < other.fit.operations();
+    }
+  }
+
+  private final List<Solver> byPriority;
+
+  MethodChoice(List<Solver> byPriority) {
+    this.byPriority = byPriority;
+  }
+
+  List<Solver> choose(String method, List<Part> parts) {
+    if (Analysis.AUTO.equalsIgnoreCase(method)) {
+      return parts.stream()
+          .map(part -> best(part.problem()).orElseThrow(() -> noMethod(part.problem())).solver())
+          .toList();
+    }
+    Solver solver = named(method);
+    if (assess(method, parts) instanceof Fit.Refuses refusal) {
+      List<String> usable = new ArrayList<>(List.of(Analysis.AUTO));
+      byPriority.forEach(other -> usable.add(other.name()));
+      usable.removeIf(name -> assess(name, parts) instanceof Fit.Refuses);
+      throw new MethodException(
+          "The method '%s' does not apply: %s. %s"
+              .formatted(
+                  solver.name(),
+                  refusal.reason(),
+                  usable.isEmpty()
+                      ? "No installed method does."
+                      : "These do: " + String.join(", ", usable) + "."));
+    }
+    return parts.stream().map(part -> solver).toList();
+  }
+
+  Fit assess(String method, List<Part> parts) {
+    boolean auto = Analysis.AUTO.equalsIgnoreCase(method);
+    Solver solver = auto ? null : named(method);
+    double error = 0;
+    double operations = 0;
+    for (Part part : parts) {
+      Fit fit = auto ? bestFit(part.problem()) : solver.assess(part.problem());
+      if (!(fit instanceof Fit.Applies applies)) {
+        return fit;
+      }
+      error = Math.max(error, applies.typicalError());
+      operations += applies.operations();
+    }
+    return new Fit.Applies(error, operations);
+  }
+
+  private Fit bestFit(Problem part) {
+    return best(part).<Fit>map(Candidate::fit).orElse(new Fit.Refuses("no method fits"));
+  }
+
+  private Optional<Candidate> best(Problem part) {
+    Candidate best = null;
+    for (Solver solver : byPriority) {
+      if (solver.isAutomatic() && solver.assess(part) instanceof Fit.Applies fit) {
+        Candidate candidate = new Candidate(solver, fit);
+        if (candidate.isAffordable() && fit.typicalError() == 0) {
+          return Optional.of(candidate);
+        }
+        best = best == null || candidate.beats(best) ? candidate : best;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private Solver named(String method) {
+    for (Solver solver : byPriority) {
+      if (solver.name().equalsIgnoreCase(method)) {
+        return solver;
+      }
+    }
+    String known = byPriority.stream().map(Solver::name).sorted().collect(Collectors.joining(", "));
+    throw new MethodException(
+        "There is no method '" + method + "'. The methods are: auto, " + known + ".");
+  }
+
+  private MethodException noMethod(Problem part) {
+    StringBuilder message = new StringBuilder("No installed method solves the network around '");
+    message.append(part.links().get(0).id()).append("'.");
+    for (Solver solver : byPriority) {
+      if (solver.isAutomatic() && solver.assess(part) instanceof Fit.Refuses refusal) {
+        message.append(' ').append(solver.name()).append(": ").append(refusal.reason()).append('.');
+      }
+    }
+    return new MethodException(message.toString());
+  }
+}

@@ -1,0 +1,74 @@
+package org.headroom.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Links and classes that share nothing with the rest of a network.
+ *
+ * @param problem the part on its own
+ * @param links the position of each of its links in the whole
+ * @param classes the position of each of its classes in the whole
+ */
+record Part(Problem problem, List<Integer> links, List<Integer> classes) {
+
+  /** The independent parts. Links that no class crosses are in none. */
+  static List<Part> of(Problem whole) {
+    int[] leader = connectLinks(whole);
+    Map<Integer, Part> members = new LinkedHashMap<>();
+    for (int c = 0; c < whole.classes().size(); c++) {
+      int group = find(leader, whole.classes().get(c).route().link(0));
+      members
+          .computeIfAbsent(group, key -> new Part(whole, new ArrayList<>(), new ArrayList<>()))
+          .classes
+          .add(c);
+    }
+    int[] position = new int[leader.length];
+    for (int link = 0; link < leader.length; link++) {
+      Part part = members.get(find(leader, link));
+      if (part != null) {
+        position[link] = part.links.size();
+        part.links.add(link);
+      }
+    }
+    return members.values().stream().map(part -> part.cutOut(position)).toList();
+  }
+
+  private Part cutOut(int[] position) {
+    if (links.size() == problem.links().size()) {
+      return this;
+    }
+    List<TrafficClass> moved =
+        classes.stream()
+            .map(problem.classes()::get)
+            .map(c -> c.withRoute(c.route().renumbered(link -> position[link])))
+            .toList();
+    List<Link> own = links.stream().map(problem.links()::get).toList();
+    return new Part(new Problem(own, moved, problem.sharing()), links, classes);
+  }
+
+  private static int[] connectLinks(Problem problem) {
+    int[] leader = new int[problem.links().size()];
+    Arrays.setAll(leader, link -> link);
+    for (TrafficClass traffic : problem.classes()) {
+      Route route = traffic.route();
+      int first = find(leader, route.link(0));
+      for (int hop = 1; hop < route.size(); hop++) {
+        leader[find(leader, route.link(hop))] = first;
+      }
+    }
+    return leader;
+  }
+
+  private static int find(int[] leader, int link) {
+    int at = link;
+    while (leader[at] != at) {
+      leader[at] = leader[leader[at]];
+      at = leader[at];
+    }
+    return at;
+  }
+}

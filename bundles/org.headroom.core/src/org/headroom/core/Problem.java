@@ -1,0 +1,113 @@
+package org.headroom.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** An immutable network to solve: links, the classes routed over them, and a sharing policy. */
+public record Problem(List<Link> links, List<TrafficClass> classes, Sharing sharing) {
+
+  /** Copies the lists and checks that every route stays on the links. */
+  public Problem {
+    links = List.copyOf(links);
+    classes = List.copyOf(classes);
+    Objects.requireNonNull(sharing);
+    for (TrafficClass traffic : classes) {
+      Route route = traffic.route();
+      for (int hop = 0; hop < route.size(); hop++) {
+        if (route.link(hop) < 0 || route.link(hop) >= links.size()) {
+          throw new IllegalArgumentException(traffic.id() + " crosses a link that does not exist");
+        }
+      }
+    }
+  }
+
+  /** A problem under balanced fairness. */
+  public Problem(List<Link> links, List<TrafficClass> classes) {
+    this(links, classes, Sharing.BALANCED);
+  }
+
+  /** The same problem with one link's capacity changed. */
+  public Problem withCapacity(int link, double bitsPerSecond) {
+    List<Link> changed = new ArrayList<>(links);
+    changed.set(link, links.get(link).withCapacity(bitsPerSecond));
+    return new Problem(changed, classes, sharing);
+  }
+
+  /** The same links with other classes. */
+  public Problem withClasses(List<TrafficClass> others) {
+    return new Problem(links, others, sharing);
+  }
+
+  /** The same network under another policy. */
+  public Problem withSharing(Sharing other) {
+    return new Problem(links, classes, other);
+  }
+
+  /** The same network with every class's demand multiplied. */
+  public Problem scaled(double factor) {
+    return withClasses(classes.stream().map(c -> c.withSource(c.source().scaled(factor))).toList());
+  }
+
+  /**
+   * The least of a class's own peak and the capacities on its route; of several paths, the best.
+   */
+  public double effectivePeak(TrafficClass traffic) {
+    Route route = traffic.route();
+    double peak = traffic.source().peakRate();
+    if (route.isSinglePath()) {
+      for (int hop = 0; hop < route.size(); hop++) {
+        peak = Math.min(peak, links.get(route.link(hop)).capacity());
+      }
+      return peak;
+    }
+    double[] widest = new double[route.destination() + 1];
+    widest[0] = peak;
+    for (int hop = 0; hop < route.size(); hop++) {
+      double through = Math.min(widest[route.tail(hop)], links.get(route.link(hop)).capacity());
+      widest[route.head(hop)] = Math.max(widest[route.head(hop)], through);
+    }
+    return widest[route.destination()];
+  }
+
+  /** The speed that users expect: the class's own peak, or its effective peak where it has none. */
+  public double nominalPeak(TrafficClass traffic) {
+    double own = traffic.source().peakRate();
+    return Double.isFinite(own) ? own : effectivePeak(traffic);
+  }
+
+  /** A class's throughput target in bit/s, however it is stated. */
+  public OptionalDouble requiredThroughput(TrafficClass traffic) {
+    Targets targets = traffic.targets();
+    if (targets.minShareOfPeak().isEmpty()) {
+      return targets.minThroughput();
+    }
+    double ofPeak = targets.minShareOfPeak().getAsDouble() * nominalPeak(traffic);
+    return OptionalDouble.of(Math.max(ofPeak, targets.minThroughput().orElse(0)));
+  }
+
+  /**
+   * The bit rate that flows and subscribers offer to each link. Populations are left out: they slow
+   * down with the network, so their traffic is a result and never overloads a link.
+   */
+  public double[] openTraffic() {
+    double[] sum = new double[links.size()];
+    double[] lost = new double[links.size()];
+    for (TrafficClass traffic : classes) {
+      if (traffic.source() instanceof Source.Population) {
+        continue;
+      }
+      Route route = traffic.route();
+      for (int hop = 0; hop < route.size(); hop++) {
+        // Kahan's sum: results near full load depend on the small difference from the capacity.
+        int link = route.link(hop);
+        double term = traffic.source().offeredTraffic() * route.share(hop) - lost[link];
+        double next = sum[link] + term;
+        lost[link] = next - sum[link] - term;
+        sum[link] = next;
+      }
+    }
+    return sum;
+  }
+}

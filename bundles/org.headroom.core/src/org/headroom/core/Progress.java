@@ -1,0 +1,47 @@
+package org.headroom.core;
+
+import java.util.concurrent.CancellationException;
+
+/** Where long work reports how far it is and learns that it should stop. Any thread may call. */
+public interface Progress {
+  /** Ignores reports and never cancels. */
+  Progress NONE =
+      new Progress() {
+        @Override
+        public void report(double fraction) {}
+
+        @Override
+        public boolean isCancelled() {
+          return false;
+        }
+      };
+
+  /** Says that this fraction of the work, from 0 to 1, is done. */
+  void report(double fraction);
+
+  /** Whether the user asked to stop. */
+  boolean isCancelled();
+
+  /** Throws {@link CancellationException} if the user asked to stop. */
+  default void checkCancelled() {
+    if (isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
+  /** A progress for the step that covers this range of the whole. */
+  default Progress slice(double from, double to) {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void report(double fraction) {
+        whole.report(from + (to - from) * fraction);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+    };
+  }
+}

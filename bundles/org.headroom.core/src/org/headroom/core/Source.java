@@ -1,0 +1,84 @@
+package org.headroom.core;
+
+/** How a class makes its flows. Rates are in bit/s; an unlimited peak rate is infinite. */
+public sealed interface Source {
+  /** The most that one flow (for subscribers, one user) can take, whatever the links allow. */
+  double peakRate();
+
+  /** The bit rate offered. For a population, which slows down, it is that of an idle network. */
+  double offeredTraffic();
+
+  /** The same users with {@code factor} times the demand; a population thinks for less long. */
+  Source scaled(double factor);
+
+  /** Poisson arrivals from infinitely many users. */
+  record Flows(double traffic, double peakRate) implements Source {
+    /** Checks the ranges. */
+    public Flows {
+      Require.nonNegative("traffic", traffic);
+      Require.that(peakRate > 0, "peakRate", "positive", peakRate);
+    }
+
+    /** Flows that only the links limit. */
+    public Flows(double traffic) {
+      this(traffic, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public double offeredTraffic() {
+      return traffic;
+    }
+
+    @Override
+    public Flows scaled(double factor) {
+      return new Flows(traffic * factor, peakRate);
+    }
+  }
+
+  /** Users who are each a Poisson source of parallel flows that share an access line. */
+  record Subscribers(int count, double accessRate, double trafficEach) implements Source {
+    /** Checks the ranges. */
+    public Subscribers {
+      Require.positive("count", count);
+      Require.positive("accessRate", accessRate);
+      Require.nonNegative("trafficEach", trafficEach);
+    }
+
+    @Override
+    public double peakRate() {
+      return accessRate;
+    }
+
+    @Override
+    public double offeredTraffic() {
+      return count * trafficEach;
+    }
+
+    @Override
+    public Subscribers scaled(double factor) {
+      return new Subscribers(count, accessRate, trafficEach * factor);
+    }
+  }
+
+  /** Users who alternate one flow (mean size in bits) and a think time (mean in seconds). */
+  record Population(int count, double meanSize, double thinkTime, double peakRate)
+      implements Source {
+    /** Checks the ranges. */
+    public Population {
+      Require.positive("count", count);
+      Require.positive("meanSize", meanSize);
+      Require.positive("thinkTime", thinkTime);
+      Require.that(peakRate > 0, "peakRate", "positive", peakRate);
+    }
+
+    @Override
+    public double offeredTraffic() {
+      return count * meanSize / (thinkTime + meanSize / peakRate);
+    }
+
+    @Override
+    public Population scaled(double factor) {
+      return new Population(count, meanSize, thinkTime / factor, peakRate);
+    }
+  }
+}
