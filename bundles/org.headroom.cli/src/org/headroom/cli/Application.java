@@ -1,0 +1,47 @@
+package org.headroom.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.headroom.core.Analysis;
+import org.headroom.core.Solver;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** The OSGi entry point, which finds the solvers as services. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    String[] args = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    int exitCode = Main.run(Console.system(), Application::installedSolvers, args);
+    if (exitCode != 0) {
+      // Keeps the launcher from reporting a crash.
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    }
+    return exitCode;
+  }
+
+  @Override
+  public void stop() {
+    // Nothing outlives start().
+  }
+
+  private static Analysis installedSolvers() {
+    BundleContext osgi = FrameworkUtil.getBundle(Application.class).getBundleContext();
+    List<Solver> solvers = new ArrayList<>();
+    try {
+      for (ServiceReference<Solver> reference : osgi.getServiceReferences(Solver.class, null)) {
+        Solver solver = osgi.getService(reference);
+        if (solver != null) {
+          solvers.add(solver);
+        }
+      }
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException("no filter was given", e);
+    }
+    return new Analysis(solvers);
+  }
+}

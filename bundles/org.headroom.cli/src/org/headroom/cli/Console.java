@@ -1,0 +1,29 @@
+package org.headroom.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Where a command writes.
+ *
+ * @param out results
+ * @param err progress, warnings and errors
+ * @param interactive whether a person watches {@code err} on a terminal
+ */
+public record Console(PrintWriter out, PrintWriter err, boolean interactive) {
+  /** The streams of this process, in UTF-8 whatever the locale. */
+  static Console system() {
+    // Java cannot ask about standard error alone, so the start script does.
+    boolean terminal = Boolean.getBoolean("headroom.terminal");
+    return new Console(open(FileDescriptor.out, false), open(FileDescriptor.err, true), terminal);
+  }
+
+  private static PrintWriter open(FileDescriptor stream, boolean flushLines) {
+    var text = new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
+    return new PrintWriter(new BufferedWriter(text, 1 << 16), flushLines);
+  }
+}

@@ -1,0 +1,42 @@
+package org.headroom.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Supplier;
+import org.headroom.core.Analysis;
+
+/** What a running command may use. */
+public final class Context {
+  private final Console console;
+  private final Supplier<Analysis> solvers;
+
+  Context(Console console, Supplier<Analysis> solvers) {
+    this.console = console;
+    this.solvers = solvers;
+  }
+
+  /** Standard output, for results only. */
+  public PrintWriter out() {
+    return console.out();
+  }
+
+  /** Standard error. */
+  public PrintWriter err() {
+    return console.err();
+  }
+
+  /** The installed solvers. */
+  public Analysis analysis() {
+    return solvers.get();
+  }
+
+  /** A progress bar, to be closed before the results are written. */
+  public ProgressBar progress(String task) {
+    return new ProgressBar(console, task);
+  }
+
+  /** Writes warnings to standard error. */
+  public void warn(List<String> warnings) {
+    warnings.forEach(warning -> err().println("warning: " + warning));
+  }
+}

@@ -1,0 +1,8 @@
+package org.headroom.cli;
+
+/** The forms of a command's output. */
+public enum Format {
+  TEXT,
+  JSON,
+  CSV
+}

@@ -1,0 +1,121 @@
+package org.headroom.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.headroom.cli.exchange.ExportCommand;
+import org.headroom.cli.exchange.ImportCommand;
+import org.headroom.cli.planning.CheckCommand;
+import org.headroom.cli.planning.DimensionCommand;
+import org.headroom.cli.planning.FailuresCommand;
+import org.headroom.cli.planning.SweepCommand;
+import org.headroom.core.Analysis;
+import org.headroom.core.MethodException;
+import org.headroom.core.support.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command {@code headroom}: picks the subcommand, and turns failures into exit codes. */
+@Command(
+    name = "headroom",
+    mixinStandardHelpOptions = true,
+    version = "Headroom " + Main.VERSION,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Flow-level capacity planning of data networks.",
+    footer = {
+      "",
+      "'headroom workbench [MODEL]' opens the graphical workbench.",
+      "'headroom COMMAND --help' lists a command's options.",
+      "Exit codes: 0 done, 1 a check or target failed, 2 bad input, 3 our fault."
+    })
+public final class Main {
+  static final String VERSION = "0.1.0";
+
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          ValidateCommand.class,
+          AnalyzeCommand.class,
+          SimulateCommand.class,
+          DimensionCommand.class,
+          SweepCommand.class,
+          FailuresCommand.class,
+          ReportCommand.class,
+          CheckCommand.class,
+          ImportCommand.class,
+          ExportCommand.class);
+
+  private final Context context;
+
+  private Main(Context context) {
+    this.context = context;
+  }
+
+  /** Runs on a plain class path, without OSGi. */
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), Analysis::fromClassPath, args));
+  }
+
+  /** Runs one command and returns its exit code. */
+  public static int run(Console console, Supplier<Analysis> solvers, String... args) {
+    int exitCode;
+    try {
+      exitCode = commandLine(console, solvers, args).execute(args);
+    } catch (OutOfMemoryError e) {
+      console.err().println("error: out of memory. Allow more with HEADROOM_OPTS=-Xmx8g.");
+      exitCode = ExitCode.FAULT;
+    } catch (StackOverflowError | LinkageError e) {
+      exitCode = report(e, console);
+    }
+    if (console.out().checkError() && exitCode == ExitCode.DONE) {
+      console.err().println("error: the output could not be written in full.");
+      exitCode = ExitCode.BAD_INPUT;
+    }
+    console.err().flush();
+    return exitCode;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  private static CommandLine commandLine(
+      Console console, Supplier<Analysis> solvers, String[] args) {
+    CommandLine line = new CommandLine(new Main(new Context(console, solvers)));
+    // Reading every command's options would slow each start.
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, ignored) -> misuse(problem, console))
+        .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, console));
+  }
+
+  private static int misuse(ParameterException problem, Console console) {
+    console.err().println("error: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, console.err());
+    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+    console.err().println("See '" + command + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int report(Throwable problem, Console console) {
+    if (problem instanceof InputException || problem instanceof MethodException) {
+      console.err().println(problem.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+    console.err().println("error: a fault in Headroom, not in your input: " + problem);
+    if (System.getenv("HEADROOM_DEBUG") == null) {
+      console.err().println("Run again with HEADROOM_DEBUG=1 for details to report.");
+    } else {
+      problem.printStackTrace(console.err());
+    }
+    return ExitCode.FAULT;
+  }
+}

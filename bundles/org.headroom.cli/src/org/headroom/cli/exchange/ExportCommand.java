@@ -1,0 +1,15 @@
+package org.headroom.cli.exchange;
+
+import org.headroom.cli.Context;
+import org.headroom.cli.Subcommand;
+import org.headroom.core.support.InputException;
+import picocli.CommandLine.Command;
+
+/** Reserves the name; the command is not built yet. */
+@Command(name = "export", hidden = true)
+public final class ExportCommand extends Subcommand {
+  @Override
+  protected int run(Context context) {
+    throw new InputException("error: this release has no export command.");
+  }
+}
