@@ -1,0 +1,40 @@
+package org.headroom.model.quantity;
+
+import java.util.Locale;
+
+/** A number without a unit, of either sign; "inf" is infinity. */
+public final class Decimal extends Quantity {
+  private Decimal(String text) {
+    super(text, read(text));
+  }
+
+  /** Reads any text; see {@link #problem()}. */
+  public static Decimal of(String text) {
+    return new Decimal(text);
+  }
+
+  /** Writes a number with all its digits. */
+  public static Decimal of(double number) {
+    return of(number == Double.POSITIVE_INFINITY ? "inf" : Numeral.format(number, 0, ""));
+  }
+
+  @Override
+  Reading read() {
+    return read(text());
+  }
+
+  private static Reading read(String text) {
+    return switch (Numeral.tidy(text).toLowerCase(Locale.ROOT)) {
+      case "inf", "infinity", "\u221e" -> new Reading(Double.POSITIVE_INFINITY, null, null, null);
+      default -> Numeral.read(text, "2.5", Decimal::meaning);
+    };
+  }
+
+  private static Reading meaning(Numeral numeral) {
+    if (!numeral.unit().isEmpty()) {
+      return Reading.fault("is not a plain number. Write it without a unit.");
+    }
+    Reading reading = Reading.of(numeral.number());
+    return Double.isFinite(reading.value()) ? reading : Reading.fault("is too large.");
+  }
+}
