@@ -1,0 +1,2 @@
+/** Line charts with units, intervals and marks, as SVG and PNG. */
+package org.headroom.report.chart;
