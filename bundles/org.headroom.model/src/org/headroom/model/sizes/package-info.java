@@ -1,0 +1,2 @@
+/** The attribute {@code sizeDistribution}: named laws and measured files. */
+package org.headroom.model.sizes;
