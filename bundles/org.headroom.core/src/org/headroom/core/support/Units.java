@@ -88,7 +88,9 @@ public final class Units {
     }
     String value = value(metric, metrics.get(metric));
     if (accuracy == Accuracy.EXACT) {
-      return value;
+      // An exact probability has an interval only where it is too small to resolve.
+      boolean unresolved = interval.isPresent() && metrics.get(metric) == 0;
+      return unresolved ? value(metric, interval.get().high()) : value;
     }
     String rough = Character.isDigit(value.charAt(0)) ? "~" + value : value;
     return rough + interval.map(range -> " (" + range(metric, range) + ")").orElse("");

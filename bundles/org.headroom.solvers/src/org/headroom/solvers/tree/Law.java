@@ -1,0 +1,133 @@
+package org.headroom.solvers.tree;
+
+import java.util.Arrays;
+import java.util.List;
+import org.headroom.solvers.shape.Grid;
+
+/**
+ * The law of a demand S in grid steps, as far as a link of {@code cap} steps needs it: the
+ * probabilities in a window that ends at or below the cap, P(S > cap) and E[(S − cap)⁺].
+ */
+final class Law {
+  /** The cap of a law of counts, which none reaches. */
+  static final int UNCAPPED = Integer.MAX_VALUE;
+
+  /** Up to this many laws are added one by one, which suits short and sparse ones. */
+  private static final int RUN = 128;
+
+  final int cap;
+  final int low;
+  final double[] mass;
+  final double beyond;
+  final double excess;
+  final double mean;
+
+  Law(int cap, int low, double[] mass, double beyond, double excess, double mean) {
+    this.cap = cap;
+    this.low = low;
+    this.mass = mass;
+    this.beyond = beyond;
+    this.excess = excess;
+    this.mean = mean;
+  }
+
+  /** The law of a sum of independent terms. */
+  static Law sum(List<Law> terms) {
+    if (terms.size() > RUN) {
+      int half = terms.size() / 2;
+      return List.of(terms.subList(0, half), terms.subList(half, terms.size())).parallelStream()
+          .map(Law::sum)
+          .reduce(Law::plus)
+          .orElseThrow();
+    }
+    return terms.stream().reduce(Law::plus).orElseThrow();
+  }
+
+  /** The last step of the window. */
+  int high() {
+    return low + mass.length - 1;
+  }
+
+  /** The law of the sum with an independent demand on the same grid. */
+  Law plus(Law other) {
+    Convolution.Product product = Convolution.convolve(mass, other.mass);
+    double[] values = product.values();
+    int first = 0;
+    int last = values.length - 1;
+    for (double cut = values[first]; first < last && Math.abs(cut) < product.noise(); ) {
+      cut += values[++first];
+    }
+    for (double cut = values[last]; last > first && Math.abs(cut) < product.noise(); ) {
+      cut += values[--last];
+    }
+    long origin = (long) low + other.low;
+    int lastWithin = (int) Math.min(last, cap - origin);
+    double over = 0;
+    double overBy = 0;
+    for (int k = last; k > lastWithin; k--) {
+      over += values[k];
+      overBy += values[k] * (origin + k - cap);
+    }
+    double within = 1 - beyond;
+    double meanWithin = Math.max(0, mean - beyond * cap - excess);
+    first = Math.min(first, lastWithin);
+    return new Law(
+        cap,
+        (int) (origin + first),
+        Arrays.copyOfRange(values, first, lastWithin + 1),
+        Math.max(0, over) + beyond + within * other.beyond,
+        Math.max(0, overBy)
+            + (excess + beyond * other.mean)
+            + (within * other.excess + meanWithin * other.beyond),
+        mean + other.mean);
+  }
+
+  /** The law of {@code stride} times this count. */
+  Law times(double stride, int newCap) {
+    Builder scaled = new Builder(newCap, low * stride, high() * stride);
+    for (int k = 0; k < mass.length; k++) {
+      scaled.add((low + k) * stride, mass[k]);
+    }
+    return scaled.build();
+  }
+
+  /** Collects atoms. One that falls between two steps is split so that the mean is kept. */
+  static final class Builder {
+    private final int cap;
+    private final int low;
+    private final double[] mass;
+    private double beyond;
+    private double excess;
+    private double mean;
+
+    Builder(int cap, double lowest, double highest) {
+      this.cap = cap;
+      low = (int) Math.min(cap, Grid.snap(lowest));
+      mass = new double[(int) Math.min(cap, Math.ceil(Grid.snap(highest))) - low + 1];
+    }
+
+    Builder add(double position, double probability) {
+      double at = Grid.snap(position);
+      double below = Math.floor(at);
+      mean += at * probability;
+      put(below, probability * (1 - (at - below)));
+      if (at > below) {
+        put(below + 1, probability * (at - below));
+      }
+      return this;
+    }
+
+    Law build() {
+      return new Law(cap, low, mass, beyond, excess, mean);
+    }
+
+    private void put(double step, double probability) {
+      if (step > cap) {
+        beyond += probability;
+        excess += probability * (step - cap);
+      } else {
+        mass[(int) step - low] += probability;
+      }
+    }
+  }
+}
