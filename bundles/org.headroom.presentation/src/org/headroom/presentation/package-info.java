@@ -1,2 +1,2 @@
-/** Labels, colours and legal edits that every editor shares. No SWT. */
+/** What every editor of a model shows and allows, without any widget: labels and legal edits. */
 package org.headroom.presentation;

@@ -1,0 +1,146 @@
+package org.headroom.presentation;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.headroom.core.support.Units;
+import org.headroom.core.topology.Topology;
+import org.headroom.core.topology.Topology.Place;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.Node;
+import org.headroom.model.network.Traffic;
+import org.headroom.model.quantity.Decimal;
+import org.headroom.model.quantity.Rate;
+import org.headroom.report.picture.Graph;
+import org.headroom.report.picture.Sketch;
+import org.headroom.report.picture.Tally;
+
+/** The graph of a model at one moment, valid or not, and the elements behind its parts. */
+public final class Diagram {
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final Map<EObject, Integer> positions = new IdentityHashMap<>();
+  private final Graph graph;
+  private final int[] heads;
+
+  /** Reads the model, in time linear in its size. */
+  public Diagram(Network network) {
+    nodes = List.copyOf(network.getNodes());
+    links = List.copyOf(network.getLinks());
+    for (List<? extends EObject> kind : List.of(nodes, links)) {
+      for (int position = 0; position < kind.size(); position++) {
+        positions.put(kind.get(position), position);
+      }
+    }
+    graph =
+        Graph.of(
+            new Sketch(
+                nodes.stream().map(Diagram::site).toList(),
+                links.stream().map(this::wire).toList(),
+                demands(network.getClasses())));
+    heads = new int[links.size()];
+    for (Graph.Cable cable : graph.cables()) {
+      heads[cable.link()] = cable.to();
+      if (cable.twin() != Sketch.NONE) {
+        heads[cable.twin()] = cable.from();
+      }
+    }
+  }
+
+  /** What to draw. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The position of a node among the vertices or of a link among the links, or -1. */
+  public int position(EObject element) {
+    return positions.getOrDefault(element, Sketch.NONE);
+  }
+
+  /** The node that a vertex stands for, unless it is a junction of bare links. */
+  public Optional<Node> node(int vertex) {
+    return vertex < nodes.size() ? Optional.of(nodes.get(vertex)) : Optional.empty();
+  }
+
+  /** The one or two links that a cable stands for. */
+  public List<Link> links(Graph.Cable cable) {
+    return cable.twin() == Sketch.NONE
+        ? List.of(links.get(cable.link()))
+        : List.of(links.get(cable.link()), links.get(cable.twin()));
+  }
+
+  /** The vertex at which a class is summed up, or -1. */
+  public int vertexOf(Traffic traffic) {
+    List<Link> route = traffic.getRoute();
+    for (int hop = route.size() - 1; hop >= 0; hop--) {
+      int link = position(route.get(hop));
+      if (link != Sketch.NONE) {
+        return heads[link];
+      }
+    }
+    return position(traffic.getTo());
+  }
+
+  /** The edit that saves these places, one per vertex, in the nodes that are not there yet. */
+  public Edit place(String label, List<Place> places) {
+    Edit edit = new Edit(label);
+    for (int vertex = 0; vertex < nodes.size(); vertex++) {
+      Place place = places.get(vertex);
+      if (!site(nodes.get(vertex)).diagram().equals(Optional.of(place))) {
+        edit.and(Edits.move(nodes.get(vertex), place.x(), place.y()));
+      }
+    }
+    return edit;
+  }
+
+  /** Classes that go the same way are summed first, as there may be a hundred thousand. */
+  private List<Sketch.Demand> demands(List<Traffic> classes) {
+    Map<List<Link>, Tally> byRoute = new LinkedHashMap<>();
+    Map<Node, Tally> bySite = new LinkedHashMap<>();
+    for (Traffic traffic : classes) {
+      if (traffic.getRoute().isEmpty()) {
+        bySite.merge(traffic.getTo(), Labels.tally(traffic), Tally::plus);
+      } else {
+        byRoute.merge(List.copyOf(traffic.getRoute()), Labels.tally(traffic), Tally::plus);
+      }
+    }
+    List<Sketch.Demand> demands = new ArrayList<>();
+    bySite.forEach((to, tally) -> demands.add(new Sketch.Demand(List.of(), position(to), tally)));
+    byRoute.forEach(
+        (route, tally) -> {
+          List<Integer> known = route.stream().map(this::position).filter(at -> at >= 0).toList();
+          demands.add(new Sketch.Demand(known, Sketch.NONE, tally));
+        });
+    return demands;
+  }
+
+  private Sketch.Wire wire(Link link) {
+    Rate capacity = link.getCapacity();
+    return new Sketch.Wire(
+        Labels.id(link),
+        Labels.name(link),
+        capacity != null && capacity.isValid() ? Units.rate(capacity.value()) : Labels.detail(link),
+        position(link.getFrom()),
+        position(link.getTo()),
+        position(link.getTwin()));
+  }
+
+  private static Topology.Site site(Node node) {
+    return new Topology.Site(
+        Labels.id(node),
+        Labels.name(node),
+        point(node.getX(), node.getY()),
+        point(node.getLongitude(), node.getLatitude()));
+  }
+
+  private static Optional<Place> point(Decimal x, Decimal y) {
+    return x != null && y != null && x.isValid() && y.isValid()
+        ? Optional.of(new Place(x.value(), y.value()))
+        : Optional.empty();
+  }
+}

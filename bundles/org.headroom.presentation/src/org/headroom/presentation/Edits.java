@@ -1,0 +1,213 @@
+package org.headroom.presentation;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Flows;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.LinkModule;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.network.Node;
+import org.headroom.model.network.Population;
+import org.headroom.model.network.Subscribers;
+import org.headroom.model.network.Traffic;
+import org.headroom.model.quantity.Count;
+import org.headroom.model.quantity.Decimal;
+import org.headroom.model.quantity.Rate;
+import org.headroom.model.quantity.Size;
+import org.headroom.model.quantity.ThroughputTarget;
+import org.headroom.model.quantity.Time;
+
+/** The edits that a diagram offers. New elements start with values that can be analysed. */
+public final class Edits {
+  private static final NetworkFactory FACTORY = NetworkFactory.eINSTANCE;
+
+  private Edits() {}
+
+  /** A new site with its centre at a point of the diagram. */
+  public static Edit addNode(Network network, double x, double y) {
+    Node node = new Ids(network).name(FACTORY.createNode(), "site");
+    node.setX(coordinate(x));
+    node.setY(coordinate(y));
+    return new Edit("Add Node").add(network.getNodes(), node).about(node);
+  }
+
+  /** Puts a site's centre at a point of the diagram. */
+  public static Edit move(Node node, double x, double y) {
+    return new Edit("Move")
+        .set(node, Literals.NODE__X, coordinate(x))
+        .set(node, Literals.NODE__Y, coordinate(y));
+  }
+
+  /** Whether a link may join the two: they must be different sites of one network. */
+  public static boolean canConnect(EObject from, EObject to) {
+    return from instanceof Node
+        && to instanceof Node
+        && from != to
+        && from.eContainer() != null
+        && from.eContainer() == to.eContainer();
+  }
+
+  /** A duplex link: two twins. {@code to} may be a site that the same edit is about to add. */
+  public static Edit connect(Node from, Node to) {
+    Network network = (Network) from.eContainer();
+    Ids ids = new Ids(network);
+    Link forth = link(from, to, ids);
+    Link back = link(to, from, ids);
+    back.setTwin(forth);
+    return new Edit("Add Link")
+        .add(network.getLinks(), forth)
+        .add(network.getLinks(), back)
+        .about(forth)
+        .about(back);
+  }
+
+  /** A link in one direction. */
+  public static Edit connectOneWay(Node from, Node to) {
+    Network network = (Network) from.eContainer();
+    Link link = link(from, to, new Ids(network));
+    return new Edit("Add Link").add(network.getLinks(), link).about(link);
+  }
+
+  /** Gives a link other ends, and its twin the same ends the other way round. */
+  public static Edit reconnect(Link link, Node from, Node to) {
+    Edit edit = new Edit("Reconnect");
+    edit.set(link, Literals.LINK__FROM, from).set(link, Literals.LINK__TO, to);
+    Twins.of(link)
+        .ifPresent(
+            twin -> edit.set(twin, Literals.LINK__FROM, to).set(twin, Literals.LINK__TO, from));
+    return edit;
+  }
+
+  /** A link that joins no sites. */
+  public static Edit addLink(Network network) {
+    Link link = new Ids(network).name(bareLink(), "link");
+    return new Edit("Add Link").add(network.getLinks(), link).about(link);
+  }
+
+  /** A link size that can be bought. */
+  public static Edit addModule(Network network) {
+    LinkModule module = FACTORY.createLinkModule();
+    module.setCapacity(Rate.of("10 Gbit/s"));
+    module.setCost(Decimal.of("1"));
+    return new Edit("Add Module").add(network.getModules(), module).about(module);
+  }
+
+  /**
+   * Traffic of a kind that ends at a site. It comes the same way as the traffic that is there, or
+   * else from where the network is fed.
+   */
+  public static Edit attach(Node site, EClass kind) {
+    Network network = (Network) site.eContainer();
+    Traffic traffic = traffic(kind);
+    Optional<Traffic> sibling =
+        network.getClasses().stream()
+            .filter(other -> Labels.destination(other) == site)
+            .findFirst();
+    if (sibling.isPresent() && !sibling.get().getRoute().isEmpty()) {
+      traffic.getRoute().addAll(sibling.get().getRoute());
+    } else {
+      traffic.setFrom(sibling.map(Traffic::getFrom).orElseGet(() -> feeder(network, site)));
+      traffic.setTo(site);
+    }
+    return add(network, traffic, Labels.id(site) + "-");
+  }
+
+  /** Traffic of a kind on a fixed route, which may be empty for the user to fill in. */
+  public static Edit attach(Network network, List<Link> route, EClass kind) {
+    Traffic traffic = traffic(kind);
+    traffic.getRoute().addAll(route);
+    return add(
+        network, traffic, route.isEmpty() ? "" : Labels.id(route.get(route.size() - 1)) + "-");
+  }
+
+  /** Changes the name that people see. The id stays, since baselines and scripts refer to it. */
+  public static Edit rename(Element element, String name) {
+    String label = name.strip();
+    boolean needless = label.isEmpty() || label.equals(element.getId());
+    return new Edit("Rename").set(element, Literals.ELEMENT__LABEL, needless ? null : label);
+  }
+
+  /** Deletes elements and whatever cannot exist without them; see {@link Deletion}. */
+  public static Edit delete(Collection<? extends EObject> objects) {
+    return new Deletion(objects).edit();
+  }
+
+  private static Edit add(Network network, Traffic traffic, String idPrefix) {
+    String kind = Labels.kind(traffic.eClass());
+    new Ids(network).name(traffic, idPrefix + kind.toLowerCase(Locale.ROOT));
+    return new Edit("Add " + kind).add(network.getClasses(), traffic).about(traffic);
+  }
+
+  /** Where other traffic enters, or else the far end of the links as they were drawn. */
+  private static Node feeder(Network network, Node site) {
+    for (Traffic other : network.getClasses()) {
+      Node from = other.getRoute().isEmpty() ? other.getFrom() : other.getRoute().get(0).getFrom();
+      if (from != null && from != site && from.eContainer() != null) {
+        return from;
+      }
+    }
+    Map<Node, Node> upstream = new HashMap<>();
+    for (Link link : network.getLinks()) {
+      if (link.getFrom() != null
+          && link.getTo() != null
+          && upstream.get(link.getFrom()) != link.getTo()) {
+        upstream.putIfAbsent(link.getTo(), link.getFrom());
+      }
+    }
+    Set<Node> seen = new HashSet<>(Set.of(site));
+    Node at = site;
+    while (upstream.containsKey(at) && seen.add(upstream.get(at))) {
+      at = upstream.get(at);
+    }
+    return at != site
+        ? at
+        : network.getNodes().stream().filter(node -> node != site).findFirst().orElse(null);
+  }
+
+  private static Traffic traffic(EClass kind) {
+    Traffic traffic = (Traffic) FACTORY.create(kind);
+    if (traffic instanceof Subscribers users) {
+      users.setCount(Count.of("100"));
+      users.setAccessRate(Rate.of("100 Mbit/s"));
+      users.setTrafficEach(Rate.of("3 Mbit/s"));
+      users.setMinThroughput(ThroughputTarget.of("80 %"));
+    } else if (traffic instanceof Flows flows) {
+      flows.setTraffic(Rate.of("100 Mbit/s"));
+      flows.setPeakRate(Rate.of("100 Mbit/s"));
+    } else if (traffic instanceof Population users) {
+      users.setCount(Count.of("30"));
+      users.setPeakRate(Rate.of("100 Mbit/s"));
+      users.setMeanSize(Size.of("5 MB"));
+      users.setThinkTime(Time.of("20 s"));
+    }
+    return traffic;
+  }
+
+  private static Link link(Node from, Node to, Ids ids) {
+    Link link = ids.name(bareLink(), Labels.id(from) + "-to-" + Labels.id(to));
+    link.setFrom(from);
+    link.setTo(to);
+    return link;
+  }
+
+  private static Link bareLink() {
+    Link link = FACTORY.createLink();
+    link.setCapacity(Rate.of("1 Gbit/s"));
+    return link;
+  }
+
+  private static Decimal coordinate(double value) {
+    return Decimal.of(Long.toString(Math.round(value)));
+  }
+}

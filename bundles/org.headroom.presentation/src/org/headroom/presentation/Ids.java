@@ -1,0 +1,52 @@
+package org.headroom.presentation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Network;
+
+/** The ids of a model, and those that an edit in the making has taken. */
+public final class Ids {
+  private final Network network;
+  private final Map<String, Integer> nextNumber = new HashMap<>();
+  private Map<String, Element> elements;
+
+  /** The model is indexed when an id is first asked for. */
+  public Ids(Network network) {
+    this.network = network;
+  }
+
+  /** The element that has an id. */
+  public Optional<Element> find(String id) {
+    return Optional.ofNullable(elements().get(id));
+  }
+
+  /** Reserves an id for an element. */
+  public void take(String id, Element element) {
+    elements().put(id, element);
+  }
+
+  /** Gives a new element the id that is wished for, with a number if that is taken. */
+  public <T extends Element> T name(T element, String wish) {
+    String id = wish;
+    while (elements().containsKey(id)) {
+      id = wish + "-" + (nextNumber.merge(wish, 1, Integer::sum) + 1);
+    }
+    element.setId(id);
+    take(id, element);
+    return element;
+  }
+
+  private Map<String, Element> elements() {
+    if (elements == null) {
+      elements = new HashMap<>();
+      for (List<? extends Element> kind :
+          List.of(network.getNodes(), network.getLinks(), network.getClasses())) {
+        kind.forEach(element -> elements.putIfAbsent(element.getId(), element));
+      }
+    }
+    return elements;
+  }
+}

@@ -1,0 +1,104 @@
+package org.headroom.presentation;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Flows;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.LinkModule;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.network.Node;
+import org.headroom.model.network.Population;
+import org.headroom.model.network.Subscribers;
+import org.headroom.model.network.Traffic;
+import org.headroom.model.quantity.Quantity;
+import org.headroom.report.picture.Tally;
+
+/** The words by which elements are shown. */
+public final class Labels {
+  private Labels() {}
+
+  /** The label of an element, or failing that its id. */
+  public static String name(EObject object) {
+    if (object instanceof Element element) {
+      return isBlank(element.getLabel()) ? id(element) : element.getLabel();
+    }
+    if (object instanceof LinkModule module) {
+      return text(module.getCapacity()) + " for " + text(module.getCost());
+    }
+    return object instanceof Network network && !isBlank(network.getName())
+        ? network.getName()
+        : kind(object.eClass());
+  }
+
+  /** The id of an element, even of one that is referred to and does not exist. */
+  public static String id(Element element) {
+    if (element.getId() == null && element.eIsProxy()) {
+      return Objects.toString(EcoreUtil.getURI(element).fragment(), "");
+    }
+    return Objects.toString(element.getId(), "");
+  }
+
+  /** For example "Subscribers". */
+  public static String kind(EClass kind) {
+    return kind == Literals.LINK_MODULE ? "Module" : kind.getName();
+  }
+
+  /** A link's name and capacity. */
+  public static String link(Link link) {
+    return link.getCapacity() == null ? name(link) : name(link) + ": " + link.getCapacity().text();
+  }
+
+  /** A site's name and, on a second line, the traffic that ends there. */
+  public static String site(Node node) {
+    Tally sum = Tally.EMPTY;
+    if (node.eContainer() instanceof Network network) {
+      for (Traffic traffic : network.getClasses()) {
+        if (destination(traffic) == node) {
+          sum = sum.plus(tally(traffic));
+        }
+      }
+    }
+    return sum.text().isEmpty() ? name(node) : name(node) + "\n" + sum.text();
+  }
+
+  /** The figures that matter most about an element, such as "150 × 300 Mbit/s". */
+  public static String detail(EObject object) {
+    if (object instanceof Subscribers users) {
+      String count = users.getCount() == null ? "1" : users.getCount().text();
+      return count + " × " + text(users.getAccessRate());
+    }
+    if (object instanceof Population users) {
+      return text(users.getCount()) + " users";
+    }
+    if (object instanceof Flows flows) {
+      return text(flows.getTraffic());
+    }
+    return object instanceof Link link ? text(link.getCapacity()) : "";
+  }
+
+  /** The site at which a class is shown; null if its route ends at none. */
+  static Node destination(Traffic traffic) {
+    List<Link> route = traffic.getRoute();
+    return route.isEmpty() ? traffic.getTo() : route.get(route.size() - 1).getTo();
+  }
+
+  static Tally tally(Traffic traffic) {
+    if (traffic instanceof Subscribers users) {
+      return new Tally(users.getCount() == null ? 1 : users.getCount().intValue(), 0);
+    }
+    return Tally.OTHER_CLASS;
+  }
+
+  private static String text(Quantity quantity) {
+    return quantity == null ? "?" : quantity.text();
+  }
+
+  private static boolean isBlank(String text) {
+    return text == null || text.isBlank();
+  }
+}

@@ -1,0 +1,28 @@
+package org.headroom.presentation;
+
+import java.util.Optional;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Network;
+
+/** The two directions of a duplex link. Either may name the other. */
+public final class Twins {
+  private Twins() {}
+
+  /** The reverse direction of a link. */
+  public static Optional<Link> of(Link link) {
+    if (link.getTwin() != null) {
+      return Optional.of(link.getTwin()).filter(twin -> twin != link && twin.eContainer() != null);
+    }
+    return link.eContainer() instanceof Network network
+        ? network.getLinks().stream().filter(other -> other.getTwin() == link).findFirst()
+        : Optional.empty();
+  }
+
+  /** Whether a link has a line of its own: of two twins, only the first in the file has. */
+  public static boolean isDrawn(Link link) {
+    Optional<Link> twin = of(link);
+    return twin.isEmpty()
+        || !(link.eContainer() instanceof Network network)
+        || network.getLinks().indexOf(link) < network.getLinks().indexOf(twin.get());
+  }
+}

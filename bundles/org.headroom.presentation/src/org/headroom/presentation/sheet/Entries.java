@@ -1,0 +1,128 @@
+package org.headroom.presentation.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headroom.core.support.InputException;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.quantity.Quantity;
+import org.headroom.presentation.Edit;
+import org.headroom.presentation.Ids;
+import org.headroom.presentation.Labels;
+
+/** Turns what a user types into one edit. A text that means nothing is refused, with the reason. */
+public final class Entries {
+  private final Ids ids;
+  private final Edit edit;
+
+  Entries(Ids ids, Edit edit) {
+    this.ids = ids;
+    this.edit = edit;
+  }
+
+  /**
+   * Enters one text in a field of all the objects that have it.
+   *
+   * @throws InputException if the text is not a value of the field
+   */
+  public static Edit enter(List<? extends EObject> objects, Field field, String text) {
+    Edit edit = new Edit("Set " + field.title());
+    List<? extends EObject> owners =
+        objects.stream().filter(object -> field.feature(object.eClass()).isPresent()).toList();
+    if (!owners.isEmpty() && EcoreUtil.getRootContainer(owners.get(0)) instanceof Network network) {
+      Entries entries = new Entries(new Ids(network), edit);
+      owners.forEach(owner -> entries.set(owner, field, text));
+    }
+    return edit;
+  }
+
+  void set(EObject object, Field field, String typed) {
+    String text = typed.strip();
+    if (text.equals(field.text(object).strip())) {
+      return;
+    }
+    EStructuralFeature feature =
+        field.feature(object.eClass()).orElseThrow(() -> inapplicable(object, field));
+    if (field == Field.ID) {
+      reserve(text, (Element) object);
+    }
+    EObject owner = object;
+    if (object instanceof Network network && field.isOfSharing()) {
+      owner = network.getSharing();
+      if (owner == null) {
+        owner = NetworkFactory.eINSTANCE.createSharing();
+        edit.set(network, Literals.NETWORK__SHARING, owner);
+      }
+    }
+    edit.set(owner, feature, value(feature, text));
+  }
+
+  private static InputException inapplicable(EObject object, Field field) {
+    String kind = Labels.kind(object.eClass()).toLowerCase(Locale.ROOT);
+    return new InputException(
+        field == Field.KIND
+            ? "The kind of '" + Labels.name(object) + "' is " + kind + ", and cannot be changed."
+            : field.title() + " does not apply to " + kind + ". Leave it empty.");
+  }
+
+  private void reserve(String id, Element element) {
+    if (id.isEmpty() || id.codePoints().anyMatch(c -> Character.isWhitespace(c) || c == '#')) {
+      throw new InputException("An id is one word without '#'. Put other text in the label.");
+    }
+    if (ids.find(id).filter(other -> other != element).isPresent()) {
+      throw new InputException("The id '" + id + "' is taken.");
+    }
+    ids.take(id, element);
+  }
+
+  private Object value(EStructuralFeature feature, String text) {
+    if (feature.isMany()) {
+      return Arrays.stream(text.split("\\s+"))
+          .filter(word -> !word.isEmpty())
+          .map(word -> single(feature, word))
+          .toList();
+    }
+    return text.isEmpty() ? null : single(feature, text);
+  }
+
+  private Object single(EStructuralFeature feature, String text) {
+    if (feature instanceof EReference reference) {
+      String kind = reference.getEReferenceType().getName().toLowerCase(Locale.ROOT);
+      return ids.find(text)
+          .filter(reference.getEReferenceType()::isInstance)
+          .orElseThrow(() -> new InputException("No " + kind + " has the id '" + text + "'."));
+    }
+    EDataType type = (EDataType) feature.getEType();
+    if (type.getInstanceClass() == boolean.class) {
+      return flag(text);
+    }
+    if (type instanceof EEnum choices && choices.getEEnumLiteralByLiteral(text) == null) {
+      throw new InputException("'" + text + "' is none of " + choices.getELiterals() + ".");
+    }
+    if (text.codePoints().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+      throw new InputException("The text holds a control character, which a model file cannot.");
+    }
+    Object value = EcoreUtil.createFromString(type, text);
+    if (value instanceof Quantity quantity && !quantity.isValid()) {
+      throw new InputException(quantity.problem().orElseThrow());
+    }
+    return value;
+  }
+
+  private static boolean flag(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "yes", "true", "1", "x" -> true;
+      case "no", "false", "0" -> false;
+      default -> throw new InputException("'" + text + "' is neither yes nor no.");
+    };
+  }
+}
