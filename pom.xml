@@ -67,11 +67,54 @@
   </build>
 
   <profiles>
-    <!-- Strict compiler checks on hand-written product code. -->
+    <!-- The formatter and the linter on all code; strict compiler checks on product code. -->
     <profile>
       <id>strict</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes>
+                  <include>bundles/**/*.java</include>
+                  <include>releng/**/*.java</include>
+                  <include>tests/**/*.java</include>
+                </includes>
+                <excludes>
+                  <exclude>**/src-gen/**</exclude>
+                  <exclude>**/target/**</exclude>
+                </excludes>
+                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <configLocation>releng/lint/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>releng</sourceDirectory>
+                <sourceDirectory>tests</sourceDirectory>
+              </sourceDirectories>
+              <excludes>**/src-gen/**,**/target/**</excludes>
+            </configuration>
+            <dependencies>
+              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+            </dependencies>
+            <executions>
+              <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-compiler-plugin</artifactId>

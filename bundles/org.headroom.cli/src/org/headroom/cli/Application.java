@@ -1,6 +1,7 @@
 package org.headroom.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -13,10 +14,23 @@ import org.osgi.framework.ServiceReference;
 
 /** The OSGi entry point, which finds the solvers as services. */
 public final class Application implements IApplication {
+  /**
+   * The start script puts this before each argument, so that the launcher takes none as its own.
+   */
+  private static final String ARGUMENT_PREFIX = "headroom.argumentPrefix";
+
   @Override
   public Object start(IApplicationContext context) {
     String[] args = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    String prefix = System.getProperty(ARGUMENT_PREFIX, "");
+    Arrays.setAll(
+        args, k -> args[k].startsWith(prefix) ? args[k].substring(prefix.length()) : args[k]);
     int exitCode = Main.run(Console.system(), Application::installedSolvers, args);
+    if (!prefix.isEmpty()) {
+      // The script's configuration is read-only, so a shutdown would have nothing to save, and the
+      // launcher would add a line to the output of a failed command.
+      System.exit(exitCode);
+    }
     if (exitCode != 0) {
       // Keeps the launcher from reporting a crash.
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");

@@ -23,6 +23,7 @@ final class BalanceFunction {
       int trafficClass, double traffic, double peak, boolean perFlow, Route route) {}
 
   private static final double ROUNDING = 1e-11;
+  private static final double UNDERFLOW = 1e-280;
 
   private final Problem problem;
   private final List<User> users = new ArrayList<>();
@@ -85,7 +86,7 @@ final class BalanceFunction {
     for (int state = 0; state < weights.length; state++) {
       total += weights[state];
       int x = flows(state, i);
-      if (x > 0) {
+      if (x > 0 && weights[state] > UNDERFLOW) {
         flows += x * weights[state];
         active += weights[state];
         double before = weights[state - strides[i]];
