@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
+import org.headroom.core.support.Part;
 
 /** Solves a problem: splits it into independent parts and gives each to a solver. Thread-safe. */
 public final class Analysis {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.headroom.core.support.Part;
 
 /** Decides which solver gets which part of a network. */
 final class MethodChoice {

@@ -6,7 +6,7 @@ import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.shape.LinkTree;
+import org.headroom.core.support.LinkTree;
 
 /**
  * A tree reduced to what must be computed. A link with more capacity than one above it is never the

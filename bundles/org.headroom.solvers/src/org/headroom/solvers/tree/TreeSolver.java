@@ -8,7 +8,7 @@ import org.headroom.core.Result;
 import org.headroom.core.Solver;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.shape.LinkTree;
+import org.headroom.core.support.LinkTree;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -1,10 +1,14 @@
-package org.headroom.core;
+package org.headroom.core.support;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.headroom.core.Link;
+import org.headroom.core.Problem;
+import org.headroom.core.Route;
+import org.headroom.core.TrafficClass;
 
 /**
  * Links and classes that share nothing with the rest of a network.
@@ -13,10 +17,10 @@ import java.util.Map;
  * @param links the position of each of its links in the whole
  * @param classes the position of each of its classes in the whole
  */
-record Part(Problem problem, List<Integer> links, List<Integer> classes) {
+public record Part(Problem problem, List<Integer> links, List<Integer> classes) {
 
   /** The independent parts. Links that no class crosses are in none. */
-  static List<Part> of(Problem whole) {
+  public static List<Part> of(Problem whole) {
     int[] leader = connectLinks(whole);
     Map<Integer, Part> members = new LinkedHashMap<>();
     for (int c = 0; c < whole.classes().size(); c++) {

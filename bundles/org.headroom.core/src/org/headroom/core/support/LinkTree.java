@@ -1,4 +1,4 @@
-package org.headroom.solvers.shape;
+package org.headroom.core.support;
 
 import java.util.Arrays;
 import java.util.Comparator;
