@@ -1,0 +1,117 @@
+package org.headroom.model.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.headroom.core.Link;
+import org.headroom.core.Problem;
+import org.headroom.core.Sharing;
+import org.headroom.core.Source;
+import org.headroom.core.Targets;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.topology.Offer;
+import org.headroom.core.topology.Study;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Flows;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.Population;
+import org.headroom.model.network.Subscribers;
+import org.headroom.model.network.Traffic;
+import org.headroom.model.quantity.Quantity;
+import org.headroom.model.quantity.Share;
+import org.headroom.model.quantity.ThroughputTarget;
+
+/** Makes the study of a network that has no errors. */
+public final class Translation {
+  private Translation() {}
+
+  /** Links and classes keep the order of the model. */
+  public static Study study(Network network, Wiring wiring, SizeLawCache sizes) {
+    List<Link> links =
+        network.getLinks().stream()
+            .map(link -> new Link(link.getId(), Wiring.label(link), link.getCapacity().value()))
+            .toList();
+    List<TrafficClass> classes = new ArrayList<>(network.getClasses().size());
+    Map<Targets, Targets> targets = new HashMap<>();
+    for (Traffic traffic : network.getClasses()) {
+      SizeLawCache.Parsed law = sizes.of(traffic);
+      OptionalDouble meanSize =
+          traffic.getMeanSize() == null
+              ? law.mean()
+              : OptionalDouble.of(traffic.getMeanSize().value());
+      classes.add(
+          new TrafficClass(
+              traffic.getId(),
+              Wiring.label(traffic),
+              source(traffic, meanSize),
+              wiring.route(classes.size()),
+              meanSize,
+              law.law(),
+              valueOr(traffic.getWeight(), 1),
+              targets.computeIfAbsent(targets(traffic), first -> first)));
+    }
+    List<Offer> offers =
+        network.getModules().stream()
+            .map(module -> new Offer(module.getCapacity().value(), module.getCost().value()))
+            .toList();
+    return new Study(
+        name(network), new Problem(links, classes, sharing(network)), wiring.topology(), offers);
+  }
+
+  private static Source source(Traffic traffic, OptionalDouble meanSize) {
+    if (traffic instanceof Subscribers users) {
+      return new Source.Subscribers(
+          (int) valueOr(users.getCount(), 1),
+          users.getAccessRate().value(),
+          users.getTrafficEach().value());
+    }
+    if (traffic instanceof Population users) {
+      return new Source.Population(
+          users.getCount().intValue(),
+          meanSize.orElseThrow(),
+          users.getThinkTime().value(),
+          valueOr(users.getPeakRate(), Double.POSITIVE_INFINITY));
+    }
+    Flows flows = (Flows) traffic;
+    return new Source.Flows(
+        flows.getTraffic().value(), valueOr(flows.getPeakRate(), Double.POSITIVE_INFINITY));
+  }
+
+  private static Targets targets(Traffic traffic) {
+    Targets targets = Targets.NONE;
+    ThroughputTarget least = traffic.getMinThroughput();
+    if (least != null) {
+      targets =
+          least.isShare()
+              ? targets.withMinShareOfPeak(least.value())
+              : targets.withMinThroughput(least.value());
+    }
+    Share most = traffic.getMaxCongestion();
+    return most == null ? targets : targets.withMaxCongestion(most.value());
+  }
+
+  private static Sharing sharing(Network network) {
+    if (network.getSharing() == null) {
+      return Sharing.BALANCED;
+    }
+    return switch (network.getSharing().getPolicy()) {
+      case BALANCED -> Sharing.BALANCED;
+      case MAX_MIN -> Sharing.MAX_MIN;
+      case USER_MAX_MIN -> Sharing.USER_MAX_MIN;
+      case ALPHA_FAIR -> Sharing.alphaFair(network.getSharing().getAlpha().value());
+    };
+  }
+
+  private static String name(Network network) {
+    if (network.getName() != null && !network.getName().isBlank()) {
+      return network.getName();
+    }
+    return ModelFiles.nameOf(network).replaceAll("^.*[/\\\\]|\\.headroom$", "");
+  }
+
+  private static double valueOr(Quantity quantity, double absent) {
+    return quantity == null ? absent : quantity.value();
+  }
+}

@@ -1,0 +1,40 @@
+package org.headroom.model.validation;
+
+import static org.headroom.model.validation.Reporter.describe;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.NetworkPackage.Literals;
+
+/** Nodes, links and classes share one set of ids. */
+final class DuplicateIdRule implements Rule {
+
+  @Override
+  public String name() {
+    return "duplicate-id";
+  }
+
+  @Override
+  public void check(Inspection model, Reporter report) {
+    Map<String, Integer> lastSuffix = new HashMap<>();
+    for (Element element : model.duplicates()) {
+      Element first = model.find(element.getId()).orElseThrow();
+      String free;
+      do {
+        free = element.getId() + "-" + (1 + lastSuffix.merge(element.getId(), 1, Integer::sum));
+      } while (model.find(free).isPresent());
+      int line = ModelFiles.lineOf(first);
+      report.at(
+          element,
+          Literals.ELEMENT__ID,
+          "the id is also that of "
+              + describe(first)
+              + (line > 0 ? " on line " + line : "")
+              + ". Rename one: nodes, links and classes share one set of ids.",
+          Optional.of(Reporter.set(Literals.ELEMENT__ID, free, free)));
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.headroom.model.validation;
+
+import org.headroom.core.Problem;
+import org.headroom.model.network.Network;
+
+/** A warning that needs the numbers of a model without errors. */
+interface LoadRule {
+  /** Its name in JSON and CSV output, which never changes. */
+  String name();
+
+  /** The problem has the network's links and classes, in the same order. */
+  void check(Network network, Problem problem, Reporter report);
+}

@@ -1,0 +1,47 @@
+package org.headroom.model.validation;
+
+import static org.headroom.model.validation.Reporter.quote;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.headroom.model.validation.Finding.Fix;
+import org.headroom.model.xml.Spelling;
+import org.headroom.model.xml.Stray;
+import org.headroom.model.xml.Values;
+
+/** The policy and {@code fixed} take only their own words. */
+final class UnknownChoiceRule implements Rule {
+
+  @Override
+  public String name() {
+    return "unknown-choice";
+  }
+
+  @Override
+  public void check(Inspection model, Reporter report) {
+    for (Stray stray : model.strays(Stray.Type.CHOICE)) {
+      EAttribute attribute = (EAttribute) stray.meant().orElseThrow();
+      List<String> words =
+          attribute.getEType() instanceof EEnum choices
+              ? choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
+              : List.of("true", "false");
+      Optional<Fix> fix =
+          Spelling.closest(stray.value(), words)
+              .map(
+                  word ->
+                      Reporter.set(attribute, word, Values.read(attribute, word).orElseThrow()));
+      report.at(
+          stray,
+          stray.name()
+              + " cannot be "
+              + quote(stray.value())
+              + ". Use one of "
+              + String.join(", ", words)
+              + ".",
+          fix);
+    }
+  }
+}

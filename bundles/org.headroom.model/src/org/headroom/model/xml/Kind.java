@@ -1,0 +1,87 @@
+package org.headroom.model.xml;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.model.network.NetworkPackage.Literals;
+
+/** The elements of the file format, and the classes of the metamodel that they stand for. */
+public enum Kind {
+  NETWORK("Network", Literals.NETWORK, null),
+  SHARING("sharing", Literals.SHARING, Literals.NETWORK__SHARING),
+  MODULE("module", Literals.LINK_MODULE, Literals.NETWORK__MODULES),
+  NODE("node", Literals.NODE, Literals.NETWORK__NODES),
+  LINK("link", Literals.LINK, Literals.NETWORK__LINKS),
+  FLOWS("flows", Literals.FLOWS, Literals.NETWORK__CLASSES),
+  SUBSCRIBERS("subscribers", Literals.SUBSCRIBERS, Literals.NETWORK__CLASSES),
+  POPULATION("population", Literals.POPULATION, Literals.NETWORK__CLASSES);
+
+  private static final Map<EClass, Kind> BY_TYPE = new HashMap<>();
+  private static final Map<String, Kind> CHILDREN = new LinkedHashMap<>();
+
+  static {
+    for (Kind kind : values()) {
+      BY_TYPE.put(kind.type, kind);
+      if (kind != NETWORK) {
+        CHILDREN.put(kind.tag, kind);
+      }
+    }
+  }
+
+  private final String tag;
+  private final EClass type;
+  private final EReference container;
+  private final Map<String, EStructuralFeature> attributes = new LinkedHashMap<>();
+
+  Kind(String tag, EClass type, EReference container) {
+    this.tag = tag;
+    this.type = type;
+    this.container = container;
+    // What all classes may have goes last, after the route and the traffic itself.
+    Predicate<EStructuralFeature> late =
+        feature ->
+            feature instanceof EAttribute && feature.getEContainingClass() == Literals.TRAFFIC;
+    type.getEAllStructuralFeatures().stream()
+        .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
+        .sorted(Comparator.comparing(late::test))
+        .forEach(feature -> attributes.put(feature.getName(), feature));
+  }
+
+  /** The kind of a model object. */
+  public static Kind of(EObject object) {
+    return BY_TYPE.get(object.eClass());
+  }
+
+  /** The kinds that a network holds, by tag. */
+  public static Map<String, Kind> children() {
+    return Collections.unmodifiableMap(CHILDREN);
+  }
+
+  /** The element's name in a file. */
+  public String tag() {
+    return tag;
+  }
+
+  /** Its attributes by name, in the order in which they are written. */
+  public Map<String, EStructuralFeature> attributes() {
+    return Collections.unmodifiableMap(attributes);
+  }
+
+  EObject create() {
+    return NetworkFactory.eINSTANCE.create(type);
+  }
+
+  /** The feature of the network that holds it. */
+  EReference container() {
+    return container;
+  }
+}
