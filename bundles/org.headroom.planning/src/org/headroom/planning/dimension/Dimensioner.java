@@ -1,0 +1,175 @@
+package org.headroom.planning.dimension;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.headroom.core.Link;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.Assessor;
+import org.headroom.planning.Standing;
+import org.headroom.planning.failures.Failure;
+import org.headroom.planning.support.Parallel;
+
+/** Finds the cheapest capacities that meet every class's targets. */
+public final class Dimensioner {
+  /** Beyond this many classes in all failures together, each is rerouted when it is needed. */
+  private static final long MOST_CLASSES_KEPT = 2_000_000;
+
+  private final Study study;
+  private final DimensionOptions options;
+  private final Assessor assessor;
+  private final Ladders ladders;
+  private final List<Situation> situations = new ArrayList<>();
+  private int failureCases;
+
+  private record Verification(Assessment intact, List<Plan.Obstacle> failed) {}
+
+  private Dimensioner(Study study, DimensionOptions options, Assessor assessor) {
+    this.study = study;
+    this.options = options;
+    this.assessor = assessor;
+    this.ladders = Ladders.of(study, options);
+    situations.add(new Situation(Optional.empty(), study::problem));
+  }
+
+  /**
+   * Plans a study. The design is verified by a full analysis that shares nothing with the search.
+   *
+   * @throws org.headroom.core.MethodException if the method does not apply
+   * @throws java.util.concurrent.CancellationException if cancelled
+   */
+  public static Plan plan(
+      Study study, DimensionOptions options, Assessor assessor, Progress progress) {
+    Dimensioner dimensioner = new Dimensioner(study, options, assessor);
+    if (options.survive()) {
+      dimensioner.addFailures(progress);
+    }
+    return dimensioner.plan(progress);
+  }
+
+  private void addFailures(Progress progress) {
+    List<Failure> failures = Failure.all(study);
+    failureCases = failures.size();
+    boolean keep = (long) failures.size() * study.problem().classes().size() <= MOST_CLASSES_KEPT;
+    for (Failure failure : failures) {
+      progress.checkCancelled();
+      if (failure.touches(study.problem())) {
+        Supplier<Problem> rerouted = () -> failure.applyTo(study).problem();
+        Problem kept = keep ? rerouted.get() : null;
+        situations.add(new Situation(Optional.of(failure.name()), keep ? () -> kept : rerouted));
+      }
+    }
+  }
+
+  private Plan plan(Progress progress) {
+    Assessor searching = assessor.remembering();
+    Assessment before = searching.assess(study.problem(), progress.slice(0, 0.05));
+    Floors floors = Floors.of(ladders, situations, progress);
+    double[] lowest = floors.design();
+    double[] design = ladders.efficient().atLeast(lowest);
+    double bound = ladders.cost(design);
+    Plan.Outcome outcome = Plan.Outcome.OPTIMAL;
+    int tried = 0;
+    List<Region> regions = Region.of(situations);
+    for (int r = 0; r < regions.size(); r++) {
+      Region region = regions.get(r);
+      Ladders own = ladders.select(region.links());
+      Judge judge = new Judge(searching, region.situations(), progress);
+      double share = 1.0 / regions.size();
+      Progress slice = progress.slice(0.05, 0.9).slice(r * share, (r + 1) * share);
+      Solution solution = Solution.find(own, region.select(lowest), judge, share, slice);
+      bound += solution.lowerBound() - own.cost(region.select(design));
+      for (int link = 0; link < own.size(); link++) {
+        design[region.links()[link]] = solution.design()[link];
+      }
+      outcome = Collections.max(List.of(outcome, solution.outcome()));
+      tried += judge.tried();
+    }
+    Verification verified = verify(design, assessor, true, progress.slice(0.9, 0.95));
+    if (!verified.failed().isEmpty()) {
+      boolean proved = floors.provedImpossible() || outcome == Plan.Outcome.IMPOSSIBLE;
+      outcome = proved ? Plan.Outcome.IMPOSSIBLE : Plan.Outcome.NOT_FOUND;
+    } else if (floors.provedImpossible() || outcome.compareTo(Plan.Outcome.HEURISTIC) > 0) {
+      // A class that was given up on passes after all, so the floors prove nothing.
+      outcome = Plan.Outcome.HEURISTIC;
+    }
+    return new Plan(
+        options,
+        outcome,
+        !study.offers().isEmpty(),
+        changes(design),
+        Math.min(bound, ladders.cost(design)),
+        verified.failed(),
+        before,
+        verified.intact(),
+        ruleOfThumb(before, searching, progress.slice(0.95, 1)),
+        failureCases,
+        tried);
+  }
+
+  private Plan.RuleOfThumb ruleOfThumb(Assessment before, Assessor by, Progress progress) {
+    double[] needed =
+        before.result().links().stream()
+            .mapToDouble(link -> link.traffic() / Plan.RuleOfThumb.LOAD * (1 - 1e-12))
+            .map(capacity -> Math.max(capacity, Double.MIN_NORMAL))
+            .toArray();
+    double[] design = ladders.efficient().atLeast(needed);
+    Verification verified = verify(design, by, false, progress);
+    return new Plan.RuleOfThumb(changes(design), verified.intact(), verified.failed());
+  }
+
+  /** Names each class that fails once, in the first situation in which it does. */
+  private Verification verify(double[] design, Assessor by, boolean explain, Progress progress) {
+    Assessment intact = by.assessQuietly(situations.get(0).with(design), progress);
+    Map<String, Plan.Obstacle> failed = new LinkedHashMap<>();
+    Map<String, Integer> firstSituation = new HashMap<>();
+    Parallel.map(
+        situations.size(),
+        progress,
+        index -> {
+          Situation situation = situations.get(index);
+          Assessment state =
+              index == 0 ? intact : by.assessQuietly(situation.with(design), progress);
+          synchronized (failed) {
+            for (int c : state.unsafeClasses()) {
+              Standing standing = state.standing(c);
+              String id = standing.traffic().id();
+              if (firstSituation.merge(id, index, Math::min) == index) {
+                Optional<String> known = situation.reasonFor(standing.traffic());
+                String reason =
+                    known.filter(text -> explain).orElseGet(() -> "it " + standing.describe());
+                failed.put(id, new Plan.Obstacle(id, situation.failure(), reason));
+              }
+            }
+          }
+          return index;
+        });
+    return new Verification(
+        intact,
+        study.problem().classes().stream()
+            .map(traffic -> failed.get(traffic.id()))
+            .filter(Objects::nonNull)
+            .toList());
+  }
+
+  private List<Plan.Change> changes(double[] design) {
+    List<Plan.Change> changes = new ArrayList<>();
+    for (int link = 0; link < design.length; link++) {
+      Link present = study.problem().links().get(link);
+      double cost = ladders.get(link).cost(design[link]);
+      if (design[link] != present.capacity() || cost > 0) {
+        changes.add(new Plan.Change(link, present.id(), present.capacity(), design[link], cost));
+      }
+    }
+    return changes;
+  }
+}

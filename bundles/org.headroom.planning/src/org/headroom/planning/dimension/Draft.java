@@ -1,0 +1,215 @@
+package org.headroom.planning.dimension;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.headroom.core.Progress;
+import org.headroom.core.Route;
+import org.headroom.planning.support.Allowance;
+import org.headroom.planning.support.RouteDelay;
+
+/**
+ * A cheap design that keeps within a set of allowances, found without any analysis: greedy raises,
+ * then trimming, then trades between links that share a route.
+ */
+final class Draft {
+  /** Keeps the sums finite when a link is overloaded. */
+  private static final double MOST_USE = 1e6;
+
+  private static final double FULL = 1 + 1e-12;
+  private static final long MOST_ESTIMATES_IN_TRADES = 2_000_000;
+
+  private record Crossing(int allowance, int hop) {}
+
+  private record Raise(int link, double rung, double gainPerCost) {}
+
+  private final Ladders ladders;
+  private final List<Allowance> allowances;
+  private final double[] floors;
+  private final double[] design;
+  private final double[] traffic;
+  private final List<List<Crossing>> crossings = new ArrayList<>();
+
+  /** The share of each allowance that each of its hops uses. */
+  private final double[][] use;
+
+  private long estimates;
+
+  /** Starts at the floors, under which no link goes. */
+  Draft(Ladders ladders, List<Allowance> allowances, double[] floors) {
+    this.ladders = ladders;
+    this.allowances = allowances;
+    this.floors = floors;
+    design = floors.clone();
+    traffic = new double[floors.length];
+    use = new double[allowances.size()][];
+    IntStream.range(0, floors.length).forEach(link -> crossings.add(new ArrayList<>()));
+    for (int a = 0; a < use.length; a++) {
+      RouteDelay delay = allowances.get(a).delay();
+      use[a] = new double[delay.route().size()];
+      for (int hop = 0; hop < use[a].length; hop++) {
+        int link = delay.route().link(hop);
+        crossings.get(link).add(new Crossing(a, hop));
+        traffic[link] = Math.max(traffic[link], delay.traffic(hop));
+      }
+    }
+    IntStream.range(0, floors.length).forEach(link -> set(link, floors[link]));
+  }
+
+  /** The cheapest design found. It may exceed allowances that nothing can meet. */
+  double[] cheapest(Progress progress) {
+    List<Integer> all = IntStream.range(0, design.length).boxed().toList();
+    raise(all);
+    trim(all);
+    long stop = estimates + MOST_ESTIMATES_IN_TRADES;
+    boolean improved = true;
+    while (improved) {
+      improved = false;
+      for (int link = 0; link < design.length && estimates < stop; link++) {
+        progress.checkCancelled();
+        for (double rung : ladders.get(link).nearby(design[link], spare(link))) {
+          improved |= rung >= floors[link] && Double.isFinite(rung) && trade(link, rung);
+        }
+      }
+    }
+    return design.clone();
+  }
+
+  /** Moves one link and lets its neighbours adapt; undoes it all unless that is cheaper. */
+  private boolean trade(int link, double rung) {
+    List<Integer> others = neighbours(link);
+    if (others.isEmpty()) {
+      return false;
+    }
+    double[] saved = design.clone();
+    double excess = excess(link);
+    set(link, rung);
+    if (rung < saved[link]) {
+      raise(others);
+    }
+    trim(others);
+    trim(List.of(link));
+    double change = ladders.get(link).cost(design[link]) - ladders.get(link).cost(saved[link]);
+    for (int other : others) {
+      change += ladders.get(other).cost(design[other]) - ladders.get(other).cost(saved[other]);
+    }
+    if (change < -1e-9 * ladders.get(link).cost(rung) && excess(link) <= excess) {
+      return true;
+    }
+    for (int changed = 0; changed < saved.length; changed++) {
+      if (design[changed] != saved[changed]) {
+        set(changed, saved[changed]);
+      }
+    }
+    return false;
+  }
+
+  /** A raise gains less as others are made, so only the best in the queue needs a second look. */
+  private void raise(List<Integer> links) {
+    PriorityQueue<Raise> queue =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Raise::gainPerCost).reversed().thenComparing(Raise::link));
+    links.forEach(link -> bestRaise(link).ifPresent(queue::add));
+    while (!queue.isEmpty()) {
+      Raise stale = queue.remove();
+      Optional<Raise> fresh = bestRaise(stale.link());
+      if (fresh.isPresent() && fresh.get().gainPerCost() >= stale.gainPerCost()) {
+        set(stale.link(), fresh.get().rung());
+        fresh = bestRaise(stale.link());
+      }
+      fresh.ifPresent(queue::add);
+    }
+  }
+
+  private Optional<Raise> bestRaise(int link) {
+    List<Crossing> exceeded =
+        crossings.get(link).stream().filter(at -> total(at.allowance()) > FULL).toList();
+    if (exceeded.isEmpty()) {
+      return Optional.empty();
+    }
+    Ladder ladder = ladders.get(link);
+    Raise best = null;
+    for (double rung : ladder.raises(design[link], spare(link))) {
+      if (Double.isInfinite(rung)) {
+        continue;
+      }
+      double gain = 0;
+      for (Crossing at : exceeded) {
+        double total = total(at.allowance());
+        double saved = use[at.allowance()][at.hop()] - useAt(at, rung);
+        // A link that hardly matters must not grow for ever for a target that it cannot meet.
+        gain += saved > 1e-3 * (total - 1) ? Math.min(total - 1, saved) : 0;
+      }
+      double price = Math.max(1e-100, ladder.cost(rung) - ladder.cost(design[link]));
+      if (gain > 0 && (best == null || gain / price > best.gainPerCost())) {
+        best = new Raise(link, rung, gain / price);
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private void trim(List<Integer> links) {
+    Comparator<Integer> byCost =
+        Comparator.comparingDouble(link -> ladders.get(link).cost(design[link]));
+    for (int link : links.stream().sorted(byCost.reversed()).toList()) {
+      if (design[link] > floors[link]) {
+        set(link, ladders.get(link).lowest(floors[link], design[link], rung -> fits(link, rung)));
+      }
+    }
+  }
+
+  private boolean fits(int link, double rung) {
+    for (Crossing at : crossings.get(link)) {
+      if (total(at.allowance()) - use[at.allowance()][at.hop()] + useAt(at, rung) > FULL) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Integer> neighbours(int link) {
+    Set<Integer> found = new TreeSet<>();
+    for (Crossing at : crossings.get(link)) {
+      Route route = allowances.get(at.allowance()).delay().route();
+      IntStream.range(0, route.size()).map(route::link).forEach(found::add);
+    }
+    found.remove(link);
+    return List.copyOf(found);
+  }
+
+  private double excess(int link) {
+    return crossings.get(link).stream()
+        .mapToDouble(at -> Math.max(0, total(at.allowance()) - FULL))
+        .sum();
+  }
+
+  private void set(int link, double rung) {
+    design[link] = rung;
+    crossings.get(link).forEach(at -> use[at.allowance()][at.hop()] = useAt(at, rung));
+  }
+
+  private double useAt(Crossing at, double rung) {
+    estimates++;
+    Allowance allowance = allowances.get(at.allowance());
+    double use = allowance.delay().at(at.hop(), rung) / allowance.limit();
+    // Beyond the cap, more capacity must still count as a gain.
+    return use > MOST_USE ? MOST_USE * (1 + allowance.delay().traffic(at.hop()) / rung) : use;
+  }
+
+  private double total(int allowance) {
+    double total = 0;
+    for (double part : use[allowance]) {
+      total += part;
+    }
+    return total;
+  }
+
+  private double spare(int link) {
+    return Math.max(design[link] - traffic[link], 0.01 * design[link]);
+  }
+}

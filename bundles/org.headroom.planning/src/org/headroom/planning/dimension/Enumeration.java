@@ -1,0 +1,135 @@
+package org.headroom.planning.dimension;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.headroom.core.Progress;
+import org.headroom.planning.support.Parallel;
+
+/**
+ * Analyses the designs above the floors in order of cost, so the first safe one is the cheapest. It
+ * assumes nothing else: under balanced fairness a larger link can make a class elsewhere slower.
+ */
+final class Enumeration {
+  /** With more links to choose for, a search that cannot finish is unlikely to find anything. */
+  private static final int MOST_LINKS_UNFINISHED = 8;
+
+  private static final int BATCH = 64;
+
+  /**
+   * What the enumeration showed.
+   *
+   * @param cheapest the cheapest safe design, if it met one
+   * @param bound no safe design costs less; the limit itself if it finished without meeting one
+   */
+  record Finding(Optional<double[]> cheapest, double bound) {}
+
+  /** A design: its parent's, with one link, later than any that the parent moved, on a choice. */
+  private record Node(Node parent, int link, int choice, double cost) {}
+
+  private final Ladders ladders;
+  private final double limit;
+  private final int budget;
+  private final List<List<Double>> choices = new ArrayList<>();
+
+  /** For the designs that cost less than {@code limit}, of which it analyses up to a budget. */
+  Enumeration(Ladders ladders, double limit, int budget) {
+    this.ladders = ladders;
+    this.limit = limit;
+    this.budget = budget;
+  }
+
+  Finding search(double[] floors, Judge judge, Progress progress) {
+    Ladders efficient = ladders.efficient();
+    double[] cheapest = efficient.atLeast(floors);
+    double least = ladders.cost(cheapest);
+    if (!Ladders.isCheaper(least, limit)) {
+      return new Finding(Optional.empty(), limit);
+    }
+    if (!listChoices(floors, cheapest, limit - least)) {
+      return new Finding(Optional.empty(), least);
+    }
+    PriorityQueue<Node> queue = new PriorityQueue<>(Comparator.comparingDouble(Node::cost));
+    queue.add(new Node(null, -1, 0, least));
+    List<Node> designs = new ArrayList<>();
+    while (!queue.isEmpty() && designs.size() < budget) {
+      Node node = queue.remove();
+      designs.add(node);
+      expand(node, queue);
+    }
+    if (!queue.isEmpty()
+        && choices.stream().filter(rungs -> rungs.size() > 1).count() > MOST_LINKS_UNFINISHED) {
+      return new Finding(Optional.empty(), least);
+    }
+    Optional<double[]> safe = firstSafe(designs, judge, progress);
+    double unexplored = queue.isEmpty() ? limit : queue.element().cost();
+    return new Finding(safe, safe.map(ladders::cost).orElse(unexplored));
+  }
+
+  /** Lists each link's rungs by cost; false if they are too many to list. */
+  private boolean listChoices(double[] floors, double[] cheapest, double slack) {
+    for (int link = 0; link < floors.length; link++) {
+      Ladder ladder = ladders.get(link);
+      double most = ladder.cost(cheapest[link]) + slack;
+      List<Double> rungs = new ArrayList<>();
+      for (double rung = floors[link]; Double.isFinite(rung); rung = ladder.above(rung)) {
+        if (ladder.cost(rung) <= most) {
+          rungs.add(rung);
+        } else if (ladder instanceof Continuum) {
+          break;
+        }
+        if (ladder instanceof Continuum && rungs.size() > Math.sqrt(budget)) {
+          return false;
+        }
+      }
+      rungs.sort(Comparator.comparingDouble(ladder::cost));
+      choices.add(rungs);
+    }
+    return true;
+  }
+
+  private void expand(Node node, PriorityQueue<Node> queue) {
+    if (node.link() >= 0) {
+      offer(node.parent(), node.link(), node.choice() + 1, queue);
+    }
+    for (int link = node.link() + 1; link < choices.size(); link++) {
+      offer(node, link, 1, queue);
+    }
+  }
+
+  private void offer(Node parent, int link, int choice, PriorityQueue<Node> queue) {
+    List<Double> rungs = choices.get(link);
+    if (choice < rungs.size()) {
+      Ladder ladder = ladders.get(link);
+      double cost = parent.cost() + ladder.cost(rungs.get(choice)) - ladder.cost(rungs.get(0));
+      if (Ladders.isCheaper(cost, limit)) {
+        queue.add(new Node(parent, link, choice, cost));
+      }
+    }
+  }
+
+  private Optional<double[]> firstSafe(List<Node> designs, Judge judge, Progress progress) {
+    for (int from = 0; from < designs.size(); from += BATCH) {
+      List<Node> batch = designs.subList(from, Math.min(designs.size(), from + BATCH));
+      Progress slice =
+          progress.slice(
+              from / (double) designs.size(), (from + batch.size()) / (double) designs.size());
+      int safe =
+          Parallel.map(batch.size(), slice, k -> judge.accepts(design(batch.get(k)))).indexOf(true);
+      if (safe >= 0) {
+        return Optional.of(design(batch.get(safe)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double[] design(Node node) {
+    double[] design = choices.stream().mapToDouble(rungs -> rungs.get(0)).toArray();
+    for (Node at = node; at.parent() != null; at = at.parent()) {
+      design[at.link()] = choices.get(at.link()).get(at.choice());
+    }
+    return design;
+  }
+}

@@ -1,0 +1,95 @@
+package org.headroom.planning.dimension;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.core.Problem;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.topology.Study;
+
+/** The choices for all links. A design is an array of one rung per link. */
+record Ladders(List<Ladder> each) {
+  /** A lone link is cheap to solve at any capacity; a tree needs its rates on a common grid. */
+  private static final int DIGITS_ALONE = 7;
+
+  private static final int DIGITS = 4;
+
+  /** Without modules, the search gives up at this multiple of a link's capacity or need. */
+  private static final double CEILING = 1e4;
+
+  /** The choices that a study and the options leave. */
+  static Ladders of(Study study, DimensionOptions options) {
+    Problem problem = study.problem();
+    boolean[] shared = new boolean[problem.links().size()];
+    double[] need = problem.openTraffic();
+    double scale = 0;
+    for (TrafficClass traffic : problem.classes()) {
+      double required = problem.requiredThroughput(traffic).orElse(0);
+      for (int hop = 0; hop < traffic.route().size(); hop++) {
+        int link = traffic.route().link(hop);
+        shared[link] |= traffic.route().size() > 1;
+        need[link] = Math.max(need[link], required);
+        scale = Math.max(scale, need[link]);
+      }
+    }
+    List<Ladder> ladders = new ArrayList<>();
+    for (int link = 0; link < need.length; link++) {
+      double present = problem.links().get(link).capacity();
+      if (study.topology().spans().get(link).fixed()) {
+        ladders.add(Catalogue.only(present));
+      } else if (study.offers().isEmpty()) {
+        // An idle link has no least capacity, so it keeps what it has.
+        double kept = options.greenfield() && need[link] > 0 ? 0 : present;
+        int digits = shared[link] || options.survive() ? DIGITS : DIGITS_ALONE;
+        ladders.add(
+            new Continuum(kept, options.step(), digits, CEILING * Math.max(present, scale)));
+      } else if (options.greenfield()) {
+        ladders.add(Catalogue.of(study.offers()));
+      } else {
+        ladders.add(Catalogue.upgrading(present, study.offers()));
+      }
+    }
+    return new Ladders(ladders);
+  }
+
+  Ladder get(int link) {
+    return each.get(link);
+  }
+
+  int size() {
+    return each.size();
+  }
+
+  Ladders efficient() {
+    return new Ladders(each.stream().map(Ladder::efficient).toList());
+  }
+
+  Ladders select(int[] links) {
+    return new Ladders(Arrays.stream(links).mapToObj(each::get).toList());
+  }
+
+  boolean isContinuous() {
+    return each.stream().anyMatch(Continuum.class::isInstance);
+  }
+
+  double cost(double[] design) {
+    return IntStream.range(0, size()).mapToDouble(link -> get(link).cost(design[link])).sum();
+  }
+
+  double[] tops() {
+    return each.stream().mapToDouble(Ladder::top).toArray();
+  }
+
+  /** For each link, the lowest rung that is at least this high, or else its highest. */
+  double[] atLeast(double[] capacities) {
+    return IntStream.range(0, size())
+        .mapToDouble(link -> Math.min(get(link).top(), get(link).atLeast(capacities[link])))
+        .toArray();
+  }
+
+  /** Whether one cost is lower than another by more than rounding. */
+  static boolean isCheaper(double cost, double than) {
+    return cost < than * (1 - 1e-12);
+  }
+}

@@ -1,0 +1,118 @@
+package org.headroom.planning.dimension;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.headroom.planning.Assessment;
+
+/**
+ * What to buy. If there are obstacles, it is the best found for the other classes.
+ *
+ * @param options what was asked
+ * @param outcome what is proved about it
+ * @param priced whether costs are prices of modules; otherwise they are capacity bought, in bit/s
+ * @param changes the purchases, in the order of the links
+ * @param lowerBound no design that meets the targets costs less
+ * @param obstacles the classes that it does not satisfy, and why
+ * @param before the network as it is
+ * @param after the network with the changes, from a full analysis
+ * @param rule what the usual rule of thumb would do instead
+ * @param failureCases in how many failures it was verified too
+ * @param designsTried how many designs the search analysed
+ */
+public record Plan(
+    DimensionOptions options,
+    Outcome outcome,
+    boolean priced,
+    List<Change> changes,
+    double lowerBound,
+    List<Obstacle> obstacles,
+    Assessment before,
+    Assessment after,
+    RuleOfThumb rule,
+    int failureCases,
+    int designsTried) {
+  /** Copies the lists. */
+  public Plan {
+    changes = List.copyOf(changes);
+    obstacles = List.copyOf(obstacles);
+  }
+
+  /** What is proved, from best to worst. */
+  public enum Outcome {
+    /** Every cheaper design breaks a necessary condition, or was analysed and fails. */
+    OPTIMAL("optimal"),
+    /** Without modules: one step less on any one link misses a target. */
+    MINIMAL("minimal"),
+    /** It meets the targets, but a cheaper design may exist. */
+    HEURISTIC("heuristic"),
+    /** The search found no design, and no proof that there is none. */
+    NOT_FOUND("notFound"),
+    /** No design meets the targets. */
+    IMPOSSIBLE("impossible");
+
+    private final String key;
+
+    Outcome(String key) {
+      this.key = key;
+    }
+
+    /** Its name in JSON. */
+    public String key() {
+      return key;
+    }
+  }
+
+  /** A purchase for the link at this position; capacities are in bit/s. */
+  public record Change(int link, String id, double before, double after, double cost) {}
+
+  /**
+   * A class that does not get what it must.
+   *
+   * @param id the class's id
+   * @param failure the name of the failure in which it does not; empty for the intact network
+   * @param reason a phrase with no full stop
+   */
+  public record Obstacle(String id, Optional<String> failure, String reason) {}
+
+  /**
+   * The rule "upgrade above 70 % load, to the cheapest size that brings the load back to 70 %".
+   *
+   * @param changes what it buys
+   * @param after the network with those purchases
+   * @param failed whom it would fail
+   */
+  public record RuleOfThumb(List<Change> changes, Assessment after, List<Obstacle> failed) {
+    /** The load above which it upgrades. */
+    public static final double LOAD = 0.7;
+
+    /** Copies the lists. */
+    public RuleOfThumb {
+      changes = List.copyOf(changes);
+      failed = List.copyOf(failed);
+    }
+
+    /** The cost of its purchases. */
+    public double cost() {
+      return total(changes);
+    }
+  }
+
+  /** The cost of the purchases. */
+  public double cost() {
+    return total(changes);
+  }
+
+  /** Whether every class gets what it must. */
+  public boolean meetsTargets() {
+    return obstacles.isEmpty();
+  }
+
+  /** Adds decimals, so that prices of 0.1 and 0.2 make 0.3. */
+  private static double total(List<Change> changes) {
+    return changes.stream()
+        .map(change -> BigDecimal.valueOf(change.cost()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add)
+        .doubleValue();
+  }
+}

@@ -1,0 +1,2 @@
+/** What the planning searches share. Not exported. */
+package org.headroom.planning.support;
