@@ -1,0 +1,75 @@
+package org.headroom.workspace;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.headroom.core.Progress;
+import org.headroom.model.network.Network;
+import org.headroom.model.validation.Finding;
+import org.headroom.model.validation.Validation;
+import org.headroom.model.validation.Validator;
+
+/**
+ * Validates and compiles a model in a job while another thread may be editing it. It takes no lock
+ * and makes no copy, either of which would hold up the editing thread on a large model: a reading
+ * that an edit overlaps is thrown away and made again.
+ */
+final class ModelReader {
+  /** Long enough for an edit in progress to announce itself. */
+  private static final long SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  /** The findings after so many edits, and the model unless one of them is an error. */
+  record Reading(long edits, List<Finding> findings, Optional<CompiledModel> model) {}
+
+  private final Network network;
+  private final EditWatcher watcher;
+  private volatile Reading last;
+
+  ModelReader(Network network, EditWatcher watcher) {
+    this.network = network;
+    this.watcher = watcher;
+  }
+
+  /** Reads a model that nobody else has. */
+  static Reading readAlone(Network network) {
+    return attempt(network, 0, 0);
+  }
+
+  /** Makes the next reading a new one, as files that the model names may have changed. */
+  void forget() {
+    last = null;
+  }
+
+  Reading read(Progress progress) {
+    while (true) {
+      progress.checkCancelled();
+      long edits = watcher.edits();
+      Reading known = last;
+      if (known != null && known.edits() == edits) {
+        return known;
+      }
+      try {
+        Reading reading = attempt(network, edits, watcher.revision());
+        if (watcher.edits() == edits) {
+          last = reading;
+          return reading;
+        }
+        LockSupport.parkNanos(SETTLE_NANOS);
+      } catch (RuntimeException e) {
+        LockSupport.parkNanos(SETTLE_NANOS);
+        if (watcher.edits() == edits) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static Reading attempt(Network network, long edits, long revision) {
+    Validation validation = Validator.check(network);
+    return new Reading(
+        edits,
+        validation.findings(),
+        validation.study().map(study -> new CompiledModel(network, study, revision)));
+  }
+}
