@@ -1,13 +1,47 @@
 package org.headroom.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.headroom.core.Analysis;
+import org.headroom.core.MethodException;
+import org.headroom.core.Result;
 import org.headroom.core.support.InputException;
+import org.headroom.core.topology.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Reserves the name; the command is not built yet. */
-@Command(name = "analyze", hidden = true)
+/** The main job. */
+@Command(name = "analyze", description = "Compute the speed and congestion that users will see.")
 public final class AnalyzeCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL", description = "A .headroom file.")
+  private Path model;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "The method (default: auto). 'headroom methods' lists them.")
+  private String method = Analysis.AUTO;
+
+  @Mixin private ResultOutput output = new ResultOutput();
+
   @Override
-  protected int run(Context context) {
-    throw new InputException("error: this release has no analyze command.");
+  protected int run(Context context) throws IOException {
+    Study study = ModelInput.load(model, context).study();
+    try {
+      return analyse(study, context);
+    } catch (MethodException e) {
+      throw new InputException(model + ": error: " + e.getMessage(), e);
+    }
+  }
+
+  private int analyse(Study study, Context context) throws IOException {
+    Result result;
+    try (ProgressBar progress = context.progress("Analysing")) {
+      result = context.analysis().solve(study.problem(), method, progress);
+    }
+    output.write(study, result, context);
+    return ExitCode.DONE;
   }
 }

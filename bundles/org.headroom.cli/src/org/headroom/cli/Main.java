@@ -43,7 +43,8 @@ public final class Main {
           ReportCommand.class,
           CheckCommand.class,
           ImportCommand.class,
-          ExportCommand.class);
+          ExportCommand.class,
+          MethodsCommand.class);
 
   private final Context context;
 
