@@ -1,0 +1,57 @@
+package org.headroom.exchange;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.headroom.exchange.draft.Summary;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.Node;
+
+/** Tells which elements of an existing model an import added or altered. */
+final class Changes extends AdapterImpl {
+  private final Set<Object> altered = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  Changes(Network network) {
+    elements(network).forEach(element -> element.eAdapters().add(this));
+  }
+
+  @Override
+  public void notifyChanged(Notification change) {
+    if (!change.isTouch()) {
+      altered.add(change.getNotifier());
+    }
+  }
+
+  /** Adds the counts to the summary, and stops watching. */
+  void report(Network network, Summary summary) {
+    elements(network)
+        .forEach(
+            element -> {
+              boolean existed = element.eAdapters().remove(this);
+              if (!existed || altered.contains(element)) {
+                String kind =
+                    element instanceof Node
+                        ? "nodes"
+                        : element instanceof Link ? "links" : "classes";
+                summary.count(
+                    Summary.Section.CHANGED,
+                    kind + (existed ? " updated" : " added"),
+                    element.getId());
+              }
+            });
+    if (summary.lines(Summary.Section.CHANGED).isEmpty()) {
+      summary.note(Summary.Section.CHANGED, "no node, link or class");
+    }
+  }
+
+  private static Stream<Element> elements(Network network) {
+    return Stream.of(network.getNodes(), network.getLinks(), network.getClasses())
+        .flatMap(List::stream);
+  }
+}

@@ -1,0 +1,76 @@
+package org.headroom.exchange;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headroom.exchange.input.Source;
+
+/** The kinds of file that an import reads. They are told apart by content, never by name. */
+enum FileFormat {
+  MODEL,
+  GRAPHML,
+  GML,
+  NET2PLAN,
+  REPETITA_GRAPH,
+  REPETITA_DEMANDS,
+  LIBREQOS_JSON,
+  WORKBOOK,
+  TEXT_TABLE;
+
+  static final String KNOWN =
+      "Import reads CSV and .xlsx tables, GraphML, GML, and the files of LibreQoS, REPETITA and Net2Plan.";
+
+  private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(-->|\\z)");
+  private static final Pattern ROOT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z_][\\w.-]*)");
+  private static final Pattern GML_START = Pattern.compile("(?im)^\\h*graph\\s*\\[");
+  private static final Pattern REPETITA =
+      Pattern.compile("(?i)(NODES|DEMANDS)\\h+\\d+\\h*(\\R|\\z)");
+
+  static FileFormat of(Source source) {
+    if (source.startsWith("PK\3\4")) {
+      return WORKBOOK;
+    }
+    if (source.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      throw source
+          .at(0)
+          .error(
+              "this is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
+    }
+    if (source.startsWith("\u001f\u008b")) {
+      throw source.at(0).error("the file is compressed. Unpack it first.");
+    }
+    String head = source.head().strip();
+    if (head.isEmpty()) {
+      throw source.at(0).error("the file is empty.");
+    }
+    if (head.indexOf('\0') >= 0) {
+      throw source.at(0).error("this is no text file, or it is damaged. " + KNOWN);
+    }
+    Matcher repetita = REPETITA.matcher(head);
+    if (repetita.lookingAt()) {
+      return "NODES".equalsIgnoreCase(repetita.group(1)) ? REPETITA_GRAPH : REPETITA_DEMANDS;
+    }
+    if (head.startsWith("<")) {
+      return ofXml(head, source);
+    }
+    if (head.startsWith("{")) {
+      return LIBREQOS_JSON;
+    }
+    return GML_START.matcher(head).find() ? GML : TEXT_TABLE;
+  }
+
+  private static FileFormat ofXml(String head, Source source) {
+    Matcher root = ROOT.matcher(COMMENT.matcher(head).replaceAll(""));
+    if (!root.find()) {
+      throw source.at(0).error("the XML is broken or cut short: it has no element.");
+    }
+    return switch (root.group(1)) {
+      case "Network" -> MODEL;
+      case "graphml" -> GRAPHML;
+      case "network" -> NET2PLAN;
+      default ->
+          throw source
+              .at(0)
+              .error("XML that starts with <" + root.group(1) + "> is no known format. " + KNOWN);
+    };
+  }
+}

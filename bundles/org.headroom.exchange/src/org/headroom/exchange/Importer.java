@@ -1,0 +1,123 @@
+package org.headroom.exchange;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.headroom.core.Progress;
+import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Source;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkFactory;
+
+/** Makes a model from other formats, or updates one. It writes nothing. */
+public final class Importer {
+  private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|xlsx)");
+
+  /**
+   * The outcome of an import.
+   *
+   * @param valid whether the model passes validation; if not, the summary says what is missing
+   */
+  public record Imported(Network network, Summary summary, boolean valid) {
+    /** For example "44 nodes, 86 links, 2,507 classes". */
+    public String contents() {
+      return Units.count(network.getNodes().size(), "node", "nodes")
+          + ", "
+          + Units.count(network.getLinks().size(), "link", "links")
+          + ", "
+          + Units.count(network.getClasses().size(), "class", "classes");
+    }
+  }
+
+  private Importer() {}
+
+  /**
+   * Reads files in any order. A model among them is the one to update; a folder stands for the
+   * tables in it.
+   *
+   * @throws InputException if a file cannot be read, or a choice is needed
+   * @throws CancellationException if the user cancels
+   */
+  public static Imported read(List<Path> paths, ImportOptions options, Progress progress) {
+    List<Path> files = files(paths);
+    Map<Source, FileFormat> sources = new LinkedHashMap<>();
+    Network network = null;
+    for (int k = 0; k < files.size(); k++) {
+      Progress part = progress.slice((double) k / files.size(), (k + 1.0) / files.size());
+      Source source = new Source(files.get(k), options.charset().orElse(null), part);
+      FileFormat format = FileFormat.of(source);
+      if (format == FileFormat.MODEL && network == null) {
+        network = ModelFiles.load(files.get(k));
+      } else {
+        sources.put(source, format);
+      }
+    }
+    Summary summary = new Summary();
+    Optional<Changes> changes = Optional.ofNullable(network).map(Changes::new);
+    Draft draft =
+        new Draft(
+            network == null ? NetworkFactory.eINSTANCE.createNetwork() : network, options, summary);
+    Steps steps = new Steps(draft);
+    sources.forEach(steps::add);
+    steps.run();
+    Network result = draft.network();
+    if (changes.isPresent()) {
+      changes.get().report(result, summary);
+    } else if (result.eContents().isEmpty()) {
+      throw new Place(paths.get(0).toString(), 0)
+          .error("there is nothing to import: no node, link or class.");
+    } else if (!steps.namesTheModel()) {
+      draft.suggestName(sources.keySet().iterator().next().stem());
+    }
+    progress.checkCancelled();
+    return new Imported(result, summary, Gaps.report(result, summary));
+  }
+
+  /** The files that an import of these paths reads. */
+  public static List<Path> files(List<Path> paths) {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Path path : paths) {
+      files.addAll(Files.isDirectory(path) ? tablesIn(path) : List.of(path));
+    }
+    return List.copyOf(files);
+  }
+
+  /** Throws unless a file is a model. */
+  public static void requireModel(Path file) {
+    if (FileFormat.of(new Source(file, null, Progress.NONE)) != FileFormat.MODEL) {
+      throw new Place(file.toString(), 0)
+          .error("this is no Headroom model, so it cannot be updated.");
+    }
+  }
+
+  private static List<Path> tablesIn(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> tables =
+          entries
+              .filter(file -> TABLE_FILE.matcher(String.valueOf(file.getFileName())).matches())
+              .sorted()
+              .toList();
+      if (tables.isEmpty()) {
+        throw new Place(folder.toString(), 0)
+            .error("this folder holds no .csv or .xlsx file. Name the files to import.");
+      }
+      return tables;
+    } catch (IOException e) {
+      throw InputException.cannot("read", folder, e);
+    }
+  }
+}

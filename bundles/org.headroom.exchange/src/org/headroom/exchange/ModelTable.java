@@ -1,0 +1,128 @@
+package org.headroom.exchange;
+
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headroom.exchange.table.Field;
+import org.headroom.exchange.table.TableKind;
+import org.headroom.model.io.IdLists;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Flows;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.Population;
+import org.headroom.model.network.Sharing;
+import org.headroom.model.network.Traffic;
+
+/** One kind of a model's elements as a table that an import reads back. */
+final class ModelTable {
+  private static final Set<Field> ALWAYS =
+      EnumSet.of(
+          Field.ID,
+          Field.LABEL,
+          Field.NAME,
+          Field.POLICY,
+          Field.FROM,
+          Field.TO,
+          Field.CAPACITY,
+          Field.COST,
+          Field.TWIN,
+          Field.COUNT,
+          Field.TRAFFIC,
+          Field.ACCESS_RATE,
+          Field.TRAFFIC_EACH,
+          Field.PEAK_RATE,
+          Field.THINK_TIME);
+
+  private final TableKind kind;
+  private final List<? extends EObject> elements;
+  private final Map<EObject, Integer> positions = new IdentityHashMap<>();
+  private final List<Field> columns;
+
+  ModelTable(Network network, TableKind kind) {
+    this.kind = kind;
+    List<Traffic> classes = network.getClasses();
+    elements =
+        switch (kind) {
+          case NETWORK -> List.of(network);
+          case MODULES -> network.getModules();
+          case NODES -> network.getNodes();
+          case LINKS -> network.getLinks();
+          default -> classes.stream().filter(traffic -> kindOf(traffic) == kind).toList();
+        };
+    if (IntStream.range(1, classes.size())
+        .anyMatch(k -> kindOf(classes.get(k)) != kindOf(classes.get(0)))) {
+      classes.forEach(traffic -> positions.put(traffic, positions.size() + 1));
+    }
+    columns =
+        kind.fields().keySet().stream()
+            .filter(
+                field ->
+                    ALWAYS.contains(field)
+                        || elements.stream().anyMatch(element -> !cell(element, field).isEmpty()))
+            .toList();
+  }
+
+  TableKind kind() {
+    return kind;
+  }
+
+  List<Field> columns() {
+    return columns;
+  }
+
+  int size() {
+    return elements.size();
+  }
+
+  /** A value as the model file has it; empty if it is not set. */
+  String cell(int row, Field field) {
+    return cell(elements.get(row), field);
+  }
+
+  private String cell(EObject element, Field field) {
+    if (field == Field.POSITION) {
+      return Objects.toString(positions.get(element), "");
+    }
+    if (element instanceof Network network && field != Field.NAME) {
+      Sharing sharing = network.getSharing();
+      return sharing == null
+          ? ""
+          : Objects.toString(field == Field.POLICY ? sharing.getPolicy() : sharing.getAlpha(), "");
+    }
+    EStructuralFeature feature = element.eClass().getEStructuralFeature(field.title());
+    if (feature == null || !element.eIsSet(feature)) {
+      return "";
+    }
+    Object value = element.eGet(feature);
+    if (value instanceof List<?> list) {
+      String joined = IdLists.join(list.stream().map(ModelTable::text).toList());
+      // Without quotes, an import would take a comma in a group's name for a separator.
+      return field == Field.RISK_GROUPS && joined.matches("(?s).*[,;].*")
+          ? list.stream()
+              .map(name -> "'" + text(name).replace("'", "''") + "'")
+              .collect(Collectors.joining(" "))
+          : joined;
+    }
+    return text(value);
+  }
+
+  private static String text(Object value) {
+    return value instanceof Element element
+        ? Objects.toString(element.getId(), "")
+        : value.toString();
+  }
+
+  private static TableKind kindOf(Traffic traffic) {
+    if (traffic instanceof Flows) {
+      return TableKind.FLOWS;
+    }
+    return traffic instanceof Population ? TableKind.POPULATIONS : TableKind.SUBSCRIBERS;
+  }
+}

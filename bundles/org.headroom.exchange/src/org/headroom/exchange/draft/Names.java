@@ -1,0 +1,100 @@
+package org.headroom.exchange.draft;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.headroom.model.network.Node;
+
+/** Makes ids out of names, and compares names as people do. */
+public final class Names {
+  private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_.-]+");
+  private static final Pattern AWKWARD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_.-]+");
+  private static final Pattern ENDS = Pattern.compile("^_+|_+$");
+  private static final Pattern ORNAMENT = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  private Names() {}
+
+  /** The name with an underscore for its spaces and punctuation, for the ids that we make. */
+  public static String toId(String name) {
+    if (PLAIN.matcher(name).matches()) {
+      return name;
+    }
+    String id = ENDS.matcher(AWKWARD.matcher(name).replaceAll("_")).replaceAll("");
+    return id.isEmpty() ? "_" : id;
+  }
+
+  /** The id for a link that has none. */
+  public static String ofLink(Node from, Node to) {
+    return toId(from.getId()) + "-" + toId(to.getId());
+  }
+
+  /** The id for a demand that has none. */
+  public static String ofDemand(Node from, Node to) {
+    return toId(from.getId()) + "_to_" + toId(to.getId());
+  }
+
+  /** The name without letter case, accents, spaces and punctuation. */
+  public static String fold(String name) {
+    String letters =
+        ORNAMENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+    // By way of upper case, the Turkish dotless i becomes an i.
+    return letters.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /** The name without letter case and with single spaces: still the same name to any reader. */
+  public static String loose(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .strip()
+        .replaceAll("\\s+", " ")
+        .toUpperCase(Locale.ROOT)
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Text that a model file can hold: trimmed of all kinds of space, and without control codes. */
+  public static String clean(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    String trimmed = text.substring(start, end);
+    for (int k = 0; k < trimmed.length(); k++) {
+      if (trimmed.charAt(k) < ' ' || trimmed.charAt(k) >= Character.MIN_SURROGATE) {
+        return trimmed
+            .replaceAll("\r\n?", "\n")
+            .replaceAll("[\\p{Cc}\\p{Cs}\ufffe\uffff&&[^\t\n]]", " ");
+      }
+    }
+    return trimmed;
+  }
+
+  /** The fewest insertions, deletions, changes and swaps of letters that make one of the other. */
+  public static int distance(String one, String other) {
+    int[][] cost = new int[one.length() + 1][other.length() + 1];
+    for (int i = 0; i <= one.length(); i++) {
+      for (int j = 0; j <= other.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int change = one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1;
+        cost[i][j] =
+            Math.min(cost[i - 1][j - 1] + change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && one.charAt(i - 1) == other.charAt(j - 2)
+            && one.charAt(i - 2) == other.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[one.length()][other.length()];
+  }
+
+  private static boolean isBlank(char letter) {
+    return letter <= ' ' || Character.isSpaceChar(letter) || letter == '\u200b';
+  }
+}

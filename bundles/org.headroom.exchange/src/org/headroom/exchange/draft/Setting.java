@@ -1,0 +1,54 @@
+package org.headroom.exchange.draft;
+
+import java.util.EnumSet;
+
+/** A choice that steers an import. The command line and the wizard both offer each one. */
+public enum Setting {
+  ROOT("--root", "Root node", "Where the subscribers' traffic enters"),
+  TRAFFIC_EACH("--traffic-each", "Traffic each", "Busy-hour mean of one subscriber: 2 Mbit/s"),
+  DEFAULT_CAPACITY("--default-capacity", "Default capacity", "For links of unknown speed: 10G"),
+  UNIT("--unit", "Unit", "Of rates that the files give without one: Mbit/s"),
+  GRAVITY("--gravity", "Gravity traffic", "A total to spread over all pairs of nodes: 20G"),
+  PEAK_RATE("--peak-rate", "Peak rate", "For flows that have none: 100 Mbit/s"),
+  UPSTREAM("--upstream", "Upstream", "LibreQoS: the rate that all sites share: 10G"),
+  LAYER("--layer", "Layer", "Net2Plan: the name of the layer to read"),
+  DECIMAL("--decimal", "Decimal mark", "In tables: point or comma"),
+  ENCODING("--encoding", "Encoding", "Of files that are not Unicode: windows-1250"),
+  UPLOAD("--upload", "Upload", "Model the direction from the subscribers to the root"),
+  DUPLEX("--duplex", "Duplex", "Each row of a table of links stands for both directions"),
+  PRUNE("--prune", "Prune", "Remove the subscribers and flows that a new table no longer lists");
+
+  private final String option;
+  private final String label;
+  private final String hint;
+
+  Setting(String option, String label, String hint) {
+    this.option = option;
+    this.label = label;
+    this.hint = hint;
+  }
+
+  /** Its name on the command line and in messages. */
+  public String option() {
+    return option;
+  }
+
+  /** Its name in a form. */
+  public String label() {
+    return label;
+  }
+
+  /** What it is for, with an example. */
+  public String hint() {
+    return hint;
+  }
+
+  /** Whether it is on or off, and takes no value. */
+  public boolean isSwitch() {
+    return this == UPLOAD || this == DUPLEX || this == PRUNE;
+  }
+
+  boolean isRate() {
+    return EnumSet.of(TRAFFIC_EACH, DEFAULT_CAPACITY, GRAVITY, PEAK_RATE, UPSTREAM).contains(this);
+  }
+}

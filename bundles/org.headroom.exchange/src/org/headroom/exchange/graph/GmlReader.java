@@ -1,0 +1,154 @@
+package org.headroom.exchange.graph;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.MeteredReader;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Source;
+
+/** Reads GML: keys followed by numbers, quoted text or bracketed lists. */
+final class GmlReader {
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?:#(\\d{1,7})|#x(\\p{XDigit}{1,6})|(amp|lt|gt|quot|apos));");
+  private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
+
+  private final Source source;
+  private final MeteredReader text;
+  private final Reader in;
+  private int letter = ' ';
+  private long line = 1;
+  private int depth;
+  private Graph graph;
+
+  private GmlReader(Source source, MeteredReader text) {
+    this.source = source;
+    this.text = text;
+    this.in = new BufferedReader(text);
+  }
+
+  static Graph read(Source source) {
+    try (MeteredReader text = source.text()) {
+      GmlReader reader = new GmlReader(source, text);
+      reader.list(null);
+      if (reader.graph == null) {
+        throw source.at(0).error("this GML file holds no graph.");
+      }
+      return reader.graph;
+    } catch (IOException e) {
+      throw source.failure(e);
+    }
+  }
+
+  /** Reads up to the closing bracket, into {@code item} unless that is null. */
+  private void list(Graph.Item item) throws IOException {
+    for (skipBlanks(); letter != (depth == 0 ? -1 : ']'); skipBlanks()) {
+      String key = word();
+      if (!KEY.matcher(key).matches()) {
+        throw source.at(line).error("a key was expected, not " + Place.quote(key) + ".");
+      }
+      skipBlanks();
+      if (letter == '[') {
+        if (++depth > Limits.DEPTH) {
+          throw source
+              .at(line)
+              .error("lists are nested deeper than the limit of " + Limits.DEPTH + ".");
+        }
+        advance();
+        list(open(key.toLowerCase(Locale.ROOT), item));
+        advance();
+        depth--;
+      } else {
+        String value = letter == '"' ? quoted() : word();
+        if (item != null) {
+          item.put(key, value);
+        }
+      }
+    }
+  }
+
+  private Graph.Item open(String key, Graph.Item parent) {
+    if (depth == 1 && "graph".equals(key)) {
+      if (graph != null) {
+        throw source.at(line).error("a second graph. Give each network a file of its own.");
+      }
+      graph = new Graph(source.at(line));
+      return graph.whole;
+    }
+    if (graph == null || parent != graph.whole) {
+      return null;
+    }
+    return switch (key) {
+      case "node" -> graph.addNode(source.at(line));
+      case "edge" -> graph.addEdge(source.at(line));
+      default -> null;
+    };
+  }
+
+  private String word() throws IOException {
+    StringBuilder word = new StringBuilder();
+    for (; letter > ' ' && letter != '[' && letter != ']' && letter != '"'; advance()) {
+      word.append((char) letter);
+    }
+    if (word.isEmpty()) {
+      throw source
+          .at(line)
+          .error(
+              letter < 0
+                  ? "the file ends before its closing bracket. Is it cut short?"
+                  : "a key or value was expected before " + (char) letter + ".");
+    }
+    return word.toString();
+  }
+
+  private String quoted() throws IOException {
+    long start = line;
+    StringBuilder value = new StringBuilder();
+    for (advance(); letter != '"'; advance()) {
+      if (letter < 0) {
+        throw source.at(start).error("this quote is never closed. Is the file cut short?");
+      }
+      value.append((char) letter);
+    }
+    advance();
+    // A bare ampersand is common, and stays.
+    return ENTITY.matcher(value).replaceAll(GmlReader::character);
+  }
+
+  private static String character(MatchResult entity) {
+    if (entity.group(3) != null) {
+      return switch (entity.group(3)) {
+        case "amp" -> "&";
+        case "lt" -> "<";
+        case "gt" -> ">";
+        case "quot" -> "\"";
+        default -> "'";
+      };
+    }
+    int code =
+        entity.group(1) == null
+            ? Integer.parseInt(entity.group(2), 16)
+            : Integer.parseInt(entity.group(1));
+    return Matcher.quoteReplacement(
+        Character.isValidCodePoint(code) ? Character.toString(code) : entity.group());
+  }
+
+  private void skipBlanks() throws IOException {
+    text.startItem(line);
+    boolean comment = false;
+    for (; letter >= 0 && (comment || letter <= ' ' || letter == '#'); advance()) {
+      comment = letter == '#' || (comment && letter != '\n' && letter != '\r');
+    }
+  }
+
+  private void advance() throws IOException {
+    int previous = letter;
+    letter = in.read();
+    line += previous == '\n' || (previous == '\r' && letter != '\n') ? 1 : 0;
+  }
+}

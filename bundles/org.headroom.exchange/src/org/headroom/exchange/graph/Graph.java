@@ -1,0 +1,122 @@
+package org.headroom.exchange.graph;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Place;
+
+/** What GraphML and GML have in common: nodes and edges with named attributes. */
+final class Graph {
+  /** The attributes that mean something to us, with their spellings in lower case. */
+  enum Attribute {
+    ID("id"),
+    LABEL("label", "name"),
+    NETWORK("network"),
+    SOURCE("source"),
+    TARGET("target"),
+    DIRECTED("directed"),
+    LATITUDE("latitude", "lat"),
+    LONGITUDE("longitude", "lon", "lng"),
+    INTERNAL("internal"),
+    JUNCTION("hyperedge"),
+    RAW_SPEED("linkspeedraw"),
+    SPEED("linkspeed"),
+    SPEED_PREFIX("linkspeedunits"),
+    SPEED_LABEL("linklabel"),
+    CAPACITY("capacity", "bandwidth"),
+    METRIC("metric");
+
+    private static final Map<String, Attribute> BY_SPELLING = new HashMap<>();
+
+    static {
+      for (Attribute attribute : values()) {
+        attribute.spellings.forEach(spelling -> BY_SPELLING.put(spelling, attribute));
+      }
+    }
+
+    private final List<String> spellings;
+
+    Attribute(String... spellings) {
+      this.spellings = List.of(spellings);
+    }
+  }
+
+  /** The graph itself, a node or an edge. */
+  static final class Item {
+    private final Place place;
+    private final Set<String> unknown;
+    private final Map<Attribute, String> values = new EnumMap<>(Attribute.class);
+
+    private Item(Place place, Set<String> unknown) {
+      this.place = place;
+      this.unknown = unknown;
+    }
+
+    Place place() {
+      return place;
+    }
+
+    /** Sets an attribute, unless it has a value. */
+    void put(String name, String value) {
+      Attribute attribute = Attribute.BY_SPELLING.get(name.toLowerCase(Locale.ROOT));
+      String text = Names.clean(value);
+      if (attribute == null && unknown.size() < MOST_UNKNOWN) {
+        unknown.add(name);
+      } else if (attribute != null && !text.isEmpty()) {
+        values.putIfAbsent(attribute, text);
+      }
+    }
+
+    Optional<String> get(Attribute attribute) {
+      return Optional.ofNullable(values.get(attribute));
+    }
+
+    String require(Attribute attribute, String owner) {
+      return get(attribute)
+          .orElseThrow(() -> place.error(owner + " has no " + attribute.spellings.get(0) + "."));
+    }
+
+    Optional<Boolean> flag(Attribute attribute) {
+      return get(attribute).map(value -> "1".equals(value) || "true".equalsIgnoreCase(value));
+    }
+  }
+
+  private static final int MOST_UNKNOWN = 20;
+
+  final Item whole;
+  final List<Item> nodes = new ArrayList<>();
+  final List<Item> edges = new ArrayList<>();
+  final Set<String> unknown = new TreeSet<>();
+
+  Graph(Place place) {
+    whole = new Item(place, new HashSet<>());
+  }
+
+  Item addNode(Place place) {
+    return add(nodes, place);
+  }
+
+  Item addEdge(Place place) {
+    return add(edges, place);
+  }
+
+  private Item add(List<Item> items, Place place) {
+    if (nodes.size() + edges.size() >= Limits.ELEMENTS) {
+      throw place.error(
+          "the graph passes the limit of " + Units.count(Limits.ELEMENTS) + " nodes and edges.");
+    }
+    Item item = new Item(place, unknown);
+    items.add(item);
+    return item;
+  }
+}

@@ -1,0 +1,92 @@
+package org.headroom.exchange.graph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Source;
+import org.headroom.exchange.input.XmlInput;
+
+/** Reads GraphML. Attributes are known by the names that each file declares for its keys. */
+final class GraphMlReader {
+  private record Key(String name, String domain, String fallback) {}
+
+  private final Map<String, Key> keys = new LinkedHashMap<>();
+  private Graph graph;
+
+  private GraphMlReader() {}
+
+  static Graph read(Source source) {
+    GraphMlReader reader = new GraphMlReader();
+    XmlInput.read(source, xml -> xml.children(() -> reader.topLevel(xml)));
+    if (reader.graph == null) {
+      throw source.at(0).error("this GraphML file holds no <graph>.");
+    }
+    return reader.graph;
+  }
+
+  private void topLevel(XmlInput xml) {
+    if ("key".equals(xml.name())) {
+      String id = xml.required("id");
+      String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
+      String domain = xml.attribute("for");
+      keys.put(id, new Key(name, domain, ""));
+      xml.children(
+          () -> {
+            if ("default".equals(xml.name())) {
+              keys.put(id, new Key(name, domain, xml.text()));
+            }
+          });
+    } else if ("graph".equals(xml.name())) {
+      if (graph != null) {
+        throw xml.place().error("a second <graph>. Give each network a file of its own.");
+      }
+      graph = new Graph(xml.place());
+      graph.whole.put("directed", String.valueOf("directed".equals(xml.attribute("edgedefault"))));
+      xml.children(() -> inGraph(xml));
+    }
+  }
+
+  private void inGraph(XmlInput xml) {
+    switch (xml.name()) {
+      case "node" -> {
+        Graph.Item node = graph.addNode(xml.place());
+        node.put("id", xml.required("id"));
+        content(xml, node, "node");
+      }
+      case "edge" -> {
+        Graph.Item edge = graph.addEdge(xml.place());
+        edge.put("source", xml.required("source"));
+        edge.put("target", xml.required("target"));
+        edge.put("directed", xml.attribute("directed"));
+        content(xml, edge, "edge");
+      }
+      default -> data(xml, graph.whole);
+    }
+  }
+
+  private void content(XmlInput xml, Graph.Item item, String domain) {
+    xml.children(() -> data(xml, item));
+    for (Key key : keys.values()) {
+      if (!key.fallback.isEmpty() && List.of(domain, "all", "").contains(key.domain)) {
+        item.put(key.name, key.fallback);
+      }
+    }
+  }
+
+  private void data(XmlInput xml, Graph.Item item) {
+    if ("data".equals(xml.name())) {
+      Key key = keys.get(xml.required("key"));
+      if (key == null) {
+        throw xml.place().error("no <key> declares " + Place.quote(xml.attribute("key")) + ".");
+      }
+      item.put(key.name, xml.text());
+    } else if (!List.of("desc", "port").contains(xml.name())) {
+      throw xml.place()
+          .error(
+              "<"
+                  + xml.name()
+                  + "> is not read here: a network is one flat graph of nodes and edges.");
+    }
+  }
+}

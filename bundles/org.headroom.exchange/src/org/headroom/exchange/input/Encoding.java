@@ -1,0 +1,94 @@
+package org.headroom.exchange.input;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * How a file's bytes stand for text.
+ *
+ * @param assumed whether nothing in the file or from the user said so
+ */
+public record Encoding(Charset charset, boolean assumed) {
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*<\\?xml[^>]{1,80}encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+
+  /** What the file marks; else UTF-8 if it is valid; else the code page asked for or assumed. */
+  static Encoding of(Source source, byte[] head, Charset requested) {
+    Optional<Charset> marked = marked(head);
+    if (marked.isPresent()) {
+      return new Encoding(marked.get(), false);
+    }
+    // Text in a code page is hardly ever valid UTF-8, so one option can serve a mix of files.
+    if (isUtf8(source)) {
+      return new Encoding(StandardCharsets.UTF_8, false);
+    }
+    Optional<Charset> named = Optional.ofNullable(requested).or(() -> declared(head));
+    return new Encoding(named.orElse(Charset.forName("windows-1252")), named.isEmpty());
+  }
+
+  /** An encoding that is right at least for the ASCII in the head. */
+  static Charset ofHead(byte[] head, Charset requested) {
+    return marked(head).orElse(requested == null ? StandardCharsets.UTF_8 : requested);
+  }
+
+  static String withoutMark(String text) {
+    return text.replaceFirst("^\ufeff+", "");
+  }
+
+  static boolean startsWith(byte[] head, String signature) {
+    int length = Math.min(head.length, signature.length());
+    return new String(head, 0, length, StandardCharsets.ISO_8859_1).equals(signature);
+  }
+
+  private static Optional<Charset> marked(byte[] head) {
+    if (startsWith(head, "\u00ff\u00fe\0\0") || startsWith(head, "\0\0\u00fe\u00ff")) {
+      return Optional.of(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"));
+    }
+    if (startsWith(head, "\u00ef\u00bb\u00bf")) {
+      return Optional.of(StandardCharsets.UTF_8);
+    }
+    if (startsWith(head, "\u00ff\u00fe") || mostlyZero(head, 1, 0)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    if (startsWith(head, "\u00fe\u00ff") || mostlyZero(head, 0, 1)) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  /** UTF-16 without a mark shows in the zero high bytes of its digits and separators. */
+  private static boolean mostlyZero(byte[] head, int high, int low) {
+    int ascii = 0;
+    for (int k = 0; k + 1 < head.length; k += 2) {
+      ascii += head[k + high] == 0 && head[k + low] != 0 ? 1 : 0;
+    }
+    return ascii > head.length / 6;
+  }
+
+  private static Optional<Charset> declared(byte[] head) {
+    Matcher declaration = DECLARED.matcher(new String(head, StandardCharsets.ISO_8859_1));
+    return declaration.lookingAt() && Charset.isSupported(declaration.group(1))
+        ? Optional.of(Charset.forName(declaration.group(1)))
+            .filter(charset -> !charset.name().startsWith("UTF"))
+        : Optional.empty();
+  }
+
+  private static boolean isUtf8(Source source) {
+    try (Reader in = new InputStreamReader(source.bytes(), StandardCharsets.UTF_8.newDecoder())) {
+      in.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    } catch (IOException e) {
+      throw source.failure(e);
+    }
+  }
+}

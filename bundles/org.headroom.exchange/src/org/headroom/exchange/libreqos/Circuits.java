@@ -1,0 +1,207 @@
+package org.headroom.exchange.libreqos;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.draft.Root;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.TrafficEach;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.libreqos.Layout.Column;
+import org.headroom.exchange.sheet.Numerals;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.exchange.sheet.Sheet;
+import org.headroom.model.network.NetworkPackage;
+import org.headroom.model.network.Node;
+import org.headroom.model.network.Subscribers;
+import org.headroom.model.quantity.Rate;
+
+/**
+ * Reads ShapedDevices.csv or Shaper.csv. The devices of a circuit are one subscriber. Only its id,
+ * site and rate are taken: the other columns hold names, street addresses, MACs and IPs.
+ */
+public final class Circuits {
+  /** Version 2.2 inserted two columns before the rates. */
+  private static final int INSERTED = 2;
+
+  /** A circuit's first row. */
+  private record First(Node site, Rate rate, long line) {}
+
+  private final Sheet sheet;
+  private final Layout layout;
+  private final SiteTree tree;
+  private final Draft draft;
+  private final Summary summary;
+  private final Root root;
+  private final Numerals numerals;
+  private final int[] rateColumns;
+  private final int rateColumn;
+  private final Map<String, First> circuits = new HashMap<>();
+  private final Map<String, Rate> plans = new HashMap<>();
+  private long rows;
+  private long placed;
+  private double totalRate;
+
+  private Circuits(Sheet sheet, Layout layout, SiteTree tree, Draft draft) {
+    this.sheet = sheet;
+    this.layout = layout;
+    this.tree = tree;
+    this.draft = draft;
+    summary = draft.summary();
+    root = tree.root(new Place(sheet.name(), 0));
+    rateColumns = layout.rates();
+    numerals = new Numerals(sheet, layout.header(), rateColumns, draft);
+    rateColumn = layout.column(draft.isOn(Setting.UPLOAD) ? Column.UPLOAD : Column.DOWNLOAD);
+  }
+
+  /** Adds the circuits as subscribers. The tree must have been built. */
+  public static void read(Sheet sheet, Layout layout, SiteTree tree, Draft draft) {
+    new Circuits(sheet, layout, tree, draft).read();
+  }
+
+  private void read() {
+    sheet.below(
+        layout.header(),
+        row -> {
+          if (!row.cell(0).startsWith("#")) {
+            read(row);
+          }
+        });
+    if (placed == 0 && rows > 0) {
+      throw new Place(sheet.name(), 0)
+          .error("no circuit is under a site. Give the rate that they all share with --upstream.");
+    }
+    String direction = draft.isOn(Setting.UPLOAD) ? "upload" : "download";
+    summary.read(
+        sheet.name(),
+        "LibreQoS subscribers",
+        Units.count(rows, "row", "rows"),
+        Units.count(circuits.size(), "circuit", "circuits"),
+        "maximum " + direction + " rates that sum to " + Units.exactRate(totalRate));
+    summary.assumed(
+        "the "
+            + direction
+            + " direction"
+            + (draft.isOn(Setting.UPLOAD) ? "" : " (--upload)")
+            + ", with each circuit's maximum as its access rate");
+    summary.skipped("minimum rates, queue settings, names, addresses, MACs and IPs");
+  }
+
+  private void read(Row row) {
+    rows++;
+    Place place = row.place();
+    int shift = shift(row);
+    String text = numerals.plain(row, rateColumn - shift, false);
+    Rate rate =
+        plans.computeIfAbsent(
+            text, key -> Layout.rate(layout.header().cell(rateColumn), text, place));
+    Node site = site(row, shift);
+    String id = id(row);
+    First first = circuits.putIfAbsent(id, new First(site, rate, place.line()));
+    if (first == null) {
+      totalRate += rate.value();
+      add(id, site, rate, place);
+    } else if (first.site != site) {
+      throw place.error(
+          "the circuit "
+              + Place.quote(id)
+              + " has another parent in line "
+              + first.line
+              + ". A circuit is in one place.");
+    } else if (first.rate.value() != rate.value()) {
+      summary.assumed("the first row's rate, for devices that differ from their circuit", id);
+    }
+  }
+
+  private void add(String id, Node site, Rate rate, Place place) {
+    if (site == null || site == root.node(place)) {
+      summary.skipped("circuits without a parent, which cross no known link (--upstream)", id);
+      return;
+    }
+    Subscribers subscriber =
+        (Subscribers) draft.traffic(NetworkPackage.Literals.SUBSCRIBERS, id, place);
+    root.connect(subscriber, site, place);
+    subscriber.setAccessRate(rate);
+    TrafficEach.complete(subscriber, draft, place);
+    placed++;
+  }
+
+  private String id(Row row) {
+    String circuit = layout.cell(row, layout.has(Column.CIRCUIT) ? Column.CIRCUIT : Column.DEVICE);
+    if (!circuit.isEmpty()) {
+      return circuit;
+    }
+    String device = layout.cell(row, Column.DEVICE);
+    String id = device.isEmpty() ? "line_" + row.place().line() : "device_" + device;
+    summary.assumed("devices without a Circuit ID are subscribers of their own", id);
+    return id;
+  }
+
+  /** The anchor goes before the parent's id, and that before its name. Null stands for none. */
+  private Node site(Row row, int shift) {
+    String name = layout.cell(row, layout.has(Column.PARENT) ? Column.PARENT : Column.ACCESS_POINT);
+    for (Column column : List.of(Column.ANCHOR_KEY, Column.PARENT_KEY)) {
+      String key = shift == 0 && !tree.isFlat() ? layout.cell(row, column) : "";
+      if (tree.withKey(key).isPresent()) {
+        return tree.withKey(key).get();
+      }
+      if (!key.isEmpty() && name.isEmpty()) {
+        throw row.place().error("no site in network.json has the id " + Place.quote(key) + ".");
+      }
+      if (!key.isEmpty()) {
+        summary.assumed("the parent's name places circuits whose node id no site has", key);
+      }
+    }
+    if (tree.isFlat()
+        || name.isEmpty()
+        || ("none".equalsIgnoreCase(name) && draft.nodes().withId(name).isEmpty())) {
+      return tree.top().orElse(null);
+    }
+    return draft.nodes().require("the parent", name, row.place());
+  }
+
+  /** How far to the left of their titles the rates stand. A row that fits no layout is an error. */
+  private int shift(Row row) {
+    int titles = layout.header().width();
+    if (layout.has(Column.PARENT_KEY)
+        && layout.has(Column.ANCHOR_KEY)
+        && rateColumns.length == 4
+        && hasRates(row, INSERTED)) {
+      summary.assumed(
+          "rows that contradict the header of "
+              + titles
+              + " columns lack Parent Node ID and Anchor Node ID, so their rates stand two columns to the left",
+          "line " + row.place().line());
+      return INSERTED;
+    }
+    if (sheet.isText() && row.size() > layout.header().size()) {
+      int comment = IntStream.of(rateColumns).max().orElseThrow() + 1;
+      if (!hasRates(row, 0) || isNumber(row.cell(comment))) {
+        throw row.place()
+            .error(
+                "this row has "
+                    + row.size()
+                    + " cells, but the header has "
+                    + titles
+                    + ". Put quotes around a value that holds a comma.");
+      }
+      summary.assumed(
+          "rows with more cells than the header have unquoted commas in their comment",
+          "line " + row.place().line());
+    }
+    return 0;
+  }
+
+  private boolean hasRates(Row row, int shift) {
+    return IntStream.of(rateColumns).allMatch(column -> isNumber(row.cell(column - shift)));
+  }
+
+  private static boolean isNumber(String cell) {
+    return Numbers.isPlain(cell.replace(',', '.'));
+  }
+}

@@ -1,0 +1,121 @@
+package org.headroom.exchange.libreqos;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.exchange.sheet.Title;
+import org.headroom.model.quantity.Rate;
+
+/** The header of a LibreQoS table. Every rate is in Mbit/s. */
+public final class Layout {
+  /** What a column holds, with its titles through the versions. */
+  enum Column {
+    CIRCUIT("circuitid"),
+    DEVICE("deviceid", "id"),
+    PARENT("parentnode", "parentsitename", "parentsite"),
+    PARENT_KEY("parentnodeid"),
+    ANCHOR_KEY("anchornodeid"),
+    ACCESS_POINT("ap"),
+    SITE("sitename", "site"),
+    MAC("mac"),
+    DOWNLOAD_MIN("downloadmin"),
+    UPLOAD_MIN("uploadmin"),
+    DOWNLOAD("downloadmax", "maxdownload", "download"),
+    UPLOAD("uploadmax", "maxupload", "upload");
+
+    private final List<String> titles;
+
+    Column(String... titles) {
+      this.titles = List.of(titles);
+    }
+  }
+
+  private final Row header;
+  private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+
+  private Layout(Row header) {
+    this.header = header;
+    for (int k = 0; k < header.width(); k++) {
+      Title title = Title.of(header.cell(k));
+      for (Column column : Column.values()) {
+        if (column.titles.contains(title.name())
+            && List.of("", "mbps", "mbits").contains(Names.fold(title.unit()))) {
+          columns.putIfAbsent(column, k);
+        }
+      }
+    }
+    // From version 2.2 on, a bare "id" beside a Device ID is the anchor.
+    for (int k = 0; k < header.width() && has(Column.CIRCUIT); k++) {
+      if ("id".equals(Names.fold(header.cell(k))) && k != column(Column.DEVICE)) {
+        columns.putIfAbsent(Column.ANCHOR_KEY, k);
+      }
+    }
+  }
+
+  /** The header, if these rows begin a LibreQoS table. */
+  public static Optional<Layout> find(List<Row> head) {
+    return head.stream()
+        .map(Layout::new)
+        .filter(layout -> layout.isCircuits() || layout.isSites())
+        .findFirst();
+  }
+
+  /** Whether the table lists subscribers rather than sites. */
+  public boolean isCircuits() {
+    boolean shapedDevices = has(Column.CIRCUIT) && has(Column.DEVICE) && has(Column.PARENT);
+    boolean shaper = has(Column.DEVICE) && has(Column.ACCESS_POINT) && has(Column.MAC);
+    return has(Column.DOWNLOAD) && has(Column.UPLOAD) && (shapedDevices || shaper);
+  }
+
+  private boolean isSites() {
+    boolean named = has(Column.SITE) != has(Column.ACCESS_POINT);
+    // Any further column would make it somebody's own table of subscribers.
+    return named
+        && has(Column.DOWNLOAD)
+        && has(Column.UPLOAD)
+        && header.width() == (has(Column.PARENT) ? 4 : 3);
+  }
+
+  Row header() {
+    return header;
+  }
+
+  boolean has(Column column) {
+    return columns.containsKey(column);
+  }
+
+  int column(Column column) {
+    return columns.getOrDefault(column, -1);
+  }
+
+  String cell(Row row, Column column) {
+    return row.cell(column(column));
+  }
+
+  /** The columns of rates. */
+  int[] rates() {
+    return Stream.of(Column.DOWNLOAD_MIN, Column.UPLOAD_MIN, Column.DOWNLOAD, Column.UPLOAD)
+        .filter(this::has)
+        .mapToInt(this::column)
+        .toArray();
+  }
+
+  /** A cell as a rate, which must be above zero. */
+  static Rate rate(String what, String text, Place place) {
+    Rate rate =
+        Numbers.isPlain(text)
+            ? Numbers.rate(what, new BigDecimal(text), "Mbit/s", place)
+            : Numbers.valid(what, Rate.of(text), place);
+    if (rate.value() == 0) {
+      throw place.error(what + " is 0, but a rate must be above zero.");
+    }
+    return rate;
+  }
+}

@@ -1,0 +1,191 @@
+package org.headroom.exchange.libreqos;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.Root;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Source;
+import org.headroom.exchange.libreqos.Layout.Column;
+import org.headroom.exchange.sheet.Numerals;
+import org.headroom.exchange.sheet.Sheet;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Node;
+import org.headroom.model.quantity.Rate;
+
+/** Collects the sites of all files, then makes each a node with a link from its parent. */
+public final class SiteTree {
+  private static final String OUTSIDE = "Internet";
+
+  private final Draft draft;
+  private final Map<String, Site> sites = new LinkedHashMap<>();
+  private final Map<String, Node> nodes = new HashMap<>();
+  private final Map<String, Node> byKey = new HashMap<>();
+  private boolean given;
+  private Node root;
+  private Node top;
+
+  /** Builds into this draft. */
+  public SiteTree(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** Reads network.json. */
+  public void read(Source source) {
+    List<Site> read = NetworkJson.read(source, draft.isOn(Setting.UPLOAD));
+    read.forEach(this::add);
+    given = true;
+    draft
+        .summary()
+        .read(source.name(), "LibreQoS sites", Units.count(read.size(), "node", "nodes"));
+  }
+
+  /** Reads manualNetwork.csv, Sites.csv or AccessPoints.csv. */
+  public void read(Sheet sheet, Layout layout) {
+    Numerals numerals = new Numerals(sheet, layout.header(), layout.rates(), draft);
+    int rates = layout.column(draft.isOn(Setting.UPLOAD) ? Column.UPLOAD : Column.DOWNLOAD);
+    int before = sites.size();
+    sheet.below(
+        layout.header(),
+        row -> {
+          String name =
+              layout.cell(row, layout.has(Column.SITE) ? Column.SITE : Column.ACCESS_POINT);
+          if (name.isEmpty() || row.width() > layout.header().width()) {
+            throw row.place()
+                .error(
+                    name.isEmpty()
+                        ? "this site has no name."
+                        : "this row has more cells than the header.");
+          }
+          Rate rate =
+              Layout.rate(
+                  layout.header().cell(rates), numerals.plain(row, rates, false), row.place());
+          add(new Site(name, "", layout.cell(row, Column.PARENT), rate, row.place()));
+        });
+    given = true;
+    draft
+        .summary()
+        .read(sheet.name(), "LibreQoS sites", Units.count(sites.size() - before, "node", "nodes"));
+  }
+
+  /** Adds the sites that were read to the model. */
+  public void build() {
+    if (given) {
+      buildTop();
+      sites.values().forEach(this::buildWithAncestors);
+    }
+  }
+
+  /** Where the traffic enters: above the sites that were read, or as the model has it. */
+  Root root(Place place) {
+    if (root == null && draft.network().getNodes().isEmpty()) {
+      if (draft.setting(Setting.UPSTREAM).isEmpty()) {
+        throw place.error(
+            "the sites are not in this file. Add network.json, name a model with --into, or give a flat network's rate with --upstream.");
+      }
+      buildTop();
+    }
+    return root == null ? new Root(draft) : new Root(draft, root);
+  }
+
+  /** The node for subscribers without a parent, if a link leads to it. */
+  Optional<Node> top() {
+    return root == null
+        ? draft
+            .findLink("upstream")
+            .map(link -> draft.isOn(Setting.UPLOAD) ? link.getFrom() : link.getTo())
+        : Optional.of(top).filter(node -> node != root);
+  }
+
+  /** Whether there are no sites at all, so that parents mean nothing. */
+  boolean isFlat() {
+    return root != null && sites.isEmpty();
+  }
+
+  Optional<Node> withKey(String key) {
+    return Optional.ofNullable(byKey.get(key));
+  }
+
+  private void add(Site site) {
+    Site other = sites.putIfAbsent(site.name(), site);
+    if (other != null) {
+      throw site.place()
+          .error(
+              "the site "
+                  + Place.quote(site.name())
+                  + " is also at "
+                  + other.place()
+                  + ". Each needs a name of its own.");
+    }
+  }
+
+  private void buildTop() {
+    Place place = new Place(Setting.UPSTREAM.option(), 0);
+    FreshIds ids = new FreshIds();
+    sites.keySet().forEach(ids::reserve);
+    root = draft.node(ids.next(OUTSIDE), "", place);
+    Optional<Link> known = draft.findLink("upstream");
+    Optional<Rate> upstream = draft.rate(Setting.UPSTREAM).or(() -> known.map(Link::getCapacity));
+    top = root;
+    if (upstream.isPresent()) {
+      top = draft.node(ids.next("Shaper"), "", place);
+      connect("upstream", root, top, upstream.get(), place);
+    } else {
+      draft
+          .summary()
+          .assumed(
+              "no shared link limits the top sites together, as the files give no such rate (--upstream)");
+    }
+  }
+
+  private void buildWithAncestors(Site site) {
+    Deque<Site> unbuilt = new ArrayDeque<>();
+    for (Site next = site; next != null && !nodes.containsKey(next.name()); next = parent(next)) {
+      if (unbuilt.size() > sites.size()) {
+        throw next.place().error("the site " + Place.quote(next.name()) + " is its own ancestor.");
+      }
+      unbuilt.push(next);
+    }
+    unbuilt.forEach(this::build);
+  }
+
+  private Site parent(Site site) {
+    if (!site.parent().isEmpty() && !sites.containsKey(site.parent())) {
+      throw site.place()
+          .error("the parent " + Place.quote(site.parent()) + " is not among the sites.");
+    }
+    return sites.get(site.parent());
+  }
+
+  private void build(Site site) {
+    Node parent = nodes.getOrDefault(site.parent(), top);
+    Node node = parent;
+    if (site.rate() == null) {
+      draft.nodes().addName(site.name(), parent);
+      draft
+          .summary()
+          .skipped("virtual sites, whose subscribers and children go to their parent", site.name());
+    } else {
+      node = draft.node(site.name(), site.name(), site.place());
+      // Named after the site alone, so that it stays the same link when the site gets a new parent.
+      connect(site.name() + "_backhaul", parent, node, site.rate(), site.place());
+    }
+    nodes.put(site.name(), node);
+    if (!site.key().isEmpty()) {
+      byKey.put(site.key(), node);
+    }
+  }
+
+  private void connect(String id, Node parent, Node child, Rate rate, Place place) {
+    boolean upload = draft.isOn(Setting.UPLOAD);
+    draft.link(id, upload ? child : parent, upload ? parent : child, rate, place);
+  }
+}

@@ -1,0 +1,214 @@
+package org.headroom.exchange.net2plan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Source;
+import org.headroom.exchange.input.XmlInput;
+
+/** Reads the XML of an .n2p file. The oldest schema numbers its elements by position. */
+final class PlanReader {
+  private static final int NEWEST_VERSION = 6;
+  private static final int MOST_UNREAD = 20;
+
+  private final Plan plan = new Plan();
+  private final XmlInput xml;
+  private int elements;
+
+  private PlanReader(XmlInput xml) {
+    this.xml = xml;
+  }
+
+  static Plan read(Source source) {
+    List<Plan> plans = new ArrayList<>();
+    XmlInput.read(source, xml -> plans.add(new PlanReader(xml).network()));
+    Plan plan = plans.get(0);
+    if (plan.sites.isEmpty()) {
+      throw source.at(0).error("this <network> has no nodes. Is it a Net2Plan file?");
+    }
+    return plan;
+  }
+
+  private Plan network() {
+    String version = xml.attribute("version");
+    if (!version.isEmpty()
+        && (!version.matches("\\d{1,9}") || Integer.parseInt(version) > NEWEST_VERSION)) {
+      throw xml.place()
+          .error(
+              "Net2Plan files are read up to version "
+                  + NEWEST_VERSION
+                  + ", but this has version "
+                  + Place.quote(version)
+                  + ".");
+    }
+    plan.name = xml.attribute("name");
+    Plan.Layer outside = new Plan.Layer();
+    xml.children(() -> element(outside));
+    if (plan.layers.isEmpty() || !outside.links.isEmpty()) {
+      plan.layers.add(outside);
+    }
+    return plan;
+  }
+
+  private void element(Plan.Layer layer) {
+    if (++elements > Limits.ELEMENTS) {
+      throw xml.place()
+          .error("the file passes the limit of " + Units.count(Limits.ELEMENTS) + " elements.");
+    }
+    switch (xml.name()) {
+      case "node" -> {
+        String key = key(plan.sites);
+        plan.sites.put(
+            key,
+            new Plan.Site(
+                key,
+                xml.attribute("name"),
+                xml.attribute("xCoord"),
+                xml.attribute("yCoord"),
+                xml.place()));
+      }
+      case "layer" -> layer();
+      case "link" -> link(layer);
+      case "demand", "demandEntry" -> {
+        Plan.Arc demand =
+            arc(
+                layer.demands,
+                "ingressNodeId",
+                "egressNodeId",
+                "offeredTraffic",
+                "offeredTrafficInErlangs");
+        layer.demands.put(demand.key(), demand);
+      }
+      case "route" -> route(layer);
+      case "forwardingRule" ->
+          layer
+              .rules
+              .computeIfAbsent(xml.required("demandId"), key -> new ArrayList<>())
+              .add(new Plan.Rule(xml.required("linkId"), number("splittingRatio"), xml.place()));
+      case "srg" ->
+          plan.riskGroups.add(
+              new Plan.RiskGroup(
+                  xml.attribute("id").isEmpty()
+                      ? String.valueOf(plan.riskGroups.size())
+                      : xml.attribute("id"),
+                  words("links")));
+      case "layerCouplingDemand" ->
+          plan.lowerDemands.put(
+              xml.required("upperLayerLinkId"), xml.required("lowerLayerDemandId"));
+      case "resource" -> {
+        plan.resources.add(xml.attribute("id"));
+        plan.unread.add("resource");
+      }
+      case "physicalTopology", "demandSet", "routingInfo", "sourceRouting", "hopByHopRouting" ->
+          xml.children(() -> element(layer));
+      default -> {
+        if (plan.unread.size() < MOST_UNREAD && !List.of("attribute", "tag").contains(xml.name())) {
+          plan.unread.add(xml.name());
+        }
+      }
+    }
+  }
+
+  private void layer() {
+    Plan.Layer layer = new Plan.Layer();
+    layer.name = xml.attribute("name");
+    layer.capacityUnit = xml.attribute("linkCapacityUnitsName");
+    layer.trafficUnit = xml.attribute("demandTrafficUnitsName");
+    layer.preferred = "true".equals(xml.attribute("isDefaultLayer"));
+    plan.layers.add(layer);
+    xml.children(() -> element(layer));
+  }
+
+  private void link(Plan.Layer layer) {
+    Plan.Arc arc =
+        arc(layer.links, "originNodeId", "destinationNodeId", "capacity", "linkCapacityInErlangs");
+    String pair = xml.attribute("bidirectionalPairId");
+    boolean up = !"false".equals(xml.attribute("isUp"));
+    String[] weight = {""};
+    xml.children(
+        () -> {
+          if (xml.attribute("key").matches("(ospf-)?linkWeight")) {
+            weight[0] = xml.attribute("value");
+          }
+        });
+    layer.links.put(arc.key(), new Plan.Line(arc, pair, weight[0], up));
+  }
+
+  private void route(Plan.Layer layer) {
+    String demand = xml.required("demandId");
+    Place place = xml.place();
+    BigDecimal carried =
+        number(
+            "currentCarriedTrafficIfNotFailing",
+            "carriedTrafficIfNotFailing",
+            "carriedTraffic",
+            "carriedTrafficInErlangs");
+    List<String> occupation =
+        words(
+            "currentLinksAndResourcesOccupationIfNotFailing",
+            "occupiedCapacityIfNotFailing",
+            "occupiedCapacity");
+    List<String> links = new ArrayList<>(words("currentPath", "seqLinks"));
+    xml.children(
+        () -> {
+          if ("linkEntry".equals(xml.name())) {
+            links.add(xml.required("id"));
+          }
+        });
+    if (links.isEmpty()) {
+      throw place.error(
+          "this route lists no links in currentPath. Save the file again with Net2Plan.");
+    }
+    layer
+        .routes
+        .computeIfAbsent(demand, key -> new ArrayList<>())
+        .add(new Plan.Route(links, carried, occupation, place));
+  }
+
+  private Plan.Arc arc(Map<String, ?> known, String from, String to, String... amount) {
+    return new Plan.Arc(
+        key(known),
+        Names.clean(xml.attribute("name")),
+        xml.required(from),
+        xml.required(to),
+        number(amount),
+        xml.place());
+  }
+
+  private String key(Map<String, ?> known) {
+    String key = xml.attribute("id").isEmpty() ? String.valueOf(known.size()) : xml.attribute("id");
+    if (known.containsKey(key)) {
+      throw xml.place().error("a second <" + xml.name() + "> has the id " + Place.quote(key) + ".");
+    }
+    return key;
+  }
+
+  /** The first that is there of an attribute's names through the versions. */
+  private String present(String... names) {
+    return Stream.of(names)
+        .filter(name -> !xml.attribute(name).isEmpty())
+        .findFirst()
+        .orElse(names[0]);
+  }
+
+  private BigDecimal number(String... names) {
+    String name = present(names);
+    BigDecimal number = Numbers.parse(name, xml.required(name), xml.place());
+    if (number.signum() < 0) {
+      throw xml.place().error(name + " is negative.");
+    }
+    return number;
+  }
+
+  private List<String> words(String... names) {
+    String text = xml.attribute(present(names));
+    return text.isEmpty() ? List.of() : List.of(text.split("\\s+"));
+  }
+}

@@ -1,0 +1,96 @@
+package org.headroom.exchange.net2plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Place;
+
+/** The paths of a demand, from its routes or its forwarding rules. */
+final class StoredPaths {
+  /** A sequence of links and its weight among the demand's paths. */
+  record Way(List<String> links, BigDecimal weight) {}
+
+  private final Plan.Layer layer;
+  private final Plan.Arc demand;
+  private final Map<String, List<Plan.Rule>> rulesAt = new HashMap<>();
+  private final List<Way> ways = new ArrayList<>();
+
+  private StoredPaths(Plan.Layer layer, Plan.Arc demand) {
+    this.layer = layer;
+    this.demand = demand;
+  }
+
+  /** Each path weighs the traffic that it carries. None means that no routing is stored. */
+  static List<Way> of(Plan plan, Plan.Layer layer, Plan.Arc demand) {
+    StoredPaths paths = new StoredPaths(layer, demand);
+    for (Plan.Route route : layer.routes.getOrDefault(demand.key(), List.of())) {
+      List<String> links =
+          route.links().stream()
+              .filter(key -> layer.links.containsKey(key) || !plan.resources.contains(key))
+              .toList();
+      links.forEach(key -> paths.link(key, route.place()));
+      // A route that carries nothing is a backup.
+      if (route.carried().signum() > 0 && !links.isEmpty()) {
+        paths.ways.add(new Way(links, route.carried()));
+      }
+    }
+    for (Plan.Rule rule : layer.rules.getOrDefault(demand.key(), List.of())) {
+      if (rule.share().signum() > 0) {
+        paths
+            .rulesAt
+            .computeIfAbsent(paths.link(rule.link(), rule.place()).from(), key -> new ArrayList<>())
+            .add(rule);
+      }
+    }
+    if (paths.ways.isEmpty() && !paths.rulesAt.isEmpty()) {
+      paths.follow(demand.from(), new ArrayList<>(), demand.amount());
+    }
+    return paths.ways;
+  }
+
+  private void follow(String node, List<String> links, BigDecimal traffic) {
+    if (node.equals(demand.to())) {
+      ways.add(new Way(List.copyOf(links), traffic));
+      return;
+    }
+    if (!rulesAt.containsKey(node)) {
+      throw demand
+          .place()
+          .error(
+              "the forwarding rules of this demand end at node " + node + ", short of its egress.");
+    }
+    for (Plan.Rule rule : rulesAt.get(node)) {
+      if (links.contains(rule.link()) || links.size() > Limits.DEPTH) {
+        throw rule.place()
+            .error("the forwarding rules of demand " + demand.key() + " form a loop.");
+      }
+      if (ways.size() >= Limits.PATHS) {
+        throw demand
+            .place()
+            .error(
+                "the forwarding rules split this demand past the limit of "
+                    + Units.count(Limits.PATHS)
+                    + " paths.");
+      }
+      links.add(rule.link());
+      follow(
+          link(rule.link(), rule.place()).to(),
+          links,
+          traffic.multiply(rule.share(), MathContext.DECIMAL64));
+      links.remove(links.size() - 1);
+    }
+  }
+
+  private Plan.Arc link(String key, Place place) {
+    Plan.Line line = layer.links.get(key);
+    if (line == null) {
+      throw place.error("this layer has no link with the id " + Place.quote(key) + ".");
+    }
+    return line.arc();
+  }
+}

@@ -1,0 +1,2 @@
+/** The graphs and demands of the REPETITA data set. */
+package org.headroom.exchange.repetita;

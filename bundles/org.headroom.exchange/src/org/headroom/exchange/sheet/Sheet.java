@@ -1,0 +1,44 @@
+package org.headroom.exchange.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** A CSV file, or one sheet of a workbook. Rows are streamed, and can be streamed again. */
+public interface Sheet {
+  /** How far down a header may stand. */
+  int HEAD_ROWS = 100;
+
+  /** The name for messages. */
+  String name();
+
+  /** Whether a point in a number is a decimal point, if nothing in the sheet says otherwise. */
+  boolean impliesDecimalPoint();
+
+  /** Whether its rows are lines of text, which a stray separator or a cut makes ragged. */
+  boolean isText();
+
+  /** Hands each row that is not empty to {@code visitor}, for as long as that returns true. */
+  void scan(Predicate<Row> visitor);
+
+  /** The first rows, among which the header must be. */
+  default List<Row> head() {
+    List<Row> rows = new ArrayList<>();
+    scan(row -> rows.add(row) && rows.size() < HEAD_ROWS);
+    return rows;
+  }
+
+  /** Visits the rows below a header, but for comments and repeats of the header. */
+  default void below(Row header, Consumer<Row> visitor) {
+    scan(
+        row -> {
+          if (row.place().line() > header.place().line()
+              && !row.isRemark()
+              && !row.repeats(header)) {
+            visitor.accept(row);
+          }
+          return true;
+        });
+  }
+}

@@ -1,0 +1,219 @@
+package org.headroom.exchange.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.core.support.InputException;
+import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.exchange.sheet.Title;
+
+/** The row of titles of a table, and which column holds which field. */
+public final class Header {
+  private static final String IGNORE = "ignore";
+
+  /** Words that are one letter from a field's title, and no slip. */
+  private static final Set<String> WORDS =
+      Set.of("county", "mount", "router", "height", "counts", "metro");
+
+  private final TableKind kind;
+  private final Row row;
+  private final List<Title> titles;
+  private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+  private final BitSet taken = new BitSet();
+  private final Set<ImportOptions.ColumnChoice> usedChoices = new HashSet<>();
+  private int score;
+
+  private Header(
+      TableKind kind, Row row, List<Title> titles, List<ImportOptions.ColumnChoice> choices) {
+    this.kind = kind;
+    this.row = row;
+    this.titles = titles;
+    Map<Field, List<String>> fields = kind.fields();
+    choices.forEach(choice -> choose(choice, fields));
+    // A field's own title goes before any other field's second name.
+    fields.forEach((field, names) -> match(field, names.subList(0, 1), 3));
+    fields.forEach((field, names) -> match(field, names, 2));
+  }
+
+  /** The first row that reads best as the header of some kind of table. */
+  public static Optional<Header> find(List<Row> head, List<ImportOptions.ColumnChoice> choices) {
+    Header best = null;
+    for (Row row : head) {
+      List<Title> titles =
+          IntStream.range(0, row.width()).mapToObj(k -> Title.of(row.cell(k))).toList();
+      for (TableKind kind : TableKind.values()) {
+        Header header = new Header(kind, row, titles, choices);
+        if (kind.allows(header.columns.keySet()) && (best == null || header.score > best.score)) {
+          best = header;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Throws unless a mapping names a field. */
+  public static void requireKnown(ImportOptions.ColumnChoice choice) {
+    boolean known =
+        IGNORE.equalsIgnoreCase(choice.attribute())
+            || Stream.of(Field.values()).anyMatch(field -> names(choice, field));
+    if (!known) {
+      throw new InputException(
+          "error: --column: "
+              + Place.quote(choice.attribute())
+              + " is no attribute. Write ATTRIBUTE=HEADER with one of "
+              + Stream.of(Field.values()).map(Field::title).collect(Collectors.joining(", "))
+              + " or ignore.");
+    }
+  }
+
+  /** The kind of table. */
+  public TableKind kind() {
+    return kind;
+  }
+
+  /** Whether it has too many known titles to be the names of a matrix's nodes. */
+  public boolean isCertain() {
+    return columns.size() >= 3 && has(Field.ID) && kind != TableKind.NODES;
+  }
+
+  /** The user's mappings that apply to it. */
+  public Set<ImportOptions.ColumnChoice> usedChoices() {
+    return Set.copyOf(usedChoices);
+  }
+
+  Row row() {
+    return row;
+  }
+
+  Set<Field> fields() {
+    return columns.keySet();
+  }
+
+  boolean has(Field field) {
+    return columns.containsKey(field);
+  }
+
+  /** A field's column, or -1. */
+  int column(Field field) {
+    return columns.getOrDefault(field, -1);
+  }
+
+  Title title(Field field) {
+    return titles.get(column(field));
+  }
+
+  /** Says which columns were taken for what and which were left; a likely slip is an error. */
+  void account(Summary summary) {
+    String file = row.place().file();
+    List<String> readings = new ArrayList<>();
+    columns.forEach(
+        (field, column) -> {
+          if (!titles.get(column).name().equals(Names.fold(field.title()))) {
+            readings.add(Place.quote(row.cell(column)) + " is " + field.title());
+          }
+        });
+    if (!readings.isEmpty()) {
+      summary.assumed(file + ": " + String.join(", ", readings) + " (--column)");
+    }
+    List<String> left = new ArrayList<>();
+    for (int column = taken.nextClearBit(0);
+        column < titles.size();
+        column = taken.nextClearBit(column + 1)) {
+      if (!row.cell(column).isEmpty()) {
+        requireNoSlip(column);
+        left.add(Place.quote(row.cell(column)));
+      }
+    }
+    if (!left.isEmpty()) {
+      summary.skipped(file + ": the columns " + String.join(", ", left) + " (--column)");
+    }
+  }
+
+  private void requireNoSlip(int column) {
+    String name = titles.get(column).name();
+    String typed = row.cell(column);
+    for (Field field : kind.fields().keySet()) {
+      String proper = Names.fold(field.title());
+      if (has(field) && name.equals(title(field).name()) && !isChosen(field)) {
+        throw row.place()
+            .error(
+                "two columns could be "
+                    + field.title()
+                    + ": "
+                    + Place.quote(row.cell(column(field)))
+                    + " and "
+                    + Place.quote(typed)
+                    + ". Remove one, or choose with --column.");
+      }
+      int slips = proper.length() >= 9 ? 2 : proper.length() >= 5 ? 1 : 0;
+      if (!has(field) && !WORDS.contains(name) && Names.distance(name, proper) <= slips) {
+        throw row.place()
+            .error(
+                "the column "
+                    + Place.quote(typed)
+                    + " looks like a misspelt "
+                    + field.title()
+                    + ". Mend it, or give --column "
+                    + Place.quote("ignore=" + typed)
+                    + ".");
+      }
+    }
+  }
+
+  private boolean isChosen(Field field) {
+    return usedChoices.stream().anyMatch(choice -> names(choice, field));
+  }
+
+  private static boolean names(ImportOptions.ColumnChoice choice, Field field) {
+    return Title.of(choice.attribute()).name().equals(Names.fold(field.title()));
+  }
+
+  private void choose(ImportOptions.ColumnChoice choice, Map<Field, List<String>> fields) {
+    String wanted = Names.fold(choice.header());
+    int column =
+        IntStream.concat(
+                IntStream.range(0, titles.size())
+                    .filter(k -> Names.fold(row.cell(k)).equals(wanted)),
+                IntStream.range(0, titles.size()).filter(k -> titles.get(k).name().equals(wanted)))
+            .findFirst()
+            .orElse(-1);
+    if (column >= 0 && IGNORE.equalsIgnoreCase(choice.attribute())) {
+      taken.set(column);
+      usedChoices.add(choice);
+    }
+    for (Field field : fields.keySet()) {
+      if (column >= 0 && names(choice, field)) {
+        take(field, column, 4);
+        usedChoices.add(choice);
+      }
+    }
+  }
+
+  private void match(Field field, List<String> names, int points) {
+    for (String name : names) {
+      for (int column = 0; column < titles.size() && !has(field); column++) {
+        if (!taken.get(column) && titles.get(column).name().equals(name)) {
+          take(field, column, points);
+        }
+      }
+    }
+  }
+
+  private void take(Field field, int column, int points) {
+    columns.put(field, column);
+    taken.set(column);
+    score += points;
+  }
+}

@@ -1,0 +1,147 @@
+package org.headroom.exchange.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.Twins;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Node;
+
+/** Reads a table of links. A row is one direction, unless the user or the row says duplex. */
+final class LinkRows implements RowReader {
+  private record Pending(Link link, String twin, Place place) {}
+
+  private final Header header;
+  private final Cells cells;
+  private final FreshIds madeIds;
+  private final Draft draft;
+  private final UniqueIds ids = new UniqueIds();
+  private final Set<Link> listed = new LinkedHashSet<>();
+  private final Map<Link, Place> duplex = new LinkedHashMap<>();
+  private final List<Pending> twins = new ArrayList<>();
+  private final boolean nodesAreListed;
+
+  LinkRows(Header header, Cells cells, FreshIds madeIds, Draft draft) {
+    this.header = header;
+    this.cells = cells;
+    this.madeIds = madeIds;
+    this.draft = draft;
+    this.nodesAreListed = !draft.network().getNodes().isEmpty();
+    if (header.has(Field.FROM) != header.has(Field.TO)) {
+      Field lacking = header.has(Field.TO) ? Field.FROM : Field.TO;
+      throw header
+          .row()
+          .place()
+          .error(
+              "this table of links has no column "
+                  + lacking.title()
+                  + ". Name it with --column "
+                  + lacking.title()
+                  + "=HEADER.");
+    }
+  }
+
+  @Override
+  public void read(Row row) {
+    Node from = node(row, Field.FROM);
+    Node to = node(row, Field.TO);
+    if ((from == null) != (to == null)) {
+      throw row.place().error("this link has only one end. Give both from and to.");
+    }
+    String name = cells.text(row, Field.ID);
+    if (name.isEmpty() && from != null) {
+      name = madeIds.next(Names.ofLink(from, to));
+    }
+    Link link = draft.link(ids.require(name, row.place()), row.place());
+    listed.add(link);
+    if (header.has(Field.FROM)) {
+      link.setFrom(from);
+      link.setTo(to);
+    }
+    cells.copy(row, link);
+    if (header.has(Field.TWIN)) {
+      twins.add(new Pending(link, cells.text(row, Field.TWIN), row.place()));
+    }
+    boolean stated = !cells.text(row, Field.DUPLEX).isEmpty();
+    if (stated ? cells.flag(row, Field.DUPLEX) : draft.isOn(Setting.DUPLEX)) {
+      duplex.put(link, row.place());
+    }
+  }
+
+  @Override
+  public void finish() {
+    for (Pending pending : twins) {
+      pending.link.setTwin(
+          pending.twin.isEmpty()
+              ? null
+              : LinkNames.require("twin", pending.twin, draft, pending.place));
+    }
+    if (!header.has(Field.TWIN) && header.has(Field.FROM)) {
+      List<Link> single =
+          Twins.pair(listed.stream().filter(link -> !duplex.containsKey(link)).toList(), draft);
+      if (!header.has(Field.DUPLEX)) {
+        single.forEach(
+            link ->
+                draft
+                    .summary()
+                    .assumed(
+                        "links that carry traffic one way only (--duplex adds the other)",
+                        link.getId()));
+      }
+    }
+    Map<Link, Link> namedBy = new HashMap<>();
+    draft.network().getLinks().forEach(link -> namedBy.put(link.getTwin(), link));
+    duplex.forEach(
+        (link, place) ->
+            mirror(link, link.getTwin() == null ? namedBy.get(link) : link.getTwin(), place));
+  }
+
+  private void mirror(Link link, Link known, Place place) {
+    if (listed.contains(known)) {
+      return;
+    }
+    Link twin = known;
+    if (twin == null) {
+      String id =
+          header.has(Field.ID)
+              ? link.getId() + "_reverse"
+              : Names.ofLink(link.getTo(), link.getFrom());
+      String wanted = id;
+      for (int repeat = 2; draft.findLink(id).isPresent(); repeat++) {
+        id = wanted + "_" + repeat;
+      }
+      twin = draft.link(id, link.getTo(), link.getFrom(), null, place);
+      Twins.join(link, twin);
+    }
+    twin.setFrom(link.getTo());
+    twin.setTo(link.getFrom());
+    for (Field field : header.fields()) {
+      if (field != Field.ID
+          && link.eClass().getEStructuralFeature(field.title()) instanceof EAttribute attribute) {
+        twin.eSet(attribute, link.eGet(attribute));
+      }
+    }
+  }
+
+  private Node node(Row row, Field field) {
+    String name = cells.text(row, field);
+    if (name.isEmpty()) {
+      return null;
+    }
+    if (nodesAreListed && draft.nodes().find(name, row.place()).isEmpty()) {
+      draft.summary().assumed("link ends that no node had as its name are new nodes", name);
+    }
+    return draft.nodeNamed(name, row.place());
+  }
+}

@@ -1,0 +1,163 @@
+package org.headroom.exchange.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Numerals;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.exchange.sheet.Sheet;
+import org.headroom.exchange.sheet.Title;
+import org.headroom.model.network.Node;
+import org.headroom.model.quantity.Rate;
+
+/** Reads a traffic matrix: a row for each source, a column for each destination. */
+public final class MatrixImport {
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)(?<![a-z])[kmgt]?(bps|bit/s|b/s)(?![a-z])");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum)");
+
+  private final Sheet sheet;
+  private final Row header;
+  private final int corner;
+  private final List<Row> above;
+
+  private MatrixImport(Sheet sheet, Row header, int corner, List<Row> above) {
+    this.sheet = sheet;
+    this.header = header;
+    this.corner = corner;
+    this.above = above;
+  }
+
+  /** Finds a row of names whose names also begin the rows below it. */
+  public static Optional<MatrixImport> find(Sheet sheet, List<Row> head) {
+    for (int k = 0; k + 1 < head.size(); k++) {
+      Row header = head.get(k);
+      Row first = head.get(k + 1);
+      int corner = 0;
+      while (first.cell(corner).isEmpty()) {
+        corner++;
+      }
+      Set<String> names = new HashSet<>();
+      for (int column = corner + 1; column < header.width(); column++) {
+        names.add(Names.loose(header.cell(column)));
+      }
+      int at = corner;
+      List<Row> below = head.subList(k + 1, head.size());
+      long named = below.stream().filter(row -> names.contains(Names.loose(row.cell(at)))).count();
+      boolean square = 2 * named > below.size() && names.size() == header.width() - corner - 1;
+      boolean marked =
+          header.cell(corner).matches("(?is)(from|source|origin)\\s*[\\\\/]\\s*(to|dest|target).*");
+      if (names.size() >= 2 && (square || marked)) {
+        return Optional.of(new MatrixImport(sheet, header, corner, head.subList(0, k)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Adds flows for each cell that has traffic. */
+  public void read(Draft draft) {
+    Map<Integer, Node> destinations = new LinkedHashMap<>();
+    for (int column = corner + 1; column < header.width(); column++) {
+      if (!isTotal(header.cell(column), header.place(), draft)) {
+        destinations.put(
+            column, draft.nodes().require("the destination", header.cell(column), header.place()));
+      }
+    }
+    Numerals numerals =
+        new Numerals(
+            sheet, header, destinations.keySet().stream().mapToInt(k -> k).toArray(), draft);
+    Optional<String> unit = statedUnit();
+    UniqueIds sources = new UniqueIds();
+    FreshIds ids = new FreshIds();
+    long[] demands = {0};
+    sheet.below(
+        header,
+        row -> {
+          if (isTotal(row.cell(corner), row.place(), draft)) {
+            return;
+          }
+          if (row.width() > header.width() || (sheet.isText() && row.size() < header.width())) {
+            throw row.place()
+                .error(
+                    "this row has "
+                        + row.size()
+                        + " cells, but the header has "
+                        + header.width()
+                        + ".");
+          }
+          Node from = draft.nodes().require("the source", row.cell(corner), row.place());
+          sources.require(from.getId(), row.place());
+          destinations.forEach(
+              (column, to) -> {
+                if (!row.cell(column).matches("[-\u2013\u2014xX]?")) {
+                  Rate traffic = rate(numerals.plain(row, column, false), unit, draft, row.place());
+                  draft.flows(ids.next(Names.ofDemand(from, to)), from, to, traffic, row.place());
+                  demands[0]++;
+                }
+              });
+        });
+    draft
+        .summary()
+        .read(sheet.name(), "traffic matrix", Units.count(demands[0], "demand", "demands"));
+    draft.summary().assumed(sheet.name() + ": rows are sources and columns are destinations");
+  }
+
+  private static boolean isTotal(String name, Place place, Draft draft) {
+    boolean total = TOTAL.matcher(name).matches() && draft.nodes().find(name, place).isEmpty();
+    if (total) {
+      draft.summary().skipped("rows and columns of totals", place.toString());
+    }
+    return total;
+  }
+
+  /** The unit in the corner, or else in the nearest title above. */
+  private Optional<String> statedUnit() {
+    List<String> texts = new ArrayList<>(List.of(header.cell(corner)));
+    for (int k = above.size() - 1; k >= 0; k--) {
+      IntStream.range(0, above.get(k).width()).mapToObj(above.get(k)::cell).forEach(texts::add);
+    }
+    return texts.stream()
+        .map(UNIT::matcher)
+        .filter(Matcher::find)
+        .findFirst()
+        .map(found -> new Title("", found.group()).rateUnit());
+  }
+
+  private static Rate rate(String cell, Optional<String> stated, Draft draft, Place place) {
+    if (!Numbers.isPlain(cell)) {
+      return Numbers.valid("the traffic", Rate.of(cell), place);
+    }
+    BigDecimal number = new BigDecimal(cell);
+    if (number.signum() == 0) {
+      return Rate.of(0);
+    }
+    String unit =
+        stated
+            .or(() -> draft.setting(Setting.UNIT))
+            .orElseThrow(
+                () ->
+                    place.error(
+                        "the traffic "
+                            + cell
+                            + " has no unit. Put one in the top left cell, or give --unit."));
+    if (stated.isEmpty()) {
+      draft.summary().assumed(place.file() + ": the traffic is in " + unit);
+    }
+    return Numbers.rate("the traffic", number, unit, place);
+  }
+}

@@ -1,0 +1,2 @@
+/** Tables of nodes, links and classes, and traffic matrices. */
+package org.headroom.exchange.table;
