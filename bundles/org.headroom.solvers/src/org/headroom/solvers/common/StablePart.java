@@ -1,0 +1,212 @@
+package org.headroom.solvers.common;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headroom.core.Accuracy;
+import org.headroom.core.ClassResult;
+import org.headroom.core.Link;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
+import org.headroom.core.Problem;
+import org.headroom.core.Result;
+import org.headroom.core.Route;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.support.LinkTree;
+
+/**
+ * What is left to solve once the classes with no steady state are taken out. In a tree they count
+ * as the constant rate that the full link or line lets through, which is exact. Elsewhere they
+ * count as all that they offer, which errs on the safe side.
+ */
+public final class StablePart {
+  private static final String ERRS_SAFELY =
+      "Some traffic has no steady state. Every link on its way is charged with all that it offers,"
+          + " so other classes may do better than estimated, and some links shown as overloaded"
+          + " may only be starved by an overloaded one.";
+
+  private final Problem whole;
+  private final double[] offered;
+  private final boolean[] overloaded;
+  private final double[] taken;
+  private final boolean[] stable;
+  private final boolean exact;
+  private final Problem rest;
+
+  /** Finds the overloaded links and lines of a problem. */
+  public StablePart(Problem whole) {
+    this.whole = whole;
+    offered = whole.openTraffic();
+    overloaded = new boolean[offered.length];
+    taken = new double[offered.length];
+    stable = new boolean[whole.classes().size()];
+    for (int link = 0; link < offered.length; link++) {
+      overloaded[link] = whole.links().get(link).isOverloadedBy(offered[link]);
+    }
+    if (markStableClasses()) {
+      exact = true;
+      rest = whole;
+      return;
+    }
+    Optional<LinkTree> tree = LinkTree.of(whole);
+    exact = tree.isPresent();
+    if (exact) {
+      takeWhatGetsThrough(tree.get());
+      markStableClasses();
+    } else {
+      takeWhatIsOffered();
+    }
+    rest = remainder();
+  }
+
+  /** The stable classes, on all the links, less the capacity that the others take. */
+  public Problem problem() {
+    return rest;
+  }
+
+  /** The same with as much capacity as the unstable classes could leave. */
+  public Problem atBest() {
+    return exact ? rest : whole.withClasses(rest.classes());
+  }
+
+  /** Whether solving {@link #problem()} exactly solves the whole exactly. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  /** The relative error to expect from an exact solution of {@link #problem()}. */
+  public double typicalError() {
+    return exact ? 0 : 0.1;
+  }
+
+  /** The whole result, from the metrics of the classes of {@link #problem()}. */
+  public Result result(String method, Accuracy accuracy, List<Metrics> classes) {
+    List<Metrics> none = Collections.nCopies(offered.length, Metrics.NONE);
+    return result(method, accuracy, classes, none, List.of());
+  }
+
+  /** The whole result, with link metrics and warnings. */
+  public Result result(
+      String method,
+      Accuracy accuracy,
+      List<Metrics> classes,
+      List<Metrics> links,
+      List<String> warnings) {
+    Accuracy label = accuracy == Accuracy.EXACT && !exact ? Accuracy.APPROXIMATE : accuracy;
+    double[] traffic = offered.clone();
+    List<ClassResult> classResults = new ArrayList<>(stable.length);
+    Iterator<Metrics> solved = classes.iterator();
+    for (int c = 0; c < stable.length; c++) {
+      TrafficClass of = whole.classes().get(c);
+      if (!stable[c]) {
+        classResults.add(ClassResult.unstable(of.id(), method, label));
+        continue;
+      }
+      Metrics metrics = solved.next();
+      if (classes.size() < stable.length && rest.effectivePeak(of) < whole.effectivePeak(of)) {
+        metrics = alwaysCongested(metrics);
+      }
+      if (of.source() instanceof Source.Population) {
+        add(traffic, of.route(), metrics.get(Metric.TRAFFIC));
+      }
+      classResults.add(new ClassResult(of.id(), true, method, label, metrics));
+    }
+    List<LinkResult> linkResults = new ArrayList<>();
+    for (int l = 0; l < traffic.length; l++) {
+      Link link = whole.links().get(l);
+      Metrics metrics = overloaded[l] || taken[l] > 0 ? Metrics.NONE : links.get(l);
+      linkResults.add(
+          new LinkResult(link.id(), link.capacity(), traffic[l], overloaded[l], metrics));
+    }
+    List<String> all = new ArrayList<>(warnings);
+    if (!exact) {
+      all.add(ERRS_SAFELY);
+    }
+    return new Result(linkResults, classResults, all);
+  }
+
+  /** Returns whether all are. */
+  private boolean markStableClasses() {
+    boolean all = true;
+    for (int c = 0; c < stable.length; c++) {
+      TrafficClass traffic = whole.classes().get(c);
+      stable[c] = !fillsHerLine(traffic.source());
+      for (int hop = 0; hop < traffic.route().size(); hop++) {
+        stable[c] &= !overloaded[traffic.route().link(hop)];
+      }
+      all &= stable[c];
+    }
+    return all;
+  }
+
+  private void takeWhatGetsThrough(LinkTree tree) {
+    double[] arriving = new double[offered.length];
+    for (int c = 0; c < stable.length; c++) {
+      Source source = whole.classes().get(c).source();
+      if (source instanceof Source.Subscribers group && fillsHerLine(group)) {
+        taken[tree.home(c)] += group.count() * group.accessRate();
+      } else if (!(source instanceof Source.Population)) {
+        arriving[tree.home(c)] += source.offeredTraffic();
+      }
+    }
+    for (int position = offered.length - 1; position >= 0; position--) {
+      int l = tree.topDown().get(position);
+      Link link = whole.links().get(l);
+      overloaded[l] = link.isOverloadedBy(arriving[l] + taken[l]);
+      if (tree.parent(l) != LinkTree.NONE) {
+        taken[tree.parent(l)] += overloaded[l] ? link.capacity() : taken[l];
+        arriving[tree.parent(l)] += overloaded[l] ? 0 : arriving[l];
+      }
+    }
+  }
+
+  private void takeWhatIsOffered() {
+    for (int c = 0; c < stable.length; c++) {
+      TrafficClass traffic = whole.classes().get(c);
+      if (!stable[c] && !(traffic.source() instanceof Source.Population)) {
+        add(taken, traffic.route(), traffic.source().offeredTraffic());
+      }
+    }
+  }
+
+  private Problem remainder() {
+    List<Link> links = new ArrayList<>();
+    for (int l = 0; l < offered.length; l++) {
+      Link link = whole.links().get(l);
+      links.add(overloaded[l] ? link : link.withCapacity(link.capacity() - taken[l]));
+    }
+    List<TrafficClass> classes =
+        IntStream.range(0, stable.length)
+            .filter(c -> stable[c])
+            .mapToObj(whole.classes()::get)
+            .toList();
+    return new Problem(links, classes, whole.sharing());
+  }
+
+  private static boolean fillsHerLine(Source source) {
+    return source instanceof Source.Subscribers group && group.trafficEach() >= group.accessRate();
+  }
+
+  private static void add(double[] perLink, Route route, double traffic) {
+    for (int hop = 0; hop < route.size(); hop++) {
+      perLink[route.link(hop)] += traffic * route.share(hop);
+    }
+  }
+
+  /** What the unstable traffic leaves is less than the class's peak. */
+  private static Metrics alwaysCongested(Metrics metrics) {
+    Metrics.Builder changed = metrics.toBuilder();
+    for (Metric metric :
+        List.of(Metric.CONGESTION, Metric.ARRIVAL_CONGESTION, Metric.USER_CONGESTION)) {
+      if (metrics.has(metric)) {
+        changed.set(metric, 1);
+      }
+    }
+    return changed.build();
+  }
+}

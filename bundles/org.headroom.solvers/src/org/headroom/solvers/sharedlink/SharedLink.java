@@ -1,0 +1,227 @@
+package org.headroom.solvers.sharedlink;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.headroom.core.Progress;
+import org.headroom.core.Source;
+import org.headroom.solvers.shape.Grid;
+
+/**
+ * One link under balanced fairness with flows, subscribers and populations together.
+ *
+ * <p>The link either carries traffic or idles. Solving that balance for the weight of each state of
+ * the populations, and summing, turns the normalising constant into one integral:
+ *
+ * <pre>G ∝ ∫ exp(−c t) ∏ (1 + κ t)^M · E(C − S(t))⁺ dt,  t from 0 to ∞</pre>
+ *
+ * c is the capacity C less the open traffic. S(t) is the demand of independent sources: Poisson
+ * flows, subscribers who are busy with probability a / r, and the M users of each population, who
+ * take κ bit/s when alone and are busy with probability (κ / r) / (1 + κ t). One more flow with
+ * peak r weighs t · E(C − S)⁺ + E(C − S − r)⁺ / r in the integrand, which gives every throughput.
+ *
+ * <p>Time: O(W (F + N log N)) at each of about 80 nodes, for N sources with F likely numbers of
+ * flows in all and a window of W grid points.
+ */
+public final class SharedLink {
+  private static final int EXACT_ORDER = 16;
+  private static final int ROUGH_ORDER = 6;
+  private static final double ROUGH_CELLS = 256;
+  private static final double MOST_CELLS = 1 << 22;
+
+  private final double capacity;
+  private final List<Source> sources;
+  private final double spare;
+  private final Quadrature quadrature;
+  private final int[] groups;
+  // By source: the weights of the states without one more flow, with it, and with its user active.
+  private final double[] without;
+  private final double[] with;
+  private final double[] active;
+  private final double[] atPeak;
+  private double total;
+  private double notFull;
+
+  private SharedLink(double capacity, List<Source> sources) {
+    this.capacity = capacity;
+    this.sources = sources;
+    List<Source.Population> populations = new ArrayList<>();
+    double open = 0;
+    for (Source source : sources) {
+      if (source instanceof Source.Population users) {
+        populations.add(users);
+      } else {
+        open += source.offeredTraffic();
+      }
+    }
+    spare = Math.max(capacity - open, Math.ulp(capacity));
+    quadrature = new Quadrature(spare, populations);
+    int count = sources.size();
+    groups = IntStream.range(0, count).filter(s -> users(sources.get(s)) > 0).toArray();
+    without = new double[count];
+    with = new double[count];
+    active = new double[count];
+    atPeak = new double[count];
+  }
+
+  /** Solves to rounding error. No peak may exceed the capacity, and open traffic must fit. */
+  public static SharedLink exact(double capacity, List<Source> sources, Progress progress) {
+    return new SharedLink(capacity, sources).solve(commonStep(sources), EXACT_ORDER, progress);
+  }
+
+  /** Solves on a few hundred grid points, which for most peaks are still exact. */
+  public static SharedLink rough(double capacity, List<Source> sources) {
+    double step = commonStep(sources);
+    return new SharedLink(capacity, sources)
+        .solve(
+            capacity / step <= 4 * ROUGH_CELLS ? step : capacity / ROUGH_CELLS,
+            ROUGH_ORDER,
+            Progress.NONE);
+  }
+
+  /** The arithmetic that {@link #exact} takes; infinite where it would not fit in memory. */
+  public static double operations(double capacity, List<Source> sources) {
+    double step = commonStep(sources);
+    double window = 1;
+    double perNode = 0;
+    for (Source source : sources) {
+      double busy = Math.min(capacity, source.offeredTraffic()) / source.peakRate();
+      double counts = 2 * DemandLaw.reach(busy);
+      counts = users(source) > 0 ? Math.min(users(source) + 1.0, counts) : counts;
+      perNode += 2 * (window + 10) * counts;
+      window = Math.min(capacity / step + 1, window + counts * source.peakRate() / step);
+    }
+    perNode += 4 * window * sources.size() * (2 + Math.log(sources.size()));
+    return window > MOST_CELLS || capacity / step > 1e15
+        ? Double.POSITIVE_INFINITY
+        : 5 * EXACT_ORDER * perNode;
+  }
+
+  /** What the link costs the source at this position. */
+  public Penalty penalty(int source) {
+    double alone = 1 / sources.get(source).peakRate();
+    double flow = Math.max(0, with[source] / without[source] - alone);
+    double user =
+        sources.get(source) instanceof Source.Subscribers
+            ? Math.max(0, active[source] / without[source] - alone)
+            : flow;
+    double startsAtPeak = Math.max(Double.MIN_NORMAL, atPeak[source] / without[source]);
+    return new Penalty(flow, user, Math.max(0, -Math.log(startsAtPeak)));
+  }
+
+  /** The probability that demand exceeds the capacity. */
+  public double fullProbability() {
+    return Math.max(0, 1 - notFull / total);
+  }
+
+  private SharedLink solve(double step, int order, Progress progress) {
+    DemandLaw open = DemandLaw.idle(capacity, step);
+    double decay = 0;
+    for (Source source : sources) {
+      if (source instanceof Source.Flows flows) {
+        open = open.plusFlows(flows.traffic(), flows.peakRate());
+      } else if (source instanceof Source.Subscribers group) {
+        open = open.plusUsers(group.count() - 1, group.accessRate(), busy(group, 0));
+        decay = Math.max(decay, group.trafficEach());
+      }
+    }
+    notFull =
+        quadrature.atZero()
+            * visit(
+                    open,
+                    0,
+                    (others, s) ->
+                        atPeak[s] = quadrature.atZero() * others.fits(sources.get(s).peakRate()))
+                .fits(0);
+    List<Quadrature.Node> nodes = quadrature.nodes(order, decay);
+    for (int n = 0; n < nodes.size(); n++) {
+      progress.checkCancelled();
+      Quadrature.Node node = nodes.get(n);
+      DemandLaw all = visit(open, node.at(), (others, s) -> add(s, others, node, nodes.size()));
+      total += node.weight() * all.spare(0);
+      progress.report((n + 1.0) / nodes.size());
+    }
+    return this;
+  }
+
+  private void add(int s, DemandLaw others, Quadrature.Node node, int nodeCount) {
+    Source source = sources.get(s);
+    double t = node.at();
+    double weight = node.weight();
+    double left = others.spare(0);
+    double leftBeside = others.spare(source.peakRate());
+    if (source instanceof Source.Subscribers group) {
+      double own = group.trafficEach();
+      double busy = busy(group, t);
+      double mean = (1 - busy) * left + busy * leftBeside;
+      // Without populations the integral of exp(-c t) (1 - exp(-a t)) / a is known.
+      double waits =
+          nodeCount == 1 ? 1 / (spare + own) : own == 0 ? t : -Math.expm1(-own * t) / own;
+      without[s] += weight * mean;
+      with[s] += weight * (t * mean + (leftBeside - left + mean) / group.accessRate());
+      active[s] += weight * ((1 - busy) * left * waits + leftBeside / group.accessRate());
+      return;
+    }
+    if (source instanceof Source.Population users) {
+      weight /= 1 + Quadrature.rateAlone(users) * t;
+    }
+    without[s] += weight * left;
+    with[s] += weight * (t * left + leftBeside / source.peakRate());
+  }
+
+  /** Shows each source the demand of everyone but its tagged user; returns that of everyone. */
+  private DemandLaw visit(DemandLaw open, double t, ObjIntConsumer<DemandLaw> visitor) {
+    DemandLaw allButOneEach = open;
+    for (Source source : sources) {
+      if (source instanceof Source.Population users) {
+        allButOneEach =
+            allButOneEach.plusUsers(users.count() - 1, users.peakRate(), busy(users, t));
+      }
+    }
+    leaveOneOut(allButOneEach, 0, groups.length, t, visitor);
+    DemandLaw all = plusOneEach(allButOneEach, 0, groups.length, t);
+    for (int s = 0; s < sources.size(); s++) {
+      if (sources.get(s) instanceof Source.Flows) {
+        visitor.accept(all, s);
+      }
+    }
+    return all;
+  }
+
+  private void leaveOneOut(
+      DemandLaw rest, int from, int to, double t, ObjIntConsumer<DemandLaw> visitor) {
+    if (to - from == 1) {
+      visitor.accept(rest, groups[from]);
+    } else if (to > from) {
+      int middle = (from + to) >>> 1;
+      leaveOneOut(plusOneEach(rest, middle, to, t), from, middle, t, visitor);
+      leaveOneOut(plusOneEach(rest, from, middle, t), middle, to, t, visitor);
+    }
+  }
+
+  private DemandLaw plusOneEach(DemandLaw law, int from, int to, double t) {
+    DemandLaw sum = law;
+    for (int g = from; g < to; g++) {
+      Source source = sources.get(groups[g]);
+      sum = sum.plusUsers(1, source.peakRate(), busy(source, t));
+    }
+    return sum;
+  }
+
+  private static double busy(Source source, double t) {
+    double each = source.offeredTraffic() / users(source);
+    return each / source.peakRate() / (source instanceof Source.Population ? 1 + each * t : 1);
+  }
+
+  private static int users(Source source) {
+    if (source instanceof Source.Population users) {
+      return users.count();
+    }
+    return source instanceof Source.Subscribers group ? group.count() : 0;
+  }
+
+  private static double commonStep(List<Source> sources) {
+    return sources.stream().mapToDouble(Source::peakRate).reduce(0, Grid::gcd);
+  }
+}
