@@ -1,15 +1,102 @@
 package org.headroom.cli.planning;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.headroom.cli.Context;
-import org.headroom.cli.Subcommand;
+import org.headroom.cli.ExitCode;
+import org.headroom.cli.Format;
+import org.headroom.cli.ModelInput;
+import org.headroom.cli.ProgressBar;
+import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.LinkModule;
+import org.headroom.model.network.Network;
+import org.headroom.model.quantity.Rate;
+import org.headroom.planning.dimension.DimensionOptions;
+import org.headroom.planning.dimension.Dimensioner;
+import org.headroom.planning.dimension.Plan;
+import org.headroom.report.planning.PlanOutput;
+import org.headroom.report.planning.PlanWording;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Reserves the name; the command is not built yet. */
-@Command(name = "dimension", hidden = true)
-public final class DimensionCommand extends Subcommand {
+/** Finds the cheapest capacities that meet the targets. */
+@Command(
+    name = "dimension",
+    description = "Find the cheapest upgrade that meets the targets.",
+    footer = {"", "Exits with 1, and writes no model, if no design meets every target."})
+public final class DimensionCommand extends ModelCommand {
+  @Option(names = "--greenfield", description = "Buy every link afresh, but for fixed ones.")
+  private boolean greenfield;
+
+  @Option(
+      names = "--survive",
+      description = "Also meet the targets in every single failure that leaves a path.")
+  private boolean survive;
+
+  @Option(
+      names = "--step",
+      paramLabel = "RATE",
+      description = "Without modules: round new capacities up to multiples of this.")
+  private Optional<String> step = Optional.empty();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "MODEL",
+      description = "Write the model with its new capacities to this file.")
+  private Optional<Path> output = Optional.empty();
+
+  @Mixin private MethodOption method = new MethodOption();
+
   @Override
-  protected int run(Context context) {
-    throw new InputException("error: this release has no dimension command.");
+  protected int run(Context context) throws IOException {
+    OptionalDouble rounding =
+        step.stream()
+            .mapToDouble(text -> Arguments.positive("--step", Arguments.rate("--step", text)))
+            .findAny();
+    output.ifPresent(file -> AtomicFiles.requireDistinct(file, List.of(model)));
+    ModelInput input = ModelInput.load(model, context);
+    if (rounding.isPresent() && !input.study().offers().isEmpty()) {
+      throw new InputException(
+          model + ": error: --step is for a model without modules, and this one has some.");
+    }
+    Plan plan;
+    try (ProgressBar progress = context.progress("Dimensioning")) {
+      DimensionOptions options = new DimensionOptions(greenfield, survive, rounding);
+      plan = Dimensioner.plan(input.study(), options, method.assessor(context), progress);
+    }
+    context.warn(plan.after().result().warnings());
+    if (plan.meetsTargets()) {
+      output.ifPresent(file -> save(plan, input.network(), file));
+    } else {
+      output.ifPresent(file -> context.warn(List.of(file + " was not written.")));
+    }
+    if (format.value() == Format.CSV) {
+      // A table of changes has no place for what is proved, or for who is left out.
+      context.err().println((PlanWording.verdict(plan) + " " + PlanWording.proof(plan)).strip());
+    }
+    Outputs.write(new PlanOutput(plan), format.value(), context);
+    return plan.meetsTargets() ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  /** A new capacity is written as its module's is, so "STM-16" stays "STM-16". */
+  private static void save(Plan plan, Network network, Path file) {
+    for (Plan.Change change : plan.changes()) {
+      if (change.after() != change.before()) {
+        Rate capacity =
+            network.getModules().stream()
+                .map(LinkModule::getCapacity)
+                .filter(rate -> rate.value() == change.after())
+                .findFirst()
+                .orElseGet(() -> Rate.of(change.after()));
+        network.getLinks().get(change.link()).setCapacity(capacity);
+      }
+    }
+    ModelFiles.save(network, file);
   }
 }

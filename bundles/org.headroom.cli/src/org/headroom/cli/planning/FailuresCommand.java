@@ -1,15 +1,31 @@
 package org.headroom.cli.planning;
 
+import java.io.IOException;
 import org.headroom.cli.Context;
-import org.headroom.cli.Subcommand;
-import org.headroom.core.support.InputException;
+import org.headroom.cli.ExitCode;
+import org.headroom.cli.ModelInput;
+import org.headroom.cli.ProgressBar;
+import org.headroom.core.topology.Study;
+import org.headroom.planning.failures.FailureAnalysis;
+import org.headroom.planning.failures.FailureReport;
+import org.headroom.report.planning.FailuresOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-/** Reserves the name; the command is not built yet. */
-@Command(name = "failures", hidden = true)
-public final class FailuresCommand extends Subcommand {
+/** Fails each link, node and risk group in turn. */
+@Command(name = "failures", description = "Fail each link, node and risk group in turn.")
+public final class FailuresCommand extends ModelCommand {
+  @Mixin private MethodOption method = new MethodOption();
+
   @Override
-  protected int run(Context context) {
-    throw new InputException("error: this release has no failures command.");
+  protected int run(Context context) throws IOException {
+    Study study = ModelInput.load(model, context).study();
+    FailureReport report;
+    try (ProgressBar progress = context.progress("Analysing failures")) {
+      report = FailureAnalysis.run(study, method.assessor(context), progress);
+    }
+    context.warn(report.warnings());
+    Outputs.write(new FailuresOutput(report), format.value(), context);
+    return ExitCode.DONE;
   }
 }

@@ -1,15 +1,149 @@
 package org.headroom.cli.planning;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.headroom.cli.Context;
-import org.headroom.cli.Subcommand;
+import org.headroom.cli.ExitCode;
+import org.headroom.cli.Format;
+import org.headroom.cli.ModelInput;
+import org.headroom.cli.ProgressBar;
+import org.headroom.core.Analysis;
+import org.headroom.core.Metric;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
+import org.headroom.planning.sweep.Parameter;
+import org.headroom.planning.sweep.Sweep;
+import org.headroom.report.chart.Chart;
+import org.headroom.report.planning.SweepChart;
+import org.headroom.report.planning.SweepOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Reserves the name; the command is not built yet. */
-@Command(name = "sweep", hidden = true)
-public final class SweepCommand extends Subcommand {
+/** Analyses a model over a range of one parameter. */
+@Command(name = "sweep", description = "Vary one quantity, for a table or a chart.")
+public final class SweepCommand extends ModelCommand {
+  @Option(
+      names = "--vary",
+      paramLabel = "WHAT",
+      description = {
+        "traffic (a factor on all of it; the default), load (of the busiest link), alpha,"
+            + " LINK.capacity, CLASS.traffic, CLASS.trafficEach or CLASS.count."
+      })
+  private String vary = "traffic";
+
+  @Mixin private SweepRange range = new SweepRange();
+
+  @Option(
+      names = "--method",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The methods to compare (default: auto).")
+  private List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--class",
+      split = ",",
+      paramLabel = "ID",
+      description = "The classes to show (default: the six worst served; all in JSON and CSV).")
+  private List<String> classes = new ArrayList<>();
+
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description = "What the text and the chart show (default: the throughput).")
+  private Optional<String> metricName = Optional.empty();
+
+  @Option(
+      names = "--chart",
+      paramLabel = "FILE",
+      description = "Draw a chart into a .svg or .png file. May be repeated.")
+  private List<Path> charts = new ArrayList<>();
+
+  @Option(names = "--log-y", description = "Give the chart a logarithmic vertical axis.")
+  private boolean logY;
+
   @Override
-  protected int run(Context context) {
-    throw new InputException("error: this release has no sweep command.");
+  protected int run(Context context) throws IOException {
+    charts.forEach(this::checkChartFile);
+    Optional<Metric> metric = metricName.map(SweepCommand::metric);
+    Problem problem = ModelInput.load(model, context).study().problem();
+    Sweep.Curves curves;
+    try (ProgressBar progress = context.progress("Sweeping")) {
+      curves = sweep(problem, context, progress).run(problem, context.analysis(), progress);
+    } catch (InputException e) {
+      String message = e.getMessage();
+      throw message.startsWith("error: ")
+          ? e
+          : new InputException(model + ": error: " + message, e);
+    }
+    context.warn(curves.warnings());
+    SweepOutput output = new SweepOutput(curves, metric);
+    if (metric.isPresent() && !output.hasValues()) {
+      throw new InputException(
+          "%s: error: no %s is computed for this model at these values; --format json shows what is."
+              .formatted(model, metric.get().key()));
+    }
+    for (Path file : charts) {
+      Chart chart = SweepChart.of(curves, metric, range.isLogarithmic(), logY);
+      byte[] bytes =
+          hasExtension(file, ".png")
+              ? chart.toPng()
+              : chart.toSvg().getBytes(StandardCharsets.UTF_8);
+      AtomicFiles.write(file, out -> out.write(bytes));
+    }
+    Outputs.write(output, format.value(), context);
+    return ExitCode.DONE;
+  }
+
+  private Sweep sweep(Problem problem, Context context, Progress progress) {
+    Parameter parameter = Parameter.named(problem, vary);
+    List<Double> values = range.values(parameter, problem);
+    List<String> ids = problem.classes().stream().map(TrafficClass::id).toList();
+    for (String id : classes) {
+      if (!ids.contains(id)) {
+        throw new InputException("There is no class '" + id + "'.");
+      }
+    }
+    boolean forPeople = format.value() == Format.TEXT || !charts.isEmpty();
+    int most = forPeople ? SweepChart.USUAL_CLASSES : Integer.MAX_VALUE;
+    List<Integer> shown =
+        classes.isEmpty()
+            ? Sweep.notableClasses(problem, context.analysis(), most, progress)
+            : classes.stream().map(ids::indexOf).toList();
+    return new Sweep(
+        parameter, values, methods.isEmpty() ? List.of(Analysis.AUTO) : methods, shown);
+  }
+
+  private void checkChartFile(Path file) {
+    if (!hasExtension(file, ".svg") && !hasExtension(file, ".png")) {
+      throw new InputException(file + ": error: the name of a chart must end in .svg or .png.");
+    }
+    AtomicFiles.requireDistinct(file, List.of(model));
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  private static Metric metric(String name) {
+    List<String> known = Stream.of(Metric.values()).map(Metric::key).toList();
+    return Stream.of(Metric.values())
+        .filter(metric -> metric.key().equalsIgnoreCase(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "error: there is no metric '%s'. The metrics are: %s."
+                        .formatted(name, String.join(", ", known))));
   }
 }

@@ -89,7 +89,7 @@ public final class Dimensioner {
       Solution solution = Solution.find(own, region.select(lowest), judge, share, slice);
       bound += solution.lowerBound() - own.cost(region.select(design));
       for (int link = 0; link < own.size(); link++) {
-        design[region.links()[link]] = solution.design()[link];
+        design[region.links().get(link)] = solution.design()[link];
       }
       outcome = Collections.max(List.of(outcome, solution.outcome()));
       tried += judge.tried();

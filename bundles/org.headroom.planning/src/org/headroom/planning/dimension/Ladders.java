@@ -1,7 +1,6 @@
 package org.headroom.planning.dimension;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.headroom.core.Problem;
@@ -65,8 +64,8 @@ record Ladders(List<Ladder> each) {
     return new Ladders(each.stream().map(Ladder::efficient).toList());
   }
 
-  Ladders select(int[] links) {
-    return new Ladders(Arrays.stream(links).mapToObj(each::get).toList());
+  Ladders select(List<Integer> links) {
+    return new Ladders(links.stream().map(each::get).toList());
   }
 
   boolean isContinuous() {

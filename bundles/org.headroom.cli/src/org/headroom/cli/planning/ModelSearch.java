@@ -1,0 +1,55 @@
+package org.headroom.cli.planning;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.headroom.core.support.InputException;
+import org.headroom.model.io.ModelFiles;
+
+/** Finds the models in files and folders. */
+final class ModelSearch {
+  private ModelSearch() {}
+
+  /**
+   * The files named, and the models under the folders named, each once. Hidden folders are skipped.
+   *
+   * @throws InputException if a folder holds no model, since a check of nothing must not pass
+   */
+  static List<Path> in(List<Path> places) {
+    Map<Path, Path> models = new LinkedHashMap<>();
+    for (Path place : places) {
+      List<Path> found = Files.isDirectory(place) ? under(place) : List.of(place);
+      if (found.isEmpty()) {
+        throw new InputException(place + ": error: there is no .headroom file in this folder.");
+      }
+      found.forEach(model -> models.putIfAbsent(model.toAbsolutePath().normalize(), model));
+    }
+    return List.copyOf(models.values());
+  }
+
+  private static List<Path> under(Path folder) {
+    List<Path> models = new ArrayList<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.sorted().toList()) {
+        String name = String.valueOf(entry.getFileName());
+        if (name.startsWith(".")) {
+          continue;
+        }
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          models.addAll(under(entry));
+        } else if (name.endsWith("." + ModelFiles.EXTENSION)) {
+          models.add(entry);
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", folder, e);
+    }
+    return models;
+  }
+}
