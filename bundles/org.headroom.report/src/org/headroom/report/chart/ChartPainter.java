@@ -16,6 +16,7 @@ final class ChartPainter {
   private static final int LEAST_WIDTH = 240;
   private static final int LEAST_HEIGHT = 160;
   private static final int TEXT_LINE = 14;
+  private static final double LABEL_SHARE = 0.2;
   private static final String GRID = "stroke=\"#e1e5ea\"";
   private static final String FRAME = "stroke=\"#7b8794\"";
   private static final String MARK = "stroke=\"" + Svg.INK + "\" stroke-dasharray=\"4 3\"";
@@ -137,9 +138,21 @@ final class ChartPainter {
       double y = screenY(mark.value());
       svg.line(left, y, right, y, MARK);
       double baseline = Math.min(y - 4, free);
-      svg.text(right - 4, baseline, "end", "", Svg.fit(mark.label(), right - left));
+      boolean atLeft = clearance(baseline, 0) > clearance(baseline, 1);
+      String label = Svg.fit(mark.label(), right - left);
+      svg.text(atLeft ? left + 6 : right - 4, baseline, atLeft ? "start" : "end", "", label);
       free = baseline - TEXT_LINE;
     }
+  }
+
+  /** How near the curves come to a label at one end of the x axis, 0 or 1. */
+  private double clearance(double baseline, double end) {
+    return points(chart)
+        .filter(point -> Math.abs(across.fraction(point.x()) - end) < LABEL_SHARE)
+        .filter(point -> chart.y().canShow(point.y()))
+        .mapToDouble(point -> Math.abs(screenY(point.y()) - baseline))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private List<Mark> marks(boolean vertical) {

@@ -1,0 +1,43 @@
+package org.headroom.design;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NamesTest {
+  @Test
+  void allThatTheDescriptionNamesExists() throws Exception {
+    assertEquals(List.of(), NameCheck.problems(Description.text()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          network::Node            | network::Nod             | no class network::Nod
+          feature:nodes            | feature:sites            | no feature sites
+          feature:from             | feature:links            | no feature links
+          featureName="fixed"      | featureName="count"      | no feature count
+          self.drawnLinks()        | self.drawnLink()         | no service .drawnLink()
+          self.drawnLinks()        | self.links               | not a chain of service calls: aql:self.links
+          self.resultLabel()       | self.resultlabel()       | no service .resultlabel()
+          source.connect(target)   | source.connect()         | no service .connect()
+          source.connect(target)   | source.connect(traget)   | no variable traget
+          aql:self.label()         | aq:self.label()          | no such language in aq:self.label()
+          text('capacity')         | text('capacty')          | no class or feature capacty
+          attach('Flows')          | attach('Flow')           | no class or feature Flow
+          design.EditServices      | design.EditService       | no service class org.headroom.design.EditService
+          obj16/Node.gif           | obj16/Site.gif           | no icon
+          self.analyse()           | self.label()             | no call of analyse
+          """)
+  void aMisspellingIsFound(String right, String wrong, String problem) throws Exception {
+    List<String> problems = NameCheck.problems(Description.misspelt(right, wrong));
+    assertTrue(problems.stream().anyMatch(found -> found.startsWith(problem)), problems.toString());
+  }
+}

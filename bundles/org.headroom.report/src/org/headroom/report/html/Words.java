@@ -1,0 +1,96 @@
+package org.headroom.report.html;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.headroom.core.Metric;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
+import org.headroom.core.support.Units;
+import org.headroom.planning.Standing;
+import org.headroom.planning.dimension.Plan;
+import org.headroom.planning.growth.Headroom;
+
+/** The phrases that several sections share. What promises room is rounded down. */
+final class Words {
+  private static final int MONTHS = 12;
+
+  private Words() {}
+
+  static String verdict(Verdict verdict) {
+    return switch (verdict) {
+      case NO_TARGET -> "No target";
+      case MET -> "Met";
+      case UNCERTAIN -> "Uncertain";
+      case MISSED -> "Missed";
+      case UNSTABLE -> "Overloaded";
+    };
+  }
+
+  /** How many users a class has; 0 for flows, which come from an uncounted crowd. */
+  static long users(TrafficClass traffic) {
+    if (traffic.source() instanceof Source.Subscribers group) {
+      return group.count();
+    }
+    return traffic.source() instanceof Source.Population group ? group.count() : 0;
+  }
+
+  /** For example "3 groups (1,200 users)". Users are named only if every group counts its own. */
+  static String groups(Collection<TrafficClass> classes) {
+    long users = classes.stream().mapToLong(Words::users).sum();
+    String groups = Units.count(classes.size(), "group", "groups");
+    if (users == 0) {
+      return groups;
+    }
+    boolean allCounted = classes.stream().allMatch(traffic -> users(traffic) > 0);
+    if (allCounted && users == classes.size()) {
+      return Units.count(users, "user", "users");
+    }
+    return groups + " (" + (allCounted ? "" : "over ") + Units.count(users, "user", "users") + ")";
+  }
+
+  static String speed(Standing standing) {
+    return result(standing, standing.traffic().throughputMetric());
+  }
+
+  static String result(Standing standing, Metric metric) {
+    return Units.result(standing.result().metrics(), metric, standing.result().accuracy());
+  }
+
+  /** A factor of at least 1 as growth, such as "23 %". */
+  static String growth(double factor) {
+    long percent = (long) Math.floor(100 * (factor - 1) + 1e-9);
+    return percent < 1 ? "under 1 %" : Units.count(percent) + " %";
+  }
+
+  /** The time until traffic reaches a factor, such as "14 months". */
+  static String time(double factor, double yearlyGrowth) {
+    long months = (long) (MONTHS * Headroom.years(factor, yearlyGrowth));
+    if (months < 1) {
+      return "under a month";
+    }
+    return months < 3 * MONTHS
+        ? Units.count(months, "month", "months")
+        : Units.count(months / MONTHS, "year", "years");
+  }
+
+  /** A price with all its digits, or the capacity bought where the model has no prices. */
+  static String cost(Plan plan, double cost) {
+    if (!plan.priced()) {
+      return Units.rate(cost);
+    }
+    BigDecimal exact = BigDecimal.valueOf(cost).round(MathContext.DECIMAL64).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f", exact);
+  }
+
+  /** For example "a, b, c and 12 more". */
+  static String some(List<String> names, int most) {
+    String first = String.join(", ", names.subList(0, Math.min(most, names.size())));
+    return names.size() > most
+        ? first + " and " + Units.count(names.size() - most) + " more"
+        : first;
+  }
+}
