@@ -1,9 +1,4 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<?eclipse version="3.0"?>
-
-<!--
--->
-
 <plugin>
 
    <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">

@@ -77,6 +77,9 @@ public final class ModelReader {
     if (message.contains("entity") && !message.contains("JAXP")) {
       return "a '&' must be written as &amp; here. " + message;
     }
+    if (message.contains("not allowed in prolog") || message.contains("in trailing section")) {
+      return "there is text outside <headroom:Network>. Remove it, or put it in <!-- and -->.";
+    }
     if (message.contains("Open quote")) {
       return "a value needs straight quotes, as in capacity=\"1 Gbit/s\". " + message;
     }
