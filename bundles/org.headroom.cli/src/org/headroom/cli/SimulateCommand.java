@@ -1,13 +1,160 @@
 package org.headroom.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.headroom.core.MethodException;
+import org.headroom.core.Problem;
+import org.headroom.core.Result;
+import org.headroom.core.Sharing;
+import org.headroom.core.SimulationOptions;
+import org.headroom.core.Simulator;
 import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
+import org.headroom.core.topology.Study;
+import org.headroom.model.quantity.Decimal;
+import org.headroom.model.quantity.Share;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the name; the command is not built yet. */
-@Command(name = "simulate", hidden = true)
+/** The same metrics as {@code analyze}, by simulation. */
+@Command(
+    name = "simulate",
+    description = "Simulate the flows under the model's sharing policy.",
+    footer = {"", "Ctrl-C ends the run and prints the results so far."})
 public final class SimulateCommand extends Subcommand {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "MODEL", description = "A .headroom file.")
+  private Path model;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "PERCENT",
+      description = "Run until every throughput is known this well (default: 1%%).")
+  private String precision;
+
+  @Option(names = "--flows", paramLabel = "N", description = "Run for N flows instead.")
+  private String flows;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "Give up on the precision after N flows (default: about a minute's work).")
+  private String limit;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      description = "Share by balanced, maxMin, userMaxMin or alphaFair, not as the model says.")
+  private String policy;
+
+  @Option(names = "--alpha", paramLabel = "A", description = "The exponent of alphaFair.")
+  private String alpha;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
+  private long seed = SimulationOptions.DEFAULT.seed();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "The most threads (default: every core). Results do not depend on it.")
+  private int threads = SimulationOptions.DEFAULT.threads();
+
+  @Mixin private ResultOutput output = new ResultOutput();
+
   @Override
-  protected int run(Context context) {
-    throw new InputException("error: this release has no simulate command.");
+  protected int run(Context context) throws IOException {
+    SimulationOptions options = options();
+    Optional<Sharing> sharing = sharing();
+    Study study = ModelInput.load(model, context).study();
+    Problem problem = sharing.map(study.problem()::withSharing).orElse(study.problem());
+    try (Interruption interruption = new Interruption()) {
+      Result result;
+      try (ProgressBar bar = context.progress("Simulating")) {
+        result =
+            Simulator.in(context.analysis())
+                .simulate(problem, options, interruption.cancelling(bar));
+      }
+      output.write(study.withProblem(problem), result, context);
+      context.out().flush();
+    } catch (MethodException e) {
+      throw new InputException(model + ": error: " + e.getMessage(), e);
+    }
+    return ExitCode.DONE;
+  }
+
+  private SimulationOptions options() {
+    if (flows != null && (precision != null || limit != null)) {
+      throw misuse("--flows fixes the length of the run, so leave out --precision and --limit.");
+    }
+    if (threads < 1) {
+      throw misuse("--threads must be at least 1, but is " + threads + ".");
+    }
+    SimulationOptions options = SimulationOptions.DEFAULT.withSeed(seed).withThreads(threads);
+    if (precision != null) {
+      double fraction = Share.of(precision).value();
+      if (!(fraction > 0 && fraction < 1)) {
+        throw misuse(
+            "--precision must be a percentage between 0 and 100, such as 1%, but is '"
+                + precision
+                + "'.");
+      }
+      options = options.withPrecision(fraction);
+    }
+    if (limit != null) {
+      options = options.withLimit(flowCount("--limit", limit));
+    }
+    return flows == null ? options : options.withFlows(flowCount("--flows", flows));
+  }
+
+  private long flowCount(String option, String text) {
+    double count = Decimal.of(text).value();
+    if (!(count >= 1 && count <= SimulationOptions.MOST_FLOWS) || count % 1 != 0) {
+      throw misuse(
+          "%s must be a whole number from 1 to %s, but is '%s'."
+              .formatted(option, Units.count(SimulationOptions.MOST_FLOWS), text));
+    }
+    return (long) count;
+  }
+
+  private Optional<Sharing> sharing() {
+    if (policy == null && alpha == null) {
+      return Optional.empty();
+    }
+    String name = policy == null ? "alphafair" : policy.toLowerCase(Locale.ROOT);
+    if (alpha != null && !"alphafair".equals(name)) {
+      throw misuse("--alpha goes only with --policy alphaFair.");
+    }
+    return Optional.of(
+        switch (name) {
+          case "balanced" -> Sharing.BALANCED;
+          case "maxmin" -> Sharing.MAX_MIN;
+          case "usermaxmin" -> Sharing.USER_MAX_MIN;
+          case "alphafair" -> Sharing.alphaFair(exponent());
+          default ->
+              throw misuse(
+                  "--policy must be balanced, maxMin, userMaxMin or alphaFair, but is '"
+                      + policy
+                      + "'.");
+        });
+  }
+
+  private double exponent() {
+    double value = alpha == null ? Double.NaN : Decimal.of(alpha).value();
+    if (!(value > 0)) {
+      throw misuse("alphaFair needs --alpha with a number above 0, such as 2.");
+    }
+    return value;
+  }
+
+  private ParameterException misuse(String message) {
+    return new ParameterException(spec.commandLine(), message);
   }
 }

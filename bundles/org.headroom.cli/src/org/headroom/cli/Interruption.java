@@ -1,0 +1,54 @@
+package org.headroom.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.headroom.core.Progress;
+
+/** Turns Ctrl-C into a cancellation, and keeps the process alive until it is closed. */
+final class Interruption implements AutoCloseable {
+  private static final long PATIENCE_SECONDS = 30;
+
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread hook = new Thread(this::holdExit, "Headroom interruption");
+  private volatile boolean interrupted;
+
+  Interruption() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** A progress that reports to another, and is cancelled by Ctrl-C. */
+  Progress cancelling(Progress shown) {
+    return new Progress() {
+      @Override
+      public void report(double fraction) {
+        shown.report(fraction);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return interrupted;
+      }
+    };
+  }
+
+  @Override
+  public void close() {
+    closed.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException exiting) {
+      interrupted = true;
+    }
+  }
+
+  private void holdExit() {
+    interrupted = true;
+    try {
+      if (!closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        System.err.println("error: interrupted before the results could be written.");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

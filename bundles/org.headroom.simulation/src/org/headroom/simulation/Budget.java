@@ -1,0 +1,31 @@
+package org.headroom.simulation;
+
+import org.headroom.core.SimulationOptions;
+
+/**
+ * What one part of a network may spend, in all its replications together.
+ *
+ * @param flows the most to complete after the warm-up
+ * @param effort the most work; see {@code Scheduler.effort()}
+ * @param warmUpFlows the most to complete in the warm-up
+ * @param warmUpEffort the most work in the warm-up
+ */
+record Budget(long flows, long effort, long warmUpFlows, long warmUpEffort) {
+  /** About a minute for one core. */
+  private static final double DEFAULT_EFFORT = 6e10;
+
+  /** Even the shortest run may warm up for this many flows. */
+  private static final long LEAST_WARM_UP = 2_000_000;
+
+  /** The budget of the part that covers this range, from 0 to 1, of the whole. */
+  static Budget of(SimulationOptions options, double from, double to) {
+    boolean counted = options.flows().isPresent() || options.limit().isPresent();
+    long all = options.flows().orElse(options.limit().orElse(SimulationOptions.MOST_FLOWS));
+    double effort = DEFAULT_EFFORT * (to - from);
+    return new Budget(
+        Math.round(all * to) - Math.round(all * from),
+        counted ? Long.MAX_VALUE : (long) effort,
+        (long) (Math.max(all, LEAST_WARM_UP) * (to - from)),
+        (long) Math.max(effort / 3, counted ? 1e3 * all * (to - from) : 0));
+  }
+}

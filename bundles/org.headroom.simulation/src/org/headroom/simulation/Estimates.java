@@ -1,0 +1,153 @@
+package org.headroom.simulation;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
+import org.headroom.core.Source;
+import org.headroom.simulation.stats.Estimate;
+import org.headroom.simulation.stats.Histogram;
+import org.headroom.simulation.stats.Ratio;
+import org.headroom.simulation.stats.Tally;
+import org.headroom.simulation.traffic.Demand;
+import org.headroom.simulation.traffic.LinkProbe;
+import org.headroom.simulation.traffic.Replication;
+import org.headroom.simulation.traffic.Scenario;
+
+/** Turns what the replications of one part have measured into metrics with intervals. */
+final class Estimates {
+  /** With fewer flows an interval would itself be a guess. */
+  private static final int LEAST_FLOWS = 10;
+
+  private final Scenario scenario;
+  private final List<Replication> runs;
+  private final double seconds;
+
+  Estimates(Scenario scenario, List<Replication> runs) {
+    this.scenario = scenario;
+    this.runs = runs;
+    this.seconds = runs.stream().mapToDouble(Replication::seconds).sum();
+  }
+
+  /** The worst relative reach of any throughput's interval; infinite if a class has none. */
+  double worstPrecision() {
+    return IntStream.range(0, scenario.demands().size())
+        .mapToDouble(c -> new OfClass(c).precision())
+        .max()
+        .orElse(0);
+  }
+
+  /** None if the class has completed too few flows. */
+  Metrics ofClass(int c) {
+    return new OfClass(c).metrics();
+  }
+
+  Metrics ofLink(int link) {
+    List<LinkProbe> probes = runs.stream().map(Replication::probe).toList();
+    if (probes.stream().filter(probe -> probe.looks() > 0).count() < 2) {
+      return Metrics.NONE;
+    }
+    long looks = probes.stream().mapToLong(LinkProbe::looks).sum();
+    double trials = Math.min(looks, seconds / scenario.pace().memoryOfLink(link));
+    Metrics.Builder metrics = Metrics.builder();
+    if (scenario.isTree()) {
+      Ratio full = Ratio.of(probes, probe -> probe.timesBottleneck(link), LinkProbe::looks);
+      put(metrics, Metric.BOTTLENECK, full.probability(trials));
+    }
+    if (scenario.isLineOfFlows()) {
+      Ratio work = Ratio.of(probes, probe -> probe.workSeen(link), LinkProbe::looks);
+      if (work.value() > 0) {
+        put(metrics, Metric.MEAN_WORKLOAD, work.positive(trials));
+      }
+    }
+    return metrics.build();
+  }
+
+  private static void put(Metrics.Builder metrics, Metric metric, Estimate estimate) {
+    metrics.set(metric, estimate.value()).interval(metric, estimate.low(), estimate.high());
+  }
+
+  private final class OfClass {
+    private final int index;
+    private final Demand demand;
+    private final List<Tally> tallies;
+    private final long flows;
+    private final double trials;
+
+    OfClass(int index) {
+      this.index = index;
+      this.demand = scenario.demands().get(index);
+      this.tallies = runs.stream().map(run -> run.tally(index)).toList();
+      this.flows = tallies.stream().mapToLong(Tally::flows).sum();
+      this.trials = Math.min(flows, scenario.pace().independentLooks(index, seconds));
+    }
+
+    double precision() {
+      if (!isMeasured()) {
+        return Double.POSITIVE_INFINITY;
+      }
+      return Math.max(throughput().precision(), hasLines() ? userThroughput().precision() : 0);
+    }
+
+    Metrics metrics() {
+      if (!isMeasured()) {
+        return Metrics.NONE;
+      }
+      Metrics.Builder metrics = Metrics.builder();
+      Estimate throughput = throughput();
+      put(metrics, Metric.THROUGHPUT, throughput);
+      put(metrics, Metric.MEAN_DURATION, throughput.dividing(demand.meanSize()));
+      if (demand.isOpen()) {
+        // A stable network carries all that it is offered, and Little's law does the rest.
+        put(metrics, Metric.TRAFFIC, Estimate.exact(demand.offeredTraffic()));
+        put(metrics, Metric.MEAN_FLOWS, throughput.dividing(demand.offeredTraffic()));
+      } else {
+        put(metrics, Metric.TRAFFIC, perSecond(Tally::bits));
+        put(metrics, Metric.MEAN_FLOWS, perSecond(Tally::flowTime));
+      }
+      Estimate congestion = share(Tally::congestedTime, Tally::activeTime);
+      put(metrics, demand.traffic().congestionMetric(), congestion);
+      if (hasLines()) {
+        put(metrics, Metric.USER_THROUGHPUT, userThroughput());
+      } else {
+        put(metrics, Metric.ARRIVAL_CONGESTION, share(Tally::congestedArrivals, Tally::flows));
+      }
+      List<Histogram> durations = tallies.stream().map(Tally::durations).toList();
+      Histogram.quantile(durations, 0.5).ifPresent(q -> put(metrics, Metric.DURATION_P50, q));
+      Histogram.quantile(durations, 0.95).ifPresent(q -> put(metrics, Metric.DURATION_P95, q));
+      Histogram.quantile(durations, 0.99).ifPresent(q -> put(metrics, Metric.DURATION_P99, q));
+      return metrics.build();
+    }
+
+    private boolean isMeasured() {
+      return flows >= LEAST_FLOWS
+          && tallies.stream().filter(t -> t.flowTime() > 0 && t.activeTime() > 0).count() >= 2;
+    }
+
+    private boolean hasLines() {
+      return demand.traffic().source() instanceof Source.Subscribers;
+    }
+
+    /** Over the sizes drawn, not their known mean: luck in the sizes then largely cancels. */
+    private Estimate throughput() {
+      return Ratio.of(tallies, Tally::bits, Tally::flowTime).positive(trials).atMost(demand.peak());
+    }
+
+    private Estimate userThroughput() {
+      boolean onePath = demand.traffic().route().isSinglePath();
+      return Ratio.of(tallies, Tally::bits, Tally::activeTime)
+          .positive(trials)
+          .atMost(onePath ? demand.peak() : demand.traffic().source().peakRate());
+    }
+
+    private Estimate perSecond(ToDoubleFunction<Tally> amount) {
+      return Ratio.of(runs, run -> amount.applyAsDouble(run.tally(index)), Replication::seconds)
+          .positive(trials);
+    }
+
+    private Estimate share(ToDoubleFunction<Tally> part, ToDoubleFunction<Tally> whole) {
+      return Ratio.of(tallies, part, whole).probability(trials);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.headroom.simulation;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.Result;
+import org.headroom.core.SimulationOptions;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.support.Part;
+import org.headroom.simulation.traffic.Scenario;
+
+/** One simulation: sets the unstable classes aside, and runs each independent part of the rest. */
+final class Experiment {
+  /**
+   * Parts advance together, so that a cancelled run has something of each, but memory is finite.
+   */
+  private static final int PARTS_AT_ONCE = 8;
+
+  private record Running(Part part, PartRun run, double share) {}
+
+  private final Problem problem;
+  private final SimulationOptions options;
+  private final Progress progress;
+  private final Findings findings;
+
+  /** The position in the problem of each class that is simulated. */
+  private final int[] simulated;
+
+  private final List<Part> parts;
+  private final SplittableRandom random;
+  private int classesStarted;
+  private double done;
+  private double reported;
+
+  Experiment(Problem problem, SimulationOptions options, Progress progress) {
+    this.problem = problem;
+    this.options = options;
+    this.progress = progress;
+    this.random = new SplittableRandom(options.seed());
+    Overload overload = new Overload(problem);
+    List<TrafficClass> classes = problem.classes();
+    this.simulated =
+        IntStream.range(0, classes.size())
+            .filter(c -> !overload.isUnstable(c) && classes.get(c).source().offeredTraffic() > 0)
+            .toArray();
+    List<TrafficClass> stable = IntStream.of(simulated).mapToObj(classes::get).toList();
+    this.parts = Part.of(new Problem(overload.linksLeft(), stable, problem.sharing()));
+    this.findings = new Findings(problem, overload, options);
+  }
+
+  Result run() {
+    List<Running> running = new ArrayList<>();
+    int started = 0;
+    try (Crew crew = new Crew(options.threads())) {
+      while ((started < parts.size() || !running.isEmpty()) && !progress.isCancelled()) {
+        while (started < parts.size() && running.size() < PARTS_AT_ONCE) {
+          running.add(start(parts.get(started++)));
+        }
+        crew.run(
+            running.stream().flatMap(r -> r.run().round(progress::isCancelled).stream()).toList());
+        running.forEach(r -> r.run().review());
+        running.stream().filter(r -> r.run().isFinished()).forEach(this::collect);
+        running.removeIf(r -> r.run().isFinished());
+        report(running);
+      }
+    }
+    running.forEach(this::collect);
+    return findings.result(started < parts.size() || !running.isEmpty());
+  }
+
+  private Running start(Part part) {
+    // Congestion is measured against the whole links, not what overload leaves of them.
+    Map<TrafficClass, Double> peaks = new IdentityHashMap<>();
+    for (int c = 0; c < part.classes().size(); c++) {
+      TrafficClass whole = problem.classes().get(simulated[part.classes().get(c)]);
+      peaks.put(part.problem().classes().get(c), problem.effectivePeak(whole));
+    }
+    double from = classesStarted / (double) simulated.length;
+    classesStarted += part.classes().size();
+    double to = classesStarted / (double) simulated.length;
+    Scenario scenario = new Scenario(part.problem(), peaks::get);
+    PartRun run = new PartRun(scenario, options, Budget.of(options, from, to), random.split());
+    return new Running(part, run, to - from);
+  }
+
+  private void collect(Running ended) {
+    List<Integer> classes = ended.part().classes().stream().map(c -> simulated[c]).toList();
+    findings.add(ended.run(), ended.part().links(), classes);
+    done += ended.share();
+  }
+
+  private void report(List<Running> running) {
+    double fraction =
+        done + running.stream().mapToDouble(r -> r.share() * r.run().progress()).sum();
+    reported = Math.max(reported, Math.min(1, fraction));
+    progress.report(reported);
+  }
+}

@@ -1,0 +1,119 @@
+package org.headroom.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.headroom.core.Accuracy;
+import org.headroom.core.ClassResult;
+import org.headroom.core.Interval;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
+import org.headroom.core.Problem;
+import org.headroom.core.Result;
+import org.headroom.core.Route;
+import org.headroom.core.SimulationOptions;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+
+/** Gathers the parts' estimates into the result for the whole problem. */
+final class Findings {
+  private static final Metrics IDLE =
+      Metrics.builder().set(Metric.TRAFFIC, 0).set(Metric.MEAN_FLOWS, 0).build();
+
+  private final Problem problem;
+  private final Overload overload;
+  private final Caveats caveats;
+  private final Metrics[] ofClasses;
+  private final Metrics[] ofLinks;
+  private long flows;
+
+  Findings(Problem problem, Overload overload, SimulationOptions options) {
+    this.problem = problem;
+    this.overload = overload;
+    this.caveats = new Caveats(problem, options);
+    this.ofClasses = new Metrics[problem.classes().size()];
+    this.ofLinks = new Metrics[problem.links().size()];
+    Arrays.fill(ofClasses, Metrics.NONE);
+    Arrays.fill(ofLinks, Metrics.NONE);
+  }
+
+  /** Adds a part, given the positions of its links and classes in the whole. */
+  void add(PartRun run, List<Integer> links, List<Integer> classes) {
+    Estimates estimates = run.estimates();
+    for (int c = 0; c < classes.size(); c++) {
+      ofClasses[classes.get(c)] = estimates.ofClass(c);
+    }
+    for (int link = 0; link < links.size(); link++) {
+      ofLinks[links.get(link)] = estimates.ofLink(link);
+    }
+    boolean narrowed = links.stream().anyMatch(overload::narrows);
+    for (int link = 0; narrowed && link < links.size(); link++) {
+      // Beside a backlog that grows for ever there is no mean workload.
+      Metrics all = ofLinks[links.get(link)];
+      ofLinks[links.get(link)] = only(Metric.BOTTLENECK, all);
+    }
+    flows += run.completed();
+    caveats.note(run, narrowed);
+  }
+
+  Result result(boolean cancelled) {
+    List<ClassResult> classes = new ArrayList<>();
+    for (int c = 0; c < ofClasses.length; c++) {
+      TrafficClass traffic = problem.classes().get(c);
+      boolean stable = !overload.isUnstable(c);
+      Metrics metrics = stable && traffic.source().offeredTraffic() == 0 ? IDLE : ofClasses[c];
+      classes.add(
+          new ClassResult(traffic.id(), stable, FlowSimulator.NAME, Accuracy.SIMULATED, metrics));
+    }
+    return new Result(
+        links(), classes, caveats.sentences(classes, flows, cancelled), OptionalLong.of(flows));
+  }
+
+  /** A population's traffic is a result, so its links' traffic gets an interval too. */
+  private List<LinkResult> links() {
+    double[] closed = new double[ofLinks.length];
+    double[] low = new double[ofLinks.length];
+    double[] high = new double[ofLinks.length];
+    for (int c = 0; c < ofClasses.length; c++) {
+      TrafficClass traffic = problem.classes().get(c);
+      if (traffic.source() instanceof Source.Population && ofClasses[c].has(Metric.TRAFFIC)) {
+        Interval range = ofClasses[c].interval(Metric.TRAFFIC).orElseThrow();
+        Route route = traffic.route();
+        for (int hop = 0; hop < route.size(); hop++) {
+          closed[route.link(hop)] += route.share(hop) * ofClasses[c].get(Metric.TRAFFIC);
+          low[route.link(hop)] += route.share(hop) * range.low();
+          high[route.link(hop)] += route.share(hop) * range.high();
+        }
+      }
+    }
+    List<LinkResult> links = new ArrayList<>();
+    for (int link = 0; link < ofLinks.length; link++) {
+      double open = overload.offered(link);
+      double capacity = problem.links().get(link).capacity();
+      // Chance must not show a population as overloading a link.
+      double most = overload.narrows(link) ? Double.MAX_VALUE : Math.max(open, capacity);
+      Metrics.Builder metrics = ofLinks[link].toBuilder();
+      if (closed[link] > 0) {
+        metrics.interval(
+            Metric.TRAFFIC, Math.min(most, open + low[link]), Math.min(most, open + high[link]));
+      }
+      links.add(
+          new LinkResult(
+              problem.links().get(link).id(),
+              capacity,
+              Math.min(most, open + closed[link]),
+              overload.isOverloaded(link),
+              metrics.build()));
+    }
+    return links;
+  }
+
+  private static Metrics only(Metric metric, Metrics all) {
+    return all.interval(metric)
+        .map(range -> Metrics.builder().interval(metric, range.low(), range.high()))
+        .map(builder -> builder.set(metric, all.get(metric)).build())
+        .orElse(Metrics.NONE);
+  }
+}

@@ -1,0 +1,162 @@
+package org.headroom.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.headroom.core.SimulationOptions;
+import org.headroom.simulation.traffic.Pace;
+import org.headroom.simulation.traffic.Replication;
+import org.headroom.simulation.traffic.Scenario;
+
+/**
+ * The replications of one part, which advance in rounds until they are precise enough. What a round
+ * does depends on counts alone, never on the clock or the threads, so a seed fixes the result.
+ */
+final class PartRun {
+  /** The warm-up lasts this many times as long as the network remembers its empty start. */
+  private static final double WARM_UP_MEMORIES = 5;
+
+  private static final long LEAST_WARM_UP = 50;
+  private static final long FIRST_ROUND = 200;
+  private static final long EFFORT_PER_ROUND = 500_000_000;
+  private static final long EFFORT_BETWEEN_POLLS = 2_000_000;
+
+  private final Scenario scenario;
+  private final SimulationOptions options;
+  private final Budget budget;
+  private final SplittableRandom[] randoms;
+  private final Replication[] replications;
+  private final boolean[] warm;
+  private final long wantedWarmUp;
+  private final double[] warmUpShares;
+
+  /** The flows, in all replications, at which the precision is next looked at. */
+  private long goal;
+
+  private double expectedFlows = Double.POSITIVE_INFINITY;
+  private boolean precise;
+  private boolean finished;
+
+  PartRun(Scenario scenario, SimulationOptions options, Budget budget, SplittableRandom random) {
+    this.scenario = scenario;
+    this.options = options;
+    this.budget = budget;
+    Pace pace = scenario.pace();
+    // Each replication holds a whole network and has its own warm-up, so large ones get fewer.
+    double size = scenario.demands().size() + pace.flowsInProgress();
+    int count = size <= 1000 ? 32 : size <= 20_000 ? 16 : 8;
+    this.randoms = random.splits(count).toArray(SplittableRandom[]::new);
+    this.replications = new Replication[count];
+    this.warm = new boolean[count];
+    this.warmUpShares = new double[count];
+    this.wantedWarmUp =
+        Math.max(LEAST_WARM_UP, (long) (WARM_UP_MEMORIES * pace.memory() * pace.flowsPerSecond()));
+    long first = options.flows().isPresent() ? budget.flows() : FIRST_ROUND * count;
+    this.goal = Math.min(first, budget.flows());
+  }
+
+  /** The work of the next round, in tasks that may run at once. */
+  List<Runnable> round(BooleanSupplier cancelled) {
+    return IntStream.range(0, replications.length)
+        .<Runnable>mapToObj(index -> () -> advance(index, cancelled))
+        .toList();
+  }
+
+  /** After a round, decides whether to go on, and how far. */
+  void review() {
+    long done = completed();
+    boolean spent = effort() >= budget.effort();
+    if (!spent && (done < goal || measured().size() < replications.length)) {
+      return;
+    }
+    if (options.flows().isEmpty()) {
+      double shortfall = estimates().worstPrecision() / options.precision();
+      precise = shortfall <= 1;
+      expectedFlows = done * shortfall * shortfall;
+      double next = Math.max(1.1 * done, Math.min(3.0 * done, 1.05 * expectedFlows));
+      goal = Math.min(budget.flows(), (long) next);
+    }
+    finished = precise || spent || done >= budget.flows();
+  }
+
+  boolean isFinished() {
+    return finished;
+  }
+
+  /** Whether it ended at its limit before it was as precise as asked. */
+  boolean gaveUp() {
+    return finished && !precise && options.flows().isEmpty();
+  }
+
+  /** Whether the budget allowed less than half of the warm-up that the network needs. */
+  boolean isUnderwarmed() {
+    return IntStream.range(0, warm.length).anyMatch(i -> warm[i] && warmUpShares[i] < 0.5);
+  }
+
+  double progress() {
+    double ofFlows = completed() / Math.max(1, Math.min(budget.flows(), expectedFlows));
+    return finished ? 1 : Math.min(0.99, Math.max(ofFlows, effort() / (double) budget.effort()));
+  }
+
+  long completed() {
+    return measured().stream().mapToLong(Replication::completed).sum();
+  }
+
+  double worstResidual() {
+    return measured().stream().mapToDouble(Replication::worstResidual).max().orElse(0);
+  }
+
+  Estimates estimates() {
+    return new Estimates(scenario, measured());
+  }
+
+  private List<Replication> measured() {
+    return IntStream.range(0, warm.length)
+        .filter(index -> warm[index])
+        .mapToObj(index -> replications[index])
+        .toList();
+  }
+
+  private long effort() {
+    return Arrays.stream(replications)
+        .filter(Objects::nonNull)
+        .mapToLong(Replication::effort)
+        .sum();
+  }
+
+  private void advance(int index, BooleanSupplier cancelled) {
+    if (cancelled.getAsBoolean()) {
+      return;
+    }
+    int count = replications.length;
+    if (replications[index] == null) {
+      replications[index] = new Replication(scenario, randoms[index]);
+    }
+    Replication replication = replications[index];
+    long roundEnd =
+        replication.effort() + Math.min(EFFORT_PER_ROUND, budget.effort() / 10) / count + 1;
+    if (!warm[index]) {
+      long flows = Math.min(wantedWarmUp, budget.warmUpFlows() / count);
+      long effort = budget.warmUpEffort() / count;
+      run(replication, flows, Math.min(effort, roundEnd), cancelled);
+      if (replication.completed() < flows && replication.effort() < effort) {
+        return;
+      }
+      warmUpShares[index] = replication.completed() / (double) wantedWarmUp;
+      warm[index] = true;
+      replication.startMeasuring();
+    }
+    run(replication, goal / count + (index < goal % count ? 1 : 0), roundEnd, cancelled);
+  }
+
+  private static void run(Replication replication, long flows, long effort, BooleanSupplier stop) {
+    while (replication.completed() < flows
+        && replication.effort() < effort
+        && !stop.getAsBoolean()) {
+      replication.advance(flows, Math.min(effort, replication.effort() + EFFORT_BETWEEN_POLLS));
+    }
+  }
+}

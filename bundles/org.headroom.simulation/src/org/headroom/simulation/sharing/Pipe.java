@@ -1,0 +1,57 @@
+package org.headroom.simulation.sharing;
+
+import java.util.Arrays;
+
+/** A link of the {@link MeshScheduler}, with the busy groups that cross it. */
+class Pipe {
+  private static final double ROUNDING = 1e-9;
+
+  final double capacity;
+  MeshGroup[] groups = new MeshGroup[2];
+  int count;
+
+  /** The sum of its users' peaks. */
+  double demand;
+
+  /** Whether it is in the {@link Cluster} that is being shared. */
+  boolean marked;
+
+  // Working space for the allocators.
+  int index;
+  double spare;
+  double weight;
+  double logLevel = Double.POSITIVE_INFINITY;
+
+  private int[] hops = new int[2];
+
+  Pipe(double capacity) {
+    this.capacity = capacity;
+  }
+
+  /** Whether it can hold any flow back. Links that cannot take no part in sharing. */
+  final boolean isContended() {
+    return demand > capacity * (1 + ROUNDING);
+  }
+
+  final void attach(MeshGroup group, int hop) {
+    if (count == groups.length) {
+      groups = Arrays.copyOf(groups, 2 * count);
+      hops = Arrays.copyOf(hops, 2 * count);
+    }
+    place(group, hop, count++);
+  }
+
+  final void detach(int slot) {
+    count--;
+    place(groups[count], hops[count], slot);
+    if (count == 0) {
+      demand = 0;
+    }
+  }
+
+  private void place(MeshGroup group, int hop, int slot) {
+    groups[slot] = group;
+    hops[slot] = hop;
+    group.slots[hop] = slot;
+  }
+}

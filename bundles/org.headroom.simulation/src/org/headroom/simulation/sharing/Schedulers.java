@@ -1,0 +1,99 @@
+package org.headroom.simulation.sharing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.headroom.core.Problem;
+import org.headroom.core.Sharing;
+import org.headroom.core.Sharing.Policy;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.support.LinkTree;
+
+/** Sorts the classes of a connected problem into lanes, and makes the scheduler that suits it. */
+public final class Schedulers {
+  /** What to do where balanced fairness cannot be simulated. */
+  public static final String TRY_MAX_MIN =
+      "Simulate max-min fairness instead (--policy maxMin), which is close to it and to TCP;"
+          + " 'analyze' gives balanced fairness itself.";
+
+  /** Flows on one clock lose their digits when their weights are further apart than this. */
+  private static final double LEAST_LOG_WEIGHT = Math.log(1e-6);
+
+  private final Problem problem;
+  private final List<Lane> lanes = new ArrayList<>();
+  private final Optional<LinkTree> tree;
+  private final List<List<Lane>> lanesByHome = new ArrayList<>();
+  private final Allocator balanced;
+
+  /** Takes a problem and each class's effective peak. */
+  public Schedulers(Problem problem, ToDoubleFunction<TrafficClass> peaks) {
+    this.problem = problem;
+    this.tree = LinkTree.of(problem);
+    this.balanced = new BalancedAllocator(problem.links().get(0).id());
+    double heaviest = problem.classes().stream().mapToDouble(TrafficClass::weight).max().orElse(1);
+    Map<Lane, Lane> known = new HashMap<>();
+    for (TrafficClass traffic : problem.classes()) {
+      double logWeight =
+          isAlphaFair() ? Math.log(traffic.weight() / heaviest) / problem.sharing().alpha() : 0;
+      Lane lane = new Lane(traffic.route(), peaks.applyAsDouble(traffic), logWeight);
+      lanes.add(known.computeIfAbsent(lane, key -> key));
+    }
+    problem.links().forEach(link -> lanesByHome.add(new ArrayList<>()));
+    Set<Lane> placed = new HashSet<>();
+    for (int c = 0; c < lanes.size() && tree.isPresent(); c++) {
+      if (placed.add(lanes.get(c))) {
+        lanesByHome.get(tree.get().home(c)).add(lanes.get(c));
+      }
+    }
+  }
+
+  /** The lane of each class. */
+  public List<Lane> lanes() {
+    return List.copyOf(lanes);
+  }
+
+  /** The links as a tree, if they are one. */
+  public Optional<LinkTree> tree() {
+    return tree;
+  }
+
+  /** The lanes whose link farthest from the root is this one; none in a mesh. */
+  public List<Lane> lanesEndingAt(int link) {
+    return List.copyOf(lanesByHome.get(link));
+  }
+
+  /** A scheduler for one replication; a {@link MeshScheduler} if any route splits. */
+  public Scheduler create() {
+    Policy policy = problem.sharing().policy();
+    boolean fitsTree =
+        tree.isPresent()
+            && policy != Policy.BALANCED
+            && lanes.stream().allMatch(lane -> lane.logWeight() >= LEAST_LOG_WEIGHT);
+    return fitsTree
+        ? new TreeScheduler(problem.links(), tree.get(), lanesByHome, policy == Policy.USER_MAX_MIN)
+        : createForMesh();
+  }
+
+  /** A scheduler that assumes nothing of the topology. */
+  public MeshScheduler createForMesh() {
+    Sharing sharing = problem.sharing();
+    Allocator allocator = new MaxMinAllocator();
+    if (sharing.policy() == Policy.BALANCED) {
+      allocator = new CachingAllocator(balanced);
+    } else if (isAlphaFair()) {
+      allocator = new CachingAllocator(new AlphaFairAllocator(sharing.alpha()));
+    }
+    return new MeshScheduler(problem.links(), allocator, sharing.policy() == Policy.USER_MAX_MIN);
+  }
+
+  /** An infinite α is max-min fairness, in which weights count for nothing. */
+  private boolean isAlphaFair() {
+    Sharing sharing = problem.sharing();
+    return sharing.policy() == Policy.ALPHA_FAIR && Double.isFinite(sharing.alpha());
+  }
+}

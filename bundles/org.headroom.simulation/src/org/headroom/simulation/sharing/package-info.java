@@ -1,0 +1,2 @@
+/** Gives rates to groups of equal flows, and knows which flow completes next. */
+package org.headroom.simulation.sharing;

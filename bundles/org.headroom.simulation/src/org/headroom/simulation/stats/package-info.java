@@ -1,0 +1,2 @@
+/** Estimates and 95 % confidence intervals from independent replications. */
+package org.headroom.simulation.stats;

@@ -1,0 +1,43 @@
+package org.headroom.simulation.traffic;
+
+import java.util.Arrays;
+
+/** Draws an index in proportion to its weight in constant time, by Walker's alias method. */
+final class AliasTable {
+  private final double[] kept;
+  private final int[] aliases;
+
+  AliasTable(double[] weights) {
+    int count = weights.length;
+    double mean = Arrays.stream(weights).sum() / count;
+    kept = Arrays.stream(weights).map(weight -> weight / mean).toArray();
+    aliases = new int[count];
+    Arrays.setAll(aliases, index -> index);
+    // The light indexes stack up from the front of one array, and the heavy from its back.
+    int[] waiting = new int[count];
+    int light = 0;
+    int heavy = count;
+    for (int index = 0; index < count; index++) {
+      waiting[kept[index] < 1 ? light++ : --heavy] = index;
+    }
+    while (light > 0 && heavy < count) {
+      int small = waiting[--light];
+      int large = waiting[heavy];
+      aliases[small] = large;
+      kept[large] -= 1 - kept[small];
+      if (kept[large] < 1) {
+        heavy++;
+        waiting[light++] = large;
+      }
+    }
+  }
+
+  int draw(Dice dice) {
+    if (kept.length == 1) {
+      return 0;
+    }
+    double spot = dice.uniform() * kept.length;
+    int index = (int) spot;
+    return spot - index < kept[index] ? index : aliases[index];
+  }
+}

@@ -1,0 +1,61 @@
+package org.headroom.simulation.traffic;
+
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.simulation.sharing.Lane;
+
+/** A class as the simulator sees it: with a lane, and with sizes even if it states none. */
+public final class Demand {
+  private final TrafficClass traffic;
+  private final Lane lane;
+  private final SizeShape shape;
+  private final double meanSize;
+
+  Demand(TrafficClass traffic, Lane lane, SizeShape shape) {
+    this.traffic = traffic;
+    this.lane = lane;
+    this.shape = shape;
+    this.meanSize = Scenario.meanSize(traffic);
+  }
+
+  /** The class. */
+  public TrafficClass traffic() {
+    return traffic;
+  }
+
+  /** Its effective peak in bit/s. */
+  public double peak() {
+    return lane.peak();
+  }
+
+  /** In bits. */
+  public double meanSize() {
+    return meanSize;
+  }
+
+  /** The mean of what is left of a flow at a random point of the traffic; it may be infinite. */
+  public double residualSize() {
+    return meanSize * shape.secondMoment() / 2;
+  }
+
+  /** Whether its flows arrive whatever the state of the network. */
+  public boolean isOpen() {
+    return !(traffic.source() instanceof Source.Population);
+  }
+
+  /** In bit/s; for a population, the most that it could send. */
+  public double offeredTraffic() {
+    if (traffic.source() instanceof Source.Population users) {
+      return users.count() * meanSize / (users.thinkTime() + meanSize / peak());
+    }
+    return traffic.source().offeredTraffic();
+  }
+
+  Lane lane() {
+    return lane;
+  }
+
+  SizeShape shape() {
+    return shape;
+  }
+}

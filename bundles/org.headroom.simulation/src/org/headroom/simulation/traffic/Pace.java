@@ -1,0 +1,126 @@
+package org.headroom.simulation.traffic;
+
+import java.util.Arrays;
+import java.util.List;
+import org.headroom.core.Problem;
+import org.headroom.core.Route;
+import org.headroom.core.Source;
+
+/**
+ * Rough time scales of a network, for the warm-up and the least length of a run. A queue at load ρ
+ * forgets its state in about s / (1 - √ρ)², where s is the time to serve a flow's residual size.
+ */
+public final class Pace {
+  /** A heavy tail has no mean residual size; this many mean sizes stand in for it. */
+  private static final double MOST_RESIDUAL = 100;
+
+  private final double[] linkMemory;
+  private final double[] classMemory;
+  private double flowsPerSecond;
+  private double flowsInProgress;
+
+  /** The sums over the classes on one link. */
+  private static final class Load {
+    double open;
+    double total;
+    double residualByTraffic;
+    double longestThought;
+    double closedWork;
+
+    double memory(double capacity) {
+      double service = residualByTraffic / total / capacity;
+      double closed = longestThought + closedWork / capacity + relaxation(service, open / capacity);
+      return total < capacity ? Math.min(closed, relaxation(service, total / capacity)) : closed;
+    }
+  }
+
+  Pace(Problem problem, List<Demand> demands) {
+    Load[] loads = problem.links().stream().map(link -> new Load()).toArray(Load[]::new);
+    demands.forEach(demand -> offer(demand, loads));
+    linkMemory = new double[loads.length];
+    for (int link = 0; link < loads.length; link++) {
+      linkMemory[link] = loads[link].memory(problem.links().get(link).capacity());
+    }
+    classMemory = new double[demands.size()];
+    for (int c = 0; c < classMemory.length; c++) {
+      Demand demand = demands.get(c);
+      Route route = demand.traffic().route();
+      double slowestLink = 0;
+      double carried = 1;
+      double queue = 0;
+      for (int hop = 0; hop < route.size(); hop++) {
+        Load load = loads[route.link(hop)];
+        double capacity = problem.links().get(route.link(hop)).capacity();
+        slowestLink = Math.max(slowestLink, linkMemory[route.link(hop)]);
+        carried = Math.min(carried, (capacity - load.open) / (load.total - load.open));
+        queue =
+            Math.max(queue, demand.offeredTraffic() * route.share(hop) / (capacity - load.open));
+      }
+      classMemory[c] = slowestLink + ownMemory(demand);
+      flowsPerSecond +=
+          (demand.isOpen() ? 1 : carried) * demand.offeredTraffic() / demand.meanSize();
+      flowsInProgress +=
+          demand.traffic().source() instanceof Source.Population users && carried < 1
+              ? users.count()
+              : demand.offeredTraffic() / demand.peak() + queue;
+    }
+  }
+
+  /** About how many independent looks at a class a run of this length amounts to. */
+  public double independentLooks(int trafficClass, double seconds) {
+    return seconds / classMemory[trafficClass];
+  }
+
+  /** The seconds in which a link forgets its state. */
+  public double memoryOfLink(int link) {
+    return linkMemory[link];
+  }
+
+  /** The seconds in which the whole network forgets its state. */
+  public double memory() {
+    return Arrays.stream(classMemory).max().orElse(0);
+  }
+
+  /** About how many flows complete in a second. */
+  public double flowsPerSecond() {
+    return flowsPerSecond;
+  }
+
+  /** About how many are in progress. */
+  public double flowsInProgress() {
+    return flowsInProgress;
+  }
+
+  private static void offer(Demand demand, Load[] loads) {
+    Route route = demand.traffic().route();
+    for (int hop = 0; hop < route.size(); hop++) {
+      Load load = loads[route.link(hop)];
+      double traffic = demand.offeredTraffic() * route.share(hop);
+      load.total += traffic;
+      load.residualByTraffic += traffic * residual(demand);
+      if (demand.traffic().source() instanceof Source.Population users) {
+        load.longestThought = Math.max(load.longestThought, users.thinkTime());
+        load.closedWork += users.count() * route.share(hop) * residual(demand);
+      } else {
+        load.open += traffic;
+      }
+    }
+  }
+
+  private static double ownMemory(Demand demand) {
+    double service = residual(demand) / demand.peak();
+    return demand.traffic().source() instanceof Source.Subscribers users
+        ? relaxation(service, users.trafficEach() / users.accessRate())
+        : service;
+  }
+
+  private static double residual(Demand demand) {
+    return Math.max(
+        demand.meanSize(), Math.min(demand.residualSize(), MOST_RESIDUAL * demand.meanSize()));
+  }
+
+  private static double relaxation(double service, double load) {
+    double gap = 1 - Math.sqrt(load);
+    return service / (gap * gap);
+  }
+}

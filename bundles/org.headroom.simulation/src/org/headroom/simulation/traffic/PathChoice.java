@@ -1,0 +1,113 @@
+package org.headroom.simulation.traffic;
+
+import java.util.Arrays;
+import org.headroom.core.Route;
+import org.headroom.simulation.sharing.AccessLine;
+import org.headroom.simulation.sharing.Group;
+import org.headroom.simulation.sharing.Lane;
+import org.headroom.simulation.sharing.MeshScheduler;
+
+/** Sends each flow down one of a route's equal-cost paths, without ever listing them. */
+final class PathChoice {
+  private static final int[] NO_LINKS = {};
+  private static final Group[] NO_GROUPS = {};
+
+  /** Flows on the same path share a group if the route has at most this many forks' worth. */
+  private static final int MOST_SHARED = 64;
+
+  private final MeshScheduler scheduler;
+  private final Dice dice;
+  private final Lane lane;
+  private final boolean shared;
+  private int[] links = NO_LINKS;
+  private int hops;
+
+  /** The choices at the forks of the last path, as one number. */
+  private int choices;
+
+  private Group[] groups = NO_GROUPS;
+
+  PathChoice(Stage stage, Lane lane) {
+    this.scheduler = (MeshScheduler) stage.scheduler();
+    this.dice = stage.dice();
+    this.lane = lane;
+    this.shared = combinations(lane.route()) <= MOST_SHARED;
+  }
+
+  /** A group for a new flow, to be released when it completes. */
+  Group draw() {
+    walk();
+    if (!shared) {
+      return scheduler.borrow(lane, links, hops, null);
+    }
+    if (choices >= groups.length) {
+      groups = Arrays.copyOf(groups, choices + 1);
+    }
+    if (groups[choices] == null) {
+      groups[choices] = scheduler.borrow(lane, links, hops, null);
+    }
+    return groups[choices];
+  }
+
+  void release(Group group) {
+    if (!shared) {
+      scheduler.giveBack(group);
+    }
+  }
+
+  /** A group for one new flow that also crosses a subscriber's line. */
+  Group drawOver(AccessLine line) {
+    walk();
+    return scheduler.borrow(lane, links, hops, line);
+  }
+
+  /** Releases a group from {@link #drawOver}. */
+  void releaseOverLine(Group group) {
+    scheduler.giveBack(group);
+  }
+
+  private void walk() {
+    Route route = lane.route();
+    if (links.length == 0) {
+      links = new int[route.destination()];
+    }
+    hops = 0;
+    choices = 0;
+    int radix = 1;
+    int first = 0;
+    for (int junction = 0; junction != route.destination(); ) {
+      while (route.tail(first) < junction) {
+        first++;
+      }
+      int end = first;
+      double total = 0;
+      while (end < route.size() && route.tail(end) == junction) {
+        total += route.share(end++);
+      }
+      int hop = first;
+      double spot = end - first == 1 ? 0 : dice.uniform() * total;
+      while (hop + 1 < end && spot >= route.share(hop)) {
+        spot -= route.share(hop++);
+      }
+      choices += radix * (hop - first);
+      radix *= end - first;
+      links[hops++] = route.link(hop);
+      junction = route.head(hop);
+    }
+  }
+
+  /** The product of the ways out of every junction, which bounds {@link #choices}. */
+  private static double combinations(Route route) {
+    double product = 1;
+    int ways = 1;
+    for (int hop = 1; hop <= route.size(); hop++) {
+      if (hop < route.size() && route.tail(hop) == route.tail(hop - 1)) {
+        ways++;
+      } else {
+        product *= ways;
+        ways = 1;
+      }
+    }
+    return product;
+  }
+}

@@ -1,0 +1,29 @@
+package org.headroom.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Objects for reuse, so that events allocate nothing. */
+final class Pool<T> {
+  private final Supplier<T> maker;
+  private final List<T> spares = new ArrayList<>();
+  private int count;
+
+  Pool(Supplier<T> maker) {
+    this.maker = maker;
+  }
+
+  T take() {
+    return count == 0 ? maker.get() : spares.get(--count);
+  }
+
+  void giveBack(T spare) {
+    if (count == spares.size()) {
+      spares.add(spare);
+    } else {
+      spares.set(count, spare);
+    }
+    count++;
+  }
+}
