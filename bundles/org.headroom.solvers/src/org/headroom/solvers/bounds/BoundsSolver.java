@@ -24,9 +24,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Solver.class)
 public final class BoundsSolver implements Solver {
-  /** The relative error to expect of the estimate. */
-  public static final double TYPICAL_ERROR = 0.02;
-
+  private static final double TYPICAL_ERROR = 0.02;
   private static final double OPERATIONS_PER_HOP = 300;
   private static final int CLASSES_PER_REPORT = 1024;
   private static final String NO_CONGESTION_BOUNDS =

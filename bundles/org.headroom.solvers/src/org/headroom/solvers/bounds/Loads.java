@@ -5,6 +5,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
+import org.headroom.solvers.common.Sources;
 
 /** The first two moments of the demand on every link, as if nothing slowed a source down. */
 final class Loads {
@@ -89,13 +90,11 @@ final class Loads {
    */
   Source source(int c) {
     TrafficClass traffic = problem.classes().get(c);
-    if (traffic.source() instanceof Source.Population users) {
-      return new Source.Population(users.count(), users.meanSize(), users.thinkTime(), peaks[c]);
-    }
-    if (traffic.source() instanceof Source.Subscribers group
-        && (traffic.route().isSinglePath() || group.accessRate() <= peaks[c])) {
-      return new Source.Subscribers(group.count(), peaks[c], group.trafficEach());
-    }
-    return new Source.Flows(traffic.source().offeredTraffic(), peaks[c]);
+    Source source = traffic.source();
+    boolean outruns =
+        source instanceof Source.Subscribers
+            && !traffic.route().isSinglePath()
+            && source.peakRate() > peaks[c];
+    return Sources.withPeak(outruns ? new Source.Flows(source.offeredTraffic()) : source, peaks[c]);
   }
 }

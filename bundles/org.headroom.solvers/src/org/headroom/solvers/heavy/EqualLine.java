@@ -1,0 +1,137 @@
+package org.headroom.solvers.heavy;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headroom.core.Fit;
+import org.headroom.core.Link;
+import org.headroom.core.Problem;
+import org.headroom.core.Sharing;
+import org.headroom.core.TrafficClass;
+import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.line.Line;
+
+/**
+ * A stable line of equal links in the terms of Lieshout, Borst and Mandjes: class 0 crosses every
+ * link and class i only link i. Here the links are numbered from 1 by falling load, and a link
+ * without cross traffic has a class with none.
+ */
+final class EqualLine {
+  private final Problem problem;
+  private final int[] numbers;
+  private final double[] loads;
+  private final double[] sizes;
+  private final double[] weights;
+
+  EqualLine(Problem problem) {
+    this.problem = problem;
+    double[] traffic = problem.openTraffic();
+    List<Integer> byLoad =
+        IntStream.range(0, traffic.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(link -> -traffic[link]))
+            .toList();
+    numbers = new int[traffic.length];
+    for (int rank = 0; rank < numbers.length; rank++) {
+      numbers[byLoad.get(rank)] = rank + 1;
+    }
+    loads = new double[numbers.length + 1];
+    sizes = new double[loads.length];
+    weights = new double[loads.length];
+    Arrays.fill(sizes, 1);
+    Arrays.fill(weights, 1);
+    for (TrafficClass each : problem.classes()) {
+      int i = number(each);
+      loads[i] = each.source().offeredTraffic() / capacity();
+      sizes[i] = each.meanSize().orElse(1);
+      weights[i] = problem.sharing().policy() == Sharing.Policy.ALPHA_FAIR ? each.weight() : 1;
+    }
+  }
+
+  /** Why a problem is no such line, if it is not. Overload is no reason. */
+  static Optional<Fit> refusal(Problem problem) {
+    return Line.refusal(problem)
+        .or(() -> Optional.ofNullable(fault(problem)).map(Fit.Refuses::new))
+        .or(
+            () ->
+                Conditions.none(
+                    problem,
+                    c ->
+                        c.meanSize().isPresent() != problem.classes().get(0).meanSize().isPresent(),
+                    "it needs a mean size for every class or for none, and '%s' differs from the"
+                        + " first"));
+  }
+
+  private static String fault(Problem problem) {
+    if (problem.links().size() < 2 || problem.classes().stream().noneMatch(Line::isLong)) {
+      return "it needs a line of at least two links";
+    }
+    if (problem.links().stream().map(Link::capacity).distinct().count() > 1) {
+      return "it needs links of equal capacity";
+    }
+    long routes =
+        problem.classes().stream()
+            .map(c -> Line.isLong(c) ? -1 : c.route().link(0))
+            .distinct()
+            .count();
+    return routes < problem.classes().size()
+        ? "it takes one long class and at most one class across each link"
+        : null;
+  }
+
+  int number(TrafficClass traffic) {
+    return Line.isLong(traffic) ? 0 : numbers[traffic.route().link(0)];
+  }
+
+  int links() {
+    return numbers.length;
+  }
+
+  double capacity() {
+    return problem.links().get(0).capacity();
+  }
+
+  double alpha() {
+    return problem.sharing().alpha();
+  }
+
+  /** ρᵢ. */
+  double load(int i) {
+    return loads[i];
+  }
+
+  /** 1 / μᵢ, up to a common factor. */
+  double size(int i) {
+    return sizes[i];
+  }
+
+  /** κᵢ. */
+  double weight(int i) {
+    return weights[i];
+  }
+
+  /** 1 − ρ₀ − ρᵢ. */
+  double slack(int link) {
+    return 1 - loads[0] - loads[link];
+  }
+
+  /** (xᵅ + yᵅ)^(1/α), which for infinite α is the larger. */
+  double norm(double x, double y) {
+    double larger = Math.max(x, y);
+    if (larger == 0 || Double.isInfinite(alpha())) {
+      return larger;
+    }
+    return larger * Math.pow(1 + Math.pow(Math.min(x, y) / larger, alpha()), 1 / alpha());
+  }
+
+  /** The mean workload of a link under proportional fairness: equation 7. */
+  double meanWorkload(int link) {
+    double queues = 1;
+    for (int i = 1; i < loads.length; i++) {
+      queues += loads[i] / slack(i);
+    }
+    return sizes[link] * loads[link] / slack(link) + sizes[0] * loads[0] / (1 - loads[0]) * queues;
+  }
+}

@@ -1,0 +1,142 @@
+package org.headroom.solvers.heavy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Fit;
+import org.headroom.core.Metrics;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.Result;
+import org.headroom.core.SizeLaw;
+import org.headroom.core.Solver;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.support.Units;
+import org.headroom.solvers.common.BitTime;
+import org.headroom.solvers.common.ClassMetrics;
+import org.headroom.solvers.common.StablePart;
+import org.headroom.solvers.line.Line;
+
+/**
+ * What the approximations of Lieshout, Borst and Mandjes share (<i>Heavy-traffic approximations for
+ * linear networks operating under α-fair bandwidth-sharing policies</i>). Each gives the classes of
+ * the bottlenecks; any other class is an M/M/1 queue on what the long class leaves (5 and 7.4).
+ */
+abstract class HeavyTrafficSolver implements Solver {
+  private static final double HEAVY_LOAD = 0.9;
+
+  /** A link with at most this many times the slack of a bottleneck is nearly one itself. */
+  private static final double RIVAL_SLACK = 3;
+
+  private static final double ERROR_IN_HEAVY_TRAFFIC = 0.08;
+  private static final double ERROR_ELSEWHERE = 0.5;
+
+  /**
+   * The classes of the bottlenecks.
+   *
+   * @param slowdowns for class 0 and each bottleneck's class, the mean flows over the load
+   * @param crossShare the share of a link that the long class leaves
+   */
+  record Bottlenecks(List<Double> slowdowns, double crossShare) {}
+
+  private final int bottlenecks;
+
+  HeavyTrafficSolver(int bottlenecks) {
+    this.bottlenecks = bottlenecks;
+  }
+
+  abstract Bottlenecks approximate(EqualLine line, Progress progress);
+
+  /** A further reason not to apply to a stable line. */
+  abstract Optional<String> objection(EqualLine line);
+
+  double operations(EqualLine line) {
+    return 1e3 * line.links();
+  }
+
+  @Override
+  public boolean assumesBalancedFairness() {
+    return false;
+  }
+
+  @Override
+  public Fit assess(Problem problem) {
+    return EqualLine.refusal(problem).orElseGet(() -> assessLine(problem));
+  }
+
+  @Override
+  public Result solve(Problem problem, Progress progress) {
+    StablePart part = new StablePart(problem);
+    if (isOverloaded(problem, part)) {
+      // The long class is among the unstable, so the others are left with a link each.
+      Line rest = new Line(part.problem());
+      List<Metrics> classes =
+          part.problem().classes().stream().map(c -> metrics(c, rest.time(c))).toList();
+      return part.result(name(), Accuracy.APPROXIMATE, classes);
+    }
+    EqualLine line = new EqualLine(problem);
+    Bottlenecks found = approximate(line, progress);
+    List<String> warnings = new ArrayList<>(regimeWarnings(line));
+    List<Metrics> classes = new ArrayList<>();
+    for (TrafficClass traffic : problem.classes()) {
+      int i = line.number(traffic);
+      double slowdown =
+          i <= bottlenecks ? found.slowdowns().get(i) : 1 / (found.crossShare() - line.load(i));
+      if (!(slowdown > 0) || Double.isInfinite(slowdown)) {
+        slowdown = 1 / line.slack(i);
+        warnings.add(
+            "The approximation leaves '%s' less than its traffic, so its result is that of"
+                    .formatted(traffic.id())
+                + " proportional fairness.");
+      }
+      classes.add(metrics(traffic, Math.max(1, slowdown) / line.capacity()));
+    }
+    if (problem.classes().get(0).meanSize().isEmpty()) {
+      warnings.add("No class has a mean size, so the approximation takes them to be equal.");
+    }
+    if (!problem.classes().stream().allMatch(c -> SizeLaw.EXPONENTIAL.equals(c.sizeLaw()))) {
+      warnings.add("The heavy-traffic approximations assume exponential flow sizes.");
+    }
+    List<Metrics> links = Collections.nCopies(line.links(), Metrics.NONE);
+    return part.result(name(), Accuracy.APPROXIMATE, classes, links, warnings);
+  }
+
+  private Fit assessLine(Problem problem) {
+    if (isOverloaded(problem, new StablePart(problem))) {
+      return new Fit.Applies(ERROR_ELSEWHERE, 1e3 * problem.links().size());
+    }
+    EqualLine line = new EqualLine(problem);
+    double error = regimeWarnings(line).isEmpty() ? ERROR_IN_HEAVY_TRAFFIC : ERROR_ELSEWHERE;
+    return objection(line)
+        .<Fit>map(Fit.Refuses::new)
+        .orElseGet(() -> new Fit.Applies(error, operations(line)));
+  }
+
+  private List<String> regimeWarnings(EqualLine line) {
+    List<String> warnings = new ArrayList<>();
+    String which = bottlenecks == 1 ? "the busiest link" : "the second busiest link";
+    double slack = line.slack(bottlenecks);
+    if (1 - slack < HEAVY_LOAD - 1e-9) {
+      warnings.add(
+          "The network is far from heavy traffic: '%s' assumes that %s is nearly full, but its load"
+                  .formatted(name(), which)
+              + " is %s.".formatted(Units.percent(1 - slack)));
+    }
+    if (line.links() > bottlenecks && line.slack(bottlenecks + 1) < RIVAL_SLACK * slack) {
+      warnings.add(
+          "'%s' assumes that no other link is nearly as full as %s, but one has a load of %s."
+              .formatted(name(), which, Units.percent(1 - line.slack(bottlenecks + 1))));
+    }
+    return warnings;
+  }
+
+  private static boolean isOverloaded(Problem problem, StablePart part) {
+    return part.problem().classes().size() < problem.classes().size();
+  }
+
+  private static Metrics metrics(TrafficClass traffic, double time) {
+    return new ClassMetrics(traffic, BitTime.of(time)).build();
+  }
+}

@@ -1,0 +1,59 @@
+package org.headroom.solvers.heavy;
+
+import java.util.List;
+import java.util.Optional;
+import org.headroom.core.Progress;
+import org.headroom.core.Solver;
+import org.osgi.service.component.annotations.Component;
+
+/** Section 5: the fullest link acts as discriminatory processor sharing with weights κ^(1/α). */
+@Component(service = Solver.class)
+public final class OneBottleneckSolver extends HeavyTrafficSolver {
+  /** The approximation for one full link. */
+  public OneBottleneckSolver() {
+    super(1);
+  }
+
+  @Override
+  public String name() {
+    return "one-bottleneck";
+  }
+
+  @Override
+  public String description() {
+    return "An alpha-fair line with one nearly full link: approximate.";
+  }
+
+  @Override
+  public boolean isAutomatic() {
+    return true;
+  }
+
+  @Override
+  public int priority() {
+    return 10;
+  }
+
+  @Override
+  Optional<String> objection(EqualLine line) {
+    return line.load(1) > 0 ? Optional.empty() : Optional.of("it needs cross traffic");
+  }
+
+  @Override
+  Bottlenecks approximate(EqualLine line, Progress progress) {
+    // Only the ratio of the weights matters, and this form survives any power.
+    double longWeight = 1 / (1 + Math.pow(line.weight(1) / line.weight(0), 1 / line.alpha()));
+    double crossWeight = 1 - longWeight;
+    double longRate = 1 / line.size(0);
+    double crossRate = 1 / line.size(1);
+    double tilt =
+        (crossWeight - longWeight)
+            / (longWeight * longRate * (1 - line.load(0))
+                + crossWeight * crossRate * (1 - line.load(1)));
+    double along = (1 + longRate * line.load(1) * tilt) / line.slack(1);
+    double across = (1 - crossRate * line.load(0) * tilt) / line.slack(1);
+    double crossing = crossWeight * line.load(1) * across;
+    return new Bottlenecks(
+        List.of(along, across), crossing / (crossing + longWeight * line.load(0) * along));
+  }
+}

@@ -1,0 +1,152 @@
+package org.headroom.solvers.line;
+
+import java.util.Optional;
+import org.headroom.core.Fit;
+import org.headroom.core.Problem;
+import org.headroom.core.SizeLaw;
+import org.headroom.core.TrafficClass;
+import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.Series;
+
+/**
+ * A stable line: long classes cross every link and the others one each, with no rate limits. With
+ * ρ₀ the long traffic, ρ the cross traffic of a link and C the least capacity, the constant is
+ *
+ * <pre>G = C / (C − ρ₀) · ∏ (Cₗ − ρ₀) / (Cₗ − ρ₀ − ρₗ)</pre>
+ *
+ * (Bonald and Virtamo, <i>Calculating flow level performance under balanced fairness</i>, 4.1).
+ */
+public final class Line {
+  private final Problem problem;
+  private final double[] cross;
+  private final double through;
+  private final double narrowest;
+  private final double longTime;
+  private final double logConstant;
+  private final double logWithoutLong;
+
+  /** Sums up the traffic of a line that {@link #refusal} accepts. */
+  public Line(Problem problem) {
+    this.problem = problem;
+    cross = new double[problem.links().size()];
+    double sum = 0;
+    for (TrafficClass traffic : problem.classes()) {
+      if (isLong(traffic)) {
+        sum += traffic.source().offeredTraffic();
+      } else {
+        cross[traffic.route().link(0)] += traffic.source().offeredTraffic();
+      }
+    }
+    through = sum;
+    narrowest = Series.capacity(problem);
+    double time = 1 / (narrowest - through);
+    for (int link = 0; link < cross.length; link++) {
+      time += cross[link] / (capacity(link) - through) / spare(link);
+    }
+    longTime = time;
+    logConstant = logConstant(through, cross);
+    logWithoutLong = logConstant(0, cross);
+  }
+
+  /** Why a problem is no line of flows without rate limits, if it is not. */
+  public static Optional<Fit> refusal(Problem problem) {
+    return Conditions.unlimitedFlows(problem)
+        .or(
+            () ->
+                Conditions.none(
+                    problem,
+                    c -> isLong(c) && c.route().size() < problem.links().size(),
+                    "the network is no line, for '%s' crosses several links but not all"));
+  }
+
+  /** Whether a class crosses more than one link. */
+  public static boolean isLong(TrafficClass traffic) {
+    return traffic.route().size() > 1;
+  }
+
+  /** The time per bit of a class. */
+  public double time(TrafficClass traffic) {
+    return isLong(traffic) ? longTime : 1 / spare(traffic.route().link(0));
+  }
+
+  /** Minus the logarithm of the probability that a new flow finds all its links empty. */
+  double hazard(TrafficClass traffic) {
+    if (isLong(traffic)) {
+      return logConstant;
+    }
+    int link = traffic.route().link(0);
+    return logConstant - logWithoutLong - Math.log1p(-cross[link] / capacity(link));
+  }
+
+  /** G with this long and cross traffic, over G with the line's own. */
+  public double constantRatio(double otherThrough, double[] otherCross) {
+    return Math.exp(logConstant(otherThrough, otherCross) - logConstant);
+  }
+
+  /**
+   * The mean unfinished work on each link in bits; NaN where a class has no mean size, or sizes of
+   * infinite variance. What remains of a flow in progress follows the size's equilibrium law.
+   */
+  public double[] meanWorkloads() {
+    double[] work = new double[cross.length];
+    double ofLong = 0;
+    for (TrafficClass traffic : problem.classes()) {
+      double flows = traffic.source().offeredTraffic() * time(traffic);
+      double bits = flows * traffic.meanSize().orElse(Double.NaN) * leftShare(traffic.sizeLaw());
+      if (isLong(traffic)) {
+        ofLong += bits;
+      } else {
+        work[traffic.route().link(0)] += bits;
+      }
+    }
+    for (int link = 0; link < work.length; link++) {
+      work[link] += ofLong;
+    }
+    return work;
+  }
+
+  private double logConstant(double along, double[] across) {
+    double sum = -Math.log1p(-along / narrowest);
+    for (int link = 0; link < across.length; link++) {
+      sum -= Math.log1p(-across[link] / (capacity(link) - along));
+    }
+    return sum;
+  }
+
+  private double capacity(int link) {
+    return problem.links().get(link).capacity();
+  }
+
+  private double spare(int link) {
+    return capacity(link) - through - cross[link];
+  }
+
+  /** E(S²) / (2 E(S)²) for sizes S. */
+  private static double leftShare(SizeLaw law) {
+    if (law instanceof SizeLaw.Deterministic) {
+      return 0.5;
+    } else if (law instanceof SizeLaw.Lognormal sizes) {
+      return (1 + sizes.variation() * sizes.variation()) / 2;
+    } else if (law instanceof SizeLaw.Hyperexponential sizes) {
+      return (1 + sizes.variation() * sizes.variation()) / 2;
+    } else if (law instanceof SizeLaw.Pareto sizes) {
+      double shape = sizes.shape();
+      return shape > 2 ? (1 + 1 / (shape * (shape - 2))) / 2 : Double.NaN;
+    } else if (law instanceof SizeLaw.Measured sizes) {
+      return meanSquare(sizes) / (2 * sizes.mean() * sizes.mean());
+    }
+    return 1;
+  }
+
+  private static double meanSquare(SizeLaw.Measured sizes) {
+    double sum = 0;
+    SizeLaw.Point last = new SizeLaw.Point(sizes.points().get(0).bits(), 0);
+    for (SizeLaw.Point point : sizes.points()) {
+      double from = sizes.stepwise() ? point.bits() : last.bits();
+      double square = (from * from + from * point.bits() + point.bits() * point.bits()) / 3;
+      sum += square * (point.cumulative() - last.cumulative());
+      last = point;
+    }
+    return sum;
+  }
+}

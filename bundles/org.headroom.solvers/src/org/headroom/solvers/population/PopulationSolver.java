@@ -1,0 +1,138 @@
+package org.headroom.solvers.population;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Fit;
+import org.headroom.core.Metrics;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.Result;
+import org.headroom.core.Solver;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.solvers.bounds.BoundsSolver;
+import org.headroom.solvers.common.BitTime;
+import org.headroom.solvers.common.ClassMetrics;
+import org.headroom.solvers.common.Series;
+import org.headroom.solvers.common.Sources;
+import org.headroom.solvers.common.StablePart;
+import org.headroom.solvers.sharedlink.Penalty;
+import org.headroom.solvers.sharedlink.SharedLink;
+import org.headroom.solvers.states.StateSpace;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Finite sources. Exact by their states on any topology ({@link StateSpace}), and on one link by an
+ * integral that takes any mix of traffic ({@link SharedLink}). Where populations share a larger
+ * network with open traffic, it gives the interval and the estimate of {@link BoundsSolver}.
+ */
+@Component(service = Solver.class)
+public final class PopulationSolver implements Solver {
+  /** Up to here the states win even on one link, for they keep the digits of tiny probabilities. */
+  private static final double QUICK_OPERATIONS = 2e8;
+
+  private static final double ESTIMATE_ERROR = 0.03;
+
+  private record Plan(Fit.Applies fit, Function<Progress, Result> run) {}
+
+  @Override
+  public String name() {
+    return "population";
+  }
+
+  @Override
+  public String description() {
+    return "Populations on any network: exact where that is affordable.";
+  }
+
+  @Override
+  public boolean isAutomatic() {
+    return true;
+  }
+
+  @Override
+  public int priority() {
+    return 70;
+  }
+
+  @Override
+  public Fit assess(Problem problem) {
+    if (problem.classes().stream().noneMatch(PopulationSolver::isPopulation)) {
+      return new Fit.Refuses("there is no population");
+    }
+    return plan(problem)
+        .<Fit>map(Plan::fit)
+        .orElse(new Fit.Refuses("the populations have too many states together to sum"));
+  }
+
+  @Override
+  public Result solve(Problem problem, Progress progress) {
+    return plan(problem).orElseThrow().run().apply(progress);
+  }
+
+  private Optional<Plan> plan(Problem problem) {
+    Optional<StateSpace> states = StateSpace.of(problem);
+    Optional<Plan> byStates =
+        states.map(space -> new Plan(space.fit(), progress -> space.solve(name(), progress)));
+    if (states
+        .filter(s -> s.isComplete() && s.fit().operations() <= QUICK_OPERATIONS)
+        .isPresent()) {
+      return byStates;
+    }
+    return onOneLink(problem).or(() -> byStates).or(() -> estimated(problem));
+  }
+
+  private Optional<Plan> onOneLink(Problem problem) {
+    if (!Series.is(problem)) {
+      return Optional.empty();
+    }
+    StablePart part = new StablePart(problem);
+    List<Source> sources =
+        part.problem().classes().stream()
+            .map(c -> Sources.withPeak(c.source(), part.problem().effectivePeak(c)))
+            .toList();
+    double operations = SharedLink.operations(Series.capacity(part.problem()), sources);
+    if (sources.isEmpty() || operations > 2 * StateSpace.MOST_OPERATIONS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Plan(new Fit.Applies(0, operations), progress -> integrate(part, sources, progress)));
+  }
+
+  private Result integrate(StablePart part, List<Source> sources, Progress progress) {
+    SharedLink link = SharedLink.exact(Series.capacity(part.problem()), sources, progress);
+    List<Metrics> classes = new ArrayList<>();
+    for (int c = 0; c < sources.size(); c++) {
+      Penalty penalty = link.penalty(c);
+      double peak = sources.get(c).peakRate();
+      double own = sources.get(c) instanceof Source.Subscribers group ? group.trafficEach() : 0;
+      BitTime time =
+          new BitTime(1 / (peak - own) + penalty.flowTime(), 1 / peak + penalty.userTime());
+      classes.add(
+          new ClassMetrics(part.problem().classes().get(c), time)
+              .congestion(peak, penalty.hazard())
+              .build());
+    }
+    List<Metrics> links = Series.linkMetrics(part.problem(), link.fullProbability());
+    return part.result(name(), Accuracy.EXACT, classes, links, List.of());
+  }
+
+  private Optional<Plan> estimated(Problem problem) {
+    BoundsSolver bounds = new BoundsSolver();
+    if (problem.classes().stream().allMatch(PopulationSolver::isPopulation)
+        || !(bounds.assess(problem) instanceof Fit.Applies fit)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Plan(
+            new Fit.Applies(ESTIMATE_ERROR, fit.operations()),
+            progress -> bounds.solveAs(name(), problem, progress)));
+  }
+
+  private static boolean isPopulation(TrafficClass traffic) {
+    return traffic.source() instanceof Source.Population;
+  }
+}

@@ -1,0 +1,2 @@
+/** The unfinished work on the links of a line. Stable API. */
+package org.headroom.solvers.workload;
