@@ -11,5 +11,6 @@
 
   <modules>
     <module>org.headroom.ui.tests</module>
+    <module>org.headroom.product.tests</module>
   </modules>
 </project>
