@@ -86,6 +86,11 @@ public final class Diagram {
     return position(traffic.getTo());
   }
 
+  /** The classes that are summed up at a vertex. */
+  public List<Traffic> classesAt(int vertex, Network network) {
+    return network.getClasses().stream().filter(traffic -> vertexOf(traffic) == vertex).toList();
+  }
+
   /** The edit that saves these places, one per vertex, in the nodes that are not there yet. */
   public Edit place(String label, List<Place> places) {
     Edit edit = new Edit(label);

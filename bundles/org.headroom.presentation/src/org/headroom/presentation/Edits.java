@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -31,12 +30,13 @@ import org.headroom.model.quantity.Time;
 /** The edits that a diagram offers. New elements start with values that can be analysed. */
 public final class Edits {
   private static final NetworkFactory FACTORY = NetworkFactory.eINSTANCE;
+  private static final String NEW_SITE = "site";
 
   private Edits() {}
 
   /** A new site with its centre at a point of the diagram. */
   public static Edit addNode(Network network, double x, double y) {
-    Node node = new Ids(network).name(FACTORY.createNode(), "site");
+    Node node = new Ids(network).name(FACTORY.createNode(), NEW_SITE);
     node.setX(coordinate(x));
     node.setY(coordinate(y));
     return new Edit("Add Node").add(network.getNodes(), node).about(node);
@@ -109,33 +109,49 @@ public final class Edits {
    */
   public static Edit attach(Node site, EClass kind) {
     Network network = (Network) site.eContainer();
-    Traffic traffic = traffic(kind);
-    Optional<Traffic> sibling =
-        network.getClasses().stream()
-            .filter(other -> Labels.destination(other) == site)
-            .findFirst();
-    if (sibling.isPresent() && !sibling.get().getRoute().isEmpty()) {
-      traffic.getRoute().addAll(sibling.get().getRoute());
-    } else {
-      traffic.setFrom(sibling.map(Traffic::getFrom).orElseGet(() -> feeder(network, site)));
-      traffic.setTo(site);
+    List<Traffic> present = Sites.trafficAt(site);
+    if (!present.isEmpty()) {
+      return attachBeside(present.get(0), kind);
     }
-    return add(network, traffic, Labels.id(site) + "-");
+    Traffic traffic = traffic(kind);
+    traffic.setFrom(feeder(network, site));
+    traffic.setTo(site);
+    return add(network, traffic);
+  }
+
+  /** Traffic of a kind that goes the same way as another class. */
+  public static Edit attachBeside(Traffic other, EClass kind) {
+    Traffic traffic = traffic(kind);
+    traffic.getRoute().addAll(other.getRoute());
+    traffic.setFrom(other.getFrom());
+    traffic.setTo(other.getTo());
+    return add((Network) other.eContainer(), traffic);
   }
 
   /** Traffic of a kind on a fixed route, which may be empty for the user to fill in. */
   public static Edit attach(Network network, List<Link> route, EClass kind) {
     Traffic traffic = traffic(kind);
     traffic.getRoute().addAll(route);
-    return add(
-        network, traffic, route.isEmpty() ? "" : Labels.id(route.get(route.size() - 1)) + "-");
+    return add(network, traffic);
   }
 
-  /** Changes the name that people see. The id stays, since baselines and scripts refer to it. */
+  /**
+   * Changes the name that people see. The id stays, since baselines and scripts refer to it, except
+   * that a new site's placeholder gives way to its first name.
+   */
   public static Edit rename(Element element, String name) {
-    String label = name.strip();
-    boolean needless = label.isEmpty() || label.equals(element.getId());
-    return new Edit("Rename").set(element, Literals.ELEMENT__LABEL, needless ? null : label);
+    String label = name.replaceAll("\\p{Cntrl}", " ").strip();
+    Edit edit = new Edit("Rename");
+    String id = element.getId();
+    if (element instanceof Node node
+        && node.getLabel() == null
+        && !label.isEmpty()
+        && !label.equals(id)
+        && Labels.id(node).matches(NEW_SITE + "(-\\d+)?")) {
+      id = christen(node, label, edit);
+    }
+    return edit.set(
+        element, Literals.ELEMENT__LABEL, label.isEmpty() || label.equals(id) ? null : label);
   }
 
   /** Deletes elements and whatever cannot exist without them; see {@link Deletion}. */
@@ -143,7 +159,34 @@ public final class Edits {
     return new Deletion(objects).edit();
   }
 
-  private static Edit add(Network network, Traffic traffic, String idPrefix) {
+  /** Gives a site an id after its name, and so too the links whose ids were made from its own. */
+  private static String christen(Node node, String name, Edit edit) {
+    Network network = (Network) node.eContainer();
+    Ids ids = new Ids(network);
+    String id = ids.reserve(Ids.slug(name, NEW_SITE), node);
+    edit.set(node, Literals.ELEMENT__ID, id);
+    for (Link link : network.getLinks()) {
+      Node from = link.getFrom();
+      Node to = link.getTo();
+      if ((from == node || to == node)
+          && from != null
+          && to != null
+          && linkId(from.getId(), to.getId()).equals(link.getId())) {
+        String wish = linkId(from == node ? id : from.getId(), to == node ? id : to.getId());
+        edit.set(link, Literals.ELEMENT__ID, ids.reserve(wish, link));
+      }
+    }
+    return id;
+  }
+
+  private static String linkId(String from, String to) {
+    return from + "-to-" + to;
+  }
+
+  private static Edit add(Network network, Traffic traffic) {
+    List<Link> route = traffic.getRoute();
+    Element end = route.isEmpty() ? traffic.getTo() : route.get(route.size() - 1);
+    String idPrefix = end == null ? "" : Labels.id(end) + "-";
     String kind = Labels.kind(traffic.eClass());
     new Ids(network).name(traffic, idPrefix + kind.toLowerCase(Locale.ROOT));
     return new Edit("Add " + kind).add(network.getClasses(), traffic).about(traffic);
@@ -195,7 +238,7 @@ public final class Edits {
   }
 
   private static Link link(Node from, Node to, Ids ids) {
-    Link link = ids.name(bareLink(), Labels.id(from) + "-to-" + Labels.id(to));
+    Link link = ids.name(bareLink(), linkId(from.getId(), to.getId()));
     link.setFrom(from);
     link.setTo(to);
     return link;

@@ -2,6 +2,7 @@ package org.headroom.presentation;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.headroom.model.network.Element;
@@ -30,13 +31,26 @@ public final class Ids {
 
   /** Gives a new element the id that is wished for, with a number if that is taken. */
   public <T extends Element> T name(T element, String wish) {
+    element.setId(reserve(wish, element));
+    return element;
+  }
+
+  /** A name as a word fit for an id or a file, such as "main-pop". */
+  public static String slug(String name, String fallback) {
+    String slug =
+        name.toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-")
+            .replaceAll("^-|-$", "");
+    return slug.isEmpty() ? fallback : slug;
+  }
+
+  String reserve(String wish, Element element) {
     String id = wish;
     while (elements().containsKey(id)) {
       id = wish + "-" + (nextNumber.merge(wish, 1, Integer::sum) + 1);
     }
-    element.setId(id);
     take(id, element);
-    return element;
+    return id;
   }
 
   private Map<String, Element> elements() {

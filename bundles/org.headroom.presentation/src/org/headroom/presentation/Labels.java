@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headroom.core.support.Units;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -37,9 +37,7 @@ public final class Labels {
 
   /** The id of an element, even of one that is referred to and does not exist. */
   public static String id(Element element) {
-    if (element.getId() == null && element.eIsProxy()) {
-      return Objects.toString(EcoreUtil.getURI(element).fragment(), "");
-    }
+
     return Objects.toString(element.getId(), "");
   }
 
@@ -55,14 +53,7 @@ public final class Labels {
 
   /** A site's name and, on a second line, the traffic that ends there. */
   public static String site(Node node) {
-    Tally sum = Tally.EMPTY;
-    if (node.eContainer() instanceof Network network) {
-      for (Traffic traffic : network.getClasses()) {
-        if (destination(traffic) == node) {
-          sum = sum.plus(tally(traffic));
-        }
-      }
-    }
+    Tally sum = Sites.trafficAt(node).stream().map(Labels::tally).reduce(Tally.EMPTY, Tally::plus);
     return sum.text().isEmpty() ? name(node) : name(node) + "\n" + sum.text();
   }
 
@@ -81,10 +72,15 @@ public final class Labels {
     return object instanceof Link link ? text(link.getCapacity()) : "";
   }
 
-  /** The site at which a class is shown; null if its route ends at none. */
-  static Node destination(Traffic traffic) {
-    List<Link> route = traffic.getRoute();
-    return route.isEmpty() ? traffic.getTo() : route.get(route.size() - 1).getTo();
+  /** What a selection is called: its one element, a duplex link's two sites, or a count. */
+  public static String heading(List<? extends EObject> objects) {
+    if (Twins.arePair(objects)
+        && objects.get(0) instanceof Link link
+        && link.getFrom() != null
+        && link.getTo() != null) {
+      return name(link.getFrom()) + " ↔ " + name(link.getTo());
+    }
+    return objects.size() == 1 ? name(objects.get(0)) : Units.count(objects.size()) + " selected";
   }
 
   static Tally tally(Traffic traffic) {

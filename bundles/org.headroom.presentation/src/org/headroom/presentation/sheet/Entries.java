@@ -1,6 +1,5 @@
 package org.headroom.presentation.sheet;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EDataType;
@@ -10,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.core.support.InputException;
+import org.headroom.model.io.IdLists;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
@@ -75,8 +75,8 @@ public final class Entries {
   }
 
   private void reserve(String id, Element element) {
-    if (id.isEmpty() || id.codePoints().anyMatch(c -> Character.isWhitespace(c) || c == '#')) {
-      throw new InputException("An id is one word without '#'. Put other text in the label.");
+    if (id.isEmpty()) {
+      throw new InputException("An id cannot be empty.");
     }
     if (ids.find(id).filter(other -> other != element).isPresent()) {
       throw new InputException("The id '" + id + "' is taken.");
@@ -86,10 +86,7 @@ public final class Entries {
 
   private Object value(EStructuralFeature feature, String text) {
     if (feature.isMany()) {
-      return Arrays.stream(text.split("\\s+"))
-          .filter(word -> !word.isEmpty())
-          .map(word -> single(feature, word))
-          .toList();
+      return IdLists.split(text).stream().map(word -> single(feature, word)).toList();
     }
     return text.isEmpty() ? null : single(feature, text);
   }

@@ -1,19 +1,23 @@
 package org.headroom.presentation.sheet;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headroom.model.io.IdLists;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Policy;
 import org.headroom.presentation.Labels;
+import org.headroom.presentation.Twins;
 
 /** A column of a table or a line of a form: one feature, of whichever kinds have it, as text. */
 public enum Field {
@@ -62,6 +66,20 @@ public enum Field {
     return Arrays.stream(values()).filter(field -> letters(field.title).equals(word)).findFirst();
   }
 
+  /** The fields that can be set on all the objects at once. */
+  public static List<Field> sharedBy(List<? extends EObject> objects) {
+    Set<EClass> kinds = objects.stream().map(EObject::eClass).collect(Collectors.toSet());
+    Set<Field> fields = EnumSet.allOf(Field.class);
+    fields.removeIf(field -> kinds.stream().anyMatch(kind -> field.feature(kind).isEmpty()));
+    if (objects.size() > 1) {
+      fields.removeAll(Set.of(ID, TWIN));
+    }
+    if (Twins.arePair(objects)) {
+      fields.removeAll(Set.of(FROM, TO));
+    }
+    return List.copyOf(fields);
+  }
+
   /** Its name in the model file. */
   public String featureName() {
     return featureName;
@@ -88,6 +106,14 @@ public enum Field {
     return this == KIND ? Labels.kind(object.eClass()) : show(value(object));
   }
 
+  /** The text of the objects' cells, if it is the same in all. */
+  public Optional<String> commonText(List<? extends EObject> objects) {
+    String first = text(objects.get(0));
+    return objects.stream().allMatch(object -> text(object).equals(first))
+        ? Optional.of(first)
+        : Optional.empty();
+  }
+
   /** The value of an object's cell, or null. */
   Object value(EObject object) {
     EObject owner =
@@ -105,7 +131,7 @@ public enum Field {
   private static String show(Object value) {
     if (value instanceof List<?> list) {
       // A copy, because a job may filter rows while the list is edited.
-      return Arrays.stream(list.toArray()).map(Field::show).collect(Collectors.joining(" "));
+      return IdLists.join(Arrays.stream(list.toArray()).map(Field::show).toList());
     }
     if (value instanceof Element element) {
       return Labels.id(element);

@@ -41,22 +41,7 @@ public final class NetworkPicture {
   /** An SVG element, with a title for people who cannot see it. */
   public String svg(String title) {
     SvgSurface surface = new SvgSurface(width, height, title);
-    paint(surface);
-    return surface.finish();
-  }
-
-  /** Draws on a surface of this picture's size. */
-  public void paint(Surface surface) {
     new Painter(surface, scene, view, shading, Emphasis.NONE).paint(width, height);
-  }
-
-  /** Its width in pixels. */
-  public int width() {
-    return width;
-  }
-
-  /** Its height in pixels. */
-  public int height() {
-    return height;
+    return surface.finish();
   }
 }

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.eclipse.ui.ide.workbench" name="Headroom">
+      <property name="appName" value="Headroom"/>
+      <property name="windowImages" value="icons/network.svg,icons/logo.svg"/>
+      <property name="aboutImage" value="icons/logo.svg"/>
+      <property name="aboutText" value="Headroom&#10;&#10;What speed users get in the busy hour, which link holds them back, and the cheapest upgrade that meets a target."/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.headroom.ui.perspective" name="Headroom" icon="icons/network.svg" class="org.headroom.ui.start.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.headroom.ui.editor" name="Network Editor" icon="icons/network.svg" extensions="headroom" default="true"
+        class="org.headroom.ui.editor.NetworkEditor" contributorClass="org.headroom.ui.editor.Contributor">
+      <contentTypeBinding contentTypeId="org.headroom.model.network"/>
+    </editor>
+    <editor id="org.headroom.ui.welcome" name="Welcome" icon="icons/network.svg" class="org.headroom.ui.start.WelcomePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.headroom.ui.wizards" name="Headroom"/>
+    <wizard id="org.headroom.ui.newNetwork" name="Network" category="org.headroom.ui.wizards" icon="icons/network.svg"
+        class="org.headroom.ui.start.NewNetworkWizard" finalPerspective="org.headroom.ui.perspective">
+      <description>Create a network model.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.headroom.ui.start.Startup"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.headroom.ui.showWelcome" name="Headroom Welcome and Examples" defaultHandler="org.headroom.ui.start.WelcomeHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.intro">
+      <command commandId="org.headroom.ui.showWelcome" icon="icons/network.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

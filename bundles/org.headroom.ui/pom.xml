@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.headroom</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.headroom.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <!-- The welcome page offers the repository's examples. -->
+    <resources>
+      <resource>
+        <directory>../../examples</directory>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

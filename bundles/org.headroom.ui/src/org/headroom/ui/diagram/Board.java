@@ -1,0 +1,213 @@
+package org.headroom.ui.diagram;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.headroom.core.LinkResult;
+import org.headroom.core.topology.Topology.Place;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.presentation.Diagram;
+import org.headroom.report.picture.Colouring;
+import org.headroom.report.picture.Emphasis;
+import org.headroom.report.picture.Graph;
+import org.headroom.report.picture.Legend;
+import org.headroom.report.picture.Painter;
+import org.headroom.report.picture.Palette;
+import org.headroom.report.picture.Placement;
+import org.headroom.report.picture.Shading;
+import org.headroom.report.picture.Surface;
+import org.headroom.report.picture.Viewport;
+import org.headroom.ui.editing.Background;
+import org.headroom.ui.editing.OpenModel;
+
+/** The canvas: it keeps a drawing of the model up to date and shows part of it. */
+final class Board {
+  private static final int MARGIN = 20;
+  private static final Surface.Type HINT = new Surface.Type(15, false, Palette.QUIET_INK);
+
+  private final OpenModel model;
+  private final Canvas canvas;
+  private final SwtSurface surface;
+  private final Background layout = new Background("Laying out the diagram");
+  private Drawing drawing;
+  private Viewport view = new Viewport(1, 0, 0);
+  private Shading shading = Shading.of(Colouring.LOAD, List.of(), false);
+  private Emphasis emphasis = Emphasis.NONE;
+  private Consumer<Surface> feedback = unused -> {};
+  private boolean layingOut;
+  // Until the user zooms, pans or draws, the picture follows the size of the window.
+  private boolean fitted = true;
+
+  Board(Composite parent, OpenModel model) {
+    this.model = model;
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    surface = new SwtSurface(canvas);
+    drawing = new Drawing(new Diagram(NetworkFactory.eINSTANCE.createNetwork()), List.of());
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Resize, event -> refit());
+    canvas.addListener(SWT.Dispose, event -> layout.cancel());
+  }
+
+  Canvas canvas() {
+    return canvas;
+  }
+
+  Drawing drawing() {
+    return drawing;
+  }
+
+  Viewport view() {
+    return view;
+  }
+
+  Shading shading() {
+    return shading;
+  }
+
+  /** Whether the drawing lags behind the model, so that it must not be edited. */
+  boolean isLayingOut() {
+    return layingOut;
+  }
+
+  List<? extends EObject> elementsAt(Place pixel) {
+    return drawing.elementsAt(pixel, view, model.network());
+  }
+
+  void modelChanged() {
+    Diagram diagram = new Diagram(model.network());
+    Optional<List<Place>> places = Placement.given(diagram.graph());
+    boolean laidOut = Placement.given(drawing.diagram().graph()).isEmpty();
+    if (places.isEmpty() && laidOut && drawing.hasShapeOf(diagram)) {
+      places = Optional.of(drawing.scene().places());
+    }
+    layout.cancel();
+    layingOut = places.isEmpty();
+    if (layingOut) {
+      layout.compute(() -> new Drawing(diagram, Placement.automatic(diagram.graph())), this::show);
+      canvas.redraw();
+    } else {
+      show(new Drawing(diagram, places.get()));
+    }
+  }
+
+  /** Finds new places in a job, and saves them in the model as one edit. */
+  void arrange(Function<Graph, List<Place>> placement) {
+    Diagram diagram = drawing.diagram();
+    if (!layingOut) {
+      layout.compute(
+          () -> placement.apply(diagram.graph()),
+          places -> {
+            fitted = true;
+            model.execute(diagram.place("Lay Out", places));
+            refit();
+          });
+    }
+  }
+
+  void colour(Colouring colouring) {
+    List<LinkResult> results =
+        model.solved().map(solved -> solved.result().links()).orElse(List.of());
+    shading = Shading.of(colouring, results, model.isStale());
+    highlight();
+  }
+
+  void highlight() {
+    emphasis = new Highlights(model, drawing.diagram()).emphasis();
+    canvas.redraw();
+  }
+
+  /** Shows other places without changing the model, during a drag. */
+  void preview(List<Place> places) {
+    drawing = new Drawing(drawing.diagram(), places);
+    canvas.redraw();
+  }
+
+  /** Draws something above the picture, during a drag. */
+  void feedback(Consumer<Surface> drawn) {
+    feedback = drawn;
+    canvas.redraw();
+  }
+
+  /** From now on the view stays where it is put. */
+  void look(Viewport other) {
+    fitted = false;
+    view = other;
+    canvas.redraw();
+  }
+
+  void zoom(double factor) {
+    look(view.zoomed(factor, middle()));
+  }
+
+  void fit() {
+    fitted = true;
+    refit();
+  }
+
+  /** Pans to the first selected element if none of the first few can be seen. */
+  void revealSelection() {
+    List<Place> pixels =
+        model.selection().stream()
+            .limit(20)
+            .flatMap(e -> drawing.pixelOf(e, view).stream())
+            .toList();
+    Rectangle area = canvas.getClientArea();
+    if (!fitted
+        && !pixels.isEmpty()
+        && pixels.stream().noneMatch(at -> area.contains((int) at.x(), (int) at.y()))) {
+      look(view.panned(middle().x() - pixels.get(0).x(), middle().y() - pixels.get(0).y()));
+    }
+  }
+
+  private Place middle() {
+    return new Place(canvas.getSize().x / 2.0, canvas.getSize().y / 2.0);
+  }
+
+  private void show(Drawing fresh) {
+    layingOut = false;
+    drawing = fresh;
+    refit();
+    highlight();
+  }
+
+  private void refit() {
+    Point size = canvas.getSize();
+    if (fitted && size.x > 8 * MARGIN && size.y > 4 * MARGIN) {
+      Rectangle2D bounds = drawing.scene().bounds();
+      double height = size.y - 2 * MARGIN - Legend.HEIGHT;
+      view =
+          Viewport.fitting(
+              bounds, new Rectangle2D.Double(MARGIN, MARGIN, size.x - 2 * MARGIN, height));
+      if (!view.showsBoxes()) {
+        // Names under dots reach beyond the bounds.
+        view =
+            Viewport.fitting(
+                bounds, new Rectangle2D.Double(3 * MARGIN, MARGIN, size.x - 6 * MARGIN, height));
+      }
+      canvas.redraw();
+    }
+  }
+
+  private void paint(GC gc) {
+    Point size = canvas.getSize();
+    surface.use(gc);
+    new Painter(surface, drawing.scene(), view, shading, emphasis).paint(size.x, size.y);
+    feedback.accept(surface);
+    if (layingOut) {
+      surface.text("Laying out…", middle(), HINT);
+    } else if (drawing.scene().places().isEmpty()) {
+      surface.text("Double-click to add a site.", middle(), HINT);
+      Place below = new Place(middle().x(), middle().y() + 26);
+      surface.text("Then drag from it with the Link tool, and add subscribers.", below, HINT);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.headroom.ui.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Route;
+import org.headroom.core.support.Units;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Node;
+import org.headroom.model.network.Traffic;
+import org.headroom.presentation.Diagram;
+import org.headroom.presentation.Labels;
+import org.headroom.report.picture.Emphasis;
+import org.headroom.report.picture.Emphasis.Mark;
+import org.headroom.report.picture.Sketch;
+import org.headroom.ui.editing.OpenModel;
+import org.headroom.ui.editing.Remarks;
+import org.headroom.workspace.CompiledModel;
+
+/** Works out what stands out on the diagram, and what to say about the element under the mouse. */
+final class Highlights {
+  private static final int MOST_LINES = 6;
+
+  private final OpenModel model;
+  private final Diagram diagram;
+
+  Highlights(OpenModel model, Diagram diagram) {
+    this.model = model;
+    this.diagram = diagram;
+  }
+
+  Emphasis emphasis() {
+    Set<Integer> vertices = new HashSet<>();
+    Set<Integer> links = new HashSet<>();
+    Set<Integer> route = new HashSet<>();
+    for (EObject element : model.selection()) {
+      if (element instanceof Traffic traffic) {
+        vertices.add(diagram.vertexOf(traffic));
+        route(traffic).forEach(link -> route.add(diagram.position(link)));
+      } else {
+        (element instanceof Link ? links : vertices).add(diagram.position(element));
+      }
+    }
+    Map<Integer, Mark> vertexMarks = new HashMap<>();
+    Map<Integer, Mark> linkMarks = new HashMap<>();
+    for (Remarks.Remark remark : model.remarks().all()) {
+      EObject element = remark.element();
+      int at =
+          element instanceof Traffic traffic
+              ? diagram.vertexOf(traffic)
+              : diagram.position(element);
+      (element instanceof Link ? linkMarks : vertexMarks).merge(at, remark.mark(), Mark::graver);
+    }
+    for (Set<Integer> positions :
+        List.of(vertices, links, route, vertexMarks.keySet(), linkMarks.keySet())) {
+      positions.remove(Sketch.NONE);
+    }
+    return new Emphasis(vertices, links, route, vertexMarks, linkMarks);
+  }
+
+  /** Names, figures and findings, a line each. */
+  String describe(List<? extends EObject> elements) {
+    List<String> lines = new ArrayList<>();
+    for (EObject element : elements.subList(0, Math.min(MOST_LINES, elements.size()))) {
+      lines.add(element instanceof Node node ? Labels.site(node) : line(element));
+      model.remarks().on(element).forEach(remark -> lines.add(remark.message()));
+      if (element instanceof Node node) {
+        model.remarks().all().stream()
+            .filter(
+                remark ->
+                    remark.element() instanceof Traffic traffic
+                        && diagram.vertexOf(traffic) == diagram.position(node))
+            .limit(MOST_LINES)
+            .forEach(remark -> lines.add(remark.message()));
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  private String line(EObject element) {
+    String line = Labels.name(element) + ": " + Labels.detail(element);
+    Optional<LinkResult> result =
+        element instanceof Link link && !model.isStale()
+            ? model.solved().flatMap(solved -> solved.of(link))
+            : Optional.empty();
+    return line + result.map(link -> ", load " + Units.percent(link.load())).orElse("");
+  }
+
+  /** Shortest paths are known from the last analysis, and are shown only while it is current. */
+  private List<Link> route(Traffic traffic) {
+    if (!traffic.getRoute().isEmpty() || model.isStale() || model.solved().isEmpty()) {
+      return traffic.getRoute();
+    }
+    CompiledModel compiled = model.solved().get().model();
+    OptionalInt position = compiled.positionOf(traffic);
+    if (position.isEmpty()) {
+      return List.of();
+    }
+    Route route = compiled.problem().classes().get(position.getAsInt()).route();
+    return IntStream.range(0, route.size())
+        .map(route::link)
+        .mapToObj(compiled.links()::get)
+        .toList();
+  }
+}

@@ -1,0 +1,140 @@
+package org.headroom.ui.diagram;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.headroom.core.topology.Topology.Place;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Node;
+import org.headroom.model.network.Traffic;
+import org.headroom.presentation.Edit;
+import org.headroom.presentation.Edits;
+import org.headroom.presentation.Labels;
+import org.headroom.presentation.sheet.Entries;
+import org.headroom.presentation.sheet.Field;
+import org.headroom.ui.editing.InlineText;
+import org.headroom.ui.editing.OpenModel;
+
+/** The edits that are made on the diagram, by mouse, key or menu. Points are in pixels. */
+final class Sketching {
+  private static final int GRID = 10;
+  private static final int BOX_WIDTH = 170;
+
+  private final OpenModel model;
+  private final Board board;
+  private Optional<InlineText> typing = Optional.empty();
+
+  Sketching(OpenModel model, Board board) {
+    this.model = model;
+    this.board = board;
+  }
+
+  static double snapped(double coordinate) {
+    return Math.rint(coordinate / GRID) * GRID;
+  }
+
+  void addNode(Place pixel) {
+    Edit add = newNode(pixel);
+    if (draw(add)) {
+      type(add.subject());
+    }
+  }
+
+  /** Joins a site to the one at a pixel, or to a new one there. */
+  void connect(Node from, Place pixel, boolean oneWay) {
+    BiFunction<Node, Node, Edit> join = oneWay ? Edits::connectOneWay : Edits::connect;
+    Optional<Node> target = board.drawing().nodeAt(pixel, board.view());
+    if (target.isEmpty()) {
+      Edit add = newNode(pixel);
+      if (draw(new Edit("Add Link").and(add).and(join.apply(from, (Node) add.subject())))) {
+        model.select(add.subjects());
+        type(add.subject());
+      }
+    } else if (Edits.canConnect(from, target.get())) {
+      draw(join.apply(from, target.get()));
+    }
+  }
+
+  /** Adds traffic to a site, over a link, or beside other traffic on its fixed route. */
+  void attach(EObject target, EClass kind) {
+    if (target instanceof Node site) {
+      model.execute(Edits.attach(site, kind));
+    } else if (target instanceof Link link) {
+      model.execute(Edits.attach(model.network(), List.of(link), kind));
+    } else if (target instanceof Traffic other) {
+      model.execute(Edits.attachBeside(other, kind));
+    }
+  }
+
+  void move(List<Place> places) {
+    if (!board.isLayingOut()) {
+      board.look(board.view());
+      model.execute(board.drawing().diagram().place("Move", places));
+    }
+  }
+
+  /** Moves the selected sites by a step of the grid, or pans if there are none. */
+  void nudge(int right, int down) {
+    if (model.selection().stream().anyMatch(Node.class::isInstance)) {
+      move(board.drawing().shifted(model.selection(), GRID * right, GRID * down));
+    } else {
+      board.look(board.view().panned(-4 * GRID * right, -4 * GRID * down));
+    }
+  }
+
+  /** Opens a box for an element's name. */
+  void rename(Element element) {
+    open(element, Labels.name(element), name -> Edits.rename(element, name));
+  }
+
+  /** Opens a box for what is most often changed: the capacity of links, or else the name. */
+  void type(EObject element) {
+    if (element instanceof Link link) {
+      List<EObject> links = model.selection().contains(link) ? model.selection() : List.of(link);
+      open(link, Field.CAPACITY.text(link), text -> Entries.enter(links, Field.CAPACITY, text));
+    } else if (element instanceof Element named) {
+      rename(named);
+    }
+  }
+
+  void finishTyping() {
+    typing.ifPresent(InlineText::leave);
+    typing = Optional.empty();
+  }
+
+  private void open(EObject element, String text, Function<String, Edit> edit) {
+    finishTyping();
+    Optional<Place> centre = board.drawing().pixelOf(element, board.view());
+    if (centre.isPresent()) {
+      typing = Optional.of(new InlineText(model, board.canvas(), text, edit));
+      Text box = typing.get().text();
+      int height = box.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+      box.setBounds(
+          (int) centre.get().x() - BOX_WIDTH / 2,
+          (int) centre.get().y() - height / 2,
+          BOX_WIDTH,
+          height);
+      box.setFocus();
+    }
+  }
+
+  private Edit newNode(Place pixel) {
+    Place place = board.view().toDiagram(pixel);
+    return Edits.addNode(model.network(), snapped(place.x()), snapped(place.y()));
+  }
+
+  private boolean draw(Edit edit) {
+    if (board.isLayingOut()) {
+      return false;
+    }
+    board.look(board.view());
+    model.execute(board.drawing().pinned(edit));
+    return true;
+  }
+}

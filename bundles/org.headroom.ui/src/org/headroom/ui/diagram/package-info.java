@@ -1,0 +1,2 @@
+/** The diagram page. */
+package org.headroom.ui.diagram;

@@ -1,0 +1,241 @@
+package org.headroom.ui.editing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
+import org.headroom.core.support.InputException;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.model.network.Sharing;
+import org.headroom.model.network.provider.NetworkItemProviderAdapterFactory;
+import org.headroom.presentation.Deletion;
+import org.headroom.presentation.Edit;
+import org.headroom.presentation.Ids;
+import org.headroom.workspace.LiveAnalysis;
+import org.headroom.workspace.Solved;
+
+/**
+ * A model in an editor, with its one command stack and its one selection. It outlives a reload,
+ * which only swaps the network, and belongs to the UI thread.
+ */
+public final class OpenModel {
+  /** What listeners are told. */
+  public enum Change {
+    /** The network was edited or replaced. */
+    MODEL,
+    /** Other elements are selected. */
+    SELECTION,
+    /** Findings or results are new, or have gone stale. */
+    ANALYSIS,
+    /** A save is about to happen, so text that is being typed should be entered. */
+    SAVING
+  }
+
+  private final BasicCommandStack stack = new BasicCommandStack();
+  private final EditingDomain domain =
+      new AdapterFactoryEditingDomain(new NetworkItemProviderAdapterFactory(), stack);
+  private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+  private final Background remarking = new Background("Marking findings");
+  private final AtomicBoolean announced = new AtomicBoolean();
+  private final Runnable analysisListener = this::analysisChanged;
+  private final Consumer<String> complaints;
+  private Network network = NetworkFactory.eINSTANCE.createNetwork();
+  private Optional<LiveAnalysis> live = Optional.empty();
+  private List<EObject> selection = List.of();
+  private Remarks remarks = Remarks.NONE;
+
+  /** Takes the way to tell the user why an entry was refused. */
+  public OpenModel(Consumer<String> complaints) {
+    this.complaints = complaints;
+    stack.addCommandStackListener(event -> edited());
+  }
+
+  /** Starts editing a network. What was selected stays so, by id. */
+  public void open(Network loaded) {
+    Ids ids = new Ids(loaded);
+    List<EObject> kept = new ArrayList<>();
+    for (EObject selected : selection) {
+      if (selected instanceof Element element) {
+        ids.find(element.getId()).ifPresent(kept::add);
+      }
+    }
+    release();
+    network = loaded;
+    domain.getResourceSet().getResources().add(loaded.eResource());
+    live = Optional.of(LiveAnalysis.of(loaded));
+    live.get().addListener(analysisListener);
+    stack.flush();
+    select(kept);
+  }
+
+  /** Stops editing, and leaves an empty network. */
+  public void close() {
+    release();
+    network = NetworkFactory.eINSTANCE.createNetwork();
+    stack.flush();
+  }
+
+  /** Whether a network is loaded. */
+  public boolean isOpen() {
+    return live.isPresent();
+  }
+
+  /** The network; an empty one unless {@link #isOpen()}. */
+  public Network network() {
+    return network;
+  }
+
+  /** The editing domain, whose stack is {@link #stack()}. */
+  public EditingDomain domain() {
+    return domain;
+  }
+
+  /** The command stack. */
+  public BasicCommandStack stack() {
+    return stack;
+  }
+
+  /** The analysis, if a network is loaded. */
+  public Optional<LiveAnalysis> analysis() {
+    return live;
+  }
+
+  /** The last results, even stale ones. */
+  public Optional<Solved> solved() {
+    return live.flatMap(LiveAnalysis::solved);
+  }
+
+  /** Whether the model has changed since the last results. */
+  public boolean isStale() {
+    return live.filter(LiveAnalysis::isStale).isPresent();
+  }
+
+  /** The findings and missed targets. */
+  public Remarks remarks() {
+    return remarks;
+  }
+
+  /** The selected elements. */
+  public List<EObject> selection() {
+    return selection;
+  }
+
+  /** Selects those of the objects that are parts of this network. */
+  public void select(Collection<?> objects) {
+    List<EObject> parts =
+        objects.stream()
+            .filter(object -> object instanceof EObject part && part.eContainer() == network)
+            .map(EObject.class::cast)
+            .filter(part -> !(part instanceof Sharing))
+            .distinct()
+            .toList();
+    if (!parts.equals(selection)) {
+      selection = parts;
+      fire(Change.SELECTION);
+    }
+  }
+
+  /** Does an edit, and selects what it is about. */
+  public void execute(Edit edit) {
+    if (isOpen()) {
+      stack.execute(edit);
+      if (!edit.subjects().isEmpty()) {
+        select(edit.subjects());
+      }
+    }
+  }
+
+  /** Does an edit that may be refused, and tells the user why if it is. */
+  public boolean attempt(Supplier<Edit> edit) {
+    try {
+      execute(edit.get());
+      complaints.accept("");
+      return true;
+    } catch (InputException e) {
+      complaints.accept(e.getMessage());
+      return false;
+    }
+  }
+
+  /** Tells the user why something cannot be done. */
+  public void complain(String message) {
+    complaints.accept(message);
+  }
+
+  /** Deletes the selection. It asks first if that takes traffic with it. */
+  public void deleteSelection(Shell shell) {
+    Deletion deletion = new Deletion(selection);
+    if (!deletion.reachesTraffic()
+        || MessageDialog.openConfirm(
+            shell, "Delete", "This also deletes " + deletion.consequences().orElseThrow() + ".")) {
+      execute(deletion.edit());
+    }
+  }
+
+  /** Tells a listener of changes for as long as a widget lives. */
+  public void listen(Widget owner, Consumer<Change> listener) {
+    listeners.add(listener);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  /** Enters any text that is still being typed. */
+  public void finishTyping() {
+    fire(Change.SAVING);
+  }
+
+  private void release() {
+    live.ifPresent(analysis -> analysis.removeListener(analysisListener));
+    live = Optional.empty();
+    remarking.cancel();
+    remarks = Remarks.NONE;
+    domain.getResourceSet().getResources().clear();
+  }
+
+  private void edited() {
+    fire(Change.MODEL);
+    select(selection);
+  }
+
+  private void analysisChanged() {
+    if (!announced.getAndSet(true)) {
+      Ui.later(
+          () -> {
+            announced.set(false);
+            live.ifPresent(this::updateRemarks);
+          });
+    }
+  }
+
+  private void updateRemarks(LiveAnalysis analysis) {
+    if (analysis.phase() == LiveAnalysis.Phase.ANALYSING) {
+      // The marks stay until there are new ones, or they would flicker with each edit.
+      fire(Change.ANALYSIS);
+      return;
+    }
+    remarking.compute(
+        () -> new Remarks(analysis.findings()),
+        fresh -> {
+          remarks = fresh;
+          fire(Change.ANALYSIS);
+        });
+  }
+
+  private void fire(Change change) {
+    listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
+  }
+}

@@ -1,0 +1,2 @@
+/** What the pages and side views of an open model share. */
+package org.headroom.ui.editing;

@@ -1,0 +1,154 @@
+package org.headroom.ui.editor;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
+import org.headroom.ui.editing.Background;
+import org.headroom.ui.editing.OpenModel;
+import org.headroom.ui.editing.Ui;
+
+/** Keeps an open model and its file in step, and never lets one silently overwrite the other. */
+final class Storage {
+  private final NetworkEditor editor;
+  private final OpenModel model;
+  private final Banner banner;
+  private final Background loading = new Background("Loading the network");
+  private ModelOnDisk file;
+  private FileWatch watch;
+  private ModelOnDisk.Stamp known = ModelOnDisk.Stamp.ABSENT;
+  private boolean busy;
+
+  Storage(NetworkEditor editor, OpenModel model, Banner banner) {
+    this.editor = editor;
+    this.model = model;
+    this.banner = banner;
+  }
+
+  ModelOnDisk file() {
+    return file;
+  }
+
+  /** From now on the model lives in this file. */
+  void follow(ModelOnDisk other) {
+    if (watch != null) {
+      watch.stop();
+    }
+    file = other;
+    watch = new FileWatch(other, this::seen, this::moved, this::deleted);
+    if (model.isOpen()) {
+      model.network().eResource().setURI(URI.createFileURI(other.path().toString()));
+    }
+  }
+
+  void dispose() {
+    watch.stop();
+    loading.cancel();
+  }
+
+  void load() {
+    busy = true;
+    Command before = model.stack().getUndoCommand();
+    loading.compute(
+        file::load,
+        loaded -> {
+          busy = false;
+          // An edit made while a large file was loading must not be lost.
+          if (model.stack().getUndoCommand() == before) {
+            accept(loaded);
+          }
+        });
+  }
+
+  /** Saves to the model's own file; false if the user declined or it failed. */
+  boolean save() {
+    ModelOnDisk.Stamp now = file.stamp();
+    boolean safe = now.equals(known) || now.equals(ModelOnDisk.Stamp.ABSENT);
+    String question = file.path() + " has changed on disk since it was opened. Overwrite it?";
+    return (safe || MessageDialog.openQuestion(editor.getSite().getShell(), "Save", question))
+        && saveTo(file);
+  }
+
+  /** Writes on another thread while the workbench keeps painting but takes no edits. */
+  boolean saveTo(ModelOnDisk target) {
+    AtomicReference<ModelOnDisk.Stamp> written = new AtomicReference<>();
+    busy = true;
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  written.set(target.save(model.network()));
+                } catch (CoreException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+      known = written.get();
+      model.stack().saveIsDone();
+      banner.hide();
+      return true;
+    } catch (InvocationTargetException e) {
+      banner.show("The model was not saved. " + e.getCause().getMessage());
+      return false;
+    } catch (InterruptedException e) {
+      return false;
+    } finally {
+      busy = false;
+    }
+  }
+
+  private void accept(ModelOnDisk.Loaded loaded) {
+    known = loaded.stamp();
+    if (loaded.network().isPresent()) {
+      banner.hide();
+      editor.showNetwork(loaded.network().get());
+    } else {
+      String place = loaded.line() > 0 ? "Line " + loaded.line() + ": " : "";
+      banner.show(
+          "This file cannot be opened as a network. "
+              + place
+              + loaded.fault()
+              + "\nMend the text and save, and the diagram comes back.");
+      editor.showText(loaded.line());
+    }
+  }
+
+  private void seen(ModelOnDisk.Stamp stamp) {
+    // The stamp may have been taken just before a save of our own.
+    if (busy || stamp.equals(known) || file.stamp().equals(known)) {
+      return;
+    }
+    if (stamp.equals(ModelOnDisk.Stamp.ABSENT)) {
+      banner.show(file.path() + " is no longer on disk.", Ui.action("Save Again", editor::save));
+    } else if (!editor.isDirty()) {
+      load();
+    } else if (model.isOpen()) {
+      banner.show(
+          "The file has changed on disk, and you have unsaved edits.",
+          Ui.action("Load It and Drop My Edits", this::load),
+          Ui.action("Keep My Edits", this::ignoreChange));
+    }
+  }
+
+  private void ignoreChange() {
+    known = file.stamp();
+    banner.hide();
+  }
+
+  private void moved(IFile target) {
+    editor.changeInput(new FileEditorInput(target));
+    known = file.stamp().size() == known.size() ? file.stamp() : known;
+  }
+
+  private void deleted() {
+    if (!editor.isDirty()) {
+      editor.getSite().getPage().closeEditor(editor, false);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The editor of model files: loading, saving, and its pages. */
+package org.headroom.ui.editor;

@@ -1,2 +1,0 @@
-/** The Headroom workbench and its editor. */
-package org.headroom.ui;

@@ -1,0 +1,174 @@
+package org.headroom.ui.start;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.ui.editing.Icon;
+
+/** What a new user sees first: the ways to a model of their own, and the examples. */
+public final class WelcomePage extends EditorPart {
+  private static final String ID = "org.headroom.ui.welcome";
+  private static final IEditorInput INPUT = new Input();
+  private static final int BUTTON_WIDTH = 170;
+
+  private Composite card;
+
+  /** Opens the page, or brings it to the front. */
+  public static void open(IWorkbenchPage page) {
+    try {
+      page.openEditor(INPUT, ID);
+    } catch (PartInitException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+    }
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+    Composite paper = new Composite(scroller, SWT.NONE);
+    paper.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    paper.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults().margins(16, 12).applyTo(paper);
+    card = new Composite(paper, SWT.NONE);
+    GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).applyTo(card);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 6).applyTo(card);
+    masthead();
+    heading("Start");
+    choice(
+        "New Network…",
+        "Draw sites and links, and add subscribers.",
+        () -> NewNetworkWizard.open(getSite().getWorkbenchWindow()));
+    choice("Open a Model…", "A .headroom file anywhere on this computer.", this::askForModel);
+    choice("Import…", "Spreadsheets, topology files and other formats.", this::startImport);
+    heading("Examples");
+    for (Example example : Example.values()) {
+      choice(example.title(), example.summary(), example::open);
+    }
+    scroller.setContent(paper);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setMinSize(paper.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+  }
+
+  @Override
+  public void setFocus() {
+    card.setFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // It is never dirty.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // It is never offered.
+  }
+
+  private void masthead() {
+    CLabel name = new CLabel(card, SWT.NONE);
+    name.setImage(Icon.LOGO.image());
+    name.setText(" Headroom");
+    FontDescriptor large = JFaceResources.getHeaderFontDescriptor().setHeight(24);
+    name.setFont(new LocalResourceManager(JFaceResources.getResources(), name).create(large));
+    Label purpose = new Label(card, SWT.NONE);
+    purpose.setText("What speed will users get in the busy hour, and which link holds them back?");
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(name);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(purpose);
+  }
+
+  private void heading(String text) {
+    Label label = new Label(card, SWT.NONE);
+    label.setText(text);
+    label.setFont(JFaceResources.getBannerFont());
+    GridDataFactory.swtDefaults().span(2, 1).indent(0, 12).applyTo(label);
+  }
+
+  private void choice(String text, String explanation, Runnable run) {
+    Button button = new Button(card, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> run.run());
+    GridDataFactory.swtDefaults().hint(BUTTON_WIDTH, SWT.DEFAULT).applyTo(button);
+    new Label(card, SWT.NONE).setText(explanation);
+  }
+
+  private void askForModel() {
+    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
+    dialog.setFilterExtensions(new String[] {"*." + ModelFiles.EXTENSION});
+    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Opening::outside);
+  }
+
+  private void startImport() {
+    ActionFactory.IWorkbenchAction action =
+        ActionFactory.IMPORT.create(getSite().getWorkbenchWindow());
+    action.run();
+    action.dispose();
+  }
+
+  /** The page has no file, and is not restored at the next start. */
+  private static final class Input extends PlatformObject implements IEditorInput {
+    @Override
+    public boolean exists() {
+      return false;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+      return Icon.NETWORK.descriptor();
+    }
+
+    @Override
+    public String getName() {
+      return "Welcome";
+    }
+
+    @Override
+    public IPersistableElement getPersistable() {
+      return null;
+    }
+
+    @Override
+    public String getToolTipText() {
+      return getName();
+    }
+  }
+}

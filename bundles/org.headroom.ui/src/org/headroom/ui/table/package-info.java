@@ -1,0 +1,2 @@
+/** The table pages. */
+package org.headroom.ui.table;
