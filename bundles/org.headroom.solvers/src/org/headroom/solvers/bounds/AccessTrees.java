@@ -101,6 +101,8 @@ final class AccessTrees {
     while (!ready.isEmpty()) {
       int link = ready.remove();
       if (waiting[link] == crossing.get(link).size() && takesWholeBranches(link)) {
+        // A link can be queued twice: from the end of a route, and from within.
+        waiting[link] = NONE;
         crossing.get(link).forEach(c -> advance(c, link));
       }
     }
