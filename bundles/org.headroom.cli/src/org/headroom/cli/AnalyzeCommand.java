@@ -2,6 +2,7 @@ package org.headroom.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.headroom.cli.planning.HeadroomOption;
 import org.headroom.core.Analysis;
 import org.headroom.core.MethodException;
 import org.headroom.core.Result;
@@ -25,12 +26,23 @@ public final class AnalyzeCommand extends Subcommand {
   private String method = Analysis.AUTO;
 
   @Mixin private ResultOutput output = new ResultOutput();
+  @Mixin private CompareOption compare = new CompareOption();
+  @Mixin private HeadroomOption headroom = new HeadroomOption();
 
   @Override
   protected int run(Context context) throws IOException {
+    if (compare.isRequested() && (headroom.isRequested() || !Analysis.AUTO.equals(method))) {
+      throw new InputException(
+          "error: --compare runs every method. Leave out --method, --headroom and --growth.");
+    }
     Study study = ModelInput.load(model, context).study();
     try {
-      return analyse(study, context);
+      if (compare.isRequested()) {
+        return compare.run(study, output.format(), context);
+      }
+      return headroom.isRequested()
+          ? headroom.run(study, method, output.format(), output.rows(), context)
+          : analyse(study, context);
     } catch (MethodException e) {
       throw new InputException(model + ": error: " + e.getMessage(), e);
     }

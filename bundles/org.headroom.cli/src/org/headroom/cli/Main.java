@@ -44,7 +44,8 @@ public final class Main {
           CheckCommand.class,
           ImportCommand.class,
           ExportCommand.class,
-          MethodsCommand.class);
+          MethodsCommand.class,
+          CompletionCommand.class);
 
   private final Context context;
 
@@ -89,7 +90,8 @@ public final class Main {
             .filter(
                 type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    (named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named)
+        .forEach(line::addSubcommand);
     return line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)

@@ -38,6 +38,11 @@ public final class ResultOutput {
     return format.value();
   }
 
+  /** The most rows in a table of text. */
+  public int rows() {
+    return rows;
+  }
+
   /** Writes the result to standard output and its warnings to standard error. */
   public void write(Study study, Result result, Context context) throws IOException {
     context.warn(result.warnings());
