@@ -11,6 +11,9 @@ final class MethodChoice {
   /** About half a minute. Beyond it a less accurate method is the better answer. */
   private static final double AFFORDABLE_OPERATIONS = 3e10;
 
+  /** What to expect of balanced fairness as a stand-in for another policy. */
+  private static final double OTHER_POLICY_ERROR = 0.1;
+
   private record Candidate(Solver solver, Fit.Applies fit) {
     boolean isAffordable() {
       return fit.operations() <= AFFORDABLE_OPERATIONS;
@@ -74,10 +77,12 @@ final class MethodChoice {
 
   private Optional<Candidate> best(Problem part) {
     Candidate best = null;
+    double policyError = PolicyAgreement.isBalanced(part) ? 0 : OTHER_POLICY_ERROR;
     for (Solver solver : byPriority) {
       if (solver.isAutomatic() && solver.assess(part) instanceof Fit.Applies fit) {
-        Candidate candidate = new Candidate(solver, fit);
-        if (candidate.isAffordable() && fit.typicalError() == 0) {
+        double error = fit.typicalError() + (solver.assumesBalancedFairness() ? policyError : 0);
+        Candidate candidate = new Candidate(solver, new Fit.Applies(error, fit.operations()));
+        if (candidate.isAffordable() && error == 0) {
           return Optional.of(candidate);
         }
         best = best == null || candidate.beats(best) ? candidate : best;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.headroom.core.Accuracy;
 import org.headroom.core.LinkResult;
+import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Source;
@@ -86,7 +87,13 @@ public final class Summary {
         result.completedFlows().isPresent()
             ? ", " + Units.count(result.completedFlows().getAsLong(), "flow", "flows")
             : "";
-    return size + (methods.isEmpty() ? "." : ". Method: " + methods + flows + ".");
+    double error =
+        result.classes().stream()
+            .mapToDouble(c -> c.metrics().find(Metric.ESTIMATED_ERROR).orElse(0))
+            .max()
+            .orElse(0);
+    String stated = error > 0 ? ", estimated error " + Units.percent(error) : "";
+    return size + (methods.isEmpty() ? "." : ". Method: " + methods + flows + stated + ".");
   }
 
   /** What holds a class back: a link's name, its own line, or nothing. */

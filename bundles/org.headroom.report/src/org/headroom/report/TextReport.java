@@ -110,6 +110,7 @@ public final class TextReport {
             .right("Traffic")
             .right("Load")
             .right("Bottleneck")
+            .right("Workload")
             .left("");
     Comparator<LinkResult> worstLast =
         Comparator.comparing(LinkResult::overloaded)
@@ -131,6 +132,7 @@ public final class TextReport {
           Units.rate(link.traffic()),
           Units.percent(link.load()),
           Units.result(link.metrics(), Metric.BOTTLENECK, accuracies[index]),
+          Units.result(link.metrics(), Metric.MEAN_WORKLOAD, accuracies[index]),
           link.overloaded() ? "OVERLOADED" : "");
     }
     section("Links, worst first", table, result.links().size());
