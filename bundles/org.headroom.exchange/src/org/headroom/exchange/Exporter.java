@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.Workbook;
@@ -40,7 +41,40 @@ public final class Exporter {
   private static final Pattern EXACT =
       Pattern.compile("(?=.{1,15}$)(0|-?[1-9]\\d*|-?(0|[1-9]\\d*)\\.\\d*[1-9])");
 
+  /**
+   * The start of a table, to be shown.
+   *
+   * @param size how many rows the whole table has
+   */
+  public record Excerpt(String name, int size, List<String> titles, List<List<String>> rows) {}
+
   private Exporter() {}
+
+  /** The first rows of each table that has any. */
+  public static List<Excerpt> excerpts(Network network, int rows) {
+    List<Excerpt> excerpts = new ArrayList<>();
+    for (TableKind kind : TableKind.values()) {
+      ModelTable table = new ModelTable(network, kind);
+      if (table.size() > 0 && kind != TableKind.NETWORK) {
+        excerpts.add(
+            new Excerpt(
+                kind.title(),
+                table.size(),
+                table.columns().stream().map(Field::title).toList(),
+                IntStream.range(0, Math.min(rows, table.size())).mapToObj(table::row).toList()));
+      }
+    }
+    return excerpts;
+  }
+
+  /** The files that {@link #write(Network, Path, String)} would replace. */
+  public static List<Path> replaced(Path target) {
+    Stream<Path> files =
+        Files.isDirectory(target)
+            ? tableNames().stream().map(name -> target.resolve(name + ".csv"))
+            : Stream.of(target);
+    return files.filter(Files::exists).toList();
+  }
 
   /** The names of the tables. */
   public static List<String> tableNames() {

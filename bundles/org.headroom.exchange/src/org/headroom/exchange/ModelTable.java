@@ -81,6 +81,10 @@ final class ModelTable {
     return elements.size();
   }
 
+  List<String> row(int row) {
+    return columns.stream().map(field -> cell(row, field)).toList();
+  }
+
   /** A value as the model file has it; empty if it is not set. */
   String cell(int row, Field field) {
     return cell(elements.get(row), field);

@@ -115,7 +115,7 @@ final class Steps {
     boolean any = false;
     String firstRow = "";
     for (Sheet sheet : sheets) {
-      List<Row> head = sheet.head().stream().filter(row -> !row.isRemark()).toList();
+      List<Row> head = sheet.head();
       if (addTable(sheet, head)) {
         any = true;
       } else if (!head.isEmpty()) {
@@ -154,7 +154,9 @@ final class Steps {
       return true;
     }
     if (header.isEmpty() || !header.get().isCertain()) {
-      Optional<MatrixImport> matrix = MatrixImport.find(sheet, head);
+      Optional<MatrixImport> matrix =
+          MatrixImport.find(sheet, head)
+              .filter(found -> header.isEmpty() || found.line() <= header.get().line());
       if (matrix.isPresent()) {
         at(Stage.TRAFFIC, () -> matrix.get().read(draft));
         return true;

@@ -45,7 +45,7 @@ public final class ExportCommand extends Subcommand {
     if (output == null) {
       Exporter.write(network, table, context.out());
     } else {
-      AtomicFiles.requireDistinct(output, List.of(model));
+      AtomicFiles.requireDistinct(model, Exporter.replaced(output));
       Exporter.write(network, output, table)
           .forEach(line -> context.out().print("Wrote " + line + ".\n"));
     }

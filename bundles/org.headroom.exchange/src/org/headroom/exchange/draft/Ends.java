@@ -38,7 +38,9 @@ public final class Ends {
   public static void route(Traffic traffic, List<Link> route) {
     traffic.setFrom(null);
     traffic.setTo(null);
-    traffic.getRoute().clear();
-    traffic.getRoute().addAll(route);
+    if (!traffic.getRoute().equals(route)) {
+      traffic.getRoute().clear();
+      traffic.getRoute().addAll(route);
+    }
   }
 }

@@ -35,6 +35,9 @@ public final class Names {
 
   /** The name without letter case, accents, spaces and punctuation. */
   public static String fold(String name) {
+    if (name.chars().allMatch(letter -> letter < 128 && Character.isLetterOrDigit(letter))) {
+      return name.toLowerCase(Locale.ROOT);
+    }
     String letters =
         ORNAMENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
     // By way of upper case, the Turkish dotless i becomes an i.

@@ -14,9 +14,12 @@ public enum Setting {
   LAYER("--layer", "Layer", "Net2Plan: the name of the layer to read"),
   DECIMAL("--decimal", "Decimal mark", "In tables: point or comma"),
   ENCODING("--encoding", "Encoding", "Of files that are not Unicode: windows-1250"),
-  UPLOAD("--upload", "Upload", "Model the direction from the subscribers to the root"),
-  DUPLEX("--duplex", "Duplex", "Each row of a table of links stands for both directions"),
-  PRUNE("--prune", "Prune", "Remove the subscribers and flows that a new table no longer lists");
+  UPLOAD("--upload", "Upload direction", "Model the direction from the subscribers to the root"),
+  DUPLEX("--duplex", "Duplex links", "Each row of a table of links stands for both directions"),
+  PRUNE(
+      "--prune",
+      "Remove unlisted classes",
+      "Remove the subscribers and flows that a new table no longer lists");
 
   private final String option;
   private final String label;

@@ -56,8 +56,9 @@ public final class Row {
     return cells.equals(other.cells);
   }
 
-  /** Whether it is a comment: a line that starts with # and does not fill a second cell. */
-  public boolean isRemark() {
-    return cell(0).startsWith("#") && (width() == 1 || cell(0).startsWith("# "));
+  /** Whether it is a comment. An id may start with # too, but then its row has all the cells. */
+  public boolean isRemark(Row header) {
+    return cell(0).startsWith("#")
+        && (size() == 1 || (cell(0).startsWith("# ") && size() != header.size()));
   }
 }

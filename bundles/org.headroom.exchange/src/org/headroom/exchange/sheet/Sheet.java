@@ -34,7 +34,7 @@ public interface Sheet {
     scan(
         row -> {
           if (row.place().line() > header.place().line()
-              && !row.isRemark()
+              && !(isText() && row.isRemark(header))
               && !row.repeats(header)) {
             visitor.accept(row);
           }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -90,8 +91,15 @@ final class Cells {
       if (element.eClass().getEStructuralFeature(field.title()) instanceof EAttribute attribute
           && field != Field.ID
           && !(layout && text(row, field).isEmpty())) {
-        element.eSet(attribute, value(row, field));
+        set(element, attribute, value(row, field));
       }
+    }
+  }
+
+  /** Sets an attribute. EMF would count setting a list to an equal one as a change. */
+  static void set(EObject element, EAttribute attribute, Object value) {
+    if (!Objects.equals(element.eGet(attribute), value)) {
+      element.eSet(attribute, value);
     }
   }
 

@@ -23,6 +23,9 @@ import org.headroom.exchange.sheet.Title;
 public final class Header {
   private static final String IGNORE = "ignore";
 
+  /** How far below a row that looks like a header a better one may stand. */
+  private static final int TITLE_ROWS = 10;
+
   /** Words that are one letter from a field's title, and no slip. */
   private static final Set<String> WORDS =
       Set.of("county", "mount", "router", "height", "counts", "metro");
@@ -51,6 +54,9 @@ public final class Header {
   public static Optional<Header> find(List<Row> head, List<ImportOptions.ColumnChoice> choices) {
     Header best = null;
     for (Row row : head) {
+      if (best != null && row.place().line() > best.line() + TITLE_ROWS) {
+        break;
+      }
       List<Title> titles =
           IntStream.range(0, row.width()).mapToObj(k -> Title.of(row.cell(k))).toList();
       for (TableKind kind : TableKind.values()) {
@@ -76,6 +82,11 @@ public final class Header {
               + Stream.of(Field.values()).map(Field::title).collect(Collectors.joining(", "))
               + " or ignore.");
     }
+  }
+
+  /** Its line in the file. */
+  public long line() {
+    return row.place().line();
   }
 
   /** The kind of table. */

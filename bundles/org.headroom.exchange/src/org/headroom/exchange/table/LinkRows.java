@@ -129,7 +129,7 @@ final class LinkRows implements RowReader {
     for (Field field : header.fields()) {
       if (field != Field.ID
           && link.eClass().getEStructuralFeature(field.title()) instanceof EAttribute attribute) {
-        twin.eSet(attribute, link.eGet(attribute));
+        Cells.set(twin, attribute, link.eGet(attribute));
       }
     }
   }

@@ -59,14 +59,21 @@ public final class MatrixImport {
       int at = corner;
       List<Row> below = head.subList(k + 1, head.size());
       long named = below.stream().filter(row -> names.contains(Names.loose(row.cell(at)))).count();
-      boolean square = 2 * named > below.size() && names.size() == header.width() - corner - 1;
+      boolean square =
+          named >= 2 && 2 * named > below.size() && names.size() == header.width() - corner - 1;
       boolean marked =
           header.cell(corner).matches("(?is)(from|source|origin)\\s*[\\\\/]\\s*(to|dest|target).*");
-      if (names.size() >= 2 && (square || marked)) {
+      if (names.size() >= 2
+          && (square || marked || (header.cell(corner).isEmpty() && named == below.size()))) {
         return Optional.of(new MatrixImport(sheet, header, corner, head.subList(0, k)));
       }
     }
     return Optional.empty();
+  }
+
+  /** The line of the destinations' names. */
+  public long line() {
+    return header.place().line();
   }
 
   /** Adds flows for each cell that has traffic. */

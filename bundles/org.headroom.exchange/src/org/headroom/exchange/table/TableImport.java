@@ -51,6 +51,12 @@ public final class TableImport {
             draft.summary().skipped("rows of totals", row.place().toString());
           } else {
             requireAligned(sheet, header, row);
+            if (row.cell(0).startsWith("# ")) {
+              draft
+                  .summary()
+                  .assumed(
+                      "full rows that start with # are data, not comments", row.place().toString());
+            }
             reader.read(row);
             rows[0]++;
           }
@@ -77,8 +83,7 @@ public final class TableImport {
   }
 
   private static boolean isTotal(Row row, Header header, Cells cells) {
-    return header.kind().compareTo(TableKind.LINKS) >= 0
-        && (header.has(Field.SITE) || header.has(Field.TO) || header.has(Field.ROUTE))
+    return (header.has(Field.SITE) || header.has(Field.TO) || header.has(Field.ROUTE))
         && TOTAL.matcher(row.cell(0)).matches()
         && Stream.of(Field.SITE, Field.TO, Field.ROUTE)
             .allMatch(field -> header.column(field) == 0 || cells.text(row, field).isEmpty())

@@ -1,6 +1,7 @@
 package org.headroom.exchange.table;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,15 @@ public enum TableKind {
   private static final String TO =
       "target destination dest dst tonode tosite targetnode destinationnode egress nodeb siteb bend zend b z";
 
+  private static final Map<TableKind, Map<Field, List<String>>> FIELDS =
+      new EnumMap<>(TableKind.class);
+
+  static {
+    for (TableKind kind : values()) {
+      FIELDS.put(kind, kind.listFields());
+    }
+  }
+
   private final String title;
   private final Set<Field> telling;
 
@@ -47,6 +57,10 @@ public enum TableKind {
 
   /** Its fields in the order of export, each with its titles, folded. */
   public Map<Field, List<String>> fields() {
+    return FIELDS.get(this);
+  }
+
+  private Map<Field, List<String>> listFields() {
     Map<Field, List<String>> fields = new LinkedHashMap<>();
     BiConsumer<Field, String> add =
         (field, others) ->
@@ -72,7 +86,7 @@ public enum TableKind {
       case LINKS -> linkFields(add);
       default -> classFields(add);
     }
-    return fields;
+    return Collections.unmodifiableMap(fields);
   }
 
   private static void linkFields(BiConsumer<Field, String> add) {
