@@ -1,0 +1,147 @@
+package org.headroom.ui.exchange;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Network;
+import org.headroom.workspace.WorkspaceModels;
+
+/** Relates paths on disk, which the wizards work with, to the workspace and its editors. */
+final class Workspace {
+  private static final String FIRST_PROJECT = "Networks";
+
+  private Workspace() {}
+
+  /** The selected resources, or else the file of the active editor. */
+  static List<IResource> resources(IStructuredSelection selection) {
+    List<IResource> resources = new ArrayList<>();
+    for (Object selected : selection) {
+      Optional.ofNullable(Adapters.adapt(selected, IResource.class)).ifPresent(resources::add);
+    }
+    if (resources.isEmpty()) {
+      page()
+          .map(IWorkbenchPage::getActiveEditor)
+          .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
+          .ifPresent(resources::add);
+    }
+    return resources;
+  }
+
+  /** The first model among resources. */
+  static Optional<Path> model(List<IResource> resources) {
+    return resources.stream()
+        .filter(WorkspaceModels::isModel)
+        .findFirst()
+        .flatMap(WorkspaceModels::pathOf);
+  }
+
+  /** Where a new model goes: beside the selection, or in the first project, which may be new. */
+  static Path folder(List<IResource> resources) {
+    return Stream.concat(resources.stream(), Stream.of(root().getProjects()))
+        .filter(IResource::isAccessible)
+        .findFirst()
+        .flatMap(
+            resource ->
+                WorkspaceModels.pathOf(resource instanceof IFile ? resource.getParent() : resource))
+        .orElseGet(Workspace::firstProject);
+  }
+
+  /** The path in a text field, if it is a full one. */
+  static Optional<Path> path(Text field) {
+    try {
+      return Optional.of(Path.of(field.getText().strip()))
+          .filter(path -> path.isAbsolute() && path.getParent() != null);
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether a file could be made at this path. */
+  static boolean hasFolder(Path file) {
+    Path folder = file.getParent();
+    return folder != null && (Files.isDirectory(folder) || folder.equals(firstProject()));
+  }
+
+  /** Offers to save the editors of these files, and returns false if the user cancels. */
+  static boolean saved(List<Path> paths) {
+    IResource[] files = paths.stream().flatMap(Workspace::files).toArray(IResource[]::new);
+    return files.length == 0 || IDE.saveAllEditors(files, true);
+  }
+
+  /** Saves a model. What it replaces stays in the workspace's local history. */
+  static void save(Network network, Path target) throws CoreException {
+    ResourcesPlugin.getWorkspace()
+        .run(
+            monitor -> {
+              IProject first = root().getProject(FIRST_PROJECT);
+              if (firstProject().equals(target.getParent()) && !first.exists()) {
+                first.create(null);
+                first.open(null);
+              }
+              for (IFile file : files(target).filter(IFile::exists).toList()) {
+                file.refreshLocal(IResource.DEPTH_ZERO, null);
+                if (file.exists()) {
+                  // The workspace's own writes keep history, but are not atomic.
+                  file.appendContents(InputStream.nullInputStream(), IResource.KEEP_HISTORY, null);
+                }
+              }
+              ModelFiles.save(network, target);
+              refresh(target);
+            },
+            null);
+  }
+
+  /** Lets the workspace see what was written at a path. */
+  static void refresh(Path written) throws CoreException {
+    for (IFile file : files(written).toList()) {
+      file.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
+    }
+  }
+
+  static void open(Path model) throws PartInitException {
+    Optional<IWorkbenchPage> page = page();
+    if (page.isPresent()) {
+      IDE.openEditorOnFileStore(page.get(), EFS.getLocalFileSystem().getStore(model.toUri()));
+    }
+  }
+
+  private static Stream<IFile> files(Path path) {
+    return Stream.of(root().findFilesForLocationURI(path.toUri()))
+        .filter(file -> file.getProject().isOpen());
+  }
+
+  private static Optional<IWorkbenchPage> page() {
+    return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .map(IWorkbenchWindow::getActivePage);
+  }
+
+  private static Path firstProject() {
+    return WorkspaceModels.pathOf(root()).orElseThrow().resolve(FIRST_PROJECT);
+  }
+
+  private static IWorkspaceRoot root() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+}
