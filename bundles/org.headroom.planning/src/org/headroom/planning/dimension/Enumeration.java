@@ -16,7 +16,14 @@ final class Enumeration {
   /** With more links to choose for, a search that cannot finish is unlikely to find anything. */
   private static final int MOST_LINKS_UNFINISHED = 8;
 
-  private static final int BATCH = 64;
+  /** Without modules, a link with more steps to try is left to bisection. */
+  private static final int MOST_STEPS = 20;
+
+  /** However many regions share the effort, a small one gets its proof. */
+  private static final int FEW_DESIGNS = 200;
+
+  private static final int MOST_DESIGNS = 200_000;
+  private static final int BATCH = 32;
 
   /**
    * What the enumeration showed.
@@ -31,17 +38,19 @@ final class Enumeration {
 
   private final Ladders ladders;
   private final double limit;
-  private final int budget;
+  private final Judge judge;
+  private final double share;
   private final List<List<Double>> choices = new ArrayList<>();
 
-  /** For the designs that cost less than {@code limit}, of which it analyses up to a budget. */
-  Enumeration(Ladders ladders, double limit, int budget) {
+  /** For the designs that cost less than {@code limit}, with this share of the whole effort. */
+  Enumeration(Ladders ladders, double limit, Judge judge, double share) {
     this.ladders = ladders;
     this.limit = limit;
-    this.budget = budget;
+    this.judge = judge;
+    this.share = share;
   }
 
-  Finding search(double[] floors, Judge judge, Progress progress) {
+  Finding search(double[] floors, Progress progress) {
     Ladders efficient = ladders.efficient();
     double[] cheapest = efficient.atLeast(floors);
     double least = ladders.cost(cheapest);
@@ -53,19 +62,20 @@ final class Enumeration {
     }
     PriorityQueue<Node> queue = new PriorityQueue<>(Comparator.comparingDouble(Node::cost));
     queue.add(new Node(null, -1, 0, least));
+    int granted = floors.length <= MOST_LINKS_UNFINISHED ? FEW_DESIGNS : 0;
+    double budget = Math.min(MOST_DESIGNS, Math.max(granted, share * judge.affordable(cheapest)));
     List<Node> designs = new ArrayList<>();
     while (!queue.isEmpty() && designs.size() < budget) {
       Node node = queue.remove();
       designs.add(node);
       expand(node, queue);
     }
-    if (!queue.isEmpty()
-        && choices.stream().filter(rungs -> rungs.size() > 1).count() > MOST_LINKS_UNFINISHED) {
+    long free = choices.stream().filter(rungs -> rungs.size() > 1).count();
+    if (!queue.isEmpty() && (free > MOST_LINKS_UNFINISHED || ladders.isContinuous())) {
       return new Finding(Optional.empty(), least);
     }
-    Optional<double[]> safe = firstSafe(designs, judge, progress);
-    double unexplored = queue.isEmpty() ? limit : queue.element().cost();
-    return new Finding(safe, safe.map(ladders::cost).orElse(unexplored));
+    double beyond = queue.isEmpty() ? limit : queue.element().cost();
+    return analyse(designs, beyond, new Effort(judge, share, granted), progress);
   }
 
   /** Lists each link's rungs by cost; false if they are too many to list. */
@@ -80,7 +90,7 @@ final class Enumeration {
         } else if (ladder instanceof Continuum) {
           break;
         }
-        if (ladder instanceof Continuum && rungs.size() > Math.sqrt(budget)) {
+        if (ladder instanceof Continuum && rungs.size() > MOST_STEPS) {
           return false;
         }
       }
@@ -110,19 +120,24 @@ final class Enumeration {
     }
   }
 
-  private Optional<double[]> firstSafe(List<Node> designs, Judge judge, Progress progress) {
-    for (int from = 0; from < designs.size(); from += BATCH) {
-      List<Node> batch = designs.subList(from, Math.min(designs.size(), from + BATCH));
-      Progress slice =
-          progress.slice(
-              from / (double) designs.size(), (from + batch.size()) / (double) designs.size());
-      int safe =
-          Parallel.map(batch.size(), slice, k -> judge.accepts(design(batch.get(k)))).indexOf(true);
-      if (safe >= 0) {
-        return Optional.of(design(batch.get(safe)));
+  /** Designs differ widely in what they take to solve, so the effort may end before the list. */
+  private Finding analyse(List<Node> designs, double beyond, Effort effort, Progress progress) {
+    Progress quiet = Parallel.cancellationOf(progress);
+    int next = 0;
+    while (next < designs.size() && effort.remains()) {
+      List<double[]> batch = new ArrayList<>();
+      while (batch.size() < BATCH && next < designs.size() && effort.remains()) {
+        double[] design = design(designs.get(next++));
+        effort.spendOn(design);
+        batch.add(design);
       }
+      int safe = Parallel.map(batch.size(), quiet, k -> judge.accepts(batch.get(k))).indexOf(true);
+      if (safe >= 0) {
+        return new Finding(Optional.of(batch.get(safe)), ladders.cost(batch.get(safe)));
+      }
+      progress.report(Math.max(effort.used(), next / (double) designs.size()));
     }
-    return Optional.empty();
+    return new Finding(Optional.empty(), next < designs.size() ? designs.get(next).cost() : beyond);
   }
 
   private double[] design(Node node) {

@@ -2,16 +2,14 @@ package org.headroom.planning.dimension;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.headroom.core.Progress;
 import org.headroom.planning.support.Allowance;
 
 /**
  * Finds a good design with few analyses. Each analysis calibrates the allowances from which the
- * next {@link Draft} is made; what is left of the budget then goes into lowering single links.
+ * next {@link Draft} is made.
  */
 final class Heuristic {
   private static final int LEAST_DRAFTS = 4;
@@ -25,7 +23,6 @@ final class Heuristic {
   private final Progress progress;
   private final List<double[]> examined = new ArrayList<>();
   private Optional<double[]> best = Optional.empty();
-  private boolean minimal;
 
   Heuristic(Ladders ladders, Judge judge, double[] floors, double budget, Progress progress) {
     this.ladders = ladders.efficient();
@@ -46,19 +43,13 @@ final class Heuristic {
         break;
       }
       trial = examine(next);
-      progress.report(0.5 * (round + 1) / MOST_DRAFTS);
+      progress.report((round + 1.0) / MOST_DRAFTS);
     }
     repair(trial);
     if (best.isEmpty()) {
       examine(ladders.tops());
     }
-    best = best.map(this::polish);
     return best;
-  }
-
-  /** Whether every link of the result was tried one rung lower, and failed. */
-  boolean isMinimal() {
-    return minimal;
   }
 
   /** Only raises links, by more each time, so it cannot go round in circles. */
@@ -76,41 +67,6 @@ final class Heuristic {
       }
       trial = examine(next);
     }
-  }
-
-  private double[] polish(double[] start) {
-    double[] design = start.clone();
-    double stop = judge.tried() + budget;
-    boolean lowered = true;
-    while (lowered) {
-      lowered = false;
-      for (int link : dearestFirst(design)) {
-        if (judge.tried() >= stop) {
-          return design;
-        }
-        double rung =
-            ladders.get(link).lowest(floors[link], design[link], c -> accepts(design, link, c));
-        lowered |= rung < design[link];
-        design[link] = rung;
-        progress.report(Math.min(1, 1 - 0.5 * (stop - judge.tried()) / budget));
-      }
-    }
-    minimal = true;
-    return design;
-  }
-
-  private List<Integer> dearestFirst(double[] design) {
-    return IntStream.range(0, design.length)
-        .filter(link -> design[link] > floors[link])
-        .boxed()
-        .sorted(Comparator.comparingDouble(link -> -ladders.get(link).cost(design[link])))
-        .toList();
-  }
-
-  private boolean accepts(double[] design, int link, double rung) {
-    double[] changed = design.clone();
-    changed[link] = rung;
-    return judge.accepts(changed);
   }
 
   private Judge.Trial examine(double[] design) {

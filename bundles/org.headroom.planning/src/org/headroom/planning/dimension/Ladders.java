@@ -1,9 +1,13 @@
 package org.headroom.planning.dimension;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
+import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Study;
 
@@ -14,7 +18,7 @@ record Ladders(List<Ladder> each) {
 
   private static final int DIGITS = 4;
 
-  /** Without modules, the search gives up at this multiple of a link's capacity or need. */
+  /** Without modules, the search gives up at this multiple of any capacity or need. */
   private static final double CEILING = 1e4;
 
   /** The choices that a study and the options leave. */
@@ -22,11 +26,15 @@ record Ladders(List<Ladder> each) {
     Problem problem = study.problem();
     boolean[] shared = new boolean[problem.links().size()];
     double[] need = problem.openTraffic();
-    double scale = 0;
+    double scale = problem.links().stream().mapToDouble(Link::capacity).max().orElse(0);
+    int[] routes = new int[need.length];
+    Set<Route> seen = new HashSet<>();
     for (TrafficClass traffic : problem.classes()) {
       double required = problem.requiredThroughput(traffic).orElse(0);
+      int first = seen.add(traffic.route()) ? 1 : 0;
       for (int hop = 0; hop < traffic.route().size(); hop++) {
         int link = traffic.route().link(hop);
+        routes[link] += first;
         shared[link] |= traffic.route().size() > 1;
         need[link] = Math.max(need[link], required);
         scale = Math.max(scale, need[link]);
@@ -41,8 +49,10 @@ record Ladders(List<Ladder> each) {
         // An idle link has no least capacity, so it keeps what it has.
         double kept = options.greenfield() && need[link] > 0 ? 0 : present;
         int digits = shared[link] || options.survive() ? DIGITS : DIGITS_ALONE;
-        ladders.add(
-            new Continuum(kept, options.step(), digits, CEILING * Math.max(present, scale)));
+        // A flow as fast as a shared link is slowed by any other, so shared links must end up
+        // wider.
+        double ceiling = CEILING * scale * Math.max(1, routes[link]);
+        ladders.add(new Continuum(kept, options.step(), digits, ceiling));
       } else if (options.greenfield()) {
         ladders.add(Catalogue.of(study.offers()));
       } else {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.LinkResult;
@@ -102,7 +103,9 @@ final class Layout {
     boolean congestion =
         traffic.targets().maxCongestion().isPresent()
             && result.metrics().has(traffic.congestionMetric());
-    return congestion ? speed + ", " + value(result, traffic.congestionMetric()) : speed;
+    return congestion
+        ? speed + ", " + value(result, traffic.congestionMetric()) + " congestion"
+        : speed;
   }
 
   /** For example "80 Mbit/s, 5 % congestion". */
@@ -169,11 +172,22 @@ final class Layout {
     return positions.stream().map(link -> problem.links().get(link).id()).toList();
   }
 
+  /** A method may bound a class's throughput, yet only estimate its congestion. */
+  private static Accuracy accuracyOfVerdict(Standing standing) {
+    ClassResult result = standing.result();
+    boolean estimated =
+        result.accuracy() == Accuracy.BOUNDED
+            && standing.traffic().targets().maxCongestion().isPresent()
+            && result.metrics().interval(standing.traffic().congestionMetric()).isEmpty();
+    return estimated ? Accuracy.APPROXIMATE : result.accuracy();
+  }
+
   /** Says what results that are not exact mean for a verdict; empty if all are exact. */
   static String caveat(Assessment assessment) {
     Set<Accuracy> seen =
-        assessment.result().classes().stream()
-            .map(ClassResult::accuracy)
+        IntStream.range(0, assessment.verdicts().size())
+            .mapToObj(assessment::standing)
+            .map(Layout::accuracyOfVerdict)
             .collect(Collectors.toSet());
     if (seen.contains(Accuracy.APPROXIMATE)) {
       return " This rests on approximate results.";

@@ -43,7 +43,12 @@ public record PlanOutput(Plan plan) implements Output {
     Layout.table(
         out,
         "Classes, the worst served today first",
-        new TextTable().left("Class").right("Target").right("Before").right("After").left(""),
+        new TextTable()
+            .left("Class")
+            .right("Target")
+            .right("Today")
+            .right("With the plan")
+            .left(""),
         plan.before().worstFirst(),
         this::service);
     out.println();
@@ -68,7 +73,7 @@ public record PlanOutput(Plan plan) implements Output {
       after.traffic().id(),
       Layout.target(after),
       Layout.service(plan.before().standing(position)),
-      Layout.service(after),
+      plan.changes().isEmpty() ? "" : Layout.service(after),
       after.verdict().isSafe() ? "" : Layout.verdict(after.verdict())
     };
   }

@@ -1,0 +1,48 @@
+package org.headroom.planning.dimension;
+
+/** What one phase of a search may still spend. It counts operations, so that results repeat. */
+final class Effort {
+  /** Every phase gets these few analyses, whatever they cost. */
+  private static final int LEAST_ANALYSES = 4;
+
+  /** Analyses that were granted may overrun the whole effort by this factor. */
+  private static final int MOST_OVERRUN = 8;
+
+  private final Judge judge;
+  private final double share;
+  private final int granted;
+  private int analyses;
+  private double spent;
+
+  /** A share of the whole effort, or else this many analyses unless they are very costly. */
+  Effort(Judge judge, double share, int granted) {
+    this.judge = judge;
+    this.share = share;
+    this.granted = granted;
+  }
+
+  boolean remains() {
+    return analyses < LEAST_ANALYSES
+        || spent < share
+        || (analyses < granted && spent < MOST_OVERRUN);
+  }
+
+  /** Charges for analysing a design; false, and no charge, if nothing remains. */
+  boolean spendOn(double[] design) {
+    if (!remains()) {
+      return false;
+    }
+    analyses++;
+    spent += 1 / judge.affordable(design);
+    return true;
+  }
+
+  /** How much of its share is gone, from 0 to 1. */
+  double used() {
+    return Math.min(1, spent / share);
+  }
+
+  int analyses() {
+    return analyses;
+  }
+}
