@@ -53,7 +53,7 @@ public final class WorkspaceModels {
   }
 
   /** The files that a delta adds, removes or gives new content. */
-  static List<IFile> touchedBy(IResourceDelta delta) throws CoreException {
+  public static List<IFile> touchedBy(IResourceDelta delta) throws CoreException {
     List<IFile> files = new ArrayList<>();
     delta.accept(
         change -> {

@@ -1,0 +1,15 @@
+package org.headroom.ui.results;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.IWorkbenchPage;
+import org.headroom.ui.results.parts.Editors;
+import org.headroom.ui.results.parts.ModelCommand;
+import org.headroom.workspace.LiveAnalysis;
+
+/** Shows the Methods view and starts a comparison. */
+public final class CompareCommand extends ModelCommand {
+  @Override
+  protected void run(IWorkbenchPage page, LiveAnalysis live, ExecutionEvent event) {
+    ((CompareView) Editors.show(page, CompareView.ID)).compare();
+  }
+}

@@ -1,0 +1,49 @@
+package org.headroom.ui.results;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.headroom.core.Analysis;
+import org.headroom.ui.results.parts.ActiveModel;
+import org.headroom.ui.results.parts.Method;
+import org.headroom.ui.results.parts.UiUpdate;
+import org.headroom.workspace.LiveAnalysis;
+import org.headroom.workspace.Solvers;
+
+/** A drop-down list of the installed methods, which chooses that of the active model. */
+final class MethodChooser {
+  private final Combo combo;
+  private final ActiveModel active;
+  private List<Method> methods = List.of();
+
+  MethodChooser(Composite parent, ActiveModel active) {
+    this.active = active;
+    combo = new Combo(parent, SWT.READ_ONLY);
+    combo.addListener(
+        SWT.Selection, event -> active.live().ifPresent(live -> live.setMethod(combo.getText())));
+    Runnable update = new UiUpdate(combo, this::refresh);
+    Solvers.addListener(update);
+    active.addListener(update);
+    combo.addDisposeListener(
+        event -> {
+          Solvers.removeListener(update);
+          active.removeListener(update);
+        });
+  }
+
+  void refresh() {
+    List<Method> installed = Method.installed();
+    if (!installed.equals(methods)) {
+      methods = installed;
+      combo.setItems(methods.stream().map(Method::name).toArray(String[]::new));
+      combo.requestLayout();
+    }
+    int chosen = combo.indexOf(active.live().map(LiveAnalysis::method).orElse(Analysis.AUTO));
+    if (chosen >= 0 && chosen != combo.getSelectionIndex()) {
+      combo.select(chosen);
+    }
+    combo.setToolTipText(chosen < 0 ? "Method" : methods.get(chosen).description());
+    combo.setEnabled(active.live().isPresent());
+  }
+}

@@ -1,0 +1,172 @@
+package org.headroom.ui.results.parts;
+
+import java.util.List;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.IContributedContentsView;
+import org.eclipse.ui.part.ViewPart;
+
+/** A view that follows the active model and shares its selection. It rests while it is hidden. */
+public abstract class ModelView extends ViewPart {
+  private final ListenerList<ISelectionChangedListener> selectionListeners = new ListenerList<>();
+  private final ISelectionProvider selectionProvider = new SharedSelection();
+  private final IPartListener2 visibility = new Visibility();
+  private Composite root;
+  private ActiveModel active;
+  private Runnable update;
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    root = parent;
+    active = ActiveModel.of(getSite().getWorkbenchWindow());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    createContents(parent);
+    IActionBars bars = getViewSite().getActionBars();
+    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copyAction());
+    getSite().setSelectionProvider(selectionProvider);
+    getSite().getPage().addPartListener(visibility);
+    update = new UiUpdate(parent, this::refreshIfVisible);
+    active.addListener(update);
+    update.run();
+  }
+
+  /** Fills a parent that has a grid layout of one column. */
+  protected abstract void createContents(Composite parent);
+
+  /** Shows the present state. It is called often, and must be quick when nothing has changed. */
+  protected abstract void refresh();
+
+  /** Stops work that only this view needs. */
+  protected void rest() {}
+
+  /** What the view follows. */
+  public final ActiveModel active() {
+    return active;
+  }
+
+  /** The widget that holds the view's own. */
+  public final Composite control() {
+    return root;
+  }
+
+  /** Selects elements everywhere, as the user did in this view. */
+  public final void select(List<EObject> elements) {
+    active.select(elements);
+    SelectionChangedEvent event =
+        new SelectionChangedEvent(selectionProvider, selectionProvider.getSelection());
+    selectionListeners.forEach(listener -> listener.selectionChanged(event));
+  }
+
+  /** Adds a button with one of this bundle's icons to the view's tool bar. */
+  protected final Action addTool(String label, String icon, Runnable work) {
+    Action action =
+        new Action(label) {
+          @Override
+          public void run() {
+            work.run();
+          }
+        };
+    ResourceLocator.imageDescriptorFromBundle(ModelView.class, "icons/" + icon + ".svg")
+        .ifPresent(action::setImageDescriptor);
+    getViewSite().getActionBars().getToolBarManager().add(action);
+    return action;
+  }
+
+  @Override
+  public void setFocus() {
+    root.setFocus();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IContributedContentsView.class && active != null) {
+      // Lets the Properties view keep the editor's page for a row selected here.
+      IContributedContentsView contributed = () -> active.editor().orElse(null);
+      return type.cast(contributed);
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    if (update != null) {
+      active.removeListener(update);
+      getSite().getPage().removePartListener(visibility);
+      rest();
+    }
+    super.dispose();
+  }
+
+  private void refreshIfVisible() {
+    if (getSite().getPage().isPartVisible(this)) {
+      refresh();
+    }
+  }
+
+  private Action copyAction() {
+    return new Action() {
+      @Override
+      public void run() {
+        Control focus = root.getDisplay().getFocusControl();
+        if (focus != null && focus.getData(DataTable.class.getName()) instanceof DataTable table) {
+          table.copy();
+        } else if (focus instanceof Text text) {
+          text.copy();
+        }
+      }
+    };
+  }
+
+  private final class Visibility implements IPartListener2 {
+    @Override
+    public void partVisible(IWorkbenchPartReference reference) {
+      if (reference.getPart(false) == ModelView.this) {
+        update.run();
+      }
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference reference) {
+      if (reference.getPart(false) == ModelView.this) {
+        rest();
+      }
+    }
+  }
+
+  private final class SharedSelection implements ISelectionProvider {
+    @Override
+    public ISelection getSelection() {
+      return new StructuredSelection(active.selection());
+    }
+
+    @Override
+    public void setSelection(ISelection selection) {
+      select(Selections.elements(selection));
+    }
+
+    @Override
+    public void addSelectionChangedListener(ISelectionChangedListener listener) {
+      selectionListeners.add(listener);
+    }
+
+    @Override
+    public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+      selectionListeners.remove(listener);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.headroom.ui.results.parts;
+
+import org.eclipse.swt.widgets.Composite;
+
+/** One question in a view, which may have a tab for each. */
+public interface Page {
+  /** The last part of the id of the command that opens it. */
+  String id();
+
+  /** The text on its tab. */
+  String title();
+
+  /** Fills a parent that has a grid layout of one column. */
+  void create(Composite parent);
+
+  /** Shows the present state. */
+  void refresh();
+
+  /** Does what its command should: starts the work, unless the user must first say more. */
+  void open();
+}
