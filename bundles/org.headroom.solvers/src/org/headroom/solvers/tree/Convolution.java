@@ -19,32 +19,34 @@ public final class Convolution {
     CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
   }
 
-  /** A convolution, and the mass below which its ends are rounding noise or negligible. */
-  record Product(double[] values, double noise) {}
-
   private Convolution() {}
 
-  /** out(n) = Σ a(i) b(n − i), by whichever way is faster. */
-  static Product convolve(double[] a, double[] b) {
-    double overA = (double) nonZeros(a) * b.length;
-    double overB = (double) nonZeros(b) * a.length;
-    if (Math.min(overA, overB) <= 3 * fftCost(a.length + b.length - 1)) {
-      return new Product(overA <= overB ? direct(a, b) : direct(b, a), 1e-19);
-    }
-    return new Product(byFft(a, b), 1e-15);
+  /** Whether the plain loop beats three FFTs for these taps and a signal of this length. */
+  static boolean favoursPlainLoop(double[] taps, int length) {
+    return (double) nonZeros(taps) * length <= 3 * fftCost(taps.length + length - 1);
   }
 
-  /** The convolution by one multiply-add over {@code signal} for each tap that is not zero. */
+  /**
+   * out(n) = Σ taps(i) signal(n − i), by one pass over the signal for each tap that is not zero.
+   */
   public static double[] direct(double[] taps, double[] signal) {
     double[] out = new double[taps.length + signal.length - 1];
-    double[] shifted = new double[out.length];
+    direct(taps, signal, 0, signal.length, out, new double[out.length]);
+    return out;
+  }
+
+  /**
+   * The same for a part of the signal, with the caller's buffers for the result and for scratch.
+   */
+  static void direct(
+      double[] taps, double[] signal, int from, int length, double[] out, double[] shifted) {
+    Arrays.fill(out, 0, taps.length + length - 1, 0);
     for (int i = 0; i < taps.length; i++) {
       if (taps[i] != 0) {
-        System.arraycopy(signal, 0, shifted, i, signal.length);
-        addScaled(out, taps[i], shifted, i, i + signal.length);
+        System.arraycopy(signal, from, shifted, i, length);
+        addScaled(out, taps[i], shifted, i, i + length);
       }
     }
-    return out;
   }
 
   /** The convolution by FFT, with an absolute error near 1e-16 of the largest value. */

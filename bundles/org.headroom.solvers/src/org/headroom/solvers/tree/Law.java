@@ -1,6 +1,5 @@
 package org.headroom.solvers.tree;
 
-import java.util.Arrays;
 import java.util.List;
 import org.headroom.solvers.shape.Grid;
 
@@ -40,7 +39,9 @@ final class Law {
           .reduce(Law::plus)
           .orElseThrow();
     }
-    return terms.stream().reduce(Law::plus).orElseThrow();
+    RunningSum sum = new RunningSum(terms.get(0));
+    terms.subList(1, terms.size()).forEach(sum::add);
+    return sum.toLaw();
   }
 
   /** The last step of the window. */
@@ -50,36 +51,7 @@ final class Law {
 
   /** The law of the sum with an independent demand on the same grid. */
   Law plus(Law other) {
-    Convolution.Product product = Convolution.convolve(mass, other.mass);
-    double[] values = product.values();
-    int first = 0;
-    int last = values.length - 1;
-    for (double cut = values[first]; first < last && Math.abs(cut) < product.noise(); ) {
-      cut += values[++first];
-    }
-    for (double cut = values[last]; last > first && Math.abs(cut) < product.noise(); ) {
-      cut += values[--last];
-    }
-    long origin = (long) low + other.low;
-    int lastWithin = (int) Math.min(last, cap - origin);
-    double over = 0;
-    double overBy = 0;
-    for (int k = last; k > lastWithin; k--) {
-      over += values[k];
-      overBy += values[k] * (origin + k - cap);
-    }
-    double within = 1 - beyond;
-    double meanWithin = Math.max(0, mean - beyond * cap - excess);
-    first = Math.min(first, lastWithin);
-    return new Law(
-        cap,
-        (int) (origin + first),
-        Arrays.copyOfRange(values, first, lastWithin + 1),
-        Math.max(0, over) + beyond + within * other.beyond,
-        Math.max(0, overBy)
-            + (excess + beyond * other.mean)
-            + (within * other.excess + meanWithin * other.beyond),
-        mean + other.mean);
+    return new RunningSum(this).add(other).toLaw();
   }
 
   /** The law of {@code stride} times this count. */
