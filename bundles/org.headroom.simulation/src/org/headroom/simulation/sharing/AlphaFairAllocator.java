@@ -9,6 +9,8 @@ final class AlphaFairAllocator implements Allocator {
   private static final double FREE = Double.POSITIVE_INFINITY;
   private static final double TOLERANCE = 1e-7;
   private static final int MOST_SWEEPS = 2000;
+  private static final int SWEEPS_PER_LEAP = 4;
+  private static final double LONGEST_LEAP = 1e9;
   private static final int MOST_STEPS = 100;
   private static final int EFFORT_PER_TERM = 40;
 
@@ -38,9 +40,16 @@ final class AlphaFairAllocator implements Allocator {
   private void iterate(Cluster cluster) {
     double residual = 1;
     for (int sweep = 0; sweep < MOST_SWEEPS && residual > TOLERANCE; sweep++) {
+      if (sweep % SWEEPS_PER_LEAP == 0 && sweep > SWEEPS_PER_LEAP) {
+        leap(cluster);
+      }
       residual = 0;
       for (int index = 0; index < cluster.pipeCount; index++) {
-        residual = Math.max(residual, reprice(cluster.pipes[index]));
+        Pipe pipe = cluster.pipes[index];
+        if (sweep % SWEEPS_PER_LEAP == SWEEPS_PER_LEAP - 2) {
+          pipe.earlierLevel = pipe.logLevel;
+        }
+        residual = Math.max(residual, reprice(pipe));
       }
     }
     worstResidual = Math.max(worstResidual, residual);
@@ -50,14 +59,67 @@ final class AlphaFairAllocator implements Allocator {
     }
   }
 
-  /** Gives a pipe its price, and returns how far its load was from what its old price implies. */
-  private double reprice(Pipe pipe) {
+  /**
+   * Links with nearly the same flows hand a price from one to the other in tiny steps. This follows
+   * the last steps on in a straight line, for as long as the dual objective falls.
+   */
+  private void leap(Cluster cluster) {
+    double dearest = FREE;
+    for (int index = 0; index < cluster.pipeCount; index++) {
+      cluster.pipes[index].leapStart = cluster.pipes[index].logLevel;
+      dearest = Math.min(dearest, cluster.pipes[index].logLevel);
+    }
+    double good = 0;
+    for (double length = 0.5; length < LONGEST_LEAP; length *= 2) {
+      moveAlong(cluster, length);
+      if (!(dualSlope(cluster, dearest) < 0)) {
+        break;
+      }
+      good = length;
+    }
+    moveAlong(cluster, good);
+  }
+
+  private void moveAlong(Cluster cluster, double length) {
+    for (int index = 0; index < cluster.pipeCount; index++) {
+      Pipe pipe = cluster.pipes[index];
+      double factor = length == 0 ? 1 : 1 + length * priceTrend(pipe);
+      pipe.logLevel = factor > 0 ? pipe.leapStart - Math.log(factor) / alpha : FREE;
+    }
+  }
+
+  /** The last steps' change of a price, as a share of it. */
+  private double priceTrend(Pipe pipe) {
+    return pipe.leapStart == FREE ? 0 : -Math.expm1(alpha * (pipe.leapStart - pipe.earlierLevel));
+  }
+
+  private double dualSlope(Cluster cluster, double dearest) {
+    double sum = 0;
+    for (int index = 0; index < cluster.pipeCount; index++) {
+      Pipe pipe = cluster.pipes[index];
+      if (pipe.logLevel != FREE) {
+        lookAround(pipe);
+        double change = Math.exp(alpha * (dearest - pipe.leapStart)) * priceTrend(pipe);
+        sum += change * pipe.capacity * (1 - load(pipe, pipe.logLevel));
+      }
+    }
+    return sum;
+  }
+
+  /** Notes what the other pipes charge each of this one's groups, and counts its flows. */
+  private double lookAround(Pipe pipe) {
     double flows = 0;
     for (int slot = 0; slot < pipe.count; slot++) {
       MeshGroup group = pipe.groups[slot];
       group.scratch = levelWithout(group, pipe);
       flows += group.flows;
     }
+    return flows;
+  }
+
+  /** Gives a pipe its price, and returns how far its load was from what its old price implies. */
+  private double reprice(Pipe pipe) {
+    double flows = lookAround(pipe);
     double excess = load(pipe, pipe.logLevel) - 1;
     double residual = pipe.logLevel == FREE ? Math.max(0, excess) : Math.abs(excess);
     if (residual > TOLERANCE / 10) {

@@ -21,6 +21,8 @@ class Pipe {
   double spare;
   double weight;
   double logLevel = Double.POSITIVE_INFINITY;
+  double earlierLevel;
+  double leapStart;
 
   private int[] hops = new int[2];
 

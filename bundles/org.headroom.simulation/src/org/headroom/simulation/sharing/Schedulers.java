@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Sharing;
 import org.headroom.core.Sharing.Policy;
+import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
 
@@ -69,6 +71,10 @@ public final class Schedulers {
 
   /** A scheduler for one replication; a {@link MeshScheduler} if any route splits. */
   public Scheduler create() {
+    if (tree.isPresent() && areAllFlowsAlike()) {
+      double capacity = problem.links().stream().mapToDouble(Link::capacity).min().orElseThrow();
+      return new EvenScheduler(lanes.get(0).peak(), capacity);
+    }
     Policy policy = problem.sharing().policy();
     boolean fitsTree =
         tree.isPresent()
@@ -89,6 +95,11 @@ public final class Schedulers {
       allocator = new CachingAllocator(new AlphaFairAllocator(sharing.alpha()));
     }
     return new MeshScheduler(problem.links(), allocator, sharing.policy() == Policy.USER_MAX_MIN);
+  }
+
+  private boolean areAllFlowsAlike() {
+    return lanes.stream().allMatch(lanes.get(0)::equals)
+        && problem.classes().stream().noneMatch(c -> c.source() instanceof Source.Subscribers);
   }
 
   /** An infinite α is max-min fairness, in which weights count for nothing. */

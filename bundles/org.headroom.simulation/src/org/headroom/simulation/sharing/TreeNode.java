@@ -213,7 +213,7 @@ final class TreeNode {
     speed = 0;
     if (weight > 0) {
       speed = level;
-      double poolDue = now + (finish - offset) / level;
+      double poolDue = now + (finish - offset) * (weight / (capacity - fixed));
       if (poolDue < due) {
         due = poolDue;
         dueFrom = OWN_POOL;

@@ -1,0 +1,65 @@
+package org.headroom.simulation.sharing;
+
+/** Flows that are all alike, which every policy serves in the same way: processor sharing. */
+final class EvenScheduler extends Group implements Scheduler {
+  private static final int EFFORT_PER_EVENT = 60;
+  private static final double TIE = 1e-9;
+
+  private final Ladder ladder = new Ladder(flowsEach -> this);
+  private final double secondsPerBitAtPeak;
+  private final double secondsPerBitOfLink;
+  private final double flowsAtPeak;
+  private double served;
+  private double since;
+  private double rate;
+  private double due = Double.POSITIVE_INFINITY;
+  private long effort;
+
+  /** Takes the peak of each flow, and the least capacity on their path. */
+  EvenScheduler(double peak, double capacity) {
+    this.secondsPerBitAtPeak = 1 / peak;
+    this.secondsPerBitOfLink = 1 / capacity;
+    this.flowsAtPeak = capacity / peak * (1 + TIE);
+  }
+
+  @Override
+  public double served(double now) {
+    return served + rate * (now - since);
+  }
+
+  @Override
+  public Ladder ladder(Lane lane) {
+    return ladder;
+  }
+
+  @Override
+  public void update(Group group, double now) {
+    served = served(now);
+    since = now;
+    double secondsPerBit = Math.max(secondsPerBitAtPeak, size() * secondsPerBitOfLink);
+    rate = 1 / secondsPerBit;
+    due = now + (members.firstKey() - served) * secondsPerBit;
+    congestion.set(size() > flowsAtPeak, now);
+    effort += EFFORT_PER_EVENT;
+  }
+
+  @Override
+  public void update(Group from, Group to, double now) {
+    update(to, now);
+  }
+
+  @Override
+  public double nextCompletion() {
+    return due;
+  }
+
+  @Override
+  public Member nextToComplete() {
+    return members.first();
+  }
+
+  @Override
+  public long effort() {
+    return effort;
+  }
+}
