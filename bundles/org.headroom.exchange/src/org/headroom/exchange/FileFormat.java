@@ -22,6 +22,7 @@ enum FileFormat {
   private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(-->|\\z)");
   private static final Pattern ROOT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z_][\\w.-]*)");
   private static final Pattern GML_START = Pattern.compile("(?im)^\\h*graph\\s*\\[");
+  private static final Pattern JSON_START = Pattern.compile("(//.*+\\s*+){0,100}\\{");
   private static final Pattern REPETITA =
       Pattern.compile("(?i)(NODES|DEMANDS)\\h+\\d+\\h*(\\R|\\z)");
 
@@ -52,7 +53,7 @@ enum FileFormat {
     if (head.startsWith("<")) {
       return ofXml(head, source);
     }
-    if (head.startsWith("{")) {
+    if (JSON_START.matcher(head).lookingAt()) {
       return LIBREQOS_JSON;
     }
     return GML_START.matcher(head).find() ? GML : TEXT_TABLE;

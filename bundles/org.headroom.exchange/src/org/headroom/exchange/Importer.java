@@ -100,7 +100,7 @@ public final class Importer {
   public static void requireModel(Path file) {
     if (FileFormat.of(new Source(file, null, Progress.NONE)) != FileFormat.MODEL) {
       throw new Place(file.toString(), 0)
-          .error("this is no Headroom model, so it cannot be updated.");
+          .error("this is no Headroom model, and an import writes over nothing else.");
     }
   }
 

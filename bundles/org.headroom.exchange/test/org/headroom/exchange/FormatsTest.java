@@ -135,7 +135,7 @@ class FormatsTest {
     assertEquals(2.5e9, find(imported, Link.class, "e2").getCapacity().value());
     assertEquals("e1", find(imported, Link.class, "e0").getTwin().getId());
     assertEquals(4.2e6, find(imported, Flows.class, "d0").getTraffic().value());
-    assertEquals("3 nodes, 3 links, 1 class", imported.contents());
+    assertEquals("3 nodes, 3 links, 2 classes", imported.contents());
     says(imported, "to itself, which cross no link: 1 (d1)");
     scratch.refuses(
         "the file ends after 3", Samples.GRAPH, Samples.DEMANDS.replace("DEMANDS 3", "DEMANDS 4"));

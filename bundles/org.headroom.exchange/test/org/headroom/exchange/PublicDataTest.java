@@ -91,11 +91,18 @@ class PublicDataTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Rediris, Rediris.0000, 19, 64, 342, 26014937",
-    "rf1239_real_hard, rf1239_real_hard.0000, 315, 1944, 98910, 476940602",
-    "rf1755_real_hard, rf1755_real_hard, 87, 322, 7527, 109956807"
+    "Rediris, Rediris.0000, 19, 64, 342, 26014937, 0",
+    "rf1239_real_hard, rf1239_real_hard.0000, 315, 1944, 98910, 476940602, 0",
+    "rf1755_real_hard, rf1755_real_hard, 87, 322, 7527, 109956807, 86"
   })
-  void repetita(String graph, String demands, int nodes, int links, int count, long kilobits) {
+  void repetita(
+      String graph,
+      String demands,
+      int nodes,
+      int links,
+      int count,
+      long kilobits,
+      int selfDemands) {
     Importer.Imported imported =
         read(
             new ImportOptions(),
@@ -103,6 +110,7 @@ class PublicDataTest {
             "repetita/" + demands + ".demands");
     assertEquals(nodes, imported.network().getNodes().size());
     assertEquals(links, imported.network().getLinks().size());
+    assertEquals(count - selfDemands, imported.network().getClasses().size());
     Scratch.says(imported, Units.count(count) + " demands, " + kilobits + " kbit/s");
   }
 

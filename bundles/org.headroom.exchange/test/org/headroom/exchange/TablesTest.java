@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,8 @@ class TablesTest {
         "sep=;\nid;site;accessRate (Mbit/s);trafficEach (Mbit/s)\nŽ 1/a;hill;1\u202f500,0;0,250",
         "ID\tSITE\tACCESS RATE (MBPS)\tTRAFFIC EACH [KBIT/S]\nŽ 1/a\tHILL\t1'500\t250\n",
         "Customers, May,,\n\n,,,\n id , site , access_rate_gbps , trafficEachMbps \n\n \"Ž 1/a\" , hill\u00a0, 1.5 , .25 ,,\n,,,\n",
+        "id,site,accessRate,trafficEach\n-,,[Gbit/s],(kbps)\nŽ 1/a,hill,1.5,250\n",
+        "id,site,accessRate（Mbit/s）,trafficEach\nŽ 1/a,hill,１５００,０．２５M\n",
         "Customer|Tower|Plan|Usage|Notes\nŽ 1/a|Hill|1,500.0 Mbps|250k|a, b, c\nTotal|||250k|\n",
         ",id,site,accessRate in Mbit/s,trafficEach\n# a remark\n,Ž 1/a,hill,1.5E+03,\"0,25 Mbit/s\"\n"
       })
@@ -81,6 +84,13 @@ class TablesTest {
   void aCodePageIsReportedAndCanBeNamed() {
     byte[] table = (HEADER + "Čakovec,hill,10,1\n").getBytes(Charset.forName("windows-1250"));
     says(scratch.read(LINKS, table), "was read as windows-1252");
+    scratch.refuses(
+        "in2:2: error: the file is not valid UTF-8",
+        LINKS,
+        (HEADER + "Киев,hill,10,1\n").getBytes(Charset.forName("windows-1251")));
+    byte[] mixed = (HEADER + "é,hill,10,1\nx,hill,10,1\n").getBytes(StandardCharsets.UTF_8);
+    mixed[mixed.length - 12] = (byte) 0xe9;
+    scratch.refuses("not valid UTF-8", LINKS, mixed);
     find(
         scratch.read(with(Setting.ENCODING, "windows-1250"), LINKS, table),
         Subscribers.class,
@@ -108,6 +118,7 @@ class TablesTest {
         "a,hil,10,1         | in2:2: error: site \"hil\" is no node of the network. Did you mean \"hill\"?",
         "a,hill,10,1,5      | in2:2: error: this row has 5 cells, but the header has 4",
         "a,hill,10,1/a,mill,10,1 | in2:3: error: the id \"a\" is also in line 2",
+        "a,hill,10,1/b,hill,1 | in2:3: error: the file ends in the middle of this row",
         "a,hill,,1          | in2:2: error: \"a\" has no accessRate",
         "a,hill,10          | --traffic-each",
         "a,,10,1            | has no place in the network",
@@ -130,6 +141,10 @@ class TablesTest {
         "two columns could be accessRate",
         LINKS,
         "id,site,accessRate,Access rate,trafficEach\na,hill,1M,2M,1k\n");
+    scratch.refuses("no header of a known table", LINKS, "id,name,Ort,Tarif\na,Ann,hill,10\n");
+    scratch.refuses(
+        "in1:4: error: this row has neither ends",
+        "id," + LINKS.replace("\np", "\nk,p").replaceFirst("k,", "j,") + "Source: the NOC\n");
     String table = "Kunde;Ort;Tarif;Last\na;hill;10;1\n";
     scratch.refuses("in2: error: no header of a known table", LINKS, table);
     ImportOptions mapped =
@@ -202,6 +217,13 @@ class TablesTest {
     assertEquals(
         List.of("guests", "-fibre", "school", "idle", "new"),
         pruned.network().getClasses().stream().map(Traffic::getId).toList());
+  }
+
+  @Test
+  void aGroupThatFallsToZeroLeavesTheModel() {
+    Importer.Imported imported = scratch.read(Samples.MODEL, "id,count\n-fibre,0\n");
+    says(imported, "classes removed: 1 (-fibre)");
+    assertEquals(4, imported.network().getClasses().size());
   }
 
   private static double accessRate(Importer.Imported imported) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,13 @@ public final class ImportCommand extends Subcommand {
     if (target != null) {
       AtomicFiles.requireDistinct(target, inputs);
     }
+    boolean replaces = into == null && output != null && Files.isRegularFile(output);
+    if (replaces
+        && Files.size(output) > 0
+        && !output.toString().endsWith("." + ModelFiles.EXTENSION)) {
+      // As after "--output *.csv", which would cost the first table.
+      Importer.requireModel(output);
+    }
     if (into != null) {
       Importer.requireModel(into);
       inputs.add(0, into);
@@ -84,7 +92,10 @@ public final class ImportCommand extends Subcommand {
     }
     switch (format.value()) {
       case TEXT ->
-          text(imported, dryRun ? "Would write " : "Wrote " + target + ": ", context.out());
+          text(
+              imported,
+              dryRun ? "Would write " : (replaces ? "Replaced " : "Wrote ") + target + ": ",
+              context.out());
       case JSON -> json(imported, context.out());
       case CSV -> csv(imported.summary(), context.out());
     }

@@ -48,6 +48,7 @@ class ExchangeCommandsTest {
     Path bad = Files.writeString(folder.resolve("bad.csv"), "id,accessRate\na,300M\nb,fast\n");
 
     assertEquals(2, Run.of("import", links, "--output", links).exitCode());
+    assertEquals(2, Run.of("import", "--output", links, model, homes).exitCode());
     assertEquals(2, Run.of("import", model, homes, "--output", model).exitCode());
     assertEquals(2, Run.of("import", homes, "--into", links).exitCode());
     assertEquals(2, Run.of("import", bad, "--into", model).exitCode());

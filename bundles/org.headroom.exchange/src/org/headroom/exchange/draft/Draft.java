@@ -40,6 +40,7 @@ public final class Draft {
   private final Map<String, Link> links = new HashMap<>();
   private final Map<String, Traffic> classes = new HashMap<>();
   private final Set<Traffic> unlisted = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Traffic> dropped = new HashSet<>();
   private final Set<EClass> listedKinds = new HashSet<>();
   private final Set<Setting> used = EnumSet.of(Setting.ENCODING, Setting.DECIMAL);
   private final List<Flows> importedFlows = new ArrayList<>();
@@ -116,11 +117,6 @@ public final class Draft {
     return node;
   }
 
-  /** The node that people know by this name, new if there is none. */
-  public Node nodeNamed(String name, Place place) {
-    return nodes.find(name, place).orElseGet(() -> node(name, name, place));
-  }
-
   /** The link with this id, if there is one. */
   public Optional<Link> findLink(String id) {
     return Optional.ofNullable(links.get(id))
@@ -178,20 +174,25 @@ public final class Draft {
     return traffic;
   }
 
-  /** Flows between two nodes, unless they stay in one node or have no traffic. */
+  /** Flows between two nodes, unless they stay in one node. */
   public Optional<Flows> flows(String id, Node from, Node to, Rate traffic, Place place) {
     if (from == to) {
-      summary.skipped("demands from a node to itself, which cross no link", id);
+      skip("demands from a node to itself, which cross no link", id);
       return Optional.empty();
     }
-    if (traffic.value() == 0 && !classes.containsKey(id)) {
-      summary.skipped("demands without traffic", id);
-      return Optional.empty();
-    }
+
     Flows flows = (Flows) traffic(NetworkPackage.Literals.FLOWS, id, place);
     Ends.set(flows, from, to);
     flows.setTraffic(traffic);
     return Optional.of(flows);
+  }
+
+  /** Leaves out a class that a file lists but a model cannot hold, and with it its old self. */
+  public void skip(String why, String id) {
+    summary.skipped(why, id);
+    if (unlisted.contains(classes.get(id))) {
+      dropped.add(classes.get(id));
+    }
   }
 
   /** Throws if this many more elements would pass the limit. */
@@ -251,19 +252,25 @@ public final class Draft {
   }
 
   private void pruneOrKeep() {
-    unlisted.removeIf(traffic -> !listedKinds.contains(traffic.eClass()));
+    dropped.retainAll(unlisted);
     boolean prune = isOn(Setting.PRUNE);
     for (Traffic traffic : network.getClasses()) {
-      if (unlisted.contains(traffic) && prune) {
+      boolean absent = unlisted.contains(traffic) && listedKinds.contains(traffic.eClass());
+      if (dropped.contains(traffic) || (absent && prune)) {
         summary.count(Summary.Section.CHANGED, "classes removed", traffic.getId());
         classes.remove(traffic.getId());
-      } else if (unlisted.contains(traffic)) {
+        dropped.add(traffic);
+      } else if (absent) {
         summary.assumed(
             "classes that the files do not list stay (--prune removes them)", traffic.getId());
       }
     }
-    if (prune) {
-      network.getClasses().removeAll(unlisted);
+    if (!dropped.isEmpty()) {
+      // Removing them one by one would shift the rest of a long list each time.
+      List<Traffic> kept =
+          network.getClasses().stream().filter(each -> !dropped.contains(each)).toList();
+      network.getClasses().clear();
+      kept.forEach(network.getClasses()::add);
     }
   }
 

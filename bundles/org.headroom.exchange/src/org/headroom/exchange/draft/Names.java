@@ -74,6 +74,18 @@ public final class Names {
     return trimmed;
   }
 
+  /** The text with the full-width digits, letters and signs of East Asian keyboards made plain. */
+  public static String narrow(String text) {
+    char[] letters = null;
+    for (int k = 0; k < text.length(); k++) {
+      if (text.charAt(k) >= '\uff01' && text.charAt(k) <= '\uff5e') {
+        letters = letters == null ? text.toCharArray() : letters;
+        letters[k] -= '\uff01' - '!';
+      }
+    }
+    return letters == null ? text : new String(letters);
+  }
+
   /** The fewest insertions, deletions, changes and swaps of letters that make one of the other. */
   public static int distance(String one, String other) {
     int[][] cost = new int[one.length() + 1][other.length() + 1];

@@ -1,6 +1,7 @@
 package org.headroom.exchange.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
@@ -31,7 +32,38 @@ public record Encoding(Charset charset, boolean assumed) {
       return new Encoding(StandardCharsets.UTF_8, false);
     }
     Optional<Charset> named = Optional.ofNullable(requested).or(() -> declared(head));
+    if (named.isEmpty()) {
+      requireWestern(source);
+    }
     return new Encoding(named.orElse(Charset.forName("windows-1252")), named.isEmpty());
+  }
+
+  /** Western text has an accent here and there; other scripts come as runs of high bytes. */
+  private static void requireWestern(Source source) {
+    try (InputStream in = source.bytes()) {
+      byte[] buffer = new byte[1 << 16];
+      long line = 1;
+      int run = 0;
+      int previous = 0;
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        for (int k = 0; k < count; k++) {
+          int next = buffer[k] & 0xff;
+          line += next == '\n' ? 1 : 0;
+          run = next >= 0x80 && next != 0xa0 ? run + 1 : 0;
+          boolean utf8 = previous >= 0xc2 && previous <= 0xc5 && next >= 0x80 && next < 0xc0;
+          if (utf8 || run >= 3) {
+            throw source
+                .at(line)
+                .error(
+                    "the file is not valid UTF-8, and this line is no Western European text either."
+                        + " Save it as UTF-8, or name its code page with --encoding, as in --encoding windows-1251.");
+          }
+          previous = next;
+        }
+      }
+    } catch (IOException e) {
+      throw source.failure(e);
+    }
   }
 
   /** An encoding that is right at least for the ASCII in the head. */

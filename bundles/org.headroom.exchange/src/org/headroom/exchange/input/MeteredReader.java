@@ -24,6 +24,8 @@ public final class MeteredReader extends Reader {
   private long read;
   private long readBeforeItem;
   private long itemLine;
+  private char last = '\n';
+  private boolean ended;
 
   MeteredReader(InputStream bytes, Charset charset, Place file, long size, Progress progress) {
     this.in = new InputStreamReader(bytes, charset.newDecoder());
@@ -37,6 +39,11 @@ public final class MeteredReader extends Reader {
   public void startItem(long line) {
     readBeforeItem = read;
     itemLine = line;
+  }
+
+  /** Whether the text has been read to its end, and that came in the middle of a line. */
+  public boolean endedInLine() {
+    return ended && last != '\n' && last != '\r';
   }
 
   @Override
@@ -67,6 +74,8 @@ public final class MeteredReader extends Reader {
         buffer[end++] = buffer[k];
       }
     }
+    ended = count < 0;
+    last = end > offset ? buffer[end - 1] : last;
     if (count <= 0) {
       return count;
     }

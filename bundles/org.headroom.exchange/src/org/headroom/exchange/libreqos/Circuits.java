@@ -120,7 +120,7 @@ public final class Circuits {
 
   private void add(String id, Node site, Rate rate, Place place) {
     if (site == null || site == root.node(place)) {
-      summary.skipped("circuits without a parent, which cross no known link (--upstream)", id);
+      draft.skip("circuits without a parent, which cross no known link (--upstream)", id);
       return;
     }
     Subscribers subscriber =

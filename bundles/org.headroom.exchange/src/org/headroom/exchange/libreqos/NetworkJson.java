@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.headroom.exchange.input.Source;
 final class NetworkJson {
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(Limits.DEPTH).build())
           .build();
@@ -49,7 +51,8 @@ final class NetworkJson {
     } catch (JsonProcessingException e) {
       String reason =
           e.getOriginalMessage()
-              .replaceAll("(?s)\\s*(\\((start marker|for \\w+ starting)|, from `).*", "");
+              .replaceAll(
+                  "(?s)\\s*(\\((start marker|for \\w+ starting)|, from `|: enable `).*", "");
       throw source
           .at(e.getLocation() == null ? 0 : e.getLocation().getLineNr())
           .error("the JSON is broken or cut short: " + reason);

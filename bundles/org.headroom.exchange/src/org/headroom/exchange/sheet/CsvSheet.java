@@ -61,6 +61,7 @@ public final class CsvSheet implements Sheet {
             .setTrailingData(true)
             .get();
     long line = 1;
+    int[] sizesBefore = {0, 0};
     try (MeteredReader text = source.text();
         CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
@@ -69,6 +70,15 @@ public final class CsvSheet implements Sheet {
           cells.add(Spreadsheets.fromText(Names.clean(cell)));
         }
         Row row = new Row(source.at(line), cells, NONE);
+        if (text.endedInLine()
+            && row.width() > 0
+            && !row.cell(0).startsWith("#")
+            && sizesBefore[0] == sizesBefore[1]
+            && row.size() < sizesBefore[1]) {
+          throw row.place().error("the file ends in the middle of this row. Is it cut short?");
+        }
+        sizesBefore[0] = sizesBefore[1];
+        sizesBefore[1] = row.size();
         if (row.width() > 0 && !visitor.test(row)) {
           return;
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.input.Place;
@@ -42,7 +43,7 @@ public final class Numerals {
 
   /** The cell with its leading number made plain; {@code whole} says that it counts things. */
   public String plain(Row row, int column, boolean whole) {
-    String cell = row.cell(column);
+    String cell = Names.narrow(row.cell(column));
     int start = startOfDigits(cell);
     int end = endOfDigits(cell, start);
     String digits = cell.substring(start, end);
@@ -128,7 +129,8 @@ public final class Numerals {
         header,
         row -> {
           for (int column : columns) {
-            char mark = row.isNumeric(column) ? UNKNOWN : decimalMark(row.cell(column));
+            char mark =
+                row.isNumeric(column) ? UNKNOWN : decimalMark(Names.narrow(row.cell(column)));
             if (mark != UNKNOWN) {
               (mark == '.' ? pointColumns : commaColumns).set(column);
             }

@@ -26,7 +26,7 @@ public record Title(String name, String unit) {
     if (cell.length() > LONGEST) {
       return new Title("", "");
     }
-    String text = cell.replaceAll("[\\s\\h]+", " ");
+    String text = Names.narrow(cell).replaceAll("[\\s\\h]+", " ");
     Matcher bracketed = BRACKETED.matcher(text);
     if (bracketed.matches()) {
       return new Title(Names.fold(bracketed.group(1)), bracketed.group(2));

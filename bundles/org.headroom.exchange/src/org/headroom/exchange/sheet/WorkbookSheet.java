@@ -125,12 +125,14 @@ public final class WorkbookSheet implements Sheet {
   }
 
   private static String text(Cell cell) {
-    String text = Names.clean(cell.getText());
+    if (cell.getType() == CellType.ERROR) {
+      return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+    }
     if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
       // A program wrote it and no spreadsheet has computed it. It must not pass for an empty cell.
       return "=" + cell.getFormula();
     }
-    return text;
+    return Names.clean(cell.getText());
   }
 
   private String number(BigDecimal stored, Cell cell) {

@@ -66,13 +66,11 @@ final class ClassRows implements RowReader {
     }
     Node end = site == null ? to : site;
     if (!routed && end != null && end == (from == null ? root.node(place) : from)) {
-      draft
-          .summary()
-          .skipped("rows whose traffic enters and leaves at one node, and so crosses no link", id);
+      draft.skip("rows whose traffic enters and leaves at one node, and so crosses no link", id);
       return;
     }
     if (cells.quantity(row, Field.COUNT) instanceof Count count && count.intValue() == 0) {
-      draft.summary().skipped("rows with a count of 0", id);
+      draft.skip("rows with a count of 0", id);
       return;
     }
     Traffic traffic = draft.traffic(kind, id, place);

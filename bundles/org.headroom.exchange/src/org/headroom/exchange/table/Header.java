@@ -3,6 +3,7 @@ package org.headroom.exchange.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Title;
@@ -26,10 +26,6 @@ public final class Header {
   /** How far below a row that looks like a header a better one may stand. */
   private static final int TITLE_ROWS = 10;
 
-  /** Words that are one letter from a field's title, and no slip. */
-  private static final Set<String> WORDS =
-      Set.of("county", "mount", "router", "height", "counts", "metro");
-
   private final TableKind kind;
   private final Row row;
   private final List<Title> titles;
@@ -37,12 +33,13 @@ public final class Header {
   private final BitSet taken = new BitSet();
   private final Set<ImportOptions.ColumnChoice> usedChoices = new HashSet<>();
   private int score;
+  private long unitLine = -1;
 
   private Header(
       TableKind kind, Row row, List<Title> titles, List<ImportOptions.ColumnChoice> choices) {
     this.kind = kind;
     this.row = row;
-    this.titles = titles;
+    this.titles = new ArrayList<>(titles);
     Map<Field, List<String>> fields = kind.fields();
     choices.forEach(choice -> choose(choice, fields));
     // A field's own title goes before any other field's second name.
@@ -61,12 +58,61 @@ public final class Header {
           IntStream.range(0, row.width()).mapToObj(k -> Title.of(row.cell(k))).toList();
       for (TableKind kind : TableKind.values()) {
         Header header = new Header(kind, row, titles, choices);
-        if (kind.allows(header.columns.keySet()) && (best == null || header.score > best.score)) {
+        if (header.isPlausible() && (best == null || header.score > best.score)) {
           best = header;
         }
       }
     }
-    return Optional.ofNullable(best);
+    Optional<Header> found = Optional.ofNullable(best);
+    found.ifPresent(
+        header ->
+            head.stream()
+                .filter(row -> row.place().line() > header.line())
+                .findFirst()
+                .ifPresent(header::takeUnits));
+    return found;
+  }
+
+  /** Any list has ids and names; to be one of nodes, it must show more, or hold nothing else. */
+  private boolean isPlausible() {
+    if (!kind.allows(columns.keySet())) {
+      return false;
+    }
+    return kind != TableKind.NODES
+        || columns.size() > 2
+        || taken.cardinality() == titles.stream().filter(title -> !title.name().isEmpty()).count()
+        || title(Field.ID).name().matches("(node|site).*");
+  }
+
+  /** Takes the units from the row below the titles, if that holds units and no numbers. */
+  private void takeUnits(Row next) {
+    Map<Integer, Title> withUnits = new HashMap<>();
+    for (Field field : columns.keySet()) {
+      String cell = next.cell(column(field));
+      String unit = cell.replaceAll("^[(\\[]|[)\\]]$", "");
+      if (field.type() == Field.Type.TEXT) {
+        continue;
+      }
+      if (cell.matches("(?s).*\\d.*")) {
+        return;
+      }
+      Title title = new Title(title(field).name(), unit);
+      // "GE" alone is a capacity, not a unit.
+      if (!unit.isEmpty()
+          && !field.type().read(unit).isValid()
+          && field.type().read("1 " + title.rateUnit()).isValid()) {
+        withUnits.put(column(field), title);
+      }
+    }
+    if (!withUnits.isEmpty()) {
+      unitLine = next.place().line();
+      withUnits.forEach(titles::set);
+    }
+  }
+
+  /** Whether a row gives the columns' units rather than data. */
+  boolean isUnits(Row other) {
+    return other.place().line() == unitLine;
   }
 
   /** Throws unless a mapping names a field. */
@@ -125,65 +171,15 @@ public final class Header {
     return titles.get(column(field));
   }
 
-  /** Says which columns were taken for what and which were left; a likely slip is an error. */
-  void account(Summary summary) {
-    String file = row.place().file();
-    List<String> readings = new ArrayList<>();
-    columns.forEach(
-        (field, column) -> {
-          if (!titles.get(column).name().equals(Names.fold(field.title()))) {
-            readings.add(Place.quote(row.cell(column)) + " is " + field.title());
-          }
-        });
-    if (!readings.isEmpty()) {
-      summary.assumed(file + ": " + String.join(", ", readings) + " (--column)");
-    }
-    List<String> left = new ArrayList<>();
-    for (int column = taken.nextClearBit(0);
-        column < titles.size();
-        column = taken.nextClearBit(column + 1)) {
-      if (!row.cell(column).isEmpty()) {
-        requireNoSlip(column);
-        left.add(Place.quote(row.cell(column)));
-      }
-    }
-    if (!left.isEmpty()) {
-      summary.skipped(file + ": the columns " + String.join(", ", left) + " (--column)");
-    }
+  /** The columns that have a title but hold no field. */
+  int[] unknownColumns() {
+    return IntStream.range(0, titles.size())
+        .filter(k -> !taken.get(k) && !row.cell(k).isEmpty())
+        .toArray();
   }
 
-  private void requireNoSlip(int column) {
-    String name = titles.get(column).name();
-    String typed = row.cell(column);
-    for (Field field : kind.fields().keySet()) {
-      String proper = Names.fold(field.title());
-      if (has(field) && name.equals(title(field).name()) && !isChosen(field)) {
-        throw row.place()
-            .error(
-                "two columns could be "
-                    + field.title()
-                    + ": "
-                    + Place.quote(row.cell(column(field)))
-                    + " and "
-                    + Place.quote(typed)
-                    + ". Remove one, or choose with --column.");
-      }
-      int slips = proper.length() >= 9 ? 2 : proper.length() >= 5 ? 1 : 0;
-      if (!has(field) && !WORDS.contains(name) && Names.distance(name, proper) <= slips) {
-        throw row.place()
-            .error(
-                "the column "
-                    + Place.quote(typed)
-                    + " looks like a misspelt "
-                    + field.title()
-                    + ". Mend it, or give --column "
-                    + Place.quote("ignore=" + typed)
-                    + ".");
-      }
-    }
-  }
-
-  private boolean isChosen(Field field) {
+  /** Whether the user mapped a field. */
+  boolean isChosen(Field field) {
     return usedChoices.stream().anyMatch(choice -> names(choice, field));
   }
 
@@ -225,6 +221,7 @@ public final class Header {
   private void take(Field field, int column, int points) {
     columns.put(field, column);
     taken.set(column);
-    score += points;
+    // Lists of subscribers have coordinates too.
+    score += field == Field.LATITUDE || field == Field.LONGITUDE ? 2 : points;
   }
 }

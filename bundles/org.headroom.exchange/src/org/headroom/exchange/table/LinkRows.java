@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.headroom.exchange.draft.Draft;
@@ -30,6 +31,7 @@ final class LinkRows implements RowReader {
   private final Set<Link> listed = new LinkedHashSet<>();
   private final Map<Link, Place> duplex = new LinkedHashMap<>();
   private final List<Pending> twins = new ArrayList<>();
+  private final Map<String, String> newNodes = new HashMap<>();
   private final boolean nodesAreListed;
 
   LinkRows(Header header, Cells cells, FreshIds madeIds, Draft draft) {
@@ -58,6 +60,13 @@ final class LinkRows implements RowReader {
     Node to = node(row, Field.TO);
     if ((from == null) != (to == null)) {
       throw row.place().error("this link has only one end. Give both from and to.");
+    }
+    if (from == null
+        && header.has(Field.FROM)
+        && !header.has(Field.TWIN)
+        && cells.text(row, Field.CAPACITY).isEmpty()) {
+      throw row.place()
+          .error("this row has neither ends nor a capacity. If it is a note, remove it.");
     }
     String name = cells.text(row, Field.ID);
     if (name.isEmpty() && from != null) {
@@ -139,9 +148,22 @@ final class LinkRows implements RowReader {
     if (name.isEmpty()) {
       return null;
     }
-    if (nodesAreListed && draft.nodes().find(name, row.place()).isEmpty()) {
+    Optional<Node> known = draft.nodes().find(name, row.place());
+    if (known.isPresent()) {
+      return known.get();
+    }
+    if (nodesAreListed) {
       draft.summary().assumed("link ends that no node had as its name are new nodes", name);
     }
-    return draft.nodeNamed(name, row.place());
+    String alike = newNodes.putIfAbsent(Names.fold(name), name);
+    // Between digits, punctuation tells names apart: olt1-10 is not olt11-0.
+    if (alike != null && name.chars().noneMatch(Character::isDigit)) {
+      draft
+          .summary()
+          .assumed(
+              "names that differ only in accents or punctuation are distinct nodes",
+              Place.quote(alike) + " and " + Place.quote(name));
+    }
+    return draft.node(name, name, row.place());
   }
 }

@@ -35,12 +35,14 @@ public final class MatrixImport {
   private final Row header;
   private final int corner;
   private final List<Row> above;
+  private final List<Row> below;
 
-  private MatrixImport(Sheet sheet, Row header, int corner, List<Row> above) {
+  private MatrixImport(Sheet sheet, Row header, int corner, List<Row> above, List<Row> below) {
     this.sheet = sheet;
     this.header = header;
     this.corner = corner;
     this.above = above;
+    this.below = below;
   }
 
   /** Finds a row of names whose names also begin the rows below it. */
@@ -65,7 +67,7 @@ public final class MatrixImport {
           header.cell(corner).matches("(?is)(from|source|origin)\\s*[\\\\/]\\s*(to|dest|target).*");
       if (names.size() >= 2
           && (square || marked || (header.cell(corner).isEmpty() && named == below.size()))) {
-        return Optional.of(new MatrixImport(sheet, header, corner, head.subList(0, k)));
+        return Optional.of(new MatrixImport(sheet, header, corner, head.subList(0, k), below));
       }
     }
     return Optional.empty();
@@ -80,7 +82,11 @@ public final class MatrixImport {
   public void read(Draft draft) {
     Map<Integer, Node> destinations = new LinkedHashMap<>();
     for (int column = corner + 1; column < header.width(); column++) {
-      if (!isTotal(header.cell(column), header.place(), draft)) {
+      if (isRemarks(column, draft)) {
+        draft
+            .summary()
+            .skipped("columns without numbers that name no node", Place.quote(header.cell(column)));
+      } else if (!isTotal(header.cell(column), header.place(), draft)) {
         destinations.put(
             column, draft.nodes().require("the destination", header.cell(column), header.place()));
       }
@@ -113,8 +119,13 @@ public final class MatrixImport {
               (column, to) -> {
                 if (!row.cell(column).matches("[-\u2013\u2014xX]?")) {
                   Rate traffic = rate(numerals.plain(row, column, false), unit, draft, row.place());
-                  draft.flows(ids.next(Names.ofDemand(from, to)), from, to, traffic, row.place());
-                  demands[0]++;
+                  String id = ids.next(Names.ofDemand(from, to));
+                  if (traffic.value() == 0) {
+                    draft.skip("cells without traffic", id);
+                  } else {
+                    draft.flows(id, from, to, traffic, row.place());
+                    demands[0]++;
+                  }
                 }
               });
         });
@@ -122,6 +133,12 @@ public final class MatrixImport {
         .summary()
         .read(sheet.name(), "traffic matrix", Units.count(demands[0], "demand", "demands"));
     draft.summary().assumed(sheet.name() + ": rows are sources and columns are destinations");
+  }
+
+  private boolean isRemarks(int column, Draft draft) {
+    return draft.nodes().find(header.cell(column), header.place()).isEmpty()
+        && below.size() + above.size() + 1 < Sheet.HEAD_ROWS
+        && below.stream().noneMatch(row -> Numerals.startsWithNumber(row.cell(column)));
   }
 
   private static boolean isTotal(String name, Place place, Draft draft) {

@@ -33,7 +33,7 @@ public final class TableImport {
 
   /** Reads one table. Those that it refers to must have been read. */
   public void read(Sheet sheet, Header header) {
-    header.account(draft.summary());
+    ColumnAccount.give(header, draft.summary());
     Cells cells = new Cells(sheet, header, draft);
     RowReader reader =
         switch (header.kind()) {
@@ -49,7 +49,7 @@ public final class TableImport {
         row -> {
           if (isTotal(row, header, cells)) {
             draft.summary().skipped("rows of totals", row.place().toString());
-          } else {
+          } else if (!header.isUnits(row)) {
             requireAligned(sheet, header, row);
             if (row.cell(0).startsWith("# ")) {
               draft

@@ -2,31 +2,22 @@ package org.headroom.ui.tests.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
@@ -36,96 +27,85 @@ import org.eclipse.ui.wizards.IWizardRegistry;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Subscribers;
+import org.headroom.ui.tests.Bench;
+import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.User;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Drives the wizards as a user does: by their labels and buttons. */
+@ExtendWith(CleanBench.class)
 class ExchangeWizardsTest {
-  private static final long PATIENCE_MILLIS = 60_000;
 
   private final IWorkbench workbench = PlatformUI.getWorkbench();
-  private IProject project;
+
   private WizardDialog dialog;
   private IWorkbenchWizard wizard;
 
-  @BeforeEach
-  void makeProject() throws CoreException {
-    project = ResourcesPlugin.getWorkspace().getRoot().getProject("exchange");
-    project.create(null);
-    project.open(null);
-  }
-
   @AfterEach
-  void deleteProject() throws CoreException {
+  void closeWizard() {
     if (dialog != null && dialog.getShell() != null) {
       dialog.close();
     }
-    workbench.getActiveWorkbenchWindow().getActivePage().closeAllEditors(false);
-    project.delete(true, true, null);
   }
 
   @Test
   void previewAsksForWhatIsLackingAndFinishWritesTheModel() throws CoreException {
-    IFile links = file("town.csv", "From;To;Speed (Gbit/s)\npop;hill;2,5\npop;mill;1\n");
+    IFile links = Bench.file("town.csv", "From;To;Speed (Gbit/s)\npop;hill;2,5\npop;mill;1\n");
     IFile homes =
-        file("homes.csv", "Customer,Site,Plan,Notes\nc1,hill,100 Mbit/s,\nc2,mill,50 Mbit/s,dog\n");
+        Bench.file(
+            "homes.csv", "Customer,Site,Plan,Notes\nc1,hill,100 Mbit/s,\nc2,mill,50 Mbit/s,dog\n");
     openPreview(links, homes);
 
-    await(() -> dialog.getCurrentPage().getErrorMessage() != null);
+    Bench.waitUntil("a message", () -> dialog.getCurrentPage().getErrorMessage() != null);
     assertTrue(dialog.getCurrentPage().getErrorMessage().contains("homes.csv:2"));
     assertTrue(dialog.getCurrentPage().getErrorMessage().contains("Traffic each"));
     assertFalse(wizard.canFinish());
 
     field("Traffic each:").setText("3 Mbit/s");
-    await(wizard::canFinish);
+    Bench.waitUntil("a preview", wizard::canFinish);
     assertTrue(
         all(StyledText.class).findFirst().orElseThrow().getText().contains("the root is pop"));
     assertEquals(List.of(3, 2, 2), all(Table.class).map(Table::getItemCount).toList());
-    assertFalse(Files.exists(path("town.headroom")));
+    assertFalse(Files.exists(path(sibling(links, "town.headroom"))));
 
     finish();
-    Network network = ModelFiles.load(path("town.headroom"));
+    Network network = ModelFiles.load(path(sibling(links, "town.headroom")));
     assertEquals(2.5e9, network.getLinks().get(0).getCapacity().value());
     assertEquals(3e6, ((Subscribers) network.getClasses().get(1)).getTrafficEach().value());
-    assertEquals(
-        "town.headroom",
-        workbench
-            .getActiveWorkbenchWindow()
-            .getActivePage()
-            .getActiveEditor()
-            .getEditorInput()
-            .getName());
+    assertNotNull(Bench.editorOf("town.headroom"));
   }
 
   @Test
   void anExportedWorkbookUpdatesTheSelectedModel() throws CoreException {
-    IFile source = file("new.headroom", model("", "10 Gbit/s"));
-    IFile model = file("old.headroom", model(" x='40' y='70'", "1 Gbit/s"));
+    IFile source = Bench.file("new.headroom", model("", "10 Gbit/s"));
+    IFile model = Bench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s"));
+    int versions = model.getHistory(null).length;
     open(workbench.getExportWizardRegistry(), "export", source);
     finish();
-    assertTrue(project.getFile("new.xlsx").exists());
+    assertTrue(sibling(source, "new.xlsx").exists());
 
-    openPreview(model, project.getFile("new.xlsx"));
-    await(wizard::canFinish);
+    openPreview(model, sibling(source, "new.xlsx"));
+    Bench.waitUntil("a preview", wizard::canFinish);
     finish();
 
-    Network network = ModelFiles.load(path("old.headroom"));
+    Network network = ModelFiles.load(path(model));
     assertEquals(1e10, network.getLinks().get(0).getCapacity().value());
     assertEquals(40, network.getNodes().get(0).getX().value());
-    assertEquals(1, model.getHistory(null).length);
+    assertEquals(versions + 1, model.getHistory(null).length);
   }
 
   @Test
   void aNewModelNeverReplacesAFile() throws CoreException {
-    file("town.headroom", model("", "1 Gbit/s"));
+    IFile existing = Bench.file("town.headroom", model("", "1 Gbit/s"));
     open(
         workbench.getImportWizardRegistry(),
         "import",
-        file("town.csv", "from,to,capacity\na,b,1G\n"));
-    assertEquals(path("town-2.headroom").toString(), field("&Model:").getText());
+        Bench.file("town.csv", "from,to,capacity\na,b,1G\n"));
+    assertEquals(path(sibling(existing, "town-2.headroom")).toString(), field("Model:").getText());
 
-    field("&Model:").setText(path("town.headroom").toString());
+    field("Model:").setText(path(existing).toString());
     assertFalse(dialog.getCurrentPage().canFlipToNextPage());
   }
 
@@ -152,53 +132,25 @@ class ExchangeWizardsTest {
   }
 
   private void finish() {
-    Button finish =
-        all(Button.class)
-            .filter(button -> "&Finish".equals(button.getText()))
-            .findFirst()
-            .orElseThrow();
-    assertTrue(finish.isEnabled());
-    finish.notifyListeners(SWT.Selection, null);
+    assertTrue(wizard.canFinish());
+    User.push(dialog.getShell(), "Finish");
     assertNull(dialog.getShell(), () -> dialog.getCurrentPage().getErrorMessage());
     assertEquals(Window.OK, dialog.getReturnCode());
   }
 
   private Text field(String label) {
-    Label found =
-        all(Label.class).filter(each -> label.equals(each.getText())).findFirst().orElseThrow();
-    List<Control> siblings = List.of(found.getParent().getChildren());
-    return (Text) siblings.get(siblings.indexOf(found) + 1);
+    return User.box(dialog.getShell(), label);
   }
 
-  private <T> Stream<T> all(Class<T> type) {
-    return descendants(dialog.getShell()).filter(type::isInstance).map(type::cast);
+  private <T extends Control> Stream<T> all(Class<T> type) {
+    return Bench.find(dialog.getShell(), type).stream();
   }
 
-  private static Stream<Control> descendants(Control control) {
-    Stream<Control> children =
-        control instanceof Composite parent ? Stream.of(parent.getChildren()) : Stream.empty();
-    return Stream.concat(Stream.of(control), children.flatMap(ExchangeWizardsTest::descendants));
+  private static IFile sibling(IFile file, String name) {
+    return file.getProject().getFile(name);
   }
 
-  private void await(BooleanSupplier condition) {
-    Display display = workbench.getDisplay();
-    long end = System.currentTimeMillis() + PATIENCE_MILLIS;
-    while (!condition.getAsBoolean()) {
-      assertTrue(System.currentTimeMillis() < end, "the wizard never got there");
-      if (!display.readAndDispatch()) {
-        display.timerExec(50, () -> {});
-        display.sleep();
-      }
-    }
-  }
-
-  private IFile file(String name, String text) throws CoreException {
-    IFile file = project.getFile(name);
-    file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, null);
-    return file;
-  }
-
-  private Path path(String name) {
-    return project.getFile(name).getLocation().toPath();
+  private static Path path(IFile file) {
+    return file.getLocation().toPath();
   }
 }
