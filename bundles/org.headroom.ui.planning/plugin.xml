@@ -55,8 +55,8 @@
       <command commandId="org.headroom.ui.planning.report" mnemonic="R"/>
       <command commandId="org.headroom.ui.planning.check" mnemonic="k"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.headroom.ui.editor.toolbar?endof=org.headroom.ui.results.tools">
-      <command commandId="org.headroom.ui.planning.dimension"/>
+    <menuContribution locationURI="toolbar:org.headroom.ui.results.tools?after=planning">
+      <command commandId="org.headroom.ui.planning.dimension" mode="FORCE_TEXT"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.headroom.ui.planning.check">

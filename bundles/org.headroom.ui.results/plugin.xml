@@ -94,10 +94,12 @@
         <separator name="planning" visible="true"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.headroom.ui.editor.toolbar">
-      <separator name="org.headroom.ui.results.tools" visible="true"/>
-      <command commandId="org.headroom.ui.results.analyse"/>
-      <command commandId="org.headroom.ui.results.simulate"/>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.headroom.ui.results.tools" label="Analysis">
+        <command commandId="org.headroom.ui.results.analyse" mode="FORCE_TEXT"/>
+        <command commandId="org.headroom.ui.results.simulate" mode="FORCE_TEXT"/>
+        <separator name="planning" visible="false"/>
+      </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.headroom.ui.editor.menu">
       <separator name="org.headroom.ui.results.tools" visible="true"/>

@@ -89,8 +89,8 @@ final class SweepForm {
             16);
     vary.setText("traffic");
     vary.addListener(SWT.Selection, event -> suggestRange());
-    from = bar.text("from", "With its unit", "0.5", 10);
-    to = bar.text("to", "With its unit", "2", 10);
+    from = bar.text("from", "With its unit", "0.5", 9);
+    to = bar.text("to", "With its unit", "2", 9);
     points = bar.text("Points:", "How many values, ends included", "16", 3);
     logarithmic = bar.option("Log", "Space the values by equal factors, on a logarithmic axis");
     methodsButton = bar.button("", this::chooseMethods);

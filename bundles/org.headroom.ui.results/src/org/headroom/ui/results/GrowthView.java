@@ -31,6 +31,9 @@ public final class GrowthView extends ModelView {
   private static final double SIDE_BY_SIDE = 1.3;
   private static final int WIDE_ENOUGH_FOR_THREE = 1100;
 
+  /** A curve takes twenty analyses, which is too much to spend unasked on a large network. */
+  private static final int MOST_CLASSES_UNASKED = 2000;
+
   private final Sources asked = new Sources();
   private Banner banner;
   private ChartPane throughput;
@@ -89,6 +92,10 @@ public final class GrowthView extends ModelView {
     if (solved == null || solved.result().classes().isEmpty()) {
       rest();
       blank(trouble.orElse(Notice.plain("The model has no traffic yet.")));
+      return;
+    }
+    if (chosen == null && solved.result().classes().size() > MOST_CLASSES_UNASKED) {
+      blank(Notice.plain("Select a class to see how it fares as traffic grows."));
       return;
     }
     if (trouble.isPresent()) {

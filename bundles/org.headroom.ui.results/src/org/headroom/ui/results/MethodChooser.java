@@ -1,6 +1,7 @@
 package org.headroom.ui.results;
 
 import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +14,8 @@ import org.headroom.workspace.Solvers;
 
 /** A drop-down list of the installed methods, which chooses that of the active model. */
 final class MethodChooser {
+  private static final int WIDTH = 130;
+
   private final Combo combo;
   private final ActiveModel active;
   private List<Method> methods = List.of();
@@ -20,6 +23,7 @@ final class MethodChooser {
   MethodChooser(Composite parent, ActiveModel active) {
     this.active = active;
     combo = new Combo(parent, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(combo);
     combo.addListener(
         SWT.Selection, event -> active.live().ifPresent(live -> live.setMethod(combo.getText())));
     Runnable update = new UiUpdate(combo, this::refresh);
@@ -37,7 +41,6 @@ final class MethodChooser {
     if (!installed.equals(methods)) {
       methods = installed;
       combo.setItems(methods.stream().map(Method::name).toArray(String[]::new));
-      combo.requestLayout();
     }
     int chosen = combo.indexOf(active.live().map(LiveAnalysis::method).orElse(Analysis.AUTO));
     if (chosen >= 0 && chosen != combo.getSelectionIndex()) {

@@ -59,7 +59,7 @@ public abstract class ResultTableView extends ModelView {
     GridLayoutFactory.fillDefaults().applyTo(banners);
     analysisBanner = new Banner(banners);
     Text filter = new Text(header, SWT.SEARCH | SWT.ICON_CANCEL);
-    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(filter);
+    GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(filter);
     filter.setMessage("Filter");
     filter.addModifyListener(event -> table.setFilter(filter.getText()));
     new Label(header, SWT.NONE).setText("Method:");

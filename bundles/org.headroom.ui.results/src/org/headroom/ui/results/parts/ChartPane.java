@@ -17,7 +17,7 @@ import org.headroom.report.chart.Chart;
 /** Shows a chart, which a job draws afresh for each size. */
 public final class ChartPane {
   /** Below this the chart is laid out larger and shrunk, so that its labels still fit. */
-  private static final Point SMALLEST = new Point(330, 210);
+  private static final Point SMALLEST = new Point(300, 200);
 
   private static final int STALE_ALPHA = 90;
   private static final int USUAL_ZOOM = 100;

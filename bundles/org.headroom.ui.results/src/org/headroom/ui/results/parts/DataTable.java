@@ -29,7 +29,10 @@ public final class DataTable {
   private static final int ROWS_MEASURED = 60;
   private static final int PADDING = 18;
   private static final int ICON_WIDTH = 20;
-  private static final int WIDEST = 620;
+  private static final int WIDEST = 900;
+
+  /** Headings may be set in a bolder font than the table reports. */
+  private static final double BOLD = 1.15;
 
   private record Arranged(Sheet sheet, int[] order) {}
 
@@ -49,6 +52,7 @@ public final class DataTable {
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
     table.setHeaderVisible(true);
+    table.setLinesVisible(true);
     table.setData(DataTable.class.getName(), this);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(
@@ -183,7 +187,7 @@ public final class DataTable {
     int[] order = shown.order();
     int step = Math.max(1, order.length / ROWS_MEASURED);
     for (int c = 0; c < columns.size(); c++) {
-      int width = gc.stringExtent(columns.get(c).heading()).x + PADDING / 2;
+      int width = (int) (gc.stringExtent(columns.get(c).heading()).x * BOLD);
       for (int index = 0; index < order.length; index += step) {
         int cell = gc.stringExtent(columns.get(c).text().apply(order[index])).x;
         width = Math.max(width, c == 0 ? cell + ICON_WIDTH : cell);
@@ -196,7 +200,8 @@ public final class DataTable {
   }
 
   private void fill(TableItem item, int index) {
-    if (index < shown.order().length) {
+    // GTK also asks for rows that it is removing, with an index of -1.
+    if (index >= 0 && index < shown.order().length) {
       int row = shown.order()[index];
       item.setText(
           shown.sheet().columns().stream()

@@ -69,7 +69,8 @@ public final class Sheet {
   /** Like {@link #number}, for cells that say more than the number. */
   public Sheet figure(
       String heading, String hint, IntToDoubleFunction value, IntFunction<String> text) {
-    if (IntStream.range(0, rows).anyMatch(row -> !Double.isNaN(value.applyAsDouble(row)))) {
+    if (rows == 0
+        || IntStream.range(0, rows).anyMatch(row -> !Double.isNaN(value.applyAsDouble(row)))) {
       IntFunction<String> cell =
           row -> Double.isNaN(value.applyAsDouble(row)) ? "" : text.apply(row);
       columns.add(new Column(heading, hint, true, cell, Optional.of(value)));

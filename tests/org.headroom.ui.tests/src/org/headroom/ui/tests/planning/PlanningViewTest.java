@@ -1,0 +1,199 @@
+package org.headroom.ui.tests.planning;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.graphics.ImageData;
+import org.headroom.model.network.Network;
+import org.headroom.report.chart.Point;
+import org.headroom.ui.planning.PlanningView;
+import org.headroom.ui.tests.results.Desk;
+import org.headroom.ui.tests.results.Panel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class PlanningViewTest {
+  /** Web needs 110 Mbit/s of link and video 460, which the modules of cost 2 and 5 give. */
+  private static final String TWO_SHORT =
+      """
+      <module capacity="200 Mbit/s" cost="2"/>
+      <module capacity="1G" cost="5"/>
+      <link id="radio" capacity="100 Mbit/s"/>
+      <link id="dsl" capacity="100 Mbit/s"/>
+      <flows id="web" route="radio" traffic="60 Mbit/s" minThroughput="50 Mbit/s"/>
+      <flows id="video" route="dsl" traffic="60 Mbit/s" minThroughput="400 Mbit/s"/>
+      """;
+
+  @RegisterExtension final Desk desk = new Desk();
+
+  @Test
+  void aPlanIsPreviewedThenAppliedAsOneUndoableEdit() throws CoreException, IOException {
+    Network network = desk.open("town.headroom", TWO_SHORT);
+    Panel page = ask("dimension");
+    page.awaitColumn("Buy", "200 Mbit/s", "1 Gbit/s");
+    assertEquals(List.of("2", "5"), page.column("Cost"));
+    assertFalse(desk.editor().isDirty());
+    page.choose("Classes");
+    page.awaitColumn("With the plan", "140 Mbit/s", "940 Mbit/s");
+    assertEquals(List.of("40 Mbit/s", "40 Mbit/s"), page.column("With the 70 % rule"));
+    page.choose("Purchases");
+    assertTrue(desk.exportText("plan.csv", () -> page.press("Export…")).contains("radio"));
+
+    page.press("Apply");
+    assertEquals(List.of("200 Mbit/s", "1G"), capacities(network));
+    page.awaitSaying("has been applied");
+    assertFalse(page.button("Apply").isEnabled());
+
+    Desk.undo(desk.editor());
+    assertEquals(List.of("100 Mbit/s", "100 Mbit/s"), capacities(network));
+    assertFalse(desk.editor().isDirty());
+  }
+
+  @Test
+  void aPlanForAnEarlierModelCannotBeApplied() throws CoreException {
+    desk.open("town.headroom", TWO_SHORT);
+    Panel page = ask("dimension");
+    page.awaitColumn("Link", "radio", "dsl");
+
+    desk.setCapacity("150 Mbit/s");
+    page.awaitSaying("Out of date");
+    page.assertGreyed(true);
+    assertFalse(page.button("Apply").isEnabled());
+    page.follow("Run again");
+    page.awaitColumn("Link", "dsl");
+  }
+
+  @Test
+  void anImpossibleTargetAndAFaultyModelAreNamed() throws CoreException {
+    desk.open("town.headroom", TWO_SHORT.replace("400 Mbit/s", "5 Gbit/s"));
+    Panel page = ask("dimension");
+    page.awaitSaying("Class video: ");
+
+    desk.setCapacity("100");
+    page.press("Plan");
+    page.awaitSaying("The model has an error");
+  }
+
+  @Test
+  void headroomSaysWhenEachLinkGivesWay() throws CoreException {
+    // Web keeps 30 Mbit/s until its traffic is 70, which is 7/6 of today's.
+    desk.open("town.headroom", Desk.TWO_LINKS);
+    Panel page = ask("headroom");
+    page.awaitSaying("1.16");
+    Panel.await(List.of("radio"), () -> page.column("Link").stream().limit(1).toList());
+
+    page.field("Yearly growth:").setText("fast");
+    page.press("Find");
+    page.awaitSaying("Yearly growth: ");
+    page.field("Yearly growth:").setText("25 %");
+    page.press("Find");
+    Panel.await(
+        List.of("in 8 months"), () -> page.column("Upgrade due").stream().limit(1).toList());
+  }
+
+  @Test
+  void aSweepDrawsAndExportsTheClosedForm() throws CoreException, IOException {
+    desk.open("town.headroom", Desk.TWO_LINKS);
+    Panel page = ask("sweep");
+    page.choose("radio.capacity");
+    assertEquals("200 Mbit/s", page.field("to").getText());
+    page.field("from").setText("100");
+    page.press("Sweep");
+    page.awaitSaying("From: ");
+
+    page.field("from").setText("100M");
+    page.field("Points:").setText("3");
+    page.press("Sweep");
+    page.awaitColumn(
+        "Throughput",
+        "900 Mbit/s",
+        "900 Mbit/s",
+        "900 Mbit/s",
+        "40 Mbit/s",
+        "90 Mbit/s",
+        "140 Mbit/s");
+    List<Point> web = page.charts().get(0).series().get(1).points();
+    assertEquals(3, web.size());
+    web.forEach(point -> assertEquals(point.x() - 60e6, point.y(), 1));
+
+    Runnable export = () -> page.press("Export…");
+    assertTrue(desk.exportText("sweep.csv", export).contains("150000000"));
+    assertTrue(desk.exportText("sweep.svg", export).contains("Mbit/s"));
+    assertTrue(new ImageData(new ByteArrayInputStream(desk.export("sweep.png", export))).width > 0);
+  }
+
+  @Test
+  void failuresShowTheWorstCaseAndWhoIsCutOff() throws CoreException {
+    desk.open(
+        "pair.headroom",
+        """
+        <node id="pop"/>
+        <node id="hill"/>
+        <link id="fibre" from="pop" to="hill" capacity="1G"/>
+        <link id="radio" from="pop" to="hill" capacity="100M" metric="5"/>
+        <flows id="web" from="pop" to="hill" traffic="60M" minThroughput="50M"/>
+        """);
+    Panel page = ask("failures");
+    Panel.await(4, () -> page.column("Failure").size());
+
+    page.choose("Worst per class");
+    page.awaitColumn("When", "link fibre fails");
+    assertEquals(List.of("940 Mbit/s"), page.column("Intact"));
+    assertEquals(List.of("40 Mbit/s"), page.column("At worst"));
+    assertEquals(List.of("node pop, node hill"), page.column("Cut off by"));
+    page.choose("Worst per link");
+    page.awaitColumn("At worst", "60 %", "6 %");
+  }
+
+  @Test
+  void theReportIsOfTheModelInTheEditor() throws CoreException, IOException {
+    desk.open("town.headroom", Desk.TWO_LINKS);
+    desk.setCapacity("137 Mbit/s");
+    Panel page = ask("report");
+
+    assertTrue(desk.exportText("town.html", () -> page.press("Write Report…")).contains("137"));
+    page.awaitSaying("Wrote ");
+  }
+
+  @Test
+  void aProjectIsCheckedAgainstItsBaselines() throws CoreException, IOException {
+    desk.save("a.headroom", Desk.TWO_LINKS);
+    desk.save("b.headroom", Desk.TWO_LINKS);
+    Panel page = desk.view(PlanningView.ID);
+    desk.selectInExplorer(desk.project());
+    desk.run("org.headroom.ui.planning.check");
+    page.awaitColumn("Baseline", "none", "none");
+
+    desk.inDialog(
+        "Accept as Baseline",
+        () -> page.press("Accept as Baseline…"),
+        dialog -> dialog.press("OK"));
+    page.awaitColumn("Baseline", "updated", "updated");
+    assertTrue(desk.project().getFile("a.baseline.json").exists());
+
+    desk.save("b.headroom", Desk.TWO_LINKS.replace("60 Mbit/s", "65 Mbit/s"));
+    page.follow("Check again");
+    page.awaitSaying("Of 2 models, 1 fails.");
+    Panel.until(
+        () ->
+            page.column("Outcome").stream()
+                .anyMatch(cell -> cell.contains("fell from 40 Mbit/s to 35 Mbit/s")),
+        () -> page.column("Outcome").toString());
+    assertTrue(desk.exportText("junit.xml", () -> page.press("Export…")).contains("<failure"));
+  }
+
+  private Panel ask(String question) throws CoreException {
+    Panel page = desk.view(PlanningView.ID);
+    desk.run("org.headroom.ui.planning." + question);
+    return page;
+  }
+
+  private static List<String> capacities(Network network) {
+    return network.getLinks().stream().map(link -> link.getCapacity().text()).toList();
+  }
+}

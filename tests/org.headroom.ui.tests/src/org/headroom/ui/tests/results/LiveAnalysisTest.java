@@ -1,0 +1,103 @@
+package org.headroom.ui.tests.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import org.eclipse.core.runtime.CoreException;
+import org.headroom.core.Metric;
+import org.headroom.core.Result;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Flows;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.model.quantity.Decimal;
+import org.headroom.model.quantity.Rate;
+import org.headroom.workspace.LiveAnalysis;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class LiveAnalysisTest {
+  private static final String ONE_LINK =
+      """
+      <node id="pop"/>
+      <node id="hill"/>
+      <link id="radio" from="pop" to="hill" capacity="100 Mbit/s"/>
+      <flows id="web" route="radio" traffic="60 Mbit/s"/>
+      """;
+
+  @RegisterExtension final Desk desk = new Desk();
+
+  private final Runnable listener = () -> {};
+  private Network network;
+  private LiveAnalysis live;
+
+  @BeforeEach
+  void analyse() throws CoreException {
+    network = ModelFiles.load(desk.save("one.headroom", ONE_LINK).getLocation().toPath());
+    live = LiveAnalysis.of(network);
+    live.addListener(listener);
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+  }
+
+  @AfterEach
+  void stop() {
+    live.removeListener(listener);
+  }
+
+  @Test
+  void movingANodeKeepsTheResults() {
+    Result before = result();
+    network.getNodes().get(0).setX(Decimal.of(40));
+    network.getNodes().get(0).setY(Decimal.of(40));
+
+    assertFalse(live.isStale());
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+    assertSame(before, result());
+  }
+
+  @Test
+  void anEditMakesThemStaleAtOnce() {
+    network.getLinks().get(0).setCapacity(Rate.of("70 Mbit/s"));
+
+    assertTrue(live.isStale());
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+    assertEquals(10e6, throughput(), 1);
+  }
+
+  @Test
+  void editsThatOverlapTheJobEndInTheResultsOfTheLastModel() {
+    Random random = new Random(1);
+    for (int edit = 0; edit < 20_000; edit++) {
+      if (network.getClasses().size() > 1 && random.nextInt(5) < 2) {
+        network.getClasses().remove(network.getClasses().size() - 1);
+      } else {
+        Flows flows = NetworkFactory.eINSTANCE.createFlows();
+        network.getClasses().add(flows);
+        flows.setId("c" + edit);
+        flows.setTraffic(Rate.of("1 kbit/s"));
+        flows.getRoute().add(network.getLinks().get(0));
+      }
+      if (edit % 500 == 0) {
+        live.analyse();
+      }
+    }
+
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+    assertFalse(live.isStale());
+    assertEquals(network.getClasses().size(), result().classes().size());
+    assertEquals(40e6 - 1e3 * (network.getClasses().size() - 1), throughput(), 1);
+  }
+
+  private Result result() {
+    return live.solved().orElseThrow().result();
+  }
+
+  private double throughput() {
+    return result().classes().get(0).metrics().get(Metric.THROUGHPUT);
+  }
+}

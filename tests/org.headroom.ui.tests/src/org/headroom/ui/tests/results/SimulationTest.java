@@ -1,0 +1,73 @@
+package org.headroom.ui.tests.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.headroom.core.Metric;
+import org.headroom.core.Result;
+import org.headroom.core.SimulationOptions;
+import org.headroom.ui.results.ClassesView;
+import org.headroom.ui.results.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class SimulationTest {
+  private static final String FLOWS = "For this many flows:";
+
+  @RegisterExtension final Desk desk = new Desk();
+
+  @Test
+  void intervalsStandBesideTheAnalyticValuesUntilAnEditDatesThem() throws CoreException {
+    desk.open("town.headroom", Desk.TWO_LINKS);
+    Panel classes = desk.view(ClassesView.ID);
+    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+
+    desk.inDialog(
+        "Simulate",
+        () -> desk.run("org.headroom.ui.results.simulate"),
+        dialog -> {
+          dialog.choose("max-min per flow");
+          dialog.press(FLOWS);
+          dialog.field(FLOWS).setText("many");
+          assertFalse(dialog.button("Simulate").isEnabled());
+          dialog.field(FLOWS).setText("2e5");
+          dialog.field("Seed:").setText("7");
+          dialog.press("Simulate");
+        });
+    classes.awaitSaying("under max-min per flow, seed 7");
+    Panel.await(2, () -> classes.column("Simulated").size());
+    assertTrue(classes.column("Simulated").get(0).matches("~.* Mbit/s \\(.* to .* Mbit/s\\)"));
+    assertEquals(40e6, simulated().classes().get(1).metrics().get(Metric.THROUGHPUT), 4e6);
+    assertEquals(2, classes.column("95th percentile").size());
+
+    desk.setCapacity("200 Mbit/s");
+    classes.awaitSaying("The simulation is out of date");
+    classes.awaitColumn("Throughput", "140 Mbit/s", "900 Mbit/s");
+    assertEquals(List.of(), classes.column("Simulated"));
+    assertEquals(2, classes.column("Simulated (out of date)").size());
+  }
+
+  @Test
+  void stoppingKeepsTheResultsSoFar() throws CoreException {
+    desk.open("town.headroom", Desk.TWO_LINKS);
+    Panel classes = desk.view(ClassesView.ID);
+    long asked = 200_000_000;
+    SimulationOptions options = SimulationOptions.DEFAULT.withFlows(asked).withThreads(1);
+    Simulation.start(desk.live(), new Simulation.Request(options, Optional.empty()));
+    Panel.until(() -> classes.says().matches(".*Simulating… \\d+ %.*"), classes::says);
+
+    classes.follow("Stop");
+    Panel.await(2, () -> classes.column("Simulated").size());
+    long flows = simulated().completedFlows().orElseThrow();
+    assertTrue(flows > 0 && flows < asked, "completed " + flows);
+    classes.awaitSaying(simulated().warnings().get(0));
+  }
+
+  private Result simulated() {
+    return Simulation.of(desk.live()).answer().orElseThrow().value().solved().result();
+  }
+}
