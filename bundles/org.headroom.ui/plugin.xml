@@ -12,6 +12,19 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.headroom.ui.perspective" name="Headroom" icon="icons/network.svg" class="org.headroom.ui.start.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <!-- Buttons for moving about in source code. -->
+    <perspectiveExtension targetID="org.headroom.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <!-- Eclipse's own spelling. -->
+      <hiddenToolBarItem id="backardHistory"/>
+      <hiddenToolBarItem id="forwardHistory"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.headroom.ui.editor" name="Network Editor" icon="icons/network.svg" extensions="headroom" default="true"
         class="org.headroom.ui.editor.NetworkEditor" contributorClass="org.headroom.ui.editor.Contributor">

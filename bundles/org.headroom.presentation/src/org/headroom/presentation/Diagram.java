@@ -1,17 +1,21 @@
 package org.headroom.presentation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Topology;
 import org.headroom.core.topology.Topology.Place;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Decimal;
@@ -27,6 +31,7 @@ public final class Diagram {
   private final Map<EObject, Integer> positions = new IdentityHashMap<>();
   private final Graph graph;
   private final int[] heads;
+  private final int[] tails;
 
   /** Reads the model, in time linear in its size. */
   public Diagram(Network network) {
@@ -44,10 +49,13 @@ public final class Diagram {
                 links.stream().map(this::wire).toList(),
                 demands(network.getClasses())));
     heads = new int[links.size()];
+    tails = new int[links.size()];
     for (Graph.Cable cable : graph.cables()) {
       heads[cable.link()] = cable.to();
+      tails[cable.link()] = cable.from();
       if (cable.twin() != Sketch.NONE) {
         heads[cable.twin()] = cable.from();
+        tails[cable.twin()] = cable.to();
       }
     }
   }
@@ -98,6 +106,39 @@ public final class Diagram {
       Place place = places.get(vertex);
       if (!site(nodes.get(vertex)).diagram().equals(Optional.of(place))) {
         edit.and(Edits.move(nodes.get(vertex), place.x(), place.y()));
+      }
+    }
+    return edit;
+  }
+
+  /** Whether some links name no site at one end or both. */
+  public boolean hasJunctions() {
+    return graph.vertices().size() > nodes.size();
+  }
+
+  /** The edit that makes a node of each junction, at its place, and joins the links to them. */
+  public Edit nameJunctions(Network network, List<Place> places) {
+    Edit edit = place("Add Nodes", places);
+    Ids ids = new Ids(network);
+    Map<Integer, Node> made = new HashMap<>();
+    // Heads first, so that a node is called after the link that feeds it.
+    for (EReference end : List.of(Literals.LINK__TO, Literals.LINK__FROM)) {
+      boolean head = end == Literals.LINK__TO;
+      for (int at = 0; at < links.size(); at++) {
+        Link link = links.get(at);
+        int vertex = head ? heads[at] : tails[at];
+        if (vertex >= nodes.size() && !made.containsKey(vertex)) {
+          Node node =
+              ids.name(
+                  NetworkFactory.eINSTANCE.createNode(),
+                  Labels.id(link) + (head ? "-end" : "-start"));
+          made.put(vertex, node);
+          edit.and(Edits.move(node, places.get(vertex).x(), places.get(vertex).y()));
+          edit.add(network.getNodes(), node);
+        }
+        if (link.eGet(end, false) == null) {
+          edit.set(link, end, node(vertex).orElse(made.get(vertex)));
+        }
       }
     }
     return edit;

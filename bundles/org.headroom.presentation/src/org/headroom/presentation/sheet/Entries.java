@@ -1,5 +1,6 @@
 package org.headroom.presentation.sheet;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EDataType;
@@ -86,7 +87,11 @@ public final class Entries {
 
   private Object value(EStructuralFeature feature, String text) {
     if (feature.isMany()) {
-      return IdLists.split(text).stream().map(word -> single(feature, word)).toList();
+      List<String> words = IdLists.split(text);
+      if (new HashSet<>(words).size() < words.size()) {
+        throw new InputException("'" + text + "' names something twice.");
+      }
+      return words.stream().map(word -> single(feature, word)).toList();
     }
     return text.isEmpty() ? null : single(feature, text);
   }

@@ -14,7 +14,7 @@ import org.headroom.core.support.Spreadsheets;
 public final class TabbedText {
   private static final CSVFormat WRITTEN =
       CSVFormat.EXCEL.builder().setDelimiter('\t').setRecordSeparator('\n').get();
-  private static final CSVFormat READ = WRITTEN.builder().setTrailingData(true).get();
+  private static final CSVFormat READ = WRITTEN.builder().setLenientEof(false).get();
 
   private TabbedText() {}
 

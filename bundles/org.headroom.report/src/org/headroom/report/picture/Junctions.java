@@ -28,14 +28,14 @@ final class Junctions {
     for (int link = 0; link < wires.size(); link++) {
       int twin = wires.get(link).twin();
       if (twin != Sketch.NONE) {
-        join(link, twin, false);
-        join(twin, link, false);
+        join(link, twin);
+        join(twin, link);
       }
     }
     for (Sketch.Demand demand : sketch.demands()) {
       List<Integer> route = demand.route();
       for (int hop = 1; hop < route.size(); hop++) {
-        join(route.get(hop - 1), route.get(hop), true);
+        join(route.get(hop - 1), route.get(hop));
       }
     }
     vertex = new int[parent.length];
@@ -59,11 +59,11 @@ final class Junctions {
     return vertex[root(headEnd(link))];
   }
 
-  private void join(int before, int after, boolean avoidLoops) {
+  private void join(int before, int after) {
     int a = root(headEnd(before));
     int b = root(tailEnd(after));
     boolean loops = before == after || a == root(headEnd(after)) || b == root(tailEnd(before));
-    if (Math.max(a, b) >= siteCount && !(loops && avoidLoops)) {
+    if (Math.max(a, b) >= siteCount && !loops) {
       parent[Math.max(a, b)] = Math.min(a, b);
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -25,6 +26,9 @@ final class LayeredLayout {
 
   /** Beyond this ELK takes many seconds, and its recursion may exhaust the stack. */
   private static final int MOST_FOR_ELK = 1500;
+
+  /** So few boxes fit in a window even with room between them. */
+  private static final int MOST_FOR_AIR = 10;
 
   private static final double LAYER_GAP = 150;
   private static final double ROW_GAP = 26;
@@ -89,7 +93,8 @@ final class LayeredLayout {
     ElkNode root = ElkGraphUtil.createGraph();
     root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE, ROW_GAP);
+    root.setProperty(
+        LayeredOptions.SPACING_NODE_NODE, parent.length <= MOST_FOR_AIR ? 2.5 * ROW_GAP : ROW_GAP);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, Scene.BOX_HEIGHT);
     root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 2 * ROW_GAP);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
@@ -146,8 +151,8 @@ final class LayeredLayout {
 
   /** A bushy tree would be a thin upright strip. */
   private static List<Place> widened(List<Place> places) {
-    var xs = places.stream().mapToDouble(Place::x).summaryStatistics();
-    var ys = places.stream().mapToDouble(Place::y).summaryStatistics();
+    DoubleSummaryStatistics xs = places.stream().mapToDouble(Place::x).summaryStatistics();
+    DoubleSummaryStatistics ys = places.stream().mapToDouble(Place::y).summaryStatistics();
     double width = Math.max(Scene.BOX_WIDTH, xs.getMax() - xs.getMin());
     double stretch = Math.max(1, (ys.getMax() - ys.getMin()) / width);
     return places.stream()

@@ -126,9 +126,11 @@ final class Board {
   }
 
   /** Shows other places without changing the model, during a drag. */
-  void preview(List<Place> places) {
-    drawing = new Drawing(drawing.diagram(), places);
-    canvas.redraw();
+  void preview(Diagram of, List<Place> places) {
+    if (of == drawing.diagram()) {
+      drawing = new Drawing(of, places);
+      canvas.redraw();
+    }
   }
 
   /** Draws something above the picture, during a drag. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
@@ -143,18 +142,19 @@ public final class DiagramPage extends EditorPage {
       action.setChecked(tool == Tool.SELECT);
       action.setToolTipText(tool.hint());
       tools.put(tool, action);
-      bar.add(
-          tool == Tool.SELECT || tool == Tool.PAN
-              ? new ActionContributionItem(action)
-              : Ui.labelled(action));
+      if (tool == Tool.SELECT || tool == Tool.PAN) {
+        bar.add(action);
+      } else {
+        Ui.addLabelled(bar, action);
+      }
     }
     bar.add(new Separator());
     bar.add(Ui.action("Zoom out (-)", Icon.ZOOM_OUT, () -> board.zoom(1 / Gestures.ZOOM_STEP)));
     bar.add(Ui.action("Zoom in (+)", Icon.ZOOM_IN, () -> board.zoom(Gestures.ZOOM_STEP)));
     bar.add(Ui.action("Fit in the window (F)", Icon.FIT, () -> board.fit()));
+    Ui.addLabelled(bar, dropDown("Layout", Icon.LAYOUT, this::fillLayouts));
+    Ui.addLabelled(bar, dropDown("Colour", Icon.COLOUR, this::fillColourings));
     bar.add(new Separator());
-    bar.add(Ui.labelled(dropDown("Layout", Icon.LAYOUT, this::fillLayouts)));
-    bar.add(Ui.labelled(dropDown("Colour", Icon.COLOUR, this::fillColourings)));
     bar.add(Ui.action("Export as PNG or SVG…", Icon.EXPORT, this::askToExport));
   }
 
@@ -198,6 +198,18 @@ public final class DiagramPage extends EditorPage {
     Action map = Ui.action("Lay Out by Geography", () -> board.arrange(Placement::geographic));
     map.setEnabled(Placement.hasGeography(board.drawing().scene().graph()));
     menu.add(map);
+    Drawing drawing = board.drawing();
+    if (drawing.diagram().hasJunctions() && !board.isLayingOut()) {
+      menu.add(
+          Ui.action(
+              Sketching.NAME_JUNCTIONS,
+              () ->
+                  model()
+                      .execute(
+                          drawing
+                              .diagram()
+                              .nameJunctions(model().network(), drawing.scene().places()))));
+    }
   }
 
   private void fillColourings(IMenuManager menu) {

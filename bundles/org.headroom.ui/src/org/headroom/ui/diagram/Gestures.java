@@ -35,6 +35,7 @@ final class Gestures {
   private Tool tool = Tool.SELECT;
   private Optional<Drag> drag = Optional.empty();
   private Place pressed = new Place(0, 0);
+  private Runnable restore = () -> {};
   private boolean dragged;
   private boolean spaceHeld;
 
@@ -73,11 +74,12 @@ final class Gestures {
   }
 
   private void press(Event event) {
-    if (drag.isPresent() && event.button == 1) {
+    if (drag.isPresent() && tool == Tool.LINK && event.button == 1) {
       // The second click of a link that is drawn with two clicks.
       dragged = true;
       return;
     }
+    endDrag();
     sketching.finishTyping();
     board.canvas().forceFocus();
     pressed = at(event);
@@ -112,13 +114,16 @@ final class Gestures {
     } else {
       selectUnlessSelected(hit);
       Drawing start = board.drawing();
+      restore = () -> board.preview(start.diagram(), start.scene().places());
       begin(
-          to -> board.preview(shifted(start, to)),
+          to -> board.preview(start.diagram(), shifted(start, to)),
           end -> {
-            board.preview(start.scene().places());
+            if (board.drawing().diagram() != start.diagram()) {
+              return;
+            }
             if (dragged && hit.get(0) instanceof Node) {
               sketching.move(shifted(start, at(end)));
-            } else {
+            } else if (!dragged || !sketching.refusesJunction(pressed)) {
               model.select(hit);
             }
           });
@@ -137,7 +142,7 @@ final class Gestures {
                   begin(
                       to -> {},
                       end -> finish(end, () -> sketching.attach(target, Literals.SUBSCRIBERS))));
-    } else if (from.isPresent()) {
+    } else if (!sketching.refusesJunction(pressed) && from.isPresent()) {
       begin(
           to -> board.feedback(surface -> surface.line(List.of(pressed, to), Palette.SELECTION, 2)),
           end ->
@@ -179,6 +184,8 @@ final class Gestures {
 
   private void endDrag() {
     drag = Optional.empty();
+    restore.run();
+    restore = () -> {};
     board.feedback(surface -> {});
   }
 
@@ -217,10 +224,7 @@ final class Gestures {
         event.doit = false;
         model.deleteSelection(board.canvas().getShell());
       }
-      case SWT.ESC -> {
-        pick(Tool.SELECT);
-        board.modelChanged();
-      }
+      case SWT.ESC -> pick(Tool.SELECT);
       default -> {
         if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0) {
           letter(Character.toUpperCase(event.character));

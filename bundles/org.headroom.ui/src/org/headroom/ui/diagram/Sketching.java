@@ -23,6 +23,8 @@ import org.headroom.ui.editing.OpenModel;
 
 /** The edits that are made on the diagram, by mouse, key or menu. Points are in pixels. */
 final class Sketching {
+  static final String NAME_JUNCTIONS = "Add Nodes Where Links Meet";
+
   private static final int GRID = 10;
   private static final int BOX_WIDTH = 170;
 
@@ -50,6 +52,9 @@ final class Sketching {
   void connect(Node from, Place pixel, boolean oneWay) {
     BiFunction<Node, Node, Edit> join = oneWay ? Edits::connectOneWay : Edits::connect;
     Optional<Node> target = board.drawing().nodeAt(pixel, board.view());
+    if (refusesJunction(pixel)) {
+      return;
+    }
     if (target.isEmpty()) {
       Edit add = newNode(pixel);
       if (draw(new Edit("Add Link").and(add).and(join.apply(from, (Node) add.subject())))) {
@@ -101,6 +106,21 @@ final class Sketching {
     } else if (element instanceof Element named) {
       rename(named);
     }
+  }
+
+  /** Says why the shape at a pixel cannot be moved or joined, if it is a junction of bare links. */
+  boolean refusesJunction(Place pixel) {
+    Drawing drawing = board.drawing();
+    boolean junction =
+        drawing.scene().vertexAt(pixel, board.view()).isPresent()
+            && drawing.nodeAt(pixel, board.view()).isEmpty();
+    if (junction) {
+      model.complain(
+          "The links here name no node. To move or join it, choose Layout > "
+              + NAME_JUNCTIONS
+              + ".");
+    }
+    return junction;
   }
 
   void finishTyping() {

@@ -17,6 +17,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
+import org.headroom.core.Analysis;
 import org.headroom.core.support.InputException;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
@@ -74,10 +75,12 @@ public final class OpenModel {
         ids.find(element.getId()).ifPresent(kept::add);
       }
     }
+    Optional<String> method = live.map(LiveAnalysis::method);
     release();
     network = loaded;
     domain.getResourceSet().getResources().add(loaded.eResource());
     live = Optional.of(LiveAnalysis.of(loaded));
+    method.filter(name -> !name.equals(Analysis.AUTO)).ifPresent(live.get()::setMethod);
     live.get().addListener(analysisListener);
     stack.flush();
     select(kept);

@@ -3,6 +3,8 @@ package org.headroom.ui.editing;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Color;
@@ -31,11 +33,12 @@ public final class Ui {
     return action;
   }
 
-  /** A tool bar item that shows its text beside its icon. */
-  public static ActionContributionItem labelled(IAction action) {
+  /** Adds a button with text beside its icon, and a rule that shows which icon that is. */
+  public static void addLabelled(IToolBarManager bar, IAction action) {
     ActionContributionItem item = new ActionContributionItem(action);
     item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-    return item;
+    bar.add(new Separator());
+    bar.add(item);
   }
 
   /** The colour 0xRRGGBB. */

@@ -80,7 +80,11 @@ final class ModelOnDisk {
   }
 
   /** Writes atomically, then tells the workspace, which starts the builder. */
-  Stamp save(Network network) throws CoreException {
+  Stamp save(Network network) throws CoreException, IOException {
+    Path folder = path.getParent();
+    if (folder != null && !Files.exists(folder)) {
+      Files.createDirectories(folder);
+    }
     ModelFiles.save(network, path);
     Stamp stamp = stamp();
     if (resource.isPresent()) {

@@ -114,7 +114,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   /** Brings the page with this title to the front. */
   public void showPage(String title) {
     pages.stream()
-        .filter(page -> page.title().equals(title))
+        .filter(page -> page.title().equals(title) && pages.indexOf(page) != getActivePage())
         .forEach(page -> setActivePage(pages.indexOf(page)));
   }
 
@@ -186,6 +186,9 @@ public final class NetworkEditor extends MultiPageEditorPart
   public void doSave(IProgressMonitor monitor) {
     if (text != null) {
       text.doSave(monitor);
+      if (!text.isDirty()) {
+        storage.load();
+      }
     } else if (model.isOpen()) {
       model.finishTyping();
       monitor.setCanceled(!storage.save());

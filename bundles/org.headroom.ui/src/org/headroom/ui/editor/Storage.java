@@ -1,5 +1,6 @@
 package org.headroom.ui.editor;
 
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
@@ -85,7 +86,7 @@ final class Storage {
               monitor -> {
                 try {
                   written.set(target.save(model.network()));
-                } catch (CoreException e) {
+                } catch (CoreException | IOException e) {
                   throw new InvocationTargetException(e);
                 }
               });

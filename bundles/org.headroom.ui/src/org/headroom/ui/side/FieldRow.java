@@ -56,7 +56,8 @@ final class FieldRow {
 
   /** Enters what was typed. A text that is refused gives way to the model's. */
   void leave() {
-    if (control instanceof Text box && !enter(box.getText())) {
+    // An entry in another row may have rebuilt the form.
+    if (control instanceof Text box && !box.isDisposed() && !enter(box.getText())) {
       box.setText(shown);
     }
   }

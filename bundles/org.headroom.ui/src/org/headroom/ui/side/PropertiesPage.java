@@ -72,9 +72,10 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     scroller.setContent(content);
     heading = new CLabel(content, SWT.NONE);
     heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    remarks = new Label(content, SWT.WRAP);
+
     form = new Composite(content, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(form);
+    remarks = new Label(content, SWT.WRAP);
     related = new org.eclipse.swt.widgets.Link(content, SWT.WRAP);
     related.addListener(SWT.Selection, event -> follow(event.text));
     for (Control child : content.getChildren()) {

@@ -2,25 +2,56 @@ package org.headroom.ui.start;
 
 import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.headroom.ui.editing.Ui;
+import org.osgi.framework.FrameworkUtil;
 
 /** Opens the model that the command line names, or else welcomes a user who has nothing open. */
 public final class Startup implements IStartup {
   private static final String MODEL_PROPERTY = "headroom.open";
   private static final String PRODUCT = "org.headroom.ui.product";
+  private static final String STARTED_BEFORE = "startedBefore";
+  private static final int ROOMY_WIDTH = 1600;
+  private static final int ROOMY_HEIGHT = 1000;
 
   @Override
   public void earlyStartup() {
     String model = System.getProperty(MODEL_PROPERTY, "");
+    if (Platform.getProduct() != null && PRODUCT.equals(Platform.getProduct().getId())) {
+      Ui.later(() -> Opening.page().ifPresent(page -> greet(page, model.isEmpty())));
+    }
     if (!model.isEmpty()) {
       Opening.outside(Path.of(model));
-    } else if (Platform.getProduct() != null && PRODUCT.equals(Platform.getProduct().getId())) {
-      Ui.later(
-          () ->
-              Opening.page()
-                  .filter(page -> page.getEditorReferences().length == 0)
-                  .ifPresent(WelcomePage::open));
     }
+  }
+
+  private static void greet(IWorkbenchPage page, boolean welcome) {
+    IDialogSettings settings =
+        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Startup.class))
+            .getDialogSettings();
+    if (!settings.getBoolean(STARTED_BEFORE)) {
+      settings.put(STARTED_BEFORE, true);
+      enlarge(page.getWorkbenchWindow().getShell());
+    }
+    if (welcome && page.getEditorReferences().length == 0) {
+      WelcomePage.open(page);
+    }
+  }
+
+  /** Eclipse's first window is too small for a diagram with its results. */
+  private static void enlarge(Shell shell) {
+    Rectangle screen = shell.getMonitor().getClientArea();
+    int width = Math.min(screen.width, ROOMY_WIDTH);
+    int height = Math.min(screen.height, ROOMY_HEIGHT);
+    shell.setBounds(
+        screen.x + (screen.width - width) / 2,
+        screen.y + (screen.height - height) / 2,
+        width,
+        height);
   }
 }

@@ -1,9 +1,14 @@
 package org.headroom.ui.start;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -20,9 +25,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.headroom.model.io.ModelFiles;
@@ -138,10 +145,22 @@ public final class WelcomePage extends EditorPart {
   }
 
   private void startImport() {
-    ActionFactory.IWorkbenchAction action =
-        ActionFactory.IMPORT.create(getSite().getWorkbenchWindow());
-    action.run();
-    action.dispose();
+    Command command =
+        getSite()
+            .getService(ICommandService.class)
+            .getCommand(IWorkbenchCommandConstants.FILE_IMPORT);
+    Map<String, String> wizard =
+        Map.of(
+            IWorkbenchCommandConstants.FILE_IMPORT_PARM_WIZARDID,
+            "org.headroom.ui.exchange.import");
+    try {
+      getSite()
+          .getService(IHandlerService.class)
+          .executeCommand(ParameterizedCommand.generateCommand(command, wizard), null);
+    } catch (CommandException e) {
+      StatusManager.getManager()
+          .handle(Status.error("The import wizard cannot be opened.", e), StatusManager.SHOW);
+    }
   }
 
   /** The page has no file, and is not restored at the next start. */

@@ -115,7 +115,7 @@ public final class TablePage extends EditorPage {
 
   @Override
   protected void fillToolBar(IToolBarManager tools) {
-    sheet.kinds().forEach(kind -> tools.add(Ui.labelled(adding(kind))));
+    sheet.kinds().forEach(kind -> Ui.addLabelled(tools, adding(kind)));
   }
 
   @Override

@@ -1,0 +1,182 @@
+package org.headroom.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.ui.actions.ActionFactory;
+import org.headroom.model.network.Node;
+import org.headroom.presentation.sheet.Field;
+import org.headroom.report.picture.Band;
+import org.headroom.report.picture.Palette;
+import org.headroom.ui.tests.Bench;
+import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.User;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(CleanBench.class)
+class DiagramTest {
+  @Test
+  void aFrameSelectsSeveralAndADragMovesThemAsOneEdit() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Canvas canvas = driver.canvas();
+    Point hill = driver.pixel("hill");
+    Point dale = driver.pixel("dale");
+    User.drag(canvas, new Point(hill.x + 95, hill.y - 30), new Point(dale.x - 20, dale.y + 30), 1);
+    assertEquals(List.of("hill", "dale"), driver.selected());
+
+    User.drag(canvas, hill, new Point(hill.x + 40, hill.y), 1);
+    assertEquals(new Point(dale.x + 40, dale.y), driver.pixel("dale"));
+    assertEquals("0", ((Node) Bench.element(driver.editor(), "pop")).getX().text());
+    driver.edit(ActionFactory.UNDO);
+    assertEquals(hill, driver.pixel("hill"));
+    assertFalse(driver.editor().isDirty());
+    driver.edit(ActionFactory.REDO);
+    assertTrue(driver.editor().isDirty());
+
+    User.click(canvas, driver.pixel("hill"), SWT.MOD1);
+    assertEquals(List.of("dale"), driver.selected());
+  }
+
+  @Test
+  void escapeDropsADrag() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Point hill = driver.pixel("hill");
+    Point away = new Point(hill.x + 50, hill.y + 50);
+    User.mouse(driver.canvas(), SWT.MouseDown, hill, 1, SWT.NONE);
+    User.mouse(driver.canvas(), SWT.MouseMove, away, 0, SWT.BUTTON1);
+    assertEquals(away, driver.pixel("hill"));
+    User.press(driver.canvas(), SWT.ESC);
+    User.mouse(driver.canvas(), SWT.MouseUp, away, 1, SWT.BUTTON1);
+    assertEquals(hill, driver.pixel("hill"));
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void aLinkEndedOnAFreeSpotMakesItsSiteAndDeleteTakesBothAway() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Canvas canvas = driver.canvas();
+    Point pop = driver.pixel("pop");
+    User.press(canvas, 'l');
+    User.drag(canvas, pop, new Point(pop.x - 40, pop.y + 120), 1);
+    User.enterInPlace(canvas, "Mill");
+    assertEquals("pop-to-mill", driver.value("mill-to-pop", Field.TWIN));
+    assertEquals(driver.pixel("pop-to-mill"), driver.pixel("mill-to-pop"));
+
+    User.press(canvas, SWT.DEL);
+    assertEquals(3, driver.network().getNodes().size());
+    assertEquals(2, driver.network().getLinks().size());
+  }
+
+  @Test
+  void aSiteCannotBeJoinedToItself() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Point pop = driver.pixel("pop");
+    User.press(driver.canvas(), 'l');
+    User.drag(driver.canvas(), pop, new Point(pop.x + 20, pop.y), 1);
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void zoomingAndPanningLeaveTheModelAlone() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Canvas canvas = driver.canvas();
+    Point pop = driver.pixel("pop");
+    int span = driver.pixel("hill").x - pop.x;
+    User.drag(canvas, new Point(10, 10), new Point(60, 30), 2);
+    assertEquals(new Point(pop.x + 50, pop.y + 20), driver.pixel("pop"));
+    User.press(canvas, '+');
+    assertEquals(1.25 * span, driver.pixel("hill").x - driver.pixel("pop").x, 2);
+    User.press(canvas, 'f');
+    assertEquals(pop, driver.pixel("pop"));
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void layoutsAreEdits() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    User.choose(driver.canvas(), "Lay Out by Geography");
+    Bench.waitUntil("north is up", () -> driver.pixel("dale").y < driver.pixel("pop").y);
+    assertTrue(driver.pixel("hill").x < driver.pixel("pop").x);
+    User.choose(driver.canvas(), "Lay Out Automatically");
+    Bench.waitUntil(
+        "the source is on the left", () -> driver.pixel("pop").x < driver.pixel("hill").x);
+    driver.edit(ActionFactory.UNDO);
+    driver.edit(ActionFactory.UNDO);
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void linksShowTheirLoadAndASelectedClassItsRoute() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    // The loads are 66 % and 20 %.
+    assertTrue(driver.colours().containsAll(Set.of(Band.MODERATE.rgb(), Band.LOW.rgb())));
+    assertFalse(driver.colours().contains(Palette.ROUTE));
+
+    driver.editor().selectReveal(new StructuredSelection(Bench.element(driver.editor(), "radio")));
+    assertTrue(driver.colours().containsAll(Set.of(Palette.ROUTE, Band.LOW.rgb())));
+    assertFalse(driver.colours().contains(Band.MODERATE.rgb()), "links off the route fade");
+  }
+
+  @Test
+  void aModelWithErrorsIsDrawnAndMarked() throws CoreException {
+    Driver driver =
+        Driver.of(
+            Driver.VALLEY.replace(
+                "to=\"hill\" capacity=\"1 Gbit/s\"", "to=\"nowhere\" capacity=\"fast\""));
+    assertTrue(driver.colours().contains(Palette.ERROR));
+    User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
+    assertEquals(List.of("up"), driver.selected());
+  }
+
+  @Test
+  void bareLinksAreDrawnAsTheirTreeAndCanBeGivenNodes() throws CoreException {
+    Driver driver =
+        Driver.of(
+            """
+              <link id="core" capacity="1G"/>
+              <link id="east" capacity="1G"/>
+              <link id="west" capacity="1G"/>
+              <flows id="a" route="core east" traffic="100M"/>
+              <flows id="b" route="core west" traffic="100M"/>
+            """);
+    assertTrue(driver.pixel("core").x < driver.pixel("east").x);
+    assertEquals(driver.pixel("east").x, driver.pixel("west").x, 2);
+    User.click(driver.canvas(), driver.pixel("b"), SWT.NONE);
+    assertEquals(List.of("b"), driver.selected());
+
+    User.choose(driver.canvas(), "Add Nodes Where Links Meet");
+    Bench.waitForAnalysis(driver.editor());
+    assertEquals("core-end", driver.value("west", Field.FROM));
+    assertEquals(List.of(), driver.editor().model().remarks().all());
+  }
+
+  @Test
+  void exportsSvgAndPng(@TempDir Path folder) throws CoreException, IOException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Path svg = folder.resolve("valley.svg");
+    Path png = folder.resolve("valley.png");
+    driver.diagram().export(svg);
+    driver.diagram().export(png);
+    Bench.waitUntil("both are written", () -> Files.exists(svg) && Files.exists(png));
+    assertTrue(Files.readString(svg).contains(">150 subscribers +1<"));
+    assertTrue(new ImageData(png.toString()).width > 1000);
+
+    driver.diagram().export(folder.resolve("missing/valley.svg"));
+    Bench.waitUntil(
+        "it says why not", () -> Bench.labels(driver.control()).contains("no such file or folder"));
+  }
+}

@@ -1,0 +1,151 @@
+package org.headroom.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
+import org.headroom.model.network.Network;
+import org.headroom.presentation.sheet.Field;
+import org.headroom.ui.editor.NetworkEditor;
+import org.headroom.ui.start.Opening;
+import org.headroom.ui.tests.Bench;
+import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.User;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(CleanBench.class)
+class FilesTest {
+  private static final String TEXT = Bench.model(Driver.VALLEY);
+
+  @TempDir Path folder;
+
+  @Test
+  void aSaveChangesOnlyWhatWasEdited() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    upgrade(driver);
+    driver.save();
+    assertEquals(TEXT.replace("200 Mbit/s", "10G"), driver.file().readString());
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void aChangeOnDiskIsLoadedAndTheSelectionKept() throws CoreException, IOException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
+    Files.writeString(driver.file().getLocation().toPath(), TEXT.replace("1 Gbit/s", "40 Gbit/s"));
+    Bench.waitUntil(
+        "it has reloaded", () -> driver.value("up", Field.CAPACITY).equals("40 Gbit/s"));
+    assertEquals(List.of("up"), driver.selected());
+    assertSame(driver.network(), driver.editor().getAdapter(Network.class));
+  }
+
+  @Test
+  void aChangeOnDiskNeverReplacesUnsavedEditsUnasked() throws CoreException, IOException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    upgrade(driver);
+    Files.writeString(driver.file().getLocation().toPath(), TEXT.replace("1 Gbit/s", "40 Gbit/s"));
+    Bench.waitUntil("it asks", () -> Bench.labels(driver.control()).contains("changed on disk"));
+    assertEquals("10G", driver.value("down", Field.CAPACITY));
+
+    User.push(driver.control(), "Load It and Drop My Edits");
+    Bench.waitUntil(
+        "it has reloaded", () -> driver.value("up", Field.CAPACITY).equals("40 Gbit/s"));
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void aBrokenFileOpensAsTextAtTheErrorUntilItIsMended() throws CoreException {
+    String broken = TEXT.replace("id=\"down\"", "id=down");
+    IFile file = Bench.file("broken.headroom", broken);
+    NetworkEditor editor = (NetworkEditor) IDE.openEditor(Bench.page(), file);
+    StyledText text =
+        Bench.waitFor(
+            "text",
+            () -> Bench.find(Bench.controlOf(editor), StyledText.class).stream().findFirst());
+    assertTrue(text.getSelectionText().contains("id=down"), text.getSelectionText());
+    assertTrue(Bench.labels(Bench.controlOf(editor)).contains("Line 8"));
+    assertNull(editor.getAdapter(Network.class));
+    editor.doSave(new NullProgressMonitor());
+    assertEquals(broken, file.readString());
+
+    text.replaceTextRange(broken.indexOf("id=down"), "id=down".length(), "id=\"down\"");
+    assertTrue(editor.isDirty());
+    Bench.page().saveEditor(editor, false);
+    assertEquals(2, Bench.editorOf("broken.headroom").model().network().getLinks().size());
+    assertEquals(TEXT, file.readString());
+  }
+
+  @Test
+  void modelsOutsideTheWorkspaceAreEditedWhereTheyLieAndGetMarkers() throws IOException {
+    Path first = Files.writeString(folder.resolve("far away.headroom"), TEXT);
+    Path namesake = Files.createDirectory(folder.resolve("other")).resolve("far away.headroom");
+    Files.writeString(namesake, TEXT.replace("1 Gbit/s", "1"));
+    Opening.outside(first);
+    Driver driver = new Driver(Bench.editorOf("far away.headroom"));
+    upgrade(driver);
+    driver.save();
+    assertEquals(TEXT.replace("200 Mbit/s", "10G"), Files.readString(first));
+
+    Opening.outside(namesake);
+    IFile link = new Driver(Bench.editorOf("far away (2).headroom")).file();
+    Bench.waitUntil("there is a marker", () -> !Bench.markers(link).isEmpty());
+    Opening.outside(first);
+    assertSame(driver.editor(), Bench.editorOf("far away.headroom"));
+  }
+
+  @Test
+  void saveAsLeavesTheOldFileAndGoesOnInTheNew() throws CoreException, IOException {
+    Path outside = Files.writeString(folder.resolve("plain.headroom"), TEXT);
+    IDE.openEditorOnFileStore(Bench.page(), EFS.getStore(outside.toUri()));
+    Driver driver = new Driver(Bench.editorOf("plain.headroom"));
+    upgrade(driver);
+    IFile copy = Bench.file("notes.txt", "").getProject().getFile("plans/copy.headroom");
+    driver.editor().saveAs(new FileEditorInput(copy));
+    assertEquals(TEXT, Files.readString(outside));
+    assertTrue(copy.readString().contains("10G"));
+    assertEquals("copy.headroom", driver.editor().getPartName());
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void aFailedSaveSaysSoAndKeepsTheEdits() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    upgrade(driver);
+    driver.editor().saveAs(new FileStoreEditorInput(EFS.getStore(folder.toUri())));
+    assertTrue(Bench.labels(driver.control()).contains("not saved"));
+    assertTrue(driver.editor().isDirty());
+    assertEquals("valley.headroom", driver.editor().getPartName());
+  }
+
+  @Test
+  void theEditorFollowsARenameAndClosesOnADeletion() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    driver.file().move(IPath.fromPortableString("renamed.headroom"), false, null);
+    assertSame(driver.editor(), Bench.editorOf("renamed.headroom"));
+    driver.file().delete(true, null);
+    Bench.waitUntil("it has closed", () -> Bench.page().getEditorReferences().length == 0);
+  }
+
+  private static void upgrade(Driver driver) {
+    User.doubleClick(driver.canvas(), driver.pixel("down"));
+    User.enterInPlace(driver.canvas(), "10G");
+  }
+}
