@@ -28,6 +28,11 @@
     <module>org.headroom.design</module>
   </modules>
 
+  <properties>
+    <!-- The numeric bundles turn this off: they are plain libraries too, with sources and Javadoc. -->
+    <library.skip>true</library.skip>
+  </properties>
+
   <!-- Plain unit tests: each bundle's test/ folder, on a flat class path. -->
   <dependencies>
     <dependency>
@@ -62,6 +67,44 @@
             <id>default-test</id>
             <goals><goal>test</goal></goals>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <!-- The pom that Maven users get, kept so that a test can hold it against the code. -->
+          <execution>
+            <id>default-update-consumer-pom</id>
+            <configuration>
+              <deleteOnExit>false</deleteOnExit>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration><skipSource>${library.skip}</skipSource></configuration>
+        <executions>
+          <execution><phase>verify</phase><goals><goal>jar-no-fork</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <skip>${library.skip}</skip>
+          <doclint>none</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalOptions>--no-platform-links</additionalOptions>
+          <quiet>true</quiet>
+          <!-- The manifests name automatic modules, but the code has no module descriptors. -->
+          <legacyMode>true</legacyMode>
+        </configuration>
+        <executions>
+          <execution><phase>verify</phase><goals><goal>jar</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>

@@ -12,5 +12,6 @@
   <modules>
     <module>org.headroom.ui.tests</module>
     <module>org.headroom.product.tests</module>
+    <module>org.headroom.install.tests</module>
   </modules>
 </project>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.headroom.feature" label="Headroom" version="0.1.0.qualifier" provider-name="Headroom">
+  <description>Flow-level capacity planning of data networks: the editor, the result views, the solvers and the command line.</description>
   <plugin id="org.headroom.core" version="0.0.0"/>
   <plugin id="org.headroom.solvers" version="0.0.0"/>
   <plugin id="org.headroom.simulation" version="0.0.0"/>

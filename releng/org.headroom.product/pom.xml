@@ -13,11 +13,44 @@
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- So that it installs into any Eclipse without another repository. -->
+          <includeAllDependencies>true</includeAllDependencies>
+          <repositoryName>Headroom</repositoryName>
+          <finalName>headroom-${unqualifiedVersion}-p2</finalName>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
         <executions>
           <execution>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors>
+                <descriptor>assembly/linux.xml</descriptor>
+                <descriptor>assembly/macos.xml</descriptor>
+                <descriptor>assembly/windows.xml</descriptor>
+              </descriptors>
+              <finalName>headroom-${unqualifiedVersion}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <attach>false</attach>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.headroom</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.headroom.core</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <name>Headroom Core</name>
+  <description>Problems, results and the choice of method</description>
+  <properties><library.skip>false</library.skip></properties>
+</project>

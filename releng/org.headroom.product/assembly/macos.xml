@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>macos-aarch64</id>
+  <formats><format>tar.gz</format></formats>
+  <componentDescriptors><componentDescriptor>assembly/manual.xml</componentDescriptor></componentDescriptors>
+  <files>
+    <file><source>launcher/headroom</source><fileMode>0755</fileMode></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>target/products/headroom/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes><include>configuration/**</include><include>plugins/**</include></includes>
+    </fileSet>
+  </fileSets>
+</assembly>

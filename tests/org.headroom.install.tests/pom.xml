@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.headroom</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.headroom.install.tests</artifactId>
+  <description>Tests of the archives, the p2 repository and the libraries, as a user gets them</description>
+
+  <dependencies>
+    <!-- Only to be built after it. -->
+    <dependency>
+      <groupId>org.headroom</groupId>
+      <artifactId>org.headroom.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>test</testSourceDirectory>
+    <plugins>
+      <!-- A platform without Headroom, and then our feature on top, as Install New Software does it. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <repositories>${project.baseUri}../../releng/org.headroom.product/target/repository</repositories>
+          <destination>${project.build.directory}/platform</destination>
+          <profile>plain</profile>
+          <p2os>linux</p2os>
+          <p2ws>gtk</p2ws>
+          <p2arch>x86_64</p2arch>
+        </configuration>
+        <executions>
+          <execution>
+            <id>plain-platform</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <installIUs>org.headroom.platform.feature.feature.group,toolingheadroom.configuration,tooling.osgi.bundle.default</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>our-feature</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <installIUs>org.headroom.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.3</version>
+        <executions>
+          <!-- There is nothing to test before the product is packaged. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+            <configuration>
+              <systemPropertyVariables><headroom.version>${project.version}</headroom.version></systemPropertyVariables>
+              <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <executions><execution><id>default-jar</id><phase>none</phase></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <configuration><skip>true</skip></configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
