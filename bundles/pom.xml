@@ -60,6 +60,17 @@
     </resources>
     <plugins>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <executions>
+          <!-- Plain tests may use what is on the class path without their bundle importing it. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration><compilerArgs><arg>-warn:+forbidden</arg></compilerArgs></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <executions>
@@ -111,6 +122,22 @@
   </build>
 
   <profiles>
+    <!-- Tycho would compile the tests all the same. -->
+    <profile>
+      <id>without-tests</id>
+      <activation><property><name>maven.test.skip</name><value>true</value></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <executions>
+              <execution><id>default-testCompile</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>strict</id>
       <build>
