@@ -15,6 +15,7 @@ import org.headroom.exchange.draft.Gravity;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.graph.GraphImport;
+import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.Source;
 import org.headroom.exchange.libreqos.Circuits;
@@ -142,9 +143,10 @@ final class Steps {
   }
 
   private boolean addTable(Sheet sheet, List<Row> head) {
-    Optional<Header> header = Header.find(head, draft.columns());
+    List<Row> narrow = head.stream().filter(row -> row.width() <= Limits.TITLES).toList();
+    Optional<Header> header = Header.find(narrow, draft.columns());
     boolean mapped = header.isPresent() && !header.get().usedChoices().isEmpty();
-    Optional<Layout> libreQos = mapped ? Optional.empty() : Layout.find(head);
+    Optional<Layout> libreQos = mapped ? Optional.empty() : Layout.find(narrow);
     if (libreQos.isPresent() && libreQos.get().isCircuits()) {
       at(Stage.TRAFFIC, () -> Circuits.read(sheet, libreQos.get(), siteTree, draft));
       return true;

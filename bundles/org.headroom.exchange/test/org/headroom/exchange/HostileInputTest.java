@@ -69,6 +69,7 @@ class HostileInputTest {
         Scratch.LINKS + "\"" + "x\n".repeat(600_000));
     scratch.refuses("longer than the limit", "<graphml a='" + "x".repeat(1_100_000));
     scratch.refuses("limit of 16,384 columns", "a" + ",b".repeat(20_000));
+    scratch.refuses("limit of 4,000,000 lines", Scratch.LINKS + "a\n".repeat(Limits.ROWS));
     scratch.refuses("above the limit of 4,000,000", "NODES 999999999\n");
   }
 

@@ -111,9 +111,11 @@ final class Graph {
   }
 
   private Item add(List<Item> items, Place place) {
-    if (nodes.size() + edges.size() >= Limits.ELEMENTS) {
+    if (nodes.size() + edges.size() >= Limits.GRAPH_ELEMENTS) {
       throw place.error(
-          "the graph passes the limit of " + Units.count(Limits.ELEMENTS) + " nodes and edges.");
+          "the graph passes the limit of "
+              + Units.count(Limits.GRAPH_ELEMENTS)
+              + " nodes and edges.");
     }
     Item item = new Item(place, unknown);
     items.add(item);

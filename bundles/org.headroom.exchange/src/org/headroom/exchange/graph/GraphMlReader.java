@@ -3,6 +3,8 @@ package org.headroom.exchange.graph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.Source;
 import org.headroom.exchange.input.XmlInput;
@@ -27,6 +29,10 @@ final class GraphMlReader {
 
   private void topLevel(XmlInput xml) {
     if ("key".equals(xml.name())) {
+      if (keys.size() >= Limits.TITLES) {
+        throw xml.place()
+            .error("the file passes the limit of " + Units.count(Limits.TITLES) + " keys.");
+      }
       String id = xml.required("id");
       String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
       String domain = xml.attribute("for");

@@ -29,6 +29,15 @@ public final class Limits {
   /** The nodes, links and classes of a model, together. */
   public static final int ELEMENTS = 4_000_000;
 
+  /** The lines of a CSV file, or the rows of a workbook. */
+  public static final int ROWS = 4_000_000;
+
+  /** The elements of a file that describes a topology. */
+  public static final int GRAPH_ELEMENTS = 1_000_000;
+
+  /** The titles of a table that is no matrix, or the attributes that a graph declares. */
+  public static final int TITLES = 1_000;
+
   /** The paths into which forwarding rules may split one demand. */
   public static final int PATHS = 1_000;
 

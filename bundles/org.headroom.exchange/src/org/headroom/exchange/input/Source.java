@@ -3,6 +3,8 @@ package org.headroom.exchange.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,6 +103,12 @@ public final class Source {
   public MeteredReader text() throws IOException {
     Charset charset = encoding().charset();
     return new MeteredReader(bytes(), charset, at(0), size, progress);
+  }
+
+  /** The same for a quick pass, which shows no progress. */
+  public Reader plainText() throws IOException {
+    Charset charset = encoding().charset();
+    return new InputStreamReader(bytes(), charset);
   }
 
   /** The error for a failure to read it. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.MeteredReader;
@@ -73,9 +74,11 @@ final class NetworkJson {
   private void site(String name, String parent) throws IOException {
     Place place = place();
     requireObject(Place.quote(name));
-    if (name.isEmpty() || sites.size() >= Limits.ELEMENTS) {
+    if (name.isEmpty() || sites.size() >= Limits.GRAPH_ELEMENTS) {
       throw place.error(
-          name.isEmpty() ? "this site has no name." : "the file passes the limit on sites.");
+          name.isEmpty()
+              ? "this site has no name."
+              : "the file passes the limit of " + Units.count(Limits.GRAPH_ELEMENTS) + " sites.");
     }
     // Its children may come before its rates, yet it must stand before them.
     int index = sites.size();

@@ -58,9 +58,10 @@ final class PlanReader {
   }
 
   private void element(Plan.Layer layer) {
-    if (++elements > Limits.ELEMENTS) {
+    if (++elements > Limits.GRAPH_ELEMENTS) {
       throw xml.place()
-          .error("the file passes the limit of " + Units.count(Limits.ELEMENTS) + " elements.");
+          .error(
+              "the file passes the limit of " + Units.count(Limits.GRAPH_ELEMENTS) + " elements.");
     }
     switch (xml.name()) {
       case "node" -> {

@@ -1,6 +1,7 @@
 package org.headroom.exchange.sheet;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,7 +16,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.headroom.core.support.Spreadsheets;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.MeteredReader;
 import org.headroom.exchange.input.Source;
 
@@ -30,10 +33,13 @@ public final class CsvSheet implements Sheet {
   private final Source source;
   private final char delimiter;
 
-  /** Looks at the first lines only. */
+  /** Finds the delimiter, and refuses too many lines before any memory is spent on them. */
   public CsvSheet(Source source) {
     this.source = source;
     this.delimiter = delimiter(source.head());
+    if (source.size() > Limits.ROWS) {
+      requireFewLines(source);
+    }
   }
 
   @Override
@@ -89,6 +95,28 @@ public final class CsvSheet implements Sheet {
       throw e.getCause() instanceof CSVException
           ? source.at(line).error("a quote in this row is never closed. Is the file cut short?")
           : source.failure(e.getCause());
+    } catch (IOException e) {
+      throw source.failure(e);
+    }
+  }
+
+  private static void requireFewLines(Source source) {
+    char[] buffer = new char[1 << 13];
+    long feeds = 0;
+    long returns = 0;
+    try (Reader text = source.plainText()) {
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+
+        for (int k = 0; k < count; k++) {
+          feeds += buffer[k] == '\n' ? 1 : 0;
+          returns += buffer[k] == '\r' ? 1 : 0;
+        }
+        if (Math.max(feeds, returns) > Limits.ROWS) {
+          throw source
+              .at(0)
+              .error("the file passes the limit of " + Units.count(Limits.ROWS) + " lines.");
+        }
+      }
     } catch (IOException e) {
       throw source.failure(e);
     }

@@ -24,6 +24,7 @@ final class WorkbookGuard {
   private final Source source;
   private final long allowed;
   private long unpacked;
+  private long rows;
 
   private WorkbookGuard(Source source) {
     this.source = source;
@@ -64,6 +65,11 @@ final class WorkbookGuard {
   }
 
   private void element(XmlInput xml) {
+    if ("row".equals(xml.name()) && ++rows > Limits.ROWS) {
+      throw source
+          .at(0)
+          .error("the workbook passes the limit of " + Units.count(Limits.ROWS) + " rows.");
+    }
     // The reader makes room for every column up to the one that a cell names.
     if ("c".equals(xml.name()) && !ADDRESS.matcher(xml.attribute("r")).matches()) {
       throw source

@@ -80,6 +80,8 @@ public final class MatrixImport {
 
   /** Adds flows for each cell that has traffic. */
   public void read(Draft draft) {
+    long side = header.width() - corner - 1L;
+    draft.requireRoom(side * (side - 1), header.place());
     Map<Integer, Node> destinations = new LinkedHashMap<>();
     for (int column = corner + 1; column < header.width(); column++) {
       if (isRemarks(column, draft)) {

@@ -18,6 +18,8 @@ import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
@@ -67,7 +69,11 @@ class ExchangeWizardsTest {
     Bench.waitUntil("a preview", wizard::canFinish);
     assertTrue(
         all(StyledText.class).findFirst().orElseThrow().getText().contains("the root is pop"));
-    assertEquals(List.of(3, 2, 2), all(Table.class).map(Table::getItemCount).toList());
+    TabItem[] tabs = all(TabFolder.class).findFirst().orElseThrow().getItems();
+    assertEquals(
+        List.of("Summary", "Nodes (3)", "Links (2)", "Subscribers (2)"),
+        Stream.of(tabs).map(TabItem::getText).toList());
+    assertEquals("c2", ((Table) tabs[3].getControl()).getItem(1).getText());
     assertFalse(Files.exists(path(sibling(links, "town.headroom"))));
 
     finish();
