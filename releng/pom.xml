@@ -11,5 +11,6 @@
 
   <modules>
     <module>org.headroom.product</module>
+    <module>org.headroom.regression</module>
   </modules>
 </project>

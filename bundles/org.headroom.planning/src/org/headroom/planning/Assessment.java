@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.headroom.core.Accuracy;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.TrafficClass;
@@ -44,6 +45,19 @@ public record Assessment(Problem problem, Result result, List<Verdict> verdicts)
         .filter(link -> result.links().get(link).overloaded())
         .boxed()
         .toList();
+  }
+
+  /** How sure the least sure verdict is. */
+  public Accuracy accuracy() {
+    return IntStream.range(0, verdicts.size())
+        .filter(c -> result.classes().get(c).accuracy() != Accuracy.EXACT)
+        .mapToObj(c -> standing(c).accuracy())
+        .reduce(Accuracy.EXACT, Assessment::lessSure);
+  }
+
+  /** The less sure of two accuracies. */
+  public static Accuracy lessSure(Accuracy one, Accuracy other) {
+    return one.compareTo(other) >= 0 ? one : other;
   }
 
   /** What one class gets and needs. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.Metric;
@@ -43,6 +44,16 @@ public record Standing(
     Metric metric = traffic.congestionMetric();
     Metrics metrics = result.metrics();
     return metrics.interval(metric).map(Interval::high).orElse(metrics.find(metric).orElse(1));
+  }
+
+  /** How sure the verdict is. A method may bound the throughput, yet only estimate congestion. */
+  public Accuracy accuracy() {
+    boolean estimated =
+        result.stable()
+            && result.accuracy() == Accuracy.BOUNDED
+            && traffic.targets().maxCongestion().isPresent()
+            && result.metrics().interval(traffic.congestionMetric()).isEmpty();
+    return estimated ? Accuracy.APPROXIMATE : result.accuracy();
   }
 
   /** What it gets and needs, as in "gets 40 Mbit/s, needs 80 Mbit/s". */

@@ -56,6 +56,12 @@ public final class CheckCommand extends Subcommand {
       description = "The relative drift that passes (default: 0.1%%).")
   private Optional<String> toleranceText = Optional.empty();
 
+  @Option(
+      names = "--exclude",
+      paramLabel = "NAME",
+      description = "Skip files and folders of this name while searching. May be repeated.")
+  private List<String> excluded = new ArrayList<>();
+
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
   private Optional<Path> junit = Optional.empty();
 
@@ -67,7 +73,7 @@ public final class CheckCommand extends Subcommand {
         toleranceText
             .map(text -> Arguments.percentage("--tolerance", text))
             .orElse(ModelCheck.DEFAULT_TOLERANCE);
-    List<Path> models = ModelSearch.in(places);
+    List<Path> models = ModelSearch.in(places, excluded);
     if (junit.isPresent()) {
       AtomicFiles.requireDistinct(junit.get(), models);
       AtomicFiles.requireDistinct(junit.get(), models.stream().map(BaselineFile::beside).toList());

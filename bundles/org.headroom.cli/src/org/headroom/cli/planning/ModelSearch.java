@@ -17,14 +17,15 @@ final class ModelSearch {
   private ModelSearch() {}
 
   /**
-   * The files named, and the models under the folders named, each once. Hidden folders are skipped.
+   * The files named, and the models under the folders named, each once. The search skips hidden and
+   * excluded names.
    *
    * @throws InputException if a folder holds no model, since a check of nothing must not pass
    */
-  static List<Path> in(List<Path> places) {
+  static List<Path> in(List<Path> places, List<String> excluded) {
     Map<Path, Path> models = new LinkedHashMap<>();
     for (Path place : places) {
-      List<Path> found = Files.isDirectory(place) ? under(place) : List.of(place);
+      List<Path> found = Files.isDirectory(place) ? under(place, excluded) : List.of(place);
       if (found.isEmpty()) {
         throw new InputException(place + ": error: there is no .headroom file in this folder.");
       }
@@ -33,16 +34,16 @@ final class ModelSearch {
     return List.copyOf(models.values());
   }
 
-  private static List<Path> under(Path folder) {
+  private static List<Path> under(Path folder, List<String> excluded) {
     List<Path> models = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.sorted().toList()) {
         String name = String.valueOf(entry.getFileName());
-        if (name.startsWith(".")) {
+        if (name.startsWith(".") || excluded.contains(name)) {
           continue;
         }
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          models.addAll(under(entry));
+          models.addAll(under(entry, excluded));
         } else if (name.endsWith("." + ModelFiles.EXTENSION)) {
           models.add(entry);
         }

@@ -109,6 +109,7 @@ class PlanningCommandsTest {
     model("70M");
     Files.writeString(folder.resolve("a&b.headroom"), "<oops");
     Path xml = folder.resolve("junit.xml");
+    assertEquals(1, Run.of("check", folder, "--exclude", "a&b.headroom").exitCode());
     assertEquals(2, Run.of("check", folder, "--junit", xml).exitCode());
     var report = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile());
     assertEquals(1, report.getElementsByTagName("error").getLength());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.headroom.core.Accuracy;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
@@ -30,8 +31,10 @@ public final class Dimensioner {
   private final Ladders ladders;
   private final List<Situation> situations = new ArrayList<>();
   private int failureCases;
+  private int tried;
+  private Accuracy accuracy = Accuracy.EXACT;
 
-  private record Verification(Assessment intact, List<Plan.Obstacle> failed) {}
+  private record Verification(Assessment intact, List<Plan.Obstacle> failed, Accuracy accuracy) {}
 
   private Dimensioner(Study study, DimensionOptions options, Assessor assessor) {
     this.study = study;
@@ -74,26 +77,9 @@ public final class Dimensioner {
     Assessor searching = assessor.remembering();
     Assessment before = searching.assess(study.problem(), progress.slice(0, 0.05));
     Floors floors = Floors.of(ladders, situations, progress);
-    double[] lowest = floors.design();
-    double[] design = ladders.efficient().atLeast(lowest);
-    double bound = ladders.cost(design);
-    Plan.Outcome outcome = Plan.Outcome.OPTIMAL;
-    int tried = 0;
-    List<Region> regions = Region.of(situations);
-    for (int r = 0; r < regions.size(); r++) {
-      Region region = regions.get(r);
-      Ladders own = ladders.select(region.links());
-      Judge judge = new Judge(searching, region.situations(), progress);
-      double share = 1.0 / regions.size();
-      Progress slice = progress.slice(0.05, 0.9).slice(r * share, (r + 1) * share);
-      Solution solution = Solution.find(own, region.select(lowest), judge, share, slice);
-      bound += solution.lowerBound() - own.cost(region.select(design));
-      for (int link = 0; link < own.size(); link++) {
-        design[region.links().get(link)] = solution.design()[link];
-      }
-      outcome = Collections.max(List.of(outcome, solution.outcome()));
-      tried += judge.tried();
-    }
+    Solution solution = search(floors.design(), searching, progress.slice(0.05, 0.9));
+    double[] design = solution.design();
+    Plan.Outcome outcome = solution.outcome();
     Verification verified = verify(design, assessor, true, progress.slice(0.9, 0.95));
     if (!verified.failed().isEmpty()) {
       boolean proved = floors.provedImpossible() || outcome == Plan.Outcome.IMPOSSIBLE;
@@ -105,15 +91,42 @@ public final class Dimensioner {
     return new Plan(
         options,
         outcome,
+        Assessment.lessSure(accuracy, verified.accuracy()),
         !study.offers().isEmpty(),
         changes(design),
-        Math.min(bound, ladders.cost(design)),
+        Math.min(solution.lowerBound(), ladders.cost(design)),
         verified.failed(),
         before,
         verified.intact(),
         ruleOfThumb(before, searching, progress.slice(0.95, 1)),
         failureCases,
         tried);
+  }
+
+  /** Solves each region and joins the results. Links in no region get their cheapest rung. */
+  private Solution search(double[] floors, Assessor by, Progress progress) {
+    double[] design = ladders.efficient().atLeast(floors);
+    double bound = ladders.cost(design);
+    Plan.Outcome outcome = Plan.Outcome.OPTIMAL;
+    List<Region> regions = Region.of(situations);
+    for (int r = 0; r < regions.size(); r++) {
+      Region region = regions.get(r);
+      Ladders own = ladders.select(region.links());
+      Judge judge = new Judge(by, region.situations(), progress);
+      double share = 1.0 / regions.size();
+      Progress slice = progress.slice(r * share, (r + 1) * share);
+      Solution solution = Solution.find(own, region.select(floors), judge, share, slice);
+      bound += solution.lowerBound() - own.cost(region.select(design));
+      for (int link = 0; link < own.size(); link++) {
+        design[region.links().get(link)] = solution.design()[link];
+      }
+      outcome = Collections.max(List.of(outcome, solution.outcome()));
+      tried += judge.tried();
+      if (!own.isContinuous()) {
+        accuracy = Assessment.lessSure(accuracy, judge.accuracy());
+      }
+    }
+    return new Solution(design, outcome, bound);
   }
 
   private Plan.RuleOfThumb ruleOfThumb(Assessment before, Assessor by, Progress progress) {
@@ -132,33 +145,35 @@ public final class Dimensioner {
     Assessment intact = by.assessQuietly(situations.get(0).with(design), progress);
     Map<String, Plan.Obstacle> failed = new LinkedHashMap<>();
     Map<String, Integer> firstSituation = new HashMap<>();
-    Parallel.map(
-        situations.size(),
-        progress,
-        index -> {
-          Situation situation = situations.get(index);
-          Assessment state =
-              index == 0 ? intact : by.assessQuietly(situation.with(design), progress);
-          synchronized (failed) {
-            for (int c : state.unsafeClasses()) {
-              Standing standing = state.standing(c);
-              String id = standing.traffic().id();
-              if (firstSituation.merge(id, index, Math::min) == index) {
-                Optional<String> known = situation.reasonFor(standing.traffic());
-                String reason =
-                    known.filter(text -> explain).orElseGet(() -> "it " + standing.describe());
-                failed.put(id, new Plan.Obstacle(id, situation.failure(), reason));
+    List<Accuracy> accuracies =
+        Parallel.map(
+            situations.size(),
+            progress,
+            index -> {
+              Situation situation = situations.get(index);
+              Assessment state =
+                  index == 0 ? intact : by.assessQuietly(situation.with(design), progress);
+              synchronized (failed) {
+                for (int c : state.unsafeClasses()) {
+                  Standing standing = state.standing(c);
+                  String id = standing.traffic().id();
+                  if (firstSituation.merge(id, index, Math::min) == index) {
+                    Optional<String> known = situation.reasonFor(standing.traffic());
+                    String reason =
+                        known.filter(text -> explain).orElseGet(() -> "it " + standing.describe());
+                    failed.put(id, new Plan.Obstacle(id, situation.failure(), reason));
+                  }
+                }
               }
-            }
-          }
-          return index;
-        });
+              return state.accuracy();
+            });
     return new Verification(
         intact,
         study.problem().classes().stream()
             .map(traffic -> failed.get(traffic.id()))
             .filter(Objects::nonNull)
-            .toList());
+            .toList(),
+        Collections.max(accuracies));
   }
 
   private List<Plan.Change> changes(double[] design) {

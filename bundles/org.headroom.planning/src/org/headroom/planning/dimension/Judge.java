@@ -2,6 +2,8 @@ package org.headroom.planning.dimension;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.headroom.core.Accuracy;
 import org.headroom.core.Progress;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
@@ -21,6 +23,7 @@ final class Judge {
   private final List<Situation> situations;
   private final Progress progress;
   private final AtomicInteger tried = new AtomicInteger();
+  private final AtomicReference<Accuracy> accuracy = new AtomicReference<>(Accuracy.EXACT);
 
   /** The situation that failed last is the likeliest to fail next. */
   private volatile int hardest;
@@ -35,6 +38,11 @@ final class Judge {
     return tried.get();
   }
 
+  /** How sure the least sure verdict so far was. */
+  Accuracy accuracy() {
+    return accuracy.get();
+  }
+
   /** How many designs like this one the search can afford. */
   double affordable(double[] design) {
     return assessor.affordableAnalyses(situations.get(0).with(design)) / situations.size();
@@ -46,7 +54,7 @@ final class Judge {
     for (int k = 0; k < situations.size(); k++) {
       int index = (first + k) % situations.size();
       Situation situation = situations.get(index);
-      if (!situation.failing(assessor.assess(situation.with(design), progress)).isEmpty()) {
+      if (!situation.failing(assess(situation, design)).isEmpty()) {
         hardest = index;
         return false;
       }
@@ -63,7 +71,7 @@ final class Judge {
             progress,
             index -> {
               Situation situation = situations.get(index);
-              Assessment state = assessor.assess(situation.with(design), progress);
+              Assessment state = assess(situation, design);
               boolean safe = situation.failing(state).isEmpty();
               return new Trial(design, safe, Allowance.of(state, situation::isWaived, most));
             });
@@ -77,10 +85,15 @@ final class Judge {
   void waiveFailing(double[] design, String preamble) {
     tried.incrementAndGet();
     for (Situation situation : situations) {
-      for (Standing failing :
-          situation.failing(assessor.assess(situation.with(design), progress))) {
+      for (Standing failing : situation.failing(assess(situation, design))) {
         situation.waive(failing.traffic(), preamble + failing.describe());
       }
     }
+  }
+
+  private Assessment assess(Situation situation, double[] design) {
+    Assessment state = assessor.assess(situation.with(design), progress);
+    accuracy.accumulateAndGet(state.accuracy(), Assessment::lessSure);
+    return state;
   }
 }

@@ -3,6 +3,7 @@ package org.headroom.planning.dimension;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.core.Accuracy;
 import org.headroom.planning.Assessment;
 
 /**
@@ -10,6 +11,7 @@ import org.headroom.planning.Assessment;
  *
  * @param options what was asked
  * @param outcome what is proved about it
+ * @param accuracy how sure the verdicts are that the design and its proof rest on
  * @param priced whether costs are prices of modules; otherwise they are capacity bought, in bit/s
  * @param changes the purchases, in the order of the links
  * @param lowerBound no design that meets the targets costs less
@@ -23,6 +25,7 @@ import org.headroom.planning.Assessment;
 public record Plan(
     DimensionOptions options,
     Outcome outcome,
+    Accuracy accuracy,
     boolean priced,
     List<Change> changes,
     double lowerBound,
@@ -40,7 +43,7 @@ public record Plan(
 
   /** What is proved, from best to worst. */
   public enum Outcome {
-    /** Every cheaper design breaks a necessary condition, or was analysed and fails. */
+    /** Every cheaper design breaks a necessary condition, or was analysed and is not safe. */
     OPTIMAL("optimal"),
     /** Without modules: one step less on any one link misses a target. */
     MINIMAL("minimal"),

@@ -1,11 +1,12 @@
 package org.headroom.planning.dimension;
 
 import java.util.Optional;
+import org.headroom.core.Accuracy;
 import org.headroom.core.Progress;
 import org.headroom.planning.support.Parallel;
 
 /**
- * The design of one region.
+ * The design of a region, or of all regions together.
  *
  * @param design a rung per link
  * @param outcome what is proved about it
@@ -44,7 +45,7 @@ record Solution(double[] design, Plan.Outcome outcome, double lowerBound) {
     double[] start =
         new Heuristic(ladders, judge, floors, budget, quiet).search(Optional.of(tops)).orElse(tops);
     double[] forTheRest = new Descent(ladders, judge, floors, start, share).lowest(quiet);
-    boolean impossible = proved && !ladders.isContinuous();
+    boolean impossible = proved && !ladders.isContinuous() && judge.accuracy() == Accuracy.EXACT;
     return new Solution(
         forTheRest,
         impossible ? Plan.Outcome.IMPOSSIBLE : Plan.Outcome.NOT_FOUND,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Study;
+import org.headroom.core.topology.Topology;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.support.Allowance;
@@ -39,6 +41,7 @@ final class SiteRoom {
   private final Assessor assessor;
   private final List<TrafficClass> classes;
   private final int[] routesOnLink;
+  private final int[] routesAtNode;
 
   SiteRoom(Study study, Assessment today, Assessor assessor) {
     this.study = study;
@@ -51,6 +54,12 @@ final class SiteRoom {
         .distinct()
         .flatMapToInt(SiteRoom::links)
         .forEach(link -> routesOnLink[link]++);
+    this.routesAtNode = new int[study.topology().sites().size()];
+    study.topology().demands().stream()
+        .flatMap(Optional::stream)
+        .distinct()
+        .flatMapToInt(ends -> IntStream.of(ends.from(), ends.to()))
+        .forEach(node -> routesAtNode[node]++);
   }
 
   /** Estimates every site, then verifies the tightest ones, as many as the budget allows. */
@@ -85,7 +94,14 @@ final class SiteRoom {
     return sites;
   }
 
+  /** Its node, which is the end that fewer routes share; or else its class; or else its link. */
   private String name(Route route, List<Integer> own) {
+    Optional<Topology.Ends> ends = study.topology().demands().get(own.get(0));
+    if (ends.isPresent()) {
+      int from = ends.get().from();
+      int to = ends.get().to();
+      return study.topology().sites().get(routesAtNode[from] < routesAtNode[to] ? from : to).id();
+    }
     if (own.size() == 1) {
       return classes.get(own.get(0)).id();
     }

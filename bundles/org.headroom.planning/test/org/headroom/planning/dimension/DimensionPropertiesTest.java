@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.headroom.core.Accuracy;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.topology.Offer;
@@ -51,7 +52,8 @@ class DimensionPropertiesTest {
         Dimensioner.plan(study, new DimensionOptions(greenfield, false), assessor, Progress.NONE);
     assertEquals(plan.meetsTargets(), isSafe(built(study, plan), assessor));
     if (Double.isInfinite(cheapest)) {
-      assertEquals(Plan.Outcome.IMPOSSIBLE, plan.outcome());
+      assertFalse(plan.meetsTargets());
+      assertTrue(plan.outcome() == Plan.Outcome.IMPOSSIBLE || plan.accuracy() != Accuracy.EXACT);
     } else {
       assertEquals(Plan.Outcome.OPTIMAL, plan.outcome());
       assertEquals(cheapest, plan.cost(), 1e-9);

@@ -1,7 +1,9 @@
 package org.headroom.report.planning;
 
 import java.util.List;
+import org.headroom.core.Accuracy;
 import org.headroom.core.support.Units;
+import org.headroom.planning.Assessment;
 import org.headroom.planning.failures.FailureReport;
 
 /** The sentences that describe failures, the same in every view. */
@@ -17,14 +19,18 @@ public final class FailureWording {
     String verdict =
         cutting + failing == 0
             ? "In " + all + ", every class keeps a path and no target is missed."
-            : "Of %s, %s someone off, and %s someone who has a path short of a target or overloaded."
+            : "Of %s, %s a class off and %s a class short of what it needs."
                 .formatted(all, some(cutting, "cuts", "cut"), some(failing, "leaves", "leave"));
     int already = report.intact().unsafeClasses().size();
     if (already > 0) {
       verdict +=
           " " + Units.count(already, "class falls", "classes fall") + " short with nothing failed.";
     }
-    return verdict + Layout.caveat(report.intact());
+    Accuracy accuracy =
+        report.classes().stream()
+            .map(worst -> worst.standing().accuracy())
+            .reduce(report.intact().accuracy(), Assessment::lessSure);
+    return verdict + Layout.caveat(accuracy);
   }
 
   private static String some(long count, String one, String many) {

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.headroom.core.support.Units;
+import org.headroom.planning.Assessment;
 import org.headroom.planning.growth.Headroom;
 
 /** The sentences that describe headroom, the same in every view. They round to the safe side. */
@@ -44,7 +45,13 @@ public final class HeadroomWording {
           default -> "misses its target";
         };
     return "%s Beyond that, %s gives way first and class %s %s.%s"
-        .formatted(room, link.orElse("an access line"), id, harm, Layout.caveat(headroom.today()));
+        .formatted(
+            room,
+            link.orElse("an access line"),
+            id,
+            harm,
+            Layout.caveat(
+                Assessment.lessSure(headroom.today().accuracy(), limit.first().accuracy())));
   }
 
   /** A factor to three digits. */

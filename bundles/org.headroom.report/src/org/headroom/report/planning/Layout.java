@@ -7,10 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.LinkResult;
@@ -19,7 +16,6 @@ import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
-import org.headroom.planning.Assessment;
 import org.headroom.planning.Standing;
 import org.headroom.report.JsonReport;
 import org.headroom.report.TextTable;
@@ -117,9 +113,9 @@ final class Layout {
     return String.join(", ", parts);
   }
 
-  /** A verdict in a table for people. */
+  /** A verdict in a table for people, beside a value that already says "unstable". */
   static String verdict(Verdict verdict) {
-    return verdict == Verdict.NO_TARGET ? "" : key(verdict);
+    return verdict == Verdict.NO_TARGET || verdict == Verdict.UNSTABLE ? "" : key(verdict);
   }
 
   /** A verdict in JSON and CSV. */
@@ -172,28 +168,12 @@ final class Layout {
     return positions.stream().map(link -> problem.links().get(link).id()).toList();
   }
 
-  /** A method may bound a class's throughput, yet only estimate its congestion. */
-  private static Accuracy accuracyOfVerdict(Standing standing) {
-    ClassResult result = standing.result();
-    boolean estimated =
-        result.accuracy() == Accuracy.BOUNDED
-            && standing.traffic().targets().maxCongestion().isPresent()
-            && result.metrics().interval(standing.traffic().congestionMetric()).isEmpty();
-    return estimated ? Accuracy.APPROXIMATE : result.accuracy();
-  }
-
-  /** Says what results that are not exact mean for a verdict; empty if all are exact. */
-  static String caveat(Assessment assessment) {
-    Set<Accuracy> seen =
-        IntStream.range(0, assessment.verdicts().size())
-            .mapToObj(assessment::standing)
-            .map(Layout::accuracyOfVerdict)
-            .collect(Collectors.toSet());
-    if (seen.contains(Accuracy.APPROXIMATE)) {
-      return " This rests on approximate results.";
-    }
-    return seen.contains(Accuracy.BOUNDED) || seen.contains(Accuracy.SIMULATED)
-        ? " Results with an interval count by its safe end, so this errs on the safe side."
-        : "";
+  /** Says what results that are not exact mean for a verdict; empty if they are exact. */
+  static String caveat(Accuracy accuracy) {
+    return switch (accuracy) {
+      case EXACT -> "";
+      case APPROXIMATE -> " This rests on approximate results.";
+      case BOUNDED, SIMULATED -> " Results with an interval count by its safe end.";
+    };
   }
 }

@@ -93,6 +93,7 @@ public record PlanOutput(Plan plan) implements Output {
         out,
         json -> {
           json.writeStringField("outcome", plan.outcome().key());
+          json.writeStringField("accuracy", plan.accuracy().key());
           json.writeBooleanField("meetsTargets", plan.meetsTargets());
           json.writeNumberField("cost", plan.cost());
           json.writeStringField("costUnit", plan.priced() ? "price" : "bit/s");

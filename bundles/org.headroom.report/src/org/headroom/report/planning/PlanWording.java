@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import org.headroom.core.Accuracy;
 import org.headroom.core.support.Units;
 import org.headroom.planning.dimension.Plan;
 
@@ -41,20 +42,22 @@ public final class PlanWording {
 
   /** What is proved about the cost, and what is not. May be empty. */
   public static String proof(Plan plan) {
-    String bound = "No design costs less than " + cost(plan, plan.lowerBound()) + ".";
+    String which =
+        plan.accuracy() == Accuracy.EXACT ? "design" : "design that the analysis confirms";
+    String bound = "No " + which + " costs less than " + cost(plan, plan.lowerBound()) + ".";
     String proof =
         switch (plan.outcome()) {
           case OPTIMAL ->
-              plan.changes().isEmpty() ? "" : "This is proved to be the cheapest design.";
+              plan.changes().isEmpty() ? "" : "This is proved to be the cheapest " + which + ".";
           case MINIMAL -> "No link can be smaller without missing a target. " + bound;
           case HEURISTIC -> "The design is heuristic: a cheaper one may exist. " + bound;
-          case NOT_FOUND -> "The search is not exhaustive, so one may exist.";
+          case NOT_FOUND -> "It is not proved that there is none.";
           case IMPOSSIBLE -> "";
         };
     if (!hasTargets(plan)) {
       proof += " No class has a target, so this says nothing about the speed that users get.";
     }
-    return (proof + Layout.caveat(plan.after())).strip();
+    return (proof + Layout.caveat(plan.accuracy())).strip();
   }
 
   /** What the rule of thumb would buy, and how many classes it would fail. */
