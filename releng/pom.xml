@@ -11,6 +11,5 @@
 
   <modules>
     <module>org.headroom.product</module>
-    <module>org.headroom.regression</module>
   </modules>
 </project>

@@ -11,4 +11,14 @@
   <name>Headroom Planning</name>
   <description>Dimensioning, sweeps, failures and baselines</description>
   <properties><library.skip>false</library.skip></properties>
+
+  <dependencies>
+    <!-- The tests plan with the real solvers; the bundle itself knows none. -->
+    <dependency>
+      <groupId>org.headroom</groupId>
+      <artifactId>org.headroom.solvers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -54,12 +54,17 @@ public record Baseline(List<Entry> links, List<Entry> classes) {
             .toList());
   }
 
-  /** What has moved since, by more than a relative tolerance; the largest moves first. */
+  /** What has moved since, by more than a relative tolerance; largest first, probabilities last. */
   public List<Drift> driftTo(Baseline now, double tolerance) {
     List<Drift> drifts = new ArrayList<>();
     compare(Drift.Subject.LINK, links, now.links, tolerance, drifts);
     compare(Drift.Subject.CLASS, classes, now.classes, tolerance, drifts);
-    drifts.sort(Comparator.comparingDouble(Drift::size).reversed());
+    // Small probabilities move by the largest factors, and would bury what a planner looks for.
+    drifts.sort(
+        Comparator.comparing(
+                (Drift drift) ->
+                    drift instanceof Drift.Moved moved && moved.reading().isProbability())
+            .thenComparingDouble(drift -> -drift.size()));
     return drifts;
   }
 

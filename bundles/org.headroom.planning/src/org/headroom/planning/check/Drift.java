@@ -75,7 +75,7 @@ public sealed interface Drift {
               is.getAsDouble() > was ? "rose" : "fell",
               reading.format(was),
               reading.format(is.getAsDouble()),
-              size() < 10 ? ", by " + Units.percent(size()) : "");
+              size() < 1 ? ", by " + Units.percent(size()) : "");
     }
   }
 }

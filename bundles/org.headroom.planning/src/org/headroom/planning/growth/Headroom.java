@@ -48,7 +48,8 @@ public record Headroom(
   /**
    * The subscribers who share a route, and how many more like them fit if no other site grows.
    *
-   * @param name their node, or else their class, or else the link that is most their own
+   * @param name the label of their node, or else their class, or else the link that is most their
+   *     own
    * @param classes the positions of their classes
    * @param subscribers how many there are
    * @param more how many more fit

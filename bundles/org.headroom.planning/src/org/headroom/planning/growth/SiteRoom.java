@@ -100,7 +100,11 @@ final class SiteRoom {
     if (ends.isPresent()) {
       int from = ends.get().from();
       int to = ends.get().to();
-      return study.topology().sites().get(routesAtNode[from] < routesAtNode[to] ? from : to).id();
+      return study
+          .topology()
+          .sites()
+          .get(routesAtNode[from] < routesAtNode[to] ? from : to)
+          .label();
     }
     if (own.size() == 1) {
       return classes.get(own.get(0)).id();

@@ -28,8 +28,8 @@ class ModelCheckTest {
     assertEquals(List.of(), findings(state(10.1, "c"), ModelCheck.Test.DRIFT, 0.02));
     assertEquals(
         List.of(
-            "link l0: bottleneck fell from 16 % to 15.7 %, by 1.97 %",
-            "class c: throughput rose from 6 bit/s to 6.1 bit/s, by 1.67 %"),
+            "class c: throughput rose from 6 bit/s to 6.1 bit/s, by 1.67 %",
+            "link l0: bottleneck fell from 16 % to 15.7 %, by 1.97 %"),
         findings(state(10.1, "c"), ModelCheck.Test.DRIFT, 0.015));
   }
 

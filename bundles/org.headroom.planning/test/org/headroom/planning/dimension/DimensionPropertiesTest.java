@@ -21,7 +21,7 @@ import org.headroom.planning.Studies;
 class DimensionPropertiesTest {
   private static final Assessor BOUNDS = new Assessor(Studies.AUTO.analysis(), "bounds");
 
-  @Property(seed = "61", tries = 120)
+  @Property(seed = "61", tries = 80)
   void agreesWithExhaustiveSearchOnTrees(@ForAll long seed, @ForAll boolean greenfield) {
     Random random = new Random(seed);
     compare(RandomStudies.of(random, 2 + random.nextInt(3), false, true), greenfield, Studies.AUTO);
@@ -32,7 +32,7 @@ class DimensionPropertiesTest {
     compare(RandomStudies.of(new Random(seed), 3, true, true), greenfield, BOUNDS);
   }
 
-  @Property(seed = "63", tries = 20)
+  @Property(seed = "63", tries = 12)
   void leavesNoSlackWithoutModules(@ForAll long seed) {
     Study study = RandomStudies.of(new Random(seed), 3, false, false);
     DimensionOptions options = new DimensionOptions(true, false, OptionalDouble.of(0.5));

@@ -172,7 +172,7 @@ final class Layout {
   static String caveat(Accuracy accuracy) {
     return switch (accuracy) {
       case EXACT -> "";
-      case APPROXIMATE -> " This rests on approximate results.";
+      case APPROXIMATE -> " Some results behind this are approximate.";
       case BOUNDED, SIMULATED -> " Results with an interval count by its safe end.";
     };
   }
