@@ -1,0 +1,2 @@
+/** The baseline for start-up. */
+package org.headroom.benchmarks.empty;

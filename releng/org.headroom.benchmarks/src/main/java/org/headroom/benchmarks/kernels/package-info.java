@@ -1,0 +1,2 @@
+/** What JMH times. */
+package org.headroom.benchmarks.kernels;
