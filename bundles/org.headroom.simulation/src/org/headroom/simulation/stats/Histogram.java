@@ -31,6 +31,11 @@ public final class Histogram {
     counts[bin]++;
   }
 
+  /** The number of bins so far. */
+  public int bins() {
+    return counts.length;
+  }
+
   /** Forgets every value. */
   public void clear() {
     Arrays.fill(counts, 0);
@@ -41,7 +46,7 @@ public final class Histogram {
    * interval is that of the share below it, mapped back and widened to the edges of the bins.
    */
   public static Optional<Estimate> quantile(List<Histogram> runs, double share) {
-    long[] pooled = new long[runs.stream().mapToInt(run -> run.counts.length).max().orElse(0)];
+    long[] pooled = new long[runs.stream().mapToInt(Histogram::bins).max().orElse(0)];
     for (Histogram run : runs) {
       long sum = 0;
       for (int bin = 0; bin < pooled.length; bin++) {

@@ -38,6 +38,8 @@ final class AliasTable {
     }
     double spot = dice.uniform() * kept.length;
     int index = (int) spot;
-    return spot - index < kept[index] ? index : aliases[index];
+    // Read before the test, so that no branch waits for memory.
+    int alias = aliases[index];
+    return spot - index < kept[index] ? index : alias;
   }
 }

@@ -19,6 +19,11 @@ abstract class Emitter {
   /** Starts a flow. */
   abstract void arrive(double now);
 
+  /** Reads what its next flow will need, to bring it into the cache. The result means nothing. */
+  long readAhead() {
+    return tally.flows() + tally.durations().bins();
+  }
+
   final double drawSize() {
     return meanSize * shape.draw(stage.dice());
   }

@@ -12,8 +12,7 @@ public final class Replication {
   private final Stage stage;
   private final Scheduler scheduler;
   private final List<Tally> tallies = new ArrayList<>();
-  private final Emitter[] open;
-  private final AliasTable arrivals;
+  private final Arrivals arrivals;
   private final double meanGap;
   private final LinkProbe probe;
   private double now;
@@ -30,20 +29,19 @@ public final class Replication {
   Replication(Scenario scenario, Scheduler scheduler, SplittableRandom random) {
     this.scheduler = scheduler;
     this.stage = new Stage(scheduler, new Dice(random));
-    List<Emitter> openEmitters = new ArrayList<>();
+    List<Emitter> open = new ArrayList<>();
     for (Demand demand : scenario.demands()) {
       Emitter emitter = emitter(demand, scenario.newTally(demand));
       tallies.add(emitter.tally);
       if (demand.isOpen()) {
-        openEmitters.add(emitter);
+        open.add(emitter);
       }
     }
-    this.open = openEmitters.toArray(Emitter[]::new);
-    this.arrivals = scenario.arrivals();
+    this.arrivals = new Arrivals(open.toArray(Emitter[]::new), scenario.arrivals(), stage.dice());
     this.meanGap = 1 / scenario.openRate();
     this.probe = new LinkProbe(scenario, scheduler);
     this.nextArrival =
-        open.length == 0 ? Double.POSITIVE_INFINITY : meanGap * stage.dice().exponential();
+        open.isEmpty() ? Double.POSITIVE_INFINITY : meanGap * stage.dice().exponential();
     this.nextLook = probe.interval();
   }
 
@@ -110,7 +108,7 @@ public final class Replication {
     } else {
       now = nextArrival;
       nextArrival += meanGap * stage.dice().exponential();
-      open[arrivals.draw(stage.dice())].arrive(now);
+      arrivals.next().arrive(now);
     }
   }
 

@@ -38,6 +38,11 @@ final class SubscriberEmitter extends Emitter {
     stage.scheduler().update(from, user.group, now);
   }
 
+  @Override
+  long readAhead() {
+    return super.readAhead() + active.length + ladder.group(1).size();
+  }
+
   void complete(Subscriber user, double now) {
     Group from = user.group;
     double served = user.firstFinish();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.headroom.benchmarks.kernels.Models;
 import org.headroom.core.Analysis;
 import org.headroom.core.Metric;
+import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Simulator;
 import org.headroom.core.support.Units;
@@ -62,10 +63,23 @@ final class Simulations {
   }
 
   private static Figure perFlow(Bench bench, String what, Path large, Path small) {
-    int flows = bench.size(FLOWS);
-    double slow = Jmh.simulating(large, flows).iterations(1, 1).seconds() / flows;
-    double fast = Jmh.simulating(small, flows).iterations(1, 1).seconds() / flows;
+    double fast = secondsPerFlow(Models.load(small), bench.size(FLOWS));
+    double slow = secondsPerFlow(Models.load(large), bench.size(FLOWS));
     return Figure.stated(what, slow / fast, Figure.against(slow, fast));
+  }
+
+  /** What a flow adds to a run of one flow, which has the same set-up and warm-up. */
+  private static double secondsPerFlow(Problem problem, int flows) {
+    // The first run is for the compiler.
+    seconds(problem, flows / 3);
+    return (seconds(problem, flows) - seconds(problem, 1)) / flows;
+  }
+
+  private static double seconds(Problem problem, int flows) {
+    Simulator simulator = Simulator.in(Analysis.fromClassPath());
+    long start = System.nanoTime();
+    Models.simulate(simulator, problem, flows);
+    return (System.nanoTime() - start) / 1e9;
   }
 
   /** The second SimGrid workload, with a link that grows to stay at a load of 0.9. */
