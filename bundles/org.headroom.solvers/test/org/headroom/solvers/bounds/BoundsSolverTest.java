@@ -1,0 +1,177 @@
+package org.headroom.solvers.bounds;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.headroom.core.Accuracy;
+import org.headroom.core.ClassResult;
+import org.headroom.core.Fit;
+import org.headroom.core.Interval;
+import org.headroom.core.Link;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
+import org.headroom.core.Problem;
+import org.headroom.core.Result;
+import org.headroom.core.Route;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.solvers.Networks;
+import org.junit.jupiter.api.Test;
+
+class BoundsSolverTest {
+  @Property(seed = "11", tries = 150)
+  void intervalsHoldTheExactValuesOfMeshes(@ForAll long seed, @ForAll Networks.Mix mix) {
+    double load =
+        0.05 + new Random(seed).nextDouble() * (mix == Networks.Mix.POPULATIONS ? 4 : 0.6);
+    assertHold(Networks.mesh(seed, 3, mix, load), "states");
+  }
+
+  @Property(seed = "12", tries = 40)
+  void intervalsHoldTheExactValuesOfEqualCostPaths(@ForAll long seed, @ForAll Networks.Mix mix) {
+    assertHold(Networks.diamond(seed, mix, 0.45), "states");
+  }
+
+  @Property(seed = "13", tries = 150)
+  void intervalsHoldTheExactValuesOfBusyAndOverloadedTrees(@ForAll long seed) {
+    assertHold(Networks.tree(seed, 8, true, 0.5 + 0.8 * new Random(seed).nextDouble()), "tree");
+  }
+
+  @Property(seed = "14", tries = 60)
+  void intervalsHoldWherePopulationsSaturateALink(@ForAll long seed) {
+    Problem link = Networks.random(seed, 1, 4, Networks.Mix.POPULATIONS_AND_OPEN, 0.9);
+    List<TrafficClass> eager =
+        link.classes().stream()
+            .map(
+                c ->
+                    c.source() instanceof Source.Population
+                        ? c.withSource(c.source().scaled(8))
+                        : c)
+            .toList();
+    assertHold(link.withClasses(eager), "population");
+  }
+
+  @Property(seed = "15", tries = 200)
+  void everyValidProblemGetsAnEstimateInsideItsInterval(
+      @ForAll long seed, @ForAll Networks.Mix mix) {
+    Random random = new Random(seed);
+    double load = List.of(1e-9, 0.7, 0.999999, 1.0, 3.0).get(random.nextInt(5));
+    Problem problem =
+        random.nextBoolean()
+            ? Networks.random(seed, 2 + random.nextInt(9), 1 + random.nextInt(12), mix, load)
+            : Networks.diamond(seed, mix, load);
+    List<TrafficClass> classes = new ArrayList<>(problem.classes());
+    classes.add(Networks.flows(0, 0, 1));
+    classes.add(Networks.on(new Source.Subscribers(3, 0.01, 0.01 * random.nextInt(2)), 1));
+    for (ClassResult got : Networks.solve(problem.withClasses(classes), "bounds").classes()) {
+      assertEquals(Accuracy.BOUNDED, got.accuracy());
+      assertEquals(got.stable(), got.metrics().interval(Metric.THROUGHPUT).isPresent());
+      for (Metric metric : Metric.values()) {
+        Metrics metrics = got.metrics();
+        metrics
+            .interval(metric)
+            .ifPresent(range -> assertInside(range, metrics.get(metric), metric));
+      }
+    }
+  }
+
+  @Test
+  void theEstimateHasAMedianErrorUnderTwoPercentAtLoadOfEightyPercent() {
+    for (Networks.Mix mix : Networks.Mix.values()) {
+      EstimateError error = EstimateError.of(mix, 3, 0.8, 8);
+      assertTrue(EstimateError.quantile(error.speed(), 0.5) < 0.02, mix.toString());
+    }
+  }
+
+  @Test
+  void theEstimateIsExactOnOneLinkAndForLinksInSeries() {
+    Problem series =
+        new Problem(
+            Networks.links(100, 100, 120),
+            List.of(
+                Networks.on(new Source.Flows(40, 10), 0, 1, 2),
+                Networks.on(new Source.Subscribers(9, 25, 5), 0, 1, 2)));
+    Networks.assertAgree(Networks.solve(series, "tree"), Networks.solve(series, "bounds"), 1e-10);
+  }
+
+  @Test
+  void accessTreesOffAnIdleCoreAreSolvedExactly() {
+    List<Link> links = Networks.links(1e6, 1e6, 1e6, 30, 20, 18);
+    Source homes = new Source.Subscribers(6, 10, 2);
+    Source shops = new Source.Flows(11, 6);
+    Problem alone = new Problem(links, List.of(Networks.on(homes, 3, 4), Networks.on(shops, 3, 5)));
+    Problem meshed =
+        alone.withClasses(
+            List.of(
+                Networks.on(homes, 0, 1, 3, 4),
+                Networks.on(shops, 2, 3, 5),
+                Networks.on(new Source.Flows(1e3, 10), 1, 2)));
+    Networks.assertAgree(Networks.solve(alone, "tree"), Networks.solve(meshed, "bounds"), 1e-10);
+  }
+
+  @Test
+  void aRouteOfTwoToTheHundredPathsIsNotEnumerated() {
+    int[] hops = IntStream.range(0, 200).toArray();
+    double[] halves = Arrays.stream(hops).mapToDouble(hop -> 0.5).toArray();
+    int[] tails = Arrays.stream(hops).map(hop -> hop / 2).toArray();
+    Route ladder = Route.split(hops, halves, tails, Arrays.stream(tails).map(j -> j + 1).toArray());
+    Problem problem =
+        new Problem(
+            Networks.links(Arrays.stream(hops).mapToDouble(hop -> 1000).toArray()),
+            List.of(TrafficClass.of("c", new Source.Flows(1000, 1), ladder)));
+    Metrics got = Networks.ANALYSIS.solve(problem).classes().get(0).metrics();
+    assertEquals(
+        1 / (1 + 100 * 0.5 / 500), got.interval(Metric.THROUGHPUT).orElseThrow().low(), 1e-12);
+    assertEquals(1, got.get(Metric.THROUGHPUT), 1e-9);
+  }
+
+  @Test
+  void anOverloadedLinkOfAMeshStopsOnlyItsOwnClasses() {
+    Problem problem =
+        new Problem(
+            Networks.links(4, 10, 10),
+            List.of(Networks.flows(5, 0, 1), Networks.flows(1, 1, 2), Networks.flows(1, 2)));
+    Result result = Networks.ANALYSIS.solve(problem);
+    assertEquals(
+        List.of(false, true, true), result.classes().stream().map(ClassResult::stable).toList());
+    assertEquals(
+        List.of(true, false, false), result.links().stream().map(LinkResult::overloaded).toList());
+    // The full link lets 4 bit/s through, not the 5 that are offered.
+    Problem rest = new Problem(Networks.links(4, 6, 10), problem.classes().subList(1, 3));
+    Interval range = result.classes().get(1).metrics().interval(Metric.THROUGHPUT).orElseThrow();
+    assertTrue(range.contains(Networks.of(Networks.solve(rest, "tree"), 0, Metric.THROUGHPUT)));
+  }
+
+  /** Checks the intervals of both bounding methods against an exact method. */
+  private static void assertHold(Problem problem, String exactMethod) {
+    Result exact = Networks.solve(problem, exactMethod);
+    for (String method : List.of("bounds", "store-and-forward")) {
+      if (Networks.ANALYSIS.assess(problem, method) instanceof Fit.Applies) {
+        Result bounded = Networks.solve(problem, method);
+        for (int c = 0; c < exact.classes().size(); c++) {
+          Metrics values = exact.classes().get(c).metrics();
+          Metrics claims = bounded.classes().get(c).metrics();
+          assertEquals(exact.classes().get(c).stable(), bounded.classes().get(c).stable());
+          for (Metric metric : Metric.values()) {
+            claims
+                .interval(metric)
+                .ifPresent(range -> assertInside(range, values.get(metric), metric));
+          }
+        }
+      }
+    }
+  }
+
+  private static void assertInside(Interval range, double value, Metric metric) {
+    assertTrue(
+        range.low() * (1 - 1e-8) <= value && value <= range.high() * (1 + 1e-8),
+        () -> metric + " " + value + " outside " + range);
+  }
+}

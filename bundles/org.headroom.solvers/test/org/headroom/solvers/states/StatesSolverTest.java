@@ -1,0 +1,91 @@
+package org.headroom.solvers.states;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Fit;
+import org.headroom.core.MethodException;
+import org.headroom.core.Metric;
+import org.headroom.core.Problem;
+import org.headroom.core.Result;
+import org.headroom.core.Route;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.solvers.Networks;
+import org.junit.jupiter.api.Test;
+
+class StatesSolverTest {
+  @Property(seed = "21", tries = 40)
+  void agreesWithTheTreeMethodWithinItsStatedError(@ForAll long seed) {
+    Problem tree = Networks.tree(seed, 2, true, 0.5);
+    Assume.that(
+        Networks.ANALYSIS.assess(tree, "states") instanceof Fit.Applies fit
+            && fit.operations() < 5e7);
+    Result states = Networks.solve(tree, "states");
+    double stated = Networks.of(states, 0, Metric.ESTIMATED_ERROR);
+    assertTrue(stated <= 1e-6);
+    Networks.assertAgree(Networks.solve(tree, "tree"), states, stated + 1e-12);
+  }
+
+  @Test
+  void reproducesAnIndependentSumOnATriangle() {
+    Problem triangle =
+        new Problem(
+            Networks.links(10e6, 7e6, 6e6),
+            List.of(
+                Networks.on(new Source.Flows(1.3e6, 4e6), 0, 1),
+                Networks.flows(0.973e6, 1, 2),
+                Networks.on(new Source.Flows(1.277e6, 2e6), 2, 0)));
+    Result result = Networks.ANALYSIS.solve(triangle);
+    assertEquals("states", result.classes().get(0).method());
+    assertEquals(Accuracy.EXACT, result.classes().get(0).accuracy());
+    assertEquals(3305039.116257, Networks.of(result, 0, Metric.THROUGHPUT), 0.1);
+    assertEquals(0.8406061413333, Networks.of(result, 1, Metric.CONGESTION), 1e-7);
+    assertEquals(0.2708817697683, Networks.of(result, 2, Metric.ARRIVAL_CONGESTION), 1e-7);
+  }
+
+  @Test
+  void aSplitClassTakesTheMeanTimeOfItsPaths() {
+    Route split =
+        Route.split(new int[] {0, 1}, new double[] {0.5, 0.5}, new int[] {0, 0}, new int[] {1, 1});
+    Problem twoQueues =
+        new Problem(
+            Networks.links(10, 5), List.of(TrafficClass.of("c", new Source.Flows(6), split)));
+    double time = 0.5 / (10 - 3) + 0.5 / (5 - 3);
+    assertEquals(
+        1 / time, Networks.of(Networks.solve(twoQueues, "states"), 0, Metric.THROUGHPUT), 1e-9);
+  }
+
+  @Test
+  void weightsBeyondTheRangeOfADoubleAndClassesWithoutTrafficAreRight() {
+    Problem link =
+        new Problem(
+            Networks.links(5100),
+            List.of(
+                Networks.on(new Source.Flows(5000, 1), 0),
+                Networks.on(new Source.Flows(0, 50), 0)));
+    Networks.assertAgree(Networks.solve(link, "multirate"), Networks.solve(link, "states"), 1e-9);
+  }
+
+  @Test
+  void aTruncationThatMustBeLooseDoesNotClaimToBeExact() {
+    Problem link =
+        new Problem(Networks.links(1), List.of(Networks.flows(0.5, 0), Networks.flows(0.498, 0)));
+    Fit fit = Networks.ANALYSIS.assess(link.scaled(0.9975 / 0.998), "states");
+    assertTrue(fit instanceof Fit.Applies applies && applies.typicalError() > 0, fit.toString());
+  }
+
+  @Test
+  void refusesWhatWouldNotFitAndNamesWhatDoes() {
+    Problem mesh = Networks.mesh(1, 12, Networks.Mix.LIMITED, 0.8);
+    String message =
+        assertThrows(MethodException.class, () -> Networks.solve(mesh, "states")).getMessage();
+    assertTrue(message.contains("too many states") && message.contains("bounds"), message);
+  }
+}
