@@ -93,8 +93,8 @@ public final class Networks {
   }
 
   /**
-   * Classes that each cross one to three of some links of 4 to 16 bit/s, at most as many as there
-   * are. The fullest link or line has this load, counting populations as if nothing slowed them.
+   * Classes that each cross one to three of some links of 4 to 16 bit/s. The fullest link or line
+   * has this load, counting populations as if nothing slowed them.
    */
   public static Problem random(long seed, int links, int classes, Mix mix, double load) {
     Random random = new Random(seed * SCATTER);
@@ -151,6 +151,18 @@ public final class Networks {
     }
     return atLoad(
         new Problem(links(random.ints(6, 4, 40).asDoubleStream().toArray()), routed), load);
+  }
+
+  /** The same network, with populations that think for an eighth of the time. */
+  public static Problem withEagerPopulations(Problem problem) {
+    return problem.withClasses(
+        problem.classes().stream()
+            .map(
+                c ->
+                    c.source() instanceof Source.Population
+                        ? c.withSource(c.source().scaled(8))
+                        : c)
+            .toList());
   }
 
   /** The same network with its demand scaled, so that its fullest link or line has this load. */

@@ -35,7 +35,7 @@ public record Comparison(Problem problem, List<Entry> entries, List<Refusal> ref
   private static final double AFFORDABLE_OPERATIONS = 3e10;
 
   /** A quicker run is timed again, because the first one mostly loads code. */
-  private static final double WARM_UP_SECONDS = 0.25;
+  private static final double WARM_UP_SECONDS = 1;
 
   private static final SimulationOptions SHORT_SIMULATION =
       SimulationOptions.DEFAULT.withPrecision(0.02).withLimit(2_000_000);

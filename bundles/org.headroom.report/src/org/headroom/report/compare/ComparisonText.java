@@ -20,6 +20,7 @@ import org.headroom.report.TextTable;
  */
 public final class ComparisonText {
   private static final int MOST_CLASSES = 5;
+  private static final int NAMES_PER_LINE = 4;
 
   private ComparisonText() {}
 
@@ -129,7 +130,11 @@ public final class ComparisonText {
     }
     byReason.forEach(
         (reason, names) -> {
-          out.println("  " + String.join(", ", names) + ":");
+          for (int first = 0; first < names.size(); first += NAMES_PER_LINE) {
+            int end = Math.min(names.size(), first + NAMES_PER_LINE);
+            String line = String.join(", ", names.subList(first, end));
+            out.println("  " + line + (end < names.size() ? "," : ":"));
+          }
           out.println("    " + TextTable.printable(reason) + ".");
         });
   }

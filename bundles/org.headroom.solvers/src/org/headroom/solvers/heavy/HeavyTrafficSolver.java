@@ -32,6 +32,8 @@ abstract class HeavyTrafficSolver implements Solver {
 
   private static final double ERROR_IN_HEAVY_TRAFFIC = 0.08;
   private static final double ERROR_ELSEWHERE = 0.5;
+  private static final String BREAKS_DOWN =
+      "The approximation breaks down for '%s', so its result is that of proportional fairness.";
 
   /**
    * The classes of the bottlenecks.
@@ -84,14 +86,11 @@ abstract class HeavyTrafficSolver implements Solver {
       int i = line.number(traffic);
       double slowdown =
           i <= bottlenecks ? found.slowdowns().get(i) : 1 / (found.crossShare() - line.load(i));
-      if (!(slowdown > 0) || Double.isInfinite(slowdown)) {
-        slowdown = 1 / line.slack(i);
-        warnings.add(
-            "The approximation leaves '%s' less than its traffic, so its result is that of"
-                    .formatted(traffic.id())
-                + " proportional fairness.");
+      if (!(slowdown >= 1) || Double.isInfinite(slowdown)) {
+        slowdown = new Line(problem).time(traffic) * line.capacity();
+        warnings.add(BREAKS_DOWN.formatted(traffic.id()));
       }
-      classes.add(metrics(traffic, Math.max(1, slowdown) / line.capacity()));
+      classes.add(metrics(traffic, slowdown / line.capacity()));
     }
     if (problem.classes().get(0).meanSize().isEmpty()) {
       warnings.add("No class has a mean size, so the approximation takes them to be equal.");

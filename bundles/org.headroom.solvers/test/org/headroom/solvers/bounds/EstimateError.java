@@ -1,61 +1,104 @@
 package org.headroom.solvers.bounds;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.core.Fit;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
-import org.headroom.core.support.Units;
 import org.headroom.solvers.Networks;
 
 /**
  * The error of the estimate of {@code bounds} against {@code states} on seeded meshes. Its main
  * method prints the table of docs/methods.md.
  *
- * @param speed the sorted relative errors of every class's throughput, the user's for subscribers
- * @param congestion the sorted absolute errors of its congestion
+ * @param speed the relative error of every class's throughput, the user's for subscribers
+ * @param congestion the absolute error of its congestion
  */
-record EstimateError(double[] speed, double[] congestion) {
-  static EstimateError of(Networks.Mix mix, int classes, double load, int meshes) {
-    List<Double> speed = new ArrayList<>();
-    List<Double> congestion = new ArrayList<>();
-    for (int seed = 0; seed < meshes; seed++) {
-      Problem mesh = Networks.mesh(seed, classes, mix, load);
-      Result exact = Networks.solve(mesh, "states");
-      Result estimate = Networks.solve(mesh, "bounds");
-      for (int c = 0; c < classes; c++) {
-        Metric metric = mesh.classes().get(c).throughputMetric();
-        speed.add(Networks.of(estimate, c, metric) / Networks.of(exact, c, metric) - 1);
-        metric = mesh.classes().get(c).congestionMetric();
-        congestion.add(Networks.of(estimate, c, metric) - Networks.of(exact, c, metric));
-      }
-    }
-    return new EstimateError(sortedSizes(speed), sortedSizes(congestion));
+record EstimateError(List<Double> speed, List<Double> congestion) {
+  private static final int MESHES = 40;
+
+  /** Measures on the meshes that {@code states} can solve. */
+  static EstimateError of(Stream<Problem> meshes) {
+    EstimateError error = new EstimateError(new ArrayList<>(), new ArrayList<>());
+    meshes
+        .filter(mesh -> Networks.ANALYSIS.assess(mesh, "states") instanceof Fit.Applies)
+        .forEach(error::add);
+    return error;
   }
 
-  static double quantile(double[] sorted, double share) {
-    return sorted[(int) Math.round(share * (sorted.length - 1))];
+  /** Meshes of open traffic whose links each have a load between this and 80 %. */
+  static Stream<Problem> loaded(Networks.Mix mix, int classes, double lowest, int count) {
+    Random random = new Random(count);
+    return IntStream.range(0, count)
+        .mapToObj(seed -> Networks.mesh(seed, classes, mix, 0.8))
+        .map(mesh -> resized(mesh, random.doubles(mesh.links().size(), lowest, 0.8).toArray()));
+  }
+
+  /** Meshes whose fullest link is asked for this load. */
+  static Stream<Problem> asked(Networks.Mix mix, int classes, double load, int count) {
+    return IntStream.range(0, count).mapToObj(seed -> Networks.mesh(seed, classes, mix, load));
+  }
+
+  /** A quantile of the sizes of some errors. */
+  static double quantile(List<Double> errors, double share) {
+    double[] sizes = errors.stream().mapToDouble(Math::abs).sorted().toArray();
+    return sizes[(int) Math.round(share * (sizes.length - 1))];
   }
 
   public static void main(String[] args) {
     for (Networks.Mix mix : Networks.Mix.values()) {
-      for (double load : mix == Networks.Mix.POPULATIONS ? List.of(0.8, 2.0) : List.of(0.5, 0.8)) {
-        EstimateError error = of(mix, 4, load, Integer.parseInt(args[0]));
-        System.out.println(
-            String.join(
-                " | ",
-                mix.toString(),
-                Units.percent(load),
-                Units.percent(quantile(error.speed, 0.5)),
-                Units.percent(quantile(error.speed, 0.95)),
-                Units.percent(quantile(error.speed, 1)),
-                Units.percent(quantile(error.congestion, 0.5)),
-                Units.percent(quantile(error.congestion, 1))));
+      if (mix.compareTo(Networks.Mix.POPULATIONS) < 0) {
+        of(loaded(mix, 4, 0.3, MESHES)).print(mix + ", 30 to 80 %");
+        of(loaded(mix, 3, 0.7, MESHES)).print(mix + ", 70 to 80 %");
+      } else {
+        of(asked(mix, 4, 0.8, MESHES)).print(mix + ", up to 80 %");
+        of(asked(mix, 4, 0.8, MESHES).map(Networks::withEagerPopulations))
+            .print(mix + ", saturated");
       }
     }
   }
 
-  private static double[] sortedSizes(List<Double> errors) {
-    return errors.stream().mapToDouble(Math::abs).sorted().toArray();
+  private static Problem resized(Problem mesh, double[] loads) {
+    Problem sized = mesh;
+    double[] traffic = mesh.openTraffic();
+    for (int link = 0; link < traffic.length; link++) {
+      sized =
+          sized.withCapacity(link, Math.max(1, Math.ceil(10 * traffic[link] / loads[link])) / 10);
+    }
+    return sized;
+  }
+
+  private void add(Problem mesh) {
+    Result exact = Networks.solve(mesh, "states");
+    Result estimate = Networks.solve(mesh, "bounds");
+    for (int c = 0; c < mesh.classes().size(); c++) {
+      Metric metric = mesh.classes().get(c).throughputMetric();
+      speed.add(Networks.of(estimate, c, metric) / Networks.of(exact, c, metric) - 1);
+      metric = mesh.classes().get(c).congestionMetric();
+      congestion.add(Networks.of(estimate, c, metric) - Networks.of(exact, c, metric));
+    }
+  }
+
+  private void print(String family) {
+    DoubleStream figures =
+        DoubleStream.of(
+            quantile(speed, 0.5),
+            quantile(speed, 0.95),
+            Collections.min(speed),
+            Collections.max(speed),
+            quantile(congestion, 0.5),
+            quantile(congestion, 1));
+    System.out.println(
+        figures
+            .mapToObj(figure -> String.format(Locale.ROOT, "%.1f", 100 * figure))
+            .collect(Collectors.joining(" | ", family + " | " + speed.size() + " | ", "")));
   }
 }

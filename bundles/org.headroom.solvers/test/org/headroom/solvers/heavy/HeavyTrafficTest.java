@@ -72,7 +72,7 @@ class HeavyTrafficTest {
 
   @Test
   void otherLinksAreQueuesOnWhatTheLongClassLeaves() {
-    for (double alpha : new double[] {0.01, 2, 500, Double.POSITIVE_INFINITY}) {
+    for (double alpha : new double[] {0.5, 2, 500, Double.POSITIVE_INFINITY}) {
       // Method 3 gives the long class exactly its load. The full links need not come first.
       Result result = Networks.solve(Lines.of(alpha, 0.3, 0.2, 0.69, 0.68), "two-bottlenecks-3");
       assertEquals(0.2 / (0.7 - 0.2), flows(result, 1), 1e-9);
@@ -84,6 +84,7 @@ class HeavyTrafficTest {
   @Test
   void theyWarnFarFromTheirRegime() {
     assertWarns(Lines.of(2, 0.3, 0.3, 0.1), "one-bottleneck", "far from heavy traffic");
+    assertWarns(Lines.of(0.01, 0.3, 0.69, 0.68), "two-bottlenecks-3", "breaks down");
     assertWarns(Lines.of(2, 0.3, 0.69, 0.68), "one-bottleneck", "no other link");
     assertWarns(Lines.of(2, 0.3, 0.69, 0.2), "two-bottlenecks-1", "far from heavy traffic");
     assertWarns(Lines.of(2, 0.3, 0.69, 0.69, 0.69), "two-bottlenecks-3", "no other link");

@@ -1,10 +1,12 @@
 package org.headroom.solvers.states;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,9 +78,15 @@ class StatesSolverTest {
   @Test
   void aTruncationThatMustBeLooseDoesNotClaimToBeExact() {
     Problem link =
-        new Problem(Networks.links(1), List.of(Networks.flows(0.5, 0), Networks.flows(0.498, 0)));
-    Fit fit = Networks.ANALYSIS.assess(link.scaled(0.9975 / 0.998), "states");
-    assertTrue(fit instanceof Fit.Applies applies && applies.typicalError() > 0, fit.toString());
+        new Problem(Networks.links(1), List.of(Networks.flows(0.5, 0), Networks.flows(0.5, 0)));
+    List<Fit> fits =
+        Stream.of(0.99, 0.9987, 0.9999)
+            .map(load -> Networks.ANALYSIS.assess(link.scaled(load), "states"))
+            .toList();
+    assertTrue(fits.get(0) instanceof Fit.Applies tight && tight.typicalError() == 0);
+    assertTrue(
+        fits.get(1) instanceof Fit.Applies loose && loose.typicalError() > 1e-6, fits.toString());
+    assertInstanceOf(Fit.Refuses.class, fits.get(2));
   }
 
   @Test
