@@ -1,8 +1,10 @@
 package org.headroom.presentation.sheet;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -22,6 +24,9 @@ import org.headroom.presentation.Labels;
 
 /** Turns what a user types into one edit. A text that means nothing is refused, with the reason. */
 public final class Entries {
+  private record Typed(EStructuralFeature feature, String text) {}
+
+  private final Map<Typed, Object> values = new HashMap<>();
   private final Ids ids;
   private final Edit edit;
 
@@ -64,7 +69,11 @@ public final class Entries {
         edit.set(network, Literals.NETWORK__SHARING, owner);
       }
     }
-    edit.set(owner, feature, value(feature, text));
+    // One text for a hundred thousand rows is read once.
+    edit.set(
+        owner,
+        feature,
+        values.computeIfAbsent(new Typed(feature, text), unused -> value(feature, text)));
   }
 
   private static InputException inapplicable(EObject object, Field field) {

@@ -16,7 +16,7 @@ import org.headroom.ui.editing.Icon;
 
 /** The elements of a network by kind. Long lists are cut into stretches that open one at a time. */
 final class OutlineTree implements ITreeContentProvider {
-  private static final int STRETCH = 500;
+  private static final int STRETCH = 250;
 
   /** The heading of one kind. */
   enum Kind {

@@ -132,6 +132,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   private void showRemarks(List<EObject> objects) {
     List<Remarks.Remark> found =
         objects.stream()
+            .filter(object -> !model.remarks().on(object).isEmpty())
             .flatMap(object -> model.remarks().on(object).stream())
             .limit(MOST_REMARKS)
             .toList();

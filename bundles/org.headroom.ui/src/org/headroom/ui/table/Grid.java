@@ -35,6 +35,8 @@ import org.headroom.ui.editing.Ui;
  */
 final class Grid {
   private static final int SAMPLE = 60;
+  private static final int MANY_ROWS = 1000;
+  private static final int LOWEST_ROW = 14;
   private static final int WIDEST = 260;
   private static final int ERROR_CELL = 0xfbd9dc;
   private static final int WARNING_CELL = 0xfdf0c2;
@@ -59,7 +61,7 @@ final class Grid {
       heading.addListener(SWT.Selection, event -> sort.accept(field));
     }
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    table.addListener(SWT.PaintItem, this::frameCurrentCell);
+    table.addListener(SWT.Paint, this::frameCurrentCells);
     table.addListener(SWT.MouseDown, this::pickColumn);
     table.addListener(SWT.MouseHover, this::hover);
   }
@@ -87,6 +89,12 @@ final class Grid {
   }
 
   void setRows(List<Element> shown) {
+    if (rows.size() - shown.size() > MANY_ROWS) {
+      // GTK takes seconds to drop many rows if its cursor is among them.
+      table.setSelection(0);
+      table.deselectAll();
+      table.setItemCount(Math.max(1, shown.size()));
+    }
     rows = shown;
     table.setItemCount(shown.size());
     if (!sized) {
@@ -127,7 +135,7 @@ final class Grid {
   }
 
   private void fill(TableItem item, int index) {
-    if (index >= rows.size()) {
+    if (index < 0 || index >= rows.size()) {
       return;
     }
     Element row = rows.get(index);
@@ -145,12 +153,17 @@ final class Grid {
     }
   }
 
-  private void frameCurrentCell(Event event) {
-    if (event.index == column && (event.detail & SWT.SELECTED) != 0) {
-      Rectangle cell = ((TableItem) event.item).getBounds(column);
-      event.gc.setForeground(Ui.colour(Palette.WARNING));
-      event.gc.setLineWidth(2);
-      event.gc.drawRectangle(cell.x + 1, event.y + 1, cell.width - 3, event.height - 2);
+  /** Once a frame; a listener on each cell would halve the speed of scrolling. */
+  private void frameCurrentCells(Event event) {
+    event.gc.setForeground(Ui.colour(Palette.WARNING));
+    event.gc.setLineWidth(2);
+    int top = Math.max(0, table.getTopIndex());
+    int end = Math.min(table.getItemCount(), top + table.getSize().y / LOWEST_ROW);
+    for (int row = top; row < end; row++) {
+      if (table.isSelected(row)) {
+        Rectangle cell = table.getItem(row).getBounds(column);
+        event.gc.drawRectangle(cell.x + 1, cell.y + 1, cell.width - 2, cell.height - 2);
+      }
     }
   }
 
