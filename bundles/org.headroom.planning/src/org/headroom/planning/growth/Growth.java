@@ -2,6 +2,8 @@ package org.headroom.planning.growth;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,12 +15,12 @@ import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.support.Blame;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.Standing;
 import org.headroom.planning.support.OwnLimits;
+import org.headroom.planning.support.Strain;
 
 /** Finds by what factor traffic can grow, and the order in which links give way. */
 public final class Growth {
@@ -66,7 +68,7 @@ public final class Growth {
     progress.report(0.2);
     double precision =
         Math.min(COARSEST_DEADLINE_PRECISION, Math.max(FINEST_DEADLINE_PRECISION, 2 / budget));
-    Optional<Headroom.Limit> limit = edge.map(Growth::limit);
+    Optional<Headroom.Limit> limit = edge.map(first -> limit(first, today.isSafe()));
     List<Headroom.Deadline> deadlines =
         edge.map(first -> today.isSafe() ? first : new Edge(1, 1, today))
             .map(first -> growth.deadlines(first, precision))
@@ -118,14 +120,17 @@ public final class Growth {
     return edge;
   }
 
-  private static Headroom.Limit limit(Edge edge) {
+  private static Headroom.Limit limit(Edge edge, boolean throughGrowth) {
     Assessment state = edge.beyond();
-    Standing first =
-        state.unsafeClasses().stream().map(state::standing).min(Standing.WORST_FIRST).orElseThrow();
+    int position =
+        Collections.min(
+            state.unsafeClasses(), Comparator.comparing(state::standing, Standing.WORST_FIRST));
+    Standing first = state.standing(position);
+    Strain strain = new Strain(state);
     OptionalInt link =
         OwnLimits.reason(first.traffic()).isPresent()
             ? OptionalInt.empty()
-            : OptionalInt.of(new Blame(state.problem(), state.result()).of(first.traffic()));
+            : OptionalInt.of(throughGrowth ? strain.steepest(position) : strain.heaviest(position));
     return new Headroom.Limit(edge.safe(), first, link);
   }
 
@@ -143,7 +148,8 @@ public final class Growth {
   private void upgradeUntilSafe(Edge edge, Map<Integer, Headroom.Deadline> deadlines) {
     Assessment state = edge.beyond();
     for (int round = 0; !isSafe(state); round++) {
-      Blame blame = new Blame(state.problem(), state.result());
+      Strain strain = new Strain(state);
+      boolean throughGrowth = edge.unsafe() > 1;
       Set<Integer> due = new LinkedHashSet<>();
       for (int c : state.unsafeClasses()) {
         TrafficClass traffic = state.problem().classes().get(c);
@@ -151,7 +157,7 @@ public final class Growth {
           ignored.set(c);
         }
         if (!ignored.get(c)) {
-          int link = blame.of(traffic);
+          int link = throughGrowth ? strain.steepest(c) : strain.heaviest(c);
           due.add(link);
           deadlines.putIfAbsent(link, new Headroom.Deadline(link, edge.safe(), traffic.id()));
         }

@@ -39,6 +39,15 @@ class GrowthTest {
   }
 
   @Test
+  void blamesTheLinkThatFillsNotTheNarrowOne() {
+    // Class a loses most to its own narrow link, but it is the trunk that growth pushes over.
+    Headroom headroom = headroom(links(100, 2), flows("a", 0.001, 1.9, 0, 1), flows("b", 50, 0, 0));
+    assertEquals(OptionalInt.of(0), headroom.limit().orElseThrow().link());
+    assertEquals(
+        List.of(0), headroom.deadlines().stream().map(Headroom.Deadline::link).distinct().toList());
+  }
+
+  @Test
   void saysHowFarTrafficMustFall() {
     Headroom headroom = headroom(links(10), flows("a", 20, 4, 0));
     assertEquals(0.3, headroom.limit().orElseThrow().factor(), 1e-6);
