@@ -9,8 +9,15 @@ import org.headroom.report.picture.Band;
 import org.headroom.report.picture.Colouring;
 import org.headroom.report.picture.Palette;
 
-/** The colours of the built-in diagram, as 0xRRGGBB. Sirius asks for one channel at a time. */
+/**
+ * The colours of the built-in diagram. Sirius asks for one channel at a time. The description calls
+ * these with {@code service:}, since AQL's validation sees no services from a colour palette.
+ */
 public final class ColourServices {
+  private static final int RED = 16;
+  private static final int GREEN = 8;
+  private static final int BLUE = 0;
+
   /** Pale enough for dark text on it. */
   private static final double TINT = 0.65;
 
@@ -25,49 +32,49 @@ public final class ColourServices {
     this.outcomes = outcomes;
   }
 
-  /** The red channel of a colour. */
-  public Integer red(Integer rgb) {
-    return rgb >> 16 & 0xff;
+  /** The red of a link's shape, by the load of its busier direction. */
+  public Integer loadRed(EObject element) {
+    return channel(band(element).rgb(), RED);
   }
 
-  /** The green channel of a colour. */
-  public Integer green(Integer rgb) {
-    return rgb >> 8 & 0xff;
+  /** The green of a link's shape, by the load of its busier direction. */
+  public Integer loadGreen(EObject element) {
+    return channel(band(element).rgb(), GREEN);
   }
 
-  /** The blue channel of a colour. */
-  public Integer blue(Integer rgb) {
-    return rgb & 0xff;
+  /** The blue of a link's shape, by the load of its busier direction. */
+  public Integer loadBlue(EObject element) {
+    return channel(band(element).rgb(), BLUE);
   }
 
-  /** Of text. */
-  public Integer inkColour(EObject any) {
-    return Palette.INK;
+  /** The red of the cell that shows the load of one direction. */
+  public Integer tintRed(EObject element) {
+    return channel(tint(element), RED);
   }
 
-  /** Of borders, and of lines without results. */
-  public Integer outlineColour(EObject any) {
-    return Palette.OUTLINE;
+  /** The green of the cell that shows the load of one direction. */
+  public Integer tintGreen(EObject element) {
+    return channel(tint(element), GREEN);
   }
 
-  /** Of a site, and of cells that cannot be edited. */
-  public Integer siteColour(EObject any) {
-    return Palette.SITE;
+  /** The blue of the cell that shows the load of one direction. */
+  public Integer tintBlue(EObject element) {
+    return channel(tint(element), BLUE);
   }
 
-  /** Of the background. */
-  public Integer paperColour(EObject any) {
-    return Palette.PAPER;
+  /** The red of a class's text. */
+  public Integer verdictRed(EObject element) {
+    return channel(verdict(element), RED);
   }
 
-  /** Of problems. */
-  public Integer errorColour(EObject any) {
-    return Palette.ERROR;
+  /** The green of a class's text. */
+  public Integer verdictGreen(EObject element) {
+    return channel(verdict(element), GREEN);
   }
 
-  /** Of a link's shape, by the load of its busier direction. */
-  public Integer loadColour(EObject link) {
-    return band(link).rgb();
+  /** The blue of a class's text. */
+  public Integer verdictBlue(EObject element) {
+    return channel(verdict(element), BLUE);
   }
 
   /** A link's line width, which tells its load to those who cannot tell the colours apart. */
@@ -75,8 +82,11 @@ public final class ColourServices {
     return (int) band(link).width();
   }
 
-  /** Of the cell that shows the load of one direction. */
-  public Integer loadTintColour(EObject element) {
+  private static int channel(int rgb, int shift) {
+    return rgb >> shift & 0xff;
+  }
+
+  private int tint(EObject element) {
     return outcomes
         .current(element)
         .flatMap(solved -> element instanceof Link link ? solved.of(link) : Optional.empty())
@@ -84,8 +94,7 @@ public final class ColourServices {
         .orElse(Palette.SITE);
   }
 
-  /** Of a class's text, which stands out unless it surely meets its targets. */
-  public Integer verdictColour(EObject element) {
+  private int verdict(EObject element) {
     boolean safe =
         !(element instanceof Traffic traffic)
             || ResultServices.verdictOf(outcomes, traffic).map(Verdict::isSafe).orElse(true);

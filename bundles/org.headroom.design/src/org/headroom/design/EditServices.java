@@ -78,16 +78,6 @@ public final class EditServices {
             : Edits.attach(network, List.of(), kind(kind)));
   }
 
-  /** Whether a link or demand may start at this element instead. */
-  public boolean canMoveStart(Element line, EObject start) {
-    return Edits.canConnect(start, end(line, Field.TO));
-  }
-
-  /** Whether a link or demand may end at this element instead. */
-  public boolean canMoveEnd(Element line, EObject end) {
-    return Edits.canConnect(end(line, Field.FROM), end);
-  }
-
   /** Lets a link or demand start at another site. */
   public EObject moveStart(Element line, Node start) {
     return apply(line, () -> reconnect(line, start, end(line, Field.TO)));
@@ -132,7 +122,7 @@ public final class EditServices {
   }
 
   /** Whether elements of this kind have the feature. */
-  public boolean hasField(Element element, String feature) {
+  public boolean hasField(EObject element, String feature) {
     return field(feature).feature(element.eClass()).isPresent();
   }
 
@@ -142,7 +132,7 @@ public final class EditServices {
   }
 
   /** Enters a typed value. */
-  public EObject setText(Element element, String feature, String text) {
+  public EObject setText(EObject element, String feature, String text) {
     return apply(element, () -> Entries.enter(List.of(element), field(feature), text));
   }
 
@@ -172,6 +162,9 @@ public final class EditServices {
   }
 
   private static Edit reconnect(Element line, Node from, Node to) {
+    if (!Edits.canConnect(from, to)) {
+      throw new InputException("The two ends must be different sites.");
+    }
     return line instanceof Link link
         ? Edits.reconnect(link, from, to)
         : new Edit("Reconnect")

@@ -92,6 +92,8 @@ final class NameCheck {
       feature(
           candidates ? (Element) owner.getParentNode() : owner,
           value.substring("feature:".length()));
+    } else if (value.startsWith("service:")) {
+      expression(owner, "aql:self." + value.substring("service:".length()) + "()");
     } else if (value.startsWith("aql:")) {
       expression(owner, value.replaceAll("^aql:'(aql:.*)'$", "$1"));
     } else {

@@ -3,7 +3,12 @@ package org.headroom.design;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headroom.report.picture.Palette;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +17,35 @@ class NamesTest {
   @Test
   void allThatTheDescriptionNamesExists() throws Exception {
     assertEquals(List.of(), NameCheck.problems(Description.text()));
+  }
+
+  @Test
+  void theFixedColoursAreThoseOfTheBuiltInDiagram() throws Exception {
+    Map<String, Integer> expected =
+        Map.of(
+            "ink",
+            Palette.INK,
+            "outline",
+            Palette.OUTLINE,
+            "site",
+            Palette.SITE,
+            "paper",
+            Palette.PAPER,
+            "error",
+            Palette.ERROR);
+    Map<String, Integer> found = new HashMap<>();
+    Matcher colour =
+        Pattern.compile("red=\"(\\d+)\" green=\"(\\d+)\" blue=\"(\\d+)\" name=\"(\\w+)\"")
+            .matcher(Description.text());
+    while (colour.find()) {
+      for (int channel = 1; channel <= 3; channel++) {
+        found.merge(
+            colour.group(4),
+            Integer.valueOf(colour.group(channel)),
+            (high, low) -> high << 8 | low);
+      }
+    }
+    assertEquals(expected, found);
   }
 
   @ParameterizedTest
@@ -30,6 +64,7 @@ class NamesTest {
           source.connect(target)   | source.connect()         | no service .connect()
           source.connect(target)   | source.connect(traget)   | no variable traget
           aql:self.label()         | aq:self.label()          | no such language in aq:self.label()
+          service:loadRed          | service:loadRead         | no service .loadRead()
           text('capacity')         | text('capacty')          | no class or feature capacty
           attach('Flows')          | attach('Flow')           | no class or feature Flow
           design.EditServices      | design.EditService       | no service class org.headroom.design.EditService

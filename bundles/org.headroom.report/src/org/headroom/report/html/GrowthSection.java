@@ -3,6 +3,7 @@ package org.headroom.report.html;
 import java.util.OptionalDouble;
 import org.headroom.core.support.Units;
 import org.headroom.planning.growth.Headroom;
+import org.headroom.report.planning.HeadroomWording;
 
 /** How far traffic can grow, which links give way, and where subscribers still fit. */
 record GrowthSection(Facts facts) {
@@ -46,9 +47,7 @@ record GrowthSection(Facts facts) {
           new Table<Headroom.Site>(ROWS)
               .text("Site or group", Headroom.Site::name)
               .number("Subscribers", site -> Units.count(site.subscribers()))
-              .number(
-                  "Room for another",
-                  site -> (site.verified() ? "" : "~") + Units.count(site.more())),
+              .number("Room for another", HeadroomWording::room),
           headroom.sites());
     }
   }
@@ -79,12 +78,12 @@ record GrowthSection(Facts facts) {
             ? ""
             : " At "
                 + Units.percent(rate.getAsDouble())
-                + " a year, that takes "
-                + Words.time(limit.factor(), rate.getAsDouble())
+                + " a year, that is reached "
+                + HeadroomWording.when(limit.factor(), rate)
                 + ".";
     return "Traffic can grow by "
         + Words.growth(limit.factor())
-        + " before a target is missed or a link is full."
+        + " before a target is at risk or a link is full."
         + time
         + " "
         + cause;
@@ -92,9 +91,6 @@ record GrowthSection(Facts facts) {
 
   private String due(double factor) {
     OptionalDouble rate = facts.options().yearlyGrowth();
-    if (rate.isEmpty()) {
-      return "";
-    }
-    return factor <= 1 ? "now" : "in " + Words.time(factor, rate.getAsDouble());
+    return rate.isEmpty() ? "" : HeadroomWording.when(factor, rate);
   }
 }

@@ -2,9 +2,11 @@ package org.headroom.report.html;
 
 import java.util.Comparator;
 import java.util.List;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.dimension.Plan;
+import org.headroom.report.planning.PlanWording;
 
 /** What to buy, what it changes, and what the usual rule of thumb would do instead. */
 record PlanSection(Facts facts) {
@@ -27,8 +29,9 @@ record PlanSection(Facts facts) {
     if (plan.changes().isEmpty()) {
       return "No upgrade is needed today" + scope + ".";
     }
+    boolean targets = plan.after().verdicts().contains(Verdict.MET);
     return purchase(plan, plan.changes(), plan.cost(), "Upgrading ")
-        + " meets every target"
+        + (targets ? " meets every target" : " ends the overload")
         + scope
         + ".";
   }
@@ -75,7 +78,7 @@ record PlanSection(Facts facts) {
             .number("Capacity after", change -> Units.exactRate(change.after()))
             .number("Load today", change -> load(plan.before(), change))
             .number("Load after", change -> load(plan.after(), change))
-            .number("Cost", change -> plan.priced() ? Words.cost(plan, change.cost()) : ""),
+            .number("Cost", change -> plan.priced() ? PlanWording.cost(plan, change.cost()) : ""),
         plan.changes().stream()
             .sorted(Comparator.comparingDouble(Plan.Change::cost).reversed())
             .toList());
@@ -92,7 +95,7 @@ record PlanSection(Facts facts) {
           "The model lists no prices, so these are the least capacities: no one link can do with less.";
       case HEURISTIC ->
           "A cheaper plan may exist, but none for less than "
-              + Words.cost(plan, plan.lowerBound())
+              + PlanWording.cost(plan, plan.lowerBound())
               + ".";
       case NOT_FOUND, IMPOSSIBLE ->
           purchase(plan, plan.changes(), plan.cost(), "Upgrading ")
@@ -125,7 +128,7 @@ record PlanSection(Facts facts) {
     return verb
         + Units.count(changes.size(), "link", "links")
         + (plan.priced() ? " at a cost of " : " by a total of ")
-        + Words.cost(plan, cost);
+        + PlanWording.cost(plan, cost);
   }
 
   private static String load(Assessment state, Plan.Change change) {

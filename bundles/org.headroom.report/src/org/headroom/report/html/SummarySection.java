@@ -17,6 +17,8 @@ import org.headroom.planning.dimension.Plan;
 import org.headroom.planning.growth.Headroom;
 import org.headroom.report.picture.Colouring;
 import org.headroom.report.picture.NetworkPicture;
+import org.headroom.report.planning.HeadroomWording;
+import org.headroom.report.planning.PlanWording;
 
 /** What a reader who stops after the first page must know. */
 record SummarySection(Facts facts) {
@@ -122,10 +124,9 @@ record SummarySection(Facts facts) {
     }
     double factor = limit.get().factor();
     String time =
-        facts.options().yearlyGrowth().stream()
-            .mapToObj(rate -> ", or " + Words.time(factor, rate))
-            .findFirst()
-            .orElse("");
+        facts.options().yearlyGrowth().isPresent()
+            ? ", reached " + HeadroomWording.when(factor, facts.options().yearlyGrowth())
+            : "";
     return new Page.Tile("Room to grow", Words.growth(factor), "more traffic" + time);
   }
 
@@ -138,7 +139,7 @@ record SummarySection(Facts facts) {
     String links = "for " + Units.count(plan.changes().size(), "link", "links");
     return new Page.Tile(
         plan.priced() ? "Upgrade cost" : "Capacity to add",
-        Words.cost(plan, plan.cost()),
+        PlanWording.cost(plan, plan.cost()),
         links + (plan.meetsTargets() ? "" : ", and not enough for all"));
   }
 }

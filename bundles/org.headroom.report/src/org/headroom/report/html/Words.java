@@ -1,22 +1,18 @@
 package org.headroom.report.html;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.headroom.core.Metric;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Standing;
-import org.headroom.planning.dimension.Plan;
-import org.headroom.planning.growth.Headroom;
 
 /** The phrases that several sections share. What promises room is rounded down. */
 final class Words {
-  private static final int MONTHS = 12;
+  /** The width of the search's last bracket, so that a limit of 2 does not read 99 %. */
+  private static final double BRACKET = 1 + 2e-6;
 
   private Words() {}
 
@@ -62,28 +58,8 @@ final class Words {
 
   /** A factor of at least 1 as growth, such as "23 %". */
   static String growth(double factor) {
-    long percent = (long) Math.floor(100 * (factor - 1) + 1e-9);
+    long percent = (long) Math.floor(100 * (factor * BRACKET - 1));
     return percent < 1 ? "under 1 %" : Units.count(percent) + " %";
-  }
-
-  /** The time until traffic reaches a factor, such as "14 months". */
-  static String time(double factor, double yearlyGrowth) {
-    long months = (long) (MONTHS * Headroom.years(factor, yearlyGrowth));
-    if (months < 1) {
-      return "under a month";
-    }
-    return months < 3 * MONTHS
-        ? Units.count(months, "month", "months")
-        : Units.count(months / MONTHS, "year", "years");
-  }
-
-  /** A price with all its digits, or the capacity bought where the model has no prices. */
-  static String cost(Plan plan, double cost) {
-    if (!plan.priced()) {
-      return Units.rate(cost);
-    }
-    BigDecimal exact = BigDecimal.valueOf(cost).round(MathContext.DECIMAL64).stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f", exact);
   }
 
   /** For example "a, b, c and 12 more". */

@@ -1,0 +1,163 @@
+package org.headroom.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Most figures are those of processor sharing: flows get the capacity less the traffic. */
+class ReportCommandTest {
+  private static final String HOSTILE = "</td></text><script>document.write('ran')</script> & <b>";
+
+  @TempDir Path folder;
+
+  private Path model(String name, String body) throws IOException {
+    return Files.writeString(
+        folder.resolve("model.headroom"),
+        "<headroom:Network xmlns:headroom='urn:headroom:network:1' name=\"%s\">%s</headroom:Network>"
+            .formatted(name, body));
+  }
+
+  private Path oneLink(String traffic, String target) throws IOException {
+    return model(
+        "One link",
+        """
+        <module capacity='120 Mbit/s' cost='1200'/><module capacity='200 Mbit/s' cost='2500'/>
+        <link id='uplink' capacity='100 Mbit/s'/>
+        <flows id='web' route='uplink' traffic='%s' minThroughput='%s'/>
+        """
+            .formatted(traffic, target));
+  }
+
+  private Path hostile() throws IOException {
+    String label = HOSTILE.replace("&", "&amp;").replace("<", "&lt;");
+    return model(
+        label,
+        """
+        <node id='a' label="%1$s"/><node id='b'/>
+        <link id='l' label="%1$s" from='a' to='b' capacity='100 Mbit/s'/>
+        <flows id='f' label="%1$s" from='a' to='b' traffic='60 Mbit/s' minThroughput='50 Mbit/s'/>
+        """
+            .formatted(label));
+  }
+
+  /** The page's words, with a bar between table cells. */
+  private static String text(Object... arguments) {
+    Run run = Run.of(arguments);
+    assertEquals(0, run.exitCode(), run.err());
+    return run.out().replace("</td>", "|").replaceAll("<[^>]*>|\n", "").replace('\u00a0', ' ');
+  }
+
+  private static void assertShows(String page, String... phrases) {
+    for (String phrase : phrases) {
+      assertTrue(page.contains(phrase), () -> "no '" + phrase + "' in " + page);
+    }
+  }
+
+  @Test
+  void aMissedTargetComesWithItsPlanAndTheRuleOfThumb() throws IOException {
+    assertShows(
+        text("report", oneLink("60 Mbit/s", "50 Mbit/s")),
+        "Targets are missed for 1 group.",
+        "web|100 Mbit/s|40 Mbit/s|",
+        "traffic would have to fall by 17 %",
+        "Upgrading 1 link at a cost of 1,200 meets every target. No cheaper plan does.",
+        "uplink|100 Mbit/s|120 Mbit/s|60 %|50 %|1,200|",
+        "web|40 Mbit/s|Missed|60 Mbit/s|Met|",
+        "would buy nothing, and 1 group would fall short: web.",
+        "Exact under these assumptions.");
+  }
+
+  @Test
+  void aGrowthRateDatesTheLimit() throws IOException {
+    // Traffic may double, which at 50 % a year takes 12 ln 2 / ln 1.5 = 20.5 months.
+    assertShows(
+        text("report", oneLink("25 Mbit/s", "50 Mbit/s"), "--growth", "50%"),
+        "Every target is met.",
+        "Traffic can grow by 100 %",
+        "reached in 20 months",
+        "No upgrade is needed today.");
+  }
+
+  @Test
+  void anOverloadIsAResultAndAnImpossibleTargetIsNamed() throws IOException {
+    String page = text("report", oneLink("300 Mbit/s", "50 Mbit/s"));
+    assertShows(page, "1 link is overloaded.", "No upgrade can meet", "stay out of reach");
+    assertFalse(page.contains("NaN") || page.contains("Infinity"));
+  }
+
+  @Test
+  void failuresAreShownWhenAskedFor() throws IOException {
+    Path model = oneLink("25 Mbit/s", "50 Mbit/s");
+    assertShows(text("report", model), "Failures were not examined.");
+    assertShows(text("report", model, "--failures"), "link uplink|1 group|");
+  }
+
+  @Test
+  void anEstimateNeverLooksExact() throws IOException {
+    String page = text("report", oneLink("25 Mbit/s", "50 Mbit/s"), "--method", "bounds");
+    assertShows(page, "web|100 Mbit/s|~75 Mbit/s (", "An estimate (~) with bounds");
+  }
+
+  @Test
+  void aModelWithoutTrafficSaysSo() throws IOException {
+    assertShows(text("report", model("Empty", "")), "The model has no traffic.");
+  }
+
+  @Test
+  void aLargeModelGivesAShortPage() throws IOException {
+    String classes =
+        IntStream.range(0, 500)
+            .mapToObj(
+                i ->
+                    "<subscribers id='s%s' route='l' count='200' accessRate='1G' trafficEach='%s kbit/s'/>"
+                        .formatted(i, 100 + i))
+            .collect(Collectors.joining());
+    Path model = model("Large", "<link id='l' capacity='50 Gbit/s'/>" + classes);
+    String page = text("report", model);
+    assertShows(page, "500 groups (100,000 users)", "The first 10 of 500 are shown.");
+    assertTrue(page.length() < 10_000, page);
+  }
+
+  @Test
+  void thePageNeedsNoOtherFileAndHoldsNoMarkupOfTheModel() throws IOException {
+    String html = Run.of("report", hostile(), "--failures").out();
+    for (String foreign : List.of("<script", "<b>", "<link", " src=", "href=", "url(", "@import")) {
+      assertFalse(html.contains(foreign), foreign);
+    }
+  }
+
+  @Test
+  void badInputLosesNothing() throws IOException {
+    Path model = oneLink("25 Mbit/s", "50 Mbit/s");
+    String before = Files.readString(model);
+    Path old = Files.writeString(folder.resolve("old.html"), "old");
+    assertEquals(2, Run.of("report", model, "--output", model).exitCode());
+    assertEquals(2, Run.of("report", model, "--output", old, "--growth", "-5%").exitCode());
+    assertEquals(2, Run.of("report", model, "--output", old, "--method", "guess").exitCode());
+    assertEquals(List.of(before, "old"), List.of(Files.readString(model), Files.readString(old)));
+  }
+
+  @Test
+  void aBrowserShowsLabelsAsTextAndPrintsAFewPages() throws Exception {
+    Chromium browser = Chromium.find(folder);
+    Path page = folder.resolve("report.html");
+    assertEquals(0, Run.of("report", hostile(), "--output", page).exitCode());
+
+    String dom = browser.document(page);
+    String asText = HOSTILE.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    assertShows(dom, "<h1>" + asText + "</h1>", "<td class=\"text\">" + asText + "</td>");
+    assertShows(dom, ">Share of full speed (%)</text>", "<h2>Assumptions and accuracy</h2>");
+    assertFalse(dom.contains("<script"));
+    long pages = browser.printedPages(page);
+    assertTrue(pages >= 2 && pages <= 5, pages + " pages");
+  }
+}

@@ -1,0 +1,51 @@
+package org.headroom.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Element;
+import org.headroom.model.network.Network;
+import org.headroom.model.validation.Finding;
+import org.headroom.model.validation.Validator;
+import org.headroom.workspace.Solved;
+
+/** The model of the example project, with whatever results a test gives it. */
+final class Valley implements Outcomes {
+  static final Path PROJECT = Path.of("../../examples/sirius");
+
+  final Network network = ModelFiles.load(PROJECT.resolve("valley.headroom"));
+  Optional<Solved> solved = Optional.empty();
+  boolean stale;
+
+  <T extends Element> T get(Class<T> kind, String id) {
+    return network.eContents().stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .filter(element -> id.equals(element.getId()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  List<Finding> errors() {
+    return Validator.validate(network).stream().filter(Finding::isError).toList();
+  }
+
+  @Override
+  public Optional<Solved> current(EObject element) {
+    return stale ? Optional.empty() : solved;
+  }
+
+  @Override
+  public Optional<Solved> last(EObject element) {
+    return solved;
+  }
+
+  @Override
+  public List<Finding> findings(EObject element) {
+    return Validator.validate(network).stream()
+        .filter(found -> found.element() == element)
+        .toList();
+  }
+}
