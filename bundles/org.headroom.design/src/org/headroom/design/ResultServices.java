@@ -48,7 +48,7 @@ public final class ResultServices {
     if (element instanceof Link link) {
       return caption
           + busier(outcomes, link)
-              .map(result -> "\nload " + Colouring.LOAD.caption(result))
+              .map(result -> ", load " + Colouring.LOAD.caption(result))
               .orElse("");
     }
     if (!(element instanceof Traffic traffic)) {

@@ -61,7 +61,7 @@ class ResultServicesTest {
 
   @Test
   void aLinkShowsItsLoadInTheColourOfTheBuiltInDiagram() {
-    assertEquals("radio: 200 Mbit/s\nload 78 %", results.resultLabel(radio));
+    assertEquals("radio: 200 Mbit/s, load 78 %", results.resultLabel(radio));
     assertEquals("156 Mbit/s", results.offeredTraffic(radio));
     assertEquals(Band.HIGH.rgb(), colourOfRadio());
   }

@@ -17,13 +17,6 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Turns SVG into PNG. */
 public final class Raster {
-  private static final String HEADLESS = "java.awt.headless";
-
-  static {
-    // Only images are drawn. AWT must not look for a display, nor start an event loop beside SWT's.
-    System.setProperty(HEADLESS, System.getProperty(HEADLESS, "true"));
-  }
-
   private Raster() {}
 
   /** A PNG file with {@code zoom} pixels for each unit of the picture's size. */
