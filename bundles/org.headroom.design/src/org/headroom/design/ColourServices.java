@@ -9,10 +9,7 @@ import org.headroom.report.picture.Band;
 import org.headroom.report.picture.Colouring;
 import org.headroom.report.picture.Palette;
 
-/**
- * The colours of the built-in diagram. Sirius asks for one channel at a time. The description calls
- * these with {@code service:}, since AQL's validation sees no services from a colour palette.
- */
+/** The colours of the built-in diagram. Sirius asks for one channel at a time. */
 public final class ColourServices {
   private static final int RED = 16;
   private static final int GREEN = 8;
@@ -47,17 +44,17 @@ public final class ColourServices {
     return channel(band(element).rgb(), BLUE);
   }
 
-  /** The red of the cell that shows the load of one direction. */
+  /** The red of the cell of a link's load or a class's verdict. */
   public Integer tintRed(EObject element) {
     return channel(tint(element), RED);
   }
 
-  /** The green of the cell that shows the load of one direction. */
+  /** The green of the cell of a link's load or a class's verdict. */
   public Integer tintGreen(EObject element) {
     return channel(tint(element), GREEN);
   }
 
-  /** The blue of the cell that shows the load of one direction. */
+  /** The blue of the cell of a link's load or a class's verdict. */
   public Integer tintBlue(EObject element) {
     return channel(tint(element), BLUE);
   }
@@ -87,6 +84,9 @@ public final class ColourServices {
   }
 
   private int tint(EObject element) {
+    if (verdict(element) == Palette.ERROR) {
+      return Palette.faded(Palette.ERROR, TINT);
+    }
     return outcomes
         .current(element)
         .flatMap(solved -> element instanceof Link link ? solved.of(link) : Optional.empty())

@@ -9,6 +9,7 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Labels;
+import org.headroom.presentation.Sites;
 import org.headroom.presentation.Twins;
 
 /** Which elements the diagram shows, where, and by which words. */
@@ -77,7 +78,7 @@ public final class DiagramServices {
     if (!route.isEmpty() && isLoose(route.get(route.size() - 1))) {
       return route.get(route.size() - 1);
     }
-    return route.isEmpty() ? traffic.getTo() : route.get(route.size() - 1).getTo();
+    return Sites.destination(traffic);
   }
 
   private static boolean isLoose(Link link) {

@@ -131,7 +131,10 @@ public final class EditServices {
     return field(feature).text(element);
   }
 
-  /** Enters a typed value. */
+  /**
+   * Enters a typed value. The columns that call this all give "label" as their own feature, because
+   * Sirius would convert the text to any other feature's type, and fails to edit a column of none.
+   */
   public EObject setText(EObject element, String feature, String text) {
     return apply(element, () -> Entries.enter(List.of(element), field(feature), text));
   }

@@ -50,6 +50,11 @@ final class Watch extends AdapterImpl {
     return live;
   }
 
+  /** Redraws the open editors soon. */
+  void refresh() {
+    refresher.request();
+  }
+
   synchronized List<Finding> findings(EObject element) {
     List<Finding> all = live.findings();
     if (all != indexed) {

@@ -1,5 +1,8 @@
 /**
  * The Sirius viewpoint. {@code description/headroom.odesign} calls the public methods of the
  * classes named {@code *Services}, with the element at hand as first argument.
+ *
+ * <p>Colours and customised styles use {@code service:} and not AQL. They lie outside the viewpoint
+ * element (the styles as copies in the user's .aird), where AQL's validation finds no services.
  */
 package org.headroom.design;

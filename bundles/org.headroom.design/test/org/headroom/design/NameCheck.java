@@ -92,10 +92,13 @@ final class NameCheck {
       feature(
           candidates ? (Element) owner.getParentNode() : owner,
           value.substring("feature:".length()));
+    } else if (value.startsWith("aql:'")) {
+      // A customisation gives an expression that is evaluated later.
+      attribute(owner, name, value.substring("aql:'".length(), value.length() - 1));
     } else if (value.startsWith("service:")) {
       expression(owner, "aql:self." + value.substring("service:".length()) + "()");
     } else if (value.startsWith("aql:")) {
-      expression(owner, value.replaceAll("^aql:'(aql:.*)'$", "$1"));
+      expression(owner, value);
     } else {
       require(!value.matches("\\w+:\\w+\\..*"), "no such language in " + value);
     }

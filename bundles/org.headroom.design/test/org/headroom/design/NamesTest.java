@@ -60,10 +60,10 @@ class NamesTest {
           featureName="fixed"      | featureName="count"      | no feature count
           self.drawnLinks()        | self.drawnLink()         | no service .drawnLink()
           self.drawnLinks()        | self.links               | not a chain of service calls: aql:self.links
-          self.resultLabel()       | self.resultlabel()       | no service .resultlabel()
+          service:resultLabel      | service:resultlabel      | no service .resultlabel()
           source.connect(target)   | source.connect()         | no service .connect()
           source.connect(target)   | source.connect(traget)   | no variable traget
-          aql:self.label()         | aq:self.label()          | no such language in aq:self.label()
+          aql:self.load()          | aq:self.load()           | no such language in aq:self.load()
           service:loadRed          | service:loadRead         | no service .loadRead()
           text('capacity')         | text('capacty')          | no class or feature capacty
           attach('Flows')          | attach('Flow')           | no class or feature Flow
