@@ -16,8 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.headroom.model.network.NetworkPackage;
 import org.headroom.presentation.sheet.Field;
 import org.w3c.dom.Element;
@@ -163,15 +161,12 @@ final class NameCheck {
   }
 
   private static EClass type(String qualifiedName) {
-    for (EPackage metamodel : List.of(NetworkPackage.eINSTANCE, EcorePackage.eINSTANCE)) {
-      String prefix = metamodel.getName() + "::";
-      if (qualifiedName.startsWith(prefix)
-          && metamodel.getEClassifier(qualifiedName.substring(prefix.length()))
-              instanceof EClass type) {
-        return type;
-      }
-    }
-    return null;
+    String[] parts = qualifiedName.split("::");
+    return parts[0].equals(NetworkPackage.eNAME)
+            && NetworkPackage.eINSTANCE.getEClassifier(parts[parts.length - 1])
+                instanceof EClass type
+        ? type
+        : null;
   }
 
   private static List<Element> descendants(Element parent, String tag) {

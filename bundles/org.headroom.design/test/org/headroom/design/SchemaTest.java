@@ -1,6 +1,7 @@
 package org.headroom.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -22,7 +25,6 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.headroom.model.network.NetworkPackage;
@@ -68,6 +70,23 @@ class SchemaTest {
     assertEquals(List.of(), problems(Description.text()));
   }
 
+  /** Users' .aird files refer to parts of the description by name, so names must stay. */
+  @Test
+  void whatTheExampleRefersToExists() throws IOException {
+    Resource description = load(Description.text());
+    Resource model = new Valley().network.eResource();
+    List<MatchResult> references =
+        Pattern.compile("href=\"[^\"#]*\\.(odesign|headroom)#([^\"]*)\"")
+            .matcher(Files.readString(Valley.PROJECT.resolve("representations.aird")))
+            .results()
+            .toList();
+    assertTrue(references.size() > 100);
+    for (MatchResult reference : references) {
+      Resource target = reference.group(1).equals("odesign") ? description : model;
+      assertNotNull(target.getEObject(reference.group(2)), reference.group());
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "modelFileExtension=, modelFileExtention=, modelFileExtention",
@@ -93,13 +112,19 @@ class SchemaTest {
     }
   }
 
-  private List<String> problems(String text) {
-    XMLResource resource = new XMIResourceImpl(URI.createURI("headroom.odesign"));
+  private Resource load(String text) throws IOException {
+    Resource resource = new XMIResourceImpl(URI.createURI("headroom.odesign"));
     resources.getResources().add(resource);
+    resource.load(new URIConverter.ReadableInputStream(text, "UTF-8"), Map.of());
+    return resource;
+  }
+
+  private List<String> problems(String text) {
+    Resource resource;
     try {
-      resource.load(new URIConverter.ReadableInputStream(text, "UTF-8"), Map.of());
+      resource = load(text);
     } catch (IOException e) {
-      return resource.getErrors().stream().map(Resource.Diagnostic::getMessage).toList();
+      return List.of(e.getMessage());
     }
     List<String> problems = new ArrayList<>();
     EcoreUtil.UnresolvedProxyCrossReferencer.find(resource).keySet().stream()
