@@ -28,4 +28,18 @@ record Budget(long flows, long effort, long warmUpFlows, long warmUpEffort) {
         (long) (Math.max(all, LEAST_WARM_UP) * (to - from)),
         (long) Math.max(effort / 3, counted ? 1e3 * all * (to - from) : 0));
   }
+
+  /** What is left after a run, in equal shares for this many others. */
+  Budget leftAfter(long flowsDone, long effortDone, int heirs) {
+    long left = effort == Long.MAX_VALUE ? 0 : Math.max(0, effort - effortDone) / heirs;
+    return new Budget((flows - flowsDone) / heirs, left, 0, left / 3);
+  }
+
+  Budget plus(Budget more) {
+    return new Budget(
+        flows + more.flows,
+        effort + more.effort,
+        warmUpFlows + more.warmUpFlows,
+        warmUpEffort + more.warmUpEffort);
+  }
 }

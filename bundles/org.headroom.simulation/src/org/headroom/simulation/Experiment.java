@@ -64,8 +64,10 @@ final class Experiment {
         crew.run(
             running.stream().flatMap(r -> r.run().round(progress::isCancelled).stream()).toList());
         running.forEach(r -> r.run().review());
-        running.stream().filter(r -> r.run().isFinished()).forEach(this::collect);
+        List<Running> ended = running.stream().filter(r -> r.run().isFinished()).toList();
         running.removeIf(r -> r.run().isFinished());
+        ended.forEach(this::collect);
+        ended.forEach(r -> r.run().bequeath(running.stream().map(Running::run).toList()));
         report(running);
       }
     }

@@ -26,7 +26,6 @@ final class PartRun {
 
   private final Scenario scenario;
   private final SimulationOptions options;
-  private final Budget budget;
   private final SplittableRandom[] randoms;
   private final Replication[] replications;
   private final boolean[] warm;
@@ -36,6 +35,7 @@ final class PartRun {
   /** The flows, in all replications, at which the precision is next looked at. */
   private long goal;
 
+  private Budget budget;
   private double expectedFlows = Double.POSITIVE_INFINITY;
   private boolean precise;
   private boolean finished;
@@ -54,8 +54,7 @@ final class PartRun {
     this.warmUpShares = new double[count];
     this.wantedWarmUp =
         Math.max(LEAST_WARM_UP, (long) (WARM_UP_MEMORIES * pace.memory() * pace.flowsPerSecond()));
-    long first = options.flows().isPresent() ? budget.flows() : FIRST_ROUND * count;
-    this.goal = Math.min(first, budget.flows());
+    this.goal = options.flows().isPresent() ? budget.flows() : FIRST_ROUND * count;
   }
 
   /** The work of the next round, in tasks that may run at once. */
@@ -69,7 +68,7 @@ final class PartRun {
   void review() {
     long done = completed();
     boolean spent = effort() >= budget.effort();
-    if (!spent && (done < goal || measured().size() < replications.length)) {
+    if (!spent && (done < reachableGoal() || measured().size() < replications.length)) {
       return;
     }
     if (options.flows().isEmpty()) {
@@ -77,9 +76,16 @@ final class PartRun {
       precise = shortfall <= 1;
       expectedFlows = done * shortfall * shortfall;
       double next = Math.max(1.1 * done, Math.min(3.0 * done, 1.05 * expectedFlows));
-      goal = Math.min(budget.flows(), (long) next);
+      goal = (long) next;
     }
     finished = precise || spent || done >= budget.flows();
+  }
+
+  /** Hands what it has not spent to parts that are still running. */
+  void bequeath(List<PartRun> heirs) {
+    for (PartRun heir : heirs) {
+      heir.budget = heir.budget.plus(budget.leftAfter(completed(), effort(), heirs.size()));
+    }
   }
 
   boolean isFinished() {
@@ -120,6 +126,10 @@ final class PartRun {
         .toList();
   }
 
+  private long reachableGoal() {
+    return Math.min(goal, budget.flows());
+  }
+
   private long effort() {
     return Arrays.stream(replications)
         .filter(Objects::nonNull)
@@ -149,7 +159,8 @@ final class PartRun {
       warm[index] = true;
       replication.startMeasuring();
     }
-    run(replication, goal / count + (index < goal % count ? 1 : 0), roundEnd, cancelled);
+    long all = reachableGoal();
+    run(replication, all / count + (index < all % count ? 1 : 0), roundEnd, cancelled);
   }
 
   private static void run(Replication replication, long flows, long effort, BooleanSupplier stop) {

@@ -83,6 +83,16 @@ class FlowSimulatorTest {
   }
 
   @Test
+  void aHardPartGetsWhatTheEasyOnesLeaveOfTheLimit() {
+    TrafficClass[] classes =
+        IntStream.range(0, 8)
+            .mapToObj(l -> over(new Source.Flows(l == 0 ? 0.8 : 0.01), l))
+            .toArray(TrafficClass[]::new);
+    Problem problem = network(Sharing.MAX_MIN, Collections.nCopies(8, 1.0), classes);
+    assertEquals(List.of(), simulate(problem, ROUGH.withLimit(400_000)).warnings());
+  }
+
+  @Test
   void cancellingKeepsTheResultsSoFar() {
     Result result =
         new FlowSimulator().simulate(ONE_QUEUE, ROUGH.withPrecision(1e-5), new CancelAfter(4));
