@@ -103,7 +103,7 @@ public final class LiveAnalysis {
     return failure;
   }
 
-  /** What validation last found, then a warning for each target that current results miss. */
+  /** What validation last found, then a warning for each target that the last results miss. */
   public List<Finding> findings() {
     return findings;
   }
@@ -201,7 +201,8 @@ public final class LiveAnalysis {
     if (listeners.isEmpty()) {
       return;
     }
-    if (!scheduled.getAndSet(true)) {
+    // The Progress view can cancel the job before it begins, which leaves it marked as scheduled.
+    if (!scheduled.getAndSet(true) || job.getState() == Job.NONE) {
       job.schedule(QUIET_MILLIS);
       enter(Phase.ANALYSING);
     } else if (!announcedStale && isStale()) {
@@ -244,7 +245,7 @@ public final class LiveAnalysis {
         && last.model().problem().equals(model.problem())) {
       publish(reading, new Solved(model, chosen, last.result()));
     } else {
-      findings = reading.findings();
+      findings = TargetFindings.outdated(reading.findings(), findings);
       if (requested || Settings.analysesAutomatically()) {
         enter(Phase.ANALYSING);
         publish(reading, new Solved(model, chosen, solve(model, chosen, progress)));
@@ -292,7 +293,7 @@ public final class LiveAnalysis {
       } catch (MethodException | InputException e) {
         failure = e.getMessage();
         enter(Phase.FAILED);
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
         ILog.of(LiveAnalysis.class).error("The method '" + method + "' failed", e);
         failure = "The method '" + method + "' failed, through no fault of the model: " + e;
         enter(Phase.FAILED);

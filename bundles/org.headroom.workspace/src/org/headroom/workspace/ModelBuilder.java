@@ -87,7 +87,8 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
     List<IFile> outdated = new ArrayList<>();
     for (IFile model : models) {
       String laws = Objects.requireNonNullElse(model.getPersistentProperty(LAWS), "");
-      if (touched.contains(model) || touched.stream().anyMatch(f -> laws.contains(f.getName()))) {
+      if (touched.contains(model)
+          || (!laws.isEmpty() && touched.stream().anyMatch(f -> laws.contains(f.getName())))) {
         outdated.add(model);
       }
     }

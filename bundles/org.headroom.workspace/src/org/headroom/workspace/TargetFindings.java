@@ -3,6 +3,7 @@ package org.headroom.workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Metric;
@@ -19,6 +20,8 @@ import org.headroom.model.validation.Severity;
 
 /** Turns the targets that a model misses, or may miss, into warnings. */
 final class TargetFindings {
+  private static final String OUT_OF_DATE = "Out of date: ";
+
   private final List<Finding> findings = new ArrayList<>();
   private final Solved solved;
   private final Problem problem;
@@ -40,6 +43,28 @@ final class TargetFindings {
       targets.judge(position);
     }
     return List.copyOf(targets.findings);
+  }
+
+  /** New findings of validation, then earlier ones of the targets, which stand until disproved. */
+  static List<Finding> outdated(List<Finding> validation, List<Finding> earlier) {
+    Stream<Finding> targets =
+        earlier.stream()
+            .filter(old -> old.rule().equals(Markers.MISSED_TARGET))
+            .filter(old -> old.element().eContainer() != null)
+            .map(old -> old.message().startsWith(OUT_OF_DATE) ? old : dated(old));
+    return Stream.concat(validation.stream(), targets).toList();
+  }
+
+  private static Finding dated(Finding old) {
+    return new Finding(
+        old.severity(),
+        old.rule(),
+        old.file(),
+        old.line(),
+        old.element(),
+        old.feature(),
+        OUT_OF_DATE + old.message(),
+        old.fix());
   }
 
   private void judge(int position) {

@@ -92,7 +92,7 @@ final class SweepForm {
     from = bar.text("from", "With its unit", "0.5", 9);
     to = bar.text("to", "With its unit", "2", 9);
     points = bar.text("Points:", "How many values, ends included", "16", 3);
-    logarithmic = bar.option("Log", "Space the values by equal factors, on a logarithmic axis");
+    logarithmic = bar.option("Log x", "Space the values by equal factors, on a logarithmic axis");
     methodsButton = bar.button("", this::chooseMethods);
     nameMethods();
   }

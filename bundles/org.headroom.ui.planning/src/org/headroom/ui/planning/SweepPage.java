@@ -87,7 +87,7 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
     plot =
         bar.choice(
             "Plot:", Arrays.stream(Plot.values()).map(one -> one.label).toList(), this::refresh);
-    logValues = bar.option("Log scale", "Plot on a logarithmic axis");
+    logValues = bar.option("Log y", "Plot on a logarithmic axis");
     logValues.addListener(SWT.Selection, event -> refresh());
   }
 

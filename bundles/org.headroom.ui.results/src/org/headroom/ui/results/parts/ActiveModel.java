@@ -39,6 +39,9 @@ public final class ActiveModel implements ISelectionListener {
   /** For editors that show their model through their selection alone. */
   private final Map<IWorkbenchPart, Network> seenIn = new HashMap<>();
 
+  /** For editors that adapt to their model; null while one has a file that is too broken. */
+  private final Map<IWorkbenchPart, Network> loadedBy = new HashMap<>();
+
   private IEditorPart editor;
   private LiveAnalysis live;
   private List<EObject> selection = List.of();
@@ -111,7 +114,18 @@ public final class ActiveModel implements ISelectionListener {
 
   private Network networkOf(IEditorPart part) {
     Network adapted = Adapters.adapt(part, Network.class);
-    return adapted != null ? adapted : seenIn.get(part);
+    if (adapted == null && !loadedBy.containsKey(part)) {
+      return seenIn.get(part);
+    }
+    release(loadedBy.put(part, adapted));
+    return adapted;
+  }
+
+  /** Stops the work on a model that no editor has any more. */
+  private void release(Network network) {
+    if (network != null && !loadedBy.containsValue(network)) {
+      Inquiries.of(LiveAnalysis.of(network)).cancelAll();
+    }
   }
 
   private void followEditor() {
@@ -191,6 +205,7 @@ public final class ActiveModel implements ISelectionListener {
         watch(null);
         new UiUpdate(window.getShell(), ActiveModel.this::followEditor).run();
       }
+      release(loadedBy.remove(part));
     }
   }
 }

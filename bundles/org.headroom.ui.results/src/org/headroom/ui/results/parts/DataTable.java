@@ -27,6 +27,7 @@ import org.headroom.report.TextTable;
 /** A virtual table of results. Its rows are gathered, filtered and sorted off the UI thread. */
 public final class DataTable {
   private static final int ROWS_MEASURED = 60;
+  private static final int ROWS_PER_BATCH = 5000;
   private static final int PADDING = 18;
   private static final int ICON_WIDTH = 20;
   private static final int WIDEST = 900;
@@ -145,21 +146,39 @@ public final class DataTable {
     boolean sameColumns = headings(shown.sheet()).equals(headings(arranged.sheet()));
     if (!sameColumns || arranged.order().length < shown.order().length) {
       // Removing rows one by one takes GTK seconds on a large table.
+      table.deselectAll();
       table.removeAll();
     }
     shown = arranged;
     if (!sameColumns) {
       Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
       columns.forEach(this::addColumn);
+      // GTK stretches the last column, which would carry its numbers off to the far edge.
+      new TableColumn(table, SWT.NONE).setWidth(1);
     }
-    table.setItemCount(arranged.order().length);
     table.clearAll();
     widenColumns();
     int sorted = headings(arranged.sheet()).indexOf(sortedBy);
     table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-    restoreSelection();
+    addRows(arranged, table.getItemCount() == 0);
     table.setRedraw(true);
+  }
+
+  /** Even virtual rows take GTK time to add, so the user's events get a turn between batches. */
+  private void addRows(Arranged arranged, boolean reveal) {
+    if (table.isDisposed() || arranged != shown) {
+      return;
+    }
+    table.setItemCount(Math.min(arranged.order().length, table.getItemCount() + ROWS_PER_BATCH));
+    if (table.getItemCount() < arranged.order().length) {
+      table.getDisplay().asyncExec(() -> addRows(arranged, reveal));
+    } else {
+      restoreSelection();
+      if (reveal) {
+        table.showSelection();
+      }
+    }
   }
 
   private static List<String> headings(Sheet sheet) {

@@ -35,6 +35,10 @@ final class Inquiries extends AdapterImpl {
             answer, type -> new Inquiry<T>(live, () -> listeners.forEach(Runnable::run)));
   }
 
+  void cancelAll() {
+    byAnswer.values().forEach(Inquiry::cancel);
+  }
+
   void addListener(Runnable listener) {
     listeners.add(listener);
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.eclipse.core.runtime.CoreException;
 import org.headroom.core.Metric;
@@ -15,7 +16,9 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
 import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Rate;
+import org.headroom.model.quantity.ThroughputTarget;
 import org.headroom.workspace.LiveAnalysis;
+import org.headroom.workspace.Settings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,6 +70,22 @@ class LiveAnalysisTest {
     assertTrue(live.isStale());
     Panel.await(LiveAnalysis.Phase.DONE, live::phase);
     assertEquals(10e6, throughput(), 1);
+  }
+
+  @Test
+  void aMissedTargetStandsUntilAnAnalysisDisprovesIt() {
+    network.getClasses().get(0).setMinThroughput(ThroughputTarget.of("50 Mbit/s"));
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+    assertTrue(live.findings().get(0).message().startsWith("'web' misses"));
+
+    Settings.setAnalysesAutomatically(false);
+    network.getLinks().get(0).setCapacity(Rate.of("1 Gbit/s"));
+    Panel.await(LiveAnalysis.Phase.IDLE, live::phase);
+    assertTrue(live.findings().get(0).message().startsWith("Out of date: 'web' misses"));
+
+    live.analyse();
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+    assertEquals(List.of(), live.findings());
   }
 
   @Test

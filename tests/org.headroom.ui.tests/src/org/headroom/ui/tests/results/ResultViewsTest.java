@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -159,6 +161,40 @@ class ResultViewsTest {
     desk.page().closeAllEditors(false);
     classes.awaitSaying("Open a .headroom model");
     classes.awaitColumn("Throughput");
+  }
+
+  @Test
+  void aFileThatBreaksOnDiskLeavesNoResultsBehind() throws CoreException {
+    Network network = desk.open("town.headroom", Desk.TWO_LINKS);
+    Panel classes = desk.view(ClassesView.ID);
+    desk.page().activate(desk.editor());
+    ((ISetSelectionTarget) desk.editor())
+        .selectReveal(new StructuredSelection(network.getClasses().get(1)));
+    Panel.await(List.of("web"), classes::selectedRows);
+
+    desk.write("town.headroom", "<headroom:Net");
+    classes.awaitColumn("Throughput");
+    desk.save("town.headroom", Desk.TWO_LINKS.replace("60 Mbit/s", "65 Mbit/s"));
+    classes.awaitColumn("Throughput", "35 Mbit/s", "900 Mbit/s");
+  }
+
+  @Test
+  void theLastOfManyRowsCanBeReached() throws CoreException {
+    int count = 12_000;
+    String many =
+        IntStream.range(0, count)
+            .mapToObj("<flows id=\"c%d\" route=\"a\" traffic=\"50k\"/>\n"::formatted)
+            .collect(Collectors.joining());
+    Network network = desk.open("many.headroom", "<link id=\"a\" capacity=\"1G\"/>\n" + many);
+    Panel classes = desk.view(ClassesView.ID);
+    desk.view(GrowthView.ID).awaitSaying("Select a class");
+    Panel.await(count, () -> classes.table().getItemCount());
+
+    desk.page().activate(desk.editor());
+    ((ISetSelectionTarget) desk.editor())
+        .selectReveal(new StructuredSelection(network.getClasses().get(count - 1)));
+    Panel.await(List.of("c11999"), classes::selectedRows);
+    assertEquals("400 Mbit/s", classes.table().getSelection()[0].getText(2));
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.headroom.core.Result;
 import org.headroom.core.SimulationOptions;
 import org.headroom.ui.results.ClassesView;
 import org.headroom.ui.results.Simulation;
+import org.headroom.ui.results.parts.Inquiry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -65,6 +66,19 @@ class SimulationTest {
     long flows = simulated().completedFlows().orElseThrow();
     assertTrue(flows > 0 && flows < asked, "completed " + flows);
     classes.awaitSaying(simulated().warnings().get(0));
+  }
+
+  @Test
+  void closingTheModelStopsItsSimulation() throws CoreException {
+    desk.open("town.headroom", Desk.TWO_LINKS);
+    desk.view(ClassesView.ID).awaitSaying("Every target is met.");
+    SimulationOptions endless = SimulationOptions.DEFAULT.withFlows(SimulationOptions.MOST_FLOWS);
+    Simulation.start(desk.live(), new Simulation.Request(endless, Optional.empty()));
+    Inquiry<Simulation> running = Simulation.of(desk.live());
+    assertTrue(running.isRunning());
+
+    desk.page().closeAllEditors(false);
+    Panel.await(false, running::isRunning);
   }
 
   private Result simulated() {
