@@ -145,8 +145,10 @@ public final class DataTable {
     List<Sheet.Column> columns = arranged.sheet().columns();
     boolean sameColumns = headings(shown.sheet()).equals(headings(arranged.sheet()));
     if (!sameColumns || arranged.order().length < shown.order().length) {
-      // Removing rows one by one takes GTK seconds on a large table.
+      // GTK takes seconds on a large table if its cursor is among the rows that go.
+      table.setSelection(0);
       table.deselectAll();
+      table.setItemCount(Math.min(1, table.getItemCount()));
       table.removeAll();
     }
     shown = arranged;
@@ -239,13 +241,16 @@ public final class DataTable {
   }
 
   private void restoreSelection() {
-    table.deselectAll();
     Set<EObject> wanted = new HashSet<>(selection);
-    if (!wanted.isEmpty()) {
-      table.select(
-          IntStream.range(0, shown.order().length)
-              .filter(i -> !Collections.disjoint(wanted, shown.sheet().elements(shown.order()[i])))
-              .toArray());
+    int[] indices =
+        IntStream.range(0, wanted.isEmpty() ? 0 : table.getItemCount())
+            .filter(i -> !Collections.disjoint(wanted, shown.sheet().elements(shown.order()[i])))
+            .toArray();
+    if (indices.length == table.getItemCount()) {
+      table.selectAll();
+    } else {
+      table.deselectAll();
+      table.select(indices);
     }
   }
 }
