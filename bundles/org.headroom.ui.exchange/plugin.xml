@@ -3,14 +3,14 @@
 <plugin>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.headroom.ui.exchange" name="Headroom"/>
-    <wizard id="org.headroom.ui.exchange.import" name="Network Data" category="org.headroom.ui.exchange"
+    <wizard id="org.headroom.ui.exchange.import" name="Import Network Data" category="org.headroom.ui.exchange"
         class="org.headroom.ui.exchange.ImportWizard" icon="icons/import.svg">
       <description>Make or update a model from CSV or Excel tables, LibreQoS, GraphML, GML, REPETITA or Net2Plan files.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.headroom.ui.exchange" name="Headroom"/>
-    <wizard id="org.headroom.ui.exchange.export" name="Model as Tables" category="org.headroom.ui.exchange"
+    <wizard id="org.headroom.ui.exchange.export" name="Export Model as Tables" category="org.headroom.ui.exchange"
         class="org.headroom.ui.exchange.ExportWizard" icon="icons/export.svg">
       <description>Write a model as an Excel workbook or as CSV files that can be imported again.</description>
     </wizard>

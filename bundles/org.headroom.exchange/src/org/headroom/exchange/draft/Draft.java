@@ -278,8 +278,10 @@ public final class Draft {
   private void rename(Element element, String suffix) {
     String old = element.getId();
     String id = old + suffix;
-    while (classes.containsKey(id) || links.containsKey(id) || nodes.withId(id).isPresent()) {
-      id += suffix;
+    for (int repeat = 2;
+        classes.containsKey(id) || links.containsKey(id) || nodes.withId(id).isPresent();
+        repeat++) {
+      id = old + suffix + repeat;
     }
     element.setId(id);
     if (element.getLabel() == null) {

@@ -16,8 +16,11 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Table;
@@ -113,6 +116,18 @@ class ExchangeWizardsTest {
 
     field("Model:").setText(path(existing).toString());
     assertFalse(dialog.getCurrentPage().canFlipToNextPage());
+  }
+
+  @Test
+  void theFileMenuOffersBothWizards() {
+    Menu file = Bench.page().getWorkbenchWindow().getShell().getMenuBar().getItem(0).getMenu();
+    file.notifyListeners(SWT.Show, null);
+    Bench.settle();
+    List<String> entries = Stream.of(file.getItems()).map(MenuItem::getText).toList();
+    file.notifyListeners(SWT.Hide, null);
+    assertTrue(
+        entries.containsAll(List.of("Import Network Data...", "Export Model as Tables...")),
+        entries.toString());
   }
 
   private static String model(String place, String capacity) {
