@@ -15,13 +15,8 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <!-- Buttons for moving about in source code. -->
     <perspectiveExtension targetID="org.headroom.ui.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-      <!-- Eclipse's own spelling. -->
-      <hiddenToolBarItem id="backardHistory"/>
-      <hiddenToolBarItem id="forwardHistory"/>
       <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
     </perspectiveExtension>
   </extension>

@@ -27,10 +27,11 @@ final class LayeredLayout {
   /** Beyond this ELK takes many seconds, and its recursion may exhaust the stack. */
   private static final int MOST_FOR_ELK = 1500;
 
-  /** So few boxes fit in a window even with room between them. */
-  private static final int MOST_FOR_AIR = 10;
+  /** So few rows fit in a window even with room between them. */
+  private static final int MOST_FOR_AIR = 8;
 
   private static final double LAYER_GAP = 150;
+  private static final double ASPECT = 1.3;
   private static final double ROW_GAP = 26;
 
   static {
@@ -94,7 +95,7 @@ final class LayeredLayout {
     root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     root.setProperty(
-        LayeredOptions.SPACING_NODE_NODE, parent.length <= MOST_FOR_AIR ? 2.5 * ROW_GAP : ROW_GAP);
+        LayeredOptions.SPACING_NODE_NODE, leafCount() <= MOST_FOR_AIR ? 2.5 * ROW_GAP : ROW_GAP);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, Scene.BOX_HEIGHT);
     root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 2 * ROW_GAP);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
@@ -119,6 +120,10 @@ final class LayeredLayout {
     return nodes.stream()
         .map(n -> new Place(n.getX() + n.getWidth() / 2, n.getY() + n.getHeight() / 2))
         .toList();
+  }
+
+  private long leafCount() {
+    return parent.length - Arrays.stream(parent).filter(at -> at != Sketch.NONE).distinct().count();
   }
 
   /** The spanning forest with a row per leaf and a column per depth, in linear time. */
@@ -154,7 +159,7 @@ final class LayeredLayout {
     DoubleSummaryStatistics xs = places.stream().mapToDouble(Place::x).summaryStatistics();
     DoubleSummaryStatistics ys = places.stream().mapToDouble(Place::y).summaryStatistics();
     double width = Math.max(Scene.BOX_WIDTH, xs.getMax() - xs.getMin());
-    double stretch = Math.max(1, (ys.getMax() - ys.getMin()) / width);
+    double stretch = Math.max(1, (ys.getMax() - ys.getMin()) * ASPECT / width);
     return places.stream()
         .map(p -> new Place(Math.rint(p.x() * stretch), Math.rint(p.y())))
         .toList();

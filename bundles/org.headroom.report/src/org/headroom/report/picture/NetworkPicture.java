@@ -23,7 +23,7 @@ public final class NetworkPicture {
     Rectangle2D bounds = scene.bounds();
     Viewport shrunk = Viewport.fitting(bounds, new Rectangle2D.Double(0, 0, largest, largest));
     // Names under dots reach beyond the scene's bounds.
-    int side = shrunk.showsBoxes() ? MARGIN : 3 * MARGIN;
+    int side = shrunk.showsBoxes() ? MARGIN : 7 * MARGIN;
     double inner = bounds.getHeight() * shrunk.scale();
     width = Math.max(NARROWEST, (int) (bounds.getWidth() * shrunk.scale()) + 2 * side);
     height = (int) inner + 2 * MARGIN + Legend.HEIGHT;

@@ -16,6 +16,14 @@ final class Occupancy {
 
   /** Takes the area if all of it is free. */
   boolean claim(Rectangle2D area) {
+    boolean free = isFree(area);
+    if (free) {
+      add(area);
+    }
+    return free;
+  }
+
+  boolean isFree(Rectangle2D area) {
     for (Cell cell : cellsOf(area)) {
       for (Rectangle2D other : cells.getOrDefault(cell, List.of())) {
         if (other.intersects(area)) {
@@ -23,7 +31,6 @@ final class Occupancy {
         }
       }
     }
-    add(area);
     return true;
   }
 

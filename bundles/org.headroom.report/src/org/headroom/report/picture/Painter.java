@@ -13,8 +13,8 @@ import org.headroom.report.picture.Surface.Type;
 
 /** Draws one frame. It skips what lies outside the window, and captions that would overlap. */
 public final class Painter {
-  /** From afar, more names than this are noise, and slow to draw. */
-  private static final int MOST_NAMES = 60;
+  /** From afar only the most pressed of the long cables get a caption. */
+  private static final int MOST_FAR_CAPTIONS = 12;
 
   private static final double LONGEST_CAPTION = 130;
   private static final double[] CAPTION_SPOTS = {0.5, 0.68, 0.32, 0.8};
@@ -54,10 +54,13 @@ public final class Painter {
       }
     }
     if (!view.showsBoxes()) {
-      names(vertices);
+      new DotNames(scene, view).paint(surface, vertices, emphasis.vertices(), taken);
     }
-    for (int k = strokes.size() - 1; k >= 0; k--) {
-      caption(strokes.get(k));
+    List<Stroke> captioned =
+        view.showsBoxes() ? strokes : strokes.stream().filter(Painter::isLong).toList();
+    int least = view.showsBoxes() ? 0 : Math.max(0, captioned.size() - MOST_FAR_CAPTIONS);
+    for (int k = captioned.size() - 1; k >= least; k--) {
+      caption(captioned.get(k));
     }
     strokes.forEach(this::markCable);
     for (int vertex : vertices) {
@@ -144,41 +147,13 @@ public final class Painter {
     write(summary, box, shift, new Type(fontSize(12), false, Palette.QUIET_INK));
   }
 
-  private void names(List<Integer> vertices) {
-    Type type = new Type(11, false, Palette.INK);
-    int[] degree = new int[graph.vertices().size()];
-    for (Graph.Cable cable : graph.cables()) {
-      degree[cable.from()]++;
-      degree[cable.to()]++;
-    }
-    List<Integer> ranked = new ArrayList<>(vertices);
-    ranked.sort(
-        Comparator.comparing((Integer at) -> !emphasis.vertices().contains(at))
-            .thenComparing(at -> -degree[at]));
-    for (int at : ranked.subList(0, Math.min(MOST_NAMES, ranked.size()))) {
-      Graph.Vertex vertex = graph.vertices().get(at);
-      String name = vertex.site().map(Site::label).orElse(vertex.tally().text());
-      if (name.isEmpty()) {
-        continue;
-      }
-      name = surface.shortened(name, type, LONGEST_CAPTION);
-      Rectangle2D dot = scene.box(at, view);
-      Place centre = new Place(dot.getCenterX(), dot.getMaxY() + 9);
-      Rectangle2D area = Shapes.centred(centre, surface.width(name, type) + 4, 13);
-      if (taken.claim(area)) {
-        surface.box(area, 0, Palette.PAPER);
-        surface.text(name, centre, type);
-      }
-    }
+  private static boolean isLong(Stroke stroke) {
+    Place start = stroke.line().get(0);
+    Place end = stroke.line().get(stroke.line().size() - 1);
+    return Math.hypot(end.x() - start.x(), end.y() - start.y()) >= 100;
   }
 
   private void caption(Stroke stroke) {
-    Place start = stroke.line().get(0);
-    Place end = stroke.line().get(stroke.line().size() - 1);
-    boolean far = Math.hypot(end.x() - start.x(), end.y() - start.y()) < 90 || view.scale() < 0.2;
-    if (!view.showsBoxes() && far) {
-      return;
-    }
     Type type = new Type(fontSize(11), false, shading.stale() ? Palette.OUTLINE : Palette.INK);
     List<String> rows = captionRows(stroke.cable(), type);
     double width = rows.stream().mapToDouble(row -> surface.width(row, type)).max().orElse(0);
@@ -186,7 +161,8 @@ public final class Painter {
     for (double share : CAPTION_SPOTS) {
       Place centre = Shapes.along(stroke.line(), share);
       Rectangle2D area = Shapes.centred(centre, width + 8, rows.size() * rowHeight + 2);
-      if (taken.claim(area)) {
+      if (taken.isFree(Shapes.grown(area, view.showsBoxes() ? 0 : 2 * rowHeight))) {
+        taken.add(area);
         boolean selected = emphasis.selects(stroke.cable());
         surface.framedBox(area, 4, Palette.PAPER, selected ? Palette.SELECTION : Palette.RULE, 1);
         for (int row = 0; row < rows.size(); row++) {

@@ -183,7 +183,7 @@ final class Board {
 
   private void refit() {
     Point size = canvas.getSize();
-    if (fitted && size.x > 8 * MARGIN && size.y > 4 * MARGIN) {
+    if (fitted && size.x > 12 * MARGIN && size.y > 4 * MARGIN) {
       Rectangle2D bounds = drawing.scene().bounds();
       double height = size.y - 2 * MARGIN - Legend.HEIGHT;
       view =
@@ -193,7 +193,7 @@ final class Board {
         // Names under dots reach beyond the bounds.
         view =
             Viewport.fitting(
-                bounds, new Rectangle2D.Double(3 * MARGIN, MARGIN, size.x - 6 * MARGIN, height));
+                bounds, new Rectangle2D.Double(2 * MARGIN, MARGIN, size.x - 10 * MARGIN, height));
       }
       canvas.redraw();
     }

@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -44,6 +45,7 @@ final class Grid {
   private final OpenModel model;
   private final List<Field> fields;
   private final Table table;
+  private final Listener framer = this::frameCurrentCell;
   private List<Element> rows = List.of();
   private int column;
   private boolean sized;
@@ -61,7 +63,8 @@ final class Grid {
       heading.addListener(SWT.Selection, event -> sort.accept(field));
     }
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    table.addListener(SWT.Paint, this::frameCurrentCells);
+    table.addListener(SWT.PaintItem, framer);
+    table.addListener(SWT.Paint, event -> switchFraming());
     table.addListener(SWT.MouseDown, this::pickColumn);
     table.addListener(SWT.MouseHover, this::hover);
   }
@@ -153,17 +156,25 @@ final class Grid {
     }
   }
 
-  /** Once a frame; a listener on each cell would halve the speed of scrolling. */
-  private void frameCurrentCells(Event event) {
-    event.gc.setForeground(Ui.colour(Palette.WARNING));
-    event.gc.setLineWidth(2);
+  /** A listener on each cell halves the speed of scrolling, so it is on only while it can draw. */
+  private void switchFraming() {
     int top = Math.max(0, table.getTopIndex());
     int end = Math.min(table.getItemCount(), top + table.getSize().y / LOWEST_ROW);
-    for (int row = top; row < end; row++) {
-      if (table.isSelected(row)) {
-        Rectangle cell = table.getItem(row).getBounds(column);
-        event.gc.drawRectangle(cell.x + 1, cell.y + 1, cell.width - 2, cell.height - 2);
-      }
+    boolean needed = IntStream.range(top, end).anyMatch(table::isSelected);
+    if (needed && !table.isListening(SWT.PaintItem)) {
+      table.addListener(SWT.PaintItem, framer);
+      table.redraw();
+    } else if (!needed) {
+      table.removeListener(SWT.PaintItem, framer);
+    }
+  }
+
+  private void frameCurrentCell(Event event) {
+    if (event.index == column && (event.detail & SWT.SELECTED) != 0) {
+      Rectangle cell = ((TableItem) event.item).getBounds(column);
+      event.gc.setForeground(Ui.colour(Palette.WARNING));
+      event.gc.setLineWidth(2);
+      event.gc.drawRectangle(cell.x + 1, event.y + 1, cell.width - 3, event.height - 2);
     }
   }
 
