@@ -38,6 +38,7 @@ final class Gestures {
   private Runnable restore = () -> {};
   private boolean dragged;
   private boolean spaceHeld;
+  private boolean menuOpened;
 
   Gestures(OpenModel model, Board board, Sketching sketching, Consumer<Tool> picked) {
     this.model = model;
@@ -51,6 +52,12 @@ final class Gestures {
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
     canvas.addListener(SWT.MouseHover, this::hover);
+    canvas.addListener(
+        SWT.MenuDetect,
+        event -> {
+          menuOpened = true;
+          canvas.setToolTipText(null);
+        });
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(SWT.KeyUp, event -> spaceHeld &= event.keyCode != ' ');
     canvas.addListener(SWT.FocusOut, event -> spaceHeld = false);
@@ -165,6 +172,7 @@ final class Gestures {
   }
 
   private void move(Event event) {
+    menuOpened = false;
     if (board.canvas().getToolTipText() != null) {
       board.canvas().setToolTipText(null);
     }
@@ -209,7 +217,8 @@ final class Gestures {
   private void hover(Event event) {
     String text =
         new Highlights(model, board.drawing().diagram()).describe(board.elementsAt(at(event)));
-    board.canvas().setToolTipText(text.isEmpty() || drag.isPresent() ? null : Ui.literal(text));
+    boolean inTheWay = drag.isPresent() || menuOpened;
+    board.canvas().setToolTipText(text.isEmpty() || inTheWay ? null : Ui.literal(text));
   }
 
   private void key(Event event) {

@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -39,7 +40,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class FirstNetworkTest {
   @Test
   void drawAnalyseLowerTheCapacityAndUndo() throws CoreException, CommandException {
-    Driver driver = newNetwork("Green Valley", "green-valley.headroom");
+    Driver driver = newNetwork("Green Valley", "green-valley.headroom", false);
     Canvas canvas = driver.canvas();
 
     User.doubleClick(canvas, new Point(120, 120));
@@ -77,6 +78,14 @@ class FirstNetworkTest {
   }
 
   @Test
+  void theStarterNetworkIsSound() {
+    Driver driver = newNetwork("Starter", "starter.headroom", true);
+    Bench.waitForAnalysis(driver.editor());
+    assertEquals(2, driver.editor().model().solved().orElseThrow().result().classes().size());
+    assertEquals(List.of(), driver.editor().model().remarks().all());
+  }
+
+  @Test
   void everyExampleOpensWithResults() {
     for (Example example : Example.values()) {
       example.open();
@@ -102,7 +111,7 @@ class FirstNetworkTest {
     assertEquals("Mine", Bench.editorOf("wireless-isp.headroom").model().network().getName());
   }
 
-  private static Driver newNetwork(String name, String file) {
+  private static Driver newNetwork(String name, String file, boolean starter) {
     NewNetworkWizard wizard = new NewNetworkWizard();
     wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
     WizardDialog dialog = new WizardDialog(Bench.page().getWorkbenchWindow().getShell(), wizard);
@@ -111,6 +120,9 @@ class FirstNetworkTest {
     User.box(dialog.getShell(), "Name").setText(" ");
     assertFalse(wizard.canFinish());
     User.box(dialog.getShell(), "Name").setText(name);
+    Bench.find(dialog.getShell(), Button.class).stream()
+        .filter(button -> button.getText().contains("with subscribers"))
+        .forEach(button -> button.setSelection(starter));
     User.push(dialog.getShell(), "Finish");
     return new Driver(Bench.editorOf(file));
   }
