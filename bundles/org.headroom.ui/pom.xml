@@ -8,6 +8,7 @@
   </parent>
   <artifactId>org.headroom.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <name>Headroom Workbench</name>
   <build>
     <!-- The welcome page offers the repository's examples. -->
     <resources>
