@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
+import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
@@ -156,7 +158,7 @@ public final class Growth {
         if (round == MOST_UPGRADES_AT_ONCE || OwnLimits.reason(traffic).isPresent()) {
           ignored.set(c);
         }
-        if (!ignored.get(c)) {
+        if (counts(state, c)) {
           int link = throughGrowth ? strain.steepest(c) : strain.heaviest(c);
           due.add(link);
           deadlines.putIfAbsent(link, new Headroom.Deadline(link, edge.safe(), traffic.id()));
@@ -176,6 +178,14 @@ public final class Growth {
   }
 
   private boolean isSafe(Assessment state) {
-    return state.unsafeClasses().stream().allMatch(ignored::get);
+    return state.unsafeClasses().stream().noneMatch(c -> counts(state, c));
+  }
+
+  /** A class that is beyond help still shows when one of its links overflows. */
+  private boolean counts(Assessment state, int position) {
+    Route route = state.problem().classes().get(position).route();
+    return !ignored.get(position)
+        || IntStream.range(0, route.size())
+            .anyMatch(hop -> state.result().links().get(route.link(hop)).overloaded());
   }
 }

@@ -64,6 +64,14 @@ class GrowthTest {
   }
 
   @Test
+  void datesTheOverloadOfALinkWhoseClassIsBeyondHelp() {
+    TrafficClass greedy = flows("a", 2, 5, 0).withSource(new Source.Flows(2, 1));
+    Headroom headroom = headroom(links(10), greedy);
+    assertEquals(0, headroom.limit().orElseThrow().factor());
+    assertEquals(5, headroom.deadlines().get(0).factor(), 0.01);
+  }
+
+  @Test
   void findsNoLimitWithoutTraffic() {
     assertEquals(Optional.empty(), headroom(links(10), flows("a", 0, 4, 0)).limit());
   }
