@@ -90,14 +90,16 @@ final class AlphaFairAllocator implements Allocator {
 
   /** The last steps' change of a price, as a share of it. */
   private double priceTrend(Pipe pipe) {
-    return pipe.leapStart == FREE ? 0 : -Math.expm1(alpha * (pipe.leapStart - pipe.earlierLevel));
+    return Double.isInfinite(pipe.leapStart)
+        ? 0
+        : -Math.expm1(alpha * (pipe.leapStart - pipe.earlierLevel));
   }
 
   private double dualSlope(Cluster cluster, double dearest) {
     double sum = 0;
     for (int index = 0; index < cluster.pipeCount; index++) {
       Pipe pipe = cluster.pipes[index];
-      if (pipe.logLevel != FREE) {
+      if (Double.isFinite(pipe.logLevel)) {
         lookAround(pipe);
         double change = Math.exp(alpha * (dearest - pipe.leapStart)) * priceTrend(pipe);
         sum += change * pipe.capacity * (1 - load(pipe, pipe.logLevel));
@@ -121,7 +123,7 @@ final class AlphaFairAllocator implements Allocator {
   private double reprice(Pipe pipe) {
     double flows = lookAround(pipe);
     double excess = load(pipe, pipe.logLevel) - 1;
-    double residual = pipe.logLevel == FREE ? Math.max(0, excess) : Math.abs(excess);
+    double residual = Double.isInfinite(pipe.logLevel) ? Math.max(0, excess) : Math.abs(excess);
     if (residual > TOLERANCE / 10) {
       // No weight is above 1, so at an equal split the pipe is not overfull.
       double floor = Math.log(pipe.capacity / flows);
@@ -135,7 +137,7 @@ final class AlphaFairAllocator implements Allocator {
     double low = floor;
     double high = FREE;
     double reach = 1;
-    double level = pipe.logLevel == FREE ? floor : Math.max(floor, pipe.logLevel);
+    double level = Double.isInfinite(pipe.logLevel) ? floor : Math.max(floor, pipe.logLevel);
     for (int step = 0; step < MOST_STEPS; step++) {
       double load = load(pipe, level);
       if (Math.abs(load - 1) < TOLERANCE / 100) {
@@ -147,7 +149,7 @@ final class AlphaFairAllocator implements Allocator {
         high = level;
       }
       level -= Math.log(load) * load / slope;
-      if (high == FREE && !(level <= low + reach)) {
+      if (Double.isInfinite(high) && !(level <= low + reach)) {
         level = low + reach;
         reach *= 2;
       } else if (!(level > low && level < high)) {
@@ -165,7 +167,7 @@ final class AlphaFairAllocator implements Allocator {
       MeshGroup group = pipe.groups[slot];
       double both = combine(group.scratch, level);
       double rate = Math.exp(group.logWeight + both);
-      if (rate < group.flowPeak && level != FREE) {
+      if (rate < group.flowPeak && Double.isFinite(level)) {
         slope += group.flows * rate * Math.exp(alpha * (both - level)) / pipe.capacity;
       }
       sum += group.flows * Math.min(rate, group.flowPeak);

@@ -3,6 +3,7 @@ package org.headroom.simulation.sharing;
 /** Weighted max-min fairness by progressive filling: all rates rise until a limit stops them. */
 final class MaxMinAllocator implements Allocator {
   private static final double UNSET = -1;
+  private static final int EFFORT_PER_STEP = 4;
 
   /**
    * Less weight than any flow has: what rounding leaves on a pipe whose groups have all stopped.
@@ -27,7 +28,7 @@ final class MaxMinAllocator implements Allocator {
           narrowest = index;
         }
       }
-      if (level == Double.POSITIVE_INFINITY) {
+      if (Double.isInfinite(level)) {
         break;
       }
       Pipe pipe = cluster.pipes[narrowest];
@@ -38,7 +39,7 @@ final class MaxMinAllocator implements Allocator {
         cluster.pipes[open] = pipe;
       }
     }
-    return 2 * steps;
+    return EFFORT_PER_STEP * steps;
   }
 
   private static void open(Pipe pipe) {

@@ -123,7 +123,7 @@ final class TreeNode {
   private boolean isSettled() {
     return level < NEVER
         ? innerLow > level * (1 + TIE) && innerHigh <= level
-        : parent == null && innerLow == NEVER;
+        : parent == null && innerLow >= NEVER;
   }
 
   /**
@@ -143,7 +143,7 @@ final class TreeNode {
         break;
       }
     }
-    if (level == NEVER && parent != null) {
+    if (level >= NEVER && parent != null) {
       setFull(false, now);
     }
   }

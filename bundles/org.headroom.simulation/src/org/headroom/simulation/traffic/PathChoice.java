@@ -12,7 +12,7 @@ final class PathChoice {
   private static final int[] NO_LINKS = {};
   private static final Group[] NO_GROUPS = {};
 
-  /** Flows on the same path share a group if the route has at most this many forks' worth. */
+  /** Flows on the same path share a group, unless the forks combine in more ways than this. */
   private static final int MOST_SHARED = 64;
 
   private final MeshScheduler scheduler;
