@@ -118,12 +118,16 @@ class ReportCommandTest {
         IntStream.range(0, 500)
             .mapToObj(
                 i ->
-                    "<subscribers id='s%s' route='l' count='200' accessRate='1G' trafficEach='%s kbit/s'/>"
-                        .formatted(i, 100 + i))
+                    "<subscribers id='s%s' route='l' count='200' accessRate='%s00M' trafficEach='%s kbit/s'/>"
+                        .formatted(i, 1 + i % 20, 100 + i))
             .collect(Collectors.joining());
     Path model = model("Large", "<link id='l' capacity='50 Gbit/s'/>" + classes);
     String page = text("report", model);
-    assertShows(page, "500 groups (100,000 users)", "The first 10 of 500 are shown.");
+    assertShows(
+        page,
+        "500 groups (100,000 users)",
+        "only the worst is listed",
+        "The first 10 of 20 are shown.");
     assertTrue(page.length() < 10_000, page);
   }
 

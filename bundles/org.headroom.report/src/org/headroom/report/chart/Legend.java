@@ -16,8 +16,8 @@ final class Legend {
   private final List<Entry> entries = new ArrayList<>();
   private final int rows;
 
-  Legend(List<Series> series, int width, int mostHeight) {
-    this.series = series;
+  Legend(List<Series> all, int width, int mostHeight) {
+    this.series = all.size() == 1 && all.get(0).name().isEmpty() ? List.of() : all;
     double x = MARGIN;
     int row = 0;
     for (Series one : series) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One curve of a chart.
  *
- * @param name its entry in the legend
+ * @param name its entry in the legend; a chart whose only series has an empty name has no legend
  * @param points in the order in which they are joined
  * @param joined a line with its intervals as a band; otherwise symbols with error bars
  */

@@ -37,8 +37,9 @@ final class Charts {
     }
     boolean byUser = countsUsers(facts);
     List<Series> series = new ArrayList<>();
-    series.add(Series.line("Today", quantiles(facts.today(), byUser)));
-    if (!facts.plan().changes().isEmpty()) {
+    boolean upgraded = !facts.plan().changes().isEmpty();
+    series.add(Series.line(upgraded ? "Today" : "", quantiles(facts.today(), byUser)));
+    if (upgraded) {
       series.add(Series.line("After the upgrade", quantiles(facts.plan().after(), byUser)));
     }
     Axis share =

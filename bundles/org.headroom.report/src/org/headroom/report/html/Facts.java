@@ -2,10 +2,12 @@ package org.headroom.report.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.headroom.core.Analysis;
@@ -38,6 +40,7 @@ record Facts(
     Sweep.Curves curves,
     Plan plan,
     Optional<FailureReport> failures) {
+  private static final int FEW_CLASSES = 30;
   private static final int CURVES = 4;
   private static final int FEWEST_STEPS = 8;
   private static final int MOST_STEPS = 48;
@@ -86,6 +89,32 @@ record Facts(
         .map(TrafficClass::label)
         .findFirst()
         .orElse(id);
+  }
+
+  /**
+   * The classes to list, worst first. Of many, only the worst for each route and full speed, or a
+   * table would fill with the neighbours on one port.
+   */
+  List<Integer> listed() {
+    if (worstFirst.size() <= FEW_CLASSES) {
+      return worstFirst;
+    }
+    Set<Map.Entry<Route, Double>> seen = new HashSet<>();
+    List<Integer> listed = new ArrayList<>();
+    for (int c : worstFirst) {
+      TrafficClass traffic = problem().classes().get(c);
+      if (seen.add(Map.entry(traffic.route(), traffic.source().peakRate()))) {
+        listed.add(c);
+      }
+    }
+    return listed;
+  }
+
+  /** A sentence to follow another, if {@link #listed} leaves classes out. */
+  String listedNote() {
+    return listed().size() == worstFirst.size()
+        ? ""
+        : " Of those with the same route and full speed, only the worst is listed.";
   }
 
   /** Those in trouble, then the slowest for their full speed. */

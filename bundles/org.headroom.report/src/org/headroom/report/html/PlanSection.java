@@ -10,7 +10,7 @@ import org.headroom.report.planning.PlanWording;
 
 /** What to buy, what it changes, and what the usual rule of thumb would do instead. */
 record PlanSection(Facts facts) {
-  private static final int PURCHASES = 40;
+  private static final int PURCHASES = 20;
   private static final int ROWS = 10;
   private static final int NAMES = 5;
 
@@ -53,9 +53,10 @@ record PlanSection(Facts facts) {
           plan.obstacles());
     }
     List<Integer> helped =
-        facts.worstFirst().stream().filter(c -> !plan.before().verdicts().get(c).isSafe()).toList();
+        facts.listed().stream().filter(c -> !plan.before().verdicts().get(c).isSafe()).toList();
     if (!plan.changes().isEmpty() && !helped.isEmpty()) {
       page.subheading("What changes for those who fall short today");
+      page.paragraph("The worst served come first." + facts.listedNote());
       page.table(
           new Table<Integer>(ROWS)
               .text("Group", c -> facts.problem().classes().get(c).label())
@@ -80,7 +81,11 @@ record PlanSection(Facts facts) {
             .number("Load after", change -> load(plan.after(), change))
             .number("Cost", change -> plan.priced() ? PlanWording.cost(plan, change.cost()) : ""),
         plan.changes().stream()
-            .sorted(Comparator.comparingDouble(Plan.Change::cost).reversed())
+            .sorted(
+                Comparator.comparingDouble(Plan.Change::cost)
+                    .thenComparingDouble(
+                        change -> plan.before().result().links().get(change.link()).load())
+                    .reversed())
             .toList());
     if (plan.changes().size() > PURCHASES) {
       page.note("The total covers them all; 'headroom dimension --format csv' lists every one.");

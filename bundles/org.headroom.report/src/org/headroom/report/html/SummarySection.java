@@ -54,12 +54,11 @@ record SummarySection(Facts facts) {
     count(Verdict.MISSED, "Targets are missed for %s.").ifPresent(sentences::add);
     count(Verdict.UNCERTAIN, "It is not certain that targets are met for %s.")
         .ifPresent(sentences::add);
-    if (facts.today().isSafe() && with(Verdict.NO_TARGET).isEmpty()) {
-      sentences.add("Every target is met.");
-    } else if (facts.today().isSafe() && with(Verdict.MET).isEmpty()) {
+    if (facts.today().isSafe() && with(Verdict.MET).isEmpty()) {
       sentences.add("No link is overloaded. The model sets no targets.");
     } else {
-      count(Verdict.MET, "Targets are met for %s.").ifPresent(sentences::add);
+      String met = facts.today().isSafe() ? "Every target is met." : "Targets are met for %s.";
+      count(Verdict.MET, met).ifPresent(sentences::add);
       count(Verdict.NO_TARGET, "No target is set for %s.").ifPresent(sentences::add);
     }
     Tone tone = overloaded > 0 ? Tone.BAD : Tone.of(Collections.max(facts.today().verdicts()));

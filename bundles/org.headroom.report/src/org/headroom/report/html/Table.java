@@ -35,6 +35,9 @@ final class Table<T> {
   }
 
   String html(List<T> rows) {
+    if (rows.isEmpty()) {
+      return "";
+    }
     List<T> shown = rows.subList(0, Math.min(mostRows, rows.size()));
     List<Column<T>> filled =
         columns.stream()

@@ -27,7 +27,8 @@ record TodaySection(Facts facts) {
     page.heading("What users get today");
     page.paragraph(
         "Speed is what an active user gets on average in the busy hour. Congestion is the share"
-            + " of that time spent below full speed. The worst served come first.");
+            + " of that time spent below full speed. The worst served come first."
+            + facts.listedNote());
     page.table(
         new Table<Standing>(ROWS)
             .text("Group", row -> row.traffic().label())
@@ -38,7 +39,7 @@ record TodaySection(Facts facts) {
             .number("Target", TodaySection::target)
             .text("Held back by", row -> heldBackBy(row, blame))
             .verdict("Status", Standing::verdict),
-        facts.worstFirst().stream().map(today::standing).toList());
+        facts.listed().stream().map(today::standing).toList());
     Charts.speeds(facts)
         .ifPresent(
             chart ->

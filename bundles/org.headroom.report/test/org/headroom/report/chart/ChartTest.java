@@ -90,6 +90,12 @@ class ChartTest {
   }
 
   @Test
+  void aLoneSeriesWithoutANameHasNoLegend() throws Exception {
+    Chart chart = chart("", new Point(0.1, 5e6), new Point(0.2, 4e6));
+    assertEquals(1, paths(chart, "stroke", "#0072b2").size());
+  }
+
+  @Test
   void labelsStayText() throws Exception {
     String label = "</text><script>'A' & \"B\" 100%s";
     assertTrue(texts(chart(label + "\0", new Point(0, 1))).contains(label + " "));
