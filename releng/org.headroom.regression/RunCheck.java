@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 
 /** Starts the built product's {@code check} on any system. Takes the checkout and a work folder. */
 public final class RunCheck {
-  /** This example misses a target on purpose, so that there is something to upgrade. */
-  private static final String SHORT_OF_CAPACITY = "fibre-town.headroom";
+  /** These examples miss a target on purpose, so that there is something to upgrade. */
+  private static final List<String> SHORT_OF_CAPACITY =
+      List.of("fibre-town.headroom", "valley.headroom");
 
   private RunCheck() {}
 
@@ -38,10 +39,11 @@ public final class RunCheck {
                 work.resolve("TEST-headroom-check.xml").toString()));
     command.addAll(property("options", "\\s+"));
     List<String> models = property("models", ",");
-    command.addAll(
-        models.isEmpty()
-            ? List.of(checkout.resolve("examples").toString(), "--exclude", SHORT_OF_CAPACITY)
-            : models);
+    command.addAll(models);
+    if (models.isEmpty()) {
+      command.add(checkout.resolve("examples").toString());
+      SHORT_OF_CAPACITY.forEach(name -> command.add("--exclude=" + name));
+    }
     System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
   }
 
