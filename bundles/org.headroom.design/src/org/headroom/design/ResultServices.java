@@ -14,6 +14,7 @@ import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
+import org.headroom.core.support.VerdictWords;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
@@ -88,7 +89,7 @@ public final class ResultServices {
 
   /** Whether a class meets its targets. */
   public String verdict(Traffic traffic) {
-    return verdictOf(outcomes, traffic).map(ResultServices::words).orElse("");
+    return verdictOf(outcomes, traffic).map(VerdictWords::of).orElse("");
   }
 
   /** How far to trust a class's results, and their method. */
@@ -156,15 +157,5 @@ public final class ResultServices {
     int position = solved.get().model().positionOf(traffic).orElseThrow();
     Metric metric = which.apply(solved.get().model().problem().classes().get(position));
     return Units.result(result.get().metrics(), metric, result.get().accuracy());
-  }
-
-  private static String words(Verdict verdict) {
-    return switch (verdict) {
-      case NO_TARGET -> "no target";
-      case MET -> "met";
-      case UNCERTAIN -> "uncertain";
-      case MISSED -> "missed";
-      case UNSTABLE -> "overloaded";
-    };
   }
 }

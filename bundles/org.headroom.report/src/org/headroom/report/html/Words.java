@@ -7,6 +7,7 @@ import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
+import org.headroom.core.support.VerdictWords;
 import org.headroom.planning.Standing;
 
 /** The phrases that several sections share. What promises room is rounded down. */
@@ -17,13 +18,8 @@ final class Words {
   private Words() {}
 
   static String verdict(Verdict verdict) {
-    return switch (verdict) {
-      case NO_TARGET -> "No target";
-      case MET -> "Met";
-      case UNCERTAIN -> "Uncertain";
-      case MISSED -> "Missed";
-      case UNSTABLE -> "Overloaded";
-    };
+    String words = VerdictWords.of(verdict);
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   /** How many users a class has; 0 for flows, which come from an uncounted crowd. */
