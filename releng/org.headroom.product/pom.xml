@@ -33,6 +33,25 @@
           </execution>
         </executions>
       </plugin>
+      <!-- So that the Linux product can be started where it was built. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>start-script</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="script" value="${project.build.directory}/products/headroom/linux/gtk/x86_64/headroom"/>
+                <copy file="launcher/headroom" tofile="${script}"/>
+                <chmod file="${script}" perm="755"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
@@ -56,4 +75,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For ./headroom: one platform and no archives, in a folder that leaves those of a full build alone. -->
+    <profile>
+      <id>checkout</id>
+      <properties>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+        <maven.antrun.skip>true</maven.antrun.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/checkout</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.self="override">
+                <environment><os>${headroom.os}</os><ws>${headroom.ws}</ws><arch>${headroom.arch}</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <configuration>
+              <includeAllDependencies>false</includeAllDependencies>
+              <skipArchive>true</skipArchive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

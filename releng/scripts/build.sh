@@ -5,6 +5,12 @@
 MAVEN_VERSION=3.9.16
 cache=$root/.cache
 
+case $(uname) in
+  Darwin) os=macosx ws=cocoa arch=aarch64 ;;
+  MINGW* | MSYS* | CYGWIN*) os=win32 ws=win32 arch=x86_64 ;;
+  *) os=linux ws=gtk arch=x86_64 ;;
+esac
+
 fail() {
   echo "error: $*" >&2
   exit 3
@@ -63,14 +69,10 @@ unlock_build() {
 }
 
 # Commands run from a copy, so that the next build cannot pull the files from under them.
+# $1 is the build folder.
 publish_product() {
   [ ! -d "$product" ] || return 0
-  case $(uname) in
-    Darwin) built='macosx/cocoa/aarch64' ;;
-    MINGW* | MSYS* | CYGWIN*) built='win32/win32/x86_64' ;;
-    *) built='linux/gtk/x86_64' ;;
-  esac
-  plugins=$(find "$root/releng/org.headroom.product/target/products/headroom/$built" \
+  plugins=$(find "$root/releng/org.headroom.product/$1/products/headroom/$os/$ws/$arch" \
     -maxdepth 4 -type d -name plugins | head -n 1)
   [ -n "$plugins" ] || fail "the build left no product."
   find "$cache" -maxdepth 1 -name 'product-*' -mtime +1 -exec rm -rf {} +
@@ -89,11 +91,12 @@ ensure_product() {
     find_maven
     echo "Building Headroom. The first time takes a few minutes..." >&2
     if ! (cd "$root" && "$mvn" -B -ntp clean package -Dmaven.test.skip=true -DskipTests \
+      -Pcheckout "-Dheadroom.os=$os" "-Dheadroom.ws=$ws" "-Dheadroom.arch=$arch" \
       -pl releng/org.headroom.product -am) </dev/null >"$cache/build.log" 2>&1; then
       grep -F '[ERROR]' "$cache/build.log" | head -n 30 >&2
       fail "the build failed. See $cache/build.log"
     fi
-    publish_product
+    publish_product target/checkout
   fi
   unlock_build
 }
