@@ -5,6 +5,11 @@
 MAVEN_VERSION=3.9.16
 cache=$root/.cache
 
+# Maven cannot run from a path with an accent unless the locale has that letter.
+case $(locale charmap 2>/dev/null) in
+  ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
+esac
+
 case $(uname) in
   Darwin) os=macosx ws=cocoa arch=aarch64 ;;
   MINGW* | MSYS* | CYGWIN*) os=win32 ws=win32 arch=x86_64 ;;
