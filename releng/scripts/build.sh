@@ -42,7 +42,7 @@ find_maven() {
 
 # Sets $product to the folder for the sources as they are now; any edit gives another.
 locate_product() {
-  sum=$(cd "$root" && find pom.xml bundles features releng/codegen releng/org.headroom.product \
+  sum=$(cd "$root" && find pom.xml bundles examples features releng/codegen releng/org.headroom.product \
     targetplatform \( -name target -o -name src-gen -o -name bin -o -name OSGI-INF -o -name '.?*' \
     -o -name pom.tycho -o -path 'bundles/*/test' \) -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum)
