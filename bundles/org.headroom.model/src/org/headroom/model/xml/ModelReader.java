@@ -38,8 +38,7 @@ public final class ModelReader {
     ModelBuilder builder = new ModelBuilder(name, source);
     // XML allows nothing before its declaration, but a blank line there does no harm.
     int first = TagScanner.skipSpace(text, 0);
-    try (StringReader characters = new StringReader(text)) {
-      characters.skip(first);
+    try (StringReader characters = new StringReader(text.substring(first))) {
       parser(builder).parse(new InputSource(characters));
     } catch (SAXParseException e) {
       int line = TagScanner.lineBreaks(text, 0, first) + Math.max(1, e.getLineNumber());
