@@ -1,6 +1,7 @@
 package org.headroom.ui.planning;
 
 import java.util.function.IntFunction;
+import org.headroom.core.support.VerdictWords;
 import org.headroom.planning.Standing;
 import org.headroom.ui.results.parts.Sheet;
 import org.headroom.ui.results.parts.Words;
@@ -32,7 +33,7 @@ record StandingColumns(Sheet sheet, IntFunction<Standing> standing) {
         heading,
         "Whether it meets its targets",
         row -> -standing.apply(row).verdict().ordinal(),
-        row -> Words.of(standing.apply(row).verdict()));
+        row -> VerdictWords.of(standing.apply(row).verdict()));
     return this;
   }
 

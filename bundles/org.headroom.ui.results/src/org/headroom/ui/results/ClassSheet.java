@@ -10,6 +10,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
+import org.headroom.core.support.VerdictWords;
 import org.headroom.report.Standing;
 import org.headroom.report.Summary;
 import org.headroom.ui.results.ResultTableView.Simulated;
@@ -51,7 +52,7 @@ final class ClassSheet {
             "Verdict",
             "Whether it meets its targets; uncertain if a target lies inside the result's interval",
             row -> urgency(solved, row),
-            row -> Words.of(solved.verdict(row)));
+            row -> VerdictWords.of(solved.verdict(row)));
     analysed("Throughput", Words.THROUGHPUT, row -> traffic(row).throughputMetric());
     simulated("Simulated", Words.THROUGHPUT, row -> traffic(row).throughputMetric());
     sheet.number(

@@ -105,7 +105,7 @@ record GrowthCurve(Solved solved, int position, List<Sample> samples) {
         "",
         new Axis("All traffic, times today's", Axis.Unit.NUMBER),
         Axis.of(title, metric),
-        List.of(Series.line(traffic().label(), points)),
+        List.of(Series.line("", points)),
         marks);
   }
 

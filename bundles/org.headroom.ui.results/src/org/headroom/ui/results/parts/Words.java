@@ -5,7 +5,6 @@ import java.util.List;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 
 /** Phrases that several views share. */
@@ -23,17 +22,6 @@ public final class Words {
           + " simulated: with a 95 % confidence interval";
 
   private Words() {}
-
-  /** A verdict in a table cell. */
-  public static String of(Verdict verdict) {
-    return switch (verdict) {
-      case NO_TARGET -> "no target";
-      case MET -> "met";
-      case UNCERTAIN -> "uncertain";
-      case MISSED -> "missed";
-      case UNSTABLE -> "overloaded";
-    };
-  }
 
   /** A figure that was derived from results, marked unless they were exact. */
   public static String rough(String figure, Accuracy accuracy) {
