@@ -11,5 +11,18 @@
 
   <modules>
     <module>org.headroom.product</module>
+    <module>org.headroom.regression</module>
   </modules>
+
+  <profiles>
+    <!-- A second product with Sirius in it. It needs the public p2 sites. -->
+    <profile>
+      <id>sirius</id>
+      <modules><module>org.headroom.product.sirius</module></modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules><module>org.headroom.benchmarks</module></modules>
+    </profile>
+  </profiles>
 </project>
