@@ -72,6 +72,8 @@ final class Estimate {
     double flow = start.flowTime();
     double user = start.userTime();
     double hazard = start.hazard();
+    double leastFlow = 0;
+    double leastUser = 0;
     Overlaps.Discounts all = overlaps.of(route, link -> true);
     Overlaps.Discounts withinTree = hasTree ? overlaps.of(route, trees::contains) : all;
     for (int hop = 0; hop < route.size(); hop++) {
@@ -84,9 +86,14 @@ final class Estimate {
         flow += route.share(hop) * timePart * penalty.flowTime();
         user += route.share(hop) * timePart * penalty.userTime();
         hazard += hazard(penalty, route.share(hop), hazardPart);
+        if (loads.hasPopulation(route.link(hop))) {
+          // Populations can fill a wide link, whose cost no overlap then takes away.
+          leastFlow = Math.max(leastFlow, route.share(hop) * penalty.flowTime());
+          leastUser = Math.max(leastUser, route.share(hop) * penalty.userTime());
+        }
       }
     }
-    return new Penalty(flow, user, hazard);
+    return new Penalty(Math.max(leastFlow, flow), Math.max(leastUser, user), hazard);
   }
 
   private static Penalty ofTree(Source source, Metrics metrics) {

@@ -106,7 +106,7 @@ final class PopulationBalance {
       Visit visit = here.get(v);
       visit.cycleWhenSolved = cycle(visit);
       double peak = loads.peakAt(visit.population, link);
-      double thinks = Math.max(visit.cycleWhenSolved - 1 / peak, 1e-12 / peak);
+      double thinks = Math.max(Math.max(cycle(visit), idleCycle(visit)) - 1 / peak, 1e-12 / peak);
       Source seen = new Source.Population(visit.users.count(), 1, thinks, peak);
       int kind = poolOf.length <= MOST_UNMERGED ? v : Pool.kind(seen);
       if (positions.putIfAbsent(kind, pools.size()) == null) {
@@ -126,10 +126,13 @@ final class PopulationBalance {
 
   /** The time per bit between a user's visits to a link, but for what that link adds. */
   private double cycle(Visit visit) {
-    int c = visit.population;
+    return idleCycle(visit) + times[visit.population] / visit.share - visit.time;
+  }
+
+  /** The same if no link added anything. */
+  private double idleCycle(Visit visit) {
     double thinks = visit.users.thinkTime() / visit.users.meanSize();
-    double elsewhere = times[c] - visit.share * visit.time;
-    return (thinks + unloaded[c] + Math.max(0, elsewhere)) / visit.share;
+    return (thinks + unloaded[visit.population]) / visit.share;
   }
 
   private void charge(Visit visit, Penalty penalty) {

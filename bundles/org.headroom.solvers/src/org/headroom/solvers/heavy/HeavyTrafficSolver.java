@@ -30,7 +30,7 @@ abstract class HeavyTrafficSolver implements Solver {
   /** A link with at most this many times the slack of a bottleneck is nearly one itself. */
   private static final double RIVAL_SLACK = 3;
 
-  private static final double ERROR_IN_HEAVY_TRAFFIC = 0.08;
+  private static final double ERROR_IN_HEAVY_TRAFFIC = 0.15;
   private static final double ERROR_ELSEWHERE = 0.5;
   private static final String BREAKS_DOWN =
       "The approximation breaks down for '%s', so its result is that of proportional fairness.";
@@ -53,6 +53,10 @@ abstract class HeavyTrafficSolver implements Solver {
 
   /** A further reason not to apply to a stable line. */
   abstract Optional<String> objection(EqualLine line);
+
+  double errorInHeavyTraffic(EqualLine line) {
+    return ERROR_IN_HEAVY_TRAFFIC;
+  }
 
   double operations(EqualLine line) {
     return 1e3 * line.links();
@@ -107,7 +111,7 @@ abstract class HeavyTrafficSolver implements Solver {
       return new Fit.Applies(ERROR_ELSEWHERE, 1e3 * problem.links().size());
     }
     EqualLine line = new EqualLine(problem);
-    double error = regimeWarnings(line).isEmpty() ? ERROR_IN_HEAVY_TRAFFIC : ERROR_ELSEWHERE;
+    double error = regimeWarnings(line).isEmpty() ? errorInHeavyTraffic(line) : ERROR_ELSEWHERE;
     return objection(line)
         .<Fit>map(Fit.Refuses::new)
         .orElseGet(() -> new Fit.Applies(error, operations(line)));

@@ -18,11 +18,6 @@ public final class InvariantStateSolver extends TwoBottlenecks {
   }
 
   @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
   public int priority() {
     return 9;
   }

@@ -9,6 +9,8 @@ import org.osgi.service.component.annotations.Component;
 /** Section 5: the fullest link acts as discriminatory processor sharing with weights κ^(1/α). */
 @Component(service = Solver.class)
 public final class OneBottleneckSolver extends HeavyTrafficSolver {
+  private static final double WEIGHTED_ERROR = 0.08;
+
   /** The approximation for one full link. */
   public OneBottleneckSolver() {
     super(1);
@@ -37,6 +39,13 @@ public final class OneBottleneckSolver extends HeavyTrafficSolver {
   @Override
   Optional<String> objection(EqualLine line) {
     return line.load(1) > 0 ? Optional.empty() : Optional.of("it needs cross traffic");
+  }
+
+  /** Only where weights matter is it a better guess than balanced fairness, which ignores them. */
+  @Override
+  double errorInHeavyTraffic(EqualLine line) {
+    boolean weighted = Double.isFinite(line.alpha()) && line.weight(0) != line.weight(1);
+    return weighted ? WEIGHTED_ERROR : super.errorInHeavyTraffic(line);
   }
 
   @Override

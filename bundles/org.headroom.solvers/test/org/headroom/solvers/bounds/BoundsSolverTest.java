@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.headroom.core.Accuracy;
@@ -95,6 +96,28 @@ class BoundsSolverTest {
                 Networks.on(new Source.Flows(40, 10), 0, 1, 2),
                 Networks.on(new Source.Subscribers(9, 25, 5), 0, 1, 2)));
     Networks.assertAgree(Networks.solve(series, "tree"), Networks.solve(series, "bounds"), 1e-10);
+  }
+
+  @Test
+  void theEstimateStaysCloseOnALinkTooFineForItsGrid() {
+    for (double load : new double[] {0.9, 0.97, 0.995}) {
+      List<TrafficClass> classes =
+          Stream.of(2, 25, 30, 110, 1000)
+              .map(peak -> Networks.on(new Source.Flows(2e4 * load, peak), 0))
+              .toList();
+      Problem link = new Problem(Networks.links(1e5), classes);
+      Result exact = Networks.solve(link, "multirate");
+      Result estimate = Networks.solve(link, "bounds");
+      for (int c = 0; c < classes.size(); c++) {
+        double ratio =
+            Networks.of(estimate, c, Metric.THROUGHPUT) / Networks.of(exact, c, Metric.THROUGHPUT);
+        assertEquals(1, ratio, 0.01);
+        assertEquals(
+            Networks.of(exact, c, Metric.CONGESTION),
+            Networks.of(estimate, c, Metric.CONGESTION),
+            0.03);
+      }
+    }
   }
 
   @Test

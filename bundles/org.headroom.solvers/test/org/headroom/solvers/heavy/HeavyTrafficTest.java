@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Fit;
@@ -99,6 +100,16 @@ class HeavyTrafficTest {
     assertEquals(
         new Fit.Refuses("it needs links of equal capacity"),
         Networks.ANALYSIS.assess(weighted.withCapacity(0, 2), "one-bottleneck"));
+  }
+
+  @Test
+  void autoTakesThemOnlyForOneBottleneckWithWeights() {
+    Problem weighted = Lines.of(2, new double[] {0.6, 0.39, 0.2}, ONES, RATES);
+    List<String> chosen =
+        Stream.of(weighted, weighted.scaled(0.5), Lines.of(2, 0.6, 0.39, 0.2))
+            .map(line -> Networks.ANALYSIS.solve(line).classes().get(0).method())
+            .toList();
+    assertEquals(List.of("one-bottleneck", "line", "line"), chosen);
   }
 
   @Test

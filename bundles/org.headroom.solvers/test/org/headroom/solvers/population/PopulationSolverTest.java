@@ -2,6 +2,7 @@ package org.headroom.solvers.population;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.headroom.core.Accuracy;
+import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
@@ -111,6 +113,16 @@ class PopulationSolverTest {
     // Saturated, the population takes what the subscribers leave of the root.
     assertEquals(50, Networks.of(result, 0, Metric.TRAFFIC), 1);
     assertFalse(result.links().get(0).overloaded());
+  }
+
+  @Property(seed = "32", tries = 100)
+  void estimatedPopulationsNeverCarryMoreThanALinkHas(@ForAll long seed) {
+    Problem mesh =
+        Networks.withEagerPopulations(
+            Networks.mesh(seed, 6, Networks.Mix.POPULATIONS_AND_OPEN, 0.9));
+    for (LinkResult link : Networks.solve(mesh, "bounds").links()) {
+      assertTrue(link.load() < 1.001, link.toString());
+    }
   }
 
   private static Problem oneLink(double capacity, Source... sources) {
