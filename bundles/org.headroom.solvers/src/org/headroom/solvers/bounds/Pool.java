@@ -44,7 +44,7 @@ final class Pool {
     traffic += share * source.offeredTraffic();
     trafficTimesPeak += share * source.offeredTraffic() * source.peakRate();
     highestPeak = Math.max(highestPeak, source.peakRate());
-    onePeak &= source.peakRate() == first.peakRate();
+    onePeak = onePeak && Double.compare(source.peakRate(), first.peakRate()) == 0;
   }
 
   /** One source with the same traffic and users, for a link of this capacity. */

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Solver.class)
 public final class WorkloadLawSolver extends TwoBottlenecks {
+  private static final double MEASURED_ERROR = 0.07;
   private static final double FINE = 0.15;
   private static final double COARSE = 1;
   private static final double NEGLIGIBLE = 1e-9;
@@ -27,6 +28,17 @@ public final class WorkloadLawSolver extends TwoBottlenecks {
   @Override
   public String description() {
     return "An alpha-fair line with two nearly full links: method 2 on the whole workload law.";
+  }
+
+  /** Of the answers for two full links, this one comes closest to a simulation. */
+  @Override
+  public boolean isAutomatic() {
+    return true;
+  }
+
+  @Override
+  double errorInHeavyTraffic(EqualLine line) {
+    return MEASURED_ERROR;
   }
 
   @Override

@@ -103,13 +103,18 @@ class HeavyTrafficTest {
   }
 
   @Test
-  void autoTakesThemOnlyForOneBottleneckWithWeights() {
+  void autoTakesThemOnlyWhereTheyBeatBalancedFairness() {
     Problem weighted = Lines.of(2, new double[] {0.6, 0.39, 0.2}, ONES, RATES);
     List<String> chosen =
-        Stream.of(weighted, weighted.scaled(0.5), Lines.of(2, 0.6, 0.39, 0.2))
+        Stream.of(
+                weighted,
+                weighted.scaled(0.5),
+                Lines.of(2, 0.6, 0.39, 0.2),
+                Lines.of(2, 0.6, 0.39, 0.39))
             .map(line -> Networks.ANALYSIS.solve(line).classes().get(0).method())
             .toList();
-    assertEquals(List.of("one-bottleneck", "line", "line"), chosen);
+    assertEquals(
+        List.of("one-bottleneck", "line", "line", "two-bottlenecks-2-distribution"), chosen);
   }
 
   @Test

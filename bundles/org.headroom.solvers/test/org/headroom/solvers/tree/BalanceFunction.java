@@ -25,7 +25,7 @@ final class BalanceFunction {
   private static final double ROUNDING = 1e-11;
   private static final double UNDERFLOW = 1e-280;
 
-  private final Problem problem;
+  private final double[] capacities;
   private final List<User> users = new ArrayList<>();
   private final int side;
   private final int[] strides;
@@ -35,7 +35,7 @@ final class BalanceFunction {
 
   /** Sums over the states with fewer than {@code side} flows per user. */
   BalanceFunction(Problem problem, int side) {
-    this.problem = problem;
+    capacities = problem.links().stream().mapToDouble(Link::capacity).toArray();
     this.side = side;
     for (int c = 0; c < problem.classes().size(); c++) {
       TrafficClass traffic = problem.classes().get(c);
@@ -66,8 +66,7 @@ final class BalanceFunction {
         }
       }
       for (int link = 0; link < onLink.length; link++) {
-        weights[state] =
-            Math.max(weights[state], onLink[link] / problem.links().get(link).capacity());
+        weights[state] = Math.max(weights[state], onLink[link] / capacities[link]);
       }
     }
   }
@@ -112,7 +111,7 @@ final class BalanceFunction {
    * below it too, though in some states by less than a double can show.
    */
   private boolean lacksRoom(int state, int last) {
-    double[] room = problem.links().stream().mapToDouble(Link::capacity).toArray();
+    double[] room = capacities.clone();
     double rate = 0;
     for (int turn = 1; turn <= users.size(); turn++) {
       int i = (last + turn) % users.size();
