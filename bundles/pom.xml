@@ -138,22 +138,5 @@
         </plugins>
       </build>
     </profile>
-    <profile>
-      <id>strict</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.spotbugs</groupId>
-            <artifactId>spotbugs-maven-plugin</artifactId>
-            <version>4.9.8.1</version>
-            <configuration>
-              <excludeFilterFile>${maven.multiModuleProjectDirectory}/releng/lint/spotbugs-exclude.xml</excludeFilterFile>
-              <fork>false</fork>
-            </configuration>
-            <executions><execution><goals><goal>check</goal></goals></execution></executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

@@ -15,6 +15,10 @@
   </modules>
 
   <profiles>
+    <profile>
+      <id>strict</id>
+      <modules><module>lint</module></modules>
+    </profile>
     <!-- A second product with Sirius in it. It needs the public p2 sites. -->
     <profile>
       <id>sirius</id>

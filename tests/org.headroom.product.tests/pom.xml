@@ -11,6 +11,15 @@
   <description>Tests of the built product and of the manual. They run after releng/.</description>
 
   <dependencies>
+    <!-- Only to be built after it. -->
+    <dependency>
+      <groupId>org.headroom</groupId>
+      <artifactId>org.headroom.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.headroom.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <!-- The tests are too short for the optimising compiler to pay. Empty this to measure speed. -->
+    <workbench.jvm>-XX:TieredStopAtLevel=1</workbench.jvm>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -40,7 +44,7 @@
           <useUIThread>true</useUIThread>
           <product>org.headroom.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true ${workbench.jvm}</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

@@ -54,6 +54,7 @@ public final class LiveAnalysis {
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Runnable solversChanged = this::restart;
   private final AtomicBoolean scheduled = new AtomicBoolean();
+  private final Object phaseLock = new Object();
   private volatile boolean requested;
   private volatile boolean announcedStale;
   private volatile String method = Analysis.AUTO;
@@ -222,7 +223,7 @@ public final class LiveAnalysis {
   }
 
   private void enter(Phase next) {
-    synchronized (scheduled) {
+    synchronized (phaseLock) {
       phase = scheduled.get() ? Phase.ANALYSING : next;
       announcedStale = isStale();
     }

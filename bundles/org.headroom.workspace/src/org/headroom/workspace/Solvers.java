@@ -44,7 +44,7 @@ public final class Solvers {
   }
 
   private static void changed() {
-    synchronized (INSTALLED) {
+    synchronized (Solvers.class) {
       analysis = new Analysis(INSTALLED);
     }
     LISTENERS.forEach(Runnable::run);

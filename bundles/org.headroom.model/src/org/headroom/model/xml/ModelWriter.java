@@ -105,9 +105,10 @@ public final class ModelWriter {
         continue;
       }
       EReference feature = entry.element().eContainmentFeature();
-      for (EReference earlier : queues.keySet()) {
+      for (Map.Entry<EReference, Queue> waiting : queues.entrySet()) {
+        EReference earlier = waiting.getKey();
         if (earlier.getFeatureID() < feature.getFeatureID() && !placed.contains(earlier)) {
-          writeCreated(queues.get(earlier));
+          writeCreated(waiting.getValue());
         }
       }
       Queue queue = queues.get(feature);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Link;
@@ -30,8 +31,7 @@ public final class Dimensioner {
   private final Assessor assessor;
   private final Ladders ladders;
   private final List<Situation> situations = new ArrayList<>();
-  private int failureCases;
-  private int tried;
+  private final AtomicInteger tried = new AtomicInteger();
   private Accuracy accuracy = Accuracy.EXACT;
 
   private record Verification(Assessment intact, List<Plan.Obstacle> failed, Accuracy accuracy) {}
@@ -53,15 +53,12 @@ public final class Dimensioner {
   public static Plan plan(
       Study study, DimensionOptions options, Assessor assessor, Progress progress) {
     Dimensioner dimensioner = new Dimensioner(study, options, assessor);
-    if (options.survive()) {
-      dimensioner.addFailures(progress);
-    }
-    return dimensioner.plan(progress);
+    List<Failure> failures = options.survive() ? Failure.all(study) : List.of();
+    dimensioner.add(failures, progress);
+    return dimensioner.plan(failures.size(), progress);
   }
 
-  private void addFailures(Progress progress) {
-    List<Failure> failures = Failure.all(study);
-    failureCases = failures.size();
+  private void add(List<Failure> failures, Progress progress) {
     boolean keep = (long) failures.size() * study.problem().classes().size() <= MOST_CLASSES_KEPT;
     for (Failure failure : failures) {
       progress.checkCancelled();
@@ -73,7 +70,7 @@ public final class Dimensioner {
     }
   }
 
-  private Plan plan(Progress progress) {
+  private Plan plan(int failureCases, Progress progress) {
     Assessor searching = assessor.remembering();
     Assessment before = searching.assess(study.problem(), progress.slice(0, 0.05));
     Floors floors = Floors.of(ladders, situations, progress);
@@ -100,7 +97,7 @@ public final class Dimensioner {
         verified.intact(),
         ruleOfThumb(before, searching, progress.slice(0.95, 1)),
         failureCases,
-        tried);
+        tried.get());
   }
 
   /** Solves each region and joins the results. Links in no region get their cheapest rung. */
@@ -121,7 +118,7 @@ public final class Dimensioner {
         design[region.links().get(link)] = solution.design()[link];
       }
       outcome = Collections.max(List.of(outcome, solution.outcome()));
-      tried += judge.tried();
+      tried.addAndGet(judge.tried());
       if (!own.isContinuous()) {
         accuracy = Assessment.lessSure(accuracy, judge.accuracy());
       }

@@ -43,10 +43,11 @@ public final class Paste {
   private final Network network;
   private final Sheet sheet;
   private final Ids ids;
-  private final Edit edit = new Edit("Paste");
+  private final Edit edit;
   private final List<Field> columns = new ArrayList<>();
 
-  private Paste(Network network, Sheet sheet) {
+  private Paste(Network network, Sheet sheet, Edit edit) {
+    this.edit = edit;
     this.network = network;
     this.sheet = sheet;
     ids = new Ids(network);
@@ -62,11 +63,11 @@ public final class Paste {
     if (cells.size() == 1 && cells.get(0).size() == 1 && !cursor.selected().isEmpty()) {
       return Entries.enter(cursor.selected(), cursor.field(), cells.get(0).get(0));
     }
-    Paste paste = new Paste(network, sheet);
+    Edit edit = new Edit("Paste");
     if (!cells.isEmpty()) {
-      paste.read(cells, cursor);
+      new Paste(network, sheet, edit).read(cells, cursor);
     }
-    return paste.edit;
+    return edit;
   }
 
   private void read(List<List<String>> cells, Cursor cursor) {

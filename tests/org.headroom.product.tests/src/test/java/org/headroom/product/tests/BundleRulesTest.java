@@ -31,6 +31,7 @@ class BundleRulesTest {
     EMF("org.eclipse.emf."),
     LAYOUT("org.eclipse.elk.", "org.eclipse.emf."),
     HEADLESS("org.eclipse.emf.", "org.eclipse.core.", "org.eclipse.equinox."),
+    EDITORS("org.eclipse.emf.", "org.eclipse.core.", "org.eclipse.ui"),
     ALL("org.eclipse.");
 
     private final List<String> prefixes;
@@ -53,7 +54,7 @@ class BundleRulesTest {
     CLI(Platform.HEADLESS, CORE, PLANNING, MODEL, EXCHANGE, REPORT),
     PRESENTATION(Platform.HEADLESS, CORE, MODEL, MODEL_EDIT, REPORT),
     WORKSPACE(Platform.HEADLESS, CORE, MODEL, MODEL_EDIT),
-    DESIGN(Platform.HEADLESS, CORE, MODEL, MODEL_EDIT, REPORT, PRESENTATION, WORKSPACE),
+    DESIGN(Platform.EDITORS, CORE, MODEL, MODEL_EDIT, REPORT, PRESENTATION, WORKSPACE),
     UI(Platform.ALL, CORE, MODEL, MODEL_EDIT, REPORT, PRESENTATION, WORKSPACE),
     UI_RESULTS(Platform.ALL, CORE, PLANNING, MODEL, MODEL_EDIT, REPORT, PRESENTATION, WORKSPACE),
     UI_PLANNING(

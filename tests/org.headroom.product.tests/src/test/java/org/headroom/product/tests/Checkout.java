@@ -45,6 +45,8 @@ final class Checkout {
     builder
         .environment()
         .put("HEADROOM_CACHE", Path.of("target/state").toAbsolutePath().toString());
+    // These runs are too short for the optimising compiler to pay.
+    builder.environment().put("HEADROOM_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().putAll(environment);
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
