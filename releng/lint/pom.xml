@@ -43,13 +43,17 @@
                 <pathconvert property="libraries">
                   <fileset dir="../org.headroom.product/target/products/headroom/linux/gtk/x86_64/plugins" includes="*.jar" excludes="org.headroom.*"/>
                 </pathconvert>
-                <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath" fork="true" resultproperty="outcome">
                   <jvmarg value="-XX:+UseParallelGC"/>
                   <arg line="-exitcode -medium -exclude spotbugs-exclude.xml -auxclasspath"/>
                   <arg value="${libraries}"/>
                   <arg value="-analyzeFromFile"/>
                   <arg value="${project.build.directory}/classes.txt"/>
                 </java>
+                <!-- 2 means only that classes are missing: annotations that no product ships. -->
+                <fail message="SpotBugs found faults; see above.">
+                  <condition><not><matches string="${outcome}" pattern="^[02]$"/></not></condition>
+                </fail>
               </target>
             </configuration>
           </execution>
