@@ -31,6 +31,8 @@
   <properties>
     <!-- The numeric bundles turn this off: they are plain libraries too, with sources and Javadoc. -->
     <library.skip>true</library.skip>
+    <!-- Most tests are too short for the optimising compiler to pay. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1</tests.jvm>
   </properties>
 
   <!-- Plain unit tests: each bundle's test/ folder, on a flat class path. -->
@@ -73,6 +75,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration><argLine>-XX:+UseParallelGC ${tests.jvm}</argLine></configuration>
         <executions>
           <execution>
             <id>default-test</id>

@@ -10,7 +10,7 @@
   <packaging>eclipse-plugin</packaging>
   <name>Headroom Solvers</name>
   <description>The analytic methods</description>
-  <properties><library.skip>false</library.skip></properties>
+  <properties><library.skip>false</library.skip><tests.jvm/></properties>
 
   <!-- For Maven users: Tycho leaves the libraries of the target platform out of the published pom. -->
   <dependencies>

@@ -44,7 +44,7 @@
                   <fileset dir="../org.headroom.product/target/products/headroom/linux/gtk/x86_64/plugins" includes="*.jar" excludes="org.headroom.*"/>
                 </pathconvert>
                 <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath" fork="true" resultproperty="outcome">
-                  <jvmarg value="-XX:+UseParallelGC"/>
+                  <jvmarg line="-XX:+UseParallelGC -XX:TieredStopAtLevel=1"/>
                   <arg line="-exitcode -medium -exclude spotbugs-exclude.xml -auxclasspath"/>
                   <arg value="${libraries}"/>
                   <arg value="-analyzeFromFile"/>

@@ -29,6 +29,8 @@ final class Launch {
         .keySet()
         .removeIf(name -> name.startsWith("HEADROOM_") || name.startsWith("XDG_"));
     with("HOME", folder).with("JAVA_HOME", Build.JAVA_HOME);
+    // These runs are too short for the optimising compiler to pay.
+    with("HEADROOM_OPTS", "-XX:TieredStopAtLevel=1");
   }
 
   Launch with(String variable, Object value) {

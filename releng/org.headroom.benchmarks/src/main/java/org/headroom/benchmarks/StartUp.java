@@ -8,16 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.headroom.benchmarks.Command.Times;
 import org.headroom.benchmarks.empty.EmptyApplication;
 
-/**
- * A small analysis against an empty application, on the same platform without Headroom's bundles.
- */
+/** A small analysis against an empty application on Eclipse's bare runtime and launcher. */
 final class StartUp {
   private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
+  private static final Pattern RUNTIME =
+      Pattern.compile(
+          "#|org\\.osgi\\.|org\\.apache\\.felix\\.scr,|org\\.eclipse\\.(osgi"
+              + "|core\\.(runtime|jobs|contenttype)"
+              + "|equinox\\.(app|common|preferences|registry|simpleconfigurator)),");
   private static final String MANIFEST =
       """
       Manifest-Version: 1.0
@@ -66,7 +70,8 @@ final class StartUp {
     Path folder = bench.scratch().resolve("empty");
     Files.createDirectories(folder.resolve(BUNDLES).resolveSibling(""));
     Files.write(folder.resolve("config.ini"), withoutHeadroom(installed.resolve("config.ini")));
-    List<String> bundles = withoutHeadroom(installed.resolve(BUNDLES));
+    List<String> bundles = new ArrayList<>(Files.readAllLines(installed.resolve(BUNDLES)));
+    bundles.removeIf(line -> !RUNTIME.matcher(line).lookingAt());
     bundles.add("empty,1.0.0," + emptyBundle(folder.resolve("empty.jar")).toUri() + ",4,false");
     Files.write(folder.resolve(BUNDLES), bundles);
     return folder;
