@@ -98,11 +98,12 @@ public final class Route {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Route route
-        && Arrays.equals(links, route.links)
-        && Arrays.equals(shares, route.shares)
-        && Arrays.equals(tails, route.tails)
-        && Arrays.equals(heads, route.heads);
+    return other == this
+        || other instanceof Route route
+            && Arrays.equals(links, route.links)
+            && Arrays.equals(shares, route.shares)
+            && Arrays.equals(tails, route.tails)
+            && Arrays.equals(heads, route.heads);
   }
 
   @Override

@@ -40,8 +40,14 @@ public final class LinkTree {
     int[] parents = new int[rank.length];
     Arrays.fill(parents, UNKNOWN);
     int[] homes = new int[problem.classes().size()];
+    Route previous = null;
     for (int c = 0; c < homes.length; c++) {
       Route route = problem.classes().get(c).route();
+      if (route.equals(previous)) {
+        homes[c] = homes[c - 1];
+        continue;
+      }
+      previous = route;
       if (!route.isSinglePath()) {
         return Optional.empty();
       }

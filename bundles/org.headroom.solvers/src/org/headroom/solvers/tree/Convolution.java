@@ -3,6 +3,8 @@ package org.headroom.solvers.tree;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
@@ -10,6 +12,8 @@ import org.jtransforms.utils.CommonUtils;
 public final class Convolution {
   /** Multiply-adds of the plain loop that take as long as one FFT takes per n log2 n. */
   private static final double FFT_COST = 2;
+
+  private static final int WORTH_A_THREAD = 1 << 13;
 
   private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
 
@@ -23,30 +27,14 @@ public final class Convolution {
 
   /** Whether the plain loop beats three FFTs for these taps and a signal of this length. */
   static boolean favoursPlainLoop(double[] taps, int length) {
-    return (double) nonZeros(taps) * length <= 3 * fftCost(taps.length + length - 1);
+    return (double) Taps.count(taps) * length <= 3 * fftCost(taps.length + length - 1);
   }
 
-  /**
-   * out(n) = Σ taps(i) signal(n − i), by one pass over the signal for each tap that is not zero.
-   */
+  /** out(n) = Σ taps(i) signal(n − i), by a plain loop over the taps that are not zero. */
   public static double[] direct(double[] taps, double[] signal) {
     double[] out = new double[taps.length + signal.length - 1];
-    direct(taps, signal, 0, signal.length, out, new double[out.length]);
+    new Taps(taps).convolve(signal, 0, signal.length, out);
     return out;
-  }
-
-  /**
-   * The same for a part of the signal, with the caller's buffers for the result and for scratch.
-   */
-  static void direct(
-      double[] taps, double[] signal, int from, int length, double[] out, double[] shifted) {
-    Arrays.fill(out, 0, taps.length + length - 1, 0);
-    for (int i = 0; i < taps.length; i++) {
-      if (taps[i] != 0) {
-        System.arraycopy(signal, from, shifted, i, length);
-        addScaled(out, taps[i], shifted, i, i + length);
-      }
-    }
   }
 
   /** The convolution by FFT, with an absolute error near 1e-16 of the largest value. */
@@ -60,38 +48,17 @@ public final class Convolution {
   static double[][] correlate(double[] taps, double[][] signals) {
     int span = signals[0].length;
     int length = span - taps.length + 1;
-    boolean plain = (double) nonZeros(taps) * length <= 2.2 * fftCost(span);
-    double[] tapSpectrum = plain ? null : spectrum(taps, fftSize(span));
-    double[][] outs = new double[signals.length][];
-    for (int k = 0; k < signals.length; k++) {
-      if (isZero(signals[k])) {
-        outs[k] = new double[length];
-      } else if (tapSpectrum == null) {
-        outs[k] = correlateDirectly(taps, signals[k], length);
-      } else {
-        outs[k] = backwards(spectrum(signals[k], tapSpectrum.length), tapSpectrum, -1, length);
-      }
+    UnaryOperator<double[]> slide;
+    if ((double) Taps.count(taps) * length <= 2.2 * fftCost(span)) {
+      slide = new Taps(taps)::correlate;
+    } else {
+      double[] spectrum = spectrum(taps, fftSize(span));
+      slide = signal -> backwards(spectrum(signal, spectrum.length), spectrum, -1, length);
     }
-    return outs;
-  }
-
-  private static double[] correlateDirectly(double[] taps, double[] signal, int length) {
-    double[] out = new double[length];
-    double[] shifted = new double[length];
-    for (int s = 0; s < taps.length; s++) {
-      if (taps[s] != 0) {
-        System.arraycopy(signal, s, shifted, 0, length);
-        addScaled(out, taps[s], shifted, 0, length);
-      }
-    }
-    return out;
-  }
-
-  /** The JIT vectorises this only because both arrays share the index: hence the shifted copies. */
-  private static void addScaled(double[] sum, double factor, double[] terms, int from, int to) {
-    for (int n = from; n < to; n++) {
-      sum[n] += factor * terms[n];
-    }
+    Stream<double[]> each = Arrays.stream(signals);
+    return (span >= WORTH_A_THREAD ? each.parallel() : each)
+        .map(signal -> isZero(signal) ? new double[length] : slide.apply(signal))
+        .toArray(double[][]::new);
   }
 
   private static double[] spectrum(double[] values, int size) {
@@ -126,14 +93,6 @@ public final class Convolution {
   private static double fftCost(int length) {
     int size = fftSize(length);
     return FFT_COST * size * Integer.numberOfTrailingZeros(size);
-  }
-
-  private static int nonZeros(double[] values) {
-    int count = 0;
-    for (double value : values) {
-      count += value != 0 ? 1 : 0;
-    }
-    return count;
   }
 
   private static boolean isZero(double[] values) {

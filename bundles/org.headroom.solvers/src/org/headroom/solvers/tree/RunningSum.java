@@ -21,7 +21,6 @@ final class RunningSum {
   private int first;
   private int last;
   private double[] spare = EMPTY;
-  private double[] shifted = EMPTY;
 
   RunningSum(Law start) {
     cap = start.cap;
@@ -58,11 +57,8 @@ final class RunningSum {
       if (spare.length < size) {
         spare = new double[size + size / 4];
       }
-      if (shifted.length < size) {
-        shifted = new double[spare.length];
-      }
       double[] product = spare;
-      Convolution.direct(term.mass, values, first, length, product, shifted);
+      new Taps(term.mass).convolve(values, first, length, product);
       spare = values;
       values = product;
     } else {

@@ -60,6 +60,14 @@ final class Jmh {
     return this;
   }
 
+  /** Makes this many calls at once, each on one core. */
+  Jmh sideBySide(int calls) {
+    options
+        .threads(calls)
+        .jvmArgsAppend("-Djava.util.concurrent.ForkJoinPool.common.parallelism=0");
+    return this;
+  }
+
   /** The seconds per call in the fastest iteration. */
   double seconds() {
     try {

@@ -63,10 +63,15 @@ final class Kernels {
     }
     int subscribers = bench.size(100_000);
     Path model = bench.isp(subscribers, "dsl");
-    double one = Jmh.solving(model, Analysis.AUTO).cores(1).iterations(2, 2).seconds();
-    double two = Jmh.solving(model, Analysis.AUTO).cores(2).iterations(2, 2).seconds();
+    double one = Jmh.solving(model, Analysis.AUTO).cores(1).iterations(4, 5).seconds();
+    double two = Jmh.solving(model, Analysis.AUTO).cores(2).iterations(4, 5).seconds();
+    // Virtual cores may share one real core, and then no program can double its speed.
+    double pair = Jmh.solving(model, Analysis.AUTO).sideBySide(2).iterations(3, 4).seconds() / 2;
     String what = "one core / two, solving " + Units.count(subscribers) + " dsl";
-    return List.of(Figure.atLeast(1.6, what, one / two, Figure.against(one, two)));
+    String most = "what the machine gains from two separate solves at once";
+    return List.of(
+        Figure.atLeast(1.6, what, one / two, Figure.against(one, two)),
+        Figure.stated(most, one / pair, Figure.against(one, pair)));
   }
 
   static List<Figure> convolution(Bench bench) throws IOException {
