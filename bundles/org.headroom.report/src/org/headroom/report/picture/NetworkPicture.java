@@ -10,6 +10,11 @@ public final class NetworkPicture {
   private static final int NARROWEST = 760;
   private static final int LARGEST_IN_PAGE = 1200;
 
+  /**
+   * A map of dots can be drawn at any size, so it takes one at which a page keeps its text whole.
+   */
+  private static final int MAP_IN_PAGE = 620;
+
   private final Scene scene;
   private final Shading shading;
   private final Viewport view;
@@ -34,7 +39,9 @@ public final class NetworkPicture {
   public static String svg(Study study, Result result, Colouring colouring) {
     Graph graph = Graph.of(Sketch.of(study));
     Scene scene = new Scene(graph, Placement.of(graph));
-    return new NetworkPicture(scene, Shading.of(colouring, result.links(), false), LARGEST_IN_PAGE)
+    Shading shading = Shading.of(colouring, result.links(), false);
+    NetworkPicture large = new NetworkPicture(scene, shading, LARGEST_IN_PAGE);
+    return (large.view.showsBoxes() ? large : new NetworkPicture(scene, shading, MAP_IN_PAGE))
         .svg(study.name());
   }
 

@@ -21,23 +21,24 @@ record Experience(
     double[] idle = new double[weights.functions()];
     double[] active = new double[idle.length];
     double p = demand.activity();
-    int terms = demand.terms();
-    for (int f = 0; f < idle.length; f++) {
-      idle[f] = weights.at(f, 0);
-      if (demand.isFlows()) {
-        active[f] = weights.at(f, stride);
-      } else {
-        // With her the mean at m is (1 − p) ⟨h⟩ₘ + p ⟨h⟩ₘ₊ᵣ. Solved downwards from far enough
-        // above, each step shrinks the error by p / (1 − p), at most a half.
-        for (int k = terms; k >= 1; k--) {
-          active[f] = (weights.at(f, k * stride) - p * active[f]) / (1 - p);
-        }
-        idle[f] = (idle[f] - p * active[f]) / (1 - p);
-      }
+    if (demand.isFlows()) {
+      weights.addAt(0, 1, idle);
+      weights.addAt(stride, 1, active);
+      return ofFlows(demand, shifted.ancestry(), idle, active);
     }
-    return demand.isFlows()
-        ? ofFlows(demand, shifted.ancestry(), idle, active)
-        : ofSubscriber(demand, shifted.ancestry(), idle, active);
+    // With her the mean at m is (1 − p) ⟨h⟩ₘ + p ⟨h⟩ₘ₊ᵣ. Solved for ⟨h⟩ₘ again and again, that is a
+    // series whose terms shrink by p / (1 − p), at most a half.
+    double ratio = -p / (1 - p);
+    double factor = 1 / (1 - p);
+    weights.addAt(0, factor, idle);
+    for (int k = 1, terms = demand.terms(); k <= terms; k++) {
+      weights.addAt(k * stride, factor, active);
+      factor *= ratio;
+    }
+    for (int f = 0; f < idle.length; f++) {
+      idle[f] += ratio * active[f];
+    }
+    return ofSubscriber(demand, shifted.ancestry(), idle, active);
   }
 
   /** Heavy subscribers; {@code own} weighs the demand of their group. */
@@ -47,11 +48,9 @@ record Experience(
     Law others = Counts.binomial(demand.subscribers() - 1, demand.activity());
     double[] idle = new double[weights.functions()];
     double[] active = new double[idle.length];
-    for (int f = 0; f < idle.length; f++) {
-      for (int k = 0; k < others.mass.length; k++) {
-        idle[f] += others.mass[k] * weights.at(f, (others.low + k) * stride);
-        active[f] += others.mass[k] * weights.at(f, (others.low + k + 1) * stride);
-      }
+    for (int k = 0; k < others.mass.length; k++) {
+      weights.addAt((others.low + k) * stride, others.mass[k], idle);
+      weights.addAt((others.low + k + 1) * stride, others.mass[k], active);
     }
     return ofSubscriber(demand, own.ancestry(), idle, active);
   }

@@ -46,6 +46,16 @@ final class Weights {
     return at == below ? value : value + (at - below) * (atStep(function, below + 1) - value);
   }
 
+  /** Adds a multiple of every function's value at a position to its sum. */
+  void addAt(double position, double factor, double[] sums) {
+    double at = Grid.snap(position);
+    double below = Math.floor(at);
+    addAtStep(below, factor * (1 - (at - below)), sums);
+    if (at > below) {
+      addAtStep(below + 1, factor * (at - below), sums);
+    }
+  }
+
   /** The weights of one term of a sum, from {@code from} to {@code to}, given the other's law. */
   Weights averagedOver(Law other, int from, int to) {
     long origin = (long) from + other.low;
@@ -81,6 +91,12 @@ final class Weights {
     }
     for (int k = (int) Math.max(0, cap + 1L - origin); k < signal.length; k++) {
       signal[k] = tailStart[function] + tailSlope[function] * (origin + k - cap);
+    }
+  }
+
+  private void addAtStep(double step, double factor, double[] sums) {
+    for (int f = 0; f < sums.length; f++) {
+      sums[f] += factor * atStep(f, step);
     }
   }
 
