@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -17,6 +19,9 @@ import java.util.stream.Stream;
 /** A headless browser that opens local files, with its profile in a scratch folder. */
 record Chromium(Path program, Path scratch) {
   private static final int HUNG_AFTER_MINUTES = 5;
+  private static final String OFFLINE =
+      "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+          + " --disable-component-update --disable-sync";
 
   /** Skips the test if there is none on the PATH. */
   static Chromium find(Path scratch) {
@@ -46,16 +51,16 @@ record Chromium(Path program, Path scratch) {
   private String run(String action, Path page) throws IOException, InterruptedException {
     Path out = scratch.resolve("browser.out");
     Path err = scratch.resolve("browser.err");
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    command.addAll(List.of(OFFLINE.split(" ")));
+    if ("root".equals(System.getProperty("user.name"))) {
+      // Chromium will not start as root otherwise.
+      command.add("--no-sandbox");
+    }
+    command.addAll(
+        List.of("--user-data-dir=" + scratch.resolve("profile"), action, page.toUri().toString()));
     Process process =
-        new ProcessBuilder(
-                program.toString(),
-                "--headless",
-                "--no-sandbox",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--user-data-dir=" + scratch.resolve("profile"),
-                action,
-                page.toUri().toString())
+        new ProcessBuilder(command)
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start();

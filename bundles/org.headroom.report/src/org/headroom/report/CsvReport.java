@@ -2,12 +2,10 @@ package org.headroom.report;
 
 import java.io.IOException;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
-import org.headroom.core.Interval;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
@@ -50,13 +48,7 @@ public final class CsvReport {
   private void header() throws IOException {
     csv.text(
         "kind", "id", "label", "method", "accuracy", "stable", "overloaded", "capacity", "load");
-    for (Metric metric : METRICS) {
-      csv.text(metric.key());
-    }
-    for (Metric metric : ranged) {
-      csv.text(metric.key() + "Low", metric.key() + "High");
-    }
-    csv.endRow();
+    csv.headings(METRICS, ranged).endRow();
   }
 
   private void row(String label, ClassResult traffic) throws IOException {
@@ -72,17 +64,6 @@ public final class CsvReport {
   }
 
   private void finish(Metrics metrics) throws IOException {
-    for (Metric metric : METRICS) {
-      csv.number(metrics.find(metric));
-    }
-    for (Metric metric : ranged) {
-      Optional<Interval> interval = metrics.interval(metric);
-      if (interval.isPresent()) {
-        csv.number(interval.get().low()).number(interval.get().high());
-      } else {
-        csv.text("", "");
-      }
-    }
-    csv.endRow();
+    csv.metrics(metrics, METRICS, ranged).endRow();
   }
 }

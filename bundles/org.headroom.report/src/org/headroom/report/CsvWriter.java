@@ -1,9 +1,14 @@
 package org.headroom.report;
 
 import java.io.IOException;
+import java.util.Collection;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.headroom.core.Interval;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
 import org.headroom.core.support.Spreadsheets;
 
 /** CSV whose numbers have full precision and whose text stays text in a spreadsheet. */
@@ -36,6 +41,35 @@ public final class CsvWriter {
   /** Adds a number, or an empty cell. */
   public CsvWriter number(OptionalDouble value) throws IOException {
     return value.isPresent() ? number(value.getAsDouble()) : text("");
+  }
+
+  /** Adds the headings of the cells that {@link #metrics} adds. */
+  public CsvWriter headings(Collection<Metric> values, Collection<Metric> intervals)
+      throws IOException {
+    for (Metric metric : values) {
+      text(metric.key());
+    }
+    for (Metric metric : intervals) {
+      text(metric.key() + "Low", metric.key() + "High");
+    }
+    return this;
+  }
+
+  /** Adds a cell for each of some metrics, and then two for the ends of each of some intervals. */
+  public CsvWriter metrics(Metrics metrics, Collection<Metric> values, Collection<Metric> intervals)
+      throws IOException {
+    for (Metric metric : values) {
+      number(metrics.find(metric));
+    }
+    for (Metric metric : intervals) {
+      Optional<Interval> interval = metrics.interval(metric);
+      if (interval.isPresent()) {
+        number(interval.get().low()).number(interval.get().high());
+      } else {
+        text("", "");
+      }
+    }
+    return this;
   }
 
   /** Ends the row. */

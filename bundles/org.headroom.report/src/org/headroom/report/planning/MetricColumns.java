@@ -2,10 +2,8 @@ package org.headroom.report.planning;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.headroom.core.ClassResult;
-import org.headroom.core.Interval;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
@@ -34,13 +32,7 @@ record MetricColumns(List<Metric> values, List<Metric> intervals) {
   /** Ends the heading row. */
   void headings(CsvWriter csv) throws IOException {
     csv.text("kind", "id", "verdict", "accuracy", "capacity", "load", "traffic");
-    for (Metric metric : values) {
-      csv.text(metric.key());
-    }
-    for (Metric metric : intervals) {
-      csv.text(metric.key() + "Low", metric.key() + "High");
-    }
-    csv.endRow();
+    csv.headings(values, intervals).endRow();
   }
 
   /** Ends a row with a class. */
@@ -62,17 +54,6 @@ record MetricColumns(List<Metric> values, List<Metric> intervals) {
   }
 
   private void finish(CsvWriter csv, Metrics metrics) throws IOException {
-    for (Metric metric : values) {
-      csv.number(metrics.find(metric));
-    }
-    for (Metric metric : intervals) {
-      Optional<Interval> interval = metrics.interval(metric);
-      if (interval.isPresent()) {
-        csv.number(interval.get().low()).number(interval.get().high());
-      } else {
-        csv.text("", "");
-      }
-    }
-    csv.endRow();
+    csv.metrics(metrics, values, intervals).endRow();
   }
 }

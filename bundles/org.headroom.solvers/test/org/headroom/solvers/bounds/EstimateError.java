@@ -95,7 +95,8 @@ record EstimateError(List<Double> speed, List<Double> congestion) {
             Collections.min(speed),
             Collections.max(speed),
             quantile(congestion, 0.5),
-            quantile(congestion, 1));
+            Collections.min(congestion),
+            Collections.max(congestion));
     System.out.println(
         figures
             .mapToObj(figure -> String.format(Locale.ROOT, "%.1f", 100 * figure))
