@@ -1,6 +1,7 @@
 package org.headroom.benchmarks;
 
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -13,6 +14,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times one kernel with JMH, in a JVM of its own with the product's garbage collector. */
 final class Jmh {
   private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+
+  static {
+    // JMH would refuse two runs at once.
+    System.setProperty("jmh.ignoreLock", "true");
+  }
 
   private final ChainedOptionsBuilder options =
       new OptionsBuilder()
@@ -60,12 +66,11 @@ final class Jmh {
     return this;
   }
 
-  /** Makes this many calls at once, each on one core. */
-  Jmh sideBySide(int calls) {
-    options
-        .threads(calls)
-        .jvmArgsAppend("-Djava.util.concurrent.ForkJoinPool.common.parallelism=0");
-    return this;
+  /** The same as {@link #seconds} for the slower of two JVMs that run at once. */
+  double secondsSideBySide() {
+    CompletableFuture<Double> other =
+        CompletableFuture.supplyAsync(this::seconds, task -> new Thread(task).start());
+    return Math.max(seconds(), other.join());
   }
 
   /** The seconds per call in the fastest iteration. */

@@ -63,10 +63,11 @@ final class Kernels {
     }
     int subscribers = bench.size(100_000);
     Path model = bench.isp(subscribers, "dsl");
-    double one = Jmh.solving(model, Analysis.AUTO).cores(1).iterations(4, 5).seconds();
+    Jmh onOneCore = Jmh.solving(model, Analysis.AUTO).cores(1).iterations(4, 5);
+    double one = onOneCore.seconds();
     double two = Jmh.solving(model, Analysis.AUTO).cores(2).iterations(4, 5).seconds();
     // Virtual cores may share one real core, and then no program can double its speed.
-    double pair = Jmh.solving(model, Analysis.AUTO).sideBySide(2).iterations(3, 4).seconds() / 2;
+    double pair = onOneCore.secondsSideBySide() / 2;
     String what = "one core / two, solving " + Units.count(subscribers) + " dsl";
     String most = "what the machine gains from two separate solves at once";
     return List.of(
