@@ -8,7 +8,10 @@ import org.headroom.core.Progress;
 
 /** One upward and one downward pass over a tree, level by level, each level on all cores. */
 final class Passes {
-  private static final int MANY_CLASSES = 2048;
+  static final int MANY_CLASSES = 2048;
+
+  /** With fewer operations, waking another thread takes longer than the work. */
+  private static final double WORTH_A_THREAD = 2e6;
 
   /** By class; null for one that is not stable. */
   final Experience[] experiences;
@@ -39,7 +42,7 @@ final class Passes {
   }
 
   private void visit(List<Stage> level, Consumer<Stage> pass) {
-    level.parallelStream()
+    (grids.operations() > WORTH_A_THREAD ? level.parallelStream() : level.stream())
         .forEach(
             stage -> {
               progress.checkCancelled();

@@ -30,8 +30,10 @@ record TreeResults(Problem problem, Stages stages, Passes passes, Optional<Passe
   Result toResult() {
     List<LinkResult> links =
         IntStream.range(0, problem.links().size()).mapToObj(this::link).toList();
+    int count = problem.classes().size();
+    IntStream each = IntStream.range(0, count);
     List<ClassResult> classes =
-        IntStream.range(0, problem.classes().size()).parallel().mapToObj(this::traffic).toList();
+        (count > Passes.MANY_CLASSES ? each.parallel() : each).mapToObj(this::traffic).toList();
     return new Result(links, classes, control.stream().map(this::gridWarning).toList());
   }
 
