@@ -1,7 +1,6 @@
 package org.headroom.benchmarks;
 
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -14,11 +13,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times one kernel with JMH, in a JVM of its own with the product's garbage collector. */
 final class Jmh {
   private static final TimeValue ITERATION = TimeValue.milliseconds(500);
-
-  static {
-    // JMH would refuse two runs at once.
-    System.setProperty("jmh.ignoreLock", "true");
-  }
 
   private final ChainedOptionsBuilder options =
       new OptionsBuilder()
@@ -64,13 +58,6 @@ final class Jmh {
         "-XX:ActiveProcessorCount=" + count,
         "-Djava.util.concurrent.ForkJoinPool.common.parallelism=" + (count - 1));
     return this;
-  }
-
-  /** The same as {@link #seconds} for the slower of two JVMs that run at once. */
-  double secondsSideBySide() {
-    CompletableFuture<Double> other =
-        CompletableFuture.supplyAsync(this::seconds, task -> new Thread(task).start());
-    return Math.max(seconds(), other.join());
   }
 
   /** The seconds per call in the fastest iteration. */

@@ -15,6 +15,7 @@ import org.headroom.core.support.Units;
 final class Kernels {
   private static final double EQUAL = 1e-9;
   private static final int BRANCHES = 4;
+  private static final int ROUNDS = 3;
   private static final String ERLANG_C =
       "pkg load queueing; best = Inf;"
           + " for k = 1:5; tic; c = erlangc(99000, 100000); best = min(best, toc); end;"
@@ -63,16 +64,15 @@ final class Kernels {
     }
     int subscribers = bench.size(100_000);
     Path model = bench.isp(subscribers, "dsl");
-    Jmh onOneCore = Jmh.solving(model, Analysis.AUTO).cores(1).iterations(4, 5);
-    double one = onOneCore.seconds();
-    double two = Jmh.solving(model, Analysis.AUTO).cores(2).iterations(4, 5).seconds();
-    // Virtual cores may share one real core, and then no program can double its speed.
-    double pair = onOneCore.secondsSideBySide() / 2;
+    double one = Double.MAX_VALUE;
+    double two = Double.MAX_VALUE;
+    // In turns, as a shared machine's speed drifts from one minute to the next.
+    for (int round = 0; round < ROUNDS; round++) {
+      one = Math.min(one, Jmh.solving(model, Analysis.AUTO).cores(1).iterations(4, 4).seconds());
+      two = Math.min(two, Jmh.solving(model, Analysis.AUTO).cores(2).iterations(4, 4).seconds());
+    }
     String what = "one core / two, solving " + Units.count(subscribers) + " dsl";
-    String most = "what the machine gains from two separate solves at once";
-    return List.of(
-        Figure.atLeast(1.6, what, one / two, Figure.against(one, two)),
-        Figure.stated(most, one / pair, Figure.against(one, pair)));
+    return List.of(Figure.atLeast(1.6, what, one / two, Figure.against(one, two)));
   }
 
   static List<Figure> convolution(Bench bench) throws IOException {
