@@ -13,6 +13,23 @@
     <!-- The tests are too short for the optimising compiler to pay. Empty this to measure speed. -->
     <workbench.jvm>-XX:TieredStopAtLevel=1</workbench.jvm>
   </properties>
+  <!-- Only so that they are built first: the reactor does not see the requirements below. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.headroom</groupId>
+      <artifactId>org.headroom.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.headroom</groupId>
+      <artifactId>org.headroom.platform.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
