@@ -1,6 +1,7 @@
 package org.headroom.ui.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +38,7 @@ import org.headroom.ui.editing.Ui;
 final class Grid {
   private static final int SAMPLE = 60;
   private static final int MANY_ROWS = 1000;
+  private static final int QUICKLY_CLEARED = 200;
   private static final int LOWEST_ROW = 14;
   private static final int WIDEST = 260;
   private static final int ERROR_CELL = 0xfbd9dc;
@@ -46,6 +48,9 @@ final class Grid {
   private final List<Field> fields;
   private final Table table;
   private final Listener framer = this::frameCurrentCell;
+  // The rows whose items hold text, and those of them that an edit has outdated off screen.
+  private final BitSet filled = new BitSet();
+  private final BitSet outdated = new BitSet();
   private List<Element> rows = List.of();
   private int column;
   private boolean sized;
@@ -65,6 +70,7 @@ final class Grid {
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.PaintItem, framer);
     table.addListener(SWT.Paint, event -> switchFraming());
+    table.addListener(SWT.Paint, event -> clearOutdated());
     table.addListener(SWT.MouseDown, this::pickColumn);
     table.addListener(SWT.MouseHover, this::hover);
   }
@@ -104,12 +110,19 @@ final class Grid {
       sized = !shown.isEmpty();
       sizeColumns();
     }
-    refresh();
+    clearAll();
   }
 
+  /**
+   * GTK takes a millisecond to clear a row that it has shown, so most wait until they show again.
+   */
   void refresh() {
-    table.clearAll();
-    table.redraw();
+    if (filled.cardinality() <= QUICKLY_CLEARED) {
+      clearAll();
+    } else {
+      outdated.or(filled);
+      clearOutdated();
+    }
   }
 
   void showOrder(RowQuery query) {
@@ -137,10 +150,36 @@ final class Grid {
     }
   }
 
+  private void clearAll() {
+    filled.clear();
+    outdated.clear();
+    table.clearAll();
+    table.redraw();
+  }
+
+  private void clearOutdated() {
+    int[] shown = rowsOnScreen().filter(outdated::get).toArray();
+    for (int row : shown) {
+      filled.clear(row);
+      outdated.clear(row);
+    }
+    if (shown.length > 0) {
+      table.clear(shown);
+      table.redraw();
+    }
+  }
+
+  private IntStream rowsOnScreen() {
+    int top = Math.max(0, table.getTopIndex());
+    return IntStream.range(
+        top, Math.min(table.getItemCount(), top + table.getSize().y / LOWEST_ROW));
+  }
+
   private void fill(TableItem item, int index) {
     if (index < 0 || index >= rows.size()) {
       return;
     }
+    filled.set(index);
     Element row = rows.get(index);
     item.setText(
         fields.stream().map(field -> field.text(row).replace('\n', ' ')).toArray(String[]::new));
@@ -158,9 +197,7 @@ final class Grid {
 
   /** A listener on each cell halves the speed of scrolling, so it is on only while it can draw. */
   private void switchFraming() {
-    int top = Math.max(0, table.getTopIndex());
-    int end = Math.min(table.getItemCount(), top + table.getSize().y / LOWEST_ROW);
-    boolean needed = IntStream.range(top, end).anyMatch(table::isSelected);
+    boolean needed = rowsOnScreen().anyMatch(table::isSelected);
     if (needed && !table.isListening(SWT.PaintItem)) {
       table.addListener(SWT.PaintItem, framer);
       table.redraw();
