@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
@@ -24,6 +26,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.headroom.model.network.Traffic;
+import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.Field;
 import org.headroom.presentation.sheet.Sheet;
 import org.headroom.report.picture.Emphasis.Mark;
@@ -53,6 +56,25 @@ class TablesTest {
     assertFalse(Bench.labels(driver.control()).contains("unit"));
     driver.edit(ActionFactory.UNDO);
     assertEquals(List.of("1 Gbit/s", "200 Mbit/s"), Driver.column(table, "Capacity"));
+  }
+
+  @Test
+  void aRowThatWasEditedOffScreenShowsTheEditWhenItReturns() throws CoreException {
+    String links =
+        IntStream.range(0, 300)
+            .mapToObj(k -> "<link id='l" + k + "' capacity='1G'/>\n")
+            .collect(Collectors.joining());
+    Driver driver = Driver.of(Driver.VALLEY + links);
+    Table table = driver.table("Links");
+    assertEquals("1G", Driver.column(table, "Capacity").get(290));
+    driver
+        .editor()
+        .model()
+        .execute(Entries.enter(driver.network().getLinks(), Field.CAPACITY, "2G"));
+    Bench.settle();
+    assertEquals("2G", Driver.column(table, "Capacity").get(0));
+    table.setTopIndex(285);
+    Bench.waitUntil("it is new", () -> "2G".equals(Driver.column(table, "Capacity").get(290)));
   }
 
   @Test
