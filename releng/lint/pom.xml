@@ -42,24 +42,25 @@
                 <echo file="${project.build.directory}/classes.txt" message="${classes}"/>
                 <pathconvert property="libraries">
                   <fileset dir="../org.headroom.product/target/products/headroom/linux/gtk/x86_64/plugins" includes="*.jar" excludes="org.headroom.*"/>
+                  <path refid="maven.plugin.classpath"/>
                 </pathconvert>
-                <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath" fork="true" resultproperty="outcome">
+                <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
                   <jvmarg line="-XX:+UseParallelGC -XX:TieredStopAtLevel=1"/>
                   <arg line="-exitcode -medium -exclude spotbugs-exclude.xml -auxclasspath"/>
                   <arg value="${libraries}"/>
                   <arg value="-analyzeFromFile"/>
                   <arg value="${project.build.directory}/classes.txt"/>
                 </java>
-                <!-- 2 means only that classes are missing: annotations that no product ships. -->
-                <fail message="SpotBugs found faults; see above.">
-                  <condition><not><matches string="${outcome}" pattern="^[02]$"/></not></condition>
-                </fail>
               </target>
             </configuration>
           </execution>
         </executions>
         <dependencies>
           <dependency><groupId>com.github.spotbugs</groupId><artifactId>spotbugs</artifactId><version>4.9.8</version></dependency>
+          <!-- Annotations that the analysis reads and no product ships. -->
+          <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version></dependency>
+          <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.annotation.versioning</artifactId><version>1.1.2</version></dependency>
+          <dependency><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.api.tools.annotations</artifactId><version>1.3.0</version></dependency>
         </dependencies>
       </plugin>
     </plugins>
