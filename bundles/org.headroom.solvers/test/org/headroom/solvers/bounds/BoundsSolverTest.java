@@ -88,6 +88,13 @@ class BoundsSolverTest {
   }
 
   @Test
+  void rareCongestionIsUsuallyEstimatedWithinThreePoints() {
+    List<Double> errors = EstimateError.of(EstimateError.light(40)).rareCongestion();
+    assertTrue(errors.size() > 100, "too few classes to tell: " + errors.size());
+    assertTrue(EstimateError.quantile(errors, 0.95) < 0.03);
+  }
+
+  @Test
   void theEstimateIsExactOnOneLinkAndForLinksInSeries() {
     Problem series =
         new Problem(

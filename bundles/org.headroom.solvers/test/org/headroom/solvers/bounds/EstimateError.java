@@ -21,13 +21,16 @@ import org.headroom.solvers.Networks;
  *
  * @param speed the relative error of every class's throughput, the user's for subscribers
  * @param congestion the absolute error of its congestion
+ * @param rareCongestion the same, where the estimate is low enough to meet a usual target
  */
-record EstimateError(List<Double> speed, List<Double> congestion) {
+record EstimateError(List<Double> speed, List<Double> congestion, List<Double> rareCongestion) {
+  private static final double RARE = 0.1;
   private static final int MESHES = 40;
 
   /** Measures on the meshes that {@code states} can solve. */
   static EstimateError of(Stream<Problem> meshes) {
-    EstimateError error = new EstimateError(new ArrayList<>(), new ArrayList<>());
+    EstimateError error =
+        new EstimateError(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     meshes
         .filter(mesh -> Networks.ANALYSIS.assess(mesh, "states") instanceof Fit.Applies)
         .forEach(error::add);
@@ -47,6 +50,16 @@ record EstimateError(List<Double> speed, List<Double> congestion) {
     return IntStream.range(0, count).mapToObj(seed -> Networks.mesh(seed, classes, mix, load));
   }
 
+  /** Meshes of every mix whose fullest link is asked for a load between 5 and 60 %. */
+  static Stream<Problem> light(int countPerMix) {
+    Random random = new Random(countPerMix);
+    return Stream.of(Networks.Mix.values())
+        .flatMap(
+            mix ->
+                IntStream.range(0, countPerMix)
+                    .mapToObj(seed -> Networks.mesh(seed, 4, mix, random.nextDouble(0.05, 0.6))));
+  }
+
   /** A quantile of the sizes of some errors. */
   static double quantile(List<Double> errors, double share) {
     double[] sizes = errors.stream().mapToDouble(Math::abs).sorted().toArray();
@@ -64,6 +77,16 @@ record EstimateError(List<Double> speed, List<Double> congestion) {
             .print(mix + ", saturated");
       }
     }
+    List<Double> rare = of(light(10 * MESHES)).rareCongestion();
+    System.out.println(
+        row(
+            "rare congestion",
+            rare.size(),
+            DoubleStream.of(
+                quantile(rare, 0.5),
+                quantile(rare, 0.95),
+                Collections.min(rare),
+                Collections.max(rare))));
   }
 
   private static Problem resized(Problem mesh, double[] loads) {
@@ -83,7 +106,12 @@ record EstimateError(List<Double> speed, List<Double> congestion) {
       Metric metric = mesh.classes().get(c).throughputMetric();
       speed.add(Networks.of(estimate, c, metric) / Networks.of(exact, c, metric) - 1);
       metric = mesh.classes().get(c).congestionMetric();
-      congestion.add(Networks.of(estimate, c, metric) - Networks.of(exact, c, metric));
+      double estimated = Networks.of(estimate, c, metric);
+      double error = estimated - Networks.of(exact, c, metric);
+      congestion.add(error);
+      if (estimated <= RARE) {
+        rareCongestion.add(error);
+      }
     }
   }
 
@@ -97,9 +125,12 @@ record EstimateError(List<Double> speed, List<Double> congestion) {
             quantile(congestion, 0.5),
             Collections.min(congestion),
             Collections.max(congestion));
-    System.out.println(
-        figures
-            .mapToObj(figure -> String.format(Locale.ROOT, "%.1f", 100 * figure))
-            .collect(Collectors.joining(" | ", family + " | " + speed.size() + " | ", "")));
+    System.out.println(row(family, speed.size(), figures));
+  }
+
+  private static String row(String family, int classes, DoubleStream figures) {
+    return figures
+        .mapToObj(figure -> String.format(Locale.ROOT, "%.1f", 100 * figure))
+        .collect(Collectors.joining(" | ", family + " | " + classes + " | ", ""));
   }
 }
