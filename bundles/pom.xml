@@ -17,6 +17,9 @@
     <module>org.headroom.model</module>
     <module>org.headroom.model.edit</module>
     <module>org.headroom.exchange</module>
+    <module>org.headroom.answers</module>
+    <module>org.headroom.calibration</module>
+    <module>org.headroom.diagram</module>
     <module>org.headroom.report</module>
     <module>org.headroom.cli</module>
     <module>org.headroom.presentation</module>

@@ -8,6 +8,9 @@
   <plugin id="org.headroom.model" version="0.0.0"/>
   <plugin id="org.headroom.model.edit" version="0.0.0"/>
   <plugin id="org.headroom.exchange" version="0.0.0"/>
+  <plugin id="org.headroom.answers" version="0.0.0"/>
+  <plugin id="org.headroom.calibration" version="0.0.0"/>
+  <plugin id="org.headroom.diagram" version="0.0.0"/>
   <plugin id="org.headroom.report" version="0.0.0"/>
   <plugin id="org.headroom.cli" version="0.0.0"/>
   <plugin id="org.headroom.presentation" version="0.0.0"/>

@@ -1,8 +1,8 @@
 package org.headroom.cli;
 
 import java.io.IOException;
-import org.headroom.core.support.Comparison;
 import org.headroom.core.topology.Study;
+import org.headroom.planning.methods.Comparison;
 import org.headroom.report.compare.ComparisonData;
 import org.headroom.report.compare.ComparisonText;
 import picocli.CommandLine.Option;

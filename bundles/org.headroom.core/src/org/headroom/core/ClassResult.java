@@ -1,5 +1,8 @@
 package org.headroom.core;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+
 /**
  * What one class gets.
  *
@@ -8,12 +11,46 @@ package org.headroom.core;
  * @param method the name of the solver
  * @param accuracy how far to trust the metrics
  * @param metrics those that apply
+ * @param hour the hour of its lowest speed, if the traffic varies through the day
  */
 public record ClassResult(
-    String id, boolean stable, String method, Accuracy accuracy, Metrics metrics) {
+    String id,
+    boolean stable,
+    String method,
+    Accuracy accuracy,
+    Metrics metrics,
+    OptionalInt hour) {
 
-  /** A class with no steady state. */
+  /** The result for traffic that does not vary. */
+  public ClassResult(String id, boolean stable, String method, Accuracy accuracy, Metrics metrics) {
+    this(id, stable, method, accuracy, metrics, OptionalInt.empty());
+  }
+
+  /** A class whose flows pile up without end. */
   public static ClassResult unstable(String id, String method, Accuracy accuracy) {
     return new ClassResult(id, false, method, accuracy, Metrics.NONE);
+  }
+
+  /** The same class with other metrics. */
+  public ClassResult withMetrics(Metrics others) {
+    return new ClassResult(id, stable, method, accuracy, others, hour);
+  }
+
+  /** The same result under another label. */
+  public ClassResult withAccuracy(Accuracy other) {
+    return new ClassResult(id, stable, method, other, metrics, hour);
+  }
+
+  /** The same result as that of one hour. */
+  public ClassResult atHour(int other) {
+    return new ClassResult(id, stable, method, accuracy, metrics, OptionalInt.of(other));
+  }
+
+  /** The values that verdicts and plans must allow for: a metric's interval, else its value. */
+  public Optional<Interval> range(Metric metric) {
+    Optional<Interval> interval = metrics.interval(metric);
+    return interval.isPresent() || !metrics.has(metric)
+        ? interval
+        : Optional.of(new Interval(metrics.get(metric), metrics.get(metric)));
   }
 }

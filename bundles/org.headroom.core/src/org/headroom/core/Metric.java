@@ -29,7 +29,21 @@ public enum Metric {
   /** Of a link: the probability that demand exceeds capacity here and nowhere nearer the root. */
   BOTTLENECK("bottleneck", Unit.PROBABILITY),
   /** Of a link: the unfinished work. */
-  MEAN_WORKLOAD("meanWorkload", Unit.BITS);
+  MEAN_WORKLOAD("meanWorkload", Unit.BITS),
+  /** The probability that an idle user who starts a transfer gets the test speed at once. */
+  PASS_RATE("passRate", Unit.PROBABILITY),
+  /** The share of simulated tests of a given length whose mean reaches the test speed. */
+  TIMED_PASS_RATE("timedPassRate", Unit.PROBABILITY),
+  /** The speed that half of the tests reach. */
+  TEST_SPEED_50("testSpeed50", Unit.BITS_PER_SECOND),
+  /** The speed that 80 % of tests reach. */
+  TEST_SPEED_80("testSpeed80", Unit.BITS_PER_SECOND),
+  /** The speed that 95 % of tests reach. */
+  TEST_SPEED_95("testSpeed95", Unit.BITS_PER_SECOND),
+  /** The mean size over {@link #TCP_DURATION}. */
+  TCP_THROUGHPUT("tcpThroughput", Unit.BITS_PER_SECOND),
+  /** The mean duration of a transfer on a new TCP connection, its start included. */
+  TCP_DURATION("tcpDuration", Unit.SECONDS);
 
   /** What a metric is measured in. */
   public enum Unit {

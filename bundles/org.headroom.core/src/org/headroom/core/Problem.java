@@ -1,7 +1,10 @@
 package org.headroom.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
@@ -51,21 +54,22 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
   }
 
   /**
-   * The least of a class's own peak and the capacities on its route; of several paths, the best.
+   * The least of a class's own peak and the rates that it gets alone on the links of its route; of
+   * several paths, the best.
    */
   public double effectivePeak(TrafficClass traffic) {
     Route route = traffic.route();
     double peak = traffic.source().peakRate();
     if (route.isSinglePath()) {
       for (int hop = 0; hop < route.size(); hop++) {
-        peak = Math.min(peak, links.get(route.link(hop)).capacity());
+        peak = Math.min(peak, rateAlone(traffic, route.link(hop)));
       }
       return peak;
     }
     double[] widest = new double[route.destination() + 1];
     widest[0] = peak;
     for (int hop = 0; hop < route.size(); hop++) {
-      double through = Math.min(widest[route.tail(hop)], links.get(route.link(hop)).capacity());
+      double through = Math.min(widest[route.tail(hop)], rateAlone(traffic, route.link(hop)));
       widest[route.head(hop)] = Math.max(widest[route.head(hop)], through);
     }
     return widest[route.destination()];
@@ -87,22 +91,82 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
     return OptionalDouble.of(Math.max(ofPeak, targets.minThroughput().orElse(0)));
   }
 
+  /** The speed that a class's tests must reach in bit/s, however it is stated. */
+  public OptionalDouble testSpeed(TrafficClass traffic) {
+    TestSpeed speed = traffic.traits().testSpeed().orElse(null);
+    return speed == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(speed.value() * (speed.isShareOfPeak() ? nominalPeak(traffic) : 1));
+  }
+
+  /** The bit/s of a link's capacity that each bit/s of a class takes: 1, or more on a sector. */
+  public double cost(TrafficClass traffic, int link) {
+    return links.get(link).sector() ? 1 / traffic.traits().radioShare() : 1;
+  }
+
+  /** Whether the traffic of any class varies through the day. */
+  public boolean hasProfiles() {
+    return classes.stream().anyMatch(c -> !c.traits().profile().isFlat());
+  }
+
+  /** The same network with the traffic of one hour all day. */
+  public Problem atHour(int hour) {
+    Require.that(hour >= 0 && hour < Profile.HOURS, "the hour", "from 0 to 23", hour);
+    return withClasses(classes.stream().map(c -> c.atHour(hour)).toList());
+  }
+
   /**
-   * The bit rate that flows and subscribers offer to each link. Populations are left out: they slow
-   * down with the network, so their traffic is a result and never overloads a link.
+   * The bit rate that flows and subscribers offer to each link, as stated. Populations are left
+   * out: they slow down with the network, so their traffic is a result and never overloads a link.
    */
   public double[] openTraffic() {
+    return sumOpen(classes, false);
+  }
+
+  /**
+   * The capacity that flows and subscribers need of each link in its busiest hour: {@link
+   * #openTraffic}, on a sector weighted by {@link #cost}. Reserved traffic is not in it.
+   */
+  public double[] openDemand() {
+    if (!hasProfiles()) {
+      return sumOpen(classes, true);
+    }
+    Map<Profile, List<TrafficClass>> byProfile = new LinkedHashMap<>();
+    classes.forEach(
+        c -> byProfile.computeIfAbsent(c.traits().profile(), p -> new ArrayList<>()).add(c));
+    double[][] hourly = new double[links.size()][Profile.HOURS];
+    byProfile.forEach(
+        (profile, members) -> {
+          double[] stated = sumOpen(members, true);
+          for (int link = 0; link < stated.length; link++) {
+            for (int hour = 0; hour < Profile.HOURS && stated[link] > 0; hour++) {
+              hourly[link][hour] += stated[link] * profile.at(hour);
+            }
+          }
+        });
+    return Arrays.stream(hourly)
+        .mapToDouble(day -> Arrays.stream(day).max().orElseThrow())
+        .toArray();
+  }
+
+  private double rateAlone(TrafficClass traffic, int link) {
+    Link of = links.get(link);
+    return of.sector() ? of.available() * traffic.traits().radioShare() : of.available();
+  }
+
+  private double[] sumOpen(List<TrafficClass> members, boolean byAirtime) {
     double[] sum = new double[links.size()];
     double[] lost = new double[links.size()];
-    for (TrafficClass traffic : classes) {
-      if (traffic.source() instanceof Source.Population) {
+    for (TrafficClass traffic : members) {
+      if (!traffic.source().isOpen()) {
         continue;
       }
       Route route = traffic.route();
       for (int hop = 0; hop < route.size(); hop++) {
         // Kahan's sum: results near full load depend on the small difference from the capacity.
         int link = route.link(hop);
-        double term = traffic.source().offeredTraffic() * route.share(hop) - lost[link];
+        double offered = traffic.source().offeredTraffic() * route.share(hop);
+        double term = (byAirtime ? offered * cost(traffic, link) : offered) - lost[link];
         double next = sum[link] + term;
         lost[link] = next - sum[link] - term;
         sum[link] = next;

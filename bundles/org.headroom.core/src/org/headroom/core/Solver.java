@@ -39,6 +39,15 @@ public interface Solver {
     return true;
   }
 
+  /**
+   * Whether it shares the airtime of sectors itself, by {@link Problem#cost}. Otherwise {@link
+   * Analysis} gives it wired links that stand for them. No solver is given hours or reserved
+   * traffic.
+   */
+  default boolean takesSectors() {
+    return false;
+  }
+
   /** A solver for a series of similar problems, which may reuse what an edit leaves unchanged. */
   default Solver remembering() {
     return this;

@@ -1,5 +1,8 @@
 package org.headroom.core;
 
+import java.util.OptionalInt;
+import java.util.function.Function;
+
 /** How a class makes its flows. Rates are in bit/s; an unlimited peak rate is infinite. */
 public sealed interface Source {
   /** The most that one flow (for subscribers, one user) can take, whatever the links allow. */
@@ -10,6 +13,26 @@ public sealed interface Source {
 
   /** The same users with {@code factor} times the demand; a population thinks for less long. */
   Source scaled(double factor);
+
+  /** Applies the function for its kind: an exhaustive switch, which Java 17 lacks for types. */
+  <T> T match(
+      Function<Flows, T> flows,
+      Function<Subscribers, T> subscribers,
+      Function<Population, T> population);
+
+  /** How many users it has, if they are counted. */
+  OptionalInt users();
+
+  /** Whether its traffic arrives however slow the network is, so that it can overload a link. */
+  boolean isOpen();
+
+  /** Whether the parallel flows of one user share the peak rate. */
+  boolean hasAccessLines();
+
+  /** Whether each user's traffic overloads her own access line, whatever the links. */
+  default boolean fillsOwnLine() {
+    return match(flows -> false, s -> s.trafficEach() >= s.accessRate(), population -> false);
+  }
 
   /** Poisson arrivals from infinitely many users. */
   record Flows(double traffic, double peakRate) implements Source {
@@ -27,6 +50,29 @@ public sealed interface Source {
     @Override
     public double offeredTraffic() {
       return traffic;
+    }
+
+    @Override
+    public <T> T match(
+        Function<Flows, T> flows,
+        Function<Subscribers, T> subscribers,
+        Function<Population, T> population) {
+      return flows.apply(this);
+    }
+
+    @Override
+    public OptionalInt users() {
+      return OptionalInt.empty();
+    }
+
+    @Override
+    public boolean isOpen() {
+      return true;
+    }
+
+    @Override
+    public boolean hasAccessLines() {
+      return false;
     }
 
     @Override
@@ -55,6 +101,29 @@ public sealed interface Source {
     }
 
     @Override
+    public <T> T match(
+        Function<Flows, T> flows,
+        Function<Subscribers, T> subscribers,
+        Function<Population, T> population) {
+      return subscribers.apply(this);
+    }
+
+    @Override
+    public OptionalInt users() {
+      return OptionalInt.of(count);
+    }
+
+    @Override
+    public boolean isOpen() {
+      return true;
+    }
+
+    @Override
+    public boolean hasAccessLines() {
+      return true;
+    }
+
+    @Override
     public Subscribers scaled(double factor) {
       return new Subscribers(count, accessRate, trafficEach * factor);
     }
@@ -74,6 +143,29 @@ public sealed interface Source {
     @Override
     public double offeredTraffic() {
       return count * meanSize / (thinkTime + meanSize / peakRate);
+    }
+
+    @Override
+    public <T> T match(
+        Function<Flows, T> flows,
+        Function<Subscribers, T> subscribers,
+        Function<Population, T> population) {
+      return population.apply(this);
+    }
+
+    @Override
+    public OptionalInt users() {
+      return OptionalInt.of(count);
+    }
+
+    @Override
+    public boolean isOpen() {
+      return false;
+    }
+
+    @Override
+    public boolean hasAccessLines() {
+      return false;
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
  * @param sizeLaw the shape of the size distribution
  * @param weight used by alpha-fair sharing only
  * @param targets what the class must get
+ * @param traits its hours, growth, round trip, speed test and radio
  */
 public record TrafficClass(
     String id,
@@ -23,7 +24,8 @@ public record TrafficClass(
     OptionalDouble meanSize,
     SizeLaw sizeLaw,
     double weight,
-    Targets targets) {
+    Targets targets,
+    Traits traits) {
 
   /** Checks the ranges. */
   public TrafficClass {
@@ -33,12 +35,26 @@ public record TrafficClass(
     Objects.requireNonNull(route);
     Objects.requireNonNull(sizeLaw);
     Objects.requireNonNull(targets);
+    Objects.requireNonNull(traits);
     Require.positive("weight", weight);
     if (source instanceof Source.Population population) {
       meanSize = OptionalDouble.of(population.meanSize());
     } else if (meanSize.isPresent()) {
       Require.positive("meanSize", meanSize.getAsDouble());
     }
+  }
+
+  /** A class with no traits. */
+  public TrafficClass(
+      String id,
+      String label,
+      Source source,
+      Route route,
+      OptionalDouble meanSize,
+      SizeLaw sizeLaw,
+      double weight,
+      Targets targets) {
+    this(id, label, source, route, meanSize, sizeLaw, weight, targets, Traits.NONE);
   }
 
   /** A class with exponential sizes of no stated mean, weight 1 and no target. */
@@ -49,37 +65,54 @@ public record TrafficClass(
 
   /** The same class with another source. */
   public TrafficClass withSource(Source other) {
-    return new TrafficClass(id, label, other, route, meanSize, sizeLaw, weight, targets);
+    return new TrafficClass(id, label, other, route, meanSize, sizeLaw, weight, targets, traits);
   }
 
   /** The same class on another route. */
   public TrafficClass withRoute(Route other) {
-    return new TrafficClass(id, label, source, other, meanSize, sizeLaw, weight, targets);
+    return new TrafficClass(id, label, source, other, meanSize, sizeLaw, weight, targets, traits);
   }
 
   /** The same class with flows of this mean size in bits and this shape. */
   public TrafficClass withSizes(double meanBits, SizeLaw law) {
     return new TrafficClass(
-        id, label, source, route, OptionalDouble.of(meanBits), law, weight, targets);
+        id, label, source, route, OptionalDouble.of(meanBits), law, weight, targets, traits);
   }
 
   /** The same class with another weight. */
   public TrafficClass withWeight(double other) {
-    return new TrafficClass(id, label, source, route, meanSize, sizeLaw, other, targets);
+    return new TrafficClass(id, label, source, route, meanSize, sizeLaw, other, targets, traits);
   }
 
   /** The same class with other targets. */
   public TrafficClass withTargets(Targets other) {
-    return new TrafficClass(id, label, source, route, meanSize, sizeLaw, weight, other);
+    return new TrafficClass(id, label, source, route, meanSize, sizeLaw, weight, other, traits);
+  }
+
+  /** The same class with other traits. */
+  public TrafficClass withTraits(Traits other) {
+    return new TrafficClass(id, label, source, route, meanSize, sizeLaw, weight, targets, other);
+  }
+
+  /** The same class with the traffic of one hour all day. */
+  TrafficClass atHour(int hour) {
+    if (traits.profile().isFlat()) {
+      return this;
+    }
+    // A population cannot think for ever.
+    double share = Math.max(traits.profile().at(hour), source.isOpen() ? 0 : 1e-9);
+    Traits flat = traits.withProfile(Profile.FLAT);
+    return new TrafficClass(
+        id, label, source.scaled(share), route, meanSize, sizeLaw, weight, targets, flat);
   }
 
   /** The metric that a throughput target refers to. */
   public Metric throughputMetric() {
-    return source instanceof Source.Subscribers ? Metric.USER_THROUGHPUT : Metric.THROUGHPUT;
+    return source.hasAccessLines() ? Metric.USER_THROUGHPUT : Metric.THROUGHPUT;
   }
 
   /** The metric that a congestion target refers to. */
   public Metric congestionMetric() {
-    return source instanceof Source.Subscribers ? Metric.USER_CONGESTION : Metric.CONGESTION;
+    return source.hasAccessLines() ? Metric.USER_CONGESTION : Metric.CONGESTION;
   }
 }

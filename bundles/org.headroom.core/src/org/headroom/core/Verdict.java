@@ -1,6 +1,5 @@
 package org.headroom.core;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Whether a class gets what it must, from best to worst. Intervals count on the safe side. */
@@ -13,7 +12,7 @@ public enum Verdict {
   UNCERTAIN,
   /** It misses a target. */
   MISSED,
-  /** It has no steady state. */
+  /** It is overloaded: its flows pile up without end. */
   UNSTABLE;
 
   /** A result that equals its target must not miss it by rounding. */
@@ -21,9 +20,9 @@ public enum Verdict {
 
   /** Judges a class by all its targets. */
   public static Verdict of(Problem problem, TrafficClass traffic, ClassResult result) {
-    Verdict speed = onThroughput(problem, traffic, result);
-    Verdict congestion = onCongestion(traffic, result);
-    return speed.compareTo(congestion) >= 0 ? speed : congestion;
+    return onThroughput(problem, traffic, result)
+        .orWorse(onCongestion(traffic, result))
+        .orWorse(onPassRate(problem, traffic, result));
   }
 
   /** Judges a class by its throughput target alone. */
@@ -34,6 +33,24 @@ public enum Verdict {
   /** Judges a class by its congestion target alone. */
   public static Verdict onCongestion(TrafficClass traffic, ClassResult result) {
     return judge(result, traffic.congestionMetric(), traffic.targets().maxCongestion(), -1);
+  }
+
+  /**
+   * Judges a class by its target for speed tests alone. A long test tends to the mean speed, so the
+   * target is in doubt wherever that may lie below the test speed.
+   */
+  public static Verdict onPassRate(Problem problem, TrafficClass traffic, ClassResult result) {
+    Verdict rate = judge(result, Metric.PASS_RATE, traffic.targets().minPassRate(), 1);
+    if (rate != MET) {
+      return rate;
+    }
+    Verdict longTest = judge(result, traffic.throughputMetric(), problem.testSpeed(traffic), 1);
+    return longTest.isSafe() ? MET : UNCERTAIN;
+  }
+
+  /** The worse of the two. */
+  public Verdict orWorse(Verdict other) {
+    return compareTo(other) >= 0 ? this : other;
   }
 
   /** Whether a plan can rely on it. */
@@ -48,13 +65,10 @@ public enum Verdict {
     if (target.isEmpty()) {
       return NO_TARGET;
     }
-    Metrics metrics = result.metrics();
-    Optional<Interval> interval = metrics.interval(metric);
-    if (interval.isEmpty() && !metrics.has(metric)) {
+    Interval range = result.range(metric).orElse(null);
+    if (range == null) {
       return UNCERTAIN;
     }
-    Interval range =
-        interval.orElseGet(() -> new Interval(metrics.get(metric), metrics.get(metric)));
     double limit = sign * target.getAsDouble() - ROUNDING * target.getAsDouble();
     if (Math.min(sign * range.low(), sign * range.high()) >= limit) {
       return MET;

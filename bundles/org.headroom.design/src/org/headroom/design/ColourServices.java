@@ -3,11 +3,11 @@ package org.headroom.design;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.headroom.core.Verdict;
+import org.headroom.diagram.Band;
+import org.headroom.diagram.Colouring;
+import org.headroom.diagram.Palette;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Traffic;
-import org.headroom.report.picture.Band;
-import org.headroom.report.picture.Colouring;
-import org.headroom.report.picture.Palette;
 
 /** The colours of the built-in diagram. Sirius asks for one channel at a time. */
 public final class ColourServices {

@@ -15,11 +15,11 @@ import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.core.support.VerdictWords;
+import org.headroom.diagram.Colouring;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Traffic;
-import org.headroom.report.picture.Colouring;
 import org.headroom.workspace.Solved;
 
 /** Results in words. Each is empty while the results are not those of the model as it is. */

@@ -12,6 +12,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Topology;
 import org.headroom.core.topology.Topology.Place;
+import org.headroom.diagram.Graph;
+import org.headroom.diagram.Sketch;
+import org.headroom.diagram.Tally;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
@@ -20,9 +23,6 @@ import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Rate;
-import org.headroom.report.picture.Graph;
-import org.headroom.report.picture.Sketch;
-import org.headroom.report.picture.Tally;
 
 /** The graph of a model at one moment, valid or not, and the elements behind its parts. */
 public final class Diagram {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.headroom.core.support.Units;
+import org.headroom.diagram.Tally;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -16,7 +17,6 @@ import org.headroom.model.network.Population;
 import org.headroom.model.network.Subscribers;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Quantity;
-import org.headroom.report.picture.Tally;
 
 /** The words by which elements are shown. */
 public final class Labels {

@@ -15,13 +15,13 @@ import net.jqwik.api.Property;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.diagram.Placement;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.presentation.sheet.Sheet;
-import org.headroom.report.picture.Placement;
 import org.junit.jupiter.api.Test;
 
 class EditsTest {

@@ -12,8 +12,8 @@ import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Source;
 import org.headroom.core.Verdict;
-import org.headroom.core.support.Blame;
 import org.headroom.core.support.Units;
+import org.headroom.planning.Bottlenecks;
 
 /** A result in a few sentences: the verdict, who is slowest and why, and how sure that is. */
 public final class Summary {
@@ -23,14 +23,14 @@ public final class Summary {
   private final Problem problem;
   private final Result result;
   private final List<Standing> standings;
-  private final Blame blame;
+  private final Bottlenecks blame;
 
   /** Ranks the classes. */
   public Summary(Problem problem, Result result) {
     this.problem = problem;
     this.result = result;
     standings = Standing.worstFirst(problem, result);
-    blame = new Blame(problem, result);
+    blame = new Bottlenecks(problem, result);
   }
 
   /** Every class, worst first. */
@@ -98,7 +98,7 @@ public final class Summary {
 
   /** What holds a class back: a link's name, its own line, or nothing. */
   public String culprit(Standing standing) {
-    if (Blame.fillsOwnLine(standing.traffic())) {
+    if (Bottlenecks.fillsOwnLine(standing.traffic())) {
       return "its own access line";
     }
     return standing.share() >= FULL_SPEED
@@ -119,7 +119,7 @@ public final class Summary {
 
   private String describe(Standing slowest) {
     String name = slowest.traffic().label();
-    if (Blame.fillsOwnLine(slowest.traffic())) {
+    if (Bottlenecks.fillsOwnLine(slowest.traffic())) {
       return "Slowest: " + name + " asks for more than its own access line can carry.";
     }
     if (slowest.share() >= FULL_SPEED) {

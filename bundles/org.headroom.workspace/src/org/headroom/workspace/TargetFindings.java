@@ -10,13 +10,13 @@ import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
-import org.headroom.core.support.Blame;
 import org.headroom.core.support.Units;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.NetworkPackage;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.validation.Finding;
 import org.headroom.model.validation.Severity;
+import org.headroom.planning.Bottlenecks;
 
 /** Turns the targets that a model misses, or may miss, into warnings. */
 final class TargetFindings {
@@ -25,14 +25,14 @@ final class TargetFindings {
   private final List<Finding> findings = new ArrayList<>();
   private final Solved solved;
   private final Problem problem;
-  private final Blame blame;
+  private final Bottlenecks blame;
   private final String file;
 
   private TargetFindings(Solved solved, String file) {
     this.solved = solved;
     this.file = file;
     problem = solved.model().problem();
-    blame = new Blame(problem, solved.result());
+    blame = new Bottlenecks(problem, solved.result());
   }
 
   /** The findings of validation, then those of the targets. */
@@ -105,7 +105,7 @@ final class TargetFindings {
     Traffic element = solved.model().classes().get(position);
     String verb = verdict == Verdict.UNCERTAIN ? "may miss" : "misses";
     String cause =
-        Blame.fillsOwnLine(traffic)
+        Bottlenecks.fillsOwnLine(traffic)
             ? ""
             : " Look first at link '" + problem.links().get(blame.of(traffic)).id() + "'.";
     findings.add(

@@ -1,7 +1,7 @@
 package org.headroom.planning.support;
 
-import org.headroom.core.support.Blame;
 import org.headroom.planning.Assessment;
+import org.headroom.planning.Bottlenecks;
 
 /**
  * Which link gives way as traffic grows: the one whose delay rises fastest. That need not be the
@@ -10,13 +10,13 @@ import org.headroom.planning.Assessment;
 public final class Strain {
   private final Assessment state;
   private final double[] variances;
-  private final Blame blame;
+  private final Bottlenecks blame;
 
   /** Prepares for any class of this analysis. */
   public Strain(Assessment state) {
     this.state = state;
     this.variances = RouteDelay.variances(state);
-    this.blame = new Blame(state.problem(), state.result());
+    this.blame = new Bottlenecks(state.problem(), state.result());
   }
 
   /** The position of the link that holds a class back most. */

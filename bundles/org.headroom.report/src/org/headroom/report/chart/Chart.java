@@ -1,6 +1,7 @@
 package org.headroom.report.chart;
 
 import java.util.List;
+import org.headroom.diagram.Raster;
 
 /**
  * A line chart.

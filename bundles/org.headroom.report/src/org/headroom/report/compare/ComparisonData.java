@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.support.Comparison;
+import org.headroom.planning.methods.Comparison;
 import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
 

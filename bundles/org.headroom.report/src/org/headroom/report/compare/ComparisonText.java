@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.headroom.core.Analysis;
 import org.headroom.core.ClassResult;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.support.Comparison;
 import org.headroom.core.support.Units;
+import org.headroom.planning.methods.Comparison;
 import org.headroom.report.Standing;
 import org.headroom.report.TextTable;
 

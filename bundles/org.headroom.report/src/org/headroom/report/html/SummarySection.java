@@ -11,12 +11,12 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
+import org.headroom.diagram.Colouring;
+import org.headroom.diagram.NetworkPicture;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Standing;
 import org.headroom.planning.dimension.Plan;
 import org.headroom.planning.growth.Headroom;
-import org.headroom.report.picture.Colouring;
-import org.headroom.report.picture.NetworkPicture;
 import org.headroom.report.planning.HeadroomWording;
 import org.headroom.report.planning.PlanWording;
 

@@ -8,9 +8,9 @@ import org.headroom.core.Accuracy;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.support.Blame;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
+import org.headroom.planning.Bottlenecks;
 import org.headroom.planning.Standing;
 import org.headroom.report.LinkAccuracy;
 
@@ -23,7 +23,7 @@ record TodaySection(Facts facts) {
 
   void write(Page page) {
     Assessment today = facts.today();
-    Blame blame = new Blame(today.problem(), today.result());
+    Bottlenecks blame = new Bottlenecks(today.problem(), today.result());
     page.heading("What users get today");
     page.paragraph(
         "Speed is what an active user gets on average in the busy hour. Congestion is the share"
@@ -47,12 +47,12 @@ record TodaySection(Facts facts) {
     links(page, blame);
   }
 
-  private void links(Page page, Blame blame) {
+  private void links(Page page, Bottlenecks blame) {
     List<LinkResult> links = facts.today().result().links();
     long[] failing = new long[links.size()];
     for (int c : facts.today().unsafeClasses()) {
       TrafficClass traffic = facts.problem().classes().get(c);
-      if (!Blame.fillsOwnLine(traffic)) {
+      if (!Bottlenecks.fillsOwnLine(traffic)) {
         failing[blame.of(traffic)]++;
       }
     }
@@ -80,8 +80,8 @@ record TodaySection(Facts facts) {
         IntStream.range(0, links.size()).boxed().sorted(worstFirst).toList());
   }
 
-  private String heldBackBy(Standing standing, Blame blame) {
-    if (Blame.fillsOwnLine(standing.traffic())) {
+  private String heldBackBy(Standing standing, Bottlenecks blame) {
+    if (Bottlenecks.fillsOwnLine(standing.traffic())) {
       return "their own lines";
     }
     boolean unhindered =

@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.headroom.core.topology.Topology.Place;
+import org.headroom.diagram.Graph;
+import org.headroom.diagram.Scene;
+import org.headroom.diagram.Sketch;
+import org.headroom.diagram.Viewport;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Diagram;
 import org.headroom.presentation.Edit;
-import org.headroom.report.picture.Graph;
-import org.headroom.report.picture.Scene;
-import org.headroom.report.picture.Sketch;
-import org.headroom.report.picture.Viewport;
 
 /** A model's diagram and where its parts lie. */
 record Drawing(Diagram diagram, Scene scene) {

@@ -12,11 +12,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.headroom.core.topology.Topology.Place;
+import org.headroom.diagram.Palette;
+import org.headroom.diagram.Surface;
+import org.headroom.diagram.Viewport;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
-import org.headroom.report.picture.Palette;
-import org.headroom.report.picture.Surface;
-import org.headroom.report.picture.Viewport;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Ui;
 

@@ -10,7 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.headroom.core.topology.Topology.Place;
-import org.headroom.report.picture.Surface;
+import org.headroom.diagram.Surface;
 import org.headroom.ui.editing.Ui;
 
 /** Draws on a control. Fonts and text widths are kept from one frame to the next. */

@@ -8,8 +8,8 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.model.network.NetworkPackage;
-import org.headroom.report.picture.Emphasis.Mark;
 import org.osgi.framework.FrameworkUtil;
 
 /** The images of this bundle; each is the file in {@code icons/} that has its name. */

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.model.validation.Finding;
-import org.headroom.report.picture.Emphasis.Mark;
 
 /** The findings and missed targets of a model, by element, errors first. */
 public final class Remarks {

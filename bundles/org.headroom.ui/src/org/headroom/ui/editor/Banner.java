@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.headroom.report.picture.Emphasis.Mark;
-import org.headroom.report.picture.Palette;
+import org.headroom.diagram.Emphasis.Mark;
+import org.headroom.diagram.Palette;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.Ui;
 

@@ -8,7 +8,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Image;
 import org.headroom.core.support.Units;
-import org.headroom.report.picture.Emphasis.Mark;
+import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Remarks;

@@ -50,24 +50,18 @@ class BundleRulesTest {
     MODEL(Platform.EMF, CORE),
     MODEL_EDIT(Platform.HEADLESS, CORE, MODEL),
     EXCHANGE(Platform.EMF, CORE, MODEL),
-    REPORT(Platform.LAYOUT, CORE, PLANNING),
-    CLI(Platform.HEADLESS, CORE, PLANNING, MODEL, EXCHANGE, REPORT),
-    PRESENTATION(Platform.HEADLESS, CORE, MODEL, MODEL_EDIT, REPORT),
-    WORKSPACE(Platform.HEADLESS, CORE, MODEL, MODEL_EDIT),
-    DESIGN(Platform.EDITORS, CORE, MODEL, MODEL_EDIT, REPORT, PRESENTATION, WORKSPACE),
-    UI(Platform.ALL, CORE, MODEL, MODEL_EDIT, REPORT, PRESENTATION, WORKSPACE),
-    UI_RESULTS(Platform.ALL, CORE, PLANNING, MODEL, MODEL_EDIT, REPORT, PRESENTATION, WORKSPACE),
-    UI_PLANNING(
-        Platform.ALL,
-        CORE,
-        PLANNING,
-        MODEL,
-        MODEL_EDIT,
-        REPORT,
-        PRESENTATION,
-        WORKSPACE,
-        UI_RESULTS),
-    UI_EXCHANGE(Platform.ALL, CORE, MODEL, MODEL_EDIT, EXCHANGE, WORKSPACE);
+    ANSWERS(Platform.NONE, CORE, PLANNING),
+    CALIBRATION(Platform.EMF, CORE, MODEL, EXCHANGE, ANSWERS),
+    DIAGRAM(Platform.LAYOUT, CORE, PLANNING, ANSWERS),
+    REPORT(Platform.NONE, CORE, PLANNING, ANSWERS, DIAGRAM),
+    CLI(Platform.HEADLESS, CORE, PLANNING, MODEL, EXCHANGE, CALIBRATION, ANSWERS, REPORT),
+    PRESENTATION(Platform.HEADLESS, CORE, PLANNING, MODEL, MODEL_EDIT, ANSWERS, DIAGRAM),
+    WORKSPACE(Platform.HEADLESS, CORE, PLANNING, MODEL, MODEL_EDIT, ANSWERS),
+    DESIGN(Platform.EDITORS, PRESENTATION, WORKSPACE),
+    UI(Platform.ALL, PRESENTATION, WORKSPACE),
+    UI_RESULTS(Platform.ALL, UI, REPORT),
+    UI_PLANNING(Platform.ALL, UI_RESULTS),
+    UI_EXCHANGE(Platform.ALL, UI_RESULTS, CALIBRATION);
 
     private final Platform platform;
     private final List<Bundle> uses;
@@ -81,6 +75,11 @@ class BundleRulesTest {
       return OURS + name().toLowerCase(Locale.ROOT).replace('_', '.');
     }
 
+    /** A bundle may also use what the bundles that it uses may. */
+    boolean reaches(Bundle other) {
+      return uses.stream().anyMatch(used -> used == other || used.reaches(other));
+    }
+
     boolean mayUse(String name) {
       if (name.startsWith(OURS)) {
         Bundle owner = null;
@@ -88,7 +87,7 @@ class BundleRulesTest {
           // A longer id comes after the one that it extends.
           owner = (name + ".").startsWith(each.id() + ".") ? each : owner;
         }
-        return owner != null && uses.contains(owner);
+        return owner != null && reaches(owner);
       }
       return !name.startsWith("org.eclipse.")
           || platform.prefixes.stream().anyMatch(name::startsWith);
@@ -114,6 +113,8 @@ class BundleRulesTest {
     assertFalse(Bundle.SOLVERS.mayUse("org.eclipse.emf.ecore"));
     assertFalse(Bundle.PRESENTATION.mayUse("org.eclipse.swt"));
     assertFalse(Bundle.EXCHANGE.mayUse("org.headroom.model.edit"));
+    assertFalse(Bundle.UI.mayUse("org.headroom.report"));
+    assertFalse(Bundle.DESIGN.mayUse("org.headroom.report"));
   }
 
   @Test
