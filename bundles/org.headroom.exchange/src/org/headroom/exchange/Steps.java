@@ -101,7 +101,7 @@ final class Steps {
       }
     }
     unrecognised.forEach(name -> draft.summary().skipped("sheets without a known header", name));
-    stages.values().forEach(steps -> steps.forEach(Runnable::run));
+    stages.values().forEach(steps -> draft.badRows().during(() -> steps.forEach(Runnable::run)));
     tables.finish();
     draft.rate(Setting.GRAVITY).ifPresent(total -> Gravity.spread(total, junctions, draft));
     draft.finish();

@@ -100,6 +100,7 @@ public final class ImportCommand extends Subcommand {
       case CSV -> csv(imported.summary(), context.out());
     }
     context.out().flush();
+    context.warn(imported.summary().lines(Summary.Section.WARNINGS));
     if (!imported.valid()) {
       context.warn(List.of("the model cannot be analysed yet. The summary says what is missing."));
     }

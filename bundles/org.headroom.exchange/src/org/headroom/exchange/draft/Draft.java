@@ -36,6 +36,7 @@ public final class Draft {
   private final Network network;
   private final ImportOptions options;
   private final Summary summary;
+  private final BadRows badRows = new BadRows();
   private final NodeIndex nodes = new NodeIndex();
   private final Map<String, Link> links = new HashMap<>();
   private final Map<String, Traffic> classes = new HashMap<>();
@@ -64,6 +65,11 @@ public final class Draft {
   /** The account of this import. */
   public Summary summary() {
     return summary;
+  }
+
+  /** The errors of single rows, which end the import once their stage has been read. */
+  public BadRows badRows() {
+    return badRows;
   }
 
   /** The nodes, by name. */

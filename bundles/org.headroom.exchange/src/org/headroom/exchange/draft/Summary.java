@@ -17,7 +17,9 @@ public final class Summary {
     ASSUMED("Assumed"),
     SKIPPED("Skipped"),
     CHANGED("Changed"),
-    MISSING("Missing");
+    MISSING("Missing"),
+    /** Guesses that could change the answer. The command line puts them on standard error. */
+    WARNINGS("Warnings");
 
     private final String title;
 
@@ -72,6 +74,16 @@ public final class Summary {
     count(Section.SKIPPED, what, example);
   }
 
+  /** Warns of a guess that could change the answer, once. Name the option that settles it. */
+  public void warn(String what) {
+    note(Section.WARNINGS, what);
+  }
+
+  /** Counts one more element that a warning concerns. */
+  public void warn(String what, String example) {
+    count(Section.WARNINGS, what, example);
+  }
+
   /** Adds a line, once. */
   public void note(Section section, String line) {
     tally(section, line);
@@ -93,12 +105,14 @@ public final class Summary {
         .toList();
   }
 
-  /** All lines under their headings. */
+  /** All lines under their headings, but for the warnings. */
   public String text() {
     StringBuilder text = new StringBuilder();
     for (Section section : sections.keySet()) {
-      text.append(section.title()).append('\n');
-      lines(section).forEach(line -> text.append("  ").append(line).append('\n'));
+      if (section != Section.WARNINGS) {
+        text.append(section.title()).append('\n');
+        lines(section).forEach(line -> text.append("  ").append(line).append('\n'));
+      }
     }
     return text.toString();
   }

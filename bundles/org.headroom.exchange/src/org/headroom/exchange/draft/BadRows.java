@@ -1,0 +1,88 @@
+package org.headroom.exchange.draft;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
+
+/** Collects the errors of single rows, so that one run names them all. */
+public final class BadRows {
+  private static final int MOST_ROWS = 1_000;
+  private static final Pattern LOCATED = Pattern.compile("(?s)(.*?):(\\d+): error: (.*)");
+
+  /** What is wrong, wherever in a file. */
+  private record Fault(String file, String cause) {}
+
+  private final Map<Fault, List<String>> lines = new LinkedHashMap<>();
+  private int rows;
+
+  /** Reads one row, and returns whether it was good. Its error is kept for {@link #check}. */
+  public boolean attempt(Runnable row) {
+    try {
+      row.run();
+      return true;
+    } catch (InputException e) {
+      add(e);
+      return false;
+    }
+  }
+
+  /** Keeps an error for {@link #check}; throws at once if there are too many to go on. */
+  public void add(InputException error) {
+    Matcher located = LOCATED.matcher(error.getMessage());
+    boolean inRow = located.matches();
+    Fault fault =
+        inRow ? new Fault(located.group(1), located.group(3)) : new Fault("", error.getMessage());
+    List<String> known = lines.computeIfAbsent(fault, key -> new ArrayList<>());
+    if (inRow && (known.isEmpty() || !known.get(known.size() - 1).equals(located.group(2)))) {
+      known.add(located.group(2));
+    }
+    if (++rows >= MOST_ROWS) {
+      throw new InputException(
+          text() + "\nerror: reading stopped after " + Units.count(rows) + " faults.");
+    }
+  }
+
+  /** Throws one error that names all the bad rows so far, if there are any. */
+  public void check() {
+    if (rows > 0) {
+      throw new InputException(text());
+    }
+  }
+
+  /** Runs a whole reader. If it gives up, its error follows those of the rows before it. */
+  public void during(Runnable reader) {
+    try {
+      reader.run();
+    } catch (InputException e) {
+      throw rows == 0 || e.getMessage().startsWith(text())
+          ? e
+          : new InputException(text() + "\n" + e.getMessage());
+    }
+    check();
+  }
+
+  private String text() {
+    List<String> errors = new ArrayList<>();
+    lines.forEach((fault, where) -> errors.add(line(fault, where)));
+    return String.join("\n", errors);
+  }
+
+  private static String line(Fault fault, List<String> where) {
+    if (where.isEmpty()) {
+      return fault.cause;
+    }
+    List<String> others = where.subList(1, where.size());
+    String also = others.size() == 1 ? " So too in line " : " So too in lines ";
+    return fault.file
+        + ":"
+        + where.get(0)
+        + ": error: "
+        + fault.cause
+        + (others.isEmpty() ? "" : also + String.join(", ", others) + ".");
+  }
+}
