@@ -76,6 +76,7 @@ final class Steps {
       case WORKBOOK -> addSheets(source, WorkbookSheet.all(source, draft.summary()));
       case TEXT_TABLE -> addSheets(source, List.of(new CsvSheet(source)));
       case MODEL -> throw source.at(0).error("a second model. Only one can be updated at a time.");
+      default -> throw source.at(0).error("this format is not read. " + FileFormat.KNOWN);
     }
     if (format != FileFormat.WORKBOOK && source.encoding().assumed()) {
       draft
