@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
+import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.xml.ModelReader;
@@ -121,7 +122,7 @@ final class NetworkResource extends ResourceImpl {
       byId.clear();
       for (EObject root : getContents()) {
         for (EObject child : root.eContents()) {
-          if (child instanceof Element element) {
+          if (child instanceof Element element && !(child instanceof DayProfile)) {
             byId.putIfAbsent(element.getId(), element);
           }
         }

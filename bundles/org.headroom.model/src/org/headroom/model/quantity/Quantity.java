@@ -9,7 +9,7 @@ import java.util.Optional;
  * a faulty file can be opened, mended and saved. Two quantities are equal if their texts are.
  */
 public abstract sealed class Quantity
-    permits Rate, Size, Time, Share, ThroughputTarget, Count, Decimal {
+    permits Rate, Size, Time, Share, ThroughputTarget, Count, Decimal, Growth, Hours {
   private final String text;
   private final double value;
 

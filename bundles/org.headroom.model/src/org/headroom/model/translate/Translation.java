@@ -1,15 +1,13 @@
 package org.headroom.model.translate;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
+import org.headroom.core.Route;
 import org.headroom.core.Sharing;
 import org.headroom.core.Source;
-import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
@@ -20,8 +18,6 @@ import org.headroom.model.network.Population;
 import org.headroom.model.network.Subscribers;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Quantity;
-import org.headroom.model.quantity.Share;
-import org.headroom.model.quantity.ThroughputTarget;
 
 /** Makes the study of a network that has no errors. */
 public final class Translation {
@@ -31,26 +27,32 @@ public final class Translation {
   public static Study study(Network network, Wiring wiring, SizeLawCache sizes) {
     List<Link> links =
         network.getLinks().stream()
-            .map(link -> new Link(link.getId(), Wiring.label(link), link.getCapacity().value()))
+            .map(
+                link ->
+                    new Link(
+                        link.getId(),
+                        Wiring.label(link),
+                        link.getCapacity().value(),
+                        valueOr(link.getReserved(), 0),
+                        link.isSector()))
             .toList();
     List<TrafficClass> classes = new ArrayList<>(network.getClasses().size());
-    Map<Targets, Targets> targets = new HashMap<>();
+    ClassSettings settings = new ClassSettings(network, links);
     for (Traffic traffic : network.getClasses()) {
       SizeLawCache.Parsed law = sizes.of(traffic);
-      OptionalDouble meanSize =
-          traffic.getMeanSize() == null
-              ? law.mean()
-              : OptionalDouble.of(traffic.getMeanSize().value());
+      OptionalDouble meanSize = settings.meanSize(traffic, law.mean());
+      Route route = wiring.route(classes.size());
       classes.add(
           new TrafficClass(
               traffic.getId(),
               Wiring.label(traffic),
               source(traffic, meanSize),
-              wiring.route(classes.size()),
+              route,
               meanSize,
               law.law(),
               valueOr(traffic.getWeight(), 1),
-              targets.computeIfAbsent(targets(traffic), first -> first)));
+              settings.targets(traffic),
+              settings.traits(traffic, route)));
     }
     List<Offer> offers =
         network.getModules().stream()
@@ -77,19 +79,6 @@ public final class Translation {
     Flows flows = (Flows) traffic;
     return new Source.Flows(
         flows.getTraffic().value(), valueOr(flows.getPeakRate(), Double.POSITIVE_INFINITY));
-  }
-
-  private static Targets targets(Traffic traffic) {
-    Targets targets = Targets.NONE;
-    ThroughputTarget least = traffic.getMinThroughput();
-    if (least != null) {
-      targets =
-          least.isShare()
-              ? targets.withMinShareOfPeak(least.value())
-              : targets.withMinThroughput(least.value());
-    }
-    Share most = traffic.getMaxCongestion();
-    return most == null ? targets : targets.withMaxCongestion(most.value());
   }
 
   private static Sharing sharing(Network network) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
@@ -23,6 +24,7 @@ final class Inspection {
   private final Network network;
   private final List<EObject> objects = new ArrayList<>();
   private final Map<String, Element> byId;
+  private final Map<String, Element> profilesById = new HashMap<>();
   private final List<Element> duplicates = new ArrayList<>();
   private final List<Stray> strays;
   private final Map<EObject, Set<EStructuralFeature>> misspelt = new IdentityHashMap<>();
@@ -37,7 +39,9 @@ final class Inspection {
       if (object instanceof Element element
           && element.getId() != null
           && !element.getId().isBlank()
-          && byId.putIfAbsent(element.getId(), element) != null) {
+          && (element instanceof DayProfile ? profilesById : byId)
+                  .putIfAbsent(element.getId(), element)
+              != null) {
         duplicates.add(element);
       }
     }
@@ -69,9 +73,11 @@ final class Inspection {
     return object != null && object.eContainer() == network;
   }
 
-  /** The first element with this id. */
-  Optional<Element> find(String id) {
-    return Optional.ofNullable(byId.get(id));
+  /**
+   * The first element with this id, among those whose ids must differ from that of {@code like}.
+   */
+  Optional<Element> find(Element like, String id) {
+    return Optional.ofNullable((like instanceof DayProfile ? profilesById : byId).get(id));
   }
 
   /** The elements whose id another has already. */

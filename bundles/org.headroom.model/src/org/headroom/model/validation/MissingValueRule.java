@@ -21,6 +21,7 @@ final class MissingValueRule implements Rule {
               List.of(
                   new Need(Literals.LINK_MODULE__CAPACITY, "10 Gbit/s"),
                   new Need(Literals.LINK_MODULE__COST, "4")),
+          Kind.PROFILE, List.of(new Need(Literals.DAY_PROFILE__HOURS, "45 30 20 ... 100 90 65")),
           Kind.LINK, List.of(new Need(Literals.LINK__CAPACITY, "1 Gbit/s")),
           Kind.FLOWS, List.of(new Need(Literals.FLOWS__TRAFFIC, "60 Mbit/s")),
           Kind.SUBSCRIBERS,
@@ -47,7 +48,10 @@ final class MissingValueRule implements Rule {
       for (Need need : NEEDS.getOrDefault(Kind.of(object), List.of())) {
         need.check(object, model, report);
       }
-      if (object instanceof Population users && model.sizes().of(users).mean().isEmpty()) {
+      if (object instanceof Population users
+          && model.sizes().of(users).mean().isEmpty()
+          && (model.network().getDefaults() == null
+              || !model.isGiven(model.network().getDefaults(), Literals.DEFAULTS__MEAN_SIZE))) {
         new Need(Literals.TRAFFIC__MEAN_SIZE, "5 MB").check(object, model, report);
       }
       if (object instanceof Sharing sharing && sharing.getPolicy() == Policy.ALPHA_FAIR) {

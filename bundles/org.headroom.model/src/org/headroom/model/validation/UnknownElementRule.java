@@ -39,7 +39,7 @@ final class UnknownElementRule implements Rule {
           + tag
           + ". Write values as attributes, and end the element with \"/>\".";
     }
-    if (Kind.SHARING.tag().equals(stray.name())) {
+    if (Kind.children().containsKey(stray.name())) {
       return "there is a second " + tag + ". Keep one.";
     }
     Set<String> known = Kind.children().keySet();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.headroom.model.network.Element;
+import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
@@ -59,12 +60,14 @@ final class UnknownIdRule implements Rule {
     if (!guesses.containsKey(key) && guesses.size() < MOST_GUESSES) {
       Network network = model.network();
       List<? extends Element> known =
-          unknown instanceof Node ? network.getNodes() : network.getLinks();
+          unknown instanceof Node
+              ? network.getNodes()
+              : unknown instanceof Link ? network.getLinks() : network.getProfiles();
       List<String> ids = known.stream().map(Element::getId).filter(Objects::nonNull).toList();
       guesses.put(
           key,
           Spelling.closest(id, ids)
-              .flatMap(model::find)
+              .flatMap(close -> model.find(unknown, close))
               .or(() -> known.stream().filter(each -> id.equals(each.getLabel())).findFirst())
               .filter(unknown.eClass()::isInstance));
     }
@@ -80,7 +83,8 @@ final class UnknownIdRule implements Rule {
     String id = Objects.toString(unknown.getId(), "");
     String kind = Kind.of(unknown).tag();
     String start = reference.getName() + " names ";
-    Optional<Element> other = model.find(id).filter(found -> found.eClass() != unknown.eClass());
+    Optional<Element> other =
+        model.find(unknown, id).filter(found -> found.eClass() != unknown.eClass());
     if (other.isPresent()) {
       return start
           + describe(other.get())

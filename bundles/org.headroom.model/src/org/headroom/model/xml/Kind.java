@@ -18,6 +18,8 @@ import org.headroom.model.network.NetworkPackage.Literals;
 public enum Kind {
   NETWORK("Network", Literals.NETWORK, null),
   SHARING("sharing", Literals.SHARING, Literals.NETWORK__SHARING),
+  DEFAULTS("defaults", Literals.DEFAULTS, Literals.NETWORK__DEFAULTS),
+  PROFILE("profile", Literals.DAY_PROFILE, Literals.NETWORK__PROFILES),
   MODULE("module", Literals.LINK_MODULE, Literals.NETWORK__MODULES),
   NODE("node", Literals.NODE, Literals.NETWORK__NODES),
   LINK("link", Literals.LINK, Literals.NETWORK__LINKS),
@@ -49,7 +51,8 @@ public enum Kind {
     // What all classes may have goes last, after the route and the traffic itself.
     Predicate<EStructuralFeature> late =
         feature ->
-            feature instanceof EAttribute && feature.getEContainingClass() == Literals.TRAFFIC;
+            feature.getEContainingClass() == Literals.TRAFFIC
+                && (feature instanceof EAttribute || feature == Literals.TRAFFIC__PROFILE);
     type.getEAllStructuralFeatures().stream()
         .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
         .sorted(Comparator.comparing(late::test))

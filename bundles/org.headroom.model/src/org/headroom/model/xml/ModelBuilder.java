@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.model.network.DayProfile;
+import org.headroom.model.network.Defaults;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.LinkModule;
 import org.headroom.model.network.Network;
@@ -145,7 +147,7 @@ final class ModelBuilder extends DefaultHandler2 {
     Entry parent = open.get(open.size() - 1);
     boolean ours = namespace.isEmpty() || NetworkPackage.eNS_URI.equals(namespace);
     Kind kind = ours && open.size() == 1 ? Kind.children().get(localName) : null;
-    if (kind == null || (kind == Kind.SHARING && network.getSharing() != null)) {
+    if (kind == null || (!kind.container().isMany() && network.eIsSet(kind.container()))) {
       if (parent != null) {
         String written = ours ? localName : tag;
         strays.add(
@@ -156,6 +158,8 @@ final class ModelBuilder extends DefaultHandler2 {
     EObject element = kind.create();
     switch (kind) {
       case SHARING -> network.setSharing((Sharing) element);
+      case DEFAULTS -> network.setDefaults((Defaults) element);
+      case PROFILE -> network.getProfiles().add((DayProfile) element);
       case MODULE -> network.getModules().add((LinkModule) element);
       case NODE -> network.getNodes().add((Node) element);
       case LINK -> network.getLinks().add((Link) element);

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
@@ -20,19 +21,21 @@ import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 
 /**
- * Turns ids into the nodes and links of a network. An unknown id becomes a proxy that has that id
- * and lies in no network, so that it can be reported and is saved again.
+ * Turns ids into the nodes, links and profiles of a network. An unknown id becomes a proxy that has
+ * that id and lies in no network, so that it can be reported and is saved again.
  */
 public final class References {
   private static final URI NOWHERE = URI.createURI("#unknown");
 
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Link> links = new HashMap<>();
+  private final Map<String, DayProfile> profiles = new HashMap<>();
   private final Map<String, List<Link>> routes = new HashMap<>();
 
   /** Indexes the network as it is now. Of two elements with one id, the first counts. */
   public References(Network network) {
     network.getNodes().forEach(node -> nodes.putIfAbsent(node.getId(), node));
+    network.getProfiles().forEach(profile -> profiles.putIfAbsent(profile.getId(), profile));
     network.getLinks().forEach(link -> links.putIfAbsent(link.getId(), link));
   }
 
@@ -45,6 +48,9 @@ public final class References {
     }
     if (feature.isMany()) {
       return Optional.of(route(text));
+    }
+    if (feature.getEType() == NetworkPackage.Literals.DAY_PROFILE) {
+      return Optional.of(find(profiles, text, NetworkFactory.eINSTANCE::createDayProfile));
     }
     return Optional.of(
         feature.getEType() == NetworkPackage.Literals.NODE
