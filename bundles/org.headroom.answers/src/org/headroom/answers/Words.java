@@ -1,0 +1,96 @@
+package org.headroom.answers;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Metric;
+import org.headroom.core.Verdict;
+import org.headroom.core.support.Units;
+
+/** The vocabulary that all answers and pictures share; docs/glossary.md explains it. */
+public final class Words {
+  /** Said of a link or group whose traffic piles up without end. */
+  public static final String OVERLOADED = "overloaded";
+
+  /** Explains a column of names. */
+  public static final String NAME_HELP = "Its label, or its id";
+
+  /** Explains a column of speeds. */
+  public static final String SPEED_HELP = MetricWords.of(Metric.USER_THROUGHPUT).help();
+
+  /** Explains a column of loads. */
+  public static final String LOAD_HELP =
+      "The share of its capacity in use, reserved traffic included; of a sector, the share of airtime";
+
+  /** Explains a column of accuracies. */
+  public static final String ACCURACY_HELP =
+      "exact; bounded: an estimate inside bounds; approximate: no guarantee; simulated: with a 95 % confidence interval";
+
+  static final String VERDICT_HELP =
+      "met, missed, or not certain where the method cannot tell on which side of the target it is";
+
+  private static final int NAMES = 3;
+
+  private Words() {}
+
+  /** A verdict in lower case. */
+  public static String verdict(Verdict verdict) {
+    return switch (verdict) {
+      case NO_TARGET -> "no target";
+      case MET -> "met";
+      case UNCERTAIN -> "not certain";
+      case MISSED -> "missed";
+      case UNSTABLE -> OVERLOADED;
+    };
+  }
+
+  /** A figure that was derived from results, with "~" before it unless they were exact. */
+  public static String rough(String figure, Accuracy accuracy) {
+    boolean plain = !figure.isEmpty() && "<>~".indexOf(figure.charAt(0)) < 0;
+    return accuracy != Accuracy.EXACT && plain ? "~" + figure : figure;
+  }
+
+  /** An hour of the day, as "21:00". */
+  public static String hour(double hour) {
+    return String.format(Locale.ROOT, "%02d:00", (int) hour);
+  }
+
+  /** For example "3 groups". */
+  public static String groups(long count) {
+    return Units.count(count, "group", "groups");
+  }
+
+  /** For example "3 links". */
+  public static String links(long count) {
+    return Units.count(count, "link", "links");
+  }
+
+  /** For example "a, b, c and 40 more". */
+  public static <T> String some(List<T> items, Function<T, String> name) {
+    String first = items.stream().limit(NAMES).map(name).collect(Collectors.joining(", "));
+    return items.size() > NAMES
+        ? first + " and " + Units.count(items.size() - NAMES) + " more"
+        : first;
+  }
+
+  /** A relative difference with its sign, to a hundredth of a percent: "+1.25 %". */
+  public static String difference(double fraction) {
+    double size = Math.abs(fraction);
+    if (size < 1e-4) {
+      return size < 1e-9 ? "0 %" : "< 0.01 %";
+    }
+    return (fraction > 0 ? "+" : "-") + Units.number(Math.round(1e4 * size) / 100.0) + " %";
+  }
+
+  /** What results that are not exact mean for a verdict; nothing if they are exact. */
+  public static String caveat(Accuracy accuracy) {
+    return switch (accuracy) {
+      case EXACT -> "";
+      case APPROXIMATE -> "Some results behind this are estimates with no guarantee.";
+      case BOUNDED, SIMULATED ->
+          "Where a result is a range, a target counts as met only if the whole range meets it.";
+    };
+  }
+}

@@ -1,0 +1,54 @@
+package org.headroom.answers.chart;
+
+import org.headroom.core.Metric;
+
+/**
+ * What one direction of a chart measures. Values are in base units; the chart picks the prefix.
+ *
+ * @param title without the unit
+ * @param unit what the values are
+ * @param logarithmic whether equal steps are equal factors; values up to zero are then left out
+ */
+public record Axis(String title, Unit unit, boolean logarithmic) {
+  /** What values are given in. */
+  public enum Unit {
+    /** Bit/s. */
+    RATE,
+    /** Bits, shown as bytes. */
+    SIZE,
+    /** Seconds. */
+    TIME,
+    /** A fraction, shown as a percentage. */
+    PERCENT,
+    /** A plain number. */
+    NUMBER
+  }
+
+  /** A linear axis. */
+  public Axis(String title, Unit unit) {
+    this(title, unit, false);
+  }
+
+  /** A linear axis in the unit of a metric. */
+  public static Axis of(String title, Metric metric) {
+    Unit unit =
+        switch (metric.unit()) {
+          case BITS_PER_SECOND -> Unit.RATE;
+          case BITS -> Unit.SIZE;
+          case SECONDS -> Unit.TIME;
+          case COUNT -> Unit.NUMBER;
+          case PROBABILITY, RATIO -> Unit.PERCENT;
+        };
+    return new Axis(title, unit);
+  }
+
+  /** The same axis on a logarithmic scale. */
+  public Axis log() {
+    return new Axis(title, unit, true);
+  }
+
+  /** Whether a value has a place on it. */
+  public boolean canShow(double value) {
+    return Double.isFinite(value) && (!logarithmic || value > 0);
+  }
+}

@@ -1,0 +1,2 @@
+/** Line charts as data, with units, intervals and marks. */
+package org.headroom.answers.chart;
