@@ -7,6 +7,7 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.BitTime;
+import org.headroom.solvers.common.Sources;
 
 /**
  * Bounds on the time per bit τ of a flow with effective peak r, in a stable problem. With C and A
@@ -31,17 +32,23 @@ public final class TimeBounds {
   public TimeBounds(Problem problem) {
     this.problem = problem;
     capacities = problem.links().stream().mapToDouble(Link::capacity).toArray();
-    open = problem.openTraffic();
+    open = problem.openDemand();
     inverseSpare = new double[open.length];
     Arrays.setAll(inverseSpare, link -> 1 / spare(link));
     users = new double[open.length];
     eagerTraffic = new double[open.length];
     for (TrafficClass traffic : problem.classes()) {
-      if (traffic.source() instanceof Source.Population group) {
+      if (!traffic.source().isOpen()) {
+        int count = traffic.source().users().orElseThrow();
         Route route = traffic.route();
         for (int hop = 0; hop < route.size(); hop++) {
-          users[route.link(hop)] += group.count();
-          eagerTraffic[route.link(hop)] += group.count() * eagerness(group) * route.share(hop);
+          int link = route.link(hop);
+          users[link] += count;
+          eagerTraffic[link] +=
+              count
+                  * Sources.eagerness(traffic.source())
+                  * route.share(hop)
+                  * problem.cost(traffic, link);
         }
       }
     }

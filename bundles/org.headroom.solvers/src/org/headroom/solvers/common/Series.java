@@ -3,6 +3,7 @@ package org.headroom.solvers.common;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.headroom.core.Link;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
@@ -11,10 +12,11 @@ import org.headroom.core.Problem;
 public final class Series {
   private Series() {}
 
-  /** Whether every flow crosses every link. */
+  /** Whether every flow crosses every link, and no sector makes the smallest depend on the flow. */
   public static boolean is(Problem problem) {
-    return problem.classes().stream()
-        .allMatch(c -> c.route().isSinglePath() && c.route().size() == problem.links().size());
+    return (problem.links().size() == 1 || problem.links().stream().noneMatch(Link::sector))
+        && problem.classes().stream()
+            .allMatch(c -> c.route().isSinglePath() && c.route().size() == problem.links().size());
   }
 
   /** The capacity of the smallest link. */

@@ -8,13 +8,20 @@ public final class Sources {
 
   /** The same source with another peak or access rate. */
   public static Source withPeak(Source source, double peak) {
-    if (source instanceof Source.Population users) {
-      return new Source.Population(users.count(), users.meanSize(), users.thinkTime(), peak);
-    }
-    if (source instanceof Source.Subscribers group) {
-      return new Source.Subscribers(group.count(), peak, group.trafficEach());
-    }
-    return new Source.Flows(source.offeredTraffic(), peak);
+    return source.match(
+        flows -> new Source.Flows(flows.traffic(), peak),
+        group -> new Source.Subscribers(group.count(), peak, group.trafficEach()),
+        users -> new Source.Population(users.count(), users.meanSize(), users.thinkTime(), peak));
+  }
+
+  /** The traffic on one user's access line; none for a source without such lines. */
+  public static double lineTraffic(Source source) {
+    return source.match(flows -> 0.0, Source.Subscribers::trafficEach, users -> 0.0);
+  }
+
+  /** The bit rate that one user of a population would take if flows took no time; else none. */
+  public static double eagerness(Source source) {
+    return source.match(flows -> 0.0, group -> 0.0, users -> users.meanSize() / users.thinkTime());
   }
 
   /** A traffic, or in place of none one too small to matter, so that its flows can be followed. */

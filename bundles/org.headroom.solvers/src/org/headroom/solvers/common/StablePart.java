@@ -1,10 +1,12 @@
 package org.headroom.solvers.common;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
@@ -20,18 +22,19 @@ import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
 
 /**
- * What is left to solve once the classes with no steady state are taken out. In a tree they count
- * as the constant rate that the full link or line lets through, which is exact. Elsewhere they
- * count as all that they offer, which errs on the safe side.
+ * What is left to solve once the overloaded classes are taken out. In a tree they count as the
+ * constant rate that the full link or line lets through, which is exact. Elsewhere they count as
+ * all that they offer, which errs on the safe side.
  */
 public final class StablePart {
   private static final String ERRS_SAFELY =
-      "Some traffic has no steady state. Every link on its way is charged with all that it offers,"
+      "Some traffic is overloaded. Every link on its way is charged with all that it offers,"
           + " so other classes may do better than estimated, and some links shown as overloaded"
           + " may only be starved by an overloaded one.";
 
   private final Problem whole;
   private final double[] offered;
+  private final double[] demanded;
   private final boolean[] overloaded;
   private final double[] taken;
   private final boolean[] stable;
@@ -42,18 +45,20 @@ public final class StablePart {
   public StablePart(Problem whole) {
     this.whole = whole;
     offered = whole.openTraffic();
+    demanded = whole.links().stream().anyMatch(Link::sector) ? whole.openDemand() : offered;
     overloaded = new boolean[offered.length];
     taken = new double[offered.length];
     stable = new boolean[whole.classes().size()];
     for (int link = 0; link < offered.length; link++) {
-      overloaded[link] = whole.links().get(link).isOverloadedBy(offered[link]);
+      overloaded[link] = whole.links().get(link).isOverloadedBy(demanded[link]);
     }
     if (markStableClasses()) {
       exact = true;
       rest = whole;
       return;
     }
-    Optional<LinkTree> tree = LinkTree.of(whole);
+    // What gets through a full sector depends on the mix of radios, so it is no constant.
+    Optional<LinkTree> tree = LinkTree.of(whole).filter(any -> Arrays.equals(offered, demanded));
     exact = tree.isPresent();
     if (exact) {
       takeWhatGetsThrough(tree.get());
@@ -99,6 +104,7 @@ public final class StablePart {
       List<String> warnings) {
     Accuracy label = accuracy == Accuracy.EXACT && !exact ? Accuracy.APPROXIMATE : accuracy;
     double[] traffic = offered.clone();
+    double[] used = demanded.clone();
     List<ClassResult> classResults = new ArrayList<>(stable.length);
     Iterator<Metrics> solved = classes.iterator();
     for (int c = 0; c < stable.length; c++) {
@@ -111,8 +117,12 @@ public final class StablePart {
       if (classes.size() < stable.length && rest.effectivePeak(of) < whole.effectivePeak(of)) {
         metrics = alwaysCongested(metrics);
       }
-      if (of.source() instanceof Source.Population) {
-        add(traffic, of.route(), metrics.get(Metric.TRAFFIC));
+      if (!of.source().isOpen()) {
+        Route route = of.route();
+        for (int hop = 0; hop < route.size(); hop++) {
+          traffic[route.link(hop)] += metrics.get(Metric.TRAFFIC) * route.share(hop);
+        }
+        addUse(used, of, metrics.get(Metric.TRAFFIC));
       }
       classResults.add(new ClassResult(of.id(), true, method, label, metrics));
     }
@@ -121,7 +131,14 @@ public final class StablePart {
       Link link = whole.links().get(l);
       Metrics metrics = overloaded[l] || taken[l] > 0 ? Metrics.NONE : links.get(l);
       linkResults.add(
-          new LinkResult(link.id(), link.capacity(), traffic[l], overloaded[l], metrics));
+          new LinkResult(
+              link.id(),
+              link.capacity(),
+              traffic[l],
+              overloaded[l],
+              metrics,
+              used[l],
+              OptionalInt.empty()));
     }
     List<String> all = new ArrayList<>(warnings);
     if (!exact) {
@@ -130,12 +147,12 @@ public final class StablePart {
     return new Result(linkResults, classResults, all);
   }
 
-  /** Returns whether all are. */
+  /** Marks the classes that cross nothing overloaded, and returns whether that is all of them. */
   private boolean markStableClasses() {
     boolean all = true;
     for (int c = 0; c < stable.length; c++) {
       TrafficClass traffic = whole.classes().get(c);
-      stable[c] = !fillsHerLine(traffic.source());
+      stable[c] = !traffic.source().fillsOwnLine();
       for (int hop = 0; hop < traffic.route().size(); hop++) {
         stable[c] &= !overloaded[traffic.route().link(hop)];
       }
@@ -148,9 +165,9 @@ public final class StablePart {
     double[] arriving = new double[offered.length];
     for (int c = 0; c < stable.length; c++) {
       Source source = whole.classes().get(c).source();
-      if (source instanceof Source.Subscribers group && fillsHerLine(group)) {
-        taken[tree.home(c)] += group.count() * group.accessRate();
-      } else if (!(source instanceof Source.Population)) {
+      if (source.fillsOwnLine()) {
+        taken[tree.home(c)] += source.users().orElseThrow() * source.peakRate();
+      } else if (source.isOpen()) {
         arriving[tree.home(c)] += source.offeredTraffic();
       }
     }
@@ -168,8 +185,8 @@ public final class StablePart {
   private void takeWhatIsOffered() {
     for (int c = 0; c < stable.length; c++) {
       TrafficClass traffic = whole.classes().get(c);
-      if (!stable[c] && !(traffic.source() instanceof Source.Population)) {
-        add(taken, traffic.route(), traffic.source().offeredTraffic());
+      if (!stable[c] && traffic.source().isOpen()) {
+        addUse(taken, traffic, traffic.source().offeredTraffic());
       }
     }
   }
@@ -188,13 +205,10 @@ public final class StablePart {
     return new Problem(links, classes, whole.sharing());
   }
 
-  private static boolean fillsHerLine(Source source) {
-    return source instanceof Source.Subscribers group && group.trafficEach() >= group.accessRate();
-  }
-
-  private static void add(double[] perLink, Route route, double traffic) {
+  private void addUse(double[] perLink, TrafficClass of, double traffic) {
+    Route route = of.route();
     for (int hop = 0; hop < route.size(); hop++) {
-      perLink[route.link(hop)] += traffic * route.share(hop);
+      perLink[route.link(hop)] += traffic * route.share(hop) * whole.cost(of, route.link(hop));
     }
   }
 

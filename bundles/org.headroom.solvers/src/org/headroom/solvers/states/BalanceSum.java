@@ -6,16 +6,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
-import org.headroom.core.Source;
 
 /**
  * Walks a box of states. With a(j) the traffic that arrives on axis j, the weight of state x is
  *
- * <pre>π(x) = max over constraints of  Σ a(j) π(x − e(j)) / capacity</pre>
+ * <pre>π(x) = max over constraints of  Σ w(j) a(j) π(x − e(j)) / capacity</pre>
  *
- * (Bonald and Virtamo, <i>Calculating flow level performance under balanced fairness</i>, equations
- * 2, 3 and 13), and each term of the sum is an axis's rate times π(x). Only the last slab of states
- * is kept, and each weight has an exponent of its own, for they span far more than a double does.
+ * (Bonald and Virtamo, <i>Calculating flow level performance under balanced fairness</i>, 2003,
+ * equations 2, 3 and 13), where w is 1, or more on a sector, and a(j) π(x − e(j)) is an axis's rate
+ * times π(x). Only the last slab of states is kept, and each weight has an exponent of its own, for
+ * they span far more than a double does.
  */
 final class BalanceSum {
   private static final int SCALE_BITS = 200;
@@ -23,11 +23,10 @@ final class BalanceSum {
   private static final double AT_PEAK = 1 - 1e-11;
   private static final int STATES_PER_REPORT = 1 << 18;
 
-  private final Axis[] axes;
+  private final StateAxis[] axes;
   private final int[] most;
   private final int[] strides;
-  private final int[][] members;
-  private final double[] inverseCapacities;
+  private final Constraint[] constraints;
   private final double[] ownPeaks;
   private final int[] users;
   private final int[][] siblings;
@@ -40,25 +39,20 @@ final class BalanceSum {
 
   private final int[] flows;
   private final double[] rates;
-  private final Tally tally;
-  private int tallyScale;
+  private final WeightedSums sums;
+  private int sumsScale;
 
-  BalanceSum(Problem problem, List<Axis> axisList, int[] most) {
-    axes = axisList.toArray(Axis[]::new);
+  BalanceSum(Problem problem, List<StateAxis> axisList, int[] most) {
+    axes = axisList.toArray(StateAxis[]::new);
     this.most = most.clone();
     strides = new int[axes.length];
     Arrays.setAll(strides, a -> a == 0 ? 1 : strides[a - 1] * (most[a - 1] + 1));
     states = Arrays.stream(most).mapToDouble(n -> n + 1.0).reduce(1, (a, b) -> a * b);
-    List<Constraint> constraints = Constraint.of(problem, axisList);
-    members =
-        constraints.stream()
-            .map(each -> where(a -> (each.axes() >> a & 1) != 0))
-            .toArray(int[][]::new);
-    inverseCapacities = constraints.stream().mapToDouble(each -> 1 / each.capacity()).toArray();
+    constraints = Constraint.of(problem, axisList).toArray(Constraint[]::new);
     ownPeaks = axisList.stream().mapToDouble(axis -> axis.source().peakRate()).toArray();
     users =
         axisList.stream()
-            .mapToInt(axis -> axis.source() instanceof Source.Population all ? all.count() : 0)
+            .mapToInt(axis -> axis.source().isOpen() ? 0 : axis.source().users().orElseThrow())
             .toArray();
     siblings =
         axisList.stream()
@@ -70,12 +64,12 @@ final class BalanceSum {
     slowed = new int[ring + 1];
     flows = new int[axes.length];
     rates = new double[axes.length];
-    tally = new Tally(problem.classes().size());
+    sums = new WeightedSums(problem.classes().size());
   }
 
-  Tally run(Progress progress) {
+  WeightedSums run(Progress progress) {
     weights[0] = 1;
-    tally.addState(1, false);
+    sums.addState(1, false);
     for (int state = 1; advance(); state++) {
       if (state % STATES_PER_REPORT == 1) {
         progress.checkCancelled();
@@ -83,7 +77,7 @@ final class BalanceSum {
       }
       visit(state);
     }
-    return tally;
+    return sums;
   }
 
   private int[] where(IntPredicate test) {
@@ -129,12 +123,11 @@ final class BalanceSum {
       }
       rates[a] = rate;
     }
-    for (int k = 0; k < members.length; k++) {
+    for (Constraint constraint : constraints) {
       double sum = 0;
-      for (int a : members[k]) {
-        sum += rates[a];
+      for (int k = 0; k < constraint.axes.length; k++) {
+        sum += rates[constraint.axes[k]] * constraint.bitTimes[k];
       }
-      sum *= inverseCapacities[k];
       weight = sum > weight ? sum : weight;
     }
     return weight;
@@ -153,30 +146,30 @@ final class BalanceSum {
   }
 
   /**
-   * Adds a state to the tally and returns a bit for each axis below its peak. A flow that is slowed
+   * Adds a state to the sums and returns a bit for each axis below its peak. A flow that is slowed
    * stays so when others join it, even where the loss is too small for a double to show.
    */
   private int count(double weight, int scale, int slowedBefore) {
-    if (scale > tallyScale) {
-      tally.scale(factor(tallyScale - scale));
-      tallyScale = scale;
+    if (scale > sumsScale) {
+      sums.scale(factor(sumsScale - scale));
+      sumsScale = scale;
     }
-    double unit = factor(scale - tallyScale);
+    double unit = factor(scale - sumsScale);
     int slowedNow = slowedBefore;
     for (int a = 0; a < flows.length; a++) {
-      Axis axis = axes[a];
-      boolean subscriber = axis.source() instanceof Source.Subscribers;
+      StateAxis axis = axes[a];
+      boolean subscriber = axis.source().hasAccessLines();
       if (flows[a] > 0) {
         double wanted = axis.peak() * (subscriber ? 1 : flows[a]);
         slowedNow |= rates[a] < wanted * weight * AT_PEAK ? 1 << a : 0;
         boolean slow = !subscriber && (slowedNow >> a & 1) != 0;
-        tally.addFlows(axis.trafficClass(), flows[a] * weight * unit, rates[a] * unit, slow);
+        sums.addFlows(axis.trafficClass(), flows[a] * weight * unit, rates[a] * unit, slow);
       }
       if (subscriber && siblings[a][0] == a) {
         countSubscriber(a, weight, unit, (slowedNow >> a & 1) != 0);
       }
     }
-    tally.addState(weight * unit, slowedNow != 0);
+    sums.addState(weight * unit, slowedNow != 0);
     return slowedNow;
   }
 
@@ -190,7 +183,7 @@ final class BalanceSum {
     if (active > 0) {
       boolean slow =
           siblings[a].length == 1 ? slowOnFirstPath : rate < axes[a].peak() * weight * AT_PEAK;
-      tally.addActiveSubscriber(axes[a].trafficClass(), weight * unit, slow);
+      sums.addActiveSubscriber(axes[a].trafficClass(), weight * unit, slow);
     }
   }
 

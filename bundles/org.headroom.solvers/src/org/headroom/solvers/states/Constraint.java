@@ -1,42 +1,55 @@
 package org.headroom.solvers.states;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.headroom.core.Problem;
-import org.headroom.core.Source;
 
-/**
- * A link or an access line.
- *
- * @param axes a bit for each axis that crosses it
- * @param capacity in bit/s
- */
-record Constraint(int axes, double capacity) {
+/** A link or an access line: the rates of some axes, each over its rate alone, sum to 1 at most. */
+final class Constraint {
+  final int[] axes;
 
-  /** The constraints of a problem; of those with the same axes, only the smallest. */
-  static List<Constraint> of(Problem problem, List<Axis> axes) {
-    int[] onLink = new int[problem.links().size()];
-    Map<Integer, Integer> ofOwner = new HashMap<>();
+  /** For each of these axes, the seconds that one bit takes of the link. */
+  final double[] bitTimes;
+
+  private Constraint(double[] byAxis) {
+    axes = IntStream.range(0, byAxis.length).filter(a -> byAxis[a] > 0).toArray();
+    bitTimes = Arrays.stream(axes).mapToDouble(a -> byAxis[a]).toArray();
+  }
+
+  /** The constraints of a problem, without those that another implies. */
+  static List<Constraint> of(Problem problem, List<StateAxis> axes) {
+    Map<Integer, double[]> ofLink = new HashMap<>();
+    Map<Integer, double[]> ofOwner = new HashMap<>();
     for (int a = 0; a < axes.size(); a++) {
-      for (int link : axes.get(a).path()) {
-        onLink[link] |= 1 << a;
+      StateAxis axis = axes.get(a);
+      for (int link : axis.path()) {
+        ofLink.computeIfAbsent(link, any -> new double[axes.size()])[a] =
+            problem.cost(problem.classes().get(axis.trafficClass()), link)
+                / problem.links().get(link).capacity();
       }
-      ofOwner.merge(axes.get(a).owner(), 1 << a, Integer::sum);
-    }
-    Map<Integer, Double> capacities = new TreeMap<>();
-    for (int link = 0; link < onLink.length; link++) {
-      capacities.merge(onLink[link], problem.links().get(link).capacity(), Math::min);
-    }
-    for (Axis axis : axes) {
-      if (axis.source() instanceof Source.Subscribers group) {
-        capacities.merge(ofOwner.get(axis.owner()), group.accessRate(), Math::min);
+      if (axis.source().hasAccessLines()) {
+        ofOwner.computeIfAbsent(axis.owner(), any -> new double[axes.size()])[a] =
+            1 / axis.source().peakRate();
       }
     }
-    capacities.remove(0);
-    return capacities.entrySet().stream()
-        .map(entry -> new Constraint(entry.getKey(), entry.getValue()))
-        .toList();
+    List<double[]> kept = new ArrayList<>();
+    ofLink.values().forEach(row -> keep(row, kept));
+    ofOwner.values().forEach(row -> keep(row, kept));
+    return kept.stream().map(Constraint::new).toList();
+  }
+
+  private static void keep(double[] row, List<double[]> kept) {
+    if (kept.stream().noneMatch(other -> implies(other, row))) {
+      kept.removeIf(other -> implies(row, other));
+      kept.add(row);
+    }
+  }
+
+  private static boolean implies(double[] stricter, double[] row) {
+    return IntStream.range(0, row.length).allMatch(a -> stricter[a] >= row[a]);
   }
 }

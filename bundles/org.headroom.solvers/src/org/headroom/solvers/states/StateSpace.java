@@ -29,7 +29,7 @@ public final class StateSpace {
   private static final double NEGLIGIBLE = 1e-6;
   private static final double LOOSE = 1e-3;
 
-  private record Side(Axis axis, Truncation truncation) {}
+  private record Side(StateAxis axis, Truncation truncation) {}
 
   private final StablePart part;
   private final List<Side> sides = new ArrayList<>();
@@ -37,10 +37,10 @@ public final class StateSpace {
   private final double error;
   private final double operations;
 
-  private StateSpace(StablePart part, List<Axis> axes, TimeBounds bounds, double tolerance) {
+  private StateSpace(StablePart part, List<StateAxis> axes, TimeBounds bounds, double tolerance) {
     this.part = part;
     this.tolerance = tolerance;
-    for (Axis axis : axes) {
+    for (StateAxis axis : axes) {
       sides.add(
           new Side(axis, Truncation.of(axis, part.problem(), bounds, tolerance / axes.size())));
     }
@@ -55,18 +55,18 @@ public final class StateSpace {
     error = sides.stream().mapToDouble(side -> side.truncation().error()).sum();
     double perState = OPERATIONS_PER_AXIS * axes.size();
     for (Constraint constraint : Constraint.of(part.problem(), axes)) {
-      perState += 2 + Integer.bitCount(constraint.axes());
+      perState += 2 + constraint.axes.length;
     }
     operations = kept > MOST_STATES_KEPT ? Double.POSITIVE_INFINITY : states * perState;
   }
 
   /** The most accurate box that takes a few seconds at most, if there is one. */
   public static Optional<StateSpace> of(Problem problem) {
-    if (problem.classes().size() > 4 * Axis.MOST) {
+    if (problem.classes().size() > 4 * StateAxis.MOST) {
       return Optional.empty();
     }
     StablePart part = new StablePart(problem);
-    Optional<List<Axis>> axes = Axis.of(part.problem());
+    Optional<List<StateAxis>> axes = StateAxis.of(part.problem());
     if (axes.isEmpty()) {
       return Optional.empty();
     }
@@ -93,18 +93,18 @@ public final class StateSpace {
   /** Sums over the box, on behalf of the named method. */
   public Result solve(String method, Progress progress) {
     Problem problem = part.problem();
-    List<Axis> axes = sides.stream().map(Side::axis).toList();
+    List<StateAxis> axes = sides.stream().map(Side::axis).toList();
     int[] most = sides.stream().mapToInt(side -> (int) side.truncation().most()).toArray();
-    Tally tally = new BalanceSum(problem, axes, most).run(progress);
+    WeightedSums sums = new BalanceSum(problem, axes, most).run(progress);
     List<Metrics> classes = new ArrayList<>();
     for (int c = 0; c < problem.classes().size(); c++) {
-      ClassMetrics metrics = tally.metrics(c, problem.classes().get(c));
+      ClassMetrics metrics = sums.metrics(c, problem.classes().get(c));
       boolean stated = !isComplete() && part.isExact();
       classes.add((stated ? metrics.with(Metric.ESTIMATED_ERROR, error) : metrics).build());
     }
     List<Metrics> links =
         Series.is(problem)
-            ? Series.linkMetrics(problem, tally.anyoneSlowed())
+            ? Series.linkMetrics(problem, sums.anyoneSlowed())
             : Collections.nCopies(problem.links().size(), Metrics.NONE);
     Accuracy accuracy = isExact() ? Accuracy.EXACT : Accuracy.APPROXIMATE;
     return part.result(method, accuracy, classes, links, List.of());

@@ -34,6 +34,11 @@ public final class StatesSolver implements Solver {
   }
 
   @Override
+  public boolean takesSectors() {
+    return true;
+  }
+
+  @Override
   public Fit assess(Problem problem) {
     return StateSpace.of(problem)
         .<Fit>map(StateSpace::fit)

@@ -2,7 +2,9 @@ package org.headroom.solvers.states;
 
 import org.headroom.core.Problem;
 import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
 import org.headroom.solvers.bounds.TimeBounds;
+import org.headroom.solvers.common.Sources;
 
 /**
  * Where to stop counting the flows of one axis. By Chernoff's bound, P(x ≥ n) ≤ z^−n · G(z a) /
@@ -18,21 +20,20 @@ record Truncation(double most, double error) {
   private static final double LOGIT_STEP = 0.25;
   private static final int STEPS = 110;
 
-  static Truncation of(Axis axis, Problem problem, TimeBounds bounds, double tolerance) {
-    if (axis.source() instanceof Source.Population users) {
-      return new Truncation(users.count(), 0);
+  static Truncation of(StateAxis axis, Problem problem, TimeBounds bounds, double tolerance) {
+    Source source = axis.source();
+    if (!source.isOpen()) {
+      return new Truncation(source.users().orElseThrow(), 0);
     }
-    double line = Double.POSITIVE_INFINITY;
-    double lineTraffic = 0;
-    if (axis.source() instanceof Source.Subscribers group) {
-      line = group.accessRate();
-      lineTraffic = group.trafficEach();
-    }
+    TrafficClass traffic = problem.classes().get(axis.trafficClass());
+    double line = source.hasAccessLines() ? source.peakRate() : Double.POSITIVE_INFINITY;
+    double lineTraffic = Sources.lineTraffic(source);
     double room = line - lineTraffic;
     double peak = axis.peak();
     for (int link : axis.path()) {
-      room = Math.min(room, bounds.spare(link));
-      peak = Math.min(peak, problem.links().get(link).capacity());
+      double cost = problem.cost(traffic, link);
+      room = Math.min(room, bounds.spare(link) / cost);
+      peak = Math.min(peak, problem.links().get(link).capacity() / cost);
     }
     Truncation best = new Truncation(Double.POSITIVE_INFINITY, 1);
     double logRatio = 0;
@@ -41,7 +42,8 @@ record Truncation(double most, double error) {
       double more = room / (1 + Math.exp(-FIRST_LOGIT - step * LOGIT_STEP));
       double time = 1 / peak + (lineTraffic + more) / line / (line - lineTraffic - more);
       for (int link : axis.path()) {
-        time += bounds.mostAdded(link, more);
+        double cost = problem.cost(traffic, link);
+        time += cost * bounds.mostAdded(link, cost * more);
       }
       // The time rises with the traffic, so this sum is above the integral.
       logRatio += (more - lastMore) * time;

@@ -22,7 +22,7 @@ import org.headroom.solvers.common.Sources;
  * @param traffic on this path; for a population, that of each thinking user
  * @param peak the class's effective peak
  */
-record Axis(
+record StateAxis(
     int trafficClass,
     int owner,
     Source source,
@@ -37,27 +37,29 @@ record Axis(
   private record Path(List<Integer> links, double share) {}
 
   /** The axes of a problem, unless there are too many. */
-  static Optional<List<Axis>> of(Problem problem) {
-    List<Axis> axes = new ArrayList<>();
+  static Optional<List<StateAxis>> of(Problem problem) {
+    List<StateAxis> axes = new ArrayList<>();
     int owner = 0;
     for (int c = 0; c < problem.classes().size(); c++) {
       TrafficClass traffic = problem.classes().get(c);
       List<Path> paths = new ArrayList<>();
       follow(traffic.route(), 0, new Path(List.of(), 1), paths);
       Source source = traffic.source();
-      int owners = source instanceof Source.Subscribers group ? group.count() : 1;
+      int owners = source.hasAccessLines() ? source.users().orElseThrow() : 1;
       if (axes.size() + (double) owners * paths.size() > MOST) {
         return Optional.empty();
       }
       double peak = problem.effectivePeak(traffic);
       double each =
-          source instanceof Source.Population users
-              ? users.meanSize() / users.thinkTime()
-              : Sources.orTrace(source.offeredTraffic() / owners, peak);
+          source.match(
+              flows -> Sources.orTrace(flows.traffic(), peak),
+              group -> Sources.orTrace(group.trafficEach(), peak),
+              Sources::eagerness);
       for (int last = owner + owners; owner < last; owner++) {
         for (Path path : paths) {
           axes.add(
-              new Axis(c, owner, source, path.links(), path.share(), each * path.share(), peak));
+              new StateAxis(
+                  c, owner, source, path.links(), path.share(), each * path.share(), peak));
         }
       }
     }

@@ -1,13 +1,12 @@
 package org.headroom.solvers.states;
 
 import org.headroom.core.Metric;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 
 /** Weighted sums over the states, by class. */
-final class Tally {
+final class WeightedSums {
   private static final int FLOWS = 0;
   private static final int CARRIED = 1;
   private static final int ACTIVE = 2;
@@ -19,7 +18,7 @@ final class Tally {
   private double total;
   private double anyoneSlowed;
 
-  Tally(int classes) {
+  WeightedSums(int classes) {
     sums = new double[classes * PER_CLASS];
   }
 
@@ -61,7 +60,7 @@ final class Tally {
     int at = c * PER_CLASS;
     double carried = sums[at + CARRIED];
     double time = sums[at + FLOWS] / carried;
-    if (traffic.source() instanceof Source.Subscribers) {
+    if (traffic.source().hasAccessLines()) {
       return new ClassMetrics(traffic, new BitTime(time, sums[at + ACTIVE] / carried))
           .with(Metric.USER_CONGESTION, sums[at + SLOWED] / sums[at + ACTIVE]);
     }
