@@ -10,6 +10,25 @@ import org.headroom.core.support.Units;
 public final class OwnLimits {
   private OwnLimits() {}
 
+  /** Whether no capacity can satisfy the class. */
+  public static boolean apply(TrafficClass traffic) {
+    return traffic.source().fillsOwnLine() || asksTooMuch(traffic);
+  }
+
+  /** Whether a target lies above the class's own access or peak rate. */
+  public static boolean asksTooMuch(TrafficClass traffic) {
+    double peak = traffic.source().peakRate();
+    Targets targets = traffic.targets();
+    return targets.minThroughput().orElse(0) > peak
+        || targets.minShareOfPeak().orElse(0) > 1
+        || targets.minPassRate().orElse(0) > 0
+            && traffic
+                .traits()
+                .testSpeed()
+                .filter(speed -> speed.value() > (speed.isShareOfPeak() ? 1 : peak))
+                .isPresent();
+  }
+
   /** Why no capacity can satisfy the class, if so. */
   public static Optional<String> reason(TrafficClass traffic) {
     if (traffic.source() instanceof Source.Subscribers users
