@@ -5,7 +5,6 @@ import static org.headroom.model.validation.Reporter.describe;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headroom.core.Problem;
-import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.model.network.Network;
@@ -41,17 +40,21 @@ final class PeakAboveCapacityRule implements LoadRule {
                     feature.getName(),
                     Units.exactRate(own),
                     Units.exactRate(reached),
-                    describe(
-                        network.getLinks().get(narrowest(problem, traffic.route(), reached)))));
+                    describe(network.getLinks().get(narrowest(problem, traffic, reached)))));
       }
     }
   }
 
-  private static int narrowest(Problem problem, Route route, double capacity) {
-    return IntStream.range(0, route.size())
-        .map(route::link)
-        .filter(link -> problem.links().get(link).capacity() == capacity)
-        .findFirst()
+  private static int narrowest(Problem problem, TrafficClass traffic, double rate) {
+    return IntStream.range(0, traffic.route().size())
+        .map(traffic.route()::link)
+        .boxed()
+        .min(
+            java.util.Comparator.comparingDouble(
+                link ->
+                    Math.abs(
+                        problem.links().get(link).available() / problem.cost(traffic, link)
+                            - rate)))
         .orElseThrow();
   }
 }

@@ -1,16 +1,14 @@
 package org.headroom.model.xml;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headroom.model.attributes.Attribute;
 import org.headroom.model.network.NetworkFactory;
 import org.headroom.model.network.NetworkPackage.Literals;
 
@@ -48,15 +46,7 @@ public enum Kind {
     this.tag = tag;
     this.type = type;
     this.container = container;
-    // What all classes may have goes last, after the route and the traffic itself.
-    Predicate<EStructuralFeature> late =
-        feature ->
-            feature.getEContainingClass() == Literals.TRAFFIC
-                && (feature instanceof EAttribute || feature == Literals.TRAFFIC__PROFILE);
-    type.getEAllStructuralFeatures().stream()
-        .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
-        .sorted(Comparator.comparing(late::test))
-        .forEach(feature -> attributes.put(feature.getName(), feature));
+    Attribute.of(type).forEach(attribute -> attributes.put(attribute.name(), attribute.feature()));
   }
 
   /** The kind of a model object. */

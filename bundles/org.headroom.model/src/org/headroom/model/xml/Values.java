@@ -38,7 +38,7 @@ public final class Values {
   }
 
   /** The text of a feature; null if it is not set. */
-  static String write(EObject owner, EStructuralFeature feature) {
+  public static String write(EObject owner, EStructuralFeature feature) {
     if (!owner.eIsSet(feature)) {
       return null;
     }
