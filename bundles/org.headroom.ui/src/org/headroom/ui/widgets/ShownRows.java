@@ -1,0 +1,126 @@
+package org.headroom.ui.widgets;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.headroom.core.support.Spreadsheets;
+
+/**
+ * The rows of a table as they are shown, and which of them are selected. A line is a position on
+ * the screen, and a row a position in the contents. The line after the last is the blank one.
+ */
+final class ShownRows {
+  private final TableContents contents;
+  private final int[] rows;
+  private final BitSet selected = new BitSet();
+  private int current = -1;
+  private int anchor;
+
+  ShownRows(TableContents contents, RowOrder order) {
+    this.contents = contents;
+    rows = order.apply(contents);
+  }
+
+  TableContents contents() {
+    return contents;
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  int row(int line) {
+    return rows[line];
+  }
+
+  String cell(int line, int column) {
+    return contents.cell(rows[line], column);
+  }
+
+  /** The line that keys act on, or -1. */
+  int current() {
+    return current;
+  }
+
+  boolean isSelected(int line) {
+    return selected.get(line);
+  }
+
+  IntStream selectedLines() {
+    return selected.stream();
+  }
+
+  int selectedCount() {
+    return selected.cardinality();
+  }
+
+  List<EObject> selectedElements() {
+    Set<EObject> elements = new LinkedHashSet<>(2 * selectedCount());
+    selected.stream().forEach(line -> elements.addAll(contents.elements(rows[line])));
+    return List.copyOf(elements);
+  }
+
+  /** Goes to a line, and selects it alone or all from the last such line to it. */
+  void moveTo(int line, boolean extending) {
+    current = line;
+    anchor = extending ? anchor : line;
+    selected.clear();
+    selected.set(Math.min(anchor, line), Math.max(anchor, line) + 1);
+    selected.clear(rows.length);
+  }
+
+  void toggle(int line) {
+    current = line;
+    anchor = line;
+    selected.set(line, line < rows.length && !selected.get(line));
+  }
+
+  void selectAll() {
+    selectRows(row -> true);
+  }
+
+  void selectElements(List<EObject> elements) {
+    Set<EObject> wanted = new HashSet<>(elements);
+    selectRows(row -> !wanted.isEmpty() && !Collections.disjoint(wanted, contents.elements(row)));
+  }
+
+  /** Selects the rows that are selected in another order of the same contents. */
+  void selectAsIn(ShownRows other) {
+    BitSet wanted = new BitSet();
+    other.selectedLines().map(other::row).forEach(wanted::set);
+    selectRows(wanted::get);
+  }
+
+  void selectRows(IntPredicate wanted) {
+    for (int line = 0; line < rows.length; line++) {
+      selected.set(line, wanted.test(rows[line]));
+    }
+    if (current < 0 || !selected.get(current)) {
+      current = selected.nextSetBit(0);
+      anchor = Math.max(0, current);
+    }
+  }
+
+  /** The headings and the selected rows, as a spreadsheet takes them. No cell runs as a formula. */
+  String selectedText() {
+    StringBuilder text = new StringBuilder(tabbed(column -> contents.headings().get(column)));
+    selected.stream().forEach(line -> text.append(tabbed(column -> cell(line, column))));
+    return text.toString();
+  }
+
+  private String tabbed(IntFunction<String> cell) {
+    return IntStream.range(0, contents.columns().size())
+        .mapToObj(cell)
+        .map(Spreadsheets::asText)
+        .map(text -> text.startsWith("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text)
+        .collect(Collectors.joining("\t", "", System.lineSeparator()));
+  }
+}
