@@ -58,6 +58,6 @@ public final class FlowSimulator implements Simulator {
               + ". "
               + Schedulers.TRY_MAX_MIN);
     }
-    return new Experiment(problem, options, progress).run();
+    return new SimulationRun(problem, options, progress).run();
   }
 }

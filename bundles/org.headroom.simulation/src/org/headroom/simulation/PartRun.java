@@ -7,9 +7,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.headroom.core.SimulationOptions;
-import org.headroom.simulation.traffic.Pace;
 import org.headroom.simulation.traffic.Replication;
 import org.headroom.simulation.traffic.Scenario;
+import org.headroom.simulation.traffic.TimeScales;
 
 /**
  * The replications of one part, which advance in rounds until they are precise enough. What a round
@@ -35,25 +35,27 @@ final class PartRun {
   /** The flows, in all replications, at which the precision is next looked at. */
   private long goal;
 
-  private Budget budget;
+  private RunBudget budget;
   private double expectedFlows = Double.POSITIVE_INFINITY;
   private boolean precise;
   private boolean finished;
 
-  PartRun(Scenario scenario, SimulationOptions options, Budget budget, SplittableRandom random) {
+  PartRun(Scenario scenario, SimulationOptions options, RunBudget budget, SplittableRandom random) {
     this.scenario = scenario;
     this.options = options;
     this.budget = budget;
-    Pace pace = scenario.pace();
+    TimeScales timeScales = scenario.timeScales();
     // Each replication holds a whole network and has its own warm-up, so large ones get fewer.
-    double size = scenario.demands().size() + pace.flowsInProgress();
+    double size = scenario.classes().size() + timeScales.flowsInProgress();
     int count = size <= 1000 ? 32 : size <= 20_000 ? 16 : 8;
     this.randoms = random.splits(count).toArray(SplittableRandom[]::new);
     this.replications = new Replication[count];
     this.warm = new boolean[count];
     this.warmUpShares = new double[count];
     this.wantedWarmUp =
-        Math.max(LEAST_WARM_UP, (long) (WARM_UP_MEMORIES * pace.memory() * pace.flowsPerSecond()));
+        Math.max(
+            LEAST_WARM_UP,
+            (long) (WARM_UP_MEMORIES * timeScales.memory() * timeScales.flowsPerSecond()));
     this.goal = options.flows().isPresent() ? budget.flows() : FIRST_ROUND * count;
   }
 
@@ -82,9 +84,9 @@ final class PartRun {
   }
 
   /** Hands what it has not spent to parts that are still running. */
-  void bequeath(List<PartRun> heirs) {
-    for (PartRun heir : heirs) {
-      heir.budget = heir.budget.plus(budget.leftAfter(completed(), effort(), heirs.size()));
+  void passBudgetTo(List<PartRun> others) {
+    for (PartRun other : others) {
+      other.budget = other.budget.plus(budget.leftAfter(completed(), effort(), others.size()));
     }
   }
 
@@ -115,8 +117,8 @@ final class PartRun {
     return measured().stream().mapToDouble(Replication::worstResidual).max().orElse(0);
   }
 
-  Estimates estimates() {
-    return new Estimates(scenario, measured());
+  PartEstimates estimates() {
+    return new PartEstimates(scenario, measured());
   }
 
   private List<Replication> measured() {

@@ -1,10 +1,10 @@
 package org.headroom.simulation;
 
-import static org.headroom.simulation.Networks.along;
-import static org.headroom.simulation.Networks.assertNear;
-import static org.headroom.simulation.Networks.network;
-import static org.headroom.simulation.Networks.over;
-import static org.headroom.simulation.Networks.simulate;
+import static org.headroom.simulation.SimulatedNetworks.along;
+import static org.headroom.simulation.SimulatedNetworks.assertNear;
+import static org.headroom.simulation.SimulatedNetworks.network;
+import static org.headroom.simulation.SimulatedNetworks.over;
+import static org.headroom.simulation.SimulatedNetworks.simulate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -146,10 +146,13 @@ class ClosedFormsTest {
 
   @Test
   void flowsOnDifferentPathsStillShareTheirSubscribersLine() {
-    TrafficClass homes = along(new Source.Subscribers(3, 1, 0.5), TWO_WAYS);
+    TrafficClass lineUsers = along(new Source.Subscribers(3, 1, 0.5), TWO_WAYS);
     for (Sharing sharing : List.of(Sharing.MAX_MIN, Sharing.USER_MAX_MIN, Sharing.alphaFair(2))) {
       Metrics metrics =
-          simulate(network(sharing, List.of(3.0, 3.0), homes), 60_000).classes().get(0).metrics();
+          simulate(network(sharing, List.of(3.0, 3.0), lineUsers), 60_000)
+              .classes()
+              .get(0)
+              .metrics();
       assertNear(0.5, metrics, Metric.THROUGHPUT);
       assertNear(1, metrics, Metric.USER_THROUGHPUT);
       assertEquals(0, metrics.get(Metric.USER_CONGESTION), 1e-9);

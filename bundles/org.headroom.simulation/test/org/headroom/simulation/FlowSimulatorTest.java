@@ -1,9 +1,9 @@
 package org.headroom.simulation;
 
-import static org.headroom.simulation.Networks.assertNear;
-import static org.headroom.simulation.Networks.network;
-import static org.headroom.simulation.Networks.over;
-import static org.headroom.simulation.Networks.simulate;
+import static org.headroom.simulation.SimulatedNetworks.assertNear;
+import static org.headroom.simulation.SimulatedNetworks.network;
+import static org.headroom.simulation.SimulatedNetworks.over;
+import static org.headroom.simulation.SimulatedNetworks.simulate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;

@@ -1,9 +1,9 @@
 package org.headroom.simulation.sharing;
 
 /** The line of a subscriber whose flows take different paths, and so are in different groups. */
-public final class AccessLine extends Pipe {
+public final class AccessLine extends MeshLink {
   private final double effectivePeak;
-  private final Stopwatch congestion = new Stopwatch();
+  private final ConditionClock congestion = new ConditionClock();
 
   /** A line of this rate, whose user is congested below her effective peak. */
   public AccessLine(double rate, double effectivePeak) {

@@ -44,12 +44,12 @@ final class AlphaFairAllocator implements Allocator {
         leap(cluster);
       }
       residual = 0;
-      for (int index = 0; index < cluster.pipeCount; index++) {
-        Pipe pipe = cluster.pipes[index];
+      for (int index = 0; index < cluster.linkCount; index++) {
+        MeshLink link = cluster.links[index];
         if (sweep % SWEEPS_PER_LEAP == SWEEPS_PER_LEAP - 2) {
-          pipe.earlierLevel = pipe.logLevel;
+          link.earlierLevel = link.logLevel;
         }
-        residual = Math.max(residual, reprice(pipe));
+        residual = Math.max(residual, reprice(link));
       }
     }
     worstResidual = Math.max(worstResidual, residual);
@@ -65,9 +65,9 @@ final class AlphaFairAllocator implements Allocator {
    */
   private void leap(Cluster cluster) {
     double dearest = FREE;
-    for (int index = 0; index < cluster.pipeCount; index++) {
-      cluster.pipes[index].leapStart = cluster.pipes[index].logLevel;
-      dearest = Math.min(dearest, cluster.pipes[index].logLevel);
+    for (int index = 0; index < cluster.linkCount; index++) {
+      cluster.links[index].leapStart = cluster.links[index].logLevel;
+      dearest = Math.min(dearest, cluster.links[index].logLevel);
     }
     double good = 0;
     for (double length = 0.5; length < LONGEST_LEAP; length *= 2) {
@@ -81,65 +81,65 @@ final class AlphaFairAllocator implements Allocator {
   }
 
   private void moveAlong(Cluster cluster, double length) {
-    for (int index = 0; index < cluster.pipeCount; index++) {
-      Pipe pipe = cluster.pipes[index];
-      double factor = length == 0 ? 1 : 1 + length * priceTrend(pipe);
-      pipe.logLevel = factor > 0 ? pipe.leapStart - Math.log(factor) / alpha : FREE;
+    for (int index = 0; index < cluster.linkCount; index++) {
+      MeshLink link = cluster.links[index];
+      double factor = length == 0 ? 1 : 1 + length * priceTrend(link);
+      link.logLevel = factor > 0 ? link.leapStart - Math.log(factor) / alpha : FREE;
     }
   }
 
   /** The last steps' change of a price, as a share of it. */
-  private double priceTrend(Pipe pipe) {
-    return Double.isInfinite(pipe.leapStart)
+  private double priceTrend(MeshLink link) {
+    return Double.isInfinite(link.leapStart)
         ? 0
-        : -Math.expm1(alpha * (pipe.leapStart - pipe.earlierLevel));
+        : -Math.expm1(alpha * (link.leapStart - link.earlierLevel));
   }
 
   private double dualSlope(Cluster cluster, double dearest) {
     double sum = 0;
-    for (int index = 0; index < cluster.pipeCount; index++) {
-      Pipe pipe = cluster.pipes[index];
-      if (Double.isFinite(pipe.logLevel)) {
-        lookAround(pipe);
-        double change = Math.exp(alpha * (dearest - pipe.leapStart)) * priceTrend(pipe);
-        sum += change * pipe.capacity * (1 - load(pipe, pipe.logLevel));
+    for (int index = 0; index < cluster.linkCount; index++) {
+      MeshLink link = cluster.links[index];
+      if (Double.isFinite(link.logLevel)) {
+        lookAround(link);
+        double change = Math.exp(alpha * (dearest - link.leapStart)) * priceTrend(link);
+        sum += change * link.capacity * (1 - load(link, link.logLevel));
       }
     }
     return sum;
   }
 
-  /** Notes what the other pipes charge each of this one's groups, and counts its flows. */
-  private double lookAround(Pipe pipe) {
+  /** Notes what the other links charge each of this one's groups, and counts its flows. */
+  private double lookAround(MeshLink link) {
     double flows = 0;
-    for (int slot = 0; slot < pipe.count; slot++) {
-      MeshGroup group = pipe.groups[slot];
-      group.scratch = levelWithout(group, pipe);
+    for (int slot = 0; slot < link.count; slot++) {
+      MeshGroup group = link.groups[slot];
+      group.scratch = levelWithout(group, link);
       flows += group.flows;
     }
     return flows;
   }
 
-  /** Gives a pipe its price, and returns how far its load was from what its old price implies. */
-  private double reprice(Pipe pipe) {
-    double flows = lookAround(pipe);
-    double excess = load(pipe, pipe.logLevel) - 1;
-    double residual = Double.isInfinite(pipe.logLevel) ? Math.max(0, excess) : Math.abs(excess);
+  /** Gives a link its price, and returns how far its load was from what its old price implies. */
+  private double reprice(MeshLink link) {
+    double flows = lookAround(link);
+    double excess = load(link, link.logLevel) - 1;
+    double residual = Double.isInfinite(link.logLevel) ? Math.max(0, excess) : Math.abs(excess);
     if (residual > TOLERANCE / 10) {
-      // No weight is above 1, so at an equal split the pipe is not overfull.
-      double floor = Math.log(pipe.capacity / flows);
-      pipe.logLevel = excess < 0 && load(pipe, FREE) <= 1 ? FREE : fillingLevel(pipe, floor);
+      // No weight is above 1, so at an equal split the link is not overfull.
+      double floor = Math.log(link.capacity / flows);
+      link.logLevel = excess < 0 && load(link, FREE) <= 1 ? FREE : fillingLevel(link, floor);
     }
     return residual;
   }
 
   /** Newton's method, held inside a bracket. */
-  private double fillingLevel(Pipe pipe, double floor) {
+  private double fillingLevel(MeshLink link, double floor) {
     double low = floor;
     double high = FREE;
     double reach = 1;
-    double level = Double.isInfinite(pipe.logLevel) ? floor : Math.max(floor, pipe.logLevel);
+    double level = Double.isInfinite(link.logLevel) ? floor : Math.max(floor, link.logLevel);
     for (int step = 0; step < MOST_STEPS; step++) {
-      double load = load(pipe, level);
+      double load = load(link, level);
       if (Math.abs(load - 1) < TOLERANCE / 100) {
         break;
       }
@@ -159,29 +159,29 @@ final class AlphaFairAllocator implements Allocator {
     return level;
   }
 
-  /** The share of a pipe that is used at a level. Leaves its derivative in {@link #slope}. */
-  private double load(Pipe pipe, double level) {
+  /** The share of a link that is used at a level. Leaves its derivative in {@link #slope}. */
+  private double load(MeshLink link, double level) {
     double sum = 0;
     slope = 0;
-    for (int slot = 0; slot < pipe.count; slot++) {
-      MeshGroup group = pipe.groups[slot];
+    for (int slot = 0; slot < link.count; slot++) {
+      MeshGroup group = link.groups[slot];
       double both = combine(group.scratch, level);
       double rate = Math.exp(group.logWeight + both);
       if (rate < group.flowPeak && Double.isFinite(level)) {
-        slope += group.flows * rate * Math.exp(alpha * (both - level)) / pipe.capacity;
+        slope += group.flows * rate * Math.exp(alpha * (both - level)) / link.capacity;
       }
       sum += group.flows * Math.min(rate, group.flowPeak);
     }
-    terms += pipe.count;
-    return sum / pipe.capacity;
+    terms += link.count;
+    return sum / link.capacity;
   }
 
-  private double levelWithout(MeshGroup group, Pipe leftOut) {
+  private double levelWithout(MeshGroup group, MeshLink leftOut) {
     double level = FREE;
     for (int hop = 0; hop < group.hops; hop++) {
-      Pipe pipe = group.path[hop];
-      if (pipe.marked && pipe != leftOut) {
-        level = combine(level, pipe.logLevel);
+      MeshLink link = group.path[hop];
+      if (link.marked && link != leftOut) {
+        level = combine(level, link.logLevel);
       }
     }
     terms++;
@@ -190,6 +190,6 @@ final class AlphaFairAllocator implements Allocator {
 
   /** The level of the sum of two prices. */
   private double combine(double one, double other) {
-    return -Logs.add(-one, -other, alpha);
+    return -LogSums.add(-one, -other, alpha);
   }
 }

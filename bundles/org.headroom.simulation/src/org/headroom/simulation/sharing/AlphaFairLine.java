@@ -11,32 +11,32 @@ final class AlphaFairLine {
 
   /** Sets the shares, or returns false if the cluster is no such line or a peak gets in the way. */
   static boolean allocate(Cluster cluster, double alpha) {
-    double capacity = cluster.pipes[0].capacity;
-    for (int index = 0; index < cluster.pipeCount; index++) {
-      cluster.pipes[index].weight = Logs.ZERO;
-      if (cluster.pipes[index].capacity != capacity) {
+    double capacity = cluster.links[0].capacity;
+    for (int index = 0; index < cluster.linkCount; index++) {
+      cluster.links[index].weight = LogSums.ZERO;
+      if (cluster.links[index].capacity != capacity) {
         return false;
       }
     }
-    double along = Logs.ZERO;
+    double along = LogSums.ZERO;
     for (int index = 0; index < cluster.groupCount; index++) {
       MeshGroup group = cluster.groups[index];
       double weight = Math.log(group.flows) + group.logWeight;
       int crossed = contendedHops(group);
-      if (crossed == cluster.pipeCount) {
-        along = Logs.add(along, weight, 1);
+      if (crossed == cluster.linkCount) {
+        along = LogSums.add(along, weight, 1);
       } else if (crossed == 1) {
-        Pipe pipe = firstContended(group);
-        pipe.weight = Logs.add(pipe.weight, weight, 1);
+        MeshLink link = firstContended(group);
+        link.weight = LogSums.add(link.weight, weight, 1);
       } else if (crossed > 1) {
         return false;
       }
     }
-    double across = Logs.ZERO;
-    for (int index = 0; index < cluster.pipeCount; index++) {
-      across = Logs.add(across, cluster.pipes[index].weight, alpha);
+    double across = LogSums.ZERO;
+    for (int index = 0; index < cluster.linkCount; index++) {
+      across = LogSums.add(across, cluster.links[index].weight, alpha);
     }
-    return setShares(cluster, Math.log(capacity) - Logs.add(along, across, 1), across);
+    return setShares(cluster, Math.log(capacity) - LogSums.add(along, across, 1), across);
   }
 
   private static boolean setShares(Cluster cluster, double longLevel, double across) {
@@ -44,7 +44,7 @@ final class AlphaFairLine {
       MeshGroup group = cluster.groups[index];
       int crossed = contendedHops(group);
       if (crossed > 0) {
-        double gain = crossed == cluster.pipeCount ? 0 : across - firstContended(group).weight;
+        double gain = crossed == cluster.linkCount ? 0 : across - firstContended(group).weight;
         group.share = Math.exp(group.logWeight + longLevel + gain);
         if (MeshGroup.isBelow(group.flowPeak, group.share)) {
           return false;
@@ -62,7 +62,7 @@ final class AlphaFairLine {
     return count;
   }
 
-  private static Pipe firstContended(MeshGroup group) {
+  private static MeshLink firstContended(MeshGroup group) {
     int hop = 0;
     while (!group.path[hop].marked) {
       hop++;

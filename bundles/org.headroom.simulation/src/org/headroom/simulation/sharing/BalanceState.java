@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A cluster's state, from which flows can be taken and put back. Users in one lane with the same
- * number of flows are one <em>kind</em>, and only their number matters.
+ * A cluster's state, from which flows can be taken and put back. Users in one service class with
+ * the same number of flows are one <em>kind</em>, and only their number matters.
  */
 final class BalanceState {
   private static final double ROUNDING = 1e-9;
 
   /** Its users have {@code flows} flows each; with one less they are of the kind before it. */
-  private record Kind(long key, int flows, double peak, int[] pipes, double logAlone) {}
+  private record Kind(long key, int flows, double peak, int[] links, double logAlone) {}
 
   private final Kind[] kinds;
   private final int[] users;
@@ -26,20 +26,20 @@ final class BalanceState {
     MeshGroup[] groups = Arrays.copyOf(cluster.groups, cluster.groupCount);
     Arrays.sort(
         groups,
-        Comparator.<MeshGroup>comparingLong(g -> g.laneKey).thenComparing(g -> g.flowsEach));
-    capacities = new double[cluster.pipeCount];
-    sums = new double[cluster.pipeCount];
-    for (int index = 0; index < cluster.pipeCount; index++) {
-      capacities[index] = cluster.pipes[index].capacity;
-      cluster.pipes[index].index = index;
+        Comparator.<MeshGroup>comparingLong(g -> g.serviceKey).thenComparing(g -> g.flowsEach));
+    capacities = new double[cluster.linkCount];
+    sums = new double[cluster.linkCount];
+    for (int index = 0; index < cluster.linkCount; index++) {
+      capacities[index] = cluster.links[index].capacity;
+      cluster.links[index].index = index;
     }
     List<Kind> made = new ArrayList<>();
-    int laneStart = 0;
+    int serviceStart = 0;
     for (int g = 0; g < groups.length; g++) {
-      if (g > 0 && groups[g].laneKey != groups[g - 1].laneKey) {
-        laneStart = made.size();
+      if (g > 0 && groups[g].serviceKey != groups[g - 1].serviceKey) {
+        serviceStart = made.size();
       }
-      addKinds(groups[g], made, laneStart);
+      addKinds(groups[g], made, serviceStart);
       groups[g].index = made.size() - 1;
     }
     kinds = made.toArray(Kind[]::new);
@@ -80,9 +80,9 @@ final class BalanceState {
     double sum = 0;
     for (int kind = 0; kind < kinds.length; kind++) {
       sum += users[kind] * kinds[kind].logAlone;
-      for (int pipe : kinds[kind].pipes) {
-        sums[pipe] += users[kind] * kinds[kind].peak;
-        if (sums[pipe] > capacities[pipe] * (1 + ROUNDING)) {
+      for (int link : kinds[kind].links) {
+        sums[link] += users[kind] * kinds[kind].peak;
+        if (sums[link] > capacities[link] * (1 + ROUNDING)) {
           return Double.NaN;
         }
       }
@@ -101,9 +101,9 @@ final class BalanceState {
         scale = Double.isNaN(scale) ? without : scale;
         double ofUser = kinds[kind].flows * Math.exp(without - scale);
         balance = Math.max(balance, ofUser / kinds[kind].peak);
-        for (int pipe : kinds[kind].pipes) {
-          sums[pipe] += users[kind] * ofUser;
-          balance = Math.max(balance, sums[pipe] / capacities[pipe]);
+        for (int link : kinds[kind].links) {
+          sums[link] += users[kind] * ofUser;
+          balance = Math.max(balance, sums[link] / capacities[link]);
         }
       }
     }
@@ -115,17 +115,17 @@ final class BalanceState {
     key += extra * kinds[kind].key;
   }
 
-  private static void addKinds(MeshGroup group, List<Kind> made, int laneStart) {
-    int[] pipes =
+  private static void addKinds(MeshGroup group, List<Kind> made, int serviceStart) {
+    int[] links =
         Arrays.stream(group.path, 0, group.hops)
-            .filter(pipe -> pipe.marked)
-            .mapToInt(pipe -> pipe.index)
+            .filter(link -> link.marked)
+            .mapToInt(link -> link.index)
             .toArray();
-    for (int flows = made.size() - laneStart + 1; flows <= group.flowsEach; flows++) {
+    for (int flows = made.size() - serviceStart + 1; flows <= group.flowsEach; flows++) {
       double before = flows == 1 ? 0 : made.get(made.size() - 1).logAlone;
       double logAlone = before + Math.log(flows / group.userPeak);
-      long userKey = MeshGroup.userKey(group.laneKey, flows);
-      made.add(new Kind(userKey, flows, group.userPeak, pipes, logAlone));
+      long userKey = MeshGroup.userKey(group.serviceKey, flows);
+      made.add(new Kind(userKey, flows, group.userPeak, links, logAlone));
     }
   }
 }

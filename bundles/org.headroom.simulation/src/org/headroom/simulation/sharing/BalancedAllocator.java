@@ -27,8 +27,8 @@ final class BalancedAllocator implements Allocator {
     MeshGroup first = cluster.groups[0];
     if (cluster.groupCount == 1) {
       // Symmetry leaves only one way to share.
-      for (int index = 0; index < cluster.pipeCount; index++) {
-        first.share = Math.min(first.share, cluster.pipes[index].capacity / first.flows);
+      for (int index = 0; index < cluster.linkCount; index++) {
+        first.share = Math.min(first.share, cluster.links[index].capacity / first.flows);
       }
       return 1;
     }

@@ -2,12 +2,12 @@ package org.headroom.simulation.sharing;
 
 import java.util.Arrays;
 
-/** The groups whose rates an event can change, and the contended pipes that tie them together. */
+/** The groups whose rates an event can change, and the contended links that tie them together. */
 final class Cluster {
   MeshGroup[] groups = new MeshGroup[8];
   int groupCount;
-  Pipe[] pipes = new Pipe[8];
-  int pipeCount;
+  MeshLink[] links = new MeshLink[8];
+  int linkCount;
 
   /** The hops of all its groups. */
   int hops;
@@ -24,13 +24,13 @@ final class Cluster {
     }
   }
 
-  void addGroupsOf(Pipe pipe) {
-    for (int slot = 0; slot < pipe.count; slot++) {
-      add(pipe.groups[slot]);
+  void addGroupsOf(MeshLink link) {
+    for (int slot = 0; slot < link.count; slot++) {
+      add(link.groups[slot]);
     }
   }
 
-  /** Adds all that contended pipes connect with the groups so far, and starts them at the peak. */
+  /** Adds all that contended links connect with the groups so far, and starts them at the peak. */
   void close() {
     for (int index = 0; index < groupCount; index++) {
       MeshGroup group = groups[index];
@@ -38,14 +38,14 @@ final class Cluster {
       hops += group.hops;
       hasAccessLines |= group.line != null;
       for (int hop = 0; hop < group.hops; hop++) {
-        Pipe pipe = group.path[hop];
-        if (!pipe.marked && pipe.isContended()) {
-          if (pipeCount == pipes.length) {
-            pipes = Arrays.copyOf(pipes, 2 * pipeCount);
+        MeshLink link = group.path[hop];
+        if (!link.marked && link.isContended()) {
+          if (linkCount == links.length) {
+            links = Arrays.copyOf(links, 2 * linkCount);
           }
-          pipe.marked = true;
-          pipes[pipeCount++] = pipe;
-          addGroupsOf(pipe);
+          link.marked = true;
+          links[linkCount++] = link;
+          addGroupsOf(link);
         }
       }
     }
@@ -55,11 +55,11 @@ final class Cluster {
     for (int index = 0; index < groupCount; index++) {
       groups[index].marked = false;
     }
-    for (int index = 0; index < pipeCount; index++) {
-      pipes[index].marked = false;
+    for (int index = 0; index < linkCount; index++) {
+      links[index].marked = false;
     }
     groupCount = 0;
-    pipeCount = 0;
+    linkCount = 0;
     hops = 0;
     hasAccessLines = false;
   }

@@ -1,11 +1,11 @@
 package org.headroom.simulation.sharing;
 
 /** Flows that are all alike, which every policy serves in the same way: processor sharing. */
-final class EvenScheduler extends Group implements Scheduler {
+final class EvenScheduler extends UserGroup implements Scheduler {
   private static final int EFFORT_PER_EVENT = 60;
   private static final double TIE = 1e-9;
 
-  private final Ladder ladder = new Ladder(flowsEach -> this);
+  private final GroupsByFlowCount groups = new GroupsByFlowCount(flowsEach -> this);
   private final double secondsPerBitAtPeak;
   private final double secondsPerBitOfLink;
   private final double flowsAtPeak;
@@ -28,12 +28,12 @@ final class EvenScheduler extends Group implements Scheduler {
   }
 
   @Override
-  public Ladder ladder(Lane lane) {
-    return ladder;
+  public GroupsByFlowCount groupsOf(ServiceClass service) {
+    return groups;
   }
 
   @Override
-  public void update(Group group, double now) {
+  public void update(UserGroup group, double now) {
     served = served(now);
     since = now;
     double secondsPerBit = Math.max(secondsPerBitAtPeak, size() * secondsPerBitOfLink);
@@ -44,7 +44,7 @@ final class EvenScheduler extends Group implements Scheduler {
   }
 
   @Override
-  public void update(Group from, Group to, double now) {
+  public void update(UserGroup from, UserGroup to, double now) {
     update(to, now);
   }
 
@@ -54,7 +54,7 @@ final class EvenScheduler extends Group implements Scheduler {
   }
 
   @Override
-  public Member nextToComplete() {
+  public GroupMember nextToComplete() {
     return members.first();
   }
 

@@ -1,19 +1,19 @@
 package org.headroom.simulation.sharing;
 
 /** A group of the {@link MeshScheduler}, with a rate of its own. */
-final class MeshGroup extends Group {
+final class MeshGroup extends UserGroup {
   /** Above the error of any allocator, so that a tie with the peak is not congestion. */
   private static final double ROUNDING = 1e-6;
 
-  Pipe[] path = new Pipe[0];
+  MeshLink[] path = new MeshLink[0];
   int[] slots = new int[0];
   int hops;
 
-  /** The last pipe of its path if that is an access line, or null. */
+  /** The last link of its path if that is an access line, or null. */
   AccessLine line;
 
   /** Stands for its path, peak and weight: equal for groups that are served alike. */
-  long laneKey;
+  long serviceKey;
 
   int flowsEach;
   double userPeak;
@@ -21,7 +21,7 @@ final class MeshGroup extends Group {
   double logWeight;
   double weight;
 
-  /** The flows that its pipes know of. */
+  /** The flows that its links know of. */
   int flows;
 
   /** Whether its members have changed since it last took up a share. */
@@ -54,13 +54,16 @@ final class MeshGroup extends Group {
     return z ^ (z >>> 31);
   }
 
-  /** Stands for a lane's users with this many flows. A state's key is the sum over its users. */
-  static long userKey(long laneKey, int flowsEach) {
-    return mix(laneKey + flowsEach * 0x9e3779b97f4a7c15L);
+  /**
+   * Stands for a service class's users with this many flows. A state's key is the sum over its
+   * users.
+   */
+  static long userKey(long serviceKey, int flowsEach) {
+    return mix(serviceKey + flowsEach * 0x9e3779b97f4a7c15L);
   }
 
   long userKey() {
-    return userKey(laneKey, flowsEach);
+    return userKey(serviceKey, flowsEach);
   }
 
   @Override

@@ -16,49 +16,50 @@ public final class MeshScheduler implements Scheduler {
   private static final int EFFORT_PER_EVENT = 100;
   private static final int EFFORT_PER_GROUP = 20;
 
-  private final Pipe[] pipes;
+  private final MeshLink[] links;
   private final Allocator allocator;
   private final boolean perUser;
-  private final Map<Lane, Ladder> ladders = new HashMap<>();
+  private final Map<ServiceClass, GroupsByFlowCount> byService = new HashMap<>();
   private final Deque<MeshGroup> spares = new ArrayDeque<>();
-  private final Heap<MeshGroup> completions = new Heap<>();
+  private final IndexedHeap<MeshGroup> completions = new IndexedHeap<>();
   private final Cluster cluster = new Cluster();
   private long effort;
 
   MeshScheduler(List<Link> links, Allocator allocator, boolean perUser) {
-    this.pipes = links.stream().map(link -> new Pipe(link.capacity())).toArray(Pipe[]::new);
+    this.links = links.stream().map(link -> new MeshLink(link.capacity())).toArray(MeshLink[]::new);
     this.allocator = allocator;
     this.perUser = perUser;
   }
 
   @Override
-  public Ladder ladder(Lane lane) {
-    return ladders.computeIfAbsent(lane, key -> new Ladder(k -> onOnlyPath(lane, k)));
+  public GroupsByFlowCount groupsOf(ServiceClass service) {
+    return byService.computeIfAbsent(
+        service, key -> new GroupsByFlowCount(k -> onOnlyPath(service, k)));
   }
 
   /**
-   * A group of single flows on one path of a lane.
+   * A group of single flows on one path of a service class.
    *
    * @param line a subscriber's line that they cross too, or null; then the group holds one flow
    */
-  public Group borrow(Lane lane, int[] links, int hops, AccessLine line) {
+  public UserGroup borrow(ServiceClass service, int[] path, int hops, AccessLine line) {
     MeshGroup group = spares.isEmpty() ? new MeshGroup() : spares.pop();
-    return prepare(group, lane, links, hops, line, 1);
+    return prepare(group, service, path, hops, line, 1);
   }
 
   /** Takes back a borrowed group, once it is empty and updated. */
-  public void giveBack(Group group) {
+  public void giveBack(UserGroup group) {
     spares.push((MeshGroup) group);
   }
 
   @Override
-  public void update(Group group, double now) {
+  public void update(UserGroup group, double now) {
     changed((MeshGroup) group, now);
     share(now);
   }
 
   @Override
-  public void update(Group from, Group to, double now) {
+  public void update(UserGroup from, UserGroup to, double now) {
     // In this order, so that a group that has emptied is never in the cluster.
     changed((MeshGroup) from, now);
     update(to, now);
@@ -70,7 +71,7 @@ public final class MeshScheduler implements Scheduler {
   }
 
   @Override
-  public Member nextToComplete() {
+  public GroupMember nextToComplete() {
     return completions.first().members.first();
   }
 
@@ -84,31 +85,31 @@ public final class MeshScheduler implements Scheduler {
     return allocator.worstResidual();
   }
 
-  private Group onOnlyPath(Lane lane, int flowsEach) {
-    int[] links = IntStream.range(0, lane.route().size()).map(lane.route()::link).toArray();
-    return prepare(new MeshGroup(), lane, links, links.length, null, flowsEach);
+  private UserGroup onOnlyPath(ServiceClass service, int flowsEach) {
+    int[] path = IntStream.range(0, service.route().size()).map(service.route()::link).toArray();
+    return prepare(new MeshGroup(), service, path, path.length, null, flowsEach);
   }
 
-  private Group prepare(
-      MeshGroup group, Lane lane, int[] links, int hops, AccessLine line, int flowsEach) {
+  private UserGroup prepare(
+      MeshGroup group, ServiceClass service, int[] path, int hops, AccessLine line, int flowsEach) {
     if (group.path.length <= hops) {
-      group.path = new Pipe[hops + 1];
+      group.path = new MeshLink[hops + 1];
       group.slots = new int[hops + 1];
     }
-    long key = MeshGroup.mix(Double.doubleToLongBits(lane.peak()));
-    key = MeshGroup.mix(key + Double.doubleToLongBits(lane.logWeight()));
+    long key = MeshGroup.mix(Double.doubleToLongBits(service.peak()));
+    key = MeshGroup.mix(key + Double.doubleToLongBits(service.logWeight()));
     for (int hop = 0; hop < hops; hop++) {
-      group.path[hop] = pipes[links[hop]];
-      key = MeshGroup.mix(key + links[hop] + 1);
+      group.path[hop] = links[path[hop]];
+      key = MeshGroup.mix(key + path[hop] + 1);
     }
     group.path[hops] = line;
     group.hops = line == null ? hops : hops + 1;
     group.line = line;
-    group.laneKey = key;
+    group.serviceKey = key;
     group.flowsEach = flowsEach;
-    group.userPeak = lane.peak();
-    group.flowPeak = lane.peak() / flowsEach;
-    group.logWeight = lane.logWeight();
+    group.userPeak = service.peak();
+    group.flowPeak = service.peak() / flowsEach;
+    group.logWeight = service.logWeight();
     group.weight = perUser ? 1.0 / flowsEach : 1;
     return group;
   }
@@ -117,16 +118,16 @@ public final class MeshScheduler implements Scheduler {
     int flows = group.size() * group.flowsEach;
     double extraDemand = (flows - group.flows) * group.flowPeak;
     for (int hop = 0; hop < group.hops; hop++) {
-      Pipe pipe = group.path[hop];
-      boolean wasContended = pipe.isContended();
-      pipe.demand += extraDemand;
+      MeshLink link = group.path[hop];
+      boolean wasContended = link.isContended();
+      link.demand += extraDemand;
       if (group.flows == 0) {
-        pipe.attach(group, hop);
+        link.attach(group, hop);
       } else if (flows == 0) {
-        pipe.detach(group.slots[hop]);
+        link.detach(group.slots[hop]);
       }
       if (wasContended && extraDemand < 0) {
-        cluster.addGroupsOf(pipe);
+        cluster.addGroupsOf(link);
       }
     }
     group.flows = flows;
@@ -154,7 +155,7 @@ public final class MeshScheduler implements Scheduler {
   private void share(double now) {
     cluster.close();
     effort += EFFORT_PER_EVENT + (long) EFFORT_PER_GROUP * cluster.groupCount + cluster.hops;
-    if (cluster.pipeCount > 0) {
+    if (cluster.linkCount > 0) {
       effort += allocator.allocate(cluster);
     }
     for (int index = 0; index < cluster.groupCount; index++) {

@@ -16,7 +16,10 @@ import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
 
-/** Sorts the classes of a connected problem into lanes, and makes the scheduler that suits it. */
+/**
+ * Sorts the classes of a connected problem into service classes, and makes the scheduler that suits
+ * it.
+ */
 public final class Schedulers {
   /** What to do where balanced fairness cannot be simulated. */
   public static final String TRY_MAX_MIN =
@@ -27,9 +30,9 @@ public final class Schedulers {
   private static final double LEAST_LOG_WEIGHT = Math.log(1e-6);
 
   private final Problem problem;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final List<ServiceClass> services = new ArrayList<>();
   private final Optional<LinkTree> tree;
-  private final List<List<Lane>> lanesByHome = new ArrayList<>();
+  private final List<List<ServiceClass>> servicesByHome = new ArrayList<>();
   private final Allocator balanced;
 
   /** Takes a problem and each class's effective peak. */
@@ -38,25 +41,26 @@ public final class Schedulers {
     this.tree = LinkTree.of(problem);
     this.balanced = new BalancedAllocator(problem.links().get(0).id());
     double heaviest = problem.classes().stream().mapToDouble(TrafficClass::weight).max().orElse(1);
-    Map<Lane, Lane> known = new HashMap<>();
+    Map<ServiceClass, ServiceClass> known = new HashMap<>();
     for (TrafficClass traffic : problem.classes()) {
       double logWeight =
           isAlphaFair() ? Math.log(traffic.weight() / heaviest) / problem.sharing().alpha() : 0;
-      Lane lane = new Lane(traffic.route(), peaks.applyAsDouble(traffic), logWeight);
-      lanes.add(known.computeIfAbsent(lane, key -> key));
+      ServiceClass service =
+          new ServiceClass(traffic.route(), peaks.applyAsDouble(traffic), logWeight);
+      services.add(known.computeIfAbsent(service, key -> key));
     }
-    problem.links().forEach(link -> lanesByHome.add(new ArrayList<>()));
-    Set<Lane> placed = new HashSet<>();
-    for (int c = 0; c < lanes.size() && tree.isPresent(); c++) {
-      if (placed.add(lanes.get(c))) {
-        lanesByHome.get(tree.get().home(c)).add(lanes.get(c));
+    problem.links().forEach(link -> servicesByHome.add(new ArrayList<>()));
+    Set<ServiceClass> placed = new HashSet<>();
+    for (int c = 0; c < services.size() && tree.isPresent(); c++) {
+      if (placed.add(services.get(c))) {
+        servicesByHome.get(tree.get().home(c)).add(services.get(c));
       }
     }
   }
 
-  /** The lane of each class. */
-  public List<Lane> lanes() {
-    return List.copyOf(lanes);
+  /** The service class of each class. */
+  public List<ServiceClass> services() {
+    return List.copyOf(services);
   }
 
   /** The links as a tree, if they are one. */
@@ -64,24 +68,25 @@ public final class Schedulers {
     return tree;
   }
 
-  /** The lanes whose link farthest from the root is this one; none in a mesh. */
-  public List<Lane> lanesEndingAt(int link) {
-    return List.copyOf(lanesByHome.get(link));
+  /** The service classes whose link farthest from the root is this one; none in a mesh. */
+  public List<ServiceClass> servicesEndingAt(int link) {
+    return List.copyOf(servicesByHome.get(link));
   }
 
   /** A scheduler for one replication; a {@link MeshScheduler} if any route splits. */
   public Scheduler create() {
     if (tree.isPresent() && areAllFlowsAlike()) {
       double capacity = problem.links().stream().mapToDouble(Link::capacity).min().orElseThrow();
-      return new EvenScheduler(lanes.get(0).peak(), capacity);
+      return new EvenScheduler(services.get(0).peak(), capacity);
     }
     Policy policy = problem.sharing().policy();
     boolean fitsTree =
         tree.isPresent()
             && policy != Policy.BALANCED
-            && lanes.stream().allMatch(lane -> lane.logWeight() >= LEAST_LOG_WEIGHT);
+            && services.stream().allMatch(service -> service.logWeight() >= LEAST_LOG_WEIGHT);
     return fitsTree
-        ? new TreeScheduler(problem.links(), tree.get(), lanesByHome, policy == Policy.USER_MAX_MIN)
+        ? new TreeScheduler(
+            problem.links(), tree.get(), servicesByHome, policy == Policy.USER_MAX_MIN)
         : createForMesh();
   }
 
@@ -98,7 +103,7 @@ public final class Schedulers {
   }
 
   private boolean areAllFlowsAlike() {
-    return lanes.stream().allMatch(lanes.get(0)::equals)
+    return services.stream().allMatch(services.get(0)::equals)
         && problem.classes().stream().noneMatch(c -> c.source() instanceof Source.Subscribers);
   }
 

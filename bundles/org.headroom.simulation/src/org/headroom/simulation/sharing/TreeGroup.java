@@ -1,7 +1,7 @@
 package org.headroom.simulation.sharing;
 
 /** A leaf of the {@link TreeScheduler}: at its peak, or at its weight times the level above it. */
-final class TreeGroup extends Group {
+final class TreeGroup extends UserGroup {
   final TreeNode parent;
 
   /** The level at which its users reach their peak. */

@@ -18,20 +18,21 @@ final class TreeScheduler implements Scheduler {
   private static final int EFFORT_PER_EVENT = 60;
   private static final int EFFORT_PER_NODE = 40;
 
-  private final Map<Lane, Ladder> ladders = new HashMap<>();
+  private final Map<ServiceClass, GroupsByFlowCount> byService = new HashMap<>();
   private final boolean perUser;
   private final TreeNode root;
   private long effort;
 
-  /** Takes a connected tree, and for each link the lanes that end there. */
-  TreeScheduler(List<Link> links, LinkTree tree, List<List<Lane>> lanes, boolean perUser) {
+  /** Takes a connected tree, and for each link the service classes that end there. */
+  TreeScheduler(
+      List<Link> links, LinkTree tree, List<List<ServiceClass>> services, boolean perUser) {
     this.perUser = perUser;
     List<List<TreeNode>> below = new ArrayList<>();
     links.forEach(link -> below.add(new ArrayList<>()));
     TreeNode node = null;
     for (int position = links.size() - 1; position >= 0; position--) {
       int link = tree.topDown().get(position);
-      node = linkNode(links.get(link).capacity(), below.get(link), lanes.get(link));
+      node = linkNode(links.get(link).capacity(), below.get(link), services.get(link));
       if (tree.parent(link) != LinkTree.NONE) {
         below.get(tree.parent(link)).add(node);
       }
@@ -41,19 +42,19 @@ final class TreeScheduler implements Scheduler {
   }
 
   @Override
-  public Ladder ladder(Lane lane) {
-    return ladders.get(lane);
+  public GroupsByFlowCount groupsOf(ServiceClass service) {
+    return byService.get(service);
   }
 
   @Override
-  public void update(Group group, double now) {
+  public void update(UserGroup group, double now) {
     TreeGroup leaf = (TreeGroup) group;
     leaf.parent.changed(leaf);
     effort += EFFORT_PER_EVENT + EFFORT_PER_NODE * leaf.parent.climb(now);
   }
 
   @Override
-  public void update(Group from, Group to, double now) {
+  public void update(UserGroup from, UserGroup to, double now) {
     TreeGroup left = (TreeGroup) from;
     left.parent.changed(left);
     update(to, now);
@@ -65,7 +66,7 @@ final class TreeScheduler implements Scheduler {
   }
 
   @Override
-  public Member nextToComplete() {
+  public GroupMember nextToComplete() {
     return root.firstToComplete().members.first();
   }
 
@@ -74,13 +75,13 @@ final class TreeScheduler implements Scheduler {
     return effort;
   }
 
-  private TreeNode linkNode(double capacity, List<TreeNode> links, List<Lane> lanes) {
-    List<List<Lane>> shelves = inBatches(lanes);
+  private TreeNode linkNode(double capacity, List<TreeNode> links, List<ServiceClass> services) {
+    List<List<ServiceClass>> batches = inBatches(services);
     List<TreeNode> children = new ArrayList<>(links);
-    if (shelves.size() > 1) {
-      shelves.forEach(shelf -> children.add(node(Double.POSITIVE_INFINITY, List.of(), shelf)));
+    if (batches.size() > 1) {
+      batches.forEach(batch -> children.add(node(Double.POSITIVE_INFINITY, List.of(), batch)));
     }
-    return node(capacity, narrowed(children), shelves.size() > 1 ? List.of() : lanes);
+    return node(capacity, narrowed(children), batches.size() > 1 ? List.of() : services);
   }
 
   private List<TreeNode> narrowed(List<TreeNode> nodes) {
@@ -93,13 +94,14 @@ final class TreeScheduler implements Scheduler {
             .toList());
   }
 
-  private TreeNode node(double capacity, List<TreeNode> children, List<Lane> lanes) {
+  private TreeNode node(double capacity, List<TreeNode> children, List<ServiceClass> services) {
     TreeNode node = new TreeNode(capacity, children.toArray(TreeNode[]::new));
-    for (Lane lane : lanes) {
-      double weight = Math.exp(lane.logWeight());
-      ladders.put(
-          lane,
-          new Ladder(k -> new TreeGroup(node, k, lane.peak() / k, perUser ? weight / k : weight)));
+    for (ServiceClass service : services) {
+      double weight = Math.exp(service.logWeight());
+      byService.put(
+          service,
+          new GroupsByFlowCount(
+              k -> new TreeGroup(node, k, service.peak() / k, perUser ? weight / k : weight)));
     }
     return node;
   }

@@ -45,7 +45,7 @@ public final class Histogram {
    * A quantile of like histograms, one per replication, unless too few values lie beyond it. The
    * interval is that of the share below it, mapped back and widened to the edges of the bins.
    */
-  public static Optional<Estimate> quantile(List<Histogram> runs, double share) {
+  public static Optional<IntervalEstimate> quantile(List<Histogram> runs, double share) {
     long[] pooled = new long[runs.stream().mapToInt(Histogram::bins).max().orElse(0)];
     for (Histogram run : runs) {
       long sum = 0;
@@ -64,7 +64,7 @@ public final class Histogram {
     Ratio below = Ratio.of(runs, run -> run.below(bin, inside), run -> run.below(pooled.length, 0));
     Histogram scale = runs.get(0);
     return Optional.of(
-        new Estimate(
+        new IntervalEstimate(
             scale.edge(bin) + inside * (scale.edge(bin + 1) - scale.edge(bin)),
             scale.edge(binOf(pooled, (share - below.halfWidth()) * total)),
             scale.edge(binOf(pooled, Math.min(1, share + below.halfWidth()) * total) + 1)));

@@ -61,18 +61,18 @@ public record Ratio(double value, double halfWidth, int replications, int seen, 
    * @param trials how many independent looks at the network the run amounts to; it cannot rule out
    *     what is rarer than that, however little the replications differ
    */
-  public Estimate positive(double trials) {
+  public IntervalEstimate positive(double trials) {
     double spread = Math.max(value > 0 ? halfWidth / value : 0, UNSEEN / trials);
     double factor = Math.exp(Math.min(WIDEST, spread + ROUNDING));
-    return new Estimate(value, value / factor, value * factor);
+    return new IntervalEstimate(value, value / factor, value * factor);
   }
 
   /** As a probability, widened where most replications never saw the event, or never missed it. */
-  public Estimate probability(double trials) {
+  public IntervalEstimate probability(double trials) {
     double share = Math.max(0, Math.min(1, value));
     double low = share - halfWidth - (2 * missed < replications ? UNSEEN / trials : 0);
     double high = share + halfWidth + (2 * seen < replications ? UNSEEN / trials : 0);
-    return new Estimate(share, Math.max(0, low), Math.min(1, high));
+    return new IntervalEstimate(share, Math.max(0, low), Math.min(1, high));
   }
 
   private static double student(int degreesOfFreedom) {

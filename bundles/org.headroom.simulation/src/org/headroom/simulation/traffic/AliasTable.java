@@ -32,11 +32,11 @@ final class AliasTable {
     }
   }
 
-  int draw(Dice dice) {
+  int draw(RandomVariates variates) {
     if (kept.length == 1) {
       return 0;
     }
-    double spot = dice.uniform() * kept.length;
+    double spot = variates.uniform() * kept.length;
     int index = (int) spot;
     // Read before the test, so that no branch waits for memory.
     int alias = aliases[index];

@@ -10,22 +10,22 @@ final class Arrivals {
 
   private final Emitter[] emitters;
   private final AliasTable table;
-  private final Dice dice;
+  private final RandomVariates variates;
   private final int[] coming = new int[BATCH];
   private int left;
 
   /** Stored only so that the compiler keeps the reads ahead. */
   long readAhead;
 
-  Arrivals(Emitter[] emitters, AliasTable table, Dice dice) {
+  Arrivals(Emitter[] emitters, AliasTable table, RandomVariates variates) {
     this.emitters = emitters;
     this.table = table;
-    this.dice = dice;
+    this.variates = variates;
   }
 
   Emitter next() {
     if (emitters.length < MANY_CLASSES) {
-      return emitters[table.draw(dice)];
+      return emitters[table.draw(variates)];
     }
     if (left == 0) {
       refill();
@@ -35,7 +35,7 @@ final class Arrivals {
 
   private void refill() {
     for (int index = 0; index < BATCH; index++) {
-      coming[index] = table.draw(dice);
+      coming[index] = table.draw(variates);
     }
     for (int index : coming) {
       readAhead += emitters[index].readAhead();

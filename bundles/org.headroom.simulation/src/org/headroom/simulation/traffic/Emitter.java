@@ -1,19 +1,19 @@
 package org.headroom.simulation.traffic;
 
-import org.headroom.simulation.stats.Tally;
+import org.headroom.simulation.stats.ClassCounters;
 
 /** Makes the flows of one class in one replication, and measures them. */
 abstract class Emitter {
-  final Stage stage;
-  final Tally tally;
+  final EmitterContext context;
+  final ClassCounters counters;
   private final SizeShape shape;
   private final double meanSize;
 
-  Emitter(Stage stage, Demand demand, Tally tally) {
-    this.stage = stage;
-    this.tally = tally;
-    this.shape = demand.shape();
-    this.meanSize = demand.meanSize();
+  Emitter(EmitterContext context, SimulatedClass simulated, ClassCounters counters) {
+    this.context = context;
+    this.counters = counters;
+    this.shape = simulated.shape();
+    this.meanSize = simulated.meanSize();
   }
 
   /** Starts a flow. */
@@ -21,10 +21,10 @@ abstract class Emitter {
 
   /** Reads what its next flow will need, to bring it into the cache. The result means nothing. */
   long readAhead() {
-    return tally.flows() + tally.durations().bins();
+    return counters.flows() + counters.durations().bins();
   }
 
   final double drawSize() {
-    return meanSize * shape.draw(stage.dice());
+    return meanSize * shape.draw(context.variates());
   }
 }

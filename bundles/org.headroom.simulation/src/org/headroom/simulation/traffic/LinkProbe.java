@@ -6,18 +6,18 @@ import java.util.List;
 import org.headroom.core.Link;
 import org.headroom.core.Route;
 import org.headroom.core.support.LinkTree;
-import org.headroom.simulation.sharing.Ladder;
-import org.headroom.simulation.sharing.Lane;
+import org.headroom.simulation.sharing.GroupsByFlowCount;
 import org.headroom.simulation.sharing.Scheduler;
+import org.headroom.simulation.sharing.ServiceClass;
 
 /** Looks at the links at fixed intervals, far enough apart to cost little beside the flows. */
 public final class LinkProbe {
   private static final double ROUNDING = 1e-9;
   private static final int LEAST_FLOWS_BETWEEN = 24;
 
-  private record Inlet(Ladder ladder, double peak, int link) {}
+  private record Inlet(GroupsByFlowCount groups, double peak, int link) {}
 
-  private record Store(Ladder ladder, Route route) {}
+  private record Store(GroupsByFlowCount groups, Route route) {}
 
   private final double[] capacities;
   private final int[] topDown;
@@ -38,26 +38,26 @@ public final class LinkProbe {
     parents = new int[topDown.length];
     for (int link : topDown) {
       parents[link] = tree.parent(link);
-      for (Lane lane : scenario.schedulers().lanesEndingAt(link)) {
-        inlets.add(new Inlet(scheduler.ladder(lane), lane.peak(), link));
+      for (ServiceClass service : scenario.schedulers().servicesEndingAt(link)) {
+        inlets.add(new Inlet(scheduler.groupsOf(service), service.peak(), link));
       }
     }
     if (scenario.isLineOfFlows()) {
-      scenario.demands().stream()
-          .map(Demand::lane)
+      scenario.classes().stream()
+          .map(SimulatedClass::service)
           .distinct()
-          .forEach(lane -> stores.add(new Store(scheduler.ladder(lane), lane.route())));
+          .forEach(service -> stores.add(new Store(scheduler.groupsOf(service), service.route())));
     }
     demand = new double[topDown.length];
     shadowed = new boolean[topDown.length];
     bottlenecks = new long[topDown.length];
     work = new double[stores.isEmpty() ? 0 : capacities.length];
     double cost = topDown.length + inlets.size() + stores.size();
-    double flows = cost + (stores.isEmpty() ? 0 : scenario.pace().flowsInProgress() / 4);
+    double flows = cost + (stores.isEmpty() ? 0 : scenario.timeScales().flowsInProgress() / 4);
     interval =
         cost == 0
             ? Double.POSITIVE_INFINITY
-            : Math.max(LEAST_FLOWS_BETWEEN, flows) / scenario.pace().flowsPerSecond();
+            : Math.max(LEAST_FLOWS_BETWEEN, flows) / scenario.timeScales().flowsPerSecond();
   }
 
   /** How often it has looked. */
@@ -91,7 +91,7 @@ public final class LinkProbe {
     findBottlenecks();
     for (int index = 0; index < stores.size(); index++) {
       Store store = stores.get(index);
-      double bits = store.ladder().group(1).work(now);
+      double bits = store.groups().group(1).work(now);
       for (int hop = 0; hop < store.route().size(); hop++) {
         work[store.route().link(hop)] += bits;
       }
@@ -102,7 +102,7 @@ public final class LinkProbe {
     Arrays.fill(demand, 0);
     for (int index = 0; index < inlets.size(); index++) {
       Inlet inlet = inlets.get(index);
-      demand[inlet.link()] += inlet.ladder().activeUsers() * inlet.peak();
+      demand[inlet.link()] += inlet.groups().activeUsers() * inlet.peak();
     }
     for (int position = topDown.length - 1; position > 0; position--) {
       int link = topDown[position];

@@ -3,21 +3,21 @@ package org.headroom.simulation.traffic;
 import java.util.Arrays;
 import org.headroom.core.Route;
 import org.headroom.simulation.sharing.AccessLine;
-import org.headroom.simulation.sharing.Group;
-import org.headroom.simulation.sharing.Lane;
 import org.headroom.simulation.sharing.MeshScheduler;
+import org.headroom.simulation.sharing.ServiceClass;
+import org.headroom.simulation.sharing.UserGroup;
 
 /** Sends each flow down one of a route's equal-cost paths, without ever listing them. */
 final class PathChoice {
   private static final int[] NO_LINKS = {};
-  private static final Group[] NO_GROUPS = {};
+  private static final UserGroup[] NO_GROUPS = {};
 
   /** Flows on the same path share a group, unless the forks combine in more ways than this. */
   private static final int MOST_SHARED = 64;
 
   private final MeshScheduler scheduler;
-  private final Dice dice;
-  private final Lane lane;
+  private final RandomVariates variates;
+  private final ServiceClass service;
   private final boolean shared;
   private int[] links = NO_LINKS;
   private int hops;
@@ -25,49 +25,49 @@ final class PathChoice {
   /** The choices at the forks of the last path, as one number. */
   private int choices;
 
-  private Group[] groups = NO_GROUPS;
+  private UserGroup[] groups = NO_GROUPS;
 
-  PathChoice(Stage stage, Lane lane) {
-    this.scheduler = (MeshScheduler) stage.scheduler();
-    this.dice = stage.dice();
-    this.lane = lane;
-    this.shared = combinations(lane.route()) <= MOST_SHARED;
+  PathChoice(EmitterContext context, ServiceClass service) {
+    this.scheduler = (MeshScheduler) context.scheduler();
+    this.variates = context.variates();
+    this.service = service;
+    this.shared = combinations(service.route()) <= MOST_SHARED;
   }
 
   /** A group for a new flow, to be released when it completes. */
-  Group draw() {
+  UserGroup draw() {
     walk();
     if (!shared) {
-      return scheduler.borrow(lane, links, hops, null);
+      return scheduler.borrow(service, links, hops, null);
     }
     if (choices >= groups.length) {
       groups = Arrays.copyOf(groups, choices + 1);
     }
     if (groups[choices] == null) {
-      groups[choices] = scheduler.borrow(lane, links, hops, null);
+      groups[choices] = scheduler.borrow(service, links, hops, null);
     }
     return groups[choices];
   }
 
-  void release(Group group) {
+  void release(UserGroup group) {
     if (!shared) {
       scheduler.giveBack(group);
     }
   }
 
   /** A group for one new flow that also crosses a subscriber's line. */
-  Group drawOver(AccessLine line) {
+  UserGroup drawOver(AccessLine line) {
     walk();
-    return scheduler.borrow(lane, links, hops, line);
+    return scheduler.borrow(service, links, hops, line);
   }
 
   /** Releases a group from {@link #drawOver}. */
-  void releaseOverLine(Group group) {
+  void releaseOverLine(UserGroup group) {
     scheduler.giveBack(group);
   }
 
   private void walk() {
-    Route route = lane.route();
+    Route route = service.route();
     if (links.length == 0) {
       links = new int[route.destination()];
     }
@@ -85,7 +85,7 @@ final class PathChoice {
         total += route.share(end++);
       }
       int hop = first;
-      double spot = end - first == 1 ? 0 : dice.uniform() * total;
+      double spot = end - first == 1 ? 0 : variates.uniform() * total;
       while (hop + 1 < end && spot >= route.share(hop)) {
         spot -= route.share(hop++);
       }

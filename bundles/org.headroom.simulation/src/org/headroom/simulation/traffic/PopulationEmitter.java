@@ -1,31 +1,35 @@
 package org.headroom.simulation.traffic;
 
 import org.headroom.core.Source;
-import org.headroom.simulation.sharing.Heap;
-import org.headroom.simulation.stats.Tally;
+import org.headroom.simulation.sharing.IndexedHeap;
+import org.headroom.simulation.stats.ClassCounters;
 
 /** Users who alternate a flow and an exponential think time. All start by thinking. */
 final class PopulationEmitter extends FlowEmitter {
   /** Rings when the first of those who think has finished. */
-  final class Alarm extends Heap.Entry {
-    void ring(double now) {
+  final class NextFlow extends IndexedHeap.Entry {
+    void start(double now) {
       arrive(now);
       think(-1, now);
     }
   }
 
-  private final Alarm alarm = new Alarm();
+  private final NextFlow nextFlow = new NextFlow();
   private final double thinkTime;
   private int thinkers;
 
-  PopulationEmitter(Stage stage, Demand demand, Tally tally, Source.Population users) {
-    super(stage, demand, tally);
+  PopulationEmitter(
+      EmitterContext context,
+      SimulatedClass simulated,
+      ClassCounters counters,
+      Source.Population users) {
+    super(context, simulated, counters);
     this.thinkTime = users.thinkTime();
     think(users.count(), 0);
   }
 
   @Override
-  void complete(Flow flow, double now) {
+  void complete(ActiveFlow flow, double now) {
     super.complete(flow, now);
     think(1, now);
   }
@@ -34,9 +38,11 @@ final class PopulationEmitter extends FlowEmitter {
   private void think(int more, double now) {
     thinkers += more;
     if (thinkers == 0) {
-      stage.thinking().remove(alarm);
+      context.thinking().remove(nextFlow);
     } else {
-      stage.thinking().put(alarm, now + stage.dice().exponential() * thinkTime / thinkers);
+      context
+          .thinking()
+          .put(nextFlow, now + context.variates().exponential() * thinkTime / thinkers);
     }
   }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.headroom.core.Source;
 import org.headroom.simulation.sharing.Scheduler;
-import org.headroom.simulation.stats.Tally;
+import org.headroom.simulation.stats.ClassCounters;
 
 /** One history of a network, from empty. It can be stopped and continued, on any thread. */
 public final class Replication {
-  private final Stage stage;
+  private final EmitterContext context;
   private final Scheduler scheduler;
-  private final List<Tally> tallies = new ArrayList<>();
+  private final List<ClassCounters> counters = new ArrayList<>();
   private final Arrivals arrivals;
   private final double meanGap;
   private final LinkProbe probe;
@@ -28,20 +28,21 @@ public final class Replication {
 
   Replication(Scenario scenario, Scheduler scheduler, SplittableRandom random) {
     this.scheduler = scheduler;
-    this.stage = new Stage(scheduler, new Dice(random));
+    this.context = new EmitterContext(scheduler, new RandomVariates(random));
     List<Emitter> open = new ArrayList<>();
-    for (Demand demand : scenario.demands()) {
-      Emitter emitter = emitter(demand, scenario.newTally(demand));
-      tallies.add(emitter.tally);
-      if (demand.isOpen()) {
+    for (SimulatedClass simulated : scenario.classes()) {
+      Emitter emitter = emitter(simulated, scenario.newCounters(simulated));
+      counters.add(emitter.counters);
+      if (simulated.isOpen()) {
         open.add(emitter);
       }
     }
-    this.arrivals = new Arrivals(open.toArray(Emitter[]::new), scenario.arrivals(), stage.dice());
+    this.arrivals =
+        new Arrivals(open.toArray(Emitter[]::new), scenario.arrivals(), context.variates());
     this.meanGap = 1 / scenario.openRate();
     this.probe = new LinkProbe(scenario, scheduler);
     this.nextArrival =
-        open.isEmpty() ? Double.POSITIVE_INFINITY : meanGap * stage.dice().exponential();
+        open.isEmpty() ? Double.POSITIVE_INFINITY : meanGap * context.variates().exponential();
     this.nextLook = probe.interval();
   }
 
@@ -54,7 +55,7 @@ public final class Replication {
 
   /** Ends the warm-up. Flows in progress count in full when they complete, which is unbiased. */
   public void startMeasuring() {
-    tallies.forEach(Tally::clear);
+    counters.forEach(ClassCounters::clear);
     probe.clear();
     measuredSince = now;
     completed = 0;
@@ -81,8 +82,8 @@ public final class Replication {
   }
 
   /** What it has measured of a class. */
-  public Tally tally(int trafficClass) {
-    return tallies.get(trafficClass);
+  public ClassCounters counters(int trafficClass) {
+    return counters.get(trafficClass);
   }
 
   /** What it has measured of the links. */
@@ -92,7 +93,7 @@ public final class Replication {
 
   private void step() {
     double completion = scheduler.nextCompletion();
-    double thought = stage.thinking().firstKey();
+    double thought = context.thinking().firstKey();
     double arrival = thought < nextArrival ? thought : nextArrival;
     if (nextLook < completion && nextLook < arrival) {
       probe.look(nextLook);
@@ -104,24 +105,24 @@ public final class Replication {
       completed++;
     } else if (thought < nextArrival) {
       now = thought;
-      stage.thinking().first().ring(now);
+      context.thinking().first().start(now);
     } else {
       now = nextArrival;
-      nextArrival += meanGap * stage.dice().exponential();
+      nextArrival += meanGap * context.variates().exponential();
       arrivals.next().arrive(now);
     }
   }
 
-  private Emitter emitter(Demand demand, Tally tally) {
-    Source source = demand.traffic().source();
+  private Emitter emitter(SimulatedClass simulated, ClassCounters counters) {
+    Source source = simulated.traffic().source();
     if (source instanceof Source.Population users) {
-      return new PopulationEmitter(stage, demand, tally, users);
+      return new PopulationEmitter(context, simulated, counters, users);
     }
     if (source instanceof Source.Subscribers users) {
-      return demand.traffic().route().isSinglePath()
-          ? new SubscriberEmitter(stage, demand, tally, users.count())
-          : new SplitSubscriberEmitter(stage, demand, tally, users);
+      return simulated.traffic().route().isSinglePath()
+          ? new SubscriberEmitter(context, simulated, counters, users.count())
+          : new SplitSubscriberEmitter(context, simulated, counters, users);
     }
-    return new FlowEmitter(stage, demand, tally);
+    return new FlowEmitter(context, simulated, counters);
   }
 }

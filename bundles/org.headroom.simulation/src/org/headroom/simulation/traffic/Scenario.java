@@ -11,10 +11,10 @@ import org.headroom.core.Problem;
 import org.headroom.core.SizeLaw;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.simulation.sharing.Lane;
 import org.headroom.simulation.sharing.Schedulers;
+import org.headroom.simulation.sharing.ServiceClass;
+import org.headroom.simulation.stats.ClassCounters;
 import org.headroom.simulation.stats.Histogram;
-import org.headroom.simulation.stats.Tally;
 
 /** What all replications of a connected, stable problem share. Every class has some traffic. */
 public final class Scenario {
@@ -23,26 +23,26 @@ public final class Scenario {
 
   private final Problem problem;
   private final Schedulers schedulers;
-  private final List<Demand> demands;
+  private final List<SimulatedClass> simulated;
   private final AliasTable arrivals;
   private final double openRate;
-  private final Pace pace;
+  private final TimeScales timeScales;
   private final boolean lineOfFlows;
 
   /** Takes a problem, and the effective peak that each class is measured against. */
   public Scenario(Problem problem, ToDoubleFunction<TrafficClass> peaks) {
     this.problem = problem;
     this.schedulers = new Schedulers(problem, peaks);
-    this.demands = demands(problem.classes(), schedulers.lanes());
+    this.simulated = simulated(problem.classes(), schedulers.services());
     double[] rates =
-        demands.stream()
-            .filter(Demand::isOpen)
-            .mapToDouble(demand -> demand.offeredTraffic() / demand.meanSize())
+        simulated.stream()
+            .filter(SimulatedClass::isOpen)
+            .mapToDouble(one -> one.offeredTraffic() / one.meanSize())
             .toArray();
     this.arrivals = new AliasTable(rates);
     this.openRate = Arrays.stream(rates).sum();
-    this.pace = new Pace(problem, demands);
-    this.lineOfFlows = demands.stream().allMatch(this::fitsLine);
+    this.timeScales = new TimeScales(problem, simulated);
+    this.lineOfFlows = simulated.stream().allMatch(this::fitsLine);
   }
 
   /** Whether a class gets {@link #DEFAULT_SIZE}. */
@@ -63,13 +63,13 @@ public final class Scenario {
   }
 
   /** One per class. */
-  public List<Demand> demands() {
-    return demands;
+  public List<SimulatedClass> classes() {
+    return simulated;
   }
 
   /** Its time scales. */
-  public Pace pace() {
-    return pace;
+  public TimeScales timeScales() {
+    return timeScales;
   }
 
   /** Whether its links have a probability of being the bottleneck. */
@@ -96,34 +96,35 @@ public final class Scenario {
     return openRate;
   }
 
-  Tally newTally(Demand demand) {
+  ClassCounters newCounters(SimulatedClass one) {
     // Many classes get coarser bins, to fit in memory. They have few flows each anyway.
-    int classes = demands.size();
+    int classes = simulated.size();
     int resolution = classes <= 100 ? 8 : classes <= 2000 ? 5 : classes <= 20_000 ? 3 : 1;
-    double shortest = demand.shape().belowMedian() * demand.meanSize() / demand.peak();
-    return new Tally(new Histogram(shortest, resolution));
+    double shortest = one.shape().belowMedian() * one.meanSize() / one.peak();
+    return new ClassCounters(new Histogram(shortest, resolution));
   }
 
-  private boolean fitsLine(Demand demand) {
-    TrafficClass traffic = demand.traffic();
+  private boolean fitsLine(SimulatedClass one) {
+    TrafficClass traffic = one.traffic();
     int hops = traffic.route().size();
     return traffic.source() instanceof Source.Flows
-        && Double.isFinite(demand.residualSize())
+        && Double.isFinite(one.residualSize())
         && traffic.route().isSinglePath()
         && (hops == 1 || hops == problem.links().size());
   }
 
-  private static List<Demand> demands(List<TrafficClass> classes, List<Lane> lanes) {
+  private static List<SimulatedClass> simulated(
+      List<TrafficClass> classes, List<ServiceClass> services) {
     // A measured law is long, so it is compared by value only once.
     Map<SizeLaw, SizeShape> byIdentity = new IdentityHashMap<>();
     Map<SizeLaw, SizeShape> byValue = new HashMap<>();
-    List<Demand> demands = new ArrayList<>();
+    List<SimulatedClass> simulated = new ArrayList<>();
     for (int c = 0; c < classes.size(); c++) {
       SizeShape shape =
           byIdentity.computeIfAbsent(
               classes.get(c).sizeLaw(), law -> byValue.computeIfAbsent(law, SizeShape::of));
-      demands.add(new Demand(classes.get(c), lanes.get(c), shape));
+      simulated.add(new SimulatedClass(classes.get(c), services.get(c), shape));
     }
-    return List.copyOf(demands);
+    return List.copyOf(simulated);
   }
 }

@@ -9,7 +9,7 @@ import org.headroom.core.SizeLaw.Point;
 /** A law of flow sizes, scaled to a mean of 1. Immutable. */
 final class SizeShape {
   private interface Sampler {
-    double draw(Dice dice);
+    double draw(RandomVariates variates);
   }
 
   /** Keeps the histogram of a law whose flows are often empty to a bounded length. */
@@ -22,39 +22,41 @@ final class SizeShape {
   private SizeShape(double secondMoment, Sampler sampler) {
     this.sampler = sampler;
     this.secondMoment = secondMoment;
-    Dice dice = new Dice(new SplittableRandom(0));
-    double[] sample = DoubleStream.generate(() -> sampler.draw(dice)).limit(200).sorted().toArray();
+    RandomVariates variates = new RandomVariates(new SplittableRandom(0));
+    double[] sample =
+        DoubleStream.generate(() -> sampler.draw(variates)).limit(200).sorted().toArray();
     this.belowMedian = Math.max(SMALLEST, sample[40] / 2);
   }
 
   static SizeShape of(SizeLaw law) {
     if (law instanceof SizeLaw.Deterministic) {
-      return new SizeShape(1, dice -> 1);
+      return new SizeShape(1, variates -> 1);
     }
     if (law instanceof SizeLaw.Lognormal lognormal) {
       double moment = 1 + lognormal.variation() * lognormal.variation();
       double sigma = Math.sqrt(Math.log(moment));
-      return new SizeShape(moment, dice -> Math.exp(sigma * (dice.normal() - sigma / 2)));
+      return new SizeShape(moment, variates -> Math.exp(sigma * (variates.normal() - sigma / 2)));
     }
     if (law instanceof SizeLaw.Pareto pareto) {
       double shape = pareto.shape();
       double least = (shape - 1) / shape;
       double moment = shape > 2 ? least * least * shape / (shape - 2) : Double.POSITIVE_INFINITY;
-      return new SizeShape(moment, dice -> least * Math.exp(dice.exponential() / shape));
+      return new SizeShape(moment, variates -> least * Math.exp(variates.exponential() / shape));
     }
     if (law instanceof SizeLaw.Hyperexponential phases) {
       double moment = 1 + phases.variation() * phases.variation();
       double rare = (1 - Math.sqrt(1 - 2 / moment)) / 2;
       return new SizeShape(
-          moment, dice -> dice.exponential() / (2 * (dice.uniform() < rare ? rare : 1 - rare)));
+          moment,
+          variates -> variates.exponential() / (2 * (variates.uniform() < rare ? rare : 1 - rare)));
     }
     return law instanceof SizeLaw.Measured measured
         ? measured(measured)
-        : new SizeShape(2, Dice::exponential);
+        : new SizeShape(2, RandomVariates::exponential);
   }
 
-  double draw(Dice dice) {
-    return sampler.draw(dice);
+  double draw(RandomVariates variates) {
+    return sampler.draw(variates);
   }
 
   /** The mean of the square; it may be infinite. */
@@ -86,9 +88,9 @@ final class SizeShape {
     AliasTable rows = new AliasTable(masses);
     return new SizeShape(
         moment,
-        dice -> {
-          int row = rows.draw(dice);
-          return lows[row] + widths[row] * dice.uniform();
+        variates -> {
+          int row = rows.draw(variates);
+          return lows[row] + widths[row] * variates.uniform();
         });
   }
 }

@@ -174,9 +174,9 @@ class AllocationTest {
 
     private void measure(Schedulers schedulers) {
       Scheduler scheduler = schedulers.createForMesh();
-      Group[] groups = new Group[USERS];
+      UserGroup[] groups = new UserGroup[USERS];
       for (int user = 0; user < USERS; user++) {
-        groups[user] = scheduler.ladder(schedulers.lanes().get(user)).group(flows[user]);
+        groups[user] = scheduler.groupsOf(schedulers.services().get(user)).group(flows[user]);
         groups[user].add(new Waiting(), 1);
         scheduler.update(groups[user], 0);
       }
@@ -184,7 +184,7 @@ class AllocationTest {
     }
   }
 
-  private static final class Waiting extends Member {
+  private static final class Waiting extends GroupMember {
     @Override
     public void complete(double now) {
       throw new AssertionError("time does not pass here");

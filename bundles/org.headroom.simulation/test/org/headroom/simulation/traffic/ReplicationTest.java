@@ -20,7 +20,7 @@ import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Part;
 import org.headroom.simulation.sharing.Scheduler;
-import org.headroom.simulation.stats.Tally;
+import org.headroom.simulation.stats.ClassCounters;
 import org.junit.jupiter.api.Test;
 
 class ReplicationTest {
@@ -33,9 +33,9 @@ class ReplicationTest {
     Scenario scenario = scenario(randomTree(random, sharing));
     Replication fast = run(scenario, scenario.schedulers().create(), 600);
     Replication general = run(scenario, scenario.schedulers().createForMesh(), 600);
-    for (int c = 0; c < scenario.demands().size(); c++) {
-      Tally expected = general.tally(c);
-      Tally actual = fast.tally(c);
+    for (int c = 0; c < scenario.classes().size(); c++) {
+      ClassCounters expected = general.counters(c);
+      ClassCounters actual = fast.counters(c);
       assertEquals(expected.flows(), actual.flows());
       assertEquals(expected.flowTime(), actual.flowTime(), 1e-5 * expected.flowTime());
       assertEquals(expected.congestedTime(), actual.congestedTime(), 1e-5 * expected.flowTime());

@@ -46,8 +46,8 @@ class SizeShapeTest {
   private static void assertFollows(
       SizeLaw law, double secondMoment, DoubleUnaryOperator cumulative, double... places) {
     SizeShape shape = SizeShape.of(law);
-    Dice dice = new Dice(new SplittableRandom(1));
-    double[] sizes = DoubleStream.generate(() -> shape.draw(dice)).limit(DRAWS).toArray();
+    RandomVariates variates = new RandomVariates(new SplittableRandom(1));
+    double[] sizes = DoubleStream.generate(() -> shape.draw(variates)).limit(DRAWS).toArray();
     assertEquals(secondMoment, shape.secondMoment(), 1e-12);
     assertEquals(
         1, DoubleStream.of(sizes).sum() / DRAWS, 4 * Math.sqrt((secondMoment - 1) / DRAWS));

@@ -1,25 +1,26 @@
 package org.headroom.simulation.sharing;
 
 /**
- * The users of one lane who have the same number of flows, and so the same rate for each flow.
+ * The users of one service class who have the same number of flows, and so the same rate for each
+ * flow.
  *
  * <p>A group keeps virtual time: the bits that a flow would have received had it always been a
  * member. A flow completes at a fixed virtual time, so a change of rate touches no flow.
  */
-public abstract class Group extends Heap.Entry {
-  final Heap<Member> members = new Heap<>();
-  final Stopwatch congestion = new Stopwatch();
+public abstract class UserGroup extends IndexedHeap.Entry {
+  final IndexedHeap<GroupMember> members = new IndexedHeap<>();
+  final ConditionClock congestion = new ConditionClock();
 
   /** The virtual time, in bits. */
   public abstract double served(double now);
 
   /** Adds a user whose first flow completes at this virtual time. */
-  public final void add(Member member, double finish) {
+  public final void add(GroupMember member, double finish) {
     members.add(member, finish);
   }
 
   /** Removes a user. */
-  public final void remove(Member member) {
+  public final void remove(GroupMember member) {
     members.remove(member);
   }
 

@@ -10,7 +10,7 @@ import org.headroom.core.Source;
  * Rough time scales of a network, for the warm-up and the least length of a run. A queue at load ρ
  * forgets its state in about s / (1 - √ρ)², where s is the time to serve a flow's residual size.
  */
-public final class Pace {
+public final class TimeScales {
   /** A heavy tail has no mean residual size; this many mean sizes stand in for it. */
   private static final double MOST_RESIDUAL = 100;
 
@@ -34,17 +34,17 @@ public final class Pace {
     }
   }
 
-  Pace(Problem problem, List<Demand> demands) {
+  TimeScales(Problem problem, List<SimulatedClass> classes) {
     Load[] loads = problem.links().stream().map(link -> new Load()).toArray(Load[]::new);
-    demands.forEach(demand -> offer(demand, loads));
+    classes.forEach(simulated -> offer(simulated, loads));
     linkMemory = new double[loads.length];
     for (int link = 0; link < loads.length; link++) {
       linkMemory[link] = loads[link].memory(problem.links().get(link).capacity());
     }
-    classMemory = new double[demands.size()];
+    classMemory = new double[classes.size()];
     for (int c = 0; c < classMemory.length; c++) {
-      Demand demand = demands.get(c);
-      Route route = demand.traffic().route();
+      SimulatedClass simulated = classes.get(c);
+      Route route = simulated.traffic().route();
       double slowestLink = 0;
       double carried = 1;
       double queue = 0;
@@ -54,15 +54,15 @@ public final class Pace {
         slowestLink = Math.max(slowestLink, linkMemory[route.link(hop)]);
         carried = Math.min(carried, (capacity - load.open) / (load.total - load.open));
         queue =
-            Math.max(queue, demand.offeredTraffic() * route.share(hop) / (capacity - load.open));
+            Math.max(queue, simulated.offeredTraffic() * route.share(hop) / (capacity - load.open));
       }
-      classMemory[c] = slowestLink + ownMemory(demand);
+      classMemory[c] = slowestLink + ownMemory(simulated);
       flowsPerSecond +=
-          (demand.isOpen() ? 1 : carried) * demand.offeredTraffic() / demand.meanSize();
+          (simulated.isOpen() ? 1 : carried) * simulated.offeredTraffic() / simulated.meanSize();
       flowsInProgress +=
-          demand.traffic().source() instanceof Source.Population users && carried < 1
+          simulated.traffic().source() instanceof Source.Population users && carried < 1
               ? users.count()
-              : demand.offeredTraffic() / demand.peak() + queue;
+              : simulated.offeredTraffic() / simulated.peak() + queue;
     }
   }
 
@@ -91,32 +91,33 @@ public final class Pace {
     return flowsInProgress;
   }
 
-  private static void offer(Demand demand, Load[] loads) {
-    Route route = demand.traffic().route();
+  private static void offer(SimulatedClass simulated, Load[] loads) {
+    Route route = simulated.traffic().route();
     for (int hop = 0; hop < route.size(); hop++) {
       Load load = loads[route.link(hop)];
-      double traffic = demand.offeredTraffic() * route.share(hop);
+      double traffic = simulated.offeredTraffic() * route.share(hop);
       load.total += traffic;
-      load.residualByTraffic += traffic * residual(demand);
-      if (demand.traffic().source() instanceof Source.Population users) {
+      load.residualByTraffic += traffic * residual(simulated);
+      if (simulated.traffic().source() instanceof Source.Population users) {
         load.longestThought = Math.max(load.longestThought, users.thinkTime());
-        load.closedWork += users.count() * route.share(hop) * residual(demand);
+        load.closedWork += users.count() * route.share(hop) * residual(simulated);
       } else {
         load.open += traffic;
       }
     }
   }
 
-  private static double ownMemory(Demand demand) {
-    double service = residual(demand) / demand.peak();
-    return demand.traffic().source() instanceof Source.Subscribers users
+  private static double ownMemory(SimulatedClass simulated) {
+    double service = residual(simulated) / simulated.peak();
+    return simulated.traffic().source() instanceof Source.Subscribers users
         ? relaxation(service, users.trafficEach() / users.accessRate())
         : service;
   }
 
-  private static double residual(Demand demand) {
+  private static double residual(SimulatedClass simulated) {
     return Math.max(
-        demand.meanSize(), Math.min(demand.residualSize(), MOST_RESIDUAL * demand.meanSize()));
+        simulated.meanSize(),
+        Math.min(simulated.residualSize(), MOST_RESIDUAL * simulated.meanSize()));
   }
 
   private static double relaxation(double service, double load) {

@@ -3,17 +3,20 @@ package org.headroom.simulation.sharing;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** The groups of one lane, by the number of flows that each user has. Made when first needed. */
-public final class Ladder {
-  private final IntFunction<Group> maker;
-  private Group[] groups = new Group[0];
+/**
+ * The groups of one service class, by the number of flows that each user has. Made when first
+ * needed.
+ */
+public final class GroupsByFlowCount {
+  private final IntFunction<UserGroup> maker;
+  private UserGroup[] groups = new UserGroup[0];
 
-  Ladder(IntFunction<Group> maker) {
+  GroupsByFlowCount(IntFunction<UserGroup> maker) {
     this.maker = maker;
   }
 
   /** The group of users with this many flows, at least 1. */
-  public Group group(int flowsEach) {
+  public UserGroup group(int flowsEach) {
     if (flowsEach > groups.length) {
       extend(flowsEach);
     }
@@ -23,7 +26,7 @@ public final class Ladder {
   /** The users with any flow. */
   public int activeUsers() {
     int users = 0;
-    for (Group group : groups) {
+    for (UserGroup group : groups) {
       users += group.size();
     }
     return users;
@@ -32,8 +35,8 @@ public final class Ladder {
   private void extend(int length) {
     int made = groups.length;
     groups = Arrays.copyOf(groups, length);
-    for (int rung = made; rung < length; rung++) {
-      groups[rung] = maker.apply(rung + 1);
+    for (int index = made; index < length; index++) {
+      groups[index] = maker.apply(index + 1);
     }
   }
 }

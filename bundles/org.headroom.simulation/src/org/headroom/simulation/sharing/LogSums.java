@@ -1,11 +1,11 @@
 package org.headroom.simulation.sharing;
 
 /** Sums of numbers that are known by their logarithms. */
-final class Logs {
+final class LogSums {
   /** The logarithm of 0. */
   static final double ZERO = Double.NEGATIVE_INFINITY;
 
-  private Logs() {}
+  private LogSums() {}
 
   /** The logarithm of (a^power + b^power)^(1/power). */
   static double add(double logA, double logB, double power) {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Objects for reuse, so that events allocate nothing. */
-final class Pool<T> {
+final class ObjectPool<T> {
   private final Supplier<T> maker;
   private final List<T> spares = new ArrayList<>();
   private int count;
 
-  Pool(Supplier<T> maker) {
+  ObjectPool(Supplier<T> maker) {
     this.maker = maker;
   }
 

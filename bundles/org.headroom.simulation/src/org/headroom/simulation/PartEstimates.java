@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.Source;
-import org.headroom.simulation.stats.Estimate;
+import org.headroom.simulation.stats.ClassCounters;
 import org.headroom.simulation.stats.Histogram;
+import org.headroom.simulation.stats.IntervalEstimate;
 import org.headroom.simulation.stats.Ratio;
-import org.headroom.simulation.stats.Tally;
-import org.headroom.simulation.traffic.Demand;
 import org.headroom.simulation.traffic.LinkProbe;
 import org.headroom.simulation.traffic.Replication;
 import org.headroom.simulation.traffic.Scenario;
+import org.headroom.simulation.traffic.SimulatedClass;
 
 /** Turns what the replications of one part have measured into metrics with intervals. */
-final class Estimates {
+final class PartEstimates {
   /** With fewer flows an interval would itself be a guess. */
   private static final int LEAST_FLOWS = 10;
 
@@ -24,7 +24,7 @@ final class Estimates {
   private final List<Replication> runs;
   private final double seconds;
 
-  Estimates(Scenario scenario, List<Replication> runs) {
+  PartEstimates(Scenario scenario, List<Replication> runs) {
     this.scenario = scenario;
     this.runs = runs;
     this.seconds = runs.stream().mapToDouble(Replication::seconds).sum();
@@ -32,7 +32,7 @@ final class Estimates {
 
   /** The worst relative reach of any throughput's interval; infinite if a class has none. */
   double worstPrecision() {
-    return IntStream.range(0, scenario.demands().size())
+    return IntStream.range(0, scenario.classes().size())
         .mapToDouble(c -> new OfClass(c).precision())
         .max()
         .orElse(0);
@@ -49,7 +49,7 @@ final class Estimates {
       return Metrics.NONE;
     }
     long looks = probes.stream().mapToLong(LinkProbe::looks).sum();
-    double trials = Math.min(looks, seconds / scenario.pace().memoryOfLink(link));
+    double trials = Math.min(looks, seconds / scenario.timeScales().memoryOfLink(link));
     Metrics.Builder metrics = Metrics.builder();
     if (scenario.isTree()) {
       Ratio full = Ratio.of(probes, probe -> probe.timesBottleneck(link), LinkProbe::looks);
@@ -64,23 +64,23 @@ final class Estimates {
     return metrics.build();
   }
 
-  private static void put(Metrics.Builder metrics, Metric metric, Estimate estimate) {
+  private static void put(Metrics.Builder metrics, Metric metric, IntervalEstimate estimate) {
     metrics.set(metric, estimate.value()).interval(metric, estimate.low(), estimate.high());
   }
 
   private final class OfClass {
     private final int index;
-    private final Demand demand;
-    private final List<Tally> tallies;
+    private final SimulatedClass simulated;
+    private final List<ClassCounters> counters;
     private final long flows;
     private final double trials;
 
     OfClass(int index) {
       this.index = index;
-      this.demand = scenario.demands().get(index);
-      this.tallies = runs.stream().map(run -> run.tally(index)).toList();
-      this.flows = tallies.stream().mapToLong(Tally::flows).sum();
-      this.trials = Math.min(flows, scenario.pace().independentLooks(index, seconds));
+      this.simulated = scenario.classes().get(index);
+      this.counters = runs.stream().map(run -> run.counters(index)).toList();
+      this.flows = counters.stream().mapToLong(ClassCounters::flows).sum();
+      this.trials = Math.min(flows, scenario.timeScales().independentLooks(index, seconds));
     }
 
     double precision() {
@@ -95,25 +95,28 @@ final class Estimates {
         return Metrics.NONE;
       }
       Metrics.Builder metrics = Metrics.builder();
-      Estimate throughput = throughput();
+      IntervalEstimate throughput = throughput();
       put(metrics, Metric.THROUGHPUT, throughput);
-      put(metrics, Metric.MEAN_DURATION, throughput.dividing(demand.meanSize()));
-      if (demand.isOpen()) {
+      put(metrics, Metric.MEAN_DURATION, throughput.dividing(simulated.meanSize()));
+      if (simulated.isOpen()) {
         // A stable network carries all that it is offered, and Little's law does the rest.
-        put(metrics, Metric.TRAFFIC, Estimate.exact(demand.offeredTraffic()));
-        put(metrics, Metric.MEAN_FLOWS, throughput.dividing(demand.offeredTraffic()));
+        put(metrics, Metric.TRAFFIC, IntervalEstimate.exact(simulated.offeredTraffic()));
+        put(metrics, Metric.MEAN_FLOWS, throughput.dividing(simulated.offeredTraffic()));
       } else {
-        put(metrics, Metric.TRAFFIC, perSecond(Tally::bits));
-        put(metrics, Metric.MEAN_FLOWS, perSecond(Tally::flowTime));
+        put(metrics, Metric.TRAFFIC, perSecond(ClassCounters::bits));
+        put(metrics, Metric.MEAN_FLOWS, perSecond(ClassCounters::flowTime));
       }
-      Estimate congestion = share(Tally::congestedTime, Tally::activeTime);
-      put(metrics, demand.traffic().congestionMetric(), congestion);
+      IntervalEstimate congestion = share(ClassCounters::congestedTime, ClassCounters::activeTime);
+      put(metrics, simulated.traffic().congestionMetric(), congestion);
       if (hasLines()) {
         put(metrics, Metric.USER_THROUGHPUT, userThroughput());
       } else {
-        put(metrics, Metric.ARRIVAL_CONGESTION, share(Tally::congestedArrivals, Tally::flows));
+        put(
+            metrics,
+            Metric.ARRIVAL_CONGESTION,
+            share(ClassCounters::congestedArrivals, ClassCounters::flows));
       }
-      List<Histogram> durations = tallies.stream().map(Tally::durations).toList();
+      List<Histogram> durations = counters.stream().map(ClassCounters::durations).toList();
       Histogram.quantile(durations, 0.5).ifPresent(q -> put(metrics, Metric.DURATION_P50, q));
       Histogram.quantile(durations, 0.95).ifPresent(q -> put(metrics, Metric.DURATION_P95, q));
       Histogram.quantile(durations, 0.99).ifPresent(q -> put(metrics, Metric.DURATION_P99, q));
@@ -122,32 +125,35 @@ final class Estimates {
 
     private boolean isMeasured() {
       return flows >= LEAST_FLOWS
-          && tallies.stream().filter(t -> t.flowTime() > 0 && t.activeTime() > 0).count() >= 2;
+          && counters.stream().filter(t -> t.flowTime() > 0 && t.activeTime() > 0).count() >= 2;
     }
 
     private boolean hasLines() {
-      return demand.traffic().source() instanceof Source.Subscribers;
+      return simulated.traffic().source() instanceof Source.Subscribers;
     }
 
     /** Over the sizes drawn, not their known mean: luck in the sizes then largely cancels. */
-    private Estimate throughput() {
-      return Ratio.of(tallies, Tally::bits, Tally::flowTime).positive(trials).atMost(demand.peak());
-    }
-
-    private Estimate userThroughput() {
-      boolean onePath = demand.traffic().route().isSinglePath();
-      return Ratio.of(tallies, Tally::bits, Tally::activeTime)
+    private IntervalEstimate throughput() {
+      return Ratio.of(counters, ClassCounters::bits, ClassCounters::flowTime)
           .positive(trials)
-          .atMost(onePath ? demand.peak() : demand.traffic().source().peakRate());
+          .atMost(simulated.peak());
     }
 
-    private Estimate perSecond(ToDoubleFunction<Tally> amount) {
-      return Ratio.of(runs, run -> amount.applyAsDouble(run.tally(index)), Replication::seconds)
+    private IntervalEstimate userThroughput() {
+      boolean onePath = simulated.traffic().route().isSinglePath();
+      return Ratio.of(counters, ClassCounters::bits, ClassCounters::activeTime)
+          .positive(trials)
+          .atMost(onePath ? simulated.peak() : simulated.traffic().source().peakRate());
+    }
+
+    private IntervalEstimate perSecond(ToDoubleFunction<ClassCounters> amount) {
+      return Ratio.of(runs, run -> amount.applyAsDouble(run.counters(index)), Replication::seconds)
           .positive(trials);
     }
 
-    private Estimate share(ToDoubleFunction<Tally> part, ToDoubleFunction<Tally> whole) {
-      return Ratio.of(tallies, part, whole).probability(trials);
+    private IntervalEstimate share(
+        ToDoubleFunction<ClassCounters> part, ToDoubleFunction<ClassCounters> whole) {
+      return Ratio.of(counters, part, whole).probability(trials);
     }
   }
 }

@@ -18,21 +18,21 @@ import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 
 /** Gathers the parts' estimates into the result for the whole problem. */
-final class Findings {
+final class ResultCollector {
   private static final Metrics IDLE =
       Metrics.builder().set(Metric.TRAFFIC, 0).set(Metric.MEAN_FLOWS, 0).build();
 
   private final Problem problem;
-  private final Overload overload;
-  private final Caveats caveats;
+  private final OverloadedTraffic overload;
+  private final SimulationWarnings warnings;
   private final Metrics[] ofClasses;
   private final Metrics[] ofLinks;
   private long flows;
 
-  Findings(Problem problem, Overload overload, SimulationOptions options) {
+  ResultCollector(Problem problem, OverloadedTraffic overload, SimulationOptions options) {
     this.problem = problem;
     this.overload = overload;
-    this.caveats = new Caveats(problem, options);
+    this.warnings = new SimulationWarnings(problem, options);
     this.ofClasses = new Metrics[problem.classes().size()];
     this.ofLinks = new Metrics[problem.links().size()];
     Arrays.fill(ofClasses, Metrics.NONE);
@@ -41,7 +41,7 @@ final class Findings {
 
   /** Adds a part, given the positions of its links and classes in the whole. */
   void add(PartRun run, List<Integer> links, List<Integer> classes) {
-    Estimates estimates = run.estimates();
+    PartEstimates estimates = run.estimates();
     for (int c = 0; c < classes.size(); c++) {
       ofClasses[classes.get(c)] = estimates.ofClass(c);
     }
@@ -55,7 +55,7 @@ final class Findings {
       ofLinks[links.get(link)] = only(Metric.BOTTLENECK, all);
     }
     flows += run.completed();
-    caveats.note(run, narrowed);
+    warnings.note(run, narrowed);
   }
 
   Result result(boolean cancelled) {
@@ -68,7 +68,7 @@ final class Findings {
           new ClassResult(traffic.id(), stable, FlowSimulator.NAME, Accuracy.SIMULATED, metrics));
     }
     return new Result(
-        links(), classes, caveats.sentences(classes, flows, cancelled), OptionalLong.of(flows));
+        links(), classes, warnings.sentences(classes, flows, cancelled), OptionalLong.of(flows));
   }
 
   /** A population's traffic is a result, so its links' traffic gets an interval too. */

@@ -14,7 +14,7 @@ import org.headroom.core.support.Units;
 import org.headroom.simulation.traffic.Scenario;
 
 /** Says what a simulation assumed, and where it fell short. */
-final class Caveats {
+final class SimulationWarnings {
   private static final double NOTABLE_RESIDUAL = 1e-3;
 
   private final Problem problem;
@@ -27,7 +27,7 @@ final class Caveats {
   private double worstPrecision;
   private double worstResidual;
 
-  Caveats(Problem problem, SimulationOptions options) {
+  SimulationWarnings(Problem problem, SimulationOptions options) {
     this.problem = problem;
     this.options = options;
   }

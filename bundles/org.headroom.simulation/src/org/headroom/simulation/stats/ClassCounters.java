@@ -1,7 +1,7 @@
 package org.headroom.simulation.stats;
 
 /** What one replication has measured of one class. Its size does not depend on the flows. */
-public final class Tally {
+public final class ClassCounters {
   private final Histogram durations;
   private long flows;
   private long congestedArrivals;
@@ -11,7 +11,7 @@ public final class Tally {
   private double congestedTime;
 
   /** Starts empty. */
-  public Tally(Histogram durations) {
+  public ClassCounters(Histogram durations) {
     this.durations = durations;
   }
 

@@ -3,7 +3,7 @@ package org.headroom.simulation.sharing;
 import java.util.Arrays;
 
 /** A binary min-heap whose entries know their place, so that any of them can leave or move. */
-public final class Heap<T extends Heap.Entry> {
+public final class IndexedHeap<T extends IndexedHeap.Entry> {
   /** Something that is in at most one heap at a time. */
   public static class Entry {
     private int place = -1;

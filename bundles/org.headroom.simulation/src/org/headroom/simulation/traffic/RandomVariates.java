@@ -3,7 +3,7 @@ package org.headroom.simulation.traffic;
 import java.util.SplittableRandom;
 
 /** The random numbers of one replication. */
-final class Dice {
+final class RandomVariates {
   private static final int LAYERS = 256;
 
   /**
@@ -16,7 +16,7 @@ final class Dice {
 
   private final SplittableRandom source;
 
-  Dice(SplittableRandom source) {
+  RandomVariates(SplittableRandom source) {
     this.source = source;
   }
 

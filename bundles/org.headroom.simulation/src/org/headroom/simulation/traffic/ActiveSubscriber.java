@@ -1,21 +1,21 @@
 package org.headroom.simulation.traffic;
 
 import java.util.Arrays;
-import org.headroom.simulation.sharing.Group;
-import org.headroom.simulation.sharing.Member;
+import org.headroom.simulation.sharing.GroupMember;
+import org.headroom.simulation.sharing.UserGroup;
 
 /**
  * An active subscriber. Her flows have equal rates, so she has a virtual time of her own, and moves
  * between groups without touching them.
  */
-final class Subscriber extends Member {
+final class ActiveSubscriber extends GroupMember {
   private static final int FINISH = 0;
   private static final int SIZE = 1;
   private static final int START = 2;
   private static final int FIELDS = 3;
 
   SubscriberEmitter owner;
-  Group group;
+  UserGroup group;
 
   /** Her place among her class's active subscribers. */
   int slot;

@@ -1,12 +1,12 @@
 package org.headroom.simulation.traffic;
 
-import org.headroom.simulation.sharing.Group;
-import org.headroom.simulation.sharing.Member;
+import org.headroom.simulation.sharing.GroupMember;
+import org.headroom.simulation.sharing.UserGroup;
 
 /** A flow that is a member of a group on its own. */
-final class Flow extends Member {
+final class ActiveFlow extends GroupMember {
   FlowEmitter owner;
-  Group group;
+  UserGroup group;
   double size;
   double start;
   boolean startedCongested;
@@ -15,7 +15,7 @@ final class Flow extends Member {
   double congestedBefore;
 
   /** Its subscriber, where her flows take different paths. */
-  SplitSubscriberEmitter.Home home;
+  SplitSubscriberEmitter.LineUser home;
 
   @Override
   public void complete(double now) {

@@ -15,7 +15,7 @@ import org.headroom.core.support.Part;
 import org.headroom.simulation.traffic.Scenario;
 
 /** One simulation: sets the unstable classes aside, and runs each independent part of the rest. */
-final class Experiment {
+final class SimulationRun {
   /**
    * Parts advance together, so that a cancelled run has something of each, but memory is finite.
    */
@@ -26,7 +26,7 @@ final class Experiment {
   private final Problem problem;
   private final SimulationOptions options;
   private final Progress progress;
-  private final Findings findings;
+  private final ResultCollector collector;
 
   /** The position in the problem of each class that is simulated. */
   private final int[] simulated;
@@ -37,12 +37,12 @@ final class Experiment {
   private double done;
   private double reported;
 
-  Experiment(Problem problem, SimulationOptions options, Progress progress) {
+  SimulationRun(Problem problem, SimulationOptions options, Progress progress) {
     this.problem = problem;
     this.options = options;
     this.progress = progress;
     this.random = new SplittableRandom(options.seed());
-    Overload overload = new Overload(problem);
+    OverloadedTraffic overload = new OverloadedTraffic(problem);
     List<TrafficClass> classes = problem.classes();
     this.simulated =
         IntStream.range(0, classes.size())
@@ -50,29 +50,29 @@ final class Experiment {
             .toArray();
     List<TrafficClass> stable = IntStream.of(simulated).mapToObj(classes::get).toList();
     this.parts = Part.of(new Problem(overload.linksLeft(), stable, problem.sharing()));
-    this.findings = new Findings(problem, overload, options);
+    this.collector = new ResultCollector(problem, overload, options);
   }
 
   Result run() {
     List<Running> running = new ArrayList<>();
     int started = 0;
-    try (Crew crew = new Crew(options.threads())) {
+    try (WorkerThreads workers = new WorkerThreads(options.threads())) {
       while ((started < parts.size() || !running.isEmpty()) && !progress.isCancelled()) {
         while (started < parts.size() && running.size() < PARTS_AT_ONCE) {
           running.add(start(parts.get(started++)));
         }
-        crew.run(
+        workers.run(
             running.stream().flatMap(r -> r.run().round(progress::isCancelled).stream()).toList());
         running.forEach(r -> r.run().review());
         List<Running> ended = running.stream().filter(r -> r.run().isFinished()).toList();
         running.removeIf(r -> r.run().isFinished());
         ended.forEach(this::collect);
-        ended.forEach(r -> r.run().bequeath(running.stream().map(Running::run).toList()));
+        ended.forEach(r -> r.run().passBudgetTo(running.stream().map(Running::run).toList()));
         report(running);
       }
     }
     running.forEach(this::collect);
-    return findings.result(started < parts.size() || !running.isEmpty());
+    return collector.result(started < parts.size() || !running.isEmpty());
   }
 
   private Running start(Part part) {
@@ -86,13 +86,13 @@ final class Experiment {
     classesStarted += part.classes().size();
     double to = classesStarted / (double) simulated.length;
     Scenario scenario = new Scenario(part.problem(), peaks::get);
-    PartRun run = new PartRun(scenario, options, Budget.of(options, from, to), random.split());
+    PartRun run = new PartRun(scenario, options, RunBudget.of(options, from, to), random.split());
     return new Running(part, run, to - from);
   }
 
   private void collect(Running ended) {
     List<Integer> classes = ended.part().classes().stream().map(c -> simulated[c]).toList();
-    findings.add(ended.run(), ended.part().links(), classes);
+    collector.add(ended.run(), ended.part().links(), classes);
     done += ended.share();
   }
 

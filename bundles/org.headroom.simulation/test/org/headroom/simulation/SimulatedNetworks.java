@@ -19,8 +19,8 @@ import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 
 /** Small problems whose flows have a mean size of 1, and ways to simulate them. */
-final class Networks {
-  private Networks() {}
+final class SimulatedNetworks {
+  private SimulatedNetworks() {}
 
   static TrafficClass over(Source source, int... links) {
     return along(source, Route.of(links));

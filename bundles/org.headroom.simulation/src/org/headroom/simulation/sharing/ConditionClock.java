@@ -1,7 +1,7 @@
 package org.headroom.simulation.sharing;
 
 /** Adds up the simulated time during which a condition holds. */
-final class Stopwatch {
+final class ConditionClock {
   private double total;
   // 0 or 1: reading multiplies, because a branch here would be unpredictable.
   private double running;

@@ -3,7 +3,7 @@ package org.headroom.simulation.sharing;
 import java.util.Arrays;
 
 /** A link of the {@link MeshScheduler}, with the busy groups that cross it. */
-class Pipe {
+class MeshLink {
   private static final double ROUNDING = 1e-9;
 
   final double capacity;
@@ -26,7 +26,7 @@ class Pipe {
 
   private int[] hops = new int[2];
 
-  Pipe(double capacity) {
+  MeshLink(double capacity) {
     this.capacity = capacity;
   }
 

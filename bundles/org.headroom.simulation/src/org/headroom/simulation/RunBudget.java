@@ -10,7 +10,7 @@ import org.headroom.core.SimulationOptions;
  * @param warmUpFlows the most to complete in the warm-up
  * @param warmUpEffort the most work in the warm-up
  */
-record Budget(long flows, long effort, long warmUpFlows, long warmUpEffort) {
+record RunBudget(long flows, long effort, long warmUpFlows, long warmUpEffort) {
   /** About a minute for one core. */
   private static final double DEFAULT_EFFORT = 6e10;
 
@@ -18,11 +18,11 @@ record Budget(long flows, long effort, long warmUpFlows, long warmUpEffort) {
   private static final long LEAST_WARM_UP = 2_000_000;
 
   /** The budget of the part that covers this range, from 0 to 1, of the whole. */
-  static Budget of(SimulationOptions options, double from, double to) {
+  static RunBudget of(SimulationOptions options, double from, double to) {
     boolean counted = options.flows().isPresent() || options.limit().isPresent();
     long all = options.flows().orElse(options.limit().orElse(SimulationOptions.MOST_FLOWS));
     double effort = DEFAULT_EFFORT * (to - from);
-    return new Budget(
+    return new RunBudget(
         Math.round(all * to) - Math.round(all * from),
         counted ? Long.MAX_VALUE : (long) effort,
         (long) (Math.max(all, LEAST_WARM_UP) * (to - from)),
@@ -30,13 +30,13 @@ record Budget(long flows, long effort, long warmUpFlows, long warmUpEffort) {
   }
 
   /** What is left after a run, in equal shares for this many others. */
-  Budget leftAfter(long flowsDone, long effortDone, int heirs) {
-    long left = effort == Long.MAX_VALUE ? 0 : Math.max(0, effort - effortDone) / heirs;
-    return new Budget((flows - flowsDone) / heirs, left, 0, left / 3);
+  RunBudget leftAfter(long flowsDone, long effortDone, int others) {
+    long left = effort == Long.MAX_VALUE ? 0 : Math.max(0, effort - effortDone) / others;
+    return new RunBudget((flows - flowsDone) / others, left, 0, left / 3);
   }
 
-  Budget plus(Budget more) {
-    return new Budget(
+  RunBudget plus(RunBudget more) {
+    return new RunBudget(
         flows + more.flows,
         effort + more.effort,
         warmUpFlows + more.warmUpFlows,

@@ -9,11 +9,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs tasks on the calling thread and on further ones, up to a number in all. */
-final class Crew implements AutoCloseable {
+final class WorkerThreads implements AutoCloseable {
   private final int threads;
-  private final ExecutorService others = Executors.newCachedThreadPool(Crew::daemon);
+  private final ExecutorService others = Executors.newCachedThreadPool(WorkerThreads::daemon);
 
-  Crew(int threads) {
+  WorkerThreads(int threads) {
     this.threads = threads;
   }
 

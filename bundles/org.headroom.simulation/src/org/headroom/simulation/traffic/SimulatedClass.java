@@ -2,18 +2,20 @@ package org.headroom.simulation.traffic;
 
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.simulation.sharing.Lane;
+import org.headroom.simulation.sharing.ServiceClass;
 
-/** A class as the simulator sees it: with a lane, and with sizes even if it states none. */
-public final class Demand {
+/**
+ * A class as the simulator sees it: with a service class, and with sizes even if it states none.
+ */
+public final class SimulatedClass {
   private final TrafficClass traffic;
-  private final Lane lane;
+  private final ServiceClass service;
   private final SizeShape shape;
   private final double meanSize;
 
-  Demand(TrafficClass traffic, Lane lane, SizeShape shape) {
+  SimulatedClass(TrafficClass traffic, ServiceClass service, SizeShape shape) {
     this.traffic = traffic;
-    this.lane = lane;
+    this.service = service;
     this.shape = shape;
     this.meanSize = Scenario.meanSize(traffic);
   }
@@ -25,7 +27,7 @@ public final class Demand {
 
   /** Its effective peak in bit/s. */
   public double peak() {
-    return lane.peak();
+    return service.peak();
   }
 
   /** In bits. */
@@ -51,8 +53,8 @@ public final class Demand {
     return traffic.source().offeredTraffic();
   }
 
-  Lane lane() {
-    return lane;
+  ServiceClass service() {
+    return service;
   }
 
   SizeShape shape() {

@@ -16,14 +16,14 @@ import org.headroom.core.support.Part;
  * they leave to the others. They count as a constant rate: in a tree what their overloaded link or
  * line lets through, and in a mesh all that they offer, which is the safe side.
  */
-final class Overload {
+final class OverloadedTraffic {
   private final Problem problem;
   private final double[] offered;
   private final boolean[] overloaded;
   private final boolean[] unstable;
   private final double[] taken;
 
-  Overload(Problem problem) {
+  OverloadedTraffic(Problem problem) {
     this.problem = problem;
     this.offered = problem.openTraffic();
     this.overloaded = new boolean[offered.length];
