@@ -9,9 +9,18 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
+import org.headroom.core.reduction.Hours;
+import org.headroom.core.reduction.ReservedTraffic;
+import org.headroom.core.reduction.SectorSolver;
+import org.headroom.core.reduction.Solving;
+import org.headroom.core.reduction.TcpStart;
+import org.headroom.core.speedtest.PassRates;
 import org.headroom.core.support.Part;
 
-/** Solves a problem: splits it into independent parts and gives each to a solver. Thread-safe. */
+/**
+ * Solves a problem: reduces its hours, reserved traffic and sectors to plain wired networks, splits
+ * those into independent parts and gives each to a solver. Thread-safe.
+ */
 public final class Analysis {
   /** The method that gives each part the most accurate solver that is affordable. */
   public static final String AUTO = "auto";
@@ -19,6 +28,11 @@ public final class Analysis {
   private static final String NOT_BALANCED =
       "The formulas assume balanced fairness, but the model shares differently, so these results"
           + " are approximate. Simulate to see the difference.";
+
+  /** Up to these, solving every hour of the day takes a few seconds at most. */
+  private static final double CHEAP_OPERATIONS = 1e8;
+
+  private static final int FEW_CLASSES = 200;
 
   private final MethodChoice choice;
   private final List<Solver> solvers;
@@ -62,6 +76,56 @@ public final class Analysis {
    * @throws java.util.concurrent.CancellationException if cancelled
    */
   public Result solve(Problem problem, String method, Progress progress) {
+    Solving steady =
+        (hour, slice) -> PassRates.addTo(hour, solveParts(hour, method, slice), slice.slice(1, 1));
+    return solveDay(problem, hoursFor(problem, method), steady, progress);
+  }
+
+  /**
+   * Simulates with the installed simulator, which gets each busy hour in turn.
+   *
+   * @throws MethodException if there is none, or it cannot take this problem
+   * @see Simulator#simulate
+   */
+  public Result simulate(Problem problem, SimulationOptions options, Progress progress) {
+    Simulator simulator = Simulator.in(this);
+    if (!simulator.takesSectors() && SectorSolver.isNeededFor(problem)) {
+      throw new MethodException("The simulator '" + simulator.name() + "' takes no sectors.");
+    }
+    Solving steady = (hour, slice) -> simulator.simulate(hour, options, slice);
+    return solveDay(
+        problem, problem.hasProfiles() ? Hours.likeliest(problem) : List.of(), steady, progress);
+  }
+
+  private static Result solveDay(
+      Problem problem, List<Integer> hours, Solving steady, Progress progress) {
+    Solving oneHour = (hour, slice) -> ReservedTraffic.solve(hour, steady, slice);
+    return TcpStart.addTo(
+        problem,
+        hours.isEmpty()
+            ? oneHour.solve(problem, progress)
+            : Hours.solve(problem, hours, oneHour, progress));
+  }
+
+  /** None if the traffic is constant; all where a quieter one may matter and that is cheap. */
+  private List<Integer> hoursFor(Problem problem, String method) {
+    if (!problem.hasProfiles()) {
+      return List.of();
+    }
+    List<Integer> likeliest = Hours.likeliest(problem);
+    boolean thorough =
+        problem.classes().size() <= FEW_CLASSES
+            && !Hours.busierIsSlower(problem)
+            && assessHour(problem, likeliest.get(0), method) instanceof Fit.Applies fit
+            && fit.operations() <= CHEAP_OPERATIONS;
+    return thorough ? Hours.distinct(problem) : likeliest;
+  }
+
+  private Fit assessHour(Problem problem, int hour, String method) {
+    return choice.assess(method, Part.of(ReservedTraffic.takenOut(problem.atHour(hour))));
+  }
+
+  private Result solveParts(Problem problem, String method, Progress progress) {
     List<Part> parts = Part.of(problem);
     List<Solver> chosen = choice.choose(method, parts);
     List<LinkResult> links =
@@ -98,7 +162,18 @@ public final class Analysis {
    * @throws MethodException if the method is unknown
    */
   public Fit assess(Problem problem, String method) {
-    return choice.assess(method, Part.of(problem));
+    List<Integer> hours = problem.hasProfiles() ? hoursFor(problem, method) : List.of(0);
+    double error = 0;
+    double operations = 0;
+    for (int hour : hours) {
+      Fit fit = assessHour(problem, hour, method);
+      if (!(fit instanceof Fit.Applies applies)) {
+        return fit;
+      }
+      error = Math.max(error, applies.typicalError());
+      operations += applies.operations();
+    }
+    return new Fit.Applies(error, operations);
   }
 
   private static Result solvePart(Solver solver, Problem part, Progress progress) {
@@ -106,12 +181,15 @@ public final class Analysis {
     if (!solver.assumesBalancedFairness() || PolicyAgreement.isBalanced(part)) {
       return result;
     }
-    List<ClassResult> relabelled = new ArrayList<>();
-    for (ClassResult c : result.classes()) {
-      Metrics unbounded = c.metrics().withoutErrorClaims();
-      relabelled.add(
-          new ClassResult(c.id(), c.stable(), c.method(), Accuracy.APPROXIMATE, unbounded));
-    }
+    // Intervals stay, though they bound nothing now: knowing less must not turn a doubt into a
+    // pass.
+    List<ClassResult> relabelled =
+        result.classes().stream()
+            .map(
+                c ->
+                    c.withAccuracy(Accuracy.APPROXIMATE)
+                        .withMetrics(c.metrics().toBuilder().clear(Metric.ESTIMATED_ERROR).build()))
+            .toList();
     List<String> warnings = new ArrayList<>(result.warnings());
     warnings.add(NOT_BALANCED);
     return new Result(result.links(), relabelled, warnings, result.completedFlows());

@@ -46,11 +46,8 @@ public record ClassResult(
     return new ClassResult(id, stable, method, accuracy, metrics, OptionalInt.of(other));
   }
 
-  /** The values that verdicts and plans must allow for: a metric's interval, else its value. */
+  /** The {@link Metrics#range} of one of its metrics. */
   public Optional<Interval> range(Metric metric) {
-    Optional<Interval> interval = metrics.interval(metric);
-    return interval.isPresent() || !metrics.has(metric)
-        ? interval
-        : Optional.of(new Interval(metrics.get(metric), metrics.get(metric)));
+    return metrics.range(metric);
   }
 }

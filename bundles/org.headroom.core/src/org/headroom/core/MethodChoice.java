@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.headroom.core.reduction.SectorSolver;
 import org.headroom.core.support.Part;
 
 /** Decides which solver gets which part of a network. */
@@ -34,9 +35,7 @@ final class MethodChoice {
 
   List<Solver> choose(String method, List<Part> parts) {
     if (Analysis.AUTO.equalsIgnoreCase(method)) {
-      return parts.stream()
-          .map(part -> best(part.problem()).orElseThrow(() -> noMethod(part.problem())).solver())
-          .toList();
+      return parts.stream().map(part -> bestSolver(part.problem())).toList();
     }
     Solver solver = named(method);
     if (assess(method, parts) instanceof Fit.Refuses refusal) {
@@ -52,7 +51,7 @@ final class MethodChoice {
                       ? "No installed method does."
                       : "These do: " + String.join(", ", usable) + "."));
     }
-    return parts.stream().map(part -> solver).toList();
+    return parts.stream().map(part -> suited(solver, part.problem())).toList();
   }
 
   Fit assess(String method, List<Part> parts) {
@@ -61,7 +60,8 @@ final class MethodChoice {
     double error = 0;
     double operations = 0;
     for (Part part : parts) {
-      Fit fit = auto ? bestFit(part.problem()) : solver.assess(part.problem());
+      Fit fit =
+          auto ? bestFit(part.problem()) : suited(solver, part.problem()).assess(part.problem());
       if (!(fit instanceof Fit.Applies applies)) {
         return fit;
       }
@@ -71,6 +71,29 @@ final class MethodChoice {
     return new Fit.Applies(error, operations);
   }
 
+  /** The solver itself, or where it would ignore a sector, one that gives it wired links. */
+  Solver suited(Solver solver, Problem part) {
+    return solver.takesSectors() || !SectorSolver.isNeededFor(part)
+        ? solver
+        : new SectorSolver(solver, this::solveOneLink);
+  }
+
+  private Result solveOneLink(Problem link, Progress progress) {
+    Problem balanced = link.withSharing(Sharing.BALANCED);
+    return bestSolver(balanced).solve(balanced, progress);
+  }
+
+  private List<Solver> automatic(Problem part) {
+    return byPriority.stream()
+        .filter(Solver::isAutomatic)
+        .map(solver -> suited(solver, part))
+        .toList();
+  }
+
+  private Solver bestSolver(Problem part) {
+    return best(part).orElseThrow(() -> noMethod(part)).solver();
+  }
+
   private Fit bestFit(Problem part) {
     return best(part).<Fit>map(Candidate::fit).orElse(new Fit.Refuses("no method fits"));
   }
@@ -78,8 +101,8 @@ final class MethodChoice {
   private Optional<Candidate> best(Problem part) {
     Candidate best = null;
     double policyError = PolicyAgreement.isBalanced(part) ? 0 : OTHER_POLICY_ERROR;
-    for (Solver solver : byPriority) {
-      if (solver.isAutomatic() && solver.assess(part) instanceof Fit.Applies fit) {
+    for (Solver solver : automatic(part)) {
+      if (solver.assess(part) instanceof Fit.Applies fit) {
         double error = fit.typicalError() + (solver.assumesBalancedFairness() ? policyError : 0);
         Candidate candidate = new Candidate(solver, new Fit.Applies(error, fit.operations()));
         if (candidate.isAffordable() && error == 0) {
@@ -105,8 +128,8 @@ final class MethodChoice {
   private MethodException noMethod(Problem part) {
     StringBuilder message = new StringBuilder("No installed method solves the network around '");
     message.append(part.links().get(0).id()).append("'.");
-    for (Solver solver : byPriority) {
-      if (solver.isAutomatic() && solver.assess(part) instanceof Fit.Refuses refusal) {
+    for (Solver solver : automatic(part)) {
+      if (solver.assess(part) instanceof Fit.Refuses refusal) {
         message.append(' ').append(solver.name()).append(": ").append(refusal.reason()).append('.');
       }
     }

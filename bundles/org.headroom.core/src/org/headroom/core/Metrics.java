@@ -58,6 +58,14 @@ public final class Metrics {
     return intervals == null ? Optional.empty() : Optional.ofNullable(intervals[metric.ordinal()]);
   }
 
+  /** The values that verdicts and plans must allow for: a metric's interval, else its value. */
+  public Optional<Interval> range(Metric metric) {
+    Optional<Interval> interval = interval(metric);
+    return interval.isPresent() || !has(metric)
+        ? interval
+        : Optional.of(new Interval(get(metric), get(metric)));
+  }
+
   /** Whether any metric has an interval. */
   public boolean hasIntervals() {
     return intervals != null;
@@ -107,6 +115,15 @@ public final class Metrics {
     public Builder set(Metric metric, double value) {
       Require.that(Double.isFinite(value), metric.key(), "finite", value);
       values[metric.ordinal()] = value;
+      return this;
+    }
+
+    /** Removes a value and its interval. */
+    public Builder clear(Metric metric) {
+      values[metric.ordinal()] = Double.NaN;
+      if (intervals != null) {
+        intervals[metric.ordinal()] = null;
+      }
       return this;
     }
 

@@ -1,6 +1,7 @@
 package org.headroom.core;
 
 import org.headroom.core.Sharing.Policy;
+import org.headroom.core.reduction.SectorSolver;
 
 /** Knows where a sharing policy provably gives the same rates as balanced fairness. */
 final class PolicyAgreement {
@@ -12,6 +13,9 @@ final class PolicyAgreement {
     if (sharing.policy() == Policy.BALANCED) {
       return true;
     }
+    if (problem.links().size() > 1 && SectorSolver.isNeededFor(problem)) {
+      return false;
+    }
     double weight = problem.classes().get(0).weight();
     for (TrafficClass traffic : problem.classes()) {
       boolean weighted = sharing.policy() == Policy.ALPHA_FAIR && traffic.weight() != weight;
@@ -21,12 +25,14 @@ final class PolicyAgreement {
     }
     int links = problem.links().size();
     return problem.classes().stream().allMatch(c -> c.route().size() == links)
-        || (sharing.alpha() == 1 && isLineOfEqualLinks(problem));
+        || (sharing.policy() == Policy.ALPHA_FAIR
+            && sharing.alpha() == 1
+            && isLineOfEqualLinks(problem));
   }
 
   /** A subscriber's line is a rate limit, and sharing per user is not sharing per flow. */
   private static boolean isUnlimitedFlows(Problem problem, TrafficClass traffic) {
-    if (traffic.source() instanceof Source.Subscribers) {
+    if (traffic.source().hasAccessLines()) {
       return false;
     }
     TrafficClass unlimited = traffic.withSource(new Source.Flows(0));

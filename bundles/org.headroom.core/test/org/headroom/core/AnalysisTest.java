@@ -1,8 +1,8 @@
 package org.headroom.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.Function;
@@ -92,7 +92,7 @@ class AnalysisTest {
     Result maxMin = analysis.solve(TWO_PARTS.withSharing(Sharing.MAX_MIN));
     assertEquals(
         List.of(Accuracy.APPROXIMATE, Accuracy.EXACT, Accuracy.APPROXIMATE), accuracies(maxMin));
-    assertFalse(maxMin.classes().get(0).metrics().hasIntervals());
+    assertTrue(maxMin.classes().get(0).metrics().hasIntervals());
     assertEquals(1, maxMin.warnings().size());
 
     Problem proportional = TWO_PARTS.withSharing(Sharing.alphaFair(1));
