@@ -1,7 +1,9 @@
 package org.headroom.exchange;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.headroom.exchange.input.ForeignFormats;
 import org.headroom.exchange.input.Source;
 
 /** The kinds of file that an import reads. They are told apart by content, never by name. */
@@ -9,6 +11,8 @@ enum FileFormat {
   MODEL,
   GRAPHML,
   GML,
+  NODE_LINK,
+  SNDLIB,
   NET2PLAN,
   REPETITA_GRAPH,
   REPETITA_DEMANDS,
@@ -17,12 +21,17 @@ enum FileFormat {
   TEXT_TABLE;
 
   static final String KNOWN =
-      "Import reads CSV and .xlsx tables, GraphML, GML, and the files of LibreQoS, REPETITA and Net2Plan.";
+      "Import reads CSV and .xlsx tables, GraphML, GML, node-link JSON, and the files of LibreQoS, SNDlib, REPETITA and Net2Plan.";
 
   private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(-->|\\z)");
   private static final Pattern ROOT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z_][\\w.-]*)");
-  private static final Pattern GML_START = Pattern.compile("(?im)^\\h*graph\\s*\\[");
+  private static final Pattern GML_START =
+      Pattern.compile("(?im)^\\h*(\\w++\\h++(\"[^\"\\n]*+\"|[\\d.]++)\\h++){0,5}graph\\s*\\[");
   private static final Pattern JSON_START = Pattern.compile("(//.*+\\s*+){0,100}\\{");
+  private static final Pattern NODE_LINK_KEY =
+      Pattern.compile("\"multigraph\"\\s*:|\"(nodes|links|edges)\"\\s*:\\s*\\[");
+  private static final Pattern SNDLIB_START =
+      Pattern.compile("(?im)^\\?SNDlib native format|^NODES\\h*\\(\\h*$");
   private static final Pattern REPETITA =
       Pattern.compile("(?i)(NODES|DEMANDS)\\h+\\d+\\h*(\\R|\\z)");
 
@@ -43,6 +52,10 @@ enum FileFormat {
     if (head.isEmpty()) {
       throw source.at(0).error("the file is empty.");
     }
+    Optional<String> foreign = ForeignFormats.ofHead(head);
+    if (foreign.isPresent()) {
+      throw source.at(0).error(foreign.get());
+    }
     if (head.indexOf('\0') >= 0) {
       throw source.at(0).error("this is no text file, or it is damaged. " + KNOWN);
     }
@@ -54,7 +67,12 @@ enum FileFormat {
       return ofXml(head, source);
     }
     if (JSON_START.matcher(head).lookingAt()) {
-      return LIBREQOS_JSON;
+      return NODE_LINK_KEY.matcher(head).find() && !head.contains("BandwidthMbps")
+          ? NODE_LINK
+          : LIBREQOS_JSON;
+    }
+    if (SNDLIB_START.matcher(head).find()) {
+      return SNDLIB;
     }
     return GML_START.matcher(head).find() ? GML : TEXT_TABLE;
   }

@@ -4,9 +4,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.headroom.exchange.graph.Graph.Attribute;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.MeteredReader;
 import org.headroom.exchange.input.Place;
@@ -14,9 +14,18 @@ import org.headroom.exchange.input.Source;
 
 /** Reads GML: keys followed by numbers, quoted text or bracketed lists. */
 final class GmlReader {
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,7})|#x(\\p{XDigit}{1,6})|(amp|lt|gt|quot|apos));");
   private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
+
+  private static final Map<String, Attribute> DRAWN =
+      Map.of(
+          "x",
+          Attribute.X,
+          "y",
+          Attribute.Y,
+          "sourceArrow",
+          Attribute.SOURCE_ARROW,
+          "targetArrow",
+          Attribute.TARGET_ARROW);
 
   private final Source source;
   private final MeteredReader text;
@@ -25,6 +34,7 @@ final class GmlReader {
   private long line = 1;
   private int depth;
   private Graph graph;
+  private boolean byYed;
 
   private GmlReader(Source source, MeteredReader text) {
     this.source = source;
@@ -35,18 +45,19 @@ final class GmlReader {
   static Graph read(Source source) {
     try (MeteredReader text = source.text()) {
       GmlReader reader = new GmlReader(source, text);
-      reader.list(null);
+      reader.list(null, null);
       if (reader.graph == null) {
         throw source.at(0).error("this GML file holds no graph.");
       }
+      reader.graph.drawn = reader.byYed;
       return reader.graph;
     } catch (IOException e) {
       throw source.failure(e);
     }
   }
 
-  /** Reads up to the closing bracket, into {@code item} unless that is null. */
-  private void list(Graph.Item item) throws IOException {
+  /** Reads up to the closing bracket, into {@code item} or the graphics of {@code drawn}. */
+  private void list(Graph.Item item, Graph.Item drawn) throws IOException {
     for (skipBlanks(); letter != (depth == 0 ? -1 : ']'); skipBlanks()) {
       String key = word();
       if (!KEY.matcher(key).matches()) {
@@ -60,14 +71,19 @@ final class GmlReader {
               .error("lists are nested deeper than the limit of " + Limits.DEPTH + ".");
         }
         advance();
-        list(open(key.toLowerCase(Locale.ROOT), item));
+        list(
+            open(key.toLowerCase(Locale.ROOT), item),
+            byYed && "graphics".equals(key) ? item : null);
         advance();
         depth--;
       } else {
         String value = letter == '"' ? quoted() : word();
         if (item != null) {
           item.put(key, value);
+        } else if (drawn != null && DRAWN.containsKey(key)) {
+          drawn.draw(DRAWN.get(key), value);
         }
+        byYed |= depth == 0 && "Creator".equals(key) && "yFiles".equals(value);
       }
     }
   }
@@ -116,26 +132,7 @@ final class GmlReader {
       value.append((char) letter);
     }
     advance();
-    // A bare ampersand is common, and stays.
-    return ENTITY.matcher(value).replaceAll(GmlReader::character);
-  }
-
-  private static String character(MatchResult entity) {
-    if (entity.group(3) != null) {
-      return switch (entity.group(3)) {
-        case "amp" -> "&";
-        case "lt" -> "<";
-        case "gt" -> ">";
-        case "quot" -> "\"";
-        default -> "'";
-      };
-    }
-    int code =
-        entity.group(1) == null
-            ? Integer.parseInt(entity.group(2), 16)
-            : Integer.parseInt(entity.group(1));
-    return Matcher.quoteReplacement(
-        Character.isValidCodePoint(code) ? Character.toString(code) : entity.group());
+    return Entities.resolve(value);
   }
 
   private void skipBlanks() throws IOException {

@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Title;
 
-/** What GraphML and GML have in common: nodes and edges with named attributes. */
+/** What the formats of graphs have in common: nodes and edges with named attributes. */
 final class Graph {
   /** The attributes that mean something to us, with their spellings in lower case. */
   enum Attribute {
@@ -34,7 +36,14 @@ final class Graph {
     SPEED_PREFIX("linkspeedunits"),
     SPEED_LABEL("linklabel"),
     CAPACITY("capacity", "bandwidth"),
-    METRIC("metric");
+    METRIC("metric", "igp_metric", "igpmetric", "ospf_cost", "ospfcost"),
+    WEIGHT("weight"),
+    GROUP("isgroup"),
+    // What a drawing shows. No file spells these so.
+    X("drawn x"),
+    Y("drawn y"),
+    SOURCE_ARROW("drawn sourcearrow"),
+    TARGET_ARROW("drawn targetarrow");
 
     private static final Map<String, Attribute> BY_SPELLING = new HashMap<>();
 
@@ -70,10 +79,23 @@ final class Graph {
     void put(String name, String value) {
       Attribute attribute = Attribute.BY_SPELLING.get(name.toLowerCase(Locale.ROOT));
       String text = Names.clean(value);
+      Title title = attribute == null ? Title.of(name) : null;
+      if (title != null && CAPACITIES.contains(title.name())) {
+        // As in capacity_mbps.
+        attribute = Attribute.CAPACITY;
+        text = Numbers.isPlain(text) ? (text + " " + title.rateUnit()).strip() : text;
+      }
       if (attribute == null && unknown.size() < MOST_UNKNOWN) {
         unknown.add(name);
       } else if (attribute != null && !text.isEmpty()) {
         values.putIfAbsent(attribute, text);
+      }
+    }
+
+    /** Sets an attribute that a drawing shows, unless it has a value. */
+    void draw(Attribute attribute, String value) {
+      if (!value.isBlank()) {
+        values.putIfAbsent(attribute, Names.clean(value).replaceAll("\\s+", " "));
       }
     }
 
@@ -93,10 +115,15 @@ final class Graph {
 
   private static final int MOST_UNKNOWN = 20;
 
+  private static final List<String> CAPACITIES = List.of("capacity", "bandwidth");
+
   final Item whole;
   final List<Item> nodes = new ArrayList<>();
   final List<Item> edges = new ArrayList<>();
   final Set<String> unknown = new TreeSet<>();
+
+  /** Whether yEd drew it: then arrows give the directions, whatever the graph declares. */
+  boolean drawn;
 
   Graph(Place place) {
     whole = new Item(place, new HashSet<>());

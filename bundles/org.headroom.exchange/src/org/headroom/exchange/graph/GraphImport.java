@@ -12,6 +12,7 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
 import org.headroom.exchange.graph.Graph.Attribute;
@@ -29,6 +30,15 @@ public final class GraphImport {
   private final Set<Node> junctions = new HashSet<>();
   private final FreshIds linkIds = new FreshIds();
 
+  private boolean weighted;
+
+  /** Which way an edge carries traffic. */
+  private enum Direction {
+    FORWARD,
+    BACKWARD,
+    BOTH
+  }
+
   private GraphImport(Draft draft) {
     this.draft = draft;
     this.summary = draft.summary();
@@ -44,7 +54,13 @@ public final class GraphImport {
     return new GraphImport(draft).add(GmlReader.read(source), source, "GML");
   }
 
+  /** Reads the node-link JSON of NetworkX, and returns the nodes that are junctions. */
+  public static Set<Node> nodeLink(Source source, Draft draft) {
+    return new GraphImport(draft).add(NodeLinkReader.read(source), source, "node-link JSON");
+  }
+
   private Set<Node> add(Graph graph, Source source, String format) {
+    dropFrames(graph);
     if (graph.nodes.isEmpty()) {
       throw source.at(0).error("the graph has no nodes.");
     }
@@ -59,17 +75,76 @@ public final class GraphImport {
         .or(() -> graph.whole.get(Attribute.LABEL))
         .ifPresent(draft::suggestName);
     addNodes(graph.nodes);
+    weighted = hasWeights(graph, source);
     boolean directed = graph.whole.flag(Attribute.DIRECTED).orElse(false);
     List<Link> oneWay = new ArrayList<>();
     for (Graph.Item edge : graph.edges) {
-      addEdge(edge, edge.flag(Attribute.DIRECTED).orElse(directed), oneWay);
+      draft.badRows().attempt(() -> addEdge(edge, direction(edge, graph.drawn, directed), oneWay));
     }
-    Twins.pair(oneWay, draft);
+    List<Link> single = Twins.pair(oneWay, draft);
+    if (graph.drawn && !single.isEmpty()) {
+      summary.warn(
+          source.name()
+              + ": "
+              + Units.count(single.size(), "edge has", "edges have")
+              + " one arrow, and so one direction. Give --duplex if they carry traffic both ways.");
+    }
     if (!graph.unknown.isEmpty()) {
       summary.skipped(
           "attributes that a model has no place for: " + String.join(", ", graph.unknown));
     }
     return junctions;
+  }
+
+  /** A frame around other nodes is no site, unless an edge ends at it. */
+  private void dropFrames(Graph graph) {
+    Set<String> ends = new HashSet<>();
+    for (Graph.Item edge : graph.edges) {
+      edge.get(Attribute.SOURCE).ifPresent(ends::add);
+      edge.get(Attribute.TARGET).ifPresent(ends::add);
+    }
+    graph.nodes.removeIf(
+        node -> {
+          boolean frame =
+              node.flag(Attribute.GROUP).orElse(false)
+                  && !ends.contains(node.require(Attribute.ID, "this node"));
+          if (frame) {
+            summary.skipped("frames around groups of nodes", name(node));
+          }
+          return frame;
+        });
+  }
+
+  /** Graph libraries route by "weight", but people also keep lengths and loads there. */
+  private boolean hasWeights(Graph graph, Source source) {
+    Set<String> weights =
+        graph.edges.stream()
+            .map(edge -> edge.get(Attribute.WEIGHT).orElse("1"))
+            .collect(Collectors.toSet());
+    if (weights.size() < 2
+        || graph.edges.stream().anyMatch(edge -> edge.get(Attribute.METRIC).isPresent())) {
+      return false;
+    }
+    boolean usable =
+        weights.stream().allMatch(text -> Numbers.isPlain(text) && Double.parseDouble(text) > 0);
+    summary.warn(
+        source.name()
+            + (usable
+                ? ": the edges' weight is their routing metric. If it is something else, rename it in the file."
+                : ": the edges' weight is not their routing metric, as not all are numbers above 0."));
+    return usable;
+  }
+
+  private Direction direction(Graph.Item edge, boolean drawn, boolean directed) {
+    if (!drawn) {
+      return edge.flag(Attribute.DIRECTED).orElse(directed) ? Direction.FORWARD : Direction.BOTH;
+    }
+    boolean backward = !"none".equals(edge.get(Attribute.SOURCE_ARROW).orElse("none"));
+    boolean forward = !"none".equals(edge.get(Attribute.TARGET_ARROW).orElse("none"));
+    if (forward == backward || draft.isOn(Setting.DUPLEX)) {
+      return Direction.BOTH;
+    }
+    return forward ? Direction.FORWARD : Direction.BACKWARD;
   }
 
   private void addNodes(List<Graph.Item> items) {
@@ -94,6 +169,12 @@ public final class GraphImport {
       if (item.flag(Attribute.JUNCTION).orElse(false)) {
         junctions.add(node);
       }
+      if (node.getX() == null
+          && item.get(Attribute.X).isPresent()
+          && item.get(Attribute.Y).isPresent()) {
+        node.setX(Numbers.decimal("x", item.require(Attribute.X, name), item.place()));
+        node.setY(Numbers.decimal("y", item.require(Attribute.Y, name), item.place()));
+      }
       item.get(Attribute.LATITUDE)
           .ifPresent(text -> node.setLatitude(Numbers.decimal("latitude", text, item.place())));
       item.get(Attribute.LONGITUDE)
@@ -105,16 +186,17 @@ public final class GraphImport {
     return node.get(Attribute.LABEL).orElseGet(() -> node.require(Attribute.ID, "this node"));
   }
 
-  private void addEdge(Graph.Item edge, boolean directed, List<Link> oneWay) {
-    Node from = end(edge, Attribute.SOURCE);
-    Node to = end(edge, Attribute.TARGET);
+  private void addEdge(Graph.Item edge, Direction direction, List<Link> oneWay) {
+    boolean backward = direction == Direction.BACKWARD;
+    Node from = end(edge, backward ? Attribute.TARGET : Attribute.SOURCE);
+    Node to = end(edge, backward ? Attribute.SOURCE : Attribute.TARGET);
     if (from == to) {
       summary.skipped("links from a node to itself", from.getId());
       return;
     }
     Rate speed = LinkSpeeds.of(edge, from.getId() + "-" + to.getId(), draft);
     Link link = link(edge, from, to, speed);
-    if (directed) {
+    if (direction != Direction.BOTH) {
       oneWay.add(link);
     } else {
       Twins.join(link, link(edge, to, from, speed));
@@ -124,7 +206,7 @@ public final class GraphImport {
 
   private Link link(Graph.Item edge, Node from, Node to, Rate speed) {
     Link link = draft.link(linkIds.next(Names.ofLink(from, to)), from, to, speed, edge.place());
-    edge.get(Attribute.METRIC)
+    edge.get(weighted ? Attribute.WEIGHT : Attribute.METRIC)
         .ifPresent(text -> link.setMetric(Numbers.decimal("metric", text, edge.place())));
     return link;
   }

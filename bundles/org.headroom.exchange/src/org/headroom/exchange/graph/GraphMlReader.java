@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.graph.Graph.Attribute;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.Source;
@@ -11,7 +13,7 @@ import org.headroom.exchange.input.XmlInput;
 
 /** Reads GraphML. Attributes are known by the names that each file declares for its keys. */
 final class GraphMlReader {
-  private record Key(String name, String domain, String fallback) {}
+  private record Key(String name, String domain, String fallback, boolean graphics) {}
 
   private final Map<String, Key> keys = new LinkedHashMap<>();
   private Graph graph;
@@ -36,11 +38,12 @@ final class GraphMlReader {
       String id = xml.required("id");
       String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
       String domain = xml.attribute("for");
-      keys.put(id, new Key(name, domain, ""));
+      boolean graphics = !xml.attribute("yfiles.type").isEmpty();
+      keys.put(id, new Key(name, domain, "", graphics));
       xml.children(
           () -> {
-            if ("default".equals(xml.name())) {
-              keys.put(id, new Key(name, domain, xml.text()));
+            if ("default".equals(xml.name()) && !graphics) {
+              keys.put(id, new Key(name, domain, xml.text(), graphics));
             }
           });
     } else if ("graph".equals(xml.name())) {
@@ -49,11 +52,11 @@ final class GraphMlReader {
       }
       graph = new Graph(xml.place());
       graph.whole.put("directed", String.valueOf("directed".equals(xml.attribute("edgedefault"))));
-      xml.children(() -> inGraph(xml));
+      xml.children(() -> inGraph(xml, graph.whole));
     }
   }
 
-  private void inGraph(XmlInput xml) {
+  private void inGraph(XmlInput xml, Graph.Item owner) {
     switch (xml.name()) {
       case "node" -> {
         Graph.Item node = graph.addNode(xml.place());
@@ -67,7 +70,7 @@ final class GraphMlReader {
         edge.put("directed", xml.attribute("directed"));
         content(xml, edge, "edge");
       }
-      default -> data(xml, graph.whole);
+      default -> data(xml, owner);
     }
   }
 
@@ -80,19 +83,52 @@ final class GraphMlReader {
     }
   }
 
+  /** Reads what yEd draws for a node or an edge. */
+  private void graphics(XmlInput xml, Graph.Item item) {
+    switch (xml.name()) {
+      case "NodeLabel", "EdgeLabel" -> item.draw(Attribute.LABEL, xml.text());
+      case "Geometry" -> {
+        item.draw(Attribute.X, centre(xml, "x", "width"));
+        item.draw(Attribute.Y, centre(xml, "y", "height"));
+      }
+      case "Arrows" -> {
+        graph.drawn = true;
+        item.draw(Attribute.SOURCE_ARROW, xml.attribute("source"));
+        item.draw(Attribute.TARGET_ARROW, xml.attribute("target"));
+      }
+      default -> xml.children(() -> graphics(xml, item));
+    }
+  }
+
+  private static String centre(XmlInput xml, String start, String extent) {
+    return Numbers.isPlain(xml.attribute(start)) && Numbers.isPlain(xml.attribute(extent))
+        ? String.valueOf(
+            Math.round(
+                Double.parseDouble(xml.attribute(start))
+                    + Double.parseDouble(xml.attribute(extent)) / 2))
+        : "";
+  }
+
   private void data(XmlInput xml, Graph.Item item) {
     if ("data".equals(xml.name())) {
       Key key = keys.get(xml.required("key"));
       if (key == null) {
         throw xml.place().error("no <key> declares " + Place.quote(xml.attribute("key")) + ".");
       }
-      item.put(key.name, xml.text());
+      if (key.graphics) {
+        xml.children(() -> graphics(xml, item));
+      } else {
+        item.put(key.name, xml.text());
+      }
+    } else if ("graph".equals(xml.name()) && item != graph.whole) {
+      item.put("isGroup", "1");
+      xml.children(() -> inGraph(xml, item));
     } else if (!List.of("desc", "port").contains(xml.name())) {
       throw xml.place()
           .error(
               "<"
                   + xml.name()
-                  + "> is not read here: a network is one flat graph of nodes and edges.");
+                  + "> is not read here: a network is a graph of nodes, and of edges between two of them.");
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.headroom.exchange.graph;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headroom.exchange.draft.Draft;
@@ -18,13 +20,20 @@ final class LinkSpeeds {
       Pattern.compile(
           "(?i)(?:(\\d{1,3}) ?[x*\u00d7] ?)?(.{1,30}?)(?:/((?:STM|OC).{1,6}?))?(?: ?[x*\u00d7] ?(\\d{1,3}))?");
 
+  private static final Pattern SPEED =
+      Pattern.compile(
+          "(?<![\\w.,])(?:\\d{1,3} ?[xX*\u00d7] ?)?\\d{1,6}(?:\\.\\d{1,3})? ?(?:(?i:[kmgt](?:bps|b/s|bit/s)|gb?e)|[MG])(?: ?[xX*\u00d7] ?\\d{1,3})?(?![\\w/])");
+  private static final Pattern RANGE = Pattern.compile("\\d ?[-/\u2013] ?\\d|[<>]");
+
   private LinkSpeeds() {}
 
   /** The speed, or null if the file does not settle it. */
   static Rate of(Graph.Item edge, String name, Draft draft) {
     Place place = edge.place();
     Rate stated = stated(edge, draft);
-    String label = edge.get(Attribute.SPEED_LABEL).orElse("");
+    String label =
+        edge.get(Attribute.SPEED_LABEL)
+            .orElseGet(() -> stated == null ? speedIn(edge.get(Attribute.LABEL).orElse("")) : "");
     Matcher parts = LABEL.matcher(label);
     Rate each = parts.matches() ? Rate.of(parts.group(2)) : null;
     if (each == null
@@ -45,6 +54,16 @@ final class LinkSpeeds {
                 : "speeds multiplied as the label says, which LinkSpeedRaw leaves out",
             name + " " + Place.quote(label) + " = " + speed);
     return speed;
+  }
+
+  /** The one speed in a text such as "fibre, 2 x 10G"; else the text itself. */
+  private static String speedIn(String text) {
+    List<String> found = SPEED.matcher(text).results().map(MatchResult::group).toList();
+    if (found.size() == 1 && !RANGE.matcher(text).find()) {
+      return found.get(0);
+    }
+    // A lower-case m is a length on a drawing.
+    return text.endsWith("m") ? "" : text;
   }
 
   private static int count(String digits) {

@@ -1,2 +1,2 @@
-/** GraphML and GML, as the Internet Topology Zoo and TopoHub write them. */
+/** GraphML, GML and node-link JSON, as the Topology Zoo, TopoHub, yEd and NetworkX write them. */
 package org.headroom.exchange.graph;

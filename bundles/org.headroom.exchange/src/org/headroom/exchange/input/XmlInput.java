@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
 
 /** Walks the elements of an XML file. It refuses a DOCTYPE, so no entity is ever resolved. */
 public final class XmlInput {
@@ -81,7 +82,9 @@ public final class XmlInput {
         content.append(xml.getText());
       }
       if (content.length() > Limits.ITEM_CHARS) {
-        throw place().error("a value is above the limit of " + Limits.ITEM_CHARS + " characters.");
+        throw place()
+            .error(
+                "a value is above the limit of " + Units.count(Limits.ITEM_CHARS) + " characters.");
       }
     }
     return content.toString().strip();
@@ -95,6 +98,12 @@ public final class XmlInput {
   /** An attribute, trimmed; empty if it is absent. */
   public String attribute(String name) {
     return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "").strip();
+  }
+
+  /** Whether an attribute is there and says yes. */
+  public boolean isTrue(String name) {
+    String value = attribute(name);
+    return "1".equals(value) || "true".equals(value);
   }
 
   /** An attribute that must be there. */

@@ -1,8 +1,11 @@
 package org.headroom.exchange.libreqos;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
@@ -29,6 +32,8 @@ public final class Circuits {
   /** Version 2.2 inserted two columns before the rates. */
   private static final int INSERTED = 2;
 
+  private static final int NAMED = 20;
+
   /** A circuit's first row. */
   private record First(Node site, Rate rate, long line) {}
 
@@ -44,6 +49,8 @@ public final class Circuits {
   private final Map<String, First> circuits = new HashMap<>();
   private final Map<String, Rate> plans = new HashMap<>();
   private long rows;
+  private final Set<String> staleParents = new LinkedHashSet<>();
+  private long soundRows;
   private long placed;
   private double totalRate;
 
@@ -69,10 +76,16 @@ public final class Circuits {
         layout.header(),
         row -> {
           if (!row.cell(0).startsWith("#")) {
-            read(row);
+            draft.badRows().attempt(() -> read(row));
           }
         });
-    if (placed == 0 && rows > 0) {
+    warnOfStaleParents();
+    if (layout.isImplied()) {
+      summary.warn(
+          sheet.name()
+              + " has no header. Its columns were read in the order of ShapedDevices.csv, from Circuit ID on.");
+    }
+    if (placed == 0 && !circuits.isEmpty() && rows == soundRows) {
       throw new Place(sheet.name(), 0)
           .error("no circuit is under a site. Give the rate that they all share with --upstream.");
     }
@@ -116,6 +129,7 @@ public final class Circuits {
     } else if (first.rate.value() != rate.value()) {
       summary.assumed("the first row's rate, for devices that differ from their circuit", id);
     }
+    soundRows++;
   }
 
   private void add(String id, Node site, Rate rate, Place place) {
@@ -151,7 +165,7 @@ public final class Circuits {
         return tree.withKey(key).get();
       }
       if (!key.isEmpty() && name.isEmpty()) {
-        throw row.place().error("no site in network.json has the id " + Place.quote(key) + ".");
+        return stale(key);
       }
       if (!key.isEmpty()) {
         summary.assumed("the parent's name places circuits whose node id no site has", key);
@@ -162,7 +176,33 @@ public final class Circuits {
         || ("none".equalsIgnoreCase(name) && draft.nodes().withId(name).isEmpty())) {
       return tree.top().orElse(null);
     }
-    return draft.nodes().require("the parent", name, row.place());
+    return tree.named(name, row.place()).orElseGet(() -> stale(name));
+  }
+
+  /** LibreQoS shapes a circuit whose parent is gone like one that has none. */
+  private Node stale(String parent) {
+    staleParents.add(parent);
+    summary.assumed("rows whose parent is no site have no parent", parent);
+    return tree.top().orElse(null);
+  }
+
+  private void warnOfStaleParents() {
+    if (!staleParents.isEmpty()) {
+      summary.warn(
+          sheet.name()
+              + ": "
+              + Units.count(staleParents.size(), "parent is", "parents are")
+              + " not among the sites: "
+              + staleParents.stream()
+                  .limit(NAMED)
+                  .map(Place::quote)
+                  .collect(Collectors.joining(", "))
+              + (staleParents.size() > NAMED ? ", ..." : "")
+              + ". Their circuits "
+              + (tree.top().isPresent()
+                  ? "cross only the upstream link."
+                  : "are left out; with --upstream they cross that link."));
+    }
   }
 
   /** How far to the left of their titles the rates stand. A row that fits no layout is an error. */

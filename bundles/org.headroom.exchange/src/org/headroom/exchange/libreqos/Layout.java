@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
@@ -37,6 +39,11 @@ public final class Layout {
     }
   }
 
+  private static final String TITLES =
+      "Circuit ID,Circuit Name,Device ID,Device Name,%s,MAC,IPv4,IPv6,Download Min Mbps,Upload Min Mbps,Download Max Mbps,Upload Max Mbps,Comment,sqm";
+  private static final Pattern ADDRESS =
+      Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\p{XDigit}{4}:");
+
   private final Row header;
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
 
@@ -64,7 +71,31 @@ public final class Layout {
     return head.stream()
         .map(Layout::new)
         .filter(layout -> layout.isCircuits() || layout.isSites())
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                head.stream()
+                    .filter(row -> !row.cell(0).startsWith("#"))
+                    .findFirst()
+                    .flatMap(Layout::implied));
+  }
+
+  /** The columns of ShapedDevices.csv, if this first row has its addresses and four rates. */
+  private static Optional<Layout> implied(Row first) {
+    for (String parents : List.of("Parent Node", "Parent Node,Parent Node ID,Anchor Node ID")) {
+      List<String> titles = List.of(TITLES.formatted(parents).split(","));
+      int address = titles.indexOf("IPv4");
+      if (ADDRESS.matcher(first.cell(address) + first.cell(address + 1)).lookingAt()
+          && IntStream.range(2, 6).allMatch(k -> Numbers.isPlain(first.cell(address + k)))) {
+        return Optional.of(new Layout(Row.implied(new Place(first.place().file(), 0), titles)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the file has no header of its own. */
+  boolean isImplied() {
+    return header.place().line() == 0;
   }
 
   /** Whether the table lists subscribers rather than sites. */

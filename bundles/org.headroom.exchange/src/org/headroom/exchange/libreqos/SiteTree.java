@@ -1,6 +1,7 @@
 package org.headroom.exchange.libreqos;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.Source;
 import org.headroom.exchange.libreqos.Layout.Column;
 import org.headroom.exchange.sheet.Numerals;
+import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
@@ -29,6 +31,8 @@ public final class SiteTree {
   private final Map<String, Site> sites = new LinkedHashMap<>();
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Node> byKey = new HashMap<>();
+  private final Map<String, Node> byAlias = new HashMap<>();
+  private final Map<Node, Rate> rates = new HashMap<>();
   private boolean given;
   private Node root;
   private Node top;
@@ -40,7 +44,7 @@ public final class SiteTree {
 
   /** Reads network.json. */
   public void read(Source source) {
-    List<Site> read = NetworkJson.read(source, draft.isOn(Setting.UPLOAD));
+    List<Site> read = NetworkJson.read(source);
     read.forEach(this::add);
     given = true;
     draft
@@ -51,29 +55,34 @@ public final class SiteTree {
   /** Reads manualNetwork.csv, Sites.csv or AccessPoints.csv. */
   public void read(Sheet sheet, Layout layout) {
     Numerals numerals = new Numerals(sheet, layout.header(), layout.rates(), draft);
-    int rates = layout.column(draft.isOn(Setting.UPLOAD) ? Column.UPLOAD : Column.DOWNLOAD);
     int before = sites.size();
     sheet.below(
-        layout.header(),
-        row -> {
-          String name =
-              layout.cell(row, layout.has(Column.SITE) ? Column.SITE : Column.ACCESS_POINT);
-          if (name.isEmpty() || row.width() > layout.header().width()) {
-            throw row.place()
-                .error(
-                    name.isEmpty()
-                        ? "this site has no name."
-                        : "this row has more cells than the header.");
-          }
-          Rate rate =
-              Layout.rate(
-                  layout.header().cell(rates), numerals.plain(row, rates, false), row.place());
-          add(new Site(name, "", layout.cell(row, Column.PARENT), rate, row.place()));
-        });
+        layout.header(), row -> draft.badRows().attempt(() -> add(site(row, layout, numerals))));
     given = true;
     draft
         .summary()
         .read(sheet.name(), "LibreQoS sites", Units.count(sites.size() - before, "node", "nodes"));
+  }
+
+  private static Site site(Row row, Layout layout, Numerals numerals) {
+    String name = layout.cell(row, layout.has(Column.SITE) ? Column.SITE : Column.ACCESS_POINT);
+    if (name.isEmpty() || row.width() > layout.header().width()) {
+      throw row.place()
+          .error(
+              name.isEmpty()
+                  ? "this site has no name."
+                  : "this row has more cells than the header.");
+    }
+    List<Rate> both = new ArrayList<>();
+    for (int column : List.of(layout.column(Column.DOWNLOAD), layout.column(Column.UPLOAD))) {
+      String text = numerals.plain(row, column, false);
+      both.add(
+          text.matches("[0.]*")
+              ? null
+              : Layout.rate(layout.header().cell(column), text, row.place()));
+    }
+    String parent = layout.cell(row, Column.PARENT);
+    return new Site(name, "", List.of(), parent, false, both.get(0), both.get(1), row.place());
   }
 
   /** Adds the sites that were read to the model. */
@@ -114,6 +123,13 @@ public final class SiteTree {
     return Optional.ofNullable(byKey.get(key));
   }
 
+  /** The site that circuits mean by this name. */
+  Optional<Node> named(String name, Place place) {
+    return Optional.ofNullable(nodes.get(name))
+        .or(() -> Optional.ofNullable(byAlias.get(name)))
+        .or(() -> draft.nodes().find(name, place));
+  }
+
   private void add(Site site) {
     Site other = sites.putIfAbsent(site.name(), site);
     if (other != null) {
@@ -137,6 +153,7 @@ public final class SiteTree {
     top = root;
     if (upstream.isPresent()) {
       top = draft.node(ids.next("Shaper"), "", place);
+      rates.put(top, upstream.get());
       connect("upstream", root, top, upstream.get(), place);
     } else {
       draft
@@ -168,7 +185,18 @@ public final class SiteTree {
   private void build(Site site) {
     Node parent = nodes.getOrDefault(site.parent(), top);
     Node node = parent;
-    if (site.rate() == null) {
+    Rate rate = draft.isOn(Setting.UPLOAD) ? site.upload() : site.download();
+    if (rate == null && !site.virtual()) {
+      rate = rates.get(parent);
+      draft
+          .summary()
+          .warn(
+              rate == null
+                  ? "top sites without a rate have no capacity, as LibreQoS gives them the upstream rate (--upstream)"
+                  : "sites whose rate is 0 or missing have their parent's, as in LibreQoS",
+              site.name());
+    }
+    if (site.virtual()) {
       draft.nodes().addName(site.name(), parent);
       draft
           .summary()
@@ -176,9 +204,13 @@ public final class SiteTree {
     } else {
       node = draft.node(site.name(), site.name(), site.place());
       // Named after the site alone, so that it stays the same link when the site gets a new parent.
-      connect(site.name() + "_backhaul", parent, node, site.rate(), site.place());
+      connect(site.name() + "_backhaul", parent, node, rate, site.place());
+      rates.put(node, rate);
     }
     nodes.put(site.name(), node);
+    for (String alias : site.aliases()) {
+      byAlias.putIfAbsent(alias, node);
+    }
     if (!site.key().isEmpty()) {
       byKey.put(site.key(), node);
     }

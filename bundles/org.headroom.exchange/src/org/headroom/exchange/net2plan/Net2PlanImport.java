@@ -2,12 +2,11 @@ package org.headroom.exchange.net2plan;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,20 +45,59 @@ public final class Net2PlanImport {
   private final Map<String, Link> links = new LinkedHashMap<>();
   private final FreshIds ids = new FreshIds();
 
-  private Net2PlanImport(Source source, Draft draft) {
+  Net2PlanImport(Source source, Plan plan, Draft draft) {
     this.source = source;
     this.draft = draft;
     summary = draft.summary();
-    plan = PlanReader.read(source);
+    this.plan = plan;
     layer = chooseLayer();
   }
 
   /** Adds the nodes, and one layer's links and demands. */
   public static void read(Source source, Draft draft) {
-    new Net2PlanImport(source, draft).read();
+    new Net2PlanImport(source, PlanReader.read(source), draft).design(true);
   }
 
-  private void read() {
+  /** Adds the demands between the model's nodes: by name if all are known, else by position. */
+  void traffic() {
+    List<Node> known = draft.network().getNodes();
+    if (known.isEmpty()) {
+      design(true);
+      return;
+    }
+    summary.read(
+        source.name(), "Net2Plan traffic", Units.count(layer.demands.size(), "demand", "demands"));
+    for (Plan.Site site : plan.sites.values()) {
+      draft
+          .nodes()
+          .find(Names.clean(site.name()), site.place())
+          .ifPresent(node -> nodes.put(site.key(), node));
+    }
+    if (new HashSet<>(nodes.values()).size() < plan.sites.size()) {
+      if (known.size() != plan.sites.size()) {
+        throw source
+            .at(0)
+            .error(
+                "this traffic is for "
+                    + Units.count(plan.sites.size(), "node", "nodes")
+                    + " of other names, but the network has "
+                    + Units.count(known.size())
+                    + ".");
+      }
+      Iterator<Node> inOrder = known.iterator();
+      plan.sites.keySet().forEach(key -> nodes.put(key, inOrder.next()));
+      summary.assumed(
+          source.name() + " counts nodes in the order of the network, as Net2Plan does");
+    }
+    addDemands();
+  }
+
+  private void addDemands() {
+    layer.demands.values().forEach(demand -> draft.badRows().attempt(() -> addDemand(demand)));
+  }
+
+  /** Adds the nodes and one layer's links; its demands too, unless another file has them. */
+  void design(boolean withDemands) {
     summary.read(
         source.name(),
         "Net2Plan" + (layer.name.isEmpty() ? "" : ", layer " + layer.name),
@@ -79,8 +117,13 @@ public final class Net2PlanImport {
             .map(line -> links.get(line.arc().key()))
             .toList(),
         draft);
-    addRiskGroups();
-    layer.demands.values().forEach(this::addDemand);
+    RiskGroups groups = new RiskGroups(plan);
+    links.forEach((key, link) -> link.getRiskGroups().addAll(groups.of(layer, key)));
+    if (withDemands) {
+      addDemands();
+    } else if (!layer.demands.isEmpty()) {
+      summary.skipped("the demands of " + source.name() + ", which the traffic file replaces");
+    }
     plan.layers.stream()
         .filter(other -> other != layer)
         .forEach(
@@ -164,36 +207,6 @@ public final class Net2PlanImport {
     }
   }
 
-  /** A link is in the groups that name it, and in those of the lower links that carry it. */
-  private void addRiskGroups() {
-    Map<String, List<String>> groupsOf = new HashMap<>();
-    for (Plan.RiskGroup group : plan.riskGroups) {
-      group
-          .links()
-          .forEach(
-              key ->
-                  groupsOf
-                      .computeIfAbsent(key, none -> new ArrayList<>())
-                      .add("srg_" + group.key()));
-    }
-    links.forEach(
-        (key, link) -> {
-          Set<String> groups = new LinkedHashSet<>(groupsOf.getOrDefault(key, List.of()));
-          for (Plan.Layer lower : plan.layers) {
-            List<Plan.Route> routes =
-                lower.routes.getOrDefault(plan.lowerDemands.get(key), List.of());
-            // With a second route, one cut below does not take the link down.
-            if (routes.size() == 1) {
-              routes
-                  .get(0)
-                  .links()
-                  .forEach(below -> groups.addAll(groupsOf.getOrDefault(below, List.of())));
-            }
-          }
-          link.getRiskGroups().addAll(groups);
-        });
-  }
-
   private void addDemand(Plan.Arc demand) {
     Node from = node(demand.from(), demand.place());
     Node to = node(demand.to(), demand.place());
@@ -211,6 +224,10 @@ public final class Net2PlanImport {
         ways.stream().map(StoredPaths.Way::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
     if (Math.abs(carried.doubleValue() / demand.amount().doubleValue() - 1) > 1e-6) {
       summary.assumed("the offered traffic, for demands whose routes carry another amount", id);
+    }
+    if (StoredPaths.working(layer, demand.key()).size()
+        < layer.routes.getOrDefault(demand.key(), List.of()).size()) {
+      summary.skipped("backup routes and routes that carry nothing, of demands", id);
     }
     if (ways.size() > 1) {
       summary.assumed("a class for each stored path, for demands that have several", id);
@@ -231,8 +248,8 @@ public final class Net2PlanImport {
   private BigDecimal occupationPerTraffic(Plan.Arc demand, String id) {
     BigDecimal carried = BigDecimal.ZERO;
     BigDecimal occupied = BigDecimal.ZERO;
-    for (Plan.Route route : layer.routes.getOrDefault(demand.key(), List.of())) {
-      if (route.carried().signum() > 0 && !route.occupation().isEmpty()) {
+    for (Plan.Route route : StoredPaths.working(layer, demand.key())) {
+      if (!route.occupation().isEmpty()) {
         carried = carried.add(route.carried());
         occupied =
             occupied.add(Numbers.parse("the occupation", route.occupation().get(0), route.place()));

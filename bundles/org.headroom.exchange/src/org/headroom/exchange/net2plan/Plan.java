@@ -23,13 +23,17 @@ final class Plan {
   record Line(Arc arc, String pair, String weight, boolean up) {}
 
   /** A stored path; {@code occupation} is what it takes of each link, or empty. */
-  record Route(List<String> links, BigDecimal carried, List<String> occupation, Place place) {}
+  record Route(
+      String key, List<String> links, BigDecimal carried, List<String> occupation, Place place) {}
 
   /** The share of a demand at a link's first node that takes this link. */
   record Rule(String link, BigDecimal share, Place place) {}
 
-  /** Links that fail together. */
-  record RiskGroup(String key, List<String> links) {}
+  /** A link; older versions number them in each layer, later ones leave {@code layer} empty. */
+  record Member(String layer, String link) {}
+
+  /** Links and nodes that fail together. */
+  record RiskGroup(String key, List<Member> links, List<String> nodes) {}
 
   /** A layer. Routes and rules are listed by demand. */
   static final class Layer {
@@ -37,6 +41,8 @@ final class Plan {
     final Map<String, Arc> demands = new LinkedHashMap<>();
     final Map<String, List<Route>> routes = new HashMap<>();
     final Map<String, List<Rule>> rules = new HashMap<>();
+    final Set<String> backups = new HashSet<>();
+    String key = "";
     String name = "";
     String capacityUnit = "";
     String trafficUnit = "";
@@ -57,4 +63,10 @@ final class Plan {
   final Set<String> resources = new HashSet<>();
   final Set<String> unread = new TreeSet<>();
   String name = "";
+
+  /** Whether it is a traffic matrix, which Net2Plan loads into a design with as many nodes. */
+  boolean isTraffic() {
+    return layers.stream().allMatch(layer -> layer.links.isEmpty())
+        && layers.stream().anyMatch(layer -> !layer.demands.isEmpty());
+  }
 }

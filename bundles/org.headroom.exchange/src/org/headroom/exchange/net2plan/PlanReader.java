@@ -93,13 +93,7 @@ final class PlanReader {
               .rules
               .computeIfAbsent(xml.required("demandId"), key -> new ArrayList<>())
               .add(new Plan.Rule(xml.required("linkId"), number("splittingRatio"), xml.place()));
-      case "srg" ->
-          plan.riskGroups.add(
-              new Plan.RiskGroup(
-                  xml.attribute("id").isEmpty()
-                      ? String.valueOf(plan.riskGroups.size())
-                      : xml.attribute("id"),
-                  words("links")));
+      case "srg" -> riskGroup();
       case "layerCouplingDemand" ->
           plan.lowerDemands.put(
               xml.required("upperLayerLinkId"), xml.required("lowerLayerDemandId"));
@@ -107,7 +101,12 @@ final class PlanReader {
         plan.resources.add(xml.attribute("id"));
         plan.unread.add("resource");
       }
-      case "physicalTopology", "demandSet", "routingInfo", "sourceRouting", "hopByHopRouting" ->
+      case "physicalTopology",
+          "demandSet",
+          "routingInfo",
+          "srgInfo",
+          "sourceRouting",
+          "hopByHopRouting" ->
           xml.children(() -> element(layer));
       default -> {
         if (plan.unread.size() < MOST_UNREAD && !List.of("attribute", "tag").contains(xml.name())) {
@@ -117,8 +116,30 @@ final class PlanReader {
     }
   }
 
+  /** Members are attributes from version 4 on, and elements before. */
+  private void riskGroup() {
+    String key =
+        xml.attribute("id").isEmpty()
+            ? String.valueOf(plan.riskGroups.size())
+            : xml.attribute("id");
+    List<Plan.Member> links = new ArrayList<>();
+    words("links").forEach(link -> links.add(new Plan.Member("", link)));
+    List<String> nodes = new ArrayList<>(words("nodes"));
+    xml.children(
+        () -> {
+          if (xml.name().matches("link(Entry)?")) {
+            links.add(
+                new Plan.Member(xml.attribute("layerId"), xml.required(present("linkId", "id"))));
+          } else if (xml.name().matches("node(Entry)?")) {
+            nodes.add(xml.required(present("id", "nodeId")));
+          }
+        });
+    plan.riskGroups.add(new Plan.RiskGroup(key, links, nodes));
+  }
+
   private void layer() {
     Plan.Layer layer = new Plan.Layer();
+    layer.key = xml.attribute("id");
     layer.name = xml.attribute("name");
     layer.capacityUnit = xml.attribute("linkCapacityUnitsName");
     layer.trafficUnit = xml.attribute("demandTrafficUnitsName");
@@ -144,6 +165,8 @@ final class PlanReader {
 
   private void route(Plan.Layer layer) {
     String demand = xml.required("demandId");
+    String id = xml.attribute("id");
+    layer.backups.addAll(words("backupRoutes"));
     Place place = xml.place();
     BigDecimal carried =
         number(
@@ -170,7 +193,7 @@ final class PlanReader {
     layer
         .routes
         .computeIfAbsent(demand, key -> new ArrayList<>())
-        .add(new Plan.Route(links, carried, occupation, place));
+        .add(new Plan.Route(id, links, carried, occupation, place));
   }
 
   private Plan.Arc arc(Map<String, ?> known, String from, String to, String... amount) {

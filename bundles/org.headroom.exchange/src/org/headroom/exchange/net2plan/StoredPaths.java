@@ -28,14 +28,13 @@ final class StoredPaths {
   /** Each path weighs the traffic that it carries. None means that no routing is stored. */
   static List<Way> of(Plan plan, Plan.Layer layer, Plan.Arc demand) {
     StoredPaths paths = new StoredPaths(layer, demand);
-    for (Plan.Route route : layer.routes.getOrDefault(demand.key(), List.of())) {
+    for (Plan.Route route : working(layer, demand.key())) {
       List<String> links =
           route.links().stream()
               .filter(key -> layer.links.containsKey(key) || !plan.resources.contains(key))
               .toList();
       links.forEach(key -> paths.link(key, route.place()));
-      // A route that carries nothing is a backup.
-      if (route.carried().signum() > 0 && !links.isEmpty()) {
+      if (!links.isEmpty()) {
         paths.ways.add(new Way(links, route.carried()));
       }
     }
@@ -51,6 +50,17 @@ final class StoredPaths {
       paths.follow(demand.from(), new ArrayList<>(), demand.amount());
     }
     return paths.ways;
+  }
+
+  /** The routes that carry a demand. A backup counts only where no other route carries any. */
+  static List<Plan.Route> working(Plan.Layer layer, String demand) {
+    List<Plan.Route> carrying =
+        layer.routes.getOrDefault(demand, List.of()).stream()
+            .filter(route -> route.carried().signum() > 0)
+            .toList();
+    List<Plan.Route> primary =
+        carrying.stream().filter(route -> !layer.backups.contains(route.key())).toList();
+    return primary.isEmpty() ? carrying : primary;
   }
 
   private void follow(String node, List<String> links, BigDecimal traffic) {

@@ -54,7 +54,11 @@ public final class RepetitaImport {
           file.section(
               "EDGES",
               "label src dest weight bw delay",
-              (row, place) -> edge(row, unique(linkIds, row[0]), place).ifPresent(links::add));
+              (row, place) ->
+                  draft
+                      .badRows()
+                      .attempt(
+                          () -> edge(row, unique(linkIds, row[0]), place).ifPresent(links::add)));
         });
     draft
         .summary()
@@ -94,15 +98,19 @@ public final class RepetitaImport {
               file.section(
                   "DEMANDS",
                   "label src dest bw",
-                  (row, place) -> {
-                    draft.flows(
-                        unique(ids, row[0]),
-                        node(row[1], place),
-                        node(row[2], place),
-                        rate(row[3], place),
-                        place);
-                    total[0] = total[0].add(new BigDecimal(row[3]));
-                  });
+                  (row, place) ->
+                      draft
+                          .badRows()
+                          .attempt(
+                              () -> {
+                                draft.flows(
+                                    unique(ids, row[0]),
+                                    node(row[1], place),
+                                    node(row[2], place),
+                                    rate(row[3], place),
+                                    place);
+                                total[0] = total[0].add(new BigDecimal(row[3]));
+                              }));
           draft
               .summary()
               .read(

@@ -44,6 +44,9 @@ public final class Numerals {
   /** The cell with its leading number made plain; {@code whole} says that it counts things. */
   public String plain(Row row, int column, boolean whole) {
     String cell = Names.narrow(row.cell(column));
+    if (cell.startsWith("=") && !sheet.isText()) {
+      throw row.place().error(header.cell(column) + " " + WorkbookSheet.withoutResult(cell));
+    }
     int start = startOfDigits(cell);
     int end = endOfDigits(cell, start);
     String digits = cell.substring(start, end);

@@ -22,6 +22,11 @@ public final class Row {
     this.numeric = numeric;
   }
 
+  /** A row that the file leaves out, such as the header of a fixed layout. */
+  public static Row implied(Place place, List<String> cells) {
+    return new Row(place, cells, new BitSet());
+  }
+
   /** Where it starts. */
   public Place place() {
     return place;
@@ -47,7 +52,7 @@ public final class Row {
   }
 
   /** Whether a cell was stored as a number, so that its point is surely a decimal point. */
-  boolean isNumeric(int column) {
+  public boolean isNumeric(int column) {
     return numeric.get(column);
   }
 

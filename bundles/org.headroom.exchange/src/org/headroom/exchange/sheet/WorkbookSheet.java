@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -23,36 +24,45 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.Source;
 
-/** A sheet of an .xlsx workbook. A formula counts as the value that was saved with it. */
+/** A sheet of an .xlsx workbook as it is shown. A formula counts as its saved result. */
 public final class WorkbookSheet implements Sheet {
   /** A spreadsheet shows no more digits; those beyond are the noise of binary fractions. */
   private static final MathContext SHOWN = new MathContext(15);
 
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
-  private static final Pattern DATE = Pattern.compile("(?i)[dy]|mm|h:");
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final String RECALCULATE =
+      "Open the workbook in a spreadsheet program, recalculate it and save it.";
 
-  /** What a number format makes of a number. */
-  private enum Shown {
-    NUMBER,
-    PERCENTAGE,
-    PADDED,
-    DATE
-  }
+  /** The value of merged cells, for the rows below their first. */
+  private record Spread(SheetView.Merge range, String value, boolean numeric) {}
 
   private final Source source;
   private final org.dhatim.fastexcel.reader.Sheet sheet;
-  private final Map<String, Shown> formats = new HashMap<>();
+  private final SheetView view;
+  private final boolean from1904;
+  private final boolean lacksResults;
+  private final Summary summary;
+  private final Map<String, CellFormat> formats = new HashMap<>();
 
-  private WorkbookSheet(Source source, org.dhatim.fastexcel.reader.Sheet sheet) {
+  private WorkbookSheet(
+      Source source,
+      org.dhatim.fastexcel.reader.Sheet sheet,
+      WorkbookSurvey survey,
+      boolean from1904,
+      Summary summary) {
     this.source = source;
     this.sheet = sheet;
+    this.view = survey.view(sheet.getId());
+    this.from1904 = from1904;
+    this.lacksResults = survey.lacksResults();
+    this.summary = summary;
   }
 
   /** The visible sheets of a workbook. They are read from memory, and need no closing. */
@@ -64,11 +74,24 @@ public final class WorkbookSheet implements Sheet {
     } catch (IOException e) {
       throw source.failure(e);
     }
+    WorkbookSurvey survey = guarded(source, () -> WorkbookSurvey.of(source, bytes));
+    ReadableWorkbook workbook =
+        guarded(
+            source,
+            () ->
+                new ReadableWorkbook(
+                    new ByteArrayInputStream(bytes), new ReadingOptions(true, true)));
+    if (survey.lacksResults()) {
+      summary.warn(
+          source.name() + ": its formulas were saved without their results. " + RECALCULATE);
+    }
     List<Sheet> sheets = new ArrayList<>();
-    for (org.dhatim.fastexcel.reader.Sheet sheet :
-        guarded(source, () -> open(source, bytes)).getSheets().toList()) {
+    for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-        sheets.add(new WorkbookSheet(source, sheet));
+        WorkbookSheet visible =
+            new WorkbookSheet(source, sheet, survey, workbook.isDate1904(), summary);
+        visible.countHiddenRows();
+        sheets.add(visible);
       } else {
         summary.skipped("hidden sheets", String.valueOf(sheet.getName()));
       }
@@ -76,9 +99,9 @@ public final class WorkbookSheet implements Sheet {
     return sheets;
   }
 
-  private static ReadableWorkbook open(Source source, byte[] bytes) throws IOException {
-    WorkbookGuard.check(source, bytes);
-    return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+  /** What to say of a cell whose formula has no saved result. */
+  static String withoutResult(String cell) {
+    return Place.quote(cell) + " is a formula that was saved without its result. " + RECALCULATE;
   }
 
   @Override
@@ -98,71 +121,133 @@ public final class WorkbookSheet implements Sheet {
 
   @Override
   public void scan(Predicate<Row> visitor) {
+    scan(0, visitor);
+  }
+
+  /** A title that is merged with the cells under it is no value of theirs. */
+  @Override
+  public void below(Row header, Consumer<Row> visitor) {
+    long line = header.place().line();
+    scan(
+        line,
+        row -> {
+          if (row.place().line() > line && !row.repeats(header)) {
+            visitor.accept(row);
+          }
+          return true;
+        });
+  }
+
+  private void scan(long mergesBelow, Predicate<Row> visitor) {
+    List<Spread> spreads = new ArrayList<>();
+    stored(
+        stored -> {
+          int number = stored.getRowNum();
+          List<String> cells = new ArrayList<>(stored.getCellCount());
+          BitSet numeric = new BitSet();
+          guarded(source, () -> read(stored, cells, numeric));
+          if (cells.stream().allMatch(String::isEmpty)) {
+            return true;
+          }
+          spreads.removeIf(spread -> spread.range.bottom() < number);
+          for (SheetView.Merge range : view.mergesFrom(number)) {
+            if (number > mergesBelow && range.left() < cells.size()) {
+              spreads.add(new Spread(range, cells.get(range.left()), numeric.get(range.left())));
+            }
+          }
+          if (view.leavesOut(number)) {
+            return true;
+          }
+          spreads.forEach(spread -> fill(spread, cells, numeric));
+          return visitor.test(new Row(new Place(name(), number), cells, numeric));
+        });
+  }
+
+  /** Text that spans columns is a heading, and stays in the first; a number holds for each. */
+  private static void fill(Spread spread, List<String> cells, BitSet numeric) {
+    int right = spread.numeric ? spread.range.right() : spread.range.left();
+    for (int column = spread.range.left(); column <= right; column++) {
+      while (cells.size() <= column) {
+        cells.add("");
+      }
+      cells.set(column, spread.value);
+      numeric.set(column, spread.numeric);
+    }
+  }
+
+  private void countHiddenRows() {
+    if (view.rowsLeftOut().length == 0) {
+      return;
+    }
+    long[] count = {0};
+    stored(
+        row -> {
+          if (view.leavesOut(row.getRowNum())
+              && row.stream().anyMatch(cell -> cell != null && !cell.getText().isBlank())) {
+            count[0]++;
+            summary.skipped(name() + ": hidden rows", "row " + row.getRowNum());
+          }
+          return true;
+        });
+    if (count[0] > 0) {
+      summary.warn(
+          name()
+              + ": "
+              + Units.count(count[0], "hidden row is", "hidden rows are")
+              + " left out. To read all, clear the filter or unhide the rows, and save the workbook.");
+    }
+  }
+
+  private void stored(Predicate<org.dhatim.fastexcel.reader.Row> visitor) {
     try (Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(source, sheet::openStream)) {
       Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-      while (guarded(source, rows::hasNext)) {
+      while (guarded(source, rows::hasNext) && visitor.test(guarded(source, rows::next))) {
         source.progress().checkCancelled();
-        Row row = guarded(source, () -> row(rows.next()));
-        if (row.width() > 0 && !visitor.test(row)) {
-          return;
-        }
       }
     }
   }
 
-  private Row row(org.dhatim.fastexcel.reader.Row stored) {
-    List<String> cells = new ArrayList<>(stored.getCellCount());
-    BitSet numeric = new BitSet();
+  private List<String> read(
+      org.dhatim.fastexcel.reader.Row stored, List<String> cells, BitSet numeric) {
     for (Cell cell : stored) {
-      if (cell != null && cell.getValue() instanceof BigDecimal number) {
+      if (cell == null) {
+        cells.add("");
+      } else if (cell.getType() == CellType.FORMULA
+          && (lacksResults || cell.getRawValue() == null)) {
+        // A program wrote it and no spreadsheet has computed it. It must not pass for 0 or empty.
+        cells.add("=" + cell.getFormula());
+      } else if (cell.getValue() instanceof BigDecimal number) {
         numeric.set(cells.size());
         cells.add(number(number, cell));
+      } else if (cell.getType() == CellType.ERROR) {
+        cells.add(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"));
       } else {
-        cells.add(cell == null ? "" : text(cell));
+        cells.add(Names.clean(unescaped(cell.getText())));
       }
     }
-    return new Row(new Place(name(), stored.getRowNum()), cells, numeric);
+    return cells;
   }
 
-  private static String text(Cell cell) {
-    if (cell.getType() == CellType.ERROR) {
-      return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
-    }
-    if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-      // A program wrote it and no spreadsheet has computed it. It must not pass for an empty cell.
-      return "=" + cell.getFormula();
-    }
-    return Names.clean(cell.getText());
+  private static String unescaped(String text) {
+    return text.contains("_x")
+        ? ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
+        : text;
   }
 
   private String number(BigDecimal stored, Cell cell) {
     BigDecimal number = stored.scale() > 0 ? stored.round(SHOWN) : stored;
-    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "General");
-    String digits = Numbers.shortest(number);
-    return switch (formats.computeIfAbsent(format, WorkbookSheet::shown)) {
-      case NUMBER -> digits;
-      case PERCENTAGE -> Numbers.shortest(number.scaleByPowerOfTen(2)) + " %";
-      // Customer numbers such as 00042.
-      case PADDED ->
-          digits.matches("\\d+")
-              ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
-              : digits;
-      // A spreadsheet turns a typed 1.5 into the first of May; its serial number is no rate.
-      case DATE -> LocalDate.of(1899, 12, 30).plusDays(number.intValue()).toString();
-    };
-  }
-
-  private static Shown shown(String format) {
-    String code = LITERALS.matcher(format).replaceAll("");
-    if (code.contains("%")) {
-      return Shown.PERCENTAGE;
+    String code = Objects.requireNonNullElse(cell.getDataFormatString(), "General");
+    CellFormat format = formats.computeIfAbsent(code, key -> new CellFormat(key, from1904));
+    if (format.scalesSilently(number)) {
+      summary.assumed(
+          name() + ": numbers are scaled as the format " + Place.quote(code) + " shows them");
     }
-    if (format.matches("00+")) {
-      return Shown.PADDED;
-    }
-    return DATE.matcher(code).find() && !code.matches(".*[0#].*|Standard")
-        ? Shown.DATE
-        : Shown.NUMBER;
+    return format.show(number);
   }
 
   /** A call into the workbook's library. */

@@ -5,28 +5,41 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.headroom.core.support.Units;
+import org.headroom.exchange.input.ForeignFormats;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.Source;
 import org.headroom.exchange.input.XmlInput;
 
-/** Refuses a workbook that would unpack to too much, before a library with no limits reads it. */
-final class WorkbookGuard {
+/**
+ * A first pass over a workbook. It refuses one that would unpack to too much, before a library with
+ * no limits reads it, and notes what that library does not tell.
+ */
+final class WorkbookSurvey {
   private static final long ALWAYS_ALLOWED = 20_000_000;
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3}\\d{1,7})?");
 
   private final Source source;
   private final long allowed;
+  private final Map<String, SheetView> viewsByPart = new HashMap<>();
+  private final Map<String, String> partsByRelation = new HashMap<>();
+  private boolean recalculatesOnLoad;
+  private boolean hasResults;
+  private boolean hasFormulas;
+  private boolean inFormula;
   private long unpacked;
   private long rows;
 
-  private WorkbookGuard(Source source) {
+  private WorkbookSurvey(Source source) {
     this.source = source;
     allowed =
         Math.min(
@@ -34,8 +47,8 @@ final class WorkbookGuard {
   }
 
   /** Reads every XML part as the workbook's reader will find it: by the zip's directory. */
-  static void check(Source source, byte[] bytes) throws IOException {
-    WorkbookGuard guard = new WorkbookGuard(source);
+  static WorkbookSurvey of(Source source, byte[] bytes) throws IOException {
+    WorkbookSurvey survey = new WorkbookSurvey(source);
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
@@ -50,21 +63,60 @@ final class WorkbookGuard {
       if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook.*\\.xml"))) {
         throw source
             .at(0)
-            .error("this zip archive is no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+            .error(ForeignFormats.ofArchive(parts.stream().map(ZipArchiveEntry::getName).toList()));
       }
       for (ZipArchiveEntry part : parts) {
-        try (InputStream in = guard.counted(zip.getInputStream(part))) {
+        try (InputStream in = survey.counted(zip.getInputStream(part))) {
           if (part.getName().matches("(?i)(?!customXml).*\\.(xml|rels)")) {
-            XmlInput.read(source, in, guard::element);
+            SheetView view = new SheetView();
+            survey.viewsByPart.put(fileName(part.getName()), view);
+            XmlInput.read(source, in, xml -> survey.element(xml, view));
           } else {
             in.transferTo(OutputStream.nullOutputStream());
           }
         }
       }
     }
+    return survey;
   }
 
-  private void element(XmlInput xml) {
+  /** The view of the sheet that the workbook knows under this relation's id. */
+  SheetView view(String relation) {
+    return viewsByPart.getOrDefault(partsByRelation.get(relation), new SheetView());
+  }
+
+  /** Whether its formulas hold only the zeros that a program put in the place of their results. */
+  boolean lacksResults() {
+    return recalculatesOnLoad && hasFormulas && !hasResults;
+  }
+
+  private static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private void note(XmlInput xml) {
+    switch (xml.name()) {
+      case "Relationship" -> {
+        if (xml.attribute("Type").endsWith("/worksheet")) {
+          partsByRelation.put(xml.attribute("Id"), fileName(xml.attribute("Target")));
+        }
+      }
+      case "calcPr" -> recalculatesOnLoad = xml.isTrue("fullCalcOnLoad");
+      case "f" -> {
+        inFormula = true;
+        hasFormulas = true;
+      }
+      default -> inFormula = false;
+    }
+  }
+
+  private void element(XmlInput xml, SheetView view) {
+    if (inFormula && "v".equals(xml.name())) {
+      hasResults |= !xml.text().matches("0?");
+      return;
+    }
+    note(xml);
+    view.note(xml);
     if ("row".equals(xml.name()) && ++rows > Limits.ROWS) {
       throw source
           .at(0)
@@ -79,7 +131,7 @@ final class WorkbookGuard {
                   + Place.quote(xml.attribute("r"))
                   + ", outside any sheet.");
     }
-    xml.children(() -> element(xml));
+    xml.children(() -> element(xml, view));
   }
 
   private InputStream counted(InputStream part) {

@@ -1,0 +1,55 @@
+package org.headroom.exchange.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headroom.exchange.input.JsonInput;
+import org.headroom.exchange.input.Source;
+
+/** Reads the node-link JSON of NetworkX and D3. The edges stand under "edges" or "links". */
+final class NodeLinkReader {
+  private NodeLinkReader() {}
+
+  static Graph read(Source source) {
+    Graph graph = new Graph(source.at(0));
+    JsonInput.read(source, json -> json.fields(key -> topLevel(key, json, graph)));
+    // Older files give nodes no id, and their edges count them.
+    for (int k = 0; k < graph.nodes.size(); k++) {
+      graph.nodes.get(k).put("id", String.valueOf(k));
+    }
+    return graph;
+  }
+
+  private static void topLevel(String key, JsonInput json, Graph graph) {
+    switch (key) {
+      case "nodes" -> json.items(() -> attributes(json, graph.addNode(json.place())));
+      case "edges", "links" -> json.items(() -> attributes(json, graph.addEdge(json.place())));
+      case "graph" ->
+          json.fields(
+              name -> {
+                if ("demands".equals(name)) {
+                  graph.unknown.add(name);
+                }
+                graph.whole.put(name, json.text());
+              });
+      default -> graph.whole.put(key, json.text());
+    }
+  }
+
+  private static void attributes(JsonInput json, Graph.Item item) {
+    if (!json.isObject()) {
+      throw json.place()
+          .error("a node or an edge of node-link JSON should be an object in braces.");
+    }
+    json.fields(name -> item.put(name, value(json)));
+  }
+
+  /** A node's id may be a tuple, which is written as an array. */
+  private static String value(JsonInput json) {
+    if (!json.isArray()) {
+      return json.text();
+    }
+    List<String> parts = new ArrayList<>();
+    json.items(() -> parts.add(json.text()));
+    return String.join("_", parts);
+  }
+}
