@@ -14,19 +14,33 @@ if not defined HEADROOM_DROPINS set "HEADROOM_DROPINS=%~dp0dropins"
 for %%j in ("%HEADROOM_DROPINS%\*.jar") do call :dropin "%%~fj"
 
 rem In a read-only folder, Equinox keeps its state under the user's home by itself.
-set start="%java%" -XX:MaxRAMPercentage=60 -Djava.awt.headless=true %HEADROOM_OPTS% "-Dosgi.bundles=%initial%"
+set start="%java%" -XX:MaxRAMPercentage=60 %HEADROOM_OPTS% "-Dosgi.bundles=%initial%"
 if "%~1"=="workbench" goto workbench
-%start% -jar "%launcher%" -application org.headroom.cli.headless -data @none %*
-exit /b %ERRORLEVEL%
+
+rem Results are UTF-8. The code page belongs to the console, so it is put back afterwards.
+for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
+chcp 65001 <nul >nul
+%start% -Djava.awt.headless=true -jar "%launcher%" -application org.headroom.cli.headless -data @none %*
+set status=%ERRORLEVEL%
+chcp %page% <nul >nul
+exit /b %status%
 
 :workbench
 if not defined HEADROOM_WORKSPACE set "HEADROOM_WORKSPACE=%USERPROFILE%\headroom-workspace"
+rem Sirius draws with AWT. Without it, AWT only renders charts.
+if not exist "%~dp0plugins\org.eclipse.sirius_*" set start=%start% -Djava.awt.headless=true
+set "model="
 if "%~2"=="" goto open
 if not exist "%~2" goto usage
-set start=%start% "-Dheadroom.open=%~f2"
+set model="-Dheadroom.open=%~f2"
 :open
-%start% -jar "%launcher%" -data "%HEADROOM_WORKSPACE%"
-exit /b %ERRORLEVEL%
+%start% %model% "-Dheadroom.home=%~dp0." -jar "%launcher%" -data "%HEADROOM_WORKSPACE%"
+set status=%ERRORLEVEL%
+set "model="
+rem Eclipse asks for a restart with these exit codes.
+if %status%==23 goto open
+if %status%==24 goto open
+exit /b %status%
 
 :dropin
 set "initial=%initial%,reference:file:%~1@4:start"

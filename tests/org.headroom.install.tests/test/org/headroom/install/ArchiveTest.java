@@ -108,6 +108,7 @@ class ArchiveTest {
         assertFalse(workbench.waitFor(1, TimeUnit.SECONDS), launch.errors());
       }
     } finally {
+      workbench.descendants().forEach(ProcessHandle::destroyForcibly);
       workbench.destroyForcibly().waitFor();
     }
   }

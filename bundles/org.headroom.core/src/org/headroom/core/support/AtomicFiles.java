@@ -6,11 +6,18 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a full disk or a kill leaves the old one whole. */
@@ -30,9 +37,10 @@ public final class AtomicFiles {
   }
 
   /**
-   * Writes beside the file, then renames. Permissions and symbolic links are kept.
+   * Writes beside the file, then renames. Symbolic links, the mode and, where the system allows,
+   * the owner are kept.
    *
-   * @throws InputException if it cannot be written
+   * @throws InputException if it cannot be written, or holds a file of another {@link FileKind}
    */
   public static void write(Path file, Content content) {
     try {
@@ -42,7 +50,7 @@ public final class AtomicFiles {
           content.writeTo(out);
         }
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        replace(file, content);
       }
     } catch (IOException e) {
       throw InputException.cannot("write", file, e);
@@ -63,28 +71,71 @@ public final class AtomicFiles {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    boolean exists = Files.exists(target);
+  /** Throws if an output of this kind would destroy a file of another. Ask before long work. */
+  public static void requireReplaceable(Path output, FileKind kind) {
+    try {
+      if (Files.isRegularFile(output) && Files.size(output) > 0) {
+        FileKind old = FileKind.of(output);
+        if (!kind.mayReplace(old, output)) {
+          throw new InputException(
+              "%s: error: it holds %s, which would be replaced by %s. Choose another name for the output, or delete the file first."
+                  .formatted(output, old.description(), kind.description()));
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("replace", output, e);
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    boolean exists = Files.exists(file);
+    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".headroom-" + unique + ".tmp");
+    draft.toFile().deleteOnExit();
     try {
+      createLike(draft, target);
       try (OutputStream out =
           new BufferedOutputStream(
-              Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+              Files.newOutputStream(draft, StandardOpenOption.WRITE), 1 << 16)) {
         content.writeTo(out);
       }
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
-      if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      if (exists) {
+        requireReplaceable(file, FileKind.of(draft));
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Creates an empty file that nobody can read who cannot read the original. */
+  private static void createLike(Path draft, Path original) throws IOException {
+    if (!Files.exists(original)
+        || Files.getFileAttributeView(original, PosixFileAttributeView.class) == null) {
+      Files.createFile(draft);
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(original, PosixFileAttributes.class);
+    Files.createFile(
+        draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(draft, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
+    Set<PosixFilePermission> mode = new HashSet<>(old.permissions());
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException onlyRootGivesFilesAway) {
+      if (!view.readAttributes().group().equals(old.group())) {
+        mode.removeAll(PosixFilePermissions.fromString("---rwx---"));
+      }
+    }
+    view.setPermissions(mode);
   }
 }

@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class AtomicFilesTest {
@@ -34,5 +39,66 @@ class AtomicFilesTest {
     assertThrows(
         InputException.class,
         () -> AtomicFiles.requireDistinct(folder.resolve("./in.csv"), List.of(file)));
+  }
+
+  @Test
+  void aFileIsReplacedOnlyByItsOwnKind() throws IOException {
+    List<String> kinds =
+        List.of(
+            "<?xml version=\"1.0\"?>\n<!-- <svg> -->\n<h:Network xmlns:h=\"urn:headroom:network:1\"/>",
+            "<!DOCTYPE html><html></html>",
+            "<?xml version=\"1.0\"?><testsuites/>",
+            "<svg/>",
+            "<graphml/>",
+            "{\"format\": \"headroom-baseline\"}",
+            "{\"north\": {}}",
+            "PK\3\4",
+            "site,plan\nhill,100M\n");
+    for (String old : kinds) {
+      for (String fresh : kinds) {
+        Path file = Files.writeString(folder.resolve("work"), old);
+        if (old.equals(fresh)) {
+          AtomicFiles.write(file, fresh + " ");
+          assertEquals(fresh + " ", Files.readString(file));
+        } else {
+          assertThrows(InputException.class, () -> AtomicFiles.write(file, fresh), old + fresh);
+          assertEquals(old, Files.readString(file));
+        }
+        assertEquals(List.of("work"), List.of(folder.toFile().list()));
+      }
+    }
+  }
+
+  @Test
+  void aModelIsKnownInAnyEncodingAndByItsNameWhenDamaged() throws IOException {
+    String model = "<h:Network xmlns:h=\"urn:headroom:network:1\"/>";
+    assertEquals(
+        FileKind.MODEL,
+        FileKind.of(Files.writeString(folder.resolve("wide"), model, StandardCharsets.UTF_16)));
+    Path damaged = Files.writeString(folder.resolve("Town.HEADROOM"), "<<<<<<< ours");
+    assertThrows(InputException.class, () -> AtomicFiles.write(damaged, "id,load"));
+    AtomicFiles.write(damaged, model);
+    assertEquals(model, Files.readString(damaged));
+    AtomicFiles.write(Files.createFile(folder.resolve("empty")), model);
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void theDraftHasTheOwnerAndModeFromItsFirstByte() throws IOException {
+    Path file = Files.writeString(folder.resolve("private.csv"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    if (System.getProperty("user.name").equals("root")) {
+      Files.setAttribute(file, "unix:uid", 4321);
+    }
+    Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
+    AtomicFiles.write(
+        file,
+        out -> {
+          assertEquals(2, folder.toFile().list().length);
+          for (String name : folder.toFile().list()) {
+            assertEquals(before, Files.readAttributes(folder.resolve(name), "unix:uid,gid,mode"));
+          }
+        });
+    assertEquals(before, Files.readAttributes(file, "unix:uid,gid,mode"));
   }
 }
