@@ -1,7 +1,7 @@
 package org.headroom.model.io;
 
 import java.util.List;
-import org.headroom.model.xml.Words;
+import org.headroom.model.xml.QuotedList;
 
 /**
  * The text of a route or of a link's risk groups. Ids are separated by spaces. One that holds a
@@ -13,11 +13,11 @@ public final class IdLists {
 
   /** The ids in a text. */
   public static List<String> split(String text) {
-    return Words.split(text);
+    return QuotedList.split(text);
   }
 
   /** The text that lists these ids. */
   public static String join(List<String> ids) {
-    return Words.join(ids);
+    return QuotedList.join(ids);
   }
 }

@@ -2,7 +2,7 @@ package org.headroom.model.io;
 
 import org.eclipse.emf.ecore.resource.Resource;
 import org.headroom.core.support.InputException;
-import org.headroom.model.xml.Unreadable;
+import org.headroom.model.xml.UnreadableException;
 
 /**
  * A file cannot be opened as a model at all: it is empty, cut short, foreign, newer or too large.
@@ -14,7 +14,7 @@ public final class ModelFileException extends InputException implements Resource
   private final int line;
   private final String reason;
 
-  ModelFileException(String file, Unreadable cause) {
+  ModelFileException(String file, UnreadableException cause) {
     super(
         file + (cause.line() > 0 ? ":" + cause.line() : "") + ": error: " + cause.getMessage(),
         cause);

@@ -3,7 +3,6 @@ package org.headroom.model.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.common.CommonPlugin;
@@ -14,11 +13,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
 import org.headroom.model.network.Network;
-import org.headroom.model.xml.Limits;
-import org.headroom.model.xml.ModelReader;
-import org.headroom.model.xml.ModelWriter;
+import org.headroom.model.xml.NetworkReader;
+import org.headroom.model.xml.NetworkWriter;
 import org.headroom.model.xml.Origin;
-import org.headroom.model.xml.Unreadable;
+import org.headroom.model.xml.UnreadableException;
 
 /**
  * Loads and saves {@code .headroom} files. Any well-formed file loads, whatever its values; the
@@ -41,16 +39,10 @@ public final class ModelFiles {
   public static Network load(Path file) {
     URI location = URI.createFileURI(file.toAbsolutePath().toString());
     try {
-      if (!Files.isRegularFile(file)) {
-        try (InputStream in = Files.newInputStream(file)) {
-          return housed(ModelReader.read(in, file.toString()), location);
-        }
-      }
-      Limits.checkSize(Files.size(file));
-      return housed(ModelReader.read(Files.readAllBytes(file), file.toString()), location);
+      return housed(NetworkReader.read(file), location);
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
-    } catch (Unreadable e) {
+    } catch (UnreadableException e) {
       throw new ModelFileException(file.toString(), e);
     }
   }
@@ -62,10 +54,10 @@ public final class ModelFiles {
    */
   public static Network load(InputStream in, String name) {
     try {
-      return housed(ModelReader.read(in, name), URI.createURI(URI.encodeSegment(name, false)));
+      return housed(NetworkReader.read(in, name), URI.createURI(URI.encodeSegment(name, false)));
     } catch (IOException e) {
       throw new InputException(name + ": error: cannot read it: " + e.getMessage(), e);
-    } catch (Unreadable e) {
+    } catch (UnreadableException e) {
       throw new ModelFileException(name, e);
     }
   }
@@ -73,15 +65,18 @@ public final class ModelFiles {
   /**
    * Saves so that a full disk or a kill leaves the old file whole.
    *
-   * @throws InputException if it cannot be written
+   * @throws InputException if it cannot be written, or would be past a limit of the reader
    */
   public static void save(Network network, Path file) {
     AtomicFiles.write(file, out -> save(network, out));
   }
 
-  /** Writes to a stream, which it flushes and leaves open. */
+  /**
+   * Writes to a stream, which it flushes and leaves open. Past a limit of the reader, it fails
+   * part-way.
+   */
   public static void save(Network network, OutputStream out) throws IOException {
-    ModelWriter.write(network, out);
+    NetworkWriter.write(network, out);
   }
 
   /** A deep copy in a resource of its own, with the same name, lines and comments. */

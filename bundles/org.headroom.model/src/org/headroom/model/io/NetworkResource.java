@@ -21,9 +21,9 @@ import org.headroom.core.support.InputException;
 import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
-import org.headroom.model.xml.ModelReader;
-import org.headroom.model.xml.ModelWriter;
-import org.headroom.model.xml.Unreadable;
+import org.headroom.model.xml.NetworkReader;
+import org.headroom.model.xml.NetworkWriter;
+import org.headroom.model.xml.UnreadableException;
 
 /** A model file as EMF sees it. Other files refer to its elements by id, and else by position. */
 final class NetworkResource extends ResourceImpl {
@@ -50,6 +50,8 @@ final class NetworkResource extends ResourceImpl {
   public void save(Map<?, ?> options) throws IOException {
     URI location = getURIConverter().normalize(getURI());
     if (!location.isFile()) {
+      // Opening the stream empties the file, so a refusal must come first.
+      doSave(OutputStream.nullOutputStream(), options);
       super.save(options);
       return;
     }
@@ -89,8 +91,8 @@ final class NetworkResource extends ResourceImpl {
   @Override
   protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
     try {
-      getContents().add(ModelReader.read(in, name(getURI())));
-    } catch (Unreadable e) {
+      getContents().add(NetworkReader.read(in, name(getURI())));
+    } catch (UnreadableException e) {
       ModelFileException fault = new ModelFileException(name(getURI()), e);
       getErrors().add(fault);
       throw new IOException(fault.getMessage(), fault);
@@ -102,7 +104,7 @@ final class NetworkResource extends ResourceImpl {
     if (getContents().size() != 1 || !(getContents().get(0) instanceof Network network)) {
       throw new IOException(name(getURI()) + ": error: a model file holds exactly one network.");
     }
-    ModelWriter.write(network, out);
+    NetworkWriter.write(network, out);
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class Count extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
@@ -28,24 +28,24 @@ public final class Count extends Quantity {
     return (int) value();
   }
 
-  private static Reading read(String text) {
+  private static ParsedValue read(String text) {
     return Numeral.read(text, "150", Count::meaning);
   }
 
-  private static Reading meaning(Numeral numeral) {
+  private static ParsedValue meaning(Numeral numeral) {
     BigDecimal number = numeral.number();
     String digits = numeral.digits();
     if (number.scale() == 3 && digits.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
-      return Reading.fault(
+      return ParsedValue.fault(
           "has a point that could separate thousands or decimals. Write plain digits, as in "
               + digits.replace(".", "")
               + ".");
     }
     if (!numeral.unit().isEmpty() || number.stripTrailingZeros().scale() > 0) {
-      return Reading.fault("is not a whole number. Write a value such as 150.");
+      return ParsedValue.fault("is not a whole number. Write a value such as 150.");
     }
     return number.doubleValue() > 1e9
-        ? Reading.fault("is above the limit of 1000000000 in one class.")
-        : Reading.amount(number);
+        ? ParsedValue.fault("is above the limit of 1000000000 in one group.")
+        : ParsedValue.amount(number);
   }
 }

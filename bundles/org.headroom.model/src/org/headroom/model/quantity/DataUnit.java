@@ -52,9 +52,9 @@ record DataUnit(String prefix, BigDecimal multiple, Base base, boolean perSecond
   }
 
   /** So many of this unit, in bits or bit/s. */
-  Reading times(BigDecimal number) {
+  ParsedValue times(BigDecimal number) {
     BigDecimal amount = number.multiply(multiple);
-    return Reading.amount(base == Base.BYTES ? amount.multiply(BITS_PER_BYTE) : amount);
+    return ParsedValue.amount(base == Base.BYTES ? amount.multiply(BITS_PER_BYTE) : amount);
   }
 
   /** Asks for bits or bytes; {@code suffix} is "/s" for a rate. */

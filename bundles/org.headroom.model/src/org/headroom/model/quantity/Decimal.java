@@ -19,22 +19,23 @@ public final class Decimal extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
-  private static Reading read(String text) {
+  private static ParsedValue read(String text) {
     return switch (Numeral.tidy(text).toLowerCase(Locale.ROOT)) {
-      case "inf", "infinity", "\u221e" -> new Reading(Double.POSITIVE_INFINITY, null, null, null);
+      case "inf", "infinity", "\u221e" ->
+          new ParsedValue(Double.POSITIVE_INFINITY, null, null, null);
       default -> Numeral.read(text, "2.5", Decimal::meaning);
     };
   }
 
-  private static Reading meaning(Numeral numeral) {
+  private static ParsedValue meaning(Numeral numeral) {
     if (!numeral.unit().isEmpty()) {
-      return Reading.fault("is not a plain number. Write it without a unit.");
+      return ParsedValue.fault("is not a plain number. Write it without a unit.");
     }
-    Reading reading = Reading.of(numeral.number());
-    return Double.isFinite(reading.value()) ? reading : Reading.fault("is too large.");
+    ParsedValue parsed = ParsedValue.of(numeral.number());
+    return Double.isFinite(parsed.value()) ? parsed : ParsedValue.fault("is too large.");
   }
 }

@@ -25,24 +25,24 @@ public final class Growth extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
-  private static Reading read(String text) {
+  private static ParsedValue read(String text) {
     return Numeral.read(text, "20 %", Growth::meaning);
   }
 
-  private static Reading meaning(Numeral numeral) {
+  private static ParsedValue meaning(Numeral numeral) {
     if (numeral.unit().isEmpty()) {
-      return Reading.fault("has no unit. Write a percentage, such as 20 % for a fifth a year.");
+      return ParsedValue.fault("has no unit. Write a percentage, such as 20 % for a fifth a year.");
     }
     if (!UNITS.contains(numeral.unit().toLowerCase(Locale.ROOT))) {
-      return Reading.fault("is not a percentage a year. Write a value such as 20 %.");
+      return ParsedValue.fault("is not a percentage a year. Write a value such as 20 %.");
     }
     BigDecimal fraction = numeral.number().scaleByPowerOfTen(-2);
     return fraction.doubleValue() > -1 && fraction.doubleValue() <= FASTEST
-        ? Reading.of(fraction)
-        : Reading.fault("is out of range. Write more than -100 % and at most 10000 %.");
+        ? ParsedValue.of(fraction)
+        : ParsedValue.fault("is out of range. Write more than -100 % and at most 10000 %.");
   }
 }

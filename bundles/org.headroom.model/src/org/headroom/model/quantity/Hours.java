@@ -47,14 +47,14 @@ public final class Hours extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
-  private static Reading read(String text) {
+  private static ParsedValue read(String text) {
     List<Decimal> hours = percentages(text);
     if (hours.size() != Profile.HOURS) {
-      return Reading.fault(
+      return ParsedValue.fault(
           "has "
               + hours.size()
               + (hours.size() == 1 ? " value" : " values")
@@ -63,11 +63,11 @@ public final class Hours extends Quantity {
     for (int hour = 0; hour < Profile.HOURS; hour++) {
       double percentage = hours.get(hour).value();
       if (Double.isNaN(percentage) || percentage < 0 || percentage > LARGEST_PERCENTAGE) {
-        return Reading.fault(
+        return ParsedValue.fault(
             "has no percentage for the hour from " + hour + ":00. Write a number such as 45.");
       }
     }
-    return Reading.of(
+    return ParsedValue.of(
         hours.stream().map(Hours::fraction).max(Comparator.naturalOrder()).orElseThrow());
   }
 

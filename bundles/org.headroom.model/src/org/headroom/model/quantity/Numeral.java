@@ -23,22 +23,22 @@ record Numeral(BigDecimal number, String digits, String unit) {
       Pattern.compile("([1-9]\\d{0,2}([" + MARKS + "])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)[.,](\\d+))?");
 
   /** Splits a text and hands it to {@code meaning}; {@code example} shows what is expected. */
-  static Reading read(String typed, String example, Function<Numeral, Reading> meaning) {
+  static ParsedValue read(String typed, String example, Function<Numeral, ParsedValue> meaning) {
     if (typed.length() > LONGEST_TEXT) {
-      return Reading.fault("is too long for a value such as " + example + ".");
+      return ParsedValue.fault("is too long for a value such as " + example + ".");
     }
     String text = tidy(typed);
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
     int end = endOfDigits(text, start);
     if (end == start) {
       String fault = text.isEmpty() ? "is empty" : "does not start with a number";
-      return Reading.fault(fault + ". Write a value such as " + example + ".");
+      return ParsedValue.fault(fault + ". Write a value such as " + example + ".");
     }
     String digits = text.substring(start, end);
     if (digits.indexOf(',') >= 0 && EITHER.matcher(digits).matches()) {
       String fraction =
           new BigDecimal(digits.replace(',', '.')).stripTrailingZeros().toPlainString();
-      return Reading.fault(
+      return ParsedValue.fault(
           "could mean "
               + digits.replace(",", "")
               + " or "
@@ -47,11 +47,12 @@ record Numeral(BigDecimal number, String digits, String unit) {
     }
     String plain = withoutGroups(digits);
     if (plain == null) {
-      return Reading.fault("has misplaced separators. Write plain digits, as in " + example + ".");
+      return ParsedValue.fault(
+          "has misplaced separators. Write plain digits, as in " + example + ".");
     }
     int last = endOfExponent(text, end);
     if (last - end > LONGEST_EXPONENT + 2) {
-      return Reading.fault("has an exponent that is out of range.");
+      return ParsedValue.fault("has an exponent that is out of range.");
     }
     BigDecimal number = new BigDecimal(last == end ? plain : plain + text.substring(end, last));
     return meaning.apply(

@@ -13,13 +13,13 @@ public abstract sealed class Quantity
   private final String text;
   private final double value;
 
-  Quantity(String text, Reading reading) {
+  Quantity(String text, ParsedValue parsed) {
     this.text = Objects.requireNonNull(text);
-    this.value = reading.value();
+    this.value = parsed.value();
   }
 
   /** Reads the text again; a million quantities should not each keep a decimal and a message. */
-  abstract Reading read();
+  abstract ParsedValue read();
 
   /** The text as typed. */
   public final String text() {

@@ -20,39 +20,42 @@ public final class Rate extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
-  static Reading read(String text) {
+  static ParsedValue read(String text) {
     String tidy = Numeral.tidy(text);
     Optional<BigDecimal> named =
         !tidy.isEmpty() && Character.isLetter(tidy.charAt(0))
             ? LineRates.of(tidy)
             : Optional.empty();
-    return named.map(Reading::of).orElseGet(() -> Numeral.read(text, "100 Mbit/s", Rate::meaning));
+    return named
+        .map(ParsedValue::of)
+        .orElseGet(() -> Numeral.read(text, "100 Mbit/s", Rate::meaning));
   }
 
-  private static Reading meaning(Numeral numeral) {
+  private static ParsedValue meaning(Numeral numeral) {
     String digits = numeral.digits();
     if (numeral.unit().isEmpty()) {
-      return Reading.fault(
+      return ParsedValue.fault(
           "has no unit. Add one, as in " + digits + " Mbit/s or " + digits + " Gbit/s.");
     }
     if (LineRates.isGigabitEthernet(numeral.unit())) {
-      return Reading.amount(numeral.number().scaleByPowerOfTen(9));
+      return ParsedValue.amount(numeral.number().scaleByPowerOfTen(9));
     }
     DataUnit unit = DataUnit.of(numeral.unit()).orElse(null);
     if (unit == null) {
-      return Reading.fault("has no known unit of rate. Use bit/s, kbit/s, Mbit/s, Gbit/s or MB/s.");
+      return ParsedValue.fault(
+          "has no known unit of rate. Use bit/s, kbit/s, Mbit/s, Gbit/s or MB/s.");
     }
     if (unit.base() == DataUnit.Base.EITHER) {
-      return Reading.fault("has an ambiguous unit. " + unit.bitsOrBytes(numeral, "/s"));
+      return ParsedValue.fault("has an ambiguous unit. " + unit.bitsOrBytes(numeral, "/s"));
     }
     if (unit.perSecond() || unit.base() == DataUnit.Base.UNSTATED) {
       return unit.times(numeral.number());
     }
-    return Reading.fault(
+    return ParsedValue.fault(
         "is a size, not a rate. " + unit.bitsOrBytes(numeral, "/s"),
         unit.base() == DataUnit.Base.BITS ? digits + " " + unit.prefix() + "bit/s" : null);
   }

@@ -19,24 +19,24 @@ public final class Share extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
-  static Reading read(String text) {
+  static ParsedValue read(String text) {
     return Numeral.read(text, "5 %", Share::meaning);
   }
 
-  private static Reading meaning(Numeral numeral) {
+  private static ParsedValue meaning(Numeral numeral) {
     if (numeral.unit().isEmpty()) {
-      return Reading.fault("has no unit. Write a percentage, such as 5 % for one in twenty.");
+      return ParsedValue.fault("has no unit. Write a percentage, such as 5 % for one in twenty.");
     }
     if (!"%".equals(numeral.unit())) {
-      return Reading.fault("is not a percentage. Write a value such as 5 %.");
+      return ParsedValue.fault("is not a percentage. Write a value such as 5 %.");
     }
     BigDecimal fraction = numeral.number().scaleByPowerOfTen(-2);
     return fraction.compareTo(BigDecimal.ONE) > 0
-        ? Reading.fault("is more than the whole. Write at most 100 %.")
-        : Reading.amount(fraction);
+        ? ParsedValue.fault("is more than the whole. Write at most 100 %.")
+        : ParsedValue.amount(fraction);
   }
 }

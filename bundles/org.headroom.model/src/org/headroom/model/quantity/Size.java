@@ -17,27 +17,27 @@ public final class Size extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
-  private static Reading read(String text) {
+  private static ParsedValue read(String text) {
     return Numeral.read(text, "2 MB", Size::meaning);
   }
 
-  private static Reading meaning(Numeral numeral) {
+  private static ParsedValue meaning(Numeral numeral) {
     if (numeral.unit().isEmpty()) {
-      return Reading.fault("has no unit. Add one, as in " + numeral.digits() + " MB.");
+      return ParsedValue.fault("has no unit. Add one, as in " + numeral.digits() + " MB.");
     }
     DataUnit unit = DataUnit.of(numeral.unit()).orElse(null);
     if (unit == null) {
-      return Reading.fault("has no known unit of size. Use B, kB, MB, GB or Mbit.");
+      return ParsedValue.fault("has no known unit of size. Use B, kB, MB, GB or Mbit.");
     }
     if (unit.perSecond()) {
-      return Reading.fault("is a rate, not a size. " + unit.bitsOrBytes(numeral, ""));
+      return ParsedValue.fault("is a rate, not a size. " + unit.bitsOrBytes(numeral, ""));
     }
     return unit.base() == DataUnit.Base.BITS || unit.base() == DataUnit.Base.BYTES
         ? unit.times(numeral.number())
-        : Reading.fault("has an ambiguous unit. " + unit.bitsOrBytes(numeral, ""));
+        : ParsedValue.fault("has an ambiguous unit. " + unit.bitsOrBytes(numeral, ""));
   }
 }

@@ -17,7 +17,7 @@ public final class ThroughputTarget extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
@@ -31,12 +31,12 @@ public final class ThroughputTarget extends Quantity {
     return text().indexOf('%') >= 0;
   }
 
-  private static Reading read(String text) {
+  private static ParsedValue read(String text) {
     if (text.indexOf('%') >= 0) {
       return Share.read(text);
     }
     return Decimal.of(text).isValid()
-        ? Reading.fault("has no unit. Write a rate such as 50 Mbit/s, or a share such as 80 %.")
+        ? ParsedValue.fault("has no unit. Write a rate such as 50 Mbit/s, or a share such as 80 %.")
         : Rate.read(text);
   }
 }

@@ -20,19 +20,19 @@ public final class Time extends Quantity {
   }
 
   @Override
-  Reading read() {
+  ParsedValue read() {
     return read(text());
   }
 
-  private static Reading read(String text) {
+  private static ParsedValue read(String text) {
     return Numeral.read(text, "20 s", Time::meaning);
   }
 
-  private static Reading meaning(Numeral numeral) {
+  private static ParsedValue meaning(Numeral numeral) {
     return switch (numeral.unit().toLowerCase(Locale.ROOT)) {
-      case "" -> Reading.fault("has no unit. Add one, as in " + numeral.digits() + " s.");
+      case "" -> ParsedValue.fault("has no unit. Add one, as in " + numeral.digits() + " s.");
       case "m" ->
-          Reading.fault("has an ambiguous unit. Write min for minutes or ms for milliseconds.");
+          ParsedValue.fault("has an ambiguous unit. Write min for minutes or ms for milliseconds.");
       case "ns" -> times(numeral, "1e-9");
       case "us", "\u00b5s", "\u03bcs" -> times(numeral, "1e-6");
       case "ms", "msec", "millisecond", "milliseconds" -> times(numeral, "1e-3");
@@ -40,11 +40,11 @@ public final class Time extends Quantity {
       case "min", "mins", "minute", "minutes" -> times(numeral, "60");
       case "h", "hr", "hrs", "hour", "hours" -> times(numeral, "3600");
       case "d", "day", "days" -> times(numeral, "86400");
-      default -> Reading.fault("has no known unit of time. Use ms, s, min or h.");
+      default -> ParsedValue.fault("has no known unit of time. Use ms, s, min or h.");
     };
   }
 
-  private static Reading times(Numeral numeral, String seconds) {
-    return Reading.amount(numeral.number().multiply(new BigDecimal(seconds)));
+  private static ParsedValue times(Numeral numeral, String seconds) {
+    return ParsedValue.amount(numeral.number().multiply(new BigDecimal(seconds)));
   }
 }

@@ -11,11 +11,9 @@ import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
+import org.headroom.model.attributes.TrafficKinds;
 import org.headroom.model.io.ModelFiles;
-import org.headroom.model.network.Flows;
 import org.headroom.model.network.Network;
-import org.headroom.model.network.Population;
-import org.headroom.model.network.Subscribers;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Quantity;
 
@@ -24,14 +22,14 @@ public final class Translation {
   private Translation() {}
 
   /** Links and classes keep the order of the model. */
-  public static Study study(Network network, Wiring wiring, SizeLawCache sizes) {
+  public static Study study(Network network, Routing routing, SizeLawCache sizes) {
     List<Link> links =
         network.getLinks().stream()
             .map(
                 link ->
                     new Link(
                         link.getId(),
-                        Wiring.label(link),
+                        Routing.label(link),
                         link.getCapacity().value(),
                         valueOr(link.getReserved(), 0),
                         link.isSector()))
@@ -41,11 +39,11 @@ public final class Translation {
     for (Traffic traffic : network.getClasses()) {
       SizeLawCache.Parsed law = sizes.of(traffic);
       OptionalDouble meanSize = settings.meanSize(traffic, law.mean());
-      Route route = wiring.route(classes.size());
+      Route route = routing.route(classes.size());
       classes.add(
           new TrafficClass(
               traffic.getId(),
-              Wiring.label(traffic),
+              Routing.label(traffic),
               source(traffic, meanSize),
               route,
               meanSize,
@@ -59,26 +57,26 @@ public final class Translation {
             .map(module -> new Offer(module.getCapacity().value(), module.getCost().value()))
             .toList();
     return new Study(
-        name(network), new Problem(links, classes, sharing(network)), wiring.topology(), offers);
+        name(network), new Problem(links, classes, sharing(network)), routing.topology(), offers);
   }
 
   private static Source source(Traffic traffic, OptionalDouble meanSize) {
-    if (traffic instanceof Subscribers users) {
-      return new Source.Subscribers(
-          (int) valueOr(users.getCount(), 1),
-          users.getAccessRate().value(),
-          users.getTrafficEach().value());
-    }
-    if (traffic instanceof Population users) {
-      return new Source.Population(
-          users.getCount().intValue(),
-          meanSize.orElseThrow(),
-          users.getThinkTime().value(),
-          valueOr(users.getPeakRate(), Double.POSITIVE_INFINITY));
-    }
-    Flows flows = (Flows) traffic;
-    return new Source.Flows(
-        flows.getTraffic().value(), valueOr(flows.getPeakRate(), Double.POSITIVE_INFINITY));
+    return TrafficKinds.match(
+        traffic,
+        flows ->
+            new Source.Flows(
+                flows.getTraffic().value(), valueOr(flows.getPeakRate(), Double.POSITIVE_INFINITY)),
+        users ->
+            new Source.Subscribers(
+                (int) valueOr(users.getCount(), 1),
+                users.getAccessRate().value(),
+                users.getTrafficEach().value()),
+        users ->
+            new Source.Population(
+                users.getCount().intValue(),
+                meanSize.orElseThrow(),
+                users.getThinkTime().value(),
+                valueOr(users.getPeakRate(), Double.POSITIVE_INFINITY)));
   }
 
   private static Sharing sharing(Network network) {

@@ -1,20 +1,22 @@
 package org.headroom.model.validation;
 
-import static org.headroom.model.validation.Reporter.describe;
-import static org.headroom.model.validation.Reporter.quote;
+import static org.headroom.model.xml.Mentions.describe;
+import static org.headroom.model.xml.Mentions.quote;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Traffic;
+import org.headroom.model.runtime.RouteList;
 
 /** A route crosses no link twice, and its links join up, read forwards or backwards. */
 final class BrokenRouteRule implements Rule {
@@ -26,13 +28,15 @@ final class BrokenRouteRule implements Rule {
 
   @Override
   public void check(Inspection model, Reporter report) {
-    Map<List<Link>, Optional<String>> faults = new HashMap<>();
+    Map<List<Link>, Optional<String>> faults = new IdentityHashMap<>();
+    Function<List<Link>, Optional<String>> fault =
+        route -> repeat(route, model).or(() -> gap(route, model));
     for (Traffic traffic : model.network().getClasses()) {
-      if (traffic.eIsSet(Literals.TRAFFIC__ROUTE)) {
+      List<Link> route = RouteList.linksOf(traffic);
+      if (route.size() > 1) {
         faults
-            .computeIfAbsent(
-                traffic.getRoute(), route -> repeat(route, model).or(() -> gap(route, model)))
-            .ifPresent(fault -> report.at(traffic, Literals.TRAFFIC__ROUTE, fault));
+            .computeIfAbsent(route, fault)
+            .ifPresent(message -> report.at(traffic, Literals.TRAFFIC__ROUTE, message));
       }
     }
   }

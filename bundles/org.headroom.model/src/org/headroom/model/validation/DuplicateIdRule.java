@@ -1,6 +1,6 @@
 package org.headroom.model.validation;
 
-import static org.headroom.model.validation.Reporter.describe;
+import static org.headroom.model.xml.Mentions.describe;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class DuplicateIdRule implements Rule {
               + (line > 0 ? " on line " + line : "")
               + (element instanceof DayProfile
                   ? ". Rename one."
-                  : ". Rename one: nodes, links and classes share one set of ids."),
+                  : ". Rename one: sites, links and groups share one set of ids."),
           Optional.of(Reporter.set(Literals.ELEMENT__ID, free, free)));
     }
   }

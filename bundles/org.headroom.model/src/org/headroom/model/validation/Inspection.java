@@ -1,61 +1,63 @@
 package org.headroom.model.validation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.translate.Routing;
 import org.headroom.model.translate.SizeLawCache;
-import org.headroom.model.translate.Wiring;
 import org.headroom.model.xml.Origin;
-import org.headroom.model.xml.Stray;
+import org.headroom.model.xml.UnknownContent;
 
 /** A network under validation, and what several rules need to know about it. */
 final class Inspection {
   private final Network network;
-  private final List<EObject> objects = new ArrayList<>();
-  private final Map<String, Element> byId;
-  private final Map<String, Element> profilesById = new HashMap<>();
+  private final ValueScan values;
+  private final IdIndex ids;
+  private final IdIndex profileIds;
+  private final List<Element> nameless = new ArrayList<>();
   private final List<Element> duplicates = new ArrayList<>();
-  private final List<Stray> strays;
+  private final List<UnknownContent> unknowns;
   private final Map<EObject, Set<EStructuralFeature>> misspelt = new IdentityHashMap<>();
-  private final Wiring wiring;
+  private final Routing routing;
   private final SizeLawCache sizes;
 
   Inspection(Network network) {
     this.network = network;
-    objects.addAll(network.eContents());
-    byId = new HashMap<>(2 * objects.size());
-    for (EObject object : objects) {
-      if (object instanceof Element element
-          && element.getId() != null
-          && !element.getId().isBlank()
-          && (element instanceof DayProfile ? profilesById : byId)
-                  .putIfAbsent(element.getId(), element)
-              != null) {
-        duplicates.add(element);
+    values = new ValueScan(network);
+    ids =
+        new IdIndex(
+            network.getNodes().size() + network.getLinks().size() + network.getClasses().size());
+    profileIds = new IdIndex(network.getProfiles().size());
+    for (EReference feature : network.eClass().getEAllContainments()) {
+      Object held = network.eGet(feature);
+      for (Object object : held instanceof List<?> list ? list : Stream.ofNullable(held).toList()) {
+        scan((EObject) object);
       }
     }
-    strays =
-        Origin.of(network).map(Origin::strays).orElse(List.of()).stream()
+    unknowns =
+        Origin.of(network).map(Origin::unknowns).orElse(List.of()).stream()
             .filter(
-                stray -> !stray.isMended() && (stray.owner() == network || holds(stray.owner())))
+                unknown ->
+                    !unknown.isMended() && (unknown.owner() == network || holds(unknown.owner())))
             .toList();
-    for (Stray stray : strays) {
-      stray
+    for (UnknownContent unknown : unknowns) {
+      unknown
           .meant()
-          .ifPresent(misspelt.computeIfAbsent(stray.owner(), ignored -> new HashSet<>())::add);
+          .ifPresent(misspelt.computeIfAbsent(unknown.owner(), ignored -> new HashSet<>())::add);
     }
-    wiring = new Wiring(network);
+    routing = new Routing(network);
     sizes = new SizeLawCache(network);
   }
 
@@ -63,9 +65,14 @@ final class Inspection {
     return network;
   }
 
-  /** Everything that the network holds. */
-  List<EObject> objects() {
-    return objects;
+  /** The values that break their declaration in one way. */
+  List<ValueScan.Value> values(ValueScan.Breach breach) {
+    return values.values(breach);
+  }
+
+  /** The elements whose id is absent or blank. */
+  List<Element> nameless() {
+    return nameless;
   }
 
   /** False for null, for the proxy of an unknown id, and for an element that was deleted. */
@@ -77,7 +84,7 @@ final class Inspection {
    * The first element with this id, among those whose ids must differ from that of {@code like}.
    */
   Optional<Element> find(Element like, String id) {
-    return Optional.ofNullable((like instanceof DayProfile ? profilesById : byId).get(id));
+    return idsOf(like).find(id);
   }
 
   /** The elements whose id another has already. */
@@ -86,13 +93,14 @@ final class Inspection {
   }
 
   /** What the file has of this type that does not fit, and no edit has mended. */
-  List<Stray> strays(Stray.Type type) {
-    return strays.stream().filter(stray -> stray.type() == type).toList();
+  List<UnknownContent> unknowns(UnknownContent.Type type) {
+    return unknowns.stream().filter(unknown -> unknown.type() == type).toList();
   }
 
   /** Whether a feature is set, or would be but for a misspelling that is reported anyway. */
   boolean isGiven(EObject object, EStructuralFeature feature) {
-    return object.eIsSet(feature) || misspelt.getOrDefault(object, Set.of()).contains(feature);
+    return object.eIsSet(feature)
+        || !misspelt.isEmpty() && misspelt.getOrDefault(object, Set.of()).contains(feature);
   }
 
   /** Whether both ends of a link are nodes of the network. */
@@ -106,11 +114,26 @@ final class Inspection {
         .anyMatch(link -> !hasEnds(link) && (link.getFrom() != null || link.getTo() != null));
   }
 
-  Wiring wiring() {
-    return wiring;
+  Routing routing() {
+    return routing;
   }
 
   SizeLawCache sizes() {
     return sizes;
+  }
+
+  private void scan(EObject object) {
+    values.scan(object);
+    if (object instanceof Element element) {
+      if (element.getId() == null || element.getId().isBlank()) {
+        nameless.add(element);
+      } else if (!idsOf(element).add(element)) {
+        duplicates.add(element);
+      }
+    }
+  }
+
+  private IdIndex idsOf(Element element) {
+    return element.eClass() == Literals.DAY_PROFILE ? profileIds : ids;
   }
 }

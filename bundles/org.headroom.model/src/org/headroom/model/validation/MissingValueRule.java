@@ -1,37 +1,20 @@
 package org.headroom.model.validation;
 
-import static org.headroom.model.validation.Reporter.quote;
+import static org.headroom.model.xml.Mentions.quote;
 
-import java.util.List;
-import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.model.attributes.Attribute;
+import org.headroom.model.attributes.TrafficKinds;
+import org.headroom.model.network.Defaults;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Policy;
-import org.headroom.model.network.Population;
 import org.headroom.model.network.Sharing;
-import org.headroom.model.xml.Kind;
+import org.headroom.model.network.Traffic;
 
 /** Each element has the attributes without which it means nothing. */
 final class MissingValueRule implements Rule {
-  private static final Map<Kind, List<Need>> NEEDS =
-      Map.of(
-          Kind.MODULE,
-              List.of(
-                  new Need(Literals.LINK_MODULE__CAPACITY, "10 Gbit/s"),
-                  new Need(Literals.LINK_MODULE__COST, "4")),
-          Kind.PROFILE, List.of(new Need(Literals.DAY_PROFILE__HOURS, "45 30 20 ... 100 90 65")),
-          Kind.LINK, List.of(new Need(Literals.LINK__CAPACITY, "1 Gbit/s")),
-          Kind.FLOWS, List.of(new Need(Literals.FLOWS__TRAFFIC, "60 Mbit/s")),
-          Kind.SUBSCRIBERS,
-              List.of(
-                  new Need(Literals.SUBSCRIBERS__ACCESS_RATE, "300 Mbit/s"),
-                  new Need(Literals.SUBSCRIBERS__TRAFFIC_EACH, "4 Mbit/s")),
-          Kind.POPULATION,
-              List.of(
-                  new Need(Literals.POPULATION__COUNT, "30"),
-                  new Need(Literals.POPULATION__THINK_TIME, "20 s")));
 
   @Override
   public String name() {
@@ -40,41 +23,51 @@ final class MissingValueRule implements Rule {
 
   @Override
   public void check(Inspection model, Reporter report) {
-    for (EObject object : model.objects()) {
-      if (object instanceof Element element && lacksId(element, model)) {
+    for (Element element : model.nameless()) {
+      if (element.getId() != null || !model.isGiven(element, Literals.ELEMENT__ID)) {
         report.at(
-            object, Literals.ELEMENT__ID, "it has no id. Give it one that is unique in the file.");
+            element, Literals.ELEMENT__ID, "it has no id. Give it one that is unique in the file.");
       }
-      for (Need need : NEEDS.getOrDefault(Kind.of(object), List.of())) {
-        need.check(object, model, report);
+    }
+    for (ValueScan.Value value : model.values(ValueScan.Breach.MISSING)) {
+      require(value.owner(), value.attribute(), "", model, report);
+    }
+    Sharing sharing = model.network().getSharing();
+    if (sharing != null && sharing.getPolicy() == Policy.ALPHA_FAIR) {
+      require(sharing, new Attribute(Literals.SHARING__ALPHA), "", model, report);
+    }
+    for (Traffic traffic : model.network().getClasses()) {
+      if (needsSize(traffic) && model.sizes().of(traffic).mean().isEmpty()) {
+        requireOrDefault(traffic, Literals.TRAFFIC__MEAN_SIZE, "", model, report);
       }
-      if (object instanceof Population users
-          && model.sizes().of(users).mean().isEmpty()
-          && (model.network().getDefaults() == null
-              || !model.isGiven(model.network().getDefaults(), Literals.DEFAULTS__MEAN_SIZE))) {
-        new Need(Literals.TRAFFIC__MEAN_SIZE, "5 MB").check(object, model, report);
-      }
-      if (object instanceof Sharing sharing && sharing.getPolicy() == Policy.ALPHA_FAIR) {
-        new Need(Literals.SHARING__ALPHA, "1").check(object, model, report);
+      if (traffic.getMinPassRate() != null) {
+        requireOrDefault(
+            traffic, Literals.TRAFFIC__TEST_SPEED, ", and minPassRate needs it", model, report);
       }
     }
   }
 
-  private static boolean lacksId(Element element, Inspection model) {
-    return element.getId() == null
-        ? !model.isGiven(element, Literals.ELEMENT__ID)
-        : element.getId().isBlank();
+  private static boolean needsSize(Traffic traffic) {
+    return TrafficKinds.match(traffic, flows -> false, subscribers -> false, population -> true);
   }
 
-  private record Need(EAttribute attribute, String example) {
-    void check(EObject object, Inspection model, Reporter report) {
-      if (!model.isGiven(object, attribute)) {
-        String name = attribute.getName();
-        report.at(
-            object,
-            attribute,
-            name + " is missing. Add it, as in " + name + "=" + quote(example) + ".");
-      }
+  private static void requireOrDefault(
+      Traffic traffic, EAttribute feature, String why, Inspection model, Reporter report) {
+    Defaults defaults = model.network().getDefaults();
+    if (defaults == null
+        || !model.isGiven(defaults, Literals.DEFAULTS.getEStructuralFeature(feature.getName()))) {
+      require(traffic, new Attribute(feature), why, model, report);
+    }
+  }
+
+  private static void require(
+      EObject object, Attribute attribute, String why, Inspection model, Reporter report) {
+    if (!model.isGiven(object, attribute.feature())) {
+      report.at(
+          object,
+          attribute.feature(),
+          "%1$s is missing%2$s. Add it, as in %1$s=%3$s."
+              .formatted(attribute.name(), why, quote(attribute.example())));
     }
   }
 }

@@ -1,13 +1,22 @@
 package org.headroom.model.validation;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
+import org.headroom.core.Profile;
+import org.headroom.core.Route;
+import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
 
 /**
- * A link is offered less than it can carry. The message speaks of what is offered, as another full
- * link may hold that traffic back; an analysis tells which links fill up.
+ * A link is offered less than it can carry, in every hour. The message speaks of what is offered,
+ * as another full link may hold that traffic back; an analysis tells which links fill up.
  */
 final class OverloadedLinkRule implements LoadRule {
 
@@ -18,19 +27,56 @@ final class OverloadedLinkRule implements LoadRule {
 
   @Override
   public void check(Network network, Problem problem, Reporter report) {
-    double[] offered = problem.openTraffic();
-    for (int position = 0; position < offered.length; position++) {
-      if (problem.links().get(position).isOverloadedBy(offered[position])) {
-        double capacity = problem.links().get(position).capacity();
-        report.at(
-            network.getLinks().get(position),
-            Literals.LINK__CAPACITY,
-            "it is offered %s, an overload at %s %% of its %s. Raise the capacity or lower the traffic."
-                .formatted(
-                    Units.rate(offered[position]),
-                    Units.number(100 * offered[position] / capacity),
-                    Units.rate(capacity)));
+    double[] demand = problem.openDemand();
+    Map<Integer, double[]> days = new LinkedHashMap<>();
+    for (int link = 0; link < demand.length; link++) {
+      if (problem.links().get(link).isOverloadedBy(demand[link])) {
+        days.put(link, new double[Profile.HOURS]);
       }
     }
+    boolean hourly = !days.isEmpty() && problem.hasProfiles();
+    if (hourly) {
+      problem.classes().forEach(traffic -> add(problem, traffic, days));
+    }
+    days.forEach(
+        (link, day) ->
+            report.at(
+                network.getLinks().get(link),
+                Literals.LINK__CAPACITY,
+                (hourly ? busiest(day) : "") + message(problem.links().get(link), demand[link])));
+  }
+
+  private static String message(Link link, double demand) {
+    double total = demand + link.reserved();
+    String load = Units.number(100 * total / link.capacity());
+    String reserved =
+        link.reserved() > 0 ? ", with the " + Units.rate(link.reserved()) + " reserved" : "";
+    return link.sector()
+        ? "its users need %s %% of its airtime%s, an overload. Raise the capacity, improve the slowest radios or lower the traffic."
+            .formatted(load, reserved)
+        : "it is offered %s%s, an overload at %s %% of its %s. Raise the capacity or lower the traffic."
+            .formatted(Units.rate(total), reserved, load, Units.rate(link.capacity()));
+  }
+
+  private static void add(Problem problem, TrafficClass traffic, Map<Integer, double[]> days) {
+    Route route = traffic.route();
+    for (int hop = 0; hop < route.size() && traffic.source().isOpen(); hop++) {
+      double[] day = days.get(route.link(hop));
+      double stated =
+          traffic.source().offeredTraffic()
+              * route.share(hop)
+              * problem.cost(traffic, route.link(hop));
+      for (int hour = 0; day != null && hour < Profile.HOURS; hour++) {
+        day[hour] += stated * traffic.traits().profile().at(hour);
+      }
+    }
+  }
+
+  /** Nothing for a link whose own traffic is the same all day. */
+  private static String busiest(double[] day) {
+    Comparator<Integer> byDemand = Comparator.comparingDouble(hour -> day[hour]);
+    int hour = IntStream.range(0, day.length).boxed().max(byDemand).orElseThrow();
+    boolean varies = IntStream.range(0, day.length).anyMatch(other -> day[other] < day[hour]);
+    return varies ? String.format(Locale.ROOT, "at %02d:00 ", hour) : "";
   }
 }

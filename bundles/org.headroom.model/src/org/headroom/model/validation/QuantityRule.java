@@ -1,9 +1,7 @@
 package org.headroom.model.validation;
 
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
+import org.headroom.model.attributes.Attribute;
 import org.headroom.model.quantity.Quantity;
-import org.headroom.model.xml.Values;
 
 /** Every number can be read in one way only, and has its unit. */
 final class QuantityRule implements Rule {
@@ -15,21 +13,17 @@ final class QuantityRule implements Rule {
 
   @Override
   public void check(Inspection model, Reporter report) {
-    for (EObject object : model.objects()) {
-      for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-        if (object.eGet(attribute) instanceof Quantity quantity && !quantity.isValid()) {
-          report.at(
-              object,
-              attribute,
-              attribute.getName() + " " + quantity.problem().orElseThrow(),
-              quantity
-                  .correction()
-                  .map(
-                      text ->
-                          Reporter.set(
-                              attribute, text, Values.read(attribute, text).orElseThrow())));
-        }
-      }
+    for (ValueScan.Value value : model.values(ValueScan.Breach.UNREADABLE)) {
+      Attribute attribute = value.attribute();
+      Quantity quantity = (Quantity) value.get();
+      report.at(
+          value.owner(),
+          attribute.feature(),
+          attribute.name() + " " + quantity.problem().orElseThrow(),
+          quantity
+              .correction()
+              .flatMap(attribute.type()::read)
+              .map(meant -> Reporter.set(attribute.feature(), meant.text(), meant)));
     }
   }
 }

@@ -1,24 +1,21 @@
 package org.headroom.model.validation;
 
+import static org.headroom.model.xml.Mentions.describe;
+import static org.headroom.model.xml.Mentions.quote;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headroom.model.io.ModelFiles;
-import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Finding.Fix;
-import org.headroom.model.xml.Kind;
+import org.headroom.model.xml.Mentions;
 import org.headroom.model.xml.Origin;
-import org.headroom.model.xml.Stray;
+import org.headroom.model.xml.UnknownContent;
 
 /** Turns what one rule finds into findings that name their file, line and element. */
 final class Reporter {
-  private static final int LONGEST_QUOTE = 60;
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
 
   private final String rule;
   private final Severity severity;
@@ -32,23 +29,6 @@ final class Reporter {
     this.file = ModelFiles.nameOf(network);
     this.origin = Origin.of(network);
     this.findings = findings;
-  }
-
-  /** A user's text in quotes, cut short if it is long. */
-  static String quote(String text) {
-    String whole = Objects.toString(text, "");
-    boolean fits = whole.codePointCount(0, whole.length()) <= LONGEST_QUOTE;
-    return '"'
-        + (fits ? whole : whole.substring(0, whole.offsetByCodePoints(0, LONGEST_QUOTE)) + "...")
-        + '"';
-  }
-
-  /** For example {@code link "backhaul"}. */
-  static String describe(EObject object) {
-    String tag = Kind.of(object).tag().toLowerCase(Locale.ROOT);
-    return object instanceof Element element && element.getId() != null
-        ? tag + " " + quote(element.getId())
-        : tag;
   }
 
   /** The fix that gives a feature a value, which a file would write as {@code text}. */
@@ -69,8 +49,8 @@ final class Reporter {
     add(line, element, Optional.of(feature), message, fix);
   }
 
-  void at(Stray stray, String message, Optional<Fix> fix) {
-    add(stray.line(), stray.owner(), stray.meant(), message, fix);
+  void at(UnknownContent unknown, String message, Optional<Fix> fix) {
+    add(unknown.line(), unknown.owner(), unknown.meant(), message, fix);
   }
 
   private void add(
@@ -79,7 +59,7 @@ final class Reporter {
       Optional<EStructuralFeature> feature,
       String message,
       Optional<Fix> fix) {
-    String oneLine = CONTROL.matcher(describe(element) + ": " + message).replaceAll(" ");
+    String oneLine = Mentions.oneLine(describe(element) + ": " + message);
     findings.add(new Finding(severity, rule, file, line, element, feature, oneLine, fix));
   }
 }

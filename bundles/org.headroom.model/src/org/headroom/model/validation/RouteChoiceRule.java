@@ -36,7 +36,7 @@ final class RouteChoiceRule implements Rule {
         report.at(
             traffic,
             Literals.TRAFFIC__TO,
-            "from and to are the same node, so it crosses no link. Change one, or remove the class.");
+            "from and to are the same node, so it crosses no link. Change one, or remove the group.");
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.headroom.model.validation;
 
-import static org.headroom.model.validation.Reporter.describe;
-import static org.headroom.model.validation.Reporter.quote;
+import static org.headroom.model.xml.Mentions.describe;
+import static org.headroom.model.xml.Mentions.quote;
 
 import java.util.IdentityHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package org.headroom.model.validation;
 
-import static org.headroom.model.validation.Reporter.describe;
-import static org.headroom.model.validation.Reporter.quote;
+import static org.headroom.model.xml.Mentions.describe;
+import static org.headroom.model.xml.Mentions.quote;
 
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.validation.Finding.Fix;
-import org.headroom.model.xml.Kind;
+import org.headroom.model.xml.ElementKind;
 import org.headroom.model.xml.Spelling;
 
 /** Every reference names an element of the right kind. */
@@ -32,22 +32,17 @@ final class UnknownIdRule implements Rule {
   @Override
   public void check(Inspection model, Reporter report) {
     Map<String, Optional<Element>> guesses = new HashMap<>();
-    for (EObject object : model.objects()) {
-      for (EReference reference : object.eClass().getEAllReferences()) {
-        if (!object.eIsSet(reference)) {
-          continue;
-        }
-        Object value = object.eGet(reference);
-        for (Object target : value instanceof List<?> list ? list : List.of(value)) {
-          if (!model.holds((Element) target)) {
-            Element unknown = (Element) target;
-            Optional<Element> guess = guess(unknown, model, guesses);
-            report.at(
-                object,
-                reference,
-                explain(object, reference, unknown, model, guess),
-                guess.map(known -> replace(reference, value, unknown, known)));
-          }
+    for (ValueScan.Value found : model.values(ValueScan.Breach.UNKNOWN_ID)) {
+      EReference reference = (EReference) found.attribute().feature();
+      Object value = found.get();
+      for (Object target : value instanceof List<?> list ? list : List.of(value)) {
+        if (target instanceof Element unknown && !model.holds(unknown)) {
+          Optional<Element> guess = guess(unknown, model, guesses);
+          report.at(
+              found.owner(),
+              reference,
+              explain(found.owner(), reference, unknown, model, guess),
+              guess.map(known -> replace(reference, value, unknown, known)));
         }
       }
     }
@@ -56,7 +51,7 @@ final class UnknownIdRule implements Rule {
   private static Optional<Element> guess(
       Element unknown, Inspection model, Map<String, Optional<Element>> guesses) {
     String id = Objects.toString(unknown.getId(), "");
-    String key = Kind.of(unknown).tag() + " " + id;
+    String key = ElementKind.of(unknown).tag() + " " + id;
     if (!guesses.containsKey(key) && guesses.size() < MOST_GUESSES) {
       Network network = model.network();
       List<? extends Element> known =
@@ -81,7 +76,7 @@ final class UnknownIdRule implements Rule {
       Inspection model,
       Optional<Element> guess) {
     String id = Objects.toString(unknown.getId(), "");
-    String kind = Kind.of(unknown).tag();
+    String kind = ElementKind.of(unknown).tag();
     String start = reference.getName() + " names ";
     Optional<Element> other =
         model.find(unknown, id).filter(found -> found.eClass() != unknown.eClass());

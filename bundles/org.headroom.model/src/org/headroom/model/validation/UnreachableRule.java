@@ -1,6 +1,6 @@
 package org.headroom.model.validation;
 
-import static org.headroom.model.validation.Reporter.describe;
+import static org.headroom.model.xml.Mentions.describe;
 
 import java.util.List;
 import org.headroom.model.network.NetworkPackage.Literals;
@@ -21,8 +21,8 @@ final class UnreachableRule implements Rule {
     }
     List<Traffic> classes = model.network().getClasses();
     for (int position = 0; position < classes.size(); position++) {
-      Traffic traffic = classes.get(position);
-      if (model.wiring().isCutOff(position) && traffic.getFrom() != traffic.getTo()) {
+      Traffic traffic = model.routing().isCutOff(position) ? classes.get(position) : null;
+      if (traffic != null && traffic.getFrom() != traffic.getTo()) {
         report.at(
             traffic,
             Literals.TRAFFIC__TO,

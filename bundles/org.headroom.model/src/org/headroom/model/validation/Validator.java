@@ -20,20 +20,24 @@ public final class Validator {
           new UnknownIdRule(),
           new QuantityRule(),
           new RangeRule(),
+          new ReservedRule(),
           new SizeDistributionRule(),
           new LinkEndsRule(),
           new TwinRule(),
           new RouteChoiceRule(),
           new BrokenRouteRule(),
           new UnreachableRule(),
+          new RadioRateRule(),
           new IsolatedNodeRule(),
+          new ProfileScaleRule(),
           new NoEffectRule());
   private static final List<LoadRule> LOAD_RULES =
       List.of(
           new OverloadedLinkRule(),
           new OverloadedAccessRule(),
           new PeakAboveCapacityRule(),
-          new TargetAbovePeakRule());
+          new TargetAbovePeakRule(),
+          new UnusedSettingRule());
 
   private Validator() {}
 
@@ -51,7 +55,7 @@ public final class Validator {
       rule.check(model, new Reporter(rule.name(), rule.severity(), network, findings));
     }
     if (findings.stream().noneMatch(Finding::isError)) {
-      study = Optional.of(Translation.study(network, model.wiring(), model.sizes()));
+      study = Optional.of(Translation.study(network, model.routing(), model.sizes()));
       for (LoadRule rule : LOAD_RULES) {
         rule.check(
             network,

@@ -1,6 +1,7 @@
 package org.headroom.model.xml;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.headroom.model.network.Element;
-import org.headroom.model.network.Network;
-import org.headroom.model.network.NetworkPackage;
-import org.headroom.model.xml.Origin.Entry;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.network.Traffic;
+import org.headroom.model.runtime.RouteList;
 import org.xml.sax.Attributes;
 
 /** Sets the features of elements from their attributes. */
@@ -26,83 +27,112 @@ final class AttributeReader {
           XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI,
           "http://www.omg.org/XMI");
 
-  /** Plans and routes repeat, so they are shared; the cap spares values that never do. */
+  /** Plans and rates repeat, so they are shared; the cap spares values that never do. */
   private static final int MOST_SHARED = 1 << 16;
 
-  private final String text;
-  private final List<Stray> strays;
-  private final Map<EStructuralFeature, Map<String, Object>> shared = new HashMap<>();
-  private final List<Pending> references = new ArrayList<>();
+  /** An attribute of one kind of element, and the values that it has had, by their text. */
+  private record Column(EStructuralFeature feature, int featureId, Map<String, Object> values) {}
 
-  AttributeReader(String text, List<Stray> strays) {
-    this.text = text;
-    this.strays = strays;
+  private record Pending(EObject owner, Column column, String text) {}
+
+  private final TagScanner tags;
+  private final List<UnknownContent> unknowns;
+  private final Map<ElementKind, Map<String, Column>> columns = new EnumMap<>(ElementKind.class);
+  private final References references = new References();
+  private final List<Pending> pending = new ArrayList<>();
+
+  AttributeReader(TagScanner tags, List<UnknownContent> unknowns) {
+    this.tags = tags;
+    this.unknowns = unknowns;
   }
 
-  void read(Entry entry, Attributes values) {
-    Map<String, EStructuralFeature> known = Kind.of(entry.element()).attributes();
+  void read(ElementKind kind, EObject element, Attributes values) {
+    Map<String, Column> known = columns.computeIfAbsent(kind, AttributeReader::columns);
     for (int k = 0; k < values.getLength(); k++) {
       String name = values.getQName(k);
       String value = values.getValue(k);
-      Limits.check(value.length(), Limits.VALUE_LENGTH, entry.line(), "characters in a value");
-      EStructuralFeature feature = known.get(name);
-      if (feature != null) {
-        set(entry, feature, value);
+      FileLimits.VALUE_LENGTH.check(value.length(), tags);
+      Column column = known.get(name);
+      if (column != null) {
+        set(element, column, value);
       } else if (!IGNORED.contains(values.getURI(k))) {
         Optional<EStructuralFeature> meant =
-            Spelling.closest(name, known.keySet())
+            Spelling.closest(name, kind.attributes().keySet())
                 .filter(other -> values.getIndex(other) < 0)
-                .map(known::get);
-        stray(Stray.Type.ATTRIBUTE, entry, name, value, meant);
+                .map(kind.attributes()::get);
+        unknown(UnknownContent.Type.ATTRIBUTE, element, name, value, meant);
+      }
+    }
+    references.add(element);
+  }
+
+  /** Sets the references that point down the file, or nowhere. */
+  void finish() {
+    for (Pending each : pending) {
+      setReference(each.owner(), each.column(), each.text());
+    }
+  }
+
+  private void set(EObject owner, Column column, String text) {
+    EStructuralFeature feature = column.feature();
+    if (feature == Literals.ELEMENT__ID) {
+      ((InternalEObject) owner).eSet(column.featureId(), text);
+    } else if (feature instanceof EReference) {
+      if (references.has(feature, text)) {
+        setReference(owner, column, text);
+      } else {
+        pending.add(new Pending(owner, column, (String) shared(column, text)));
+      }
+    } else {
+      Object value = shared(column, text);
+      if (value == null) {
+        unknown(UnknownContent.Type.CHOICE, owner, feature.getName(), text, Optional.of(feature));
+      } else {
+        ((InternalEObject) owner).eSet(column.featureId(), value);
       }
     }
   }
 
-  /** References wait until the end, as they may point down the file. */
-  void resolveReferences(Network network) {
-    References index = new References(network);
-    references.forEach(each -> index.resolve(each.owner(), each.reference(), each.text()));
-  }
-
-  private void set(Entry entry, EStructuralFeature feature, String value) {
-    EObject owner = entry.element();
-    if (feature == NetworkPackage.Literals.ELEMENT__ID) {
-      ((Element) owner).setId(value);
-    } else if (feature instanceof EReference) {
-      references.add(new Pending(owner, feature, (String) share(feature, value)));
-    } else if (feature.isMany()) {
-      owner.eSet(feature, Words.split(value).stream().distinct().toList());
+  private void setReference(EObject owner, Column column, String text) {
+    if (column.feature() == Literals.TRAFFIC__ROUTE) {
+      RouteList.share((Traffic) owner, references.route(text));
     } else {
-      Object read = share(feature, value);
-      if (read == null) {
-        stray(Stray.Type.CHOICE, entry, feature.getName(), value, Optional.of(feature));
-      } else {
-        owner.eSet(feature, read);
-      }
+      owner.eSet(column.feature(), references.read(column.feature(), text).orElseThrow());
     }
   }
 
   /** An attribute's value or a reference's text, the same object each time; null if it has none. */
-  private Object share(EStructuralFeature feature, String value) {
-    Map<String, Object> seen = shared.computeIfAbsent(feature, ignored -> new HashMap<>());
-    Object read = seen.get(value);
-    if (read == null) {
-      read =
-          feature instanceof EAttribute attribute
-              ? Values.read(attribute, value).orElse(null)
-              : value;
-      if (seen.size() < MOST_SHARED) {
-        seen.put(value, read);
+  private Object shared(Column column, String text) {
+    Object value = column.values().get(text);
+    if (value == null) {
+      value =
+          column.feature() instanceof EAttribute
+              ? references.read(column.feature(), text).orElse(null)
+              : text;
+      if (column.values().size() < MOST_SHARED) {
+        column.values().put(text, value);
       }
     }
-    return read;
+    return value;
   }
 
-  private void stray(
-      Stray.Type type, Entry entry, String name, String value, Optional<EStructuralFeature> meant) {
-    int line = entry.line() + Origin.linesInto(text, entry.start(), name);
-    strays.add(new Stray(type, entry.element(), line, name, value, meant));
+  private void unknown(
+      UnknownContent.Type type,
+      EObject owner,
+      String name,
+      String value,
+      Optional<EStructuralFeature> meant) {
+    unknowns.add(new UnknownContent(type, owner, tags.lineOf(name), name, value, meant));
   }
 
-  private record Pending(EObject owner, EStructuralFeature reference, String text) {}
+  private static Map<String, Column> columns(ElementKind kind) {
+    Map<String, Column> columns = new HashMap<>();
+    kind.attributes()
+        .forEach(
+            (name, feature) ->
+                // The parser interns names, so these are found without comparing letters.
+                columns.put(
+                    name.intern(), new Column(feature, feature.getFeatureID(), new HashMap<>())));
+    return columns;
+  }
 }

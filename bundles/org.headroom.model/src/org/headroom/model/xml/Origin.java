@@ -1,5 +1,6 @@
 package org.headroom.model.xml;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,21 +16,31 @@ public final class Origin extends AdapterImpl {
   /** An element, the line on which it starts, and its positions in the text. */
   record Entry(EObject element, int line, int start, int end) {}
 
+  private record Entries(Entry root, List<Entry> children, Map<EObject, Entry> index) {}
+
   private final String name;
   private final SourceText source;
-  private final Entry root;
-  private final List<Entry> children;
-  private final List<Stray> strays;
+  private final EObject network;
 
-  /** Built on demand, as a model without findings never needs it. */
-  private Map<EObject, Entry> index;
+  /** What each child of the root became, in the order of the file; null for an unknown one. */
+  private final List<EObject> elements;
 
-  Origin(String name, SourceText source, Entry root, List<Entry> children, List<Stray> strays) {
+  private final List<UnknownContent> unknowns;
+
+  /** Found on demand: a model without findings that is not saved never needs them. */
+  private Entries entries;
+
+  Origin(
+      String name,
+      SourceText source,
+      EObject network,
+      List<EObject> elements,
+      List<UnknownContent> unknowns) {
     this.name = name;
     this.source = source;
-    this.root = root;
-    this.children = children;
-    this.strays = strays;
+    this.network = network;
+    this.elements = elements;
+    this.unknowns = unknowns;
   }
 
   /** The origin of the network that holds an object; empty if it was not read from a file. */
@@ -44,8 +55,8 @@ public final class Origin extends AdapterImpl {
   }
 
   /** What did not fit the metamodel, in the order of the file. */
-  public List<Stray> strays() {
-    return Collections.unmodifiableList(strays);
+  public List<UnknownContent> unknowns() {
+    return Collections.unmodifiableList(unknowns);
   }
 
   /** The line on which an element starts; 0 if it is not from the file. */
@@ -56,25 +67,23 @@ public final class Origin extends AdapterImpl {
   /** The line of an attribute, or else that of its element. */
   public int line(EObject element, String attribute) {
     return entry(element)
-        .map(entry -> entry.line() + linesInto(source.text(), entry.start(), attribute))
+        .map(entry -> entry.line() + TagScanner.linesInto(source.text(), entry.start(), attribute))
         .orElse(0);
   }
 
   /** The same origin for a copy of the network, given the copy of each object. */
   public Origin copy(Map<EObject, EObject> copies) {
     UnaryOperator<EObject> copy = object -> copies.getOrDefault(object, object);
-    UnaryOperator<Entry> moved =
-        e -> new Entry(copy.apply(e.element()), e.line(), e.start(), e.end());
     return new Origin(
         name,
         source,
-        moved.apply(root),
-        children.stream().map(moved).toList(),
-        strays.stream()
+        copy.apply(network),
+        elements.stream().map(element -> element == null ? null : copy.apply(element)).toList(),
+        unknowns.stream()
             .map(
-                s ->
-                    new Stray(
-                        s.type(), copy.apply(s.owner()), s.line(), s.name(), s.value(), s.meant()))
+                u ->
+                    new UnknownContent(
+                        u.type(), copy.apply(u.owner()), u.line(), u.name(), u.value(), u.meant()))
             .toList());
   }
 
@@ -83,32 +92,42 @@ public final class Origin extends AdapterImpl {
     return type == Origin.class;
   }
 
-  /** How many lines below the start of its tag an attribute stands. */
-  static int linesInto(String text, int tagStart, String attribute) {
-    return StartTag.at(text, tagStart)
-        .attribute(attribute)
-        .map(found -> TagScanner.lineBreaks(text, tagStart, found.valueStart()))
-        .orElse(0);
-  }
-
   SourceText source() {
     return source;
   }
 
   Entry root() {
-    return root;
+    return entries().root();
   }
 
   List<Entry> children() {
-    return children;
+    return entries().children();
   }
 
-  synchronized Optional<Entry> entry(EObject element) {
-    if (index == null) {
-      index = new IdentityHashMap<>(children.size());
-      index.put(root.element(), root);
-      children.forEach(entry -> index.put(entry.element(), entry));
+  Optional<Entry> entry(EObject element) {
+    return Optional.ofNullable(entries().index().get(element));
+  }
+
+  private synchronized Entries entries() {
+    if (entries == null) {
+      TagScanner tags = new TagScanner(source.text());
+      tags.pass();
+      int line = tags.line();
+      int start = tags.start();
+      List<Entry> children = new ArrayList<>(elements.size());
+      Map<EObject, Entry> index = new IdentityHashMap<>(elements.size());
+      for (EObject element : elements) {
+        tags.pass();
+        Entry child = new Entry(element, tags.line(), tags.start(), tags.passToDepth(1));
+        if (element != null) {
+          children.add(child);
+          index.put(element, child);
+        }
+      }
+      Entry root = new Entry(network, line, start, tags.passToDepth(0));
+      index.put(network, root);
+      entries = new Entries(root, children, index);
     }
-    return Optional.ofNullable(index.get(element));
+    return entries;
   }
 }

@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
-import org.eclipse.emf.ecore.util.InternalEList;
 import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
@@ -18,7 +17,6 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
 import org.headroom.model.network.NetworkPackage;
 import org.headroom.model.network.Node;
-import org.headroom.model.network.Traffic;
 
 /**
  * Turns ids into the nodes, links and profiles of a network. An unknown id becomes a proxy that has
@@ -32,18 +30,21 @@ public final class References {
   private final Map<String, DayProfile> profiles = new HashMap<>();
   private final Map<String, List<Link>> routes = new HashMap<>();
 
-  /** Indexes the network as it is now. Of two elements with one id, the first counts. */
+  /** Indexes the network as it is now. */
   public References(Network network) {
-    network.getNodes().forEach(node -> nodes.putIfAbsent(node.getId(), node));
-    network.getProfiles().forEach(profile -> profiles.putIfAbsent(profile.getId(), profile));
-    network.getLinks().forEach(link -> links.putIfAbsent(link.getId(), link));
+    network.getProfiles().forEach(this::add);
+    network.getNodes().forEach(this::add);
+    network.getLinks().forEach(this::add);
   }
+
+  /** An index that is filled while a file is read. */
+  References() {}
 
   /** What a feature's text means; empty if it means nothing. */
   public Optional<Object> read(EStructuralFeature feature, String text) {
     if (feature instanceof EAttribute attribute) {
       return attribute.isMany()
-          ? Optional.of(Words.split(text).stream().distinct().toList())
+          ? Optional.of(QuotedList.split(text).stream().distinct().toList())
           : Values.read(attribute, text);
     }
     if (feature.isMany()) {
@@ -58,22 +59,37 @@ public final class References {
             : link(text));
   }
 
-  /** Sets a reference from its text. */
-  void resolve(EObject owner, EStructuralFeature reference, String text) {
-    if (reference.isMany()) {
-      // A link that is listed twice must stay so, to be reported.
-      ((InternalEList<Link>) ((Traffic) owner).getRoute()).addAllUnique(route(text));
-    } else {
-      owner.eSet(reference, read(reference, text).orElseThrow());
+  /** Of two elements with one id, the first counts. */
+  void add(EObject element) {
+    if (element instanceof Node node) {
+      nodes.putIfAbsent(node.getId(), node);
+    } else if (element instanceof Link link) {
+      links.putIfAbsent(link.getId(), link);
+    } else if (element instanceof DayProfile profile) {
+      profiles.putIfAbsent(profile.getId(), profile);
     }
   }
 
-  private List<Link> route(String text) {
+  /**
+   * Whether a reference's text names what is known, so that no later element changes its meaning.
+   */
+  boolean has(EStructuralFeature reference, String text) {
+    if (reference == NetworkPackage.Literals.TRAFFIC__ROUTE) {
+      return routes.containsKey(text) || links.keySet().containsAll(QuotedList.split(text));
+    }
+    if (reference.getEType() == NetworkPackage.Literals.DAY_PROFILE) {
+      return profiles.containsKey(text);
+    }
+    return (reference.getEType() == NetworkPackage.Literals.NODE ? nodes : links).containsKey(text);
+  }
+
+  /** The same unmodifiable list for the same text. */
+  List<Link> route(String text) {
     return routes.computeIfAbsent(text, this::readRoute);
   }
 
   private List<Link> readRoute(String text) {
-    List<String> ids = Words.split(text);
+    List<String> ids = QuotedList.split(text);
     // The quotes around an id with spaces may be left out where it is the whole route.
     boolean oneId = !links.keySet().containsAll(ids) && links.containsKey(text.strip());
     return (oneId ? List.of(text) : ids).stream().map(this::link).toList();

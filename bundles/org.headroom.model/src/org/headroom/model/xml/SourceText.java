@@ -70,7 +70,7 @@ record SourceText(String text, Charset charset, boolean marked) {
     String text = new String(bytes, start, bytes.length - start, charset);
     int damage = text.indexOf('\ufffd');
     if (damage >= 0 && !isValid(bytes, charset)) {
-      throw new Unreadable(
+      throw new UnreadableException(
           1 + TagScanner.lineBreaks(text, 0, damage),
           "this line is not valid "
               + charset.name()
@@ -79,7 +79,8 @@ record SourceText(String text, Charset charset, boolean marked) {
     }
     requireMarkup(text);
     if (text.isBlank()) {
-      throw new Unreadable(0, "the file is empty. A model starts with <headroom:Network>.");
+      throw new UnreadableException(
+          0, "the file is empty. A model starts with <headroom:Network>.");
     }
     return new SourceText(text, charset, marked);
   }
@@ -87,7 +88,7 @@ record SourceText(String text, Charset charset, boolean marked) {
   private static void requireMarkup(String text) {
     int first = TagScanner.skipSpace(text, 0);
     if (first < text.length() && text.charAt(first) != '<') {
-      throw new Unreadable(
+      throw new UnreadableException(
           0,
           "this is not a Headroom model: it does not start with '<'."
               + " 'headroom import' reads other formats.");
@@ -113,7 +114,8 @@ record SourceText(String text, Charset charset, boolean marked) {
           charset.canEncode() && Arrays.equals("<".getBytes(charset), new byte[] {'<'});
       return plausible ? charset : StandardCharsets.UTF_8;
     } catch (IllegalArgumentException e) {
-      throw new Unreadable(1, "the encoding \"" + name + "\" is unknown. Save the file as UTF-8.");
+      throw new UnreadableException(
+          1, "the encoding \"" + name + "\" is unknown. Save the file as UTF-8.");
     }
   }
 

@@ -1,5 +1,6 @@
 package org.headroom.model.xml;
 
+import java.io.IOException;
 import java.nio.charset.CharsetEncoder;
 import java.util.Collections;
 import java.util.HashSet;
@@ -26,24 +27,26 @@ final class TagWriter {
     text = origin.source().text();
     encoder = origin.source().charset().newEncoder();
     references = new References(network);
-    for (Stray stray : origin.strays()) {
-      if (stray.type() == Stray.Type.ATTRIBUTE && stray.isMended()) {
-        mended.computeIfAbsent(stray.owner(), ignored -> new HashSet<>()).add(stray.name());
+    for (UnknownContent unknown : origin.unknowns()) {
+      if (unknown.type() == UnknownContent.Type.ATTRIBUTE && unknown.isMended()) {
+        mended.computeIfAbsent(unknown.owner(), ignored -> new HashSet<>()).add(unknown.name());
       }
     }
   }
 
   /** The whole of an element that the file did not have. */
-  String created(EObject element) {
-    Kind kind = Kind.of(element);
+  String created(EObject element) throws IOException {
+    ElementKind kind = ElementKind.of(element);
     StringBuilder out = new StringBuilder("<").append(kind.tag());
-    kind.attributes().values().forEach(feature -> add(element, feature, out));
+    for (EStructuralFeature feature : kind.attributes().values()) {
+      add(element, feature, out);
+    }
     return out.append("/>").toString();
   }
 
   /** The start tag of an element from the file, brought up to date. */
-  String updated(EObject element, int start, StartTag tag) {
-    Map<String, EStructuralFeature> known = Kind.of(element).attributes();
+  String updated(EObject element, int start, StartTag tag) throws IOException {
+    Map<String, EStructuralFeature> known = ElementKind.of(element).attributes();
     Map<String, EStructuralFeature> absent = new LinkedHashMap<>(known);
     StringBuilder out = new StringBuilder().append(text, start, tag.nameEnd());
     int end = tag.nameEnd();
@@ -56,12 +59,21 @@ final class TagWriter {
       }
       end = attribute.end();
     }
-    absent.values().forEach(feature -> add(element, feature, out));
-    return out.append(text, end, tag.end()).toString();
+    for (EStructuralFeature feature : absent.values()) {
+      add(element, feature, out);
+    }
+    String updated = out.append(text, end, tag.end()).toString();
+    int most = FileLimits.ATTRIBUTES.most();
+    if (tag.attributes().size() + absent.size() > most
+        && StartTag.at(updated, 0).attributes().size() > most) {
+      throw FileLimits.ATTRIBUTES.refusal(Mentions.describe(element));
+    }
+    return updated;
   }
 
-  private void add(EObject element, EStructuralFeature feature, StringBuilder out) {
-    String value = Values.write(element, feature);
+  private void add(EObject element, EStructuralFeature feature, StringBuilder out)
+      throws IOException {
+    String value = text(element, feature);
     if (value != null && !Boolean.FALSE.equals(element.eGet(feature))) {
       out.append(' ').append(feature.getName()).append("=\"");
       Escapes.write(value, '"', encoder, out);
@@ -69,9 +81,9 @@ final class TagWriter {
     }
   }
 
-  private void update(
-      EObject element, EStructuralFeature feature, Attribute old, StringBuilder out) {
-    String value = Values.write(element, feature);
+  private void update(EObject element, EStructuralFeature feature, Attribute old, StringBuilder out)
+      throws IOException {
+    String value = text(element, feature);
     String written = old.value(text);
     if (written.equals(value) || stillMeans(written, element, feature)) {
       out.append(text, old.start(), old.end());
@@ -81,6 +93,15 @@ final class TagWriter {
       Escapes.write(value, quote, encoder, out);
       out.append(quote);
     }
+  }
+
+  private static String text(EObject element, EStructuralFeature feature) throws IOException {
+    String value = Values.write(element, feature);
+    if (value != null && value.length() > FileLimits.VALUE_LENGTH.most()) {
+      throw FileLimits.VALUE_LENGTH.refusal(
+          "the " + feature.getName() + " of " + Mentions.describe(element));
+    }
+    return value;
   }
 
   /** Whether another spelling than ours, such as "yes" for true, reads as the present value. */

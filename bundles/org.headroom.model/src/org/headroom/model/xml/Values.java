@@ -44,7 +44,7 @@ public final class Values {
     }
     Object value = owner.eGet(feature);
     return value instanceof List<?> list
-        ? Words.join(list.stream().map(Values::word).toList())
+        ? QuotedList.join(list.stream().map(Values::word).toList())
         : word(value);
   }
 

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -23,6 +25,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headroom.core.support.InputException;
 import org.headroom.model.Models;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -163,6 +166,38 @@ class SaveTest {
                 Files.writeString(folder.resolve("b.headroom"), "\n<a/>").toString()));
     assertThrows(IOException.class, () -> broken.load(null));
     assertEquals(2, broken.getErrors().get(0).getLine());
+  }
+
+  @Test
+  void whatCouldNotBeLoadedIsNotSaved(@TempDir Path folder) throws IOException {
+    String crowded =
+        IntStream.range(0, 99).mapToObj(k -> " a" + k + "=''").collect(Collectors.joining());
+    String text = Models.file("<node id='a'/><node id='b'" + crowded + "/>");
+    Path file = Files.writeString(folder.resolve("m.headroom"), text);
+    Network network = ModelFiles.load(file);
+
+    network.getNodes().get(0).setLabel("x".repeat(1_000_001));
+    assertRefused(
+        network, file, "the label of node \"a\" is past the limit of 1,000,000 characters");
+    network.getNodes().get(0).setLabel("&".repeat(1_000_000));
+    network.getNodes().get(1).setLabel("one more");
+    assertRefused(network, file, "node \"b\" is past the limit of 100 attributes");
+    assertEquals(text, Files.readString(file));
+
+    network.getNodes().get(1).setLabel(null);
+    ModelFiles.save(network, file);
+    assertTrue(EcoreUtil.equals(network, ModelFiles.load(file)));
+
+    // The reader counts every '<', and this file has as many as it takes.
+    Network full = Models.load(Models.file("<!--" + "<".repeat(4_999_997) + "-->"));
+    full.getNodes().add(node("a"));
+    assertRefused(full, file, "5,000,000 tags");
+  }
+
+  private static void assertRefused(Network network, Path file, String words) {
+    String message =
+        assertThrows(InputException.class, () -> ModelFiles.save(network, file)).getMessage();
+    assertTrue(message.contains(words), message);
   }
 
   private static Node node(String id) {

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.headroom.core.support.InputException;
 import org.headroom.model.Models;
 import org.headroom.model.compile.ModelCompiler;
@@ -61,12 +63,45 @@ class ValidatorTest {
       overloaded-access | <subscribers id='s' route='trunk' accessRate='5M' trafficEach='5M'/> | warning
       peak-above-capacity | <subscribers id='s' from='pop' to='farm' accessRate='1G' trafficEach='5M'/> | link "radio"
       target-above-peak | <flows id='f' route='trunk' traffic='1M' peakRate='5M' minThroughput='6M'/> | warning
+      unknown-element | <defaults/><defaults/> | a second <defaults>
+      missing-value | <profile id='p'/> | hours is missing
+      missing-value | <flows id='f' route='trunk' traffic='1M' minPassRate='80 %'/> | testSpeed is missing
+      bad-quantity | <profile id='p' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50'/> | has 23 values
+      bad-quantity | <profile id='p' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 -1'/> | from 23:00
+      bad-quantity | <defaults growth='-100 %'/> | more than -100 %
+      duplicate-id | <profile id='p' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 1'/><profile id='p' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 2'/> | profile "p" on line 3
+      unknown-id | <profile id='homes' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 1'/><defaults profile='home'/> | Did you mean "homes"?
+      unknown-id | <flows id='f' route='trunk' traffic='1M' profile='trunk'/> | no such profile
+      impossible-value | <defaults testSpeed='0 %'/> | above zero
+      reserved-above-capacity | <link id='x' capacity='1G' reserved='1000M'/> | leaves nothing
+      radio-rate | <link id='x' capacity='1G' sector='true'/><flows id='f' route='x' traffic='1M' radioRate='2G'/> | above the 1 Gbit/s of link "x"
+      radio-rate | <link id='x' from='pop' to='hill' capacity='1G' sector='true'/><link id='y' from='hill' to='farm' capacity='1G' sector='true'/><flows id='f' from='pop' to='farm' traffic='1M' radioRate='9M'/> | two sectors
+      profile-scale | <profile id='p' hours='.5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 .5 1'/> | warning
+      no-effect | <flows id='f' route='trunk' traffic='1M' radioRate='9M'/> | no sector
+      no-effect | <flows id='f' route='trunk' traffic='1M' rtt='9 ms'/> | meanSize
+      no-effect | <defaults rtt='9 ms'/><flows id='f' route='trunk' traffic='1M'/><flows id='g' route='trunk' traffic='1M'/> | defaults: rtt
+      no-effect | <defaults minPassRate='80 %'/><flows id='f' route='trunk' traffic='1M'/><flows id='g' route='trunk' traffic='1M'/> | testSpeed
+      overloaded-link | <link id='x' capacity='1G' reserved='600M'/><flows id='f' route='x' traffic='500M'/> | 1.1 Gbit/s, with the 600 Mbit/s reserved
+      overloaded-link | <link id='x' capacity='1G' sector='true'/><flows id='f' route='x' traffic='120M' radioRate='100M'/> | 120 % of its airtime
+      overloaded-link | <profile id='p' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 200'/><link id='x' capacity='1G'/><flows id='f' route='x' traffic='600M' profile='p'/> | at 23:00 it is offered 1.2 Gbit/s
+      overloaded-access | <profile id='p' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 200'/><subscribers id='s' route='trunk' accessRate='5M' trafficEach='3M' profile='p'/> | 200 %
+      peak-above-capacity | <link id='x' capacity='1G' reserved='600M'/><flows id='f' route='x' traffic='1M' peakRate='500M'/> | 400 Mbit/s that reserved
+      peak-above-capacity | <link id='x' capacity='1G' sector='true'/><flows id='f' route='x' traffic='1M' peakRate='50M' radioRate='40M'/> | 40 Mbit/s that its radio
+      target-above-peak | <flows id='f' route='trunk' traffic='1M' peakRate='5M' testSpeed='6M'/> | testSpeed of 6
+      target-above-peak | <defaults testSpeed='6M'/><flows id='f' route='trunk' traffic='1M' peakRate='5M'/><flows id='g' route='trunk' traffic='1M' peakRate='5M'/> | flows "f" and 1 more
       """)
   void eachFaultGivesOneFinding(String rule, String body, String words) {
     List<Finding> findings = Validator.validate(model(body));
     assertEquals(List.of(rule), findings.stream().map(Finding::rule).toList());
     String line = findings.get(0).toString();
     assertTrue(line.startsWith("m.headroom:3: ") && line.contains(words), line);
+
+    Diagnostic emf = Diagnostician.INSTANCE.validate(model(body));
+    assertEquals(
+        findings.get(0).isError() ? Diagnostic.ERROR : Diagnostic.WARNING, emf.getSeverity());
+    assertEquals(
+        List.of(findings.get(0).message()),
+        emf.getChildren().stream().map(Diagnostic::getMessage).toList());
   }
 
   @ParameterizedTest
@@ -74,11 +109,16 @@ class ValidatorTest {
       strings = {
         "<flows id='f' route='radio trunk' traffic='0 bit/s'/>",
         "<sharing policy='alphaFair' alpha='inf'/>",
+        "<profile id='f' hours='50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 50 60'/><flows id='f' route='trunk' traffic='1.5G' profile='f' growth='-5 %'/>",
+        "<defaults meanSize='1 MB' testSpeed='80 %'/><population id='p' route='radio' count='3' thinkTime='1 s' minPassRate='9 %' rtt='1 ms'/>",
+        "<defaults minPassRate='80 %' rtt='1 ms'/><flows id='f' route='trunk' traffic='1M'/><flows id='g' route='trunk' traffic='1M' testSpeed='1M' meanSize='1 MB'/>",
+        "<link id='x' capacity='173.3M' sector='true'/><flows id='f' route='x' traffic='1M' peakRate='28.9M' radioRate='28.9M'/>",
         "<population id='p' route='radio' count='1000' meanSize='1 GB' thinkTime='1 s'/>",
         "<flows id='f' route='later' traffic='1M'/><link id='later' capacity='1G'/>"
       })
   void thereIsNothingToFindIn(String body) {
     assertEquals(List.of(), Validator.validate(model(body)));
+    assertEquals(List.of(), Diagnostician.INSTANCE.validate(model(body)).getChildren());
   }
 
   @ParameterizedTest
@@ -111,6 +151,19 @@ class ValidatorTest {
     Network network = model("<flows id='f'\n from='farm'\n to='pop'\n traffic='1'\n peak='1M'/>");
     assertEquals(
         List.of(5, 6, 7), Validator.validate(network).stream().map(Finding::line).toList());
+  }
+
+  @Test
+  void idsWithOneHashAreToldApart() {
+    StringBuilder body = new StringBuilder();
+    for (int k = 0; k <= 128; k++) {
+      String id =
+          Integer.toBinaryString(128 + Math.min(k, 127)).replace("0", "Aa").replace("1", "BB");
+      body.append("<link id='").append(id).append("' capacity='1G'/>\n");
+    }
+    List<Finding> findings = Validator.validate(model(body.toString()));
+    assertEquals(List.of(131), findings.stream().map(Finding::line).toList());
+    assertTrue(findings.get(0).message().contains("on line 130"), findings::toString);
   }
 
   @Test

@@ -10,36 +10,36 @@ import java.math.BigDecimal;
  * @param fault the rest of a sentence that starts with the text; null if there is a value
  * @param correction what was surely meant, or null
  */
-record Reading(double value, BigDecimal exact, String fault, String correction) {
+record ParsedValue(double value, BigDecimal exact, String fault, String correction) {
   private static final int LONGEST_QUOTE = 40;
   private static final double LARGEST = 1e21;
   private static final double SMALLEST = 1e-30;
 
-  static Reading of(BigDecimal exact) {
-    return new Reading(exact.doubleValue(), exact, null, null);
+  static ParsedValue of(BigDecimal exact) {
+    return new ParsedValue(exact.doubleValue(), exact, null, null);
   }
 
-  static Reading fault(String fault) {
+  static ParsedValue fault(String fault) {
     return fault(fault, null);
   }
 
-  static Reading fault(String fault, String correction) {
-    return new Reading(Double.NaN, null, fault, correction);
+  static ParsedValue fault(String fault, String correction) {
+    return new ParsedValue(Double.NaN, null, fault, correction);
   }
 
   /** A physical amount, in a range where sums and ratios of amounts cannot overflow. */
-  static Reading amount(BigDecimal exact) {
-    Reading reading = of(exact);
+  static ParsedValue amount(BigDecimal exact) {
+    ParsedValue parsed = of(exact);
     if (exact.signum() < 0) {
       return fault("is negative. Write a positive amount.");
     }
-    if (reading.value > LARGEST) {
+    if (parsed.value > LARGEST) {
       return fault("is too large to be real. Check the number and its unit.");
     }
-    if (exact.signum() > 0 && reading.value < SMALLEST) {
+    if (exact.signum() > 0 && parsed.value < SMALLEST) {
       return fault("is too small to be real. Check the number and its unit.");
     }
-    return reading;
+    return parsed;
   }
 
   String describe(String text) {

@@ -1,12 +1,12 @@
 package org.headroom.model.xml;
 
 /** A file is no model at all, so that not even a part of it can be shown. */
-public final class Unreadable extends RuntimeException {
+public final class UnreadableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int line;
 
-  Unreadable(int line, String reason) {
+  UnreadableException(int line, String reason) {
     super(reason);
     this.line = line;
   }

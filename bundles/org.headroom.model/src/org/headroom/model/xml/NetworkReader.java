@@ -3,6 +3,9 @@ package org.headroom.model.xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -14,42 +17,68 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 
 /** Runs the JDK's XML parser over a file, with no access to anything else. */
-public final class ModelReader {
+public final class NetworkReader {
+  private static final int BLOCK = 1 << 18;
   private static final String LOCALE = "http://apache.org/xml/properties/locale";
   private static final String LEXICAL_HANDLER = "http://xml.org/sax/properties/lexical-handler";
 
-  private ModelReader() {}
+  private NetworkReader() {}
 
   /**
    * Reads a network, faults and all, and attaches its {@link Origin}.
    *
-   * @throws Unreadable if it is not well-formed XML of our format, or past the {@link Limits}
+   * @throws UnreadableException if it is not well-formed XML of our format, or past the {@link
+   *     FileLimits}
    */
   public static Network read(InputStream in, String name) throws IOException {
-    return read(in.readNBytes(Limits.BYTES + 1), name);
+    return read(decode(in, 0), name);
   }
 
-  /** The same for bytes in memory. */
-  public static Network read(byte[] bytes, String name) {
-    Limits.checkSize(bytes.length);
-    SourceText source = SourceText.decode(bytes);
+  /** The same for a file, or for a pipe or device. */
+  public static Network read(Path file) throws IOException {
+    long size = Files.isRegularFile(file) ? Files.size(file) : 0;
+    FileLimits.checkSize(size);
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(decode(in, (int) size), file.toString());
+    }
+  }
+
+  /** The bytes are let go before the model is built. Small reads spare a native buffer as large. */
+  private static SourceText decode(InputStream in, int expected) throws IOException {
+    byte[] bytes = new byte[expected];
+    int length = 0;
+    for (int read = 1; read > 0; length += read) {
+      read = in.readNBytes(bytes, length, Math.min(BLOCK, expected - length));
+    }
+    byte[] rest = in.readNBytes(FileLimits.BYTES.most() + 1 - length);
+    FileLimits.checkSize((long) length + rest.length);
+    if (length < expected || rest.length > 0) {
+      bytes =
+          length == 0
+              ? rest
+              : ByteBuffer.allocate(length + rest.length).put(bytes, 0, length).put(rest).array();
+    }
+    return SourceText.decode(bytes);
+  }
+
+  static Network read(SourceText source, String name) {
     String text = source.text();
-    Limits.checkTags(text);
-    ModelBuilder builder = new ModelBuilder(name, source);
+    FileLimits.checkTags(text);
+    NetworkBuilder builder = new NetworkBuilder(name, source);
     // XML allows nothing before its declaration, but a blank line there does no harm.
     int first = TagScanner.skipSpace(text, 0);
     try (StringReader characters = new StringReader(text.substring(first))) {
       parser(builder).parse(new InputSource(characters));
     } catch (SAXParseException e) {
       int line = TagScanner.lineBreaks(text, 0, first) + Math.max(1, e.getLineNumber());
-      throw new Unreadable(line, explain(e.getMessage()));
+      throw new UnreadableException(line, explain(e.getMessage()));
     } catch (SAXException | IOException e) {
-      throw new Unreadable(builder.line(), "the XML after this point is not well-formed.");
+      throw new UnreadableException(builder.line(), "the XML after this point is not well-formed.");
     }
     return builder.finish();
   }
 
-  private static XMLReader parser(ModelBuilder builder) {
+  private static XMLReader parser(NetworkBuilder builder) {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setNamespaceAware(true);

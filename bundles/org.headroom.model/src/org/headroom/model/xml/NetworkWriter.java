@@ -3,7 +3,6 @@ package org.headroom.model.xml;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -27,7 +26,7 @@ import org.headroom.model.xml.Origin.Entry;
  * Writes a network as the text that it was read from, plus the edits made since. Comments above an
  * element move with it and outlive it; a comment after it on its line is a part of it.
  */
-public final class ModelWriter {
+public final class NetworkWriter {
   private static final byte[] BLANK =
       ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<headroom:Network xmlns:headroom=\""
               + NetworkPackage.eNS_URI
@@ -47,7 +46,7 @@ public final class ModelWriter {
   /** The next element to write from each of the network's features, in the metamodel's order. */
   private final Map<EReference, Queue> queues = new LinkedHashMap<>();
 
-  private ModelWriter(Network network, Origin origin, Writer out) {
+  private NetworkWriter(Network network, Origin origin, Writer out) {
     this.network = network;
     this.origin = origin;
     this.out = out;
@@ -67,13 +66,14 @@ public final class ModelWriter {
   /** Writes and flushes, in the encoding of the file that the network was read from, or UTF-8. */
   public static void write(Network network, OutputStream bytes) throws IOException {
     Origin origin =
-        Origin.of(network).or(() -> Origin.of(ModelReader.read(BLANK, ""))).orElseThrow();
-    Writer out =
-        new BufferedWriter(new OutputStreamWriter(bytes, origin.source().charset()), 1 << 16);
+        Origin.of(network)
+            .or(() -> Origin.of(NetworkReader.read(SourceText.decode(BLANK), "")))
+            .orElseThrow();
+    Writer out = new BufferedWriter(new LimitedOutput(bytes, origin.source().charset()), 1 << 16);
     if (origin.source().marked()) {
       out.write(SourceText.MARK);
     }
-    new ModelWriter(network, origin, out).writeDocument();
+    new NetworkWriter(network, origin, out).writeDocument();
     out.flush();
   }
 

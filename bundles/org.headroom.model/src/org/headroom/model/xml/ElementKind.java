@@ -13,7 +13,7 @@ import org.headroom.model.network.NetworkFactory;
 import org.headroom.model.network.NetworkPackage.Literals;
 
 /** The elements of the file format, and the classes of the metamodel that they stand for. */
-public enum Kind {
+public enum ElementKind {
   NETWORK("Network", Literals.NETWORK, null),
   SHARING("sharing", Literals.SHARING, Literals.NETWORK__SHARING),
   DEFAULTS("defaults", Literals.DEFAULTS, Literals.NETWORK__DEFAULTS),
@@ -25,11 +25,11 @@ public enum Kind {
   SUBSCRIBERS("subscribers", Literals.SUBSCRIBERS, Literals.NETWORK__CLASSES),
   POPULATION("population", Literals.POPULATION, Literals.NETWORK__CLASSES);
 
-  private static final Map<EClass, Kind> BY_TYPE = new HashMap<>();
-  private static final Map<String, Kind> CHILDREN = new LinkedHashMap<>();
+  private static final Map<EClass, ElementKind> BY_TYPE = new HashMap<>();
+  private static final Map<String, ElementKind> CHILDREN = new LinkedHashMap<>();
 
   static {
-    for (Kind kind : values()) {
+    for (ElementKind kind : values()) {
       BY_TYPE.put(kind.type, kind);
       if (kind != NETWORK) {
         CHILDREN.put(kind.tag, kind);
@@ -42,7 +42,7 @@ public enum Kind {
   private final EReference container;
   private final Map<String, EStructuralFeature> attributes = new LinkedHashMap<>();
 
-  Kind(String tag, EClass type, EReference container) {
+  ElementKind(String tag, EClass type, EReference container) {
     this.tag = tag;
     this.type = type;
     this.container = container;
@@ -50,12 +50,12 @@ public enum Kind {
   }
 
   /** The kind of a model object. */
-  public static Kind of(EObject object) {
+  public static ElementKind of(EObject object) {
     return BY_TYPE.get(object.eClass());
   }
 
   /** The kinds that a network holds, by tag. */
-  public static Map<String, Kind> children() {
+  public static Map<String, ElementKind> children() {
     return Collections.unmodifiableMap(CHILDREN);
   }
 

@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * @param value of the attribute, or the start of the text
  * @param meant the feature that it was probably meant to set, if the file leaves that one unset
  */
-public record Stray(
+public record UnknownContent(
     Type type,
     EObject owner,
     int line,

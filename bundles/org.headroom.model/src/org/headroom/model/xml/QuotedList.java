@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Lists of ids in one attribute. See {@code org.headroom.model.io.IdLists} for the syntax. */
-public final class Words {
-  private Words() {}
+public final class QuotedList {
+  private QuotedList() {}
 
   /** The words of a list. A quote that is never closed is an ordinary character. */
   public static List<String> split(String text) {
@@ -35,7 +35,7 @@ public final class Words {
 
   /** The list that {@link #split} reads as these words. */
   public static String join(List<String> words) {
-    return words.stream().map(Words::quoted).collect(Collectors.joining(" "));
+    return words.stream().map(QuotedList::quoted).collect(Collectors.joining(" "));
   }
 
   private static String quoted(String word) {

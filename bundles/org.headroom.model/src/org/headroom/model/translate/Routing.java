@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.core.Route;
 import org.headroom.core.topology.Router;
 import org.headroom.core.topology.Topology;
@@ -20,33 +22,35 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Decimal;
+import org.headroom.model.runtime.RouteList;
 
 /**
  * The topology of a network and the routes of its classes. It accepts a faulty network, in which a
  * bad metric counts as 1 and an unknown node as none, so that routing faults are found with the
  * others.
  */
-public final class Wiring {
+public final class Routing {
   private final Network network;
   private final Map<Node, Integer> sites;
   private final Map<Link, Integer> links;
   private final Topology topology;
   private final Map<Ends, Optional<Route>> shortest = new HashMap<>();
-  private final Map<List<Link>, Route> listed = new HashMap<>();
+  private final Map<List<Link>, Route> listed = new IdentityHashMap<>();
   private final Map<Route, Route> distinct = new HashMap<>();
 
   /** Routes every class that has two ends. */
-  public Wiring(Network network) {
+  public Routing(Network network) {
     this.network = network;
     sites = positions(network.getNodes());
     links = positions(network.getLinks());
     Map<Optional<Ends>, Optional<Ends>> pairs = new HashMap<>();
     List<Optional<Ends>> demands = new ArrayList<>(network.getClasses().size());
     for (Traffic traffic : network.getClasses()) {
-      demands.add(pairs.computeIfAbsent(ends(traffic.getFrom(), traffic.getTo()), pair -> pair));
+      Optional<Ends> ends = ends(traffic.getFrom(), traffic.getTo());
+      demands.add(ends.isEmpty() ? ends : pairs.computeIfAbsent(ends, pair -> pair));
     }
     topology =
-        new Topology(network.getNodes().stream().map(Wiring::site).toList(), spans(), demands);
+        new Topology(network.getNodes().stream().map(Routing::site).toList(), spans(), demands);
     List<Ends> wanted = pairs.keySet().stream().flatMap(Optional::stream).toList();
     List<Optional<Route>> routes = new Router(topology).routes(wanted);
     for (int k = 0; k < wanted.size(); k++) {
@@ -56,11 +60,21 @@ public final class Wiring {
 
   /** Whether a class has two known ends, and no path from the one to the other. */
   public boolean isCutOff(int position) {
-    return topology
-        .demands()
-        .get(position)
-        .filter(ends -> shortest.get(ends).isEmpty())
-        .isPresent();
+    Optional<Ends> ends = topology.demands().get(position);
+    return ends.isPresent() && shortest.get(ends.get()).isEmpty();
+  }
+
+  /** The sectors that a class crosses, as far as its route is known. */
+  public List<Link> sectors(int position) {
+    Optional<Ends> ends = topology.demands().get(position);
+    Stream<Link> crossed =
+        ends.isEmpty()
+            ? RouteList.linksOf(network.getClasses().get(position)).stream()
+                .filter(links::containsKey)
+            : shortest.get(ends.get()).stream()
+                .flatMap(route -> IntStream.range(0, route.size()).mapToObj(route::link))
+                .map(network.getLinks()::get);
+    return crossed.filter(Link::isSector).distinct().toList();
   }
 
   Topology topology() {
@@ -74,8 +88,11 @@ public final class Wiring {
       return shortest.get(ends.get()).orElseThrow();
     }
     return listed.computeIfAbsent(
-        network.getClasses().get(position).getRoute(),
-        path -> shared(Route.of(path.stream().mapToInt(links::get).toArray())));
+        RouteList.linksOf(network.getClasses().get(position)), this::fixed);
+  }
+
+  private Route fixed(List<Link> path) {
+    return shared(Route.of(path.stream().mapToInt(links::get).toArray()));
   }
 
   static String label(Element element) {

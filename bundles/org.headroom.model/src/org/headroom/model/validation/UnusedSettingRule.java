@@ -1,0 +1,64 @@
+package org.headroom.model.validation;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.headroom.core.Problem;
+import org.headroom.core.TrafficClass;
+import org.headroom.model.network.Defaults;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.network.Traffic;
+
+/** A setting has what it needs to count. A default need only count for one class. */
+final class UnusedSettingRule implements LoadRule {
+
+  @Override
+  public String name() {
+    return "no-effect";
+  }
+
+  @Override
+  public void check(Network network, Problem problem, Reporter report) {
+    List<TrafficClass> classes = problem.classes();
+    for (int position = 0; position < classes.size(); position++) {
+      Traffic element = network.getClasses().get(position);
+      if (element.getRtt() != null && classes.get(position).meanSize().isEmpty()) {
+        report.at(
+            element,
+            Literals.TRAFFIC__RTT,
+            "rtt has no effect without the size of a download. Add one, as in meanSize=\"5 MB\".");
+      }
+      if (element.getRadioRate() != null && !crossesSector(problem, classes.get(position))) {
+        report.at(
+            element,
+            Literals.TRAFFIC__RADIO_RATE,
+            "radioRate has no effect, as its route has no sector. Give its radio link sector=\"true\".");
+      }
+    }
+    if (network.getDefaults() != null && !classes.isEmpty()) {
+      check(network.getDefaults(), classes, report);
+    }
+  }
+
+  private static void check(Defaults defaults, List<TrafficClass> classes, Reporter report) {
+    if (defaults.getRtt() != null && classes.stream().allMatch(c -> c.meanSize().isEmpty())) {
+      report.at(
+          defaults,
+          Literals.DEFAULTS__RTT,
+          "rtt has no effect, as no group has the size of a download. Add one, as in meanSize=\"5 MB\".");
+    }
+    if (defaults.getMinPassRate() != null
+        && classes.stream().allMatch(c -> c.traits().testSpeed().isEmpty())) {
+      report.at(
+          defaults,
+          Literals.DEFAULTS__MIN_PASS_RATE,
+          "minPassRate has no effect, as no group has a speed that tests must reach. Add one, as in testSpeed=\"80 %\".");
+    }
+  }
+
+  private static boolean crossesSector(Problem problem, TrafficClass traffic) {
+    IntPredicate sector = hop -> problem.links().get(traffic.route().link(hop)).sector();
+    return IntStream.range(0, traffic.route().size()).anyMatch(sector);
+  }
+}
