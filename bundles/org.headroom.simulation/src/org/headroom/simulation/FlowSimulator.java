@@ -35,14 +35,19 @@ public final class FlowSimulator implements Simulator {
   }
 
   @Override
+ public boolean takesSectors() {
+ return true;
+ }
+
+ @Override
   public Fit assess(Problem problem) {
     for (TrafficClass traffic : problem.classes()) {
       if (problem.sharing().policy() == Policy.BALANCED
-          && traffic.source() instanceof Source.Subscribers
+          && traffic.source().hasAccessLines()
           && !traffic.route().isSinglePath()) {
         return new Fit.Refuses(
             "the balance function has too many states, as the subscribers '%s' use several paths"
-                .formatted(traffic.id()));
+                .formatted(SimulationWarnings.asText(traffic.id())));
       }
     }
     double operations = Math.min(MOST_OPERATIONS, OPERATIONS_PER_CLASS * problem.classes().size());
@@ -51,6 +56,10 @@ public final class FlowSimulator implements Simulator {
 
   @Override
   public Result simulate(Problem problem, SimulationOptions options, Progress progress) {
+    if (problem.hasProfiles()) {
+      throw new MethodException(
+          "The simulator takes the traffic of one hour. Choose one with Problem.atHour, or call Analysis.simulate.");
+    }
     if (assess(problem) instanceof Fit.Refuses refusal) {
       throw new MethodException(
           "Balanced fairness cannot be simulated: "

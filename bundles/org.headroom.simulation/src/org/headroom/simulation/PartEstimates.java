@@ -23,24 +23,29 @@ final class PartEstimates {
   private final Scenario scenario;
   private final List<Replication> runs;
   private final double seconds;
+ private final TestEstimates tests;
 
   PartEstimates(Scenario scenario, List<Replication> runs) {
     this.scenario = scenario;
     this.runs = runs;
     this.seconds = runs.stream().mapToDouble(Replication::seconds).sum();
+ this.tests = new TestEstimates(scenario, runs, seconds);
   }
 
-  /** The worst relative reach of any throughput's interval; infinite if a class has none. */
+  /** The worst reach of the interval of any speed or pass rate; infinite if one is absent. */
   double worstPrecision() {
     return IntStream.range(0, scenario.classes().size())
-        .mapToDouble(c -> new OfClass(c).precision())
+        .mapToDouble(c -> Math.max(new OfClass(c).precision(), tests.precision(c)))
         .max()
         .orElse(0);
   }
 
-  /** None if the class has completed too few flows. */
+  /** Without the metrics for which the class has too few flows or tests. */
   Metrics ofClass(int c) {
-    return new OfClass(c).metrics();
+    Metrics.Builder metrics = Metrics.builder();
+    new OfClass(c).addTo(metrics);
+    tests.ofClass(c).forEach((metric, estimate) -> put(metrics, metric, estimate));
+    return metrics.build();
   }
 
   Metrics ofLink(int link) {
@@ -90,11 +95,10 @@ final class PartEstimates {
       return Math.max(throughput().precision(), hasLines() ? userThroughput().precision() : 0);
     }
 
-    Metrics metrics() {
-      if (!isMeasured()) {
-        return Metrics.NONE;
-      }
-      Metrics.Builder metrics = Metrics.builder();
+    void addTo(Metrics.Builder metrics) {
+ if (!isMeasured()) {
+ return;
+}
       IntervalEstimate throughput = throughput();
       put(metrics, Metric.THROUGHPUT, throughput);
       put(metrics, Metric.MEAN_DURATION, throughput.dividing(simulated.meanSize()));
@@ -120,7 +124,6 @@ final class PartEstimates {
       Histogram.quantile(durations, 0.5).ifPresent(q -> put(metrics, Metric.DURATION_P50, q));
       Histogram.quantile(durations, 0.95).ifPresent(q -> put(metrics, Metric.DURATION_P95, q));
       Histogram.quantile(durations, 0.99).ifPresent(q -> put(metrics, Metric.DURATION_P99, q));
-      return metrics.build();
     }
 
     private boolean isMeasured() {
@@ -129,7 +132,7 @@ final class PartEstimates {
     }
 
     private boolean hasLines() {
-      return simulated.traffic().source() instanceof Source.Subscribers;
+      return simulated.traffic().source().hasAccessLines();
     }
 
     /** Over the sizes drawn, not their known mean: luck in the sizes then largely cancels. */

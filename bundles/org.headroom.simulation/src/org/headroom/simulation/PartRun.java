@@ -1,5 +1,7 @@
 package org.headroom.simulation;
 
+import org.headroom.core.MethodException;
+import org.headroom.core.support.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -24,9 +26,13 @@ final class PartRun {
   private static final long EFFORT_PER_ROUND = 500_000_000;
   private static final long EFFORT_BETWEEN_POLLS = 2_000_000;
 
-  private final Scenario scenario;
+  private static final double BYTES_PER_FLOW = 160;
+ private static final double BYTES_PER_CLASS = 200;
+
+ private final Scenario scenario;
   private final SimulationOptions options;
   private final SplittableRandom[] randoms;
+ private final SplittableRandom[] testRandoms;
   private final Replication[] replications;
   private final boolean[] warm;
   private final long wantedWarmUp;
@@ -48,8 +54,10 @@ final class PartRun {
     // Each replication holds a whole network and has its own warm-up, so large ones get fewer.
     double size = scenario.classes().size() + timeScales.flowsInProgress();
     int count = size <= 1000 ? 32 : size <= 20_000 ? 16 : 8;
-    this.randoms = random.splits(count).toArray(SplittableRandom[]::new);
-    this.replications = new Replication[count];
+    requireMemory(scenario, count);
+this.randoms = random.splits(count).toArray(SplittableRandom[]::new);
+    this.testRandoms = random.splits(count).toArray(SplittableRandom[]::new);
+this.replications = new Replication[count];
     this.warm = new boolean[count];
     this.warmUpShares = new double[count];
     this.wantedWarmUp =
@@ -66,13 +74,11 @@ final class PartRun {
         .toList();
   }
 
-  /** After a round, decides whether to go on, and how far. */
-  void review() {
+  /** After a round, decides whether to go on, and how far. Returns whether it reached a goal. */
+ boolean review() {
     long done = completed();
     boolean spent = effort() >= budget.effort();
-    if (!spent && (done < reachableGoal() || measured().size() < replications.length)) {
-      return;
-    }
+    if (!spent && (done < reachableGoal() || measured().size() < replications.length)) { return false; }
     if (options.flows().isEmpty()) {
       double shortfall = estimates().worstPrecision() / options.precision();
       precise = shortfall <= 1;
@@ -81,6 +87,7 @@ final class PartRun {
       goal = (long) next;
     }
     finished = precise || spent || done >= budget.flows();
+ return true;
   }
 
   /** Hands what it has not spent to parts that are still running. */
@@ -121,6 +128,18 @@ final class PartRun {
     return new PartEstimates(scenario, measured());
   }
 
+  private static void requireMemory(Scenario scenario, int replications) {
+    double flows = scenario.timeScales().leastFlowsInProgress();
+    int classes = scenario.classes().size();
+    double bytes = replications * (BYTES_PER_FLOW * flows + BYTES_PER_CLASS * classes);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap) {
+      throw new MethodException(
+          "This network is too large to simulate: %s with about %s at any time need about %s of memory, and Java may use %s. Use 'analyze', or simulate a part of it."
+              .formatted(Units.count(classes, "group", "groups"), Units.count(Math.round(flows), "flow", "flows"), Units.size(Byte.SIZE * bytes), Units.size(Byte.SIZE * (double) heap)));
+    }
+  }
+
   private List<Replication> measured() {
     return IntStream.range(0, warm.length)
         .filter(index -> warm[index])
@@ -145,7 +164,7 @@ final class PartRun {
     }
     int count = replications.length;
     if (replications[index] == null) {
-      replications[index] = new Replication(scenario, randoms[index]);
+      replications[index] = new Replication(scenario, randoms[index], testRandoms[index]);
     }
     Replication replication = replications[index];
     long roundEnd =

@@ -1,5 +1,7 @@
 package org.headroom.simulation;
 
+import org.headroom.core.Link;
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +41,16 @@ final class ResultCollector {
     Arrays.fill(ofLinks, Metrics.NONE);
   }
 
+  /** A collector that goes on from what this one has. */
+  ResultCollector(ResultCollector earlier) {
+    this.problem = earlier.problem;
+    this.overload = earlier.overload;
+    this.warnings = new SimulationWarnings(earlier.warnings);
+    this.ofClasses = earlier.ofClasses.clone();
+    this.ofLinks = earlier.ofLinks.clone();
+    this.flows = earlier.flows;
+  }
+
   /** Adds a part, given the positions of its links and classes in the whole. */
   void add(PartRun run, List<Integer> links, List<Integer> classes) {
     PartEstimates estimates = run.estimates();
@@ -74,15 +86,18 @@ final class ResultCollector {
   /** A population's traffic is a result, so its links' traffic gets an interval too. */
   private List<LinkResult> links() {
     double[] closed = new double[ofLinks.length];
-    double[] low = new double[ofLinks.length];
+    double[] closedDemand = new double[ofLinks.length];
+double[] low = new double[ofLinks.length];
     double[] high = new double[ofLinks.length];
     for (int c = 0; c < ofClasses.length; c++) {
       TrafficClass traffic = problem.classes().get(c);
-      if (traffic.source() instanceof Source.Population && ofClasses[c].has(Metric.TRAFFIC)) {
+      if (!traffic.source().isOpen() && ofClasses[c].has(Metric.TRAFFIC)) {
         Interval range = ofClasses[c].interval(Metric.TRAFFIC).orElseThrow();
         Route route = traffic.route();
         for (int hop = 0; hop < route.size(); hop++) {
-          closed[route.link(hop)] += route.share(hop) * ofClasses[c].get(Metric.TRAFFIC);
+          double carried = route.share(hop) * ofClasses[c].get(Metric.TRAFFIC);
+          closed[route.link(hop)] += carried;
+          closedDemand[route.link(hop)] += carried * problem.cost(traffic, route.link(hop));
           low[route.link(hop)] += route.share(hop) * range.low();
           high[route.link(hop)] += route.share(hop) * range.high();
         }
@@ -91,9 +106,11 @@ final class ResultCollector {
     List<LinkResult> links = new ArrayList<>();
     for (int link = 0; link < ofLinks.length; link++) {
       double open = overload.offered(link);
-      double capacity = problem.links().get(link).capacity();
+      Link own = problem.links().get(link);
       // Chance must not show a population as overloading a link.
-      double most = overload.narrows(link) ? Double.MAX_VALUE : Math.max(open, capacity);
+      double most = overload.narrows(link) ? Double.MAX_VALUE : Math.max(open, own.available());
+ double demand = overload.demand(link);
+ double used = Math.min(Math.max(most, demand), demand + closedDemand[link]);
       Metrics.Builder metrics = ofLinks[link].toBuilder();
       if (closed[link] > 0) {
         metrics.interval(
@@ -101,11 +118,10 @@ final class ResultCollector {
       }
       links.add(
           new LinkResult(
-              problem.links().get(link).id(),
-              capacity,
+              own.id(), own.capacity(),
               Math.min(most, open + closed[link]),
               overload.isOverloaded(link),
-              metrics.build()));
+              metrics.build(), used + own.reserved(), OptionalInt.empty()));
     }
     return links;
   }

@@ -1,5 +1,7 @@
 package org.headroom.simulation;
 
+import java.util.OptionalDouble;
+import org.headroom.core.TestSpeed;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Part;
 import org.headroom.simulation.traffic.Scenario;
 
-/** One simulation: sets the unstable classes aside, and runs each independent part of the rest. */
+/** One simulation: sets the overloaded classes aside, and runs each independent part of the rest. */
 final class SimulationRun {
   /**
    * Parts advance together, so that a cancelled run has something of each, but memory is finite.
@@ -48,8 +50,8 @@ final class SimulationRun {
         IntStream.range(0, classes.size())
             .filter(c -> !overload.isUnstable(c) && classes.get(c).source().offeredTraffic() > 0)
             .toArray();
-    List<TrafficClass> stable = IntStream.of(simulated).mapToObj(classes::get).toList();
-    this.parts = Part.of(new Problem(overload.linksLeft(), stable, problem.sharing()));
+    List<TrafficClass> stable = IntStream.of(simulated).mapToObj(c -> withFixedTestSpeed(classes.get(c))).toList();
+    this.parts = progress.isCancelled() ? List.of() : Part.of(new Problem(overload.linksLeft(), stable, problem.sharing()));
     this.collector = new ResultCollector(problem, overload, options);
   }
 
@@ -58,21 +60,47 @@ final class SimulationRun {
     int started = 0;
     try (WorkerThreads workers = new WorkerThreads(options.threads())) {
       while ((started < parts.size() || !running.isEmpty()) && !progress.isCancelled()) {
-        while (started < parts.size() && running.size() < PARTS_AT_ONCE) {
+        if (started < parts.size() && running.size() < PARTS_AT_ONCE) {
           running.add(start(parts.get(started++)));
+        } else if (round(running, workers) && options.stopCondition().isPresent()) {
+          Result interim = resultWith(running, false);
+          if (options.stopCondition().get().test(interim)) {
+            return interim;
+          }
         }
-        workers.run(
-            running.stream().flatMap(r -> r.run().round(progress::isCancelled).stream()).toList());
-        running.forEach(r -> r.run().review());
-        List<Running> ended = running.stream().filter(r -> r.run().isFinished()).toList();
-        running.removeIf(r -> r.run().isFinished());
-        ended.forEach(this::collect);
-        ended.forEach(r -> r.run().passBudgetTo(running.stream().map(Running::run).toList()));
-        report(running);
       }
     }
-    running.forEach(this::collect);
-    return collector.result(started < parts.size() || !running.isEmpty());
+    return resultWith(running, classesStarted < simulated.length || !running.isEmpty());
+  }
+
+  /** Advances the parts, drops those that end, and returns whether any has reached a goal. */
+  private boolean round(List<Running> running, WorkerThreads workers) {
+    workers.run(running.stream().flatMap(r -> r.run().round(progress::isCancelled).stream()).toList());
+    boolean reviewed = false;
+    for (Running part : running) {
+      reviewed |= part.run().review();
+    }
+    List<Running> ended = running.stream().filter(r -> r.run().isFinished()).toList();
+    running.removeIf(r -> r.run().isFinished());
+    for (Running part : ended) {
+      collect(part, collector);
+      done += part.share();
+      part.run().passBudgetTo(running.stream().map(Running::run).toList());
+    }
+    report(running);
+    return reviewed;
+  }
+
+  private Result resultWith(List<Running> running, boolean cancelled) {
+    ResultCollector all = new ResultCollector(collector);
+    running.forEach(part -> collect(part, all));
+    return all.result(cancelled);
+  }
+
+  /** A share of the peak refers to the whole links, not to what overload leaves of them. */
+  private TrafficClass withFixedTestSpeed(TrafficClass traffic) {
+    OptionalDouble speed = problem.testSpeed(traffic);
+    return speed.isEmpty() ? traffic : traffic.withTraits(traffic.traits().withTestSpeed(TestSpeed.ofRate(speed.getAsDouble())));
   }
 
   private Running start(Part part) {
@@ -85,15 +113,14 @@ final class SimulationRun {
     double from = classesStarted / (double) simulated.length;
     classesStarted += part.classes().size();
     double to = classesStarted / (double) simulated.length;
-    Scenario scenario = new Scenario(part.problem(), peaks::get);
+    Scenario scenario = new Scenario(part.problem(), peaks::get, options.test());
     PartRun run = new PartRun(scenario, options, RunBudget.of(options, from, to), random.split());
     return new Running(part, run, to - from);
   }
 
-  private void collect(Running ended) {
-    List<Integer> classes = ended.part().classes().stream().map(c -> simulated[c]).toList();
-    collector.add(ended.run(), ended.part().links(), classes);
-    done += ended.share();
+  private void collect(Running running, ResultCollector into) {
+    List<Integer> classes = running.part().classes().stream().map(c -> simulated[c]).toList();
+    into.add(running.run(), running.part().links(), classes);
   }
 
   private void report(List<Running> running) {

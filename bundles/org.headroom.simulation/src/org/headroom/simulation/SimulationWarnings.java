@@ -1,7 +1,9 @@
 package org.headroom.simulation;
 
+import org.headroom.core.Metrics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.headroom.core.ClassResult;
@@ -16,6 +18,8 @@ import org.headroom.simulation.traffic.Scenario;
 /** Says what a simulation assumed, and where it fell short. */
 final class SimulationWarnings {
   private static final double NOTABLE_RESIDUAL = 1e-3;
+ private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
 
   private final Problem problem;
   private final SimulationOptions options;
@@ -30,6 +34,16 @@ final class SimulationWarnings {
   SimulationWarnings(Problem problem, SimulationOptions options) {
     this.problem = problem;
     this.options = options;
+  }
+
+  /** Warnings that go on from what these have noted. */
+  SimulationWarnings(SimulationWarnings earlier) {
+    this(earlier.problem, earlier.options);
+    this.gaveUp = earlier.gaveUp;
+    this.underwarmed = earlier.underwarmed;
+    this.narrowed = earlier.narrowed;
+    this.worstPrecision = earlier.worstPrecision;
+    this.worstResidual = earlier.worstResidual;
   }
 
   void note(PartRun run, boolean narrowedByOverload) {
@@ -47,11 +61,14 @@ final class SimulationWarnings {
     onTheRun(Units.count(flows, "flow", "flows"), cancelled);
     about(
         (traffic, result) -> !result.stable(),
-        "Overload leaves no steady state to simulate for %s."
+        "Overloaded, and so not simulated: %s."
             + (narrowed ? " That traffic counts as a constant rate on the links it shares." : ""));
     about(
         (traffic, result) -> result.stable() && !isIdle(traffic) && !isMeasured(result),
         "Too few flows completed to give results for %s.");
+    about(
+        (traffic, result) -> isMeasured(result) && lacksTests(traffic, result.metrics()),
+        "Too few speed tests ran to give all their results for %s.");
     about(
         (traffic, result) -> result.stable() && isIdle(traffic),
         "With no traffic there are no flows to measure for %s.");
@@ -78,8 +95,8 @@ final class SimulationWarnings {
       String reached =
           worstPrecision < 1 ? " (the worst is ±" + Units.percent(worstPrecision) + ")" : "";
       sentences.add(
-          "The simulation stopped at its limit, after %s, before every throughput was within ±%s%s. Raise the limit or ask for less precision."
-              .formatted(flows, Units.percent(options.precision()), reached));
+          "The simulation stopped at its limit, after %s, before every %s was within ±%s%s. Raise the limit or ask for less precision."
+              .formatted(flows, hasPassRates() ? "speed and pass rate" : "speed", Units.percent(options.precision()), reached));
     }
     if (underwarmed) {
       sentences.add(
@@ -87,7 +104,7 @@ final class SimulationWarnings {
     }
     if (worstResidual > NOTABLE_RESIDUAL) {
       sentences.add(
-          "In some states the α-fair rates did not converge; a link's load was off by up to %s."
+          "In some states the shares did not converge; a link's load was off by up to %s."
               .formatted(Units.percent(worstResidual)));
     }
   }
@@ -101,9 +118,24 @@ final class SimulationWarnings {
       String others =
           classes.length == 1
               ? ""
-              : " and " + Units.count(classes.length - 1L, "other class", "other classes");
-      sentences.add(sentence.formatted("'" + results.get(classes[0]).id() + "'" + others));
+              : " and " + Units.count(classes.length - 1L, "other group", "other groups");
+      String id = asText(results.get(classes[0]).id());
+      sentences.add(sentence.formatted("'" + id + "'" + others));
     }
+  }
+
+  /** An id without the characters that a terminal would obey. */
+  static String asText(String id) {
+    return CONTROL.matcher(id).replaceAll(" ");
+  }
+
+  private boolean hasPassRates() {
+    return problem.classes().stream().anyMatch(c -> c.traits().testSpeed().isPresent());
+  }
+
+  private boolean lacksTests(TrafficClass traffic, Metrics metrics) {
+    return (options.test().isPresent() && !metrics.has(Metric.TEST_SPEED_95))
+        || (traffic.traits().testSpeed().isPresent() && !metrics.has(Metric.PASS_RATE));
   }
 
   private static boolean isIdle(TrafficClass traffic) {

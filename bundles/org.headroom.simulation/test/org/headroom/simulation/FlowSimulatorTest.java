@@ -121,7 +121,7 @@ class FlowSimulatorTest {
         List.of(false, false, true), result.classes().stream().map(ClassResult::stable).toList());
     assertEquals(12, result.links().get(0).traffic());
     assertNear(1, result.classes().get(2).metrics(), Metric.THROUGHPUT);
-    assertWarns(result, "no steady state");
+    assertWarns(result, "Overloaded");
   }
 
   @Test
@@ -158,6 +158,20 @@ class FlowSimulatorTest {
     String message =
         assertThrows(MethodException.class, () -> simulate(problem, ROUGH)).getMessage();
     assertTrue(message.contains("maxMin"), message);
+  }
+
+  @Test
+  void refusesWhatNoMemoryHolds() {
+    TrafficClass everybody = over(new Source.Flows(9e11, 1), 0);
+    Problem problem = network(Sharing.MAX_MIN, List.of(1e12), everybody);
+    String message = assertThrows(MethodException.class, () -> simulate(problem, ROUGH)).getMessage();
+    assertTrue(message.contains("900,000,000,000 flows at any time"), message);
+  }
+
+  @Test
+  void anIdStaysTextInAWarning() {
+    TrafficClass odd = TrafficClass.of("a\033[2J\nb", new Source.Flows(2), Route.of(0));
+    assertWarns(simulate(network(Sharing.MAX_MIN, List.of(1.0), odd), 100), "'a [2J b'");
   }
 
   private static void assertWarns(Result result, String words) {

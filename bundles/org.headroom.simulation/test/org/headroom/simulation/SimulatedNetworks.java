@@ -1,5 +1,6 @@
 package org.headroom.simulation;
 
+import org.headroom.core.TestSpeed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -20,6 +21,9 @@ import org.headroom.core.TrafficClass;
 
 /** Small problems whose flows have a mean size of 1, and ways to simulate them. */
 final class SimulatedNetworks {
+  static final List<Sharing> POLICIES =
+      List.of(Sharing.BALANCED, Sharing.MAX_MIN, Sharing.USER_MAX_MIN, Sharing.alphaFair(2));
+
   private SimulatedNetworks() {}
 
   static TrafficClass over(Source source, int... links) {
@@ -28,6 +32,10 @@ final class SimulatedNetworks {
 
   static TrafficClass along(Source source, Route route) {
     return TrafficClass.of(source + " " + route, source, route).withSizes(1, SizeLaw.EXPONENTIAL);
+  }
+
+  static TrafficClass tested(TrafficClass traffic, double speed) {
+    return traffic.withTraits(traffic.traits().withTestSpeed(TestSpeed.ofRate(speed)));
   }
 
   static Problem network(Sharing sharing, List<Double> capacities, TrafficClass... classes) {

@@ -7,7 +7,7 @@ public final class AccessLine extends MeshLink {
 
   /** A line of this rate, whose user is congested below her effective peak. */
   public AccessLine(double rate, double effectivePeak) {
-    super(rate);
+    super(-1, rate, false);
     this.effectivePeak = effectivePeak;
   }
 

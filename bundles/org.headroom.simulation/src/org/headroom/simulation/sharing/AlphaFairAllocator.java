@@ -3,7 +3,8 @@ package org.headroom.simulation.sharing;
 /**
  * Weighted α-fairness on any topology. A flow of weight w gets (w / Σ p)^(1/α), up to its peak,
  * where p are the prices of its links. Each link in turn takes the price that just fills it, until
- * all agree. Prices are kept as levels, -ln(p) / α, which stay in range for every α.
+ * all agree. Prices are kept as levels, -ln(p) / α, which stay in range for every α. A sector's level
+ * is one of airtime, so that users of equal weight whom it holds back get equal airtime.
  */
 final class AlphaFairAllocator implements Allocator {
   private static final double FREE = Double.POSITIVE_INFINITY;
@@ -26,7 +27,7 @@ final class AlphaFairAllocator implements Allocator {
   @Override
   public long allocate(Cluster cluster) {
     terms = cluster.hops;
-    if (!AlphaFairLine.allocate(cluster, alpha)) {
+    if (cluster.hasSectors || !AlphaFairLine.allocate(cluster, alpha)) {
       iterate(cluster);
     }
     return EFFORT_PER_TERM * terms;
@@ -165,12 +166,14 @@ final class AlphaFairAllocator implements Allocator {
     slope = 0;
     for (int slot = 0; slot < link.count; slot++) {
       MeshGroup group = link.groups[slot];
-      double both = combine(group.scratch, level);
+      double own = level - group.logCostOn(link);
+ double both = combine(group.scratch, own);
+ double airtime = group.flows * group.costOn(link);
       double rate = Math.exp(group.logWeight + both);
       if (rate < group.flowPeak && Double.isFinite(level)) {
-        slope += group.flows * rate * Math.exp(alpha * (both - level)) / link.capacity;
+        slope += airtime * rate * Math.exp(alpha * (both - own)) / link.capacity;
       }
-      sum += group.flows * Math.min(rate, group.flowPeak);
+      sum += airtime * Math.min(rate, group.flowPeak);
     }
     terms += link.count;
     return sum / link.capacity;
@@ -181,7 +184,7 @@ final class AlphaFairAllocator implements Allocator {
     for (int hop = 0; hop < group.hops; hop++) {
       MeshLink link = group.path[hop];
       if (link.marked && link != leftOut) {
-        level = combine(level, link.logLevel);
+        level = combine(level, link.logLevel - group.logCostOn(link));
       }
     }
     terms++;

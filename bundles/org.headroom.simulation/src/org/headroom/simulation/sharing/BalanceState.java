@@ -13,12 +13,13 @@ final class BalanceState {
   private static final double ROUNDING = 1e-9;
 
   /** Its users have {@code flows} flows each; with one less they are of the kind before it. */
-  private record Kind(long key, int flows, double peak, int[] links, double logAlone) {}
+  private record Kind(long key, int flows, double peak, int[] links, double cost, double logAlone) {}
 
   private final Kind[] kinds;
   private final int[] users;
   private final double[] capacities;
-  private final double[] sums;
+  private final boolean[] sectors;
+ private final double[] sums;
   private long key;
 
   BalanceState(Cluster cluster) {
@@ -29,9 +30,11 @@ final class BalanceState {
         Comparator.<MeshGroup>comparingLong(g -> g.serviceKey).thenComparing(g -> g.flowsEach));
     capacities = new double[cluster.linkCount];
     sums = new double[cluster.linkCount];
+ sectors = new boolean[cluster.linkCount];
     for (int index = 0; index < cluster.linkCount; index++) {
       capacities[index] = cluster.links[index].capacity;
-      cluster.links[index].index = index;
+      sectors[index] = cluster.links[index].sector;
+cluster.links[index].index = index;
     }
     List<Kind> made = new ArrayList<>();
     int serviceStart = 0;
@@ -81,7 +84,7 @@ final class BalanceState {
     for (int kind = 0; kind < kinds.length; kind++) {
       sum += users[kind] * kinds[kind].logAlone;
       for (int link : kinds[kind].links) {
-        sums[link] += users[kind] * kinds[kind].peak;
+        sums[link] += users[kind] * kinds[kind].peak * cost(kind, link);
         if (sums[link] > capacities[link] * (1 + ROUNDING)) {
           return Double.NaN;
         }
@@ -102,12 +105,16 @@ final class BalanceState {
         double ofUser = kinds[kind].flows * Math.exp(without - scale);
         balance = Math.max(balance, ofUser / kinds[kind].peak);
         for (int link : kinds[kind].links) {
-          sums[link] += users[kind] * ofUser;
+          sums[link] += users[kind] * ofUser * cost(kind, link);
           balance = Math.max(balance, sums[link] / capacities[link]);
         }
       }
     }
     return scale + Math.log(balance);
+  }
+
+  private double cost(int kind, int link) {
+    return sectors[link] ? kinds[kind].cost : 1;
   }
 
   private void count(int kind, int extra) {
@@ -125,7 +132,7 @@ final class BalanceState {
       double before = flows == 1 ? 0 : made.get(made.size() - 1).logAlone;
       double logAlone = before + Math.log(flows / group.userPeak);
       long userKey = MeshGroup.userKey(group.serviceKey, flows);
-      made.add(new Kind(userKey, flows, group.userPeak, links, logAlone));
+      made.add(new Kind(userKey, flows, group.userPeak, links, group.cost, logAlone));
     }
   }
 }

@@ -28,7 +28,8 @@ final class BalancedAllocator implements Allocator {
     if (cluster.groupCount == 1) {
       // Symmetry leaves only one way to share.
       for (int index = 0; index < cluster.linkCount; index++) {
-        first.share = Math.min(first.share, cluster.links[index].capacity / first.flows);
+        MeshLink link = cluster.links[index];
+        first.share = Math.min(first.share, link.capacity / (first.flows * first.costOn(link)));
       }
       return 1;
     }

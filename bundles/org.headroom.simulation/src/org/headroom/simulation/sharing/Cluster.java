@@ -13,6 +13,7 @@ final class Cluster {
   int hops;
 
   boolean hasAccessLines;
+  boolean hasSectors;
 
   void add(MeshGroup group) {
     if (!group.marked) {
@@ -44,6 +45,7 @@ final class Cluster {
             links = Arrays.copyOf(links, 2 * linkCount);
           }
           link.marked = true;
+ hasSectors |= link.sector;
           links[linkCount++] = link;
           addGroupsOf(link);
         }
@@ -62,5 +64,6 @@ final class Cluster {
     linkCount = 0;
     hops = 0;
     hasAccessLines = false;
+ hasSectors = false;
   }
 }

@@ -23,6 +23,11 @@ final class EvenScheduler extends UserGroup implements Scheduler {
   }
 
   @Override
+  public double flowRate() {
+    return rate;
+  }
+
+  @Override
   public double served(double now) {
     return served + rate * (now - since);
   }

@@ -7,6 +7,11 @@ public final class IndexedHeap<T extends IndexedHeap.Entry> {
   /** Something that is in at most one heap at a time. */
   public static class Entry {
     private int place = -1;
+
+    /** Whether it is in a heap. */
+    public final boolean isInHeap() {
+      return place >= 0;
+    }
   }
 
   private Entry[] entries = new Entry[2];
@@ -28,6 +33,11 @@ public final class IndexedHeap<T extends IndexedHeap.Entry> {
   @SuppressWarnings("unchecked")
   public T first() {
     return (T) entries[0];
+  }
+
+  /** The key of an entry that is here. */
+  public double keyOf(T entry) {
+    return keys[((Entry) entry).place];
   }
 
   /** The sum of every key's excess over a value. */

@@ -12,13 +12,15 @@ final class MeshGroup extends UserGroup {
   /** The last link of its path if that is an access line, or null. */
   AccessLine line;
 
-  /** Stands for its path, peak and weight: equal for groups that are served alike. */
+  /** Stands for its path, peak, weight and cost: equal for groups that are served alike. */
   long serviceKey;
 
   int flowsEach;
   double userPeak;
   double flowPeak;
   double logWeight;
+  double cost;
+  double logCost;
   double weight;
 
   /** The flows that its links know of. */
@@ -62,8 +64,22 @@ final class MeshGroup extends UserGroup {
     return mix(serviceKey + flowsEach * 0x9e3779b97f4a7c15L);
   }
 
+  /** The capacity of a link that each bit/s takes. */
+  double costOn(MeshLink link) {
+    return link.sector ? cost : 1;
+  }
+
+  double logCostOn(MeshLink link) {
+    return link.sector ? logCost : 0;
+  }
+
   long userKey() {
     return userKey(serviceKey, flowsEach);
+  }
+
+  @Override
+  public double flowRate() {
+    return rate;
   }
 
   @Override

@@ -7,10 +7,15 @@ class MeshLink {
   private static final double ROUNDING = 1e-9;
 
   final double capacity;
+  final boolean sector;
+
+  /** Its position in the problem; -1 for an access line. */
+  final int position;
+
   MeshGroup[] groups = new MeshGroup[2];
   int count;
 
-  /** The sum of its users' peaks. */
+  /** The capacity that its users would take at their peaks. */
   double demand;
 
   /** Whether it is in the {@link Cluster} that is being shared. */
@@ -19,6 +24,7 @@ class MeshLink {
   // Working space for the allocators.
   int index;
   double spare;
+  double level;
   double weight;
   double logLevel = Double.POSITIVE_INFINITY;
   double earlierLevel;
@@ -26,7 +32,9 @@ class MeshLink {
 
   private int[] hops = new int[2];
 
-  MeshLink(double capacity) {
+  MeshLink(int position, double capacity, boolean sector) {
+    this.position = position;
+    this.sector = sector;
     this.capacity = capacity;
   }
 

@@ -1,5 +1,6 @@
 package org.headroom.simulation.sharing;
 
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -26,7 +27,8 @@ public final class MeshScheduler implements Scheduler {
   private long effort;
 
   MeshScheduler(List<Link> links, Allocator allocator, boolean perUser) {
-    this.links = links.stream().map(link -> new MeshLink(link.capacity())).toArray(MeshLink[]::new);
+    this.links = new MeshLink[links.size()];
+    Arrays.setAll(this.links, l -> new MeshLink(l, links.get(l).capacity(), links.get(l).sector()));
     this.allocator = allocator;
     this.perUser = perUser;
   }
@@ -38,13 +40,27 @@ public final class MeshScheduler implements Scheduler {
   }
 
   /**
-   * A group of single flows on one path of a service class.
+   * A group of users on one path of a service class.
    *
    * @param line a subscriber's line that they cross too, or null; then the group holds one flow
    */
-  public UserGroup borrow(ServiceClass service, int[] path, int hops, AccessLine line) {
+  public UserGroup borrow(ServiceClass service, int[] path, int hops, AccessLine line, int flowsEach) {
     MeshGroup group = spares.isEmpty() ? new MeshGroup() : spares.pop();
-    return prepare(group, service, path, hops, line, 1);
+    return prepare(group, service, path, hops, line, flowsEach);
+  }
+
+  /** Writes the links of any mesh scheduler's group into an array, and returns their number. */
+  public static int pathOf(UserGroup group, int[] path) {
+    MeshGroup own = (MeshGroup) group;
+    int hops = own.line == null ? own.hops : own.hops - 1;
+    for (int hop = 0; hop < hops; hop++) {
+      path[hop] = own.path[hop].position;
+    }
+    return hops;
+  }
+
+  Allocator allocator() {
+    return allocator;
   }
 
   /** Takes back a borrowed group, once it is empty and updated. */
@@ -98,7 +114,8 @@ public final class MeshScheduler implements Scheduler {
     }
     long key = MeshGroup.mix(Double.doubleToLongBits(service.peak()));
     key = MeshGroup.mix(key + Double.doubleToLongBits(service.logWeight()));
-    for (int hop = 0; hop < hops; hop++) {
+    key = MeshGroup.mix(key + Double.doubleToLongBits(service.cost()));
+for (int hop = 0; hop < hops; hop++) {
       group.path[hop] = links[path[hop]];
       key = MeshGroup.mix(key + path[hop] + 1);
     }
@@ -110,6 +127,8 @@ public final class MeshScheduler implements Scheduler {
     group.userPeak = service.peak();
     group.flowPeak = service.peak() / flowsEach;
     group.logWeight = service.logWeight();
+ group.cost = service.cost();
+ group.logCost = service.cost() == 1 ? 0 : Math.log(service.cost());
     group.weight = perUser ? 1.0 / flowsEach : 1;
     return group;
   }
@@ -120,7 +139,7 @@ public final class MeshScheduler implements Scheduler {
     for (int hop = 0; hop < group.hops; hop++) {
       MeshLink link = group.path[hop];
       boolean wasContended = link.isContended();
-      link.demand += extraDemand;
+      link.demand += extraDemand * group.costOn(link);
       if (group.flows == 0) {
         link.attach(group, hop);
       } else if (flows == 0) {

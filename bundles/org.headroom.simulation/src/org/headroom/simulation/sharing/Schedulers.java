@@ -34,21 +34,30 @@ public final class Schedulers {
   private final Optional<LinkTree> tree;
   private final List<List<ServiceClass>> servicesByHome = new ArrayList<>();
   private final Allocator balanced;
+  private final boolean hasSlowRadios;
+ private final boolean allFlowsAlike;
 
-  /** Takes a problem and each class's effective peak. */
-  public Schedulers(Problem problem, ToDoubleFunction<TrafficClass> peaks) {
+  /**
+   * Takes a problem and each class's effective peak.
+   *
+   * @param parallelTests whether a tester may have several flows
+   */
+  public Schedulers(Problem problem, ToDoubleFunction<TrafficClass> peaks, boolean parallelTests) {
     this.problem = problem;
-    this.tree = LinkTree.of(problem);
-    this.balanced = new BalancedAllocator(problem.links().get(0).id());
+    
+    this.balanced = new BalancedAllocator(problem.links().get(0).id().replaceAll("\\p{Cc}", " "));
     double heaviest = problem.classes().stream().mapToDouble(TrafficClass::weight).max().orElse(1);
     Map<ServiceClass, ServiceClass> known = new HashMap<>();
     for (TrafficClass traffic : problem.classes()) {
       double logWeight =
           isAlphaFair() ? Math.log(traffic.weight() / heaviest) / problem.sharing().alpha() : 0;
       ServiceClass service =
-          new ServiceClass(traffic.route(), peaks.applyAsDouble(traffic), logWeight);
+          new ServiceClass(traffic.route(), peaks.applyAsDouble(traffic), logWeight, cost(traffic));
       services.add(known.computeIfAbsent(service, key -> key));
     }
+    this.hasSlowRadios = known.keySet().stream().anyMatch(service -> service.cost() > 1);
+    this.tree = hasSlowRadios ? Optional.empty() : LinkTree.of(problem);
+    this.allFlowsAlike = known.size() == 1 && !parallelTests && problem.classes().stream().noneMatch(c -> c.source().hasAccessLines());
     problem.links().forEach(link -> servicesByHome.add(new ArrayList<>()));
     Set<ServiceClass> placed = new HashSet<>();
     for (int c = 0; c < services.size() && tree.isPresent(); c++) {
@@ -63,7 +72,7 @@ public final class Schedulers {
     return List.copyOf(services);
   }
 
-  /** The links as a tree, if they are one. */
+  /** The links as a tree, if they are one and a bit takes the same of each for all its users. */
   public Optional<LinkTree> tree() {
     return tree;
   }
@@ -75,7 +84,7 @@ public final class Schedulers {
 
   /** A scheduler for one replication; a {@link MeshScheduler} if any route splits. */
   public Scheduler create() {
-    if (tree.isPresent() && areAllFlowsAlike()) {
+    if (tree.isPresent() && allFlowsAlike) {
       double capacity = problem.links().stream().mapToDouble(Link::capacity).min().orElseThrow();
       return new EvenScheduler(services.get(0).peak(), capacity);
     }
@@ -90,21 +99,34 @@ public final class Schedulers {
         : createForMesh();
   }
 
+  /** An empty scheduler that takes over what another, no longer in use, has worked out. */
+  public Scheduler createAfter(Scheduler earlier) {
+    return earlier instanceof MeshScheduler mesh ? createForMesh(mesh.allocator()) : create();
+  }
+
   /** A scheduler that assumes nothing of the topology. */
   public MeshScheduler createForMesh() {
     Sharing sharing = problem.sharing();
-    Allocator allocator = new MaxMinAllocator();
+    Allocator allocator = hasSlowRadios ? new AirtimeAllocator() : new MaxMinAllocator();
     if (sharing.policy() == Policy.BALANCED) {
       allocator = new CachingAllocator(balanced);
     } else if (isAlphaFair()) {
       allocator = new CachingAllocator(new AlphaFairAllocator(sharing.alpha()));
     }
-    return new MeshScheduler(problem.links(), allocator, sharing.policy() == Policy.USER_MAX_MIN);
+    return createForMesh(allocator);
   }
 
-  private boolean areAllFlowsAlike() {
-    return services.stream().allMatch(services.get(0)::equals)
-        && problem.classes().stream().noneMatch(c -> c.source() instanceof Source.Subscribers);
+  private MeshScheduler createForMesh(Allocator allocator) {
+    boolean perUser = problem.sharing().policy() == Policy.USER_MAX_MIN;
+    return new MeshScheduler(problem.links(), allocator, perUser);
+  }
+
+  private double cost(TrafficClass traffic) {
+    double cost = 1;
+    for (int hop = 0; traffic.traits().radioShare() < 1 && hop < traffic.route().size(); hop++) {
+      cost = Math.max(cost, problem.cost(traffic, traffic.route().link(hop)));
+    }
+    return cost;
   }
 
   /** An infinite α is max-min fairness, in which weights count for nothing. */

@@ -9,5 +9,6 @@ import org.headroom.core.Route;
  * @param route the links
  * @param peak the most that one user gets, in bit/s
  * @param logWeight the logarithm of its share where flows compete for one link; at most 0
+ * @param cost the capacity of a sector that each bit/s takes; 1 if it crosses none
  */
-public record ServiceClass(Route route, double peak, double logWeight) {}
+public record ServiceClass(Route route, double peak, double logWeight, double cost) {}

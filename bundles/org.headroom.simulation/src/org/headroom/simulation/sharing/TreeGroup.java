@@ -37,6 +37,11 @@ final class TreeGroup extends UserGroup {
   }
 
   @Override
+  public double flowRate() {
+    return atPeak ? flowPeak : flowWeight * parent.levelInForce();
+  }
+
+  @Override
   public double served(double now) {
     return offset + gain * (atPeak ? now : parent.clock(now));
   }

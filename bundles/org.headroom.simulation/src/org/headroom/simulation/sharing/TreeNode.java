@@ -72,6 +72,15 @@ final class TreeNode {
     return sum + node.speed * (now - node.since);
   }
 
+  /** The level that its pool gets: that of the nearest full node. */
+  double levelInForce() {
+    TreeNode node = this;
+    while (!node.full) {
+      node = node.parent;
+    }
+    return node.speed;
+  }
+
   double due() {
     return due;
   }

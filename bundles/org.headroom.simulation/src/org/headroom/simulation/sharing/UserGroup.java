@@ -14,6 +14,14 @@ public abstract class UserGroup extends IndexedHeap.Entry {
   /** The virtual time, in bits. */
   public abstract double served(double now);
 
+  /** The rate of each flow in bit/s, while it has a member. */
+  public abstract double flowRate();
+
+  /** The bits left of a member's first flow. */
+  public final double bitsLeft(GroupMember member, double now) {
+    return Math.max(0, members.keyOf(member) - served(now));
+  }
+
   /** Adds a user whose first flow completes at this virtual time. */
   public final void add(GroupMember member, double finish) {
     members.add(member, finish);

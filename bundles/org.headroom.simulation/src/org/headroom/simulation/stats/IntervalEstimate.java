@@ -20,6 +20,11 @@ public record IntervalEstimate(double value, double low, double high) {
 
   /** How far the interval reaches from the value, as a share of the value. */
   public double precision() {
-    return Math.max(value - low, high - value) / value;
+    return reach() / value;
+  }
+
+  /** How far the interval reaches from the value. */
+  public double reach() {
+    return Math.max(value - low, high - value);
   }
 }

@@ -57,6 +57,11 @@ final class ActiveSubscriber extends GroupMember {
     flows[at + START] = start;
   }
 
+  void copyFlows(ActiveSubscriber original) {
+    count = original.count;
+    flows = original.flows.clone();
+  }
+
   double firstFinish() {
     return flows[FIELDS * (count - 1) + FINISH];
   }

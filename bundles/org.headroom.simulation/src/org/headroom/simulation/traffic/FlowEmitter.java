@@ -20,7 +20,36 @@ class FlowEmitter extends Emitter {
 
   @Override
   void arrive(double now) {
-    start(only != null ? only : paths.draw(), now);
+    start(only != null ? only : paths.draw(), drawSize(), now);
+  }
+
+  @Override
+  int activeUsers() {
+    return 0;
+  }
+
+  @Override
+  void silenceOneUser() {
+    // One of infinitely many.
+  }
+
+  @Override
+  final UserGroup groupForTest(int connections, RandomVariates variates) {
+    return only == null
+        ? paths.drawForTest(connections, variates)
+        : context.scheduler().groupsOf(simulated.service()).group(connections);
+  }
+
+  @Override
+  final void endTest(UserGroup group) {
+    if (only == null) {
+      paths.releaseOwn(group);
+    }
+  }
+
+  /** Takes over, at time 0, what is left of a flow of another history. */
+  void resume(ActiveFlow original, double bitsLeft) {
+    start(only != null ? only : paths.copy(original.group, null), bitsLeft, 0);
   }
 
   void complete(ActiveFlow flow, double now) {
@@ -31,11 +60,11 @@ class FlowEmitter extends Emitter {
     }
   }
 
-  final ActiveFlow start(UserGroup group, double now) {
+  final ActiveFlow start(UserGroup group, double size, double now) {
     ActiveFlow flow = context.flows().take();
     flow.owner = this;
     flow.group = group;
-    flow.size = drawSize();
+    flow.size = size;
     flow.start = now;
     flow.congestedBefore = group.congestedTime(now);
     group.add(flow, group.served(now) + flow.size);

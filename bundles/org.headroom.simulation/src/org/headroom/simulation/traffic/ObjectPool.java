@@ -8,14 +8,26 @@ import java.util.function.Supplier;
 final class ObjectPool<T> {
   private final Supplier<T> maker;
   private final List<T> spares = new ArrayList<>();
-  private int count;
+  private final List<T> made = new ArrayList<>();
+ private int count;
 
   ObjectPool(Supplier<T> maker) {
     this.maker = maker;
   }
 
   T take() {
-    return count == 0 ? maker.get() : spares.get(--count);
+    return count == 0 ? make() : spares.get(--count);
+  }
+
+  /** Every object, in use or not. */
+  List<T> all() {
+    return made;
+  }
+
+  private T make() {
+    T fresh = maker.get();
+    made.add(fresh);
+    return fresh;
   }
 
   void giveBack(T spare) {

@@ -36,15 +36,15 @@ final class PathChoice {
 
   /** A group for a new flow, to be released when it completes. */
   UserGroup draw() {
-    walk();
-    if (!shared) {
-      return scheduler.borrow(service, links, hops, null);
+    walk(variates);
+ if (!shared) {
+      return scheduler.borrow(service, links, hops, null, 1);
     }
     if (choices >= groups.length) {
       groups = Arrays.copyOf(groups, choices + 1);
     }
     if (groups[choices] == null) {
-      groups[choices] = scheduler.borrow(service, links, hops, null);
+      groups[choices] = scheduler.borrow(service, links, hops, null, 1);
     }
     return groups[choices];
   }
@@ -57,16 +57,28 @@ final class PathChoice {
 
   /** A group for one new flow that also crosses a subscriber's line. */
   UserGroup drawOver(AccessLine line) {
-    walk();
-    return scheduler.borrow(service, links, hops, line);
+    walk(variates);
+    return scheduler.borrow(service, links, hops, line, 1);
   }
 
-  /** Releases a group from {@link #drawOver}. */
-  void releaseOverLine(UserGroup group) {
+  /** A group for a tester alone, whose connections keep to one path. */
+  UserGroup drawForTest(int connections, RandomVariates ofTests) {
+    walk(ofTests);
+    return scheduler.borrow(service, links, hops, null, connections);
+  }
+
+  /** A group for one flow on the path of a group of another history; the line may be null. */
+  UserGroup copy(UserGroup original, AccessLine line) {
+    int[] path = new int[service.route().destination()];
+    return scheduler.borrow(service, path, MeshScheduler.pathOf(original, path), line, 1);
+  }
+
+  /** Releases a group from {@link #drawOver} or {@link #drawForTest}. */
+  void releaseOwn(UserGroup group) {
     scheduler.giveBack(group);
   }
 
-  private void walk() {
+  private void walk(RandomVariates source) {
     Route route = service.route();
     if (links.length == 0) {
       links = new int[route.destination()];
@@ -85,7 +97,7 @@ final class PathChoice {
         total += route.share(end++);
       }
       int hop = first;
-      double spot = end - first == 1 ? 0 : variates.uniform() * total;
+      double spot = end - first == 1 ? 0 : source.uniform() * total;
       while (hop + 1 < end && spot >= route.share(hop)) {
         spot -= route.share(hop++);
       }

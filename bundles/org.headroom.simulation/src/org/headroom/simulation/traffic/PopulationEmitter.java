@@ -6,7 +6,7 @@ import org.headroom.simulation.stats.ClassCounters;
 
 /** Users who alternate a flow and an exponential think time. All start by thinking. */
 final class PopulationEmitter extends FlowEmitter {
-  /** Rings when the first of those who think has finished. */
+  /** Due when the first of those who think has finished. */
   final class NextFlow extends IndexedHeap.Entry {
     void start(double now) {
       arrive(now);
@@ -16,7 +16,8 @@ final class PopulationEmitter extends FlowEmitter {
 
   private final NextFlow nextFlow = new NextFlow();
   private final double thinkTime;
-  private int thinkers;
+  private final int count;
+ private int thinkers;
 
   PopulationEmitter(
       EmitterContext context,
@@ -25,6 +26,7 @@ final class PopulationEmitter extends FlowEmitter {
       Source.Population users) {
     super(context, simulated, counters);
     this.thinkTime = users.thinkTime();
+ this.count = users.count();
     think(users.count(), 0);
   }
 
@@ -32,6 +34,22 @@ final class PopulationEmitter extends FlowEmitter {
   void complete(ActiveFlow flow, double now) {
     super.complete(flow, now);
     think(1, now);
+  }
+
+  @Override
+  int activeUsers() {
+    return count - thinkers;
+  }
+
+  @Override
+  void silenceOneUser() {
+    think(-1, 0);
+  }
+
+  @Override
+  void resume(ActiveFlow original, double bitsLeft) {
+    super.resume(original, bitsLeft);
+    think(-1, 0);
   }
 
   /** Think times have no memory, so one fresh draw stands for everybody's. */

@@ -1,89 +1,89 @@
 package org.headroom.simulation.traffic;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.headroom.core.Source;
-import org.headroom.simulation.sharing.Scheduler;
 import org.headroom.simulation.stats.ClassCounters;
-
-/** One history of a network, from empty. It can be stopped and continued, on any thread. */
+import org.headroom.simulation.sharing.Scheduler;
+import org.headroom.simulation.stats.SpeedSample;
+import java.util.SplittableRandom;
+import org.headroom.simulation.stats.TestCount;
+/** One history of a network and its measurements. It can be stopped and continued, on any thread. */
 public final class Replication {
-  private final EmitterContext context;
-  private final Scheduler scheduler;
-  private final List<ClassCounters> counters = new ArrayList<>();
-  private final Arrivals arrivals;
-  private final double meanGap;
+  private final NetworkHistory history;
   private final LinkProbe probe;
-  private double now;
+  private final InstantTests instantTests;
+  private final TimedTests timedTests;
   private double measuredSince;
-  private double nextArrival;
+  private long completedBefore;
   private double nextLook;
-  private long completed;
+  private double nextInstantTest = Double.POSITIVE_INFINITY;
+  private double nextTimedTest = Double.POSITIVE_INFINITY;
 
-  /** An empty network that draws from this source alone. */
-  public Replication(Scenario scenario, SplittableRandom random) {
-    this(scenario, scenario.schedulers().create(), random);
+  /** An empty network. Tests have a source of their own, so that they change no other draw. */
+  public Replication(Scenario scenario, SplittableRandom ofTraffic, SplittableRandom ofTests) {
+    this(scenario, scenario.schedulers().create(), ofTraffic, ofTests);
   }
 
-  Replication(Scenario scenario, Scheduler scheduler, SplittableRandom random) {
-    this.scheduler = scheduler;
-    this.context = new EmitterContext(scheduler, new RandomVariates(random));
-    List<Emitter> open = new ArrayList<>();
-    for (SimulatedClass simulated : scenario.classes()) {
-      Emitter emitter = emitter(simulated, scenario.newCounters(simulated));
-      counters.add(emitter.counters);
-      if (simulated.isOpen()) {
-        open.add(emitter);
-      }
-    }
-    this.arrivals =
-        new Arrivals(open.toArray(Emitter[]::new), scenario.arrivals(), context.variates());
-    this.meanGap = 1 / scenario.openRate();
+  Replication(Scenario scenario, Scheduler scheduler, SplittableRandom ofTraffic, SplittableRandom ofTests) {
+    this.history = new NetworkHistory(scenario, scheduler, new RandomVariates(ofTraffic), scenario::newCounters);
     this.probe = new LinkProbe(scenario, scheduler);
-    this.nextArrival =
-        open.isEmpty() ? Double.POSITIVE_INFINITY : meanGap * context.variates().exponential();
+    this.instantTests = new InstantTests(scenario.tests(), new RandomVariates(ofTests.split()));
+    this.timedTests = new TimedTests(scenario, new RandomVariates(ofTests));
     this.nextLook = probe.interval();
   }
 
   /** Runs until either {@link #completed()} or {@link #effort()} has reached its target. */
   public void advance(long flows, long effort) {
-    while (completed < flows && scheduler.effort() < effort) {
-      step();
+    Scheduler scheduler = history.scheduler();
+    while (timedTests.finish(effort - scheduler.effort())) {
+      double next = Math.min(nextLook, Math.min(nextInstantTest, nextTimedTest));
+      if (!history.runTo(next, completedBefore + flows, effort - timedTests.effort())) {
+        return;
+      }
+      if (next >= nextLook) {
+        probe.look(next);
+        nextLook += probe.interval();
+      } else if (next >= nextInstantTest) {
+        instantTests.run(history);
+        nextInstantTest += instantTests.interval();
+      } else {
+        timedTests.start(history);
+        nextTimedTest += timedTests.interval();
+      }
     }
   }
 
   /** Ends the warm-up. Flows in progress count in full when they complete, which is unbiased. */
   public void startMeasuring() {
-    counters.forEach(ClassCounters::clear);
+    history.clearCounters();
     probe.clear();
-    measuredSince = now;
-    completed = 0;
+    measuredSince = history.now();
+    completedBefore = history.completed();
+    nextInstantTest = measuredSince + instantTests.interval();
+    nextTimedTest = measuredSince + timedTests.interval();
   }
 
-  /** The flows completed while measuring. */
+  /** The flows completed while measuring, without those in timed tests. */
   public long completed() {
-    return completed;
+    return history.completed() - completedBefore;
   }
 
   /** The simulated seconds while measuring. */
   public double seconds() {
-    return now - measuredSince;
+    return history.now() - measuredSince;
   }
 
-  /** See {@link Scheduler#effort()}. */
+  /** See {@link Scheduler#effort()}; timed tests count too. */
   public long effort() {
-    return scheduler.effort();
+    return history.scheduler().effort() + timedTests.effort();
   }
 
   /** See {@link Scheduler#worstResidual()}. */
   public double worstResidual() {
-    return scheduler.worstResidual();
+    return history.scheduler().worstResidual();
   }
 
   /** What it has measured of a class. */
   public ClassCounters counters(int trafficClass) {
-    return counters.get(trafficClass);
+    return history.emitter(trafficClass).counters;
   }
 
   /** What it has measured of the links. */
@@ -91,38 +91,13 @@ public final class Replication {
     return probe;
   }
 
-  private void step() {
-    double completion = scheduler.nextCompletion();
-    double thought = context.thinking().firstKey();
-    double arrival = thought < nextArrival ? thought : nextArrival;
-    if (nextLook < completion && nextLook < arrival) {
-      probe.look(nextLook);
-      nextLook += probe.interval();
-    } else if (completion < arrival) {
-      // Rounding may date a completion just before the last event.
-      now = completion > now ? completion : now;
-      scheduler.nextToComplete().complete(now);
-      completed++;
-    } else if (thought < nextArrival) {
-      now = thought;
-      context.thinking().first().start(now);
-    } else {
-      now = nextArrival;
-      nextArrival += meanGap * context.variates().exponential();
-      arrivals.next().arrive(now);
-    }
+  /** The tests of a class with a test speed that look at the first instant of a transfer. */
+  public TestCount instantTests(int trafficClass) {
+    return instantTests.count(trafficClass);
   }
 
-  private Emitter emitter(SimulatedClass simulated, ClassCounters counters) {
-    Source source = simulated.traffic().source();
-    if (source instanceof Source.Population users) {
-      return new PopulationEmitter(context, simulated, counters, users);
-    }
-    if (source instanceof Source.Subscribers users) {
-      return simulated.traffic().route().isSinglePath()
-          ? new SubscriberEmitter(context, simulated, counters, users.count())
-          : new SplitSubscriberEmitter(context, simulated, counters, users);
-    }
-    return new FlowEmitter(context, simulated, counters);
+  /** The speeds of the timed tests of a {@link TestPlan#poolOf pool} of classes. */
+  public SpeedSample timedTests(int pool) {
+    return timedTests.sample(pool);
   }
 }

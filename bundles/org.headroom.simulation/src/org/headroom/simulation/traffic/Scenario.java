@@ -1,5 +1,7 @@
 package org.headroom.simulation.traffic;
 
+import java.util.Optional;
+import org.headroom.core.SimulationOptions.TimedTest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,11 +30,12 @@ public final class Scenario {
   private final double openRate;
   private final TimeScales timeScales;
   private final boolean lineOfFlows;
+ private final TestPlan tests;
 
-  /** Takes a problem, and the effective peak that each class is measured against. */
-  public Scenario(Problem problem, ToDoubleFunction<TrafficClass> peaks) {
+  /** Takes a problem, the effective peak that each class is measured against, and any test. */
+  public Scenario(Problem problem, ToDoubleFunction<TrafficClass> peaks, Optional<TimedTest> test) {
     this.problem = problem;
-    this.schedulers = new Schedulers(problem, peaks);
+    this.schedulers = new Schedulers(problem, peaks, test.filter(t -> t.connections() > 1).isPresent());
     this.simulated = simulated(problem.classes(), schedulers.services());
     double[] rates =
         simulated.stream()
@@ -43,6 +46,7 @@ public final class Scenario {
     this.openRate = Arrays.stream(rates).sum();
     this.timeScales = new TimeScales(problem, simulated);
     this.lineOfFlows = simulated.stream().allMatch(this::fitsLine);
+ this.tests = new TestPlan(problem, simulated, timeScales, test);
   }
 
   /** Whether a class gets {@link #DEFAULT_SIZE}. */
@@ -65,6 +69,11 @@ public final class Scenario {
   /** One per class. */
   public List<SimulatedClass> classes() {
     return simulated;
+  }
+
+  /** Its speed tests. */
+  public TestPlan tests() {
+    return tests;
   }
 
   /** Its time scales. */
@@ -107,7 +116,7 @@ public final class Scenario {
   private boolean fitsLine(SimulatedClass one) {
     TrafficClass traffic = one.traffic();
     int hops = traffic.route().size();
-    return traffic.source() instanceof Source.Flows
+    return traffic.source().match(flows -> true, users -> false, users -> false) && one.service().cost() == 1
         && Double.isFinite(one.residualSize())
         && traffic.route().isSinglePath()
         && (hops == 1 || hops == problem.links().size());
@@ -123,7 +132,7 @@ public final class Scenario {
       SizeShape shape =
           byIdentity.computeIfAbsent(
               classes.get(c).sizeLaw(), law -> byValue.computeIfAbsent(law, SizeShape::of));
-      simulated.add(new SimulatedClass(classes.get(c), services.get(c), shape));
+      simulated.add(new SimulatedClass(c, classes.get(c), services.get(c), shape));
     }
     return List.copyOf(simulated);
   }

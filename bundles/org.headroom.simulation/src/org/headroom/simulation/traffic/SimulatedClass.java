@@ -8,12 +8,14 @@ import org.headroom.simulation.sharing.ServiceClass;
  * A class as the simulator sees it: with a service class, and with sizes even if it states none.
  */
 public final class SimulatedClass {
-  private final TrafficClass traffic;
+  private final int index;
+ private final TrafficClass traffic;
   private final ServiceClass service;
   private final SizeShape shape;
   private final double meanSize;
 
-  SimulatedClass(TrafficClass traffic, ServiceClass service, SizeShape shape) {
+  SimulatedClass(int index, TrafficClass traffic, ServiceClass service, SizeShape shape) {
+ this.index = index;
     this.traffic = traffic;
     this.service = service;
     this.shape = shape;
@@ -42,15 +44,18 @@ public final class SimulatedClass {
 
   /** Whether its flows arrive whatever the state of the network. */
   public boolean isOpen() {
-    return !(traffic.source() instanceof Source.Population);
+    return traffic.source().isOpen();
   }
 
   /** In bit/s; for a population, the most that it could send. */
   public double offeredTraffic() {
-    if (traffic.source() instanceof Source.Population users) {
-      return users.count() * meanSize / (users.thinkTime() + meanSize / peak());
-    }
-    return traffic.source().offeredTraffic();
+    return traffic.source().match(Source::offeredTraffic, Source::offeredTraffic,
+        users -> users.count() * meanSize / (users.thinkTime() + meanSize / peak()));
+  }
+
+  /** Its position in the scenario. */
+  int index() {
+    return index;
   }
 
   ServiceClass service() {

@@ -30,6 +30,7 @@ final class SplitSubscriberEmitter extends FlowEmitter {
   private final List<LineUser> lineUsers = new ArrayList<>();
 
   private int activeCount;
+ private int silentUser = -1;
 
   SplitSubscriberEmitter(
       EmitterContext context,
@@ -43,16 +44,27 @@ final class SplitSubscriberEmitter extends FlowEmitter {
 
   @Override
   void arrive(double now) {
-    int chosen = Math.min(context.variates().below(users.count()), activeCount);
-    if (chosen == lineUsers.size()) {
-      lineUsers.add(new LineUser(new AccessLine(users.accessRate(), effectivePeak), chosen));
+    int chosen = context.variates().below(users.count());
+    if (chosen != silentUser) {
+      LineUser home = addFlow(Math.min(chosen, activeCount), now);
+      start(paths.drawOver(home.line), drawSize(), now).home = home;
     }
-    LineUser home = lineUsers.get(chosen);
-    measure(home, now);
-    if (home.flows++ == 0) {
-      activeCount++;
-    }
-    start(paths.drawOver(home.line), now).home = home;
+  }
+
+  @Override
+  int activeUsers() {
+    return activeCount;
+  }
+
+  @Override
+  void silenceOneUser() {
+    silentUser = users.count() - 1;
+  }
+
+  @Override
+  void resume(ActiveFlow original, double bitsLeft) {
+    LineUser home = addFlow(original.home.slot, 0);
+    start(paths.copy(original.group, home.line), bitsLeft, 0).home = home;
   }
 
   @Override
@@ -60,12 +72,25 @@ final class SplitSubscriberEmitter extends FlowEmitter {
     LineUser home = flow.home;
     measure(home, now);
     finish(flow, now);
-    paths.releaseOverLine(flow.group);
+    paths.releaseOwn(flow.group);
     if (--home.flows == 0) {
       Collections.swap(lineUsers, home.slot, --activeCount);
       lineUsers.get(home.slot).slot = home.slot;
       home.slot = activeCount;
     }
+  }
+
+  private LineUser addFlow(int slot, double now) {
+    while (slot >= lineUsers.size()) {
+      AccessLine line = new AccessLine(users.accessRate(), effectivePeak);
+      lineUsers.add(new LineUser(line, lineUsers.size()));
+    }
+    LineUser home = lineUsers.get(slot);
+    measure(home, now);
+    if (home.flows++ == 0) {
+      activeCount++;
+    }
+    return home;
   }
 
   private void measure(LineUser home, double now) {

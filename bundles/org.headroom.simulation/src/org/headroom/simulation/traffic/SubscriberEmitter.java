@@ -11,6 +11,7 @@ final class SubscriberEmitter extends Emitter {
   private final int count;
   private ActiveSubscriber[] active = new ActiveSubscriber[1];
   private int activeCount;
+ private int silentUser = -1;
 
   SubscriberEmitter(
       EmitterContext context, SimulatedClass simulated, ClassCounters counters, int count) {
@@ -23,7 +24,10 @@ final class SubscriberEmitter extends Emitter {
   void arrive(double now) {
     double size = drawSize();
     int chosen = context.variates().below(count);
-    if (chosen >= activeCount) {
+    if (chosen == silentUser) {
+ return;
+}
+if (chosen >= activeCount) {
       ActiveSubscriber user = activate();
       user.addFlow(size, size, now);
       join(user, 0, now);
@@ -42,6 +46,30 @@ final class SubscriberEmitter extends Emitter {
   @Override
   long readAhead() {
     return super.readAhead() + active.length + groups.group(1).size();
+  }
+
+  @Override
+  int activeUsers() {
+    return activeCount;
+  }
+
+  @Override
+  void silenceOneUser() {
+    // The active come first, so the last one stays idle.
+    silentUser = count - 1;
+  }
+
+  @Override
+  UserGroup groupForTest(int connections, RandomVariates variates) {
+    return groups.group(connections);
+  }
+
+  /** Takes over, at time 0, a subscriber of another history, whose clock shows this time. */
+  void resume(ActiveSubscriber original, double now) {
+    ActiveSubscriber user = activate();
+    user.copyFlows(original);
+    join(user, original.group.served(now) - original.lag, 0);
+    context.scheduler().update(user.group, 0);
   }
 
   void complete(ActiveSubscriber user, double now) {

@@ -18,6 +18,7 @@ public final class TimeScales {
   private final double[] classMemory;
   private double flowsPerSecond;
   private double flowsInProgress;
+ private double leastFlowsInProgress;
 
   /** The sums over the classes on one link. */
   private static final class Load {
@@ -36,7 +37,7 @@ public final class TimeScales {
 
   TimeScales(Problem problem, List<SimulatedClass> classes) {
     Load[] loads = problem.links().stream().map(link -> new Load()).toArray(Load[]::new);
-    classes.forEach(simulated -> offer(simulated, loads));
+    classes.forEach(simulated -> offer(problem, simulated, loads));
     linkMemory = new double[loads.length];
     for (int link = 0; link < loads.length; link++) {
       linkMemory[link] = loads[link].memory(problem.links().get(link).capacity());
@@ -53,16 +54,17 @@ public final class TimeScales {
         double capacity = problem.links().get(route.link(hop)).capacity();
         slowestLink = Math.max(slowestLink, linkMemory[route.link(hop)]);
         carried = Math.min(carried, (capacity - load.open) / (load.total - load.open));
-        queue =
-            Math.max(queue, simulated.offeredTraffic() * route.share(hop) / (capacity - load.open));
+        double traffic = simulated.offeredTraffic() * route.share(hop) * problem.cost(simulated.traffic(), route.link(hop));
+ queue = Math.max(queue, traffic / (capacity - load.open));
       }
       classMemory[c] = slowestLink + ownMemory(simulated);
       flowsPerSecond +=
           (simulated.isOpen() ? 1 : carried) * simulated.offeredTraffic() / simulated.meanSize();
-      flowsInProgress +=
-          simulated.traffic().source() instanceof Source.Population users && carried < 1
-              ? users.count()
-              : simulated.offeredTraffic() / simulated.peak() + queue;
+      boolean saturated = !simulated.isOpen() && carried < 1;
+      double atPeak = simulated.offeredTraffic() / simulated.peak();
+      int users = simulated.traffic().source().users().orElse(0);
+      flowsInProgress += saturated ? users : atPeak + queue;
+      leastFlowsInProgress += saturated ? Math.max(atPeak, users * (1 - carried)) : atPeak;
     }
   }
 
@@ -91,27 +93,34 @@ public final class TimeScales {
     return flowsInProgress;
   }
 
-  private static void offer(SimulatedClass simulated, Load[] loads) {
+  /** About how many are in progress, without the queues that build up slowly near full load. */
+  public double leastFlowsInProgress() {
+    return leastFlowsInProgress;
+  }
+
+  private static void offer(Problem problem, SimulatedClass simulated, Load[] loads) {
     Route route = simulated.traffic().route();
     for (int hop = 0; hop < route.size(); hop++) {
       Load load = loads[route.link(hop)];
-      double traffic = simulated.offeredTraffic() * route.share(hop);
+      double cost = problem.cost(simulated.traffic(), route.link(hop));
+      double traffic = simulated.offeredTraffic() * route.share(hop) * cost;
       load.total += traffic;
-      load.residualByTraffic += traffic * residual(simulated);
-      if (simulated.traffic().source() instanceof Source.Population users) {
-        load.longestThought = Math.max(load.longestThought, users.thinkTime());
-        load.closedWork += users.count() * route.share(hop) * residual(simulated);
-      } else {
+      load.residualByTraffic += traffic * residual(simulated) * cost;
+      if (simulated.isOpen()) {
         load.open += traffic;
+      } else {
+        Source source = simulated.traffic().source();
+        double thought = source.match(flows -> 0.0, users -> 0.0, Source.Population::thinkTime);
+        load.longestThought = Math.max(load.longestThought, thought);
+        load.closedWork += source.users().orElseThrow() * route.share(hop) * residual(simulated) * cost;
       }
     }
   }
 
   private static double ownMemory(SimulatedClass simulated) {
     double service = residual(simulated) / simulated.peak();
-    return simulated.traffic().source() instanceof Source.Subscribers users
-        ? relaxation(service, users.trafficEach() / users.accessRate())
-        : service;
+    return simulated.traffic().source().match(flows -> service,
+        users -> relaxation(service, users.trafficEach() / users.accessRate()), users -> service);
   }
 
   private static double residual(SimulatedClass simulated) {

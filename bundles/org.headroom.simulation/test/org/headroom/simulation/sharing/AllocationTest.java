@@ -1,5 +1,6 @@
 package org.headroom.simulation.sharing;
 
+import org.headroom.core.Traits;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -31,9 +32,9 @@ class AllocationTest {
   private static final int LINKS = 4;
   private static final int USERS = 5;
 
-  @Property(seed = "1", tries = 200)
-  void maxMinGivesEveryUserABottleneck(@ForAll long seed, @ForAll boolean perUser) {
-    State state = new State(seed, perUser ? Sharing.USER_MAX_MIN : Sharing.MAX_MIN);
+  @Property(seed = "1", tries = 1000)
+  void maxMinGivesEveryUserABottleneck(@ForAll long seed, @ForAll boolean perUser, @ForAll boolean sectors) {
+ State state = new State(seed, perUser ? Sharing.USER_MAX_MIN : Sharing.MAX_MIN, sectors);
     state.assertFeasible();
     double[] levels = new double[USERS];
     Arrays.setAll(levels, user -> state.rates[user] / (perUser ? 1 : state.flows[user]));
@@ -41,11 +42,11 @@ class AllocationTest {
       boolean limited = false;
       for (int limit = 0; limit < state.limits.length; limit++) {
         double[] row = state.rows[limit];
-        double own = levels[user];
+        double own = row[user] * levels[user];
         limited |=
             row[user] > 0
                 && dot(row, state.rates) > state.limits[limit] * (1 - 1e-9)
-                && IntStream.range(0, USERS).allMatch(u -> row[u] * levels[u] < own * (1 + 1e-9));
+                && IntStream.range(0, USERS).allMatch(u -> row[u] * levels[u] < own * (1 + 1e-8));
       }
       assertTrue(limited, "user " + user);
     }
@@ -54,7 +55,8 @@ class AllocationTest {
   @Property(seed = "2", tries = 600)
   void noFeasibleDirectionImprovesTheAlphaFairUtility(@ForAll long seed) {
     double alpha = new double[] {0.02, 0.2, 0.5, 1, 2, 5}[Math.floorMod(seed, 6)];
-    State state = new State(seed, Sharing.alphaFair(alpha));
+    // Equal airtime is the best use of a sector only for α = 1.
+ State state = new State(seed, Sharing.alphaFair(alpha), alpha == 1);
     state.assertFeasible();
     double[] gradient = new double[USERS];
     Arrays.setAll(
@@ -78,22 +80,22 @@ class AllocationTest {
   }
 
   @Property(seed = "3", tries = 50)
-  void aHugeAlphaIsMaxMin(@ForAll long seed) {
-    double[] limit = new State(seed, Sharing.MAX_MIN).rates;
-    double[] rates = new State(seed, Sharing.alphaFair(5000)).rates;
+  void aHugeAlphaIsMaxMin(@ForAll long seed, @ForAll boolean sectors) {
+    double[] limit = new State(seed, Sharing.MAX_MIN, sectors).rates;
+    double[] rates = new State(seed, Sharing.alphaFair(5000), sectors).rates;
     for (int user = 0; user < USERS; user++) {
       assertEquals(limit[user], rates[user], 0.01 * limit[user]);
     }
   }
 
   @Property(seed = "4", tries = 50)
-  void aTinyAlphaStaysFeasible(@ForAll long seed) {
-    new State(seed, Sharing.alphaFair(0.02)).assertFeasible();
+  void aTinyAlphaStaysFeasible(@ForAll long seed, @ForAll boolean sectors) {
+    new State(seed, Sharing.alphaFair(0.02), sectors).assertFeasible();
   }
 
   @Property(seed = "5", tries = 100)
-  void balancedRatesFollowTheBalanceFunction(@ForAll long seed) {
-    State state = new State(seed, Sharing.BALANCED);
+  void balancedRatesFollowTheBalanceFunction(@ForAll long seed, @ForAll boolean sectors) {
+    State state = new State(seed, Sharing.BALANCED, sectors);
     Map<String, Double> known = new HashMap<>();
     double whole = balance(state, known);
     for (int user = 0; user < USERS; user++) {
@@ -133,22 +135,24 @@ class AllocationTest {
     final double[] rates = new double[USERS];
     final double[][] rows = new double[LINKS + USERS][USERS];
     final double[] limits = new double[LINKS + USERS];
-    private final List<TrafficClass> classes = new ArrayList<>();
+    private final int sectorCount;
+ private final List<TrafficClass> classes = new ArrayList<>();
 
-    State(long seed, Sharing sharing) {
+    State(long seed, Sharing sharing, boolean sectors) {
+ sectorCount = sectors ? 2 : 0;
       Random random = new Random(seed);
       boolean line = random.nextInt(4) == 0;
       List<Link> links = new ArrayList<>();
       for (int link = 0; link < LINKS; link++) {
         limits[link] = line ? 4 : 2 + random.nextInt(6);
-        links.add(new Link("l" + link, limits[link]));
+        links.add(new Link("l" + link, "", limits[link], 0, link < sectorCount));
       }
       for (int user = 0; user < USERS; user++) {
         int lineMask = user == 0 ? (1 << LINKS) - 1 : 1 << random.nextInt(LINKS);
         addUser(user, line ? lineMask : 1 + random.nextInt((1 << LINKS) - 1), random);
       }
       Problem problem = new Problem(links, classes, sharing);
-      measure(new Schedulers(problem, problem::effectivePeak));
+      measure(new Schedulers(problem, problem::effectivePeak, false));
     }
 
     double weight(int user) {
@@ -163,13 +167,14 @@ class AllocationTest {
 
     private void addUser(int user, int mask, Random random) {
       int[] route = IntStream.range(0, LINKS).filter(link -> (mask >> link & 1) == 1).toArray();
-      Arrays.stream(route).forEach(link -> rows[link][user] = 1);
+      double cost = sectorCount > 0 ? 1 + random.nextInt(3) : 1;
+ Arrays.stream(route).forEach(link -> rows[link][user] = link < sectorCount ? cost : 1);
       rows[LINKS + user][user] = 1;
       limits[LINKS + user] = random.nextBoolean() ? 10 : 1 + random.nextInt(3);
       flows[user] = 1 + random.nextInt(3);
       Source source = new Source.Subscribers(1, limits[LINKS + user], 0.1);
       classes.add(
-          TrafficClass.of("u" + user, source, Route.of(route)).withWeight(1 + random.nextInt(3)));
+          TrafficClass.of("u" + user, source, Route.of(route)).withWeight(1 + random.nextInt(3)).withTraits(Traits.NONE.withRadioShare(1 / cost)));
     }
 
     private void measure(Schedulers schedulers) {

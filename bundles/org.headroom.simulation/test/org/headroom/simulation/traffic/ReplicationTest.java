@@ -1,5 +1,6 @@
 package org.headroom.simulation.traffic;
 
+import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -65,11 +66,11 @@ class ReplicationTest {
   }
 
   private static Scenario scenario(Problem problem) {
-    return new Scenario(problem, problem::effectivePeak);
+    return new Scenario(problem, problem::effectivePeak, Optional.empty());
   }
 
   private static Replication run(Scenario scenario, Scheduler scheduler, int flows) {
-    Replication replication = new Replication(scenario, scheduler, new SplittableRandom(7));
+    Replication replication = new Replication(scenario, scheduler, new SplittableRandom(7), new SplittableRandom(8));
     replication.advance(flows, Long.MAX_VALUE);
     return replication;
   }
