@@ -9,7 +9,6 @@ import org.headroom.core.Sharing.Policy;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.Simulator;
 import org.headroom.core.Solver;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.simulation.sharing.Schedulers;
 import org.osgi.service.component.annotations.Component;
@@ -35,11 +34,11 @@ public final class FlowSimulator implements Simulator {
   }
 
   @Override
- public boolean takesSectors() {
- return true;
- }
+  public boolean takesSectors() {
+    return true;
+  }
 
- @Override
+  @Override
   public Fit assess(Problem problem) {
     for (TrafficClass traffic : problem.classes()) {
       if (problem.sharing().policy() == Policy.BALANCED

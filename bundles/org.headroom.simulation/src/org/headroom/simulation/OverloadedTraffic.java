@@ -2,15 +2,16 @@ package org.headroom.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.headroom.core.Link;
-import org.headroom.core.support.LinkTree;
-import java.util.List;
-import org.headroom.core.support.Part;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.LinkTree;
+import org.headroom.core.support.Part;
+
 /**
  * Finds the overloaded classes, whose flows would fill the memory, and the capacity that they and
  * reserved traffic leave to the others. They count as a constant rate: in a tree what their

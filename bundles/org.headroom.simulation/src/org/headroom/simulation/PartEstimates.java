@@ -5,7 +5,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
-import org.headroom.core.Source;
 import org.headroom.simulation.stats.ClassCounters;
 import org.headroom.simulation.stats.Histogram;
 import org.headroom.simulation.stats.IntervalEstimate;
@@ -23,13 +22,13 @@ final class PartEstimates {
   private final Scenario scenario;
   private final List<Replication> runs;
   private final double seconds;
- private final TestEstimates tests;
+  private final TestEstimates tests;
 
   PartEstimates(Scenario scenario, List<Replication> runs) {
     this.scenario = scenario;
     this.runs = runs;
     this.seconds = runs.stream().mapToDouble(Replication::seconds).sum();
- this.tests = new TestEstimates(scenario, runs, seconds);
+    this.tests = new TestEstimates(scenario, runs, seconds);
   }
 
   /** The worst reach of the interval of any speed or pass rate; infinite if one is absent. */
@@ -96,9 +95,9 @@ final class PartEstimates {
     }
 
     void addTo(Metrics.Builder metrics) {
- if (!isMeasured()) {
- return;
-}
+      if (!isMeasured()) {
+        return;
+      }
       IntervalEstimate throughput = throughput();
       put(metrics, Metric.THROUGHPUT, throughput);
       put(metrics, Metric.MEAN_DURATION, throughput.dividing(simulated.meanSize()));

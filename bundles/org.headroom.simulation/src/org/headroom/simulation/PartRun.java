@@ -1,14 +1,14 @@
 package org.headroom.simulation;
 
-import org.headroom.core.MethodException;
-import org.headroom.core.support.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.headroom.core.MethodException;
 import org.headroom.core.SimulationOptions;
+import org.headroom.core.support.Units;
 import org.headroom.simulation.traffic.Replication;
 import org.headroom.simulation.traffic.Scenario;
 import org.headroom.simulation.traffic.TimeScales;
@@ -27,12 +27,12 @@ final class PartRun {
   private static final long EFFORT_BETWEEN_POLLS = 2_000_000;
 
   private static final double BYTES_PER_FLOW = 160;
- private static final double BYTES_PER_CLASS = 200;
+  private static final double BYTES_PER_CLASS = 200;
 
- private final Scenario scenario;
+  private final Scenario scenario;
   private final SimulationOptions options;
   private final SplittableRandom[] randoms;
- private final SplittableRandom[] testRandoms;
+  private final SplittableRandom[] testRandoms;
   private final Replication[] replications;
   private final boolean[] warm;
   private final long wantedWarmUp;
@@ -55,9 +55,9 @@ final class PartRun {
     double size = scenario.classes().size() + timeScales.flowsInProgress();
     int count = size <= 1000 ? 32 : size <= 20_000 ? 16 : 8;
     requireMemory(scenario, count);
-this.randoms = random.splits(count).toArray(SplittableRandom[]::new);
+    this.randoms = random.splits(count).toArray(SplittableRandom[]::new);
     this.testRandoms = random.splits(count).toArray(SplittableRandom[]::new);
-this.replications = new Replication[count];
+    this.replications = new Replication[count];
     this.warm = new boolean[count];
     this.warmUpShares = new double[count];
     this.wantedWarmUp =
@@ -75,10 +75,12 @@ this.replications = new Replication[count];
   }
 
   /** After a round, decides whether to go on, and how far. Returns whether it reached a goal. */
- boolean review() {
+  boolean review() {
     long done = completed();
     boolean spent = effort() >= budget.effort();
-    if (!spent && (done < reachableGoal() || measured().size() < replications.length)) { return false; }
+    if (!spent && (done < reachableGoal() || measured().size() < replications.length)) {
+      return false;
+    }
     if (options.flows().isEmpty()) {
       double shortfall = estimates().worstPrecision() / options.precision();
       precise = shortfall <= 1;
@@ -87,7 +89,7 @@ this.replications = new Replication[count];
       goal = (long) next;
     }
     finished = precise || spent || done >= budget.flows();
- return true;
+    return true;
   }
 
   /** Hands what it has not spent to parts that are still running. */
@@ -136,7 +138,11 @@ this.replications = new Replication[count];
     if (bytes > heap) {
       throw new MethodException(
           "This network is too large to simulate: %s with about %s at any time need about %s of memory, and Java may use %s. Use 'analyze', or simulate a part of it."
-              .formatted(Units.count(classes, "group", "groups"), Units.count(Math.round(flows), "flow", "flows"), Units.size(Byte.SIZE * bytes), Units.size(Byte.SIZE * (double) heap)));
+              .formatted(
+                  Units.count(classes, "group", "groups"),
+                  Units.count(Math.round(flows), "flow", "flows"),
+                  Units.size(Byte.SIZE * bytes),
+                  Units.size(Byte.SIZE * (double) heap)));
     }
   }
 

@@ -1,14 +1,14 @@
 package org.headroom.simulation;
 
-import org.headroom.core.Link;
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
+import org.headroom.core.Link;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
@@ -16,7 +16,6 @@ import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Route;
 import org.headroom.core.SimulationOptions;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 
 /** Gathers the parts' estimates into the result for the whole problem. */
@@ -87,7 +86,7 @@ final class ResultCollector {
   private List<LinkResult> links() {
     double[] closed = new double[ofLinks.length];
     double[] closedDemand = new double[ofLinks.length];
-double[] low = new double[ofLinks.length];
+    double[] low = new double[ofLinks.length];
     double[] high = new double[ofLinks.length];
     for (int c = 0; c < ofClasses.length; c++) {
       TrafficClass traffic = problem.classes().get(c);
@@ -109,8 +108,8 @@ double[] low = new double[ofLinks.length];
       Link own = problem.links().get(link);
       // Chance must not show a population as overloading a link.
       double most = overload.narrows(link) ? Double.MAX_VALUE : Math.max(open, own.available());
- double demand = overload.demand(link);
- double used = Math.min(Math.max(most, demand), demand + closedDemand[link]);
+      double demand = overload.demand(link);
+      double used = Math.min(Math.max(most, demand), demand + closedDemand[link]);
       Metrics.Builder metrics = ofLinks[link].toBuilder();
       if (closed[link] > 0) {
         metrics.interval(
@@ -118,10 +117,13 @@ double[] low = new double[ofLinks.length];
       }
       links.add(
           new LinkResult(
-              own.id(), own.capacity(),
+              own.id(),
+              own.capacity(),
               Math.min(most, open + closed[link]),
               overload.isOverloaded(link),
-              metrics.build(), used + own.reserved(), OptionalInt.empty()));
+              metrics.build(),
+              used + own.reserved(),
+              OptionalInt.empty()));
     }
     return links;
   }

@@ -1,22 +1,24 @@
 package org.headroom.simulation;
 
-import java.util.OptionalDouble;
-import org.headroom.core.TestSpeed;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.SimulationOptions;
+import org.headroom.core.TestSpeed;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Part;
 import org.headroom.simulation.traffic.Scenario;
 
-/** One simulation: sets the overloaded classes aside, and runs each independent part of the rest. */
+/**
+ * One simulation: sets the overloaded classes aside, and runs each independent part of the rest.
+ */
 final class SimulationRun {
   /**
    * Parts advance together, so that a cancelled run has something of each, but memory is finite.
@@ -50,8 +52,12 @@ final class SimulationRun {
         IntStream.range(0, classes.size())
             .filter(c -> !overload.isUnstable(c) && classes.get(c).source().offeredTraffic() > 0)
             .toArray();
-    List<TrafficClass> stable = IntStream.of(simulated).mapToObj(c -> withFixedTestSpeed(classes.get(c))).toList();
-    this.parts = progress.isCancelled() ? List.of() : Part.of(new Problem(overload.linksLeft(), stable, problem.sharing()));
+    List<TrafficClass> stable =
+        IntStream.of(simulated).mapToObj(c -> withFixedTestSpeed(classes.get(c))).toList();
+    this.parts =
+        progress.isCancelled()
+            ? List.of()
+            : Part.of(new Problem(overload.linksLeft(), stable, problem.sharing()));
     this.collector = new ResultCollector(problem, overload, options);
   }
 
@@ -75,7 +81,8 @@ final class SimulationRun {
 
   /** Advances the parts, drops those that end, and returns whether any has reached a goal. */
   private boolean round(List<Running> running, WorkerThreads workers) {
-    workers.run(running.stream().flatMap(r -> r.run().round(progress::isCancelled).stream()).toList());
+    workers.run(
+        running.stream().flatMap(r -> r.run().round(progress::isCancelled).stream()).toList());
     boolean reviewed = false;
     for (Running part : running) {
       reviewed |= part.run().review();
@@ -100,7 +107,9 @@ final class SimulationRun {
   /** A share of the peak refers to the whole links, not to what overload leaves of them. */
   private TrafficClass withFixedTestSpeed(TrafficClass traffic) {
     OptionalDouble speed = problem.testSpeed(traffic);
-    return speed.isEmpty() ? traffic : traffic.withTraits(traffic.traits().withTestSpeed(TestSpeed.ofRate(speed.getAsDouble())));
+    return speed.isEmpty()
+        ? traffic
+        : traffic.withTraits(traffic.traits().withTestSpeed(TestSpeed.ofRate(speed.getAsDouble())));
   }
 
   private Running start(Part part) {

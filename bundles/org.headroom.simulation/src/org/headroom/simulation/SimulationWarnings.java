@@ -1,13 +1,13 @@
 package org.headroom.simulation;
 
-import org.headroom.core.Metrics;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.SizeLaw;
@@ -18,8 +18,7 @@ import org.headroom.simulation.traffic.Scenario;
 /** Says what a simulation assumed, and where it fell short. */
 final class SimulationWarnings {
   private static final double NOTABLE_RESIDUAL = 1e-3;
- private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
-
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private final Problem problem;
   private final SimulationOptions options;
@@ -96,7 +95,11 @@ final class SimulationWarnings {
           worstPrecision < 1 ? " (the worst is ±" + Units.percent(worstPrecision) + ")" : "";
       sentences.add(
           "The simulation stopped at its limit, after %s, before every %s was within ±%s%s. Raise the limit or ask for less precision."
-              .formatted(flows, hasPassRates() ? "speed and pass rate" : "speed", Units.percent(options.precision()), reached));
+              .formatted(
+                  flows,
+                  hasPassRates() ? "speed and pass rate" : "speed",
+                  Units.percent(options.precision()),
+                  reached));
     }
     if (underwarmed) {
       sentences.add(

@@ -1,18 +1,18 @@
 package org.headroom.simulation;
 
+import java.util.EnumMap;
 import java.util.HashMap;
-import org.headroom.simulation.stats.IntervalEstimate;
 import java.util.List;
 import java.util.Map;
-import org.headroom.core.Metric;
 import java.util.Optional;
+import org.headroom.core.Metric;
+import org.headroom.simulation.stats.IntervalEstimate;
 import org.headroom.simulation.stats.Ratio;
-import org.headroom.simulation.traffic.Replication;
-import org.headroom.simulation.traffic.Scenario;
 import org.headroom.simulation.stats.SpeedSample;
 import org.headroom.simulation.stats.TestCount;
+import org.headroom.simulation.traffic.Replication;
+import org.headroom.simulation.traffic.Scenario;
 import org.headroom.simulation.traffic.TestPlan;
-import java.util.EnumMap;
 
 /** Turns the speed tests of one part's replications into metrics with intervals. */
 final class TestEstimates {
@@ -43,14 +43,17 @@ final class TestEstimates {
     Map<Metric, IntervalEstimate> metrics = new EnumMap<>(Metric.class);
     double looks = scenario.timeScales().independentLooks(c, seconds);
     if (plan.hasTestSpeed(c)) {
-      passRate(runs.stream().map(run -> run.instantTests(c)).toList(), looks).ifPresent(rate -> metrics.put(Metric.PASS_RATE, rate));
+      passRate(runs.stream().map(run -> run.instantTests(c)).toList(), looks)
+          .ifPresent(rate -> metrics.put(Metric.PASS_RATE, rate));
     }
     if (plan.timed().isPresent()) {
       List<SpeedSample> samples = runs.stream().map(run -> run.timedTests(plan.poolOf(c))).toList();
       if (plan.hasTestSpeed(c)) {
-        passRate(samples.stream().map(s -> s.reaching(plan.passingSpeed(c))).toList(), looks).ifPresent(rate -> metrics.put(Metric.TIMED_PASS_RATE, rate));
+        passRate(samples.stream().map(s -> s.reaching(plan.passingSpeed(c))).toList(), looks)
+            .ifPresent(rate -> metrics.put(Metric.TIMED_PASS_RATE, rate));
       }
-      metrics.putAll(speedsOfPools.computeIfAbsent(plan.poolOf(c), pool -> speeds(samples, looks, peak(c))));
+      metrics.putAll(
+          speedsOfPools.computeIfAbsent(plan.poolOf(c), pool -> speeds(samples, looks, peak(c))));
     }
     return metrics;
   }
@@ -83,10 +86,13 @@ final class TestEstimates {
         : Optional.of(passed.probability(Math.min(tests, looks)));
   }
 
-  private static Map<Metric, IntervalEstimate> speeds(List<SpeedSample> samples, double looks, double peak) {
+  private static Map<Metric, IntervalEstimate> speeds(
+      List<SpeedSample> samples, double looks, double peak) {
     Map<Metric, IntervalEstimate> speeds = new EnumMap<>(Metric.class);
-    SHARES.forEach((metric, share) ->
-        SpeedSample.reachedBy(samples, share, looks).ifPresent(speed -> speeds.put(metric, speed.atMost(peak))));
+    SHARES.forEach(
+        (metric, share) ->
+            SpeedSample.reachedBy(samples, share, looks)
+                .ifPresent(speed -> speeds.put(metric, speed.atMost(peak))));
     return speeds;
   }
 }

@@ -164,7 +164,8 @@ class FlowSimulatorTest {
   void refusesWhatNoMemoryHolds() {
     TrafficClass everybody = over(new Source.Flows(9e11, 1), 0);
     Problem problem = network(Sharing.MAX_MIN, List.of(1e12), everybody);
-    String message = assertThrows(MethodException.class, () -> simulate(problem, ROUGH)).getMessage();
+    String message =
+        assertThrows(MethodException.class, () -> simulate(problem, ROUGH)).getMessage();
     assertTrue(message.contains("900,000,000,000 flows at any time"), message);
   }
 

@@ -1,6 +1,5 @@
 package org.headroom.simulation;
 
-import org.headroom.core.TestSpeed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -17,6 +16,7 @@ import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.SizeLaw;
 import org.headroom.core.Source;
+import org.headroom.core.TestSpeed;
 import org.headroom.core.TrafficClass;
 
 /** Small problems whose flows have a mean size of 1, and ways to simulate them. */

@@ -1,7 +1,18 @@
 package org.headroom.simulation;
 
-import org.headroom.core.Link;
+import static org.headroom.simulation.SimulatedNetworks.POLICIES;
+import static org.headroom.simulation.SimulatedNetworks.assertNear;
+import static org.headroom.simulation.SimulatedNetworks.network;
+import static org.headroom.simulation.SimulatedNetworks.over;
+import static org.headroom.simulation.SimulatedNetworks.simulate;
+import static org.headroom.simulation.SimulatedNetworks.tested;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
+import org.headroom.core.Link;
 import org.headroom.core.MethodException;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
@@ -9,20 +20,9 @@ import org.headroom.core.Profile;
 import org.headroom.core.Result;
 import org.headroom.core.Sharing;
 import org.headroom.core.Source;
-import org.junit.jupiter.api.Test;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Traits;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.headroom.simulation.SimulatedNetworks.along;
-import static org.headroom.simulation.SimulatedNetworks.assertNear;
-import static org.headroom.simulation.SimulatedNetworks.network;
-import static org.headroom.simulation.SimulatedNetworks.over;
-import static org.headroom.simulation.SimulatedNetworks.simulate;
-import static org.headroom.simulation.SimulatedNetworks.POLICIES;
-import static org.headroom.simulation.SimulatedNetworks.tested;
+import org.junit.jupiter.api.Test;
 
 /** Sectors, reserved traffic and hours in the simulator. */
 class SimulatedSectorsTest {
@@ -57,7 +57,8 @@ class SimulatedSectorsTest {
   @Test
   void reservedTrafficIsServedFirst() {
     List<TrafficClass> classes = List.of(over(new Source.Flows(3), 0));
-    Result result = simulate(new Problem(List.of(new Link("l", 10).withReserved(4)), classes), 50_000);
+    Result result =
+        simulate(new Problem(List.of(new Link("l", 10).withReserved(4)), classes), 50_000);
     assertNear(3, result.classes().get(0).metrics(), Metric.THROUGHPUT);
     assertEquals(0.7, result.links().get(0).load(), 1e-12);
     Problem full = new Problem(List.of(new Link("l", 10).withReserved(7)), classes);
@@ -68,7 +69,8 @@ class SimulatedSectorsTest {
   void refusesAWholeDay() {
     double[] hours = new double[Profile.HOURS];
     hours[20] = 1;
-    TrafficClass homes = over(new Source.Flows(1), 0).withTraits(Traits.NONE.withProfile(Profile.of(hours)));
+    TrafficClass homes =
+        over(new Source.Flows(1), 0).withTraits(Traits.NONE.withProfile(Profile.of(hours)));
     Problem day = network(Sharing.MAX_MIN, List.of(2.0), homes);
     assertThrows(MethodException.class, () -> simulate(day, 1000));
   }

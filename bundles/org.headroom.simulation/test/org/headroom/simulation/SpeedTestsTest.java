@@ -1,10 +1,21 @@
 package org.headroom.simulation;
 
-import org.headroom.core.Interval;
+import static org.headroom.simulation.SimulatedNetworks.POLICIES;
+import static org.headroom.simulation.SimulatedNetworks.along;
+import static org.headroom.simulation.SimulatedNetworks.assertNear;
+import static org.headroom.simulation.SimulatedNetworks.network;
+import static org.headroom.simulation.SimulatedNetworks.over;
+import static org.headroom.simulation.SimulatedNetworks.simulate;
+import static org.headroom.simulation.SimulatedNetworks.tested;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
+import java.util.function.Predicate;
+import org.headroom.core.Interval;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
-import java.util.function.Predicate;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Route;
@@ -12,18 +23,8 @@ import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.SizeLaw;
 import org.headroom.core.Source;
-import org.junit.jupiter.api.Test;
 import org.headroom.core.TrafficClass;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.headroom.simulation.SimulatedNetworks.along;
-import static org.headroom.simulation.SimulatedNetworks.assertNear;
-import static org.headroom.simulation.SimulatedNetworks.network;
-import static org.headroom.simulation.SimulatedNetworks.over;
-import static org.headroom.simulation.SimulatedNetworks.simulate;
-import static org.headroom.simulation.SimulatedNetworks.POLICIES;
-import static org.headroom.simulation.SimulatedNetworks.tested;
+import org.junit.jupiter.api.Test;
 
 /** Simulated speed tests against closed forms. */
 class SpeedTestsTest {
@@ -58,10 +59,13 @@ class SpeedTestsTest {
     }
   }
 
-  /** What is left of the other user's flow is uniform, and she sends at most 1/2 bit in the test. */
+  /**
+   * What is left of the other user's flow is uniform, and she sends at most 1/2 bit in the test.
+   */
   @Test
   void aTestMeetsWhatIsLeftOfTheFlowsInProgress() {
-    TrafficClass users = over(new Source.Population(2, 1, 1, 1), 0).withSizes(1, new SizeLaw.Deterministic());
+    TrafficClass users =
+        over(new Source.Population(2, 1, 1, 1), 0).withSizes(1, new SizeLaw.Deterministic());
     Problem problem = network(Sharing.MAX_MIN, List.of(1.0), tested(users, 0.5001));
     Metrics metrics = metrics(simulate(problem, SHORT.withFlows(200_000).withTest(1, 1)), 0);
     assertNear(1 - 0.5 * 0.5, metrics, Metric.TIMED_PASS_RATE);
@@ -143,9 +147,13 @@ class SpeedTestsTest {
   @Test
   void stopsWhenTheCallerKnowsEnough() {
     TrafficClass flows = tested(over(new Source.Flows(0.5), 0), 0.5);
-    Predicate<Result> aboveHalf = interim -> metrics(interim, 0).interval(Metric.PASS_RATE).filter(r -> r.low() > 0.7).isPresent();
+    Predicate<Result> aboveHalf =
+        interim ->
+            metrics(interim, 0).interval(Metric.PASS_RATE).filter(r -> r.low() > 0.7).isPresent();
     SimulationOptions options = SimulationOptions.DEFAULT.withPrecision(1e-4).withLimit(2_000_000);
-    Result result = simulate(network(Sharing.MAX_MIN, List.of(1.0), flows), options.withStopCondition(aboveHalf));
+    Result result =
+        simulate(
+            network(Sharing.MAX_MIN, List.of(1.0), flows), options.withStopCondition(aboveHalf));
     assertTrue(aboveHalf.test(result));
     assertTrue(result.completedFlows().getAsLong() < 200_000);
     assertEquals(List.of(), result.warnings());

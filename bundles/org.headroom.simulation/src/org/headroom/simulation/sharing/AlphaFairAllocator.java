@@ -3,8 +3,8 @@ package org.headroom.simulation.sharing;
 /**
  * Weighted α-fairness on any topology. A flow of weight w gets (w / Σ p)^(1/α), up to its peak,
  * where p are the prices of its links. Each link in turn takes the price that just fills it, until
- * all agree. Prices are kept as levels, -ln(p) / α, which stay in range for every α. A sector's level
- * is one of airtime, so that users of equal weight whom it holds back get equal airtime.
+ * all agree. Prices are kept as levels, -ln(p) / α, which stay in range for every α. A sector's
+ * level is one of airtime, so that users of equal weight whom it holds back get equal airtime.
  */
 final class AlphaFairAllocator implements Allocator {
   private static final double FREE = Double.POSITIVE_INFINITY;
@@ -167,8 +167,8 @@ final class AlphaFairAllocator implements Allocator {
     for (int slot = 0; slot < link.count; slot++) {
       MeshGroup group = link.groups[slot];
       double own = level - group.logCostOn(link);
- double both = combine(group.scratch, own);
- double airtime = group.flows * group.costOn(link);
+      double both = combine(group.scratch, own);
+      double airtime = group.flows * group.costOn(link);
       double rate = Math.exp(group.logWeight + both);
       if (rate < group.flowPeak && Double.isFinite(level)) {
         slope += airtime * rate * Math.exp(alpha * (both - own)) / link.capacity;

@@ -13,13 +13,14 @@ final class BalanceState {
   private static final double ROUNDING = 1e-9;
 
   /** Its users have {@code flows} flows each; with one less they are of the kind before it. */
-  private record Kind(long key, int flows, double peak, int[] links, double cost, double logAlone) {}
+  private record Kind(
+      long key, int flows, double peak, int[] links, double cost, double logAlone) {}
 
   private final Kind[] kinds;
   private final int[] users;
   private final double[] capacities;
   private final boolean[] sectors;
- private final double[] sums;
+  private final double[] sums;
   private long key;
 
   BalanceState(Cluster cluster) {
@@ -30,11 +31,11 @@ final class BalanceState {
         Comparator.<MeshGroup>comparingLong(g -> g.serviceKey).thenComparing(g -> g.flowsEach));
     capacities = new double[cluster.linkCount];
     sums = new double[cluster.linkCount];
- sectors = new boolean[cluster.linkCount];
+    sectors = new boolean[cluster.linkCount];
     for (int index = 0; index < cluster.linkCount; index++) {
       capacities[index] = cluster.links[index].capacity;
       sectors[index] = cluster.links[index].sector;
-cluster.links[index].index = index;
+      cluster.links[index].index = index;
     }
     List<Kind> made = new ArrayList<>();
     int serviceStart = 0;

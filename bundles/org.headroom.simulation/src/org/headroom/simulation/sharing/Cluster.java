@@ -45,7 +45,7 @@ final class Cluster {
             links = Arrays.copyOf(links, 2 * linkCount);
           }
           link.marked = true;
- hasSectors |= link.sector;
+          hasSectors |= link.sector;
           links[linkCount++] = link;
           addGroupsOf(link);
         }
@@ -64,6 +64,6 @@ final class Cluster {
     linkCount = 0;
     hops = 0;
     hasAccessLines = false;
- hasSectors = false;
+    hasSectors = false;
   }
 }

@@ -1,7 +1,7 @@
 package org.headroom.simulation.sharing;
 
-import java.util.Arrays;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +44,8 @@ public final class MeshScheduler implements Scheduler {
    *
    * @param line a subscriber's line that they cross too, or null; then the group holds one flow
    */
-  public UserGroup borrow(ServiceClass service, int[] path, int hops, AccessLine line, int flowsEach) {
+  public UserGroup borrow(
+      ServiceClass service, int[] path, int hops, AccessLine line, int flowsEach) {
     MeshGroup group = spares.isEmpty() ? new MeshGroup() : spares.pop();
     return prepare(group, service, path, hops, line, flowsEach);
   }
@@ -115,7 +116,7 @@ public final class MeshScheduler implements Scheduler {
     long key = MeshGroup.mix(Double.doubleToLongBits(service.peak()));
     key = MeshGroup.mix(key + Double.doubleToLongBits(service.logWeight()));
     key = MeshGroup.mix(key + Double.doubleToLongBits(service.cost()));
-for (int hop = 0; hop < hops; hop++) {
+    for (int hop = 0; hop < hops; hop++) {
       group.path[hop] = links[path[hop]];
       key = MeshGroup.mix(key + path[hop] + 1);
     }
@@ -127,8 +128,8 @@ for (int hop = 0; hop < hops; hop++) {
     group.userPeak = service.peak();
     group.flowPeak = service.peak() / flowsEach;
     group.logWeight = service.logWeight();
- group.cost = service.cost();
- group.logCost = service.cost() == 1 ? 0 : Math.log(service.cost());
+    group.cost = service.cost();
+    group.logCost = service.cost() == 1 ? 0 : Math.log(service.cost());
     group.weight = perUser ? 1.0 / flowsEach : 1;
     return group;
   }

@@ -12,7 +12,6 @@ import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Sharing;
 import org.headroom.core.Sharing.Policy;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
 
@@ -35,7 +34,7 @@ public final class Schedulers {
   private final List<List<ServiceClass>> servicesByHome = new ArrayList<>();
   private final Allocator balanced;
   private final boolean hasSlowRadios;
- private final boolean allFlowsAlike;
+  private final boolean allFlowsAlike;
 
   /**
    * Takes a problem and each class's effective peak.
@@ -44,7 +43,7 @@ public final class Schedulers {
    */
   public Schedulers(Problem problem, ToDoubleFunction<TrafficClass> peaks, boolean parallelTests) {
     this.problem = problem;
-    
+
     this.balanced = new BalancedAllocator(problem.links().get(0).id().replaceAll("\\p{Cc}", " "));
     double heaviest = problem.classes().stream().mapToDouble(TrafficClass::weight).max().orElse(1);
     Map<ServiceClass, ServiceClass> known = new HashMap<>();
@@ -57,7 +56,10 @@ public final class Schedulers {
     }
     this.hasSlowRadios = known.keySet().stream().anyMatch(service -> service.cost() > 1);
     this.tree = hasSlowRadios ? Optional.empty() : LinkTree.of(problem);
-    this.allFlowsAlike = known.size() == 1 && !parallelTests && problem.classes().stream().noneMatch(c -> c.source().hasAccessLines());
+    this.allFlowsAlike =
+        known.size() == 1
+            && !parallelTests
+            && problem.classes().stream().noneMatch(c -> c.source().hasAccessLines());
     problem.links().forEach(link -> servicesByHome.add(new ArrayList<>()));
     Set<ServiceClass> placed = new HashSet<>();
     for (int c = 0; c < services.size() && tree.isPresent(); c++) {

@@ -3,6 +3,7 @@ package org.headroom.simulation.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+
 /** The speeds of the timed tests in one replication. Each test is costly, so all can be kept. */
 public final class SpeedSample {
   /** A speed that a share of tests reach needs this many tests below it. */
@@ -33,8 +34,10 @@ public final class SpeedSample {
    *
    * @param looks how many independent looks at the network the run amounts to
    */
-  public static Optional<IntervalEstimate> reachedBy(List<SpeedSample> runs, double share, double looks) {
-    double[] all = runs.stream().flatMapToDouble(run -> Arrays.stream(run.speeds, 0, run.size)).toArray();
+  public static Optional<IntervalEstimate> reachedBy(
+      List<SpeedSample> runs, double share, double looks) {
+    double[] all =
+        runs.stream().flatMapToDouble(run -> Arrays.stream(run.speeds, 0, run.size)).toArray();
     if (all.length * (1 - share) < LEAST_TAIL) {
       return Optional.empty();
     }

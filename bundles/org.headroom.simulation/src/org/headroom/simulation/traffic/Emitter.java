@@ -8,13 +8,13 @@ abstract class Emitter {
   final EmitterContext context;
   final ClassCounters counters;
   final SimulatedClass simulated;
- private final SizeShape shape;
+  private final SizeShape shape;
   private final double meanSize;
 
   Emitter(EmitterContext context, SimulatedClass simulated, ClassCounters counters) {
     this.context = context;
     this.counters = counters;
- this.simulated = simulated;
+    this.simulated = simulated;
     this.shape = simulated.shape();
     this.meanSize = simulated.meanSize();
   }
@@ -39,7 +39,8 @@ abstract class Emitter {
   /** Draws one of its users, and returns whether she is idle and so may run a test. */
   final boolean drawsIdleUser(RandomVariates variates) {
     int active = activeUsers();
-    return active == 0 || variates.below(simulated.traffic().source().users().orElseThrow()) >= active;
+    return active == 0
+        || variates.below(simulated.traffic().source().users().orElseThrow()) >= active;
   }
 
   /** Reads what its next flow will need, to bring it into the cache. The result means nothing. */

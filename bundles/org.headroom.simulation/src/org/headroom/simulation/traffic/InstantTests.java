@@ -1,6 +1,7 @@
 package org.headroom.simulation.traffic;
 
 import org.headroom.simulation.stats.TestCount;
+
 /** Counts how often an idle user who started a transfer now would get her test speed at once. */
 final class InstantTests {
   private final TestPlan plan;

@@ -1,11 +1,11 @@
 package org.headroom.simulation.traffic;
 
 import java.util.ArrayList;
-import org.headroom.simulation.stats.ClassCounters;
 import java.util.List;
-import org.headroom.simulation.sharing.Scheduler;
-import org.headroom.core.TrafficClass;
 import java.util.function.Function;
+import org.headroom.core.TrafficClass;
+import org.headroom.simulation.sharing.Scheduler;
+import org.headroom.simulation.stats.ClassCounters;
 
 /** The flows of a network as they arrive and complete, from time 0. */
 final class NetworkHistory {
@@ -20,7 +20,11 @@ final class NetworkHistory {
   private long completed;
 
   /** An empty network, which counts each class in the counters that the function gives it. */
-  NetworkHistory(Scenario scenario, Scheduler scheduler, RandomVariates variates, Function<SimulatedClass, ClassCounters> counters) {
+  NetworkHistory(
+      Scenario scenario,
+      Scheduler scheduler,
+      RandomVariates variates,
+      Function<SimulatedClass, ClassCounters> counters) {
     this.scenario = scenario;
     this.scheduler = scheduler;
     this.context = new EmitterContext(scheduler, variates);
@@ -108,11 +112,14 @@ final class NetworkHistory {
 
   private Emitter newEmitter(SimulatedClass simulated, ClassCounters counters) {
     TrafficClass traffic = simulated.traffic();
-    return traffic.source().match(
-        flows -> new FlowEmitter(context, simulated, counters),
-        users -> traffic.route().isSinglePath()
-            ? new SubscriberEmitter(context, simulated, counters, users.count())
-            : new SplitSubscriberEmitter(context, simulated, counters, users),
-        users -> new PopulationEmitter(context, simulated, counters, users));
+    return traffic
+        .source()
+        .match(
+            flows -> new FlowEmitter(context, simulated, counters),
+            users ->
+                traffic.route().isSinglePath()
+                    ? new SubscriberEmitter(context, simulated, counters, users.count())
+                    : new SplitSubscriberEmitter(context, simulated, counters, users),
+            users -> new PopulationEmitter(context, simulated, counters, users));
   }
 }

@@ -9,7 +9,7 @@ final class ObjectPool<T> {
   private final Supplier<T> maker;
   private final List<T> spares = new ArrayList<>();
   private final List<T> made = new ArrayList<>();
- private int count;
+  private int count;
 
   ObjectPool(Supplier<T> maker) {
     this.maker = maker;

@@ -37,7 +37,7 @@ final class PathChoice {
   /** A group for a new flow, to be released when it completes. */
   UserGroup draw() {
     walk(variates);
- if (!shared) {
+    if (!shared) {
       return scheduler.borrow(service, links, hops, null, 1);
     }
     if (choices >= groups.length) {

@@ -17,7 +17,7 @@ final class PopulationEmitter extends FlowEmitter {
   private final NextFlow nextFlow = new NextFlow();
   private final double thinkTime;
   private final int count;
- private int thinkers;
+  private int thinkers;
 
   PopulationEmitter(
       EmitterContext context,
@@ -26,7 +26,7 @@ final class PopulationEmitter extends FlowEmitter {
       Source.Population users) {
     super(context, simulated, counters);
     this.thinkTime = users.thinkTime();
- this.count = users.count();
+    this.count = users.count();
     think(users.count(), 0);
   }
 

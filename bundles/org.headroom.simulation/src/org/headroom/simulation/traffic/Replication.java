@@ -1,11 +1,14 @@
 package org.headroom.simulation.traffic;
 
-import org.headroom.simulation.stats.ClassCounters;
-import org.headroom.simulation.sharing.Scheduler;
-import org.headroom.simulation.stats.SpeedSample;
 import java.util.SplittableRandom;
+import org.headroom.simulation.sharing.Scheduler;
+import org.headroom.simulation.stats.ClassCounters;
+import org.headroom.simulation.stats.SpeedSample;
 import org.headroom.simulation.stats.TestCount;
-/** One history of a network and its measurements. It can be stopped and continued, on any thread. */
+
+/**
+ * One history of a network and its measurements. It can be stopped and continued, on any thread.
+ */
 public final class Replication {
   private final NetworkHistory history;
   private final LinkProbe probe;
@@ -22,8 +25,14 @@ public final class Replication {
     this(scenario, scenario.schedulers().create(), ofTraffic, ofTests);
   }
 
-  Replication(Scenario scenario, Scheduler scheduler, SplittableRandom ofTraffic, SplittableRandom ofTests) {
-    this.history = new NetworkHistory(scenario, scheduler, new RandomVariates(ofTraffic), scenario::newCounters);
+  Replication(
+      Scenario scenario,
+      Scheduler scheduler,
+      SplittableRandom ofTraffic,
+      SplittableRandom ofTests) {
+    this.history =
+        new NetworkHistory(
+            scenario, scheduler, new RandomVariates(ofTraffic), scenario::newCounters);
     this.probe = new LinkProbe(scenario, scheduler);
     this.instantTests = new InstantTests(scenario.tests(), new RandomVariates(ofTests.split()));
     this.timedTests = new TimedTests(scenario, new RandomVariates(ofTests));

@@ -1,17 +1,16 @@
 package org.headroom.simulation.traffic;
 
-import java.util.Optional;
-import org.headroom.core.SimulationOptions.TimedTest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.headroom.core.Problem;
+import org.headroom.core.SimulationOptions.TimedTest;
 import org.headroom.core.SizeLaw;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.simulation.sharing.Schedulers;
 import org.headroom.simulation.sharing.ServiceClass;
@@ -30,12 +29,13 @@ public final class Scenario {
   private final double openRate;
   private final TimeScales timeScales;
   private final boolean lineOfFlows;
- private final TestPlan tests;
+  private final TestPlan tests;
 
   /** Takes a problem, the effective peak that each class is measured against, and any test. */
   public Scenario(Problem problem, ToDoubleFunction<TrafficClass> peaks, Optional<TimedTest> test) {
     this.problem = problem;
-    this.schedulers = new Schedulers(problem, peaks, test.filter(t -> t.connections() > 1).isPresent());
+    this.schedulers =
+        new Schedulers(problem, peaks, test.filter(t -> t.connections() > 1).isPresent());
     this.simulated = simulated(problem.classes(), schedulers.services());
     double[] rates =
         simulated.stream()
@@ -46,7 +46,7 @@ public final class Scenario {
     this.openRate = Arrays.stream(rates).sum();
     this.timeScales = new TimeScales(problem, simulated);
     this.lineOfFlows = simulated.stream().allMatch(this::fitsLine);
- this.tests = new TestPlan(problem, simulated, timeScales, test);
+    this.tests = new TestPlan(problem, simulated, timeScales, test);
   }
 
   /** Whether a class gets {@link #DEFAULT_SIZE}. */
@@ -116,7 +116,8 @@ public final class Scenario {
   private boolean fitsLine(SimulatedClass one) {
     TrafficClass traffic = one.traffic();
     int hops = traffic.route().size();
-    return traffic.source().match(flows -> true, users -> false, users -> false) && one.service().cost() == 1
+    return traffic.source().match(flows -> true, users -> false, users -> false)
+        && one.service().cost() == 1
         && Double.isFinite(one.residualSize())
         && traffic.route().isSinglePath()
         && (hops == 1 || hops == problem.links().size());

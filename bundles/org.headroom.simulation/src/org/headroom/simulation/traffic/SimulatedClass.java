@@ -9,13 +9,13 @@ import org.headroom.simulation.sharing.ServiceClass;
  */
 public final class SimulatedClass {
   private final int index;
- private final TrafficClass traffic;
+  private final TrafficClass traffic;
   private final ServiceClass service;
   private final SizeShape shape;
   private final double meanSize;
 
   SimulatedClass(int index, TrafficClass traffic, ServiceClass service, SizeShape shape) {
- this.index = index;
+    this.index = index;
     this.traffic = traffic;
     this.service = service;
     this.shape = shape;
@@ -49,8 +49,12 @@ public final class SimulatedClass {
 
   /** In bit/s; for a population, the most that it could send. */
   public double offeredTraffic() {
-    return traffic.source().match(Source::offeredTraffic, Source::offeredTraffic,
-        users -> users.count() * meanSize / (users.thinkTime() + meanSize / peak()));
+    return traffic
+        .source()
+        .match(
+            Source::offeredTraffic,
+            Source::offeredTraffic,
+            users -> users.count() * meanSize / (users.thinkTime() + meanSize / peak()));
   }
 
   /** Its position in the scenario. */

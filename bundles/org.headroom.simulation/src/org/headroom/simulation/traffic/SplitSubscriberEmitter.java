@@ -30,7 +30,7 @@ final class SplitSubscriberEmitter extends FlowEmitter {
   private final List<LineUser> lineUsers = new ArrayList<>();
 
   private int activeCount;
- private int silentUser = -1;
+  private int silentUser = -1;
 
   SplitSubscriberEmitter(
       EmitterContext context,

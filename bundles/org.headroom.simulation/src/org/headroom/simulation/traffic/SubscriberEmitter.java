@@ -11,7 +11,7 @@ final class SubscriberEmitter extends Emitter {
   private final int count;
   private ActiveSubscriber[] active = new ActiveSubscriber[1];
   private int activeCount;
- private int silentUser = -1;
+  private int silentUser = -1;
 
   SubscriberEmitter(
       EmitterContext context, SimulatedClass simulated, ClassCounters counters, int count) {
@@ -25,9 +25,9 @@ final class SubscriberEmitter extends Emitter {
     double size = drawSize();
     int chosen = context.variates().below(count);
     if (chosen == silentUser) {
- return;
-}
-if (chosen >= activeCount) {
+      return;
+    }
+    if (chosen >= activeCount) {
       ActiveSubscriber user = activate();
       user.addFlow(size, size, now);
       join(user, 0, now);

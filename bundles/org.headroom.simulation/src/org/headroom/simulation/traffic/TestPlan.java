@@ -1,16 +1,16 @@
 package org.headroom.simulation.traffic;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.headroom.core.Problem;
-import org.headroom.simulation.sharing.ServiceClass;
-import org.headroom.core.Source;
-import org.headroom.core.SimulationOptions.TimedTest;
-import org.headroom.core.TrafficClass;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.headroom.core.Problem;
+import org.headroom.core.SimulationOptions.TimedTest;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.simulation.sharing.ServiceClass;
 
 /** Which classes of a scenario run which speed tests, and how often. Immutable. */
 public final class TestPlan {
@@ -37,10 +37,13 @@ public final class TestPlan {
   private final double instantInterval;
   private final double timedInterval;
 
-  TestPlan(Problem problem, List<SimulatedClass> classes, TimeScales scales, Optional<TimedTest> timed) {
+  TestPlan(
+      Problem problem, List<SimulatedClass> classes, TimeScales scales, Optional<TimedTest> timed) {
     this.timed = timed;
-    this.passingSpeeds = classes.stream()
-        .mapToDouble(c -> problem.testSpeed(c.traffic()).orElse(0) * (1 - ROUNDING)).toArray();
+    this.passingSpeeds =
+        classes.stream()
+            .mapToDouble(c -> problem.testSpeed(c.traffic()).orElse(0) * (1 - ROUNDING))
+            .toArray();
     List<SimulatedClass> tested = classes.stream().filter(c -> hasTestSpeed(c.index())).toList();
     this.instantGroups = grouped(tested, SimulatedClass::service);
     double[] demand = timed.isPresent() ? problem.openDemand() : new double[0];
@@ -53,9 +56,13 @@ public final class TestPlan {
     }
     double gap = 1 / scales.flowsPerSecond();
     double cost = FLOWS_PER_INSTANT_TEST * (double) instantGroups.size() + tested.size();
-    this.instantInterval = tested.isEmpty() ? Double.POSITIVE_INFINITY : gap * Math.max(LEAST_FLOWS_BETWEEN, cost);
+    this.instantInterval =
+        tested.isEmpty() ? Double.POSITIVE_INFINITY : gap * Math.max(LEAST_FLOWS_BETWEEN, cost);
     double copying = gap * (LEAST_FLOWS_BETWEEN + classes.size() + scales.flowsInProgress());
-    this.timedInterval = timed.map(test -> (test.seconds() + copying) / TESTS_PER_LENGTH).orElse(Double.POSITIVE_INFINITY);
+    this.timedInterval =
+        timed
+            .map(test -> (test.seconds() + copying) / TESTS_PER_LENGTH)
+            .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The timed test that every class runs, if any. */
@@ -103,7 +110,11 @@ public final class TestPlan {
 
   private static PoolKey key(Problem problem, SimulatedClass simulated, double[] demand) {
     TrafficClass traffic = simulated.traffic();
-    double each = traffic.source().match(flows -> 0.0, Source.Subscribers::trafficEach, users -> Double.POSITIVE_INFINITY);
+    double each =
+        traffic
+            .source()
+            .match(
+                flows -> 0.0, Source.Subscribers::trafficEach, users -> Double.POSITIVE_INFINITY);
     boolean light = true;
     for (int hop = 0; hop < traffic.route().size(); hop++) {
       int link = traffic.route().link(hop);
@@ -114,8 +125,13 @@ public final class TestPlan {
     return new PoolKey(simulated.service(), light ? Optional.empty() : Optional.of(sending));
   }
 
-  private static <K> List<int[]> grouped(List<SimulatedClass> classes, Function<SimulatedClass, K> key) {
-    Map<K, List<SimulatedClass>> groups = classes.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
-    return groups.values().stream().map(members -> members.stream().mapToInt(SimulatedClass::index).toArray()).toList();
+  private static <K> List<int[]> grouped(
+      List<SimulatedClass> classes, Function<SimulatedClass, K> key) {
+    Map<K, List<SimulatedClass>> groups =
+        classes.stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    return groups.values().stream()
+        .map(members -> members.stream().mapToInt(SimulatedClass::index).toArray())
+        .toList();
   }
 }

@@ -2,10 +2,12 @@ package org.headroom.simulation.traffic;
 
 import org.headroom.simulation.sharing.GroupMember;
 import org.headroom.simulation.sharing.UserGroup;
+
 /** A user who takes all that she gets, and never completes. */
 final class Tester extends GroupMember {
   /** Starts a test, in a group that the emitter chooses and that is returned. */
-  UserGroup join(NetworkHistory history, Emitter emitter, int connections, RandomVariates variates) {
+  UserGroup join(
+      NetworkHistory history, Emitter emitter, int connections, RandomVariates variates) {
     UserGroup group = emitter.groupForTest(connections, variates);
     group.add(this, Double.POSITIVE_INFINITY);
     history.scheduler().update(group, history.now());

@@ -18,7 +18,7 @@ public final class TimeScales {
   private final double[] classMemory;
   private double flowsPerSecond;
   private double flowsInProgress;
- private double leastFlowsInProgress;
+  private double leastFlowsInProgress;
 
   /** The sums over the classes on one link. */
   private static final class Load {
@@ -54,8 +54,11 @@ public final class TimeScales {
         double capacity = problem.links().get(route.link(hop)).capacity();
         slowestLink = Math.max(slowestLink, linkMemory[route.link(hop)]);
         carried = Math.min(carried, (capacity - load.open) / (load.total - load.open));
-        double traffic = simulated.offeredTraffic() * route.share(hop) * problem.cost(simulated.traffic(), route.link(hop));
- queue = Math.max(queue, traffic / (capacity - load.open));
+        double traffic =
+            simulated.offeredTraffic()
+                * route.share(hop)
+                * problem.cost(simulated.traffic(), route.link(hop));
+        queue = Math.max(queue, traffic / (capacity - load.open));
       }
       classMemory[c] = slowestLink + ownMemory(simulated);
       flowsPerSecond +=
@@ -112,15 +115,21 @@ public final class TimeScales {
         Source source = simulated.traffic().source();
         double thought = source.match(flows -> 0.0, users -> 0.0, Source.Population::thinkTime);
         load.longestThought = Math.max(load.longestThought, thought);
-        load.closedWork += source.users().orElseThrow() * route.share(hop) * residual(simulated) * cost;
+        load.closedWork +=
+            source.users().orElseThrow() * route.share(hop) * residual(simulated) * cost;
       }
     }
   }
 
   private static double ownMemory(SimulatedClass simulated) {
     double service = residual(simulated) / simulated.peak();
-    return simulated.traffic().source().match(flows -> service,
-        users -> relaxation(service, users.trafficEach() / users.accessRate()), users -> service);
+    return simulated
+        .traffic()
+        .source()
+        .match(
+            flows -> service,
+            users -> relaxation(service, users.trafficEach() / users.accessRate()),
+            users -> service);
   }
 
   private static double residual(SimulatedClass simulated) {

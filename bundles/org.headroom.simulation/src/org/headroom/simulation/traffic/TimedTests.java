@@ -1,12 +1,13 @@
 package org.headroom.simulation.traffic;
 
 import java.util.Arrays;
+import org.headroom.core.SimulationOptions.TimedTest;
+import org.headroom.simulation.sharing.Scheduler;
+import org.headroom.simulation.sharing.UserGroup;
 import org.headroom.simulation.stats.ClassCounters;
 import org.headroom.simulation.stats.Histogram;
-import org.headroom.simulation.sharing.Scheduler;
 import org.headroom.simulation.stats.SpeedSample;
-import org.headroom.core.SimulationOptions.TimedTest;
-import org.headroom.simulation.sharing.UserGroup;
+
 /**
  * Runs each timed test on a copy of the network that is then dropped. So the tester slows the
  * others as a real one does, but no other test or measurement sees her.
@@ -52,7 +53,8 @@ final class TimedTests {
     }
     lastScheduler = scenario.schedulers().createAfter(lastScheduler);
     running = history.copy(lastScheduler, variates, ignored);
-    effortBefore += EFFORT_PER_ELEMENT * ((long) plan.classCount() + scenario.problem().links().size());
+    effortBefore +=
+        EFFORT_PER_ELEMENT * ((long) plan.classCount() + scenario.problem().links().size());
     Emitter emitter = running.emitter(member);
     emitter.silenceOneUser();
     group = new Tester().join(running, emitter, plan.timed().orElseThrow().connections(), variates);

@@ -1,6 +1,5 @@
 package org.headroom.simulation.sharing;
 
-import org.headroom.core.Traits;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +25,7 @@ import org.headroom.core.Route;
 import org.headroom.core.Sharing;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Traits;
 
 /** Each policy's rates against its definition, on random meshes and lines. */
 class AllocationTest {
@@ -33,8 +33,9 @@ class AllocationTest {
   private static final int USERS = 5;
 
   @Property(seed = "1", tries = 1000)
-  void maxMinGivesEveryUserABottleneck(@ForAll long seed, @ForAll boolean perUser, @ForAll boolean sectors) {
- State state = new State(seed, perUser ? Sharing.USER_MAX_MIN : Sharing.MAX_MIN, sectors);
+  void maxMinGivesEveryUserABottleneck(
+      @ForAll long seed, @ForAll boolean perUser, @ForAll boolean sectors) {
+    State state = new State(seed, perUser ? Sharing.USER_MAX_MIN : Sharing.MAX_MIN, sectors);
     state.assertFeasible();
     double[] levels = new double[USERS];
     Arrays.setAll(levels, user -> state.rates[user] / (perUser ? 1 : state.flows[user]));
@@ -56,7 +57,7 @@ class AllocationTest {
   void noFeasibleDirectionImprovesTheAlphaFairUtility(@ForAll long seed) {
     double alpha = new double[] {0.02, 0.2, 0.5, 1, 2, 5}[Math.floorMod(seed, 6)];
     // Equal airtime is the best use of a sector only for α = 1.
- State state = new State(seed, Sharing.alphaFair(alpha), alpha == 1);
+    State state = new State(seed, Sharing.alphaFair(alpha), alpha == 1);
     state.assertFeasible();
     double[] gradient = new double[USERS];
     Arrays.setAll(
@@ -136,10 +137,10 @@ class AllocationTest {
     final double[][] rows = new double[LINKS + USERS][USERS];
     final double[] limits = new double[LINKS + USERS];
     private final int sectorCount;
- private final List<TrafficClass> classes = new ArrayList<>();
+    private final List<TrafficClass> classes = new ArrayList<>();
 
     State(long seed, Sharing sharing, boolean sectors) {
- sectorCount = sectors ? 2 : 0;
+      sectorCount = sectors ? 2 : 0;
       Random random = new Random(seed);
       boolean line = random.nextInt(4) == 0;
       List<Link> links = new ArrayList<>();
@@ -168,13 +169,15 @@ class AllocationTest {
     private void addUser(int user, int mask, Random random) {
       int[] route = IntStream.range(0, LINKS).filter(link -> (mask >> link & 1) == 1).toArray();
       double cost = sectorCount > 0 ? 1 + random.nextInt(3) : 1;
- Arrays.stream(route).forEach(link -> rows[link][user] = link < sectorCount ? cost : 1);
+      Arrays.stream(route).forEach(link -> rows[link][user] = link < sectorCount ? cost : 1);
       rows[LINKS + user][user] = 1;
       limits[LINKS + user] = random.nextBoolean() ? 10 : 1 + random.nextInt(3);
       flows[user] = 1 + random.nextInt(3);
       Source source = new Source.Subscribers(1, limits[LINKS + user], 0.1);
       classes.add(
-          TrafficClass.of("u" + user, source, Route.of(route)).withWeight(1 + random.nextInt(3)).withTraits(Traits.NONE.withRadioShare(1 / cost)));
+          TrafficClass.of("u" + user, source, Route.of(route))
+              .withWeight(1 + random.nextInt(3))
+              .withTraits(Traits.NONE.withRadioShare(1 / cost)));
     }
 
     private void measure(Schedulers schedulers) {

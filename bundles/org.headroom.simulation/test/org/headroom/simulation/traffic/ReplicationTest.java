@@ -1,12 +1,12 @@
 package org.headroom.simulation.traffic;
 
-import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import javax.management.JMException;
@@ -70,7 +70,8 @@ class ReplicationTest {
   }
 
   private static Replication run(Scenario scenario, Scheduler scheduler, int flows) {
-    Replication replication = new Replication(scenario, scheduler, new SplittableRandom(7), new SplittableRandom(8));
+    Replication replication =
+        new Replication(scenario, scheduler, new SplittableRandom(7), new SplittableRandom(8));
     replication.advance(flows, Long.MAX_VALUE);
     return replication;
   }
