@@ -26,15 +26,18 @@ public record Table(
     IntFunction<Tone> tone,
     Extent extent)
     implements Exhibit {
-  /** How much of a table text and the report show. The workbench shows all. */
+  private static final int WITHIN_REASON = 200;
+
+/** How much of a table text and the report show. The workbench shows all. */
   public enum Extent {
     /** None: it is a detail. */
     NONE,
     /** The first few rows. */
     FIRST_ROWS,
     /** Every row, within reason: a shopping list is of little use unless it is whole. */
-    WHOLE
-  }
+    WHOLE,
+/** Every row, since the user chose them. */
+ALL }
 
   /** Copies the list. */
   public Table {
@@ -56,7 +59,17 @@ public record Table(
     return rows == 0 ? allColumns : filled(allColumns.stream(), rows);
   }
 
-  /** The columns for paper: no details, and only those with something in the first rows. */
+  /** How many rows belong on paper, where tables usually have at most {@code usual}. */
+public int rowsOnPaper(int usual) {
+ return Math.min(rows, switch (extent) {
+  case NONE -> 0;
+  case FIRST_ROWS -> usual;
+  case WHOLE -> Math.max(usual, WITHIN_REASON);
+  case ALL -> rows;
+ });
+}
+
+/** The columns for paper: no details, and only those with something in the first rows. */
   public List<Column> mainColumns(int firstRows) {
     return filled(
         allColumns.stream().filter(column -> !column.detail()), Math.min(rows, firstRows));

@@ -1,5 +1,7 @@
 package org.headroom.answers;
 
+import java.util.OptionalInt;
+import org.headroom.core.Sharing;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -57,7 +59,27 @@ public final class Words {
     return String.format(Locale.ROOT, "%02d:00", (int) hour);
   }
 
-  /** For example "3 groups". */
+  /** For example " at 21:00", with its space; nothing without an hour. */
+public static String at(OptionalInt hour) {
+ return hour.isPresent() ? " at " + hour(hour.getAsInt()) : "";
+}
+
+/** A number for a cell, which is empty without one. */
+public static double orNaN(OptionalInt value) {
+ return value.isPresent() ? value.getAsInt() : Double.NaN;
+}
+
+/** A sharing policy, to follow "under". */
+public static String policy(Sharing sharing) {
+ return switch (sharing.policy()) {
+  case BALANCED -> "balanced fairness";
+  case MAX_MIN -> "max-min fairness between transfers";
+  case USER_MAX_MIN -> "max-min fairness between users";
+  case ALPHA_FAIR -> "α-fairness with α = " + (Double.isFinite(sharing.alpha()) ? Units.number(sharing.alpha()) : "∞");
+ };
+}
+
+/** For example "3 groups". */
   public static String groups(long count) {
     return Units.count(count, "group", "groups");
   }

@@ -1,8 +1,17 @@
 package org.headroom.cli;
 
+import org.headroom.answers.questions.AnalysisAnswer;
+import org.headroom.report.output.AnalysisOutput;
+import org.headroom.planning.Assessor;
+import org.headroom.planning.methods.Comparison;
+import org.headroom.report.output.HeadroomOutput;
+import org.headroom.report.output.MethodsOutput;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.headroom.report.output.Output;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.headroom.cli.planning.HeadroomOption;
+import org.headroom.planning.growth.Growth;
 import org.headroom.core.Analysis;
 import org.headroom.core.MethodException;
 import org.headroom.core.Result;
@@ -13,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The main job. */
+/** What users get today, and on request the headroom or a comparison of methods. */
 @Command(name = "analyze", description = "Compute the speed and congestion that users will see.")
 public final class AnalyzeCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = "A .headroom file.")
@@ -26,34 +35,45 @@ public final class AnalyzeCommand extends Subcommand {
   private String method = Analysis.AUTO;
 
   @Mixin private ResultOutput output = new ResultOutput();
-  @Mixin private CompareOption compare = new CompareOption();
-  @Mixin private HeadroomOption headroom = new HeadroomOption();
+  @Option(names = "--compare", description = "Run every method that applies, and show their differences and times.")
+private boolean compare;
+  @Option(names = "--headroom", description = "Also find how much traffic, and how many subscribers, can be added.")
+private boolean headroom;
 
-  @Override
+@Option(names = "--growth", paramLabel = "PERCENT", description = "The yearly growth of groups that state none, to date each upgrade. Implies --headroom.")
+private Optional<String> growth = Optional.empty();
+
+  @Mixin private StudyOptions asked = new StudyOptions();
+
+@Override
   protected int run(Context context) throws IOException {
-    if (compare.isRequested() && (headroom.isRequested() || !Analysis.AUTO.equals(method))) {
+    OptionalDouble yearly = Arguments.growth(growth);
+headroom |= yearly.isPresent();
+if (compare && (headroom || !Analysis.AUTO.equals(method))) {
       throw new InputException(
           "error: --compare runs every method. Leave out --method, --headroom and --growth.");
     }
-    Study study = ModelInput.load(model, context).study();
-    try {
-      if (compare.isRequested()) {
-        return compare.run(study, output.format(), context);
-      }
-      return headroom.isRequested()
-          ? headroom.run(study, method, output.format(), output.rows(), context)
-          : analyse(study, context);
-    } catch (MethodException e) {
-      throw new InputException(model + ": error: " + e.getMessage(), e);
-    }
-  }
-
-  private int analyse(Study study, Context context) throws IOException {
-    Result result;
-    try (ProgressBar progress = context.progress("Analysing")) {
-      result = context.analysis().solve(study.problem(), method, progress);
-    }
-    output.write(study, result, context);
-    return ExitCode.DONE;
-  }
+    Study study = asked.load(model, context);
+    Assessor assessor = new Assessor(context.analysis(), method);
+Output answer;
+try (ProgressBar progress = context.progress("Analysing")) {
+ if (compare) {
+  answer = new MethodsOutput(Comparison.run(context.analysis(), study.problem(), progress));
+ } else if (headroom) {
+  answer = new HeadroomOutput(Growth.headroom(study, assessor, progress), yearly);
+ } else {
+  answer = new AnalysisOutput(assessor.assess(study.problem(), progress));
+ }
+} catch (MethodException e) {
+ throw new InputException(model + ": error: " + e.getMessage(), e);
+}
+if (answer instanceof HeadroomOutput found && output.format() == Format.TEXT) {
+ output.print(study.name(), AnalysisAnswer.of(found.headroom().today()), context);
+ context.out().println();
+ output.write(answer, context);
+} else {
+ output.write(study.name(), answer, context);
+}
+return ExitCode.DONE;
+}
 }

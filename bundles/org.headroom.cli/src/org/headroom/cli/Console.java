@@ -1,5 +1,7 @@
 package org.headroom.cli;
 
+import java.io.OutputStream;
+import org.headroom.report.TextRenderer;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -19,11 +21,16 @@ public record Console(PrintWriter out, PrintWriter err, boolean interactive) {
   static Console system() {
     // Java cannot ask about standard error alone, so the start script does.
     boolean terminal = Boolean.getBoolean("headroom.terminal");
-    return new Console(open(FileDescriptor.out, false), open(FileDescriptor.err, true), terminal);
-  }
+    return new Console(open(new StrictOutput(new FileOutputStream(FileDescriptor.out)), false), open(new FileOutputStream(FileDescriptor.err), true), terminal);
+}
 
-  private static PrintWriter open(FileDescriptor stream, boolean flushLines) {
-    var text = new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8);
+/** Writes the lines of an error, which may quote a user's text. */
+void error(String message) {
+  message.lines().map(TextRenderer::printable).forEach(err::println);
+}
+
+private static PrintWriter open(OutputStream stream, boolean flushLines) {
+    var text = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
     return new PrintWriter(new BufferedWriter(text, 1 << 16), flushLines);
   }
 }

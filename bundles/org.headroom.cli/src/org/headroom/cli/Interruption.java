@@ -4,9 +4,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.headroom.core.Progress;
 
-/** Turns Ctrl-C into a cancellation, and keeps the process alive until it is closed. */
+/** Turns Ctrl-C and SIGTERM into a cancellation, and waits a few seconds for the results so far. */
 final class Interruption implements AutoCloseable {
-  private static final long PATIENCE_SECONDS = 30;
+  private static final long PATIENCE_SECONDS = 5;
 
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::holdExit, "Headroom interruption");

@@ -1,5 +1,7 @@
 package org.headroom.cli;
 
+import org.headroom.cli.planning.ReportCommand;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
 import org.headroom.cli.exchange.ExportCommand;
@@ -66,13 +68,12 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       console.err().println("error: out of memory. Allow more with HEADROOM_OPTS=-Xmx8g.");
       exitCode = ExitCode.FAULT;
-    } catch (StackOverflowError | LinkageError e) {
+    } catch (StackOverflowError | LinkageError | StrictOutput.Failure e) {
       exitCode = report(e, console);
     }
-    if (console.out().checkError() && exitCode == ExitCode.DONE) {
-      console.err().println("error: the output could not be written in full.");
-      exitCode = ExitCode.BAD_INPUT;
-    }
+    if (!flushed(console.out()) && exitCode == ExitCode.DONE) {
+ exitCode = unwritten(console);
+}
     console.err().flush();
     return exitCode;
   }
@@ -100,8 +101,21 @@ public final class Main {
         .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, console));
   }
 
-  private static int misuse(ParameterException problem, Console console) {
-    console.err().println("error: " + problem.getMessage());
+  private static boolean flushed(PrintWriter out) {
+ try {
+  return !out.checkError();
+ } catch (StrictOutput.Failure e) {
+  return false;
+ }
+}
+
+private static int unwritten(Console console) {
+ console.error("error: the output could not be written in full.");
+ return ExitCode.BAD_INPUT;
+}
+
+private static int misuse(ParameterException problem, Console console) {
+    console.error("error: " + problem.getMessage());
     UnmatchedArgumentException.printSuggestions(problem, console.err());
     String command = problem.getCommandLine().getCommandSpec().qualifiedName();
     console.err().println("See '" + command + " --help'.");
@@ -109,11 +123,14 @@ public final class Main {
   }
 
   private static int report(Throwable problem, Console console) {
-    if (problem instanceof InputException || problem instanceof MethodException) {
-      console.err().println(problem.getMessage());
+    if (problem instanceof StrictOutput.Failure) {
+return unwritten(console);
+}
+if (problem instanceof InputException || problem instanceof MethodException) {
+      console.error(problem.getMessage());
       return ExitCode.BAD_INPUT;
     }
-    console.err().println("error: a fault in Headroom, not in your input: " + problem);
+    console.error("error: a fault in Headroom, not in your input: " + problem);
     if (System.getenv("HEADROOM_DEBUG") == null) {
       console.err().println("Run again with HEADROOM_DEBUG=1 for details to report.");
     } else {

@@ -1,9 +1,13 @@
 package org.headroom.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.headroom.report.TextRenderer;
 import java.util.Comparator;
 import org.headroom.core.Analysis;
 import org.headroom.core.Solver;
-import org.headroom.report.TextTable;
+import org.headroom.answers.Table;
 import picocli.CommandLine.Command;
 
 /** Lists the installed solvers, those of third parties too. */
@@ -11,12 +15,10 @@ import picocli.CommandLine.Command;
 public final class MethodsCommand extends Subcommand {
   @Override
   protected int run(Context context) {
-    TextTable table = new TextTable().left("Method").left("For");
-    table.row(Analysis.AUTO, "The most accurate affordable method for each independent part.");
-    context.analysis().solvers().stream()
-        .sorted(Comparator.comparing(Solver::name))
-        .forEach(solver -> table.row(solver.name(), solver.description()));
-    table.writeTo(context.out());
+    Map<String, String> methods = new LinkedHashMap<>();
+methods.put(Analysis.AUTO, "The most accurate affordable method for each independent part.");
+context.analysis().solvers().stream().sorted(Comparator.comparing(Solver::name)).forEach(solver -> methods.put(solver.name(), solver.description()));
+new TextRenderer(context.out(), methods.size()).write(Table.of("Methods", List.copyOf(methods.keySet())).text("Method", "The name for --method", name -> name).text("For", "What it solves", methods::get).build());
     return ExitCode.DONE;
   }
 }

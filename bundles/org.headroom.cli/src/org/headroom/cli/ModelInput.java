@@ -1,5 +1,6 @@
 package org.headroom.cli;
 
+import org.headroom.report.TextRenderer;
 import java.nio.file.Path;
 import org.headroom.core.topology.Study;
 import org.headroom.model.io.ModelFiles;
@@ -18,10 +19,13 @@ public record ModelInput(Network network, Study study) {
    * @throws InputException with the findings, if any is an error
    */
   public static ModelInput load(Path file, Context context) {
-    Network network = ModelFiles.load(file);
+    return of(ModelFiles.load(file), context);
+}
+
+static ModelInput of(Network network, Context context) {
     Validation validation = Validator.check(network);
     Study study = validation.requireStudy();
-    validation.summary(WARNINGS_PER_RULE).forEach(context.err()::println);
+    validation.summary(WARNINGS_PER_RULE).stream().map(TextRenderer::printable).forEach(context.err()::println);
     return new ModelInput(network, study);
   }
 }

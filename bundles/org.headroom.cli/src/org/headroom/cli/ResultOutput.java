@@ -1,5 +1,8 @@
 package org.headroom.cli;
 
+import org.headroom.answers.Answer;
+import org.headroom.report.output.Output;
+import org.headroom.report.TextRenderer;
 import java.io.IOException;
 import org.headroom.core.Result;
 import org.headroom.core.topology.Study;
@@ -12,19 +15,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that shape a printed result, and the printing. For commands to mix in. */
+/** The options that shape a printed answer, and the printing. For commands to mix in. */
 public final class ResultOutput {
   @Mixin private FormatOption format = new FormatOption();
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
-  private int rows = TextReport.DEFAULT_ROWS;
+  private int rows = TextRenderer.DEFAULT_ROWS;
 
   @Option(
       names = "--top",
       paramLabel = "N",
-      description = "Show the N worst classes and links as text (default: 10).")
+      description = "Show the first N rows of each table of text (default: 10).")
   void setRows(int count) {
     if (count < 1) {
       throw new ParameterException(
@@ -38,18 +41,23 @@ public final class ResultOutput {
     return format.value();
   }
 
-  /** The most rows in a table of text. */
-  public int rows() {
-    return rows;
-  }
+  /** Writes an answer to standard output, and its warnings to standard error. */
+public void write(Output output, Context context) throws IOException {
+  write("", output, context);
+}
 
-  /** Writes the result to standard output and its warnings to standard error. */
-  public void write(Study study, Result result, Context context) throws IOException {
-    context.warn(result.warnings());
-    switch (format()) {
-      case JSON -> JsonReport.write(result, context.out());
-      case CSV -> CsvReport.write(study.problem(), result, context.out());
-      default -> TextReport.write(study, result, rows, context.out());
-    }
-  }
+/** The same, where text starts with the name of the model. */
+public void write(String name, Output output, Context context) throws IOException {
+  context.warn(output.warnings());
+  switch (format()) {
+    case JSON -> output.json(context.out());
+    case CSV -> output.csv(context.out());
+    case TEXT -> print(name, output.answer(), context);
+}
+}
+
+/** Writes an answer as text, whatever the chosen form. */
+public void print(String name, Answer answer, Context context) {
+new TextRenderer(context.out(), rows).write(name, answer);
+}
 }

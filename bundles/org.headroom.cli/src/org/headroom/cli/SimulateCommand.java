@@ -1,5 +1,7 @@
 package org.headroom.cli;
 
+import org.headroom.report.output.AnalysisOutput;
+import org.headroom.planning.Assessment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -37,7 +39,7 @@ public final class SimulateCommand extends Subcommand {
   @Option(
       names = "--precision",
       paramLabel = "PERCENT",
-      description = "Run until every throughput is known this well (default: 1%%).")
+      description = "Run until every speed and pass rate is known this well (default: 1%%).")
   private String precision;
 
   @Option(names = "--flows", paramLabel = "N", description = "Run for N flows instead.")
@@ -58,7 +60,13 @@ public final class SimulateCommand extends Subcommand {
   @Option(names = "--alpha", paramLabel = "A", description = "The exponent of alphaFair.")
   private String alpha;
 
-  @Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
+  @Option(names = "--test", paramLabel = "TIME", description = "Also run timed speed tests of this length, such as 10s.")
+private String test;
+
+@Option(names = "--connections", paramLabel = "N", description = "The parallel connections of a timed test (default: 1).")
+private Integer connections;
+
+@Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
   private long seed = SimulationOptions.DEFAULT.seed();
 
   @Option(
@@ -69,20 +77,22 @@ public final class SimulateCommand extends Subcommand {
 
   @Mixin private ResultOutput output = new ResultOutput();
 
-  @Override
+  @Mixin private StudyOptions asked = new StudyOptions();
+
+@Override
   protected int run(Context context) throws IOException {
     SimulationOptions options = options();
     Optional<Sharing> sharing = sharing();
-    Study study = ModelInput.load(model, context).study();
+    Study study = asked.load(model, context);
     Problem problem = sharing.map(study.problem()::withSharing).orElse(study.problem());
     try (Interruption interruption = new Interruption()) {
       Result result;
       try (ProgressBar bar = context.progress("Simulating")) {
         result =
-            Simulator.in(context.analysis())
+            context.analysis()
                 .simulate(problem, options, interruption.cancelling(bar));
       }
-      output.write(study.withProblem(problem), result, context);
+      output.write(study.name(), new AnalysisOutput(Assessment.of(problem, result)), context);
       context.out().flush();
     } catch (MethodException e) {
       throw new InputException(model + ": error: " + e.getMessage(), e);
@@ -108,13 +118,28 @@ public final class SimulateCommand extends Subcommand {
       }
       options = options.withPrecision(fraction);
     }
-    if (limit != null) {
+    if (test != null || connections != null) {
+options = withTest(options);
+}
+if (limit != null) {
       options = options.withLimit(flowCount("--limit", limit));
     }
     return flows == null ? options : options.withFlows(flowCount("--flows", flows));
   }
 
-  private long flowCount(String option, String text) {
+  private SimulationOptions withTest(SimulationOptions options) {
+if (test == null) {
+throw misuse("--connections goes only with --test.");
+}
+int count = connections == null ? 1 : connections;
+int most = SimulationOptions.TimedTest.MOST_CONNECTIONS;
+if (count < 1 || count > most) {
+throw misuse("--connections must be from 1 to %s, but is %s.".formatted(most, count));
+}
+return options.withTest(Arguments.positive("--test", Arguments.time("--test", test)), count);
+}
+
+private long flowCount(String option, String text) {
     double count = Decimal.of(text).value();
     if (!(count >= 1 && count <= SimulationOptions.MOST_FLOWS) || count % 1 != 0) {
       throw misuse(

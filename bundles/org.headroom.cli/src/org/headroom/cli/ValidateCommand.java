@@ -1,5 +1,6 @@
 package org.headroom.cli;
 
+import org.headroom.report.TextRenderer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,15 +41,15 @@ public final class ValidateCommand extends Subcommand {
         if (format.value() == Format.TEXT) {
           validation
               .summary(all ? Integer.MAX_VALUE : LINES_PER_RULE)
-              .forEach(context.out()::println);
-          context.out().println(model + ": " + verdict(validation));
+              .stream().map(TextRenderer::printable).forEach(context.out()::println);
+          context.out().println(TextRenderer.printable(model + ": " + verdict(validation)));
         } else {
           validation.findings().forEach(finding -> rows.add(FindingRow.of(finding)));
         }
       } catch (InputException e) {
         valid = false;
         context.out().flush();
-        context.err().println(e.getMessage());
+        context.error(e.getMessage());
         rows.add(FindingRow.unreadable(model, e));
       }
     }
@@ -71,7 +72,7 @@ public final class ValidateCommand extends Subcommand {
                     "valid, with "
                         + Units.count(problem.links().size(), "link", "links")
                         + " and "
-                        + Units.count(problem.classes().size(), "class", "classes"))
+                        + Units.count(problem.classes().size(), "group", "groups"))
             .orElseGet(() -> Units.count(validation.count(Severity.ERROR), "error", "errors"))
         + also
         + ".";

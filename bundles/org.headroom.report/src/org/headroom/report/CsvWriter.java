@@ -43,35 +43,6 @@ public final class CsvWriter {
     return value.isPresent() ? number(value.getAsDouble()) : text("");
   }
 
-  /** Adds the headings of the cells that {@link #metrics} adds. */
-  public CsvWriter headings(Collection<Metric> values, Collection<Metric> intervals)
-      throws IOException {
-    for (Metric metric : values) {
-      text(metric.key());
-    }
-    for (Metric metric : intervals) {
-      text(metric.key() + "Low", metric.key() + "High");
-    }
-    return this;
-  }
-
-  /** Adds a cell for each of some metrics, and then two for the ends of each of some intervals. */
-  public CsvWriter metrics(Metrics metrics, Collection<Metric> values, Collection<Metric> intervals)
-      throws IOException {
-    for (Metric metric : values) {
-      number(metrics.find(metric));
-    }
-    for (Metric metric : intervals) {
-      Optional<Interval> interval = metrics.interval(metric);
-      if (interval.isPresent()) {
-        number(interval.get().low()).number(interval.get().high());
-      } else {
-        text("", "");
-      }
-    }
-    return this;
-  }
-
   /** Ends the row. */
   public void endRow() throws IOException {
     printer.println();

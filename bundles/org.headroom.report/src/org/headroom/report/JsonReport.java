@@ -1,5 +1,10 @@
 package org.headroom.report;
 
+import org.headroom.planning.GroupOutcome;
+import java.util.List;
+import java.util.Locale;
+import org.headroom.core.Verdict;
+import java.util.OptionalInt;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -30,7 +35,14 @@ public final class JsonReport {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
-  private JsonReport() {}
+  /** Writes the fields of one object in an array. */
+@FunctionalInterface
+public interface Row<T> {
+/** Writes them. */
+void write(T item) throws IOException;
+}
+
+private JsonReport() {}
 
   /** Writes a whole document that holds a result. */
   public static void write(Result result, Writer out) throws IOException {
@@ -54,37 +66,67 @@ public final class JsonReport {
     if (result.completedFlows().isPresent()) {
       json.writeNumberField("flows", result.completedFlows().getAsLong());
     }
-    json.writeArrayFieldStart("links");
-    for (LinkResult link : result.links()) {
-      json.writeStartObject();
-      json.writeStringField("id", link.id());
-      json.writeNumberField("capacity", link.capacity());
-      json.writeNumberField("traffic", link.traffic());
-      json.writeNumberField("load", link.load());
-      json.writeBooleanField("overloaded", link.overloaded());
-      metrics(link.metrics(), json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("classes");
-    for (ClassResult traffic : result.classes()) {
-      json.writeStartObject();
-      json.writeStringField("id", traffic.id());
-      json.writeBooleanField("stable", traffic.stable());
-      json.writeStringField("method", traffic.method());
-      json.writeStringField("accuracy", traffic.accuracy().key());
-      metrics(traffic.metrics(), json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("warnings");
-    for (String warning : result.warnings()) {
-      json.writeString(warning);
-    }
-    json.writeEndArray();
-  }
+    objects(json, "links", result.links(), link -> link(json, link));
+objects(json, "classes", result.classes(), group -> group(json, group));
+strings(json, "warnings", result.warnings());
+}
 
-  /** Writes metrics, and their intervals, into an open object. */
+/** Writes an array with an object for each item. */
+public static <T> void objects(JsonGenerator json, String name, List<T> items, Row<T> row) throws IOException {
+json.writeArrayFieldStart(name);
+for (T item : items) {
+json.writeStartObject();
+row.write(item);
+json.writeEndObject();
+}
+json.writeEndArray();
+}
+
+/** Writes an array of texts. */
+public static void strings(JsonGenerator json, String name, List<String> items) throws IOException {
+json.writeFieldName(name);
+json.writeArray(items.toArray(String[]::new), 0, items.size());
+}
+
+/** Writes a link's result into an open object. */
+public static void link(JsonGenerator json, LinkResult link) throws IOException {
+json.writeStringField("id", link.id());
+json.writeNumberField("capacity", link.capacity());
+json.writeNumberField("traffic", link.traffic());
+json.writeNumberField("load", link.load());
+json.writeBooleanField("overloaded", link.overloaded());
+hour(link.hour(), json);
+metrics(link.metrics(), json);
+}
+
+/** Writes a group's result and verdict into an open object. */
+public static void group(JsonGenerator json, GroupOutcome group) throws IOException {
+group(json, group.result());
+json.writeStringField("verdict", key(group.verdict()));
+}
+
+/** A verdict in JSON and CSV. */
+public static String key(Verdict verdict) {
+return verdict == Verdict.NO_TARGET ? "noTarget" : verdict.name().toLowerCase(Locale.ROOT);
+}
+
+private static void group(JsonGenerator json, ClassResult group) throws IOException {
+json.writeStringField("id", group.id());
+json.writeBooleanField("stable", group.stable());
+json.writeStringField("method", group.method());
+json.writeStringField("accuracy", group.accuracy().key());
+hour(group.hour(), json);
+metrics(group.metrics(), json);
+}
+
+/** Writes the hour of a result into an open object, if traffic varies through the day. */
+public static void hour(OptionalInt hour, JsonGenerator json) throws IOException {
+ if (hour.isPresent()) {
+  json.writeNumberField("hour", hour.getAsInt());
+ }
+}
+
+/** Writes metrics, and their intervals, into an open object. */
   public static void metrics(Metrics metrics, JsonGenerator json) throws IOException {
     for (Metric metric : METRICS) {
       if (metrics.has(metric)) {

@@ -1,5 +1,13 @@
 package org.headroom.cli.planning;
 
+import org.headroom.report.output.CheckOutput;
+import org.headroom.planning.check.CheckResult;
+import org.headroom.planning.check.Checker;
+import org.headroom.report.output.JunitXml;
+import org.headroom.report.output.ModelOnDisk;
+import org.headroom.cli.ResultOutput;
+import org.headroom.cli.Arguments;
+import org.headroom.cli.StudyOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -23,8 +31,6 @@ import org.headroom.planning.Assessor;
 import org.headroom.planning.check.Baseline;
 import org.headroom.planning.check.ModelCheck;
 import org.headroom.report.planning.BaselineFile;
-import org.headroom.report.planning.CheckOutput;
-import org.headroom.report.planning.JunitReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,56 +71,37 @@ public final class CheckCommand extends Subcommand {
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
   private Optional<Path> junit = Optional.empty();
 
-  @Mixin private FormatOption format = new FormatOption();
+  @Mixin private ResultOutput printer = new ResultOutput();
 
-  @Override
+  @Mixin private StudyOptions asked = new StudyOptions();
+
+@Override
   protected int run(Context context) throws IOException {
     double tolerance =
         toleranceText
             .map(text -> Arguments.percentage("--tolerance", text))
-            .orElse(ModelCheck.DEFAULT_TOLERANCE);
-    List<Path> models = ModelSearch.in(places, excluded);
+            .orElse(Checker.DEFAULT_TOLERANCE);
+    asked.check();
+if (asked.hour().isPresent() && (update || required)) {
+ throw new InputException("error: a baseline holds the whole day, so --hour does not go with one.");
+}
+List<Path> models = ModelSearch.in(places, excluded);
     if (junit.isPresent()) {
       AtomicFiles.requireDistinct(junit.get(), models);
       AtomicFiles.requireDistinct(junit.get(), models.stream().map(BaselineFile::beside).toList());
     }
-    List<ModelCheck> checks = new ArrayList<>();
-    try (ProgressBar progress = context.progress("Checking")) {
-      for (Path model : models) {
-        double done = checks.size();
-        Progress slice = progress.slice(done / models.size(), (done + 1) / models.size());
-        checks.add(check(model, tolerance, context, slice));
-      }
-    }
-    Outputs.write(new CheckOutput(checks), format.value(), context);
-    junit.ifPresent(file -> AtomicFiles.write(file, JunitReport.of(checks)));
-    if (checks.stream().anyMatch(ModelCheck::isUnusable)) {
-      return ExitCode.BAD_INPUT;
-    }
-    return checks.stream().allMatch(ModelCheck::passed) ? ExitCode.DONE : ExitCode.FAILED;
-  }
-
-  /** One bad file must not hide the results of the others. */
-  private ModelCheck check(Path model, double tolerance, Context context, Progress progress) {
-    String name = model.toString();
-    try {
-      Problem problem = ModelInput.load(model, context).study().problem();
-      Assessment now = new Assessor(context.analysis()).assess(problem, progress);
-      context.warn(now.result().warnings().stream().map(text -> name + ": " + text).toList());
-      Path file = BaselineFile.beside(model);
-      if (update) {
-        BaselineFile.write(Baseline.of(now.result()), file);
-        return ModelCheck.of(name, now, Optional.empty(), tolerance).withBaselineUpdated();
-      }
-      Optional<Baseline> baseline =
-          Optional.of(file)
-              .filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS))
-              .map(BaselineFile::read);
-      ModelCheck check = ModelCheck.of(name, now, baseline, tolerance);
-      return required ? check.requiringBaseline() : check;
-    } catch (InputException | MethodException e) {
-      context.err().println(e.getMessage());
-      return ModelCheck.unusable(name, e.getMessage());
-    }
-  }
+    Checker.Mode mode = update ? Checker.Mode.UPDATE : required ? Checker.Mode.REQUIRE : Checker.Mode.COMPARE;
+List<ModelOnDisk> saved = models.stream().map(model -> new ModelOnDisk(model.toString(), model, file -> asked.load(file, context).problem(), asked.hour().isEmpty())).toList();
+List<CheckResult> checks;
+try (ProgressBar progress = context.progress("Checking")) {
+  checks = new Checker(new Assessor(context.analysis()), mode, tolerance).check(saved, progress);
+}
+checks.forEach(check -> check.error().ifPresent(context::error));
+junit.ifPresent(file -> AtomicFiles.write(file, JunitXml.of(checks)));
+printer.write(new CheckOutput(checks), context);
+if (checks.stream().anyMatch(check -> check.error().isPresent())) {
+  return ExitCode.BAD_INPUT;
+}
+return checks.stream().allMatch(CheckResult::passed) ? ExitCode.DONE : ExitCode.FAILED;
+}
 }

@@ -1,5 +1,9 @@
 package org.headroom.cli.planning;
 
+import org.headroom.report.output.PlanOutput;
+import org.headroom.answers.questions.PlanAnswer;
+import org.headroom.cli.Arguments;
+import org.headroom.core.topology.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,8 +23,6 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
-import org.headroom.report.planning.PlanOutput;
-import org.headroom.report.planning.PlanWording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,27 +62,28 @@ public final class DimensionCommand extends ModelCommand {
             .mapToDouble(text -> Arguments.positive("--step", Arguments.rate("--step", text)))
             .findAny();
     output.ifPresent(file -> AtomicFiles.requireDistinct(file, List.of(model)));
-    ModelInput input = ModelInput.load(model, context);
-    if (rounding.isPresent() && !input.study().offers().isEmpty()) {
+    Optional<Network> network = output.map(file -> ModelFiles.load(model));
+Study study = asked.load(network.orElseGet(() -> ModelFiles.load(model)), context);
+    if (rounding.isPresent() && !study.offers().isEmpty()) {
       throw new InputException(
           model + ": error: --step is for a model without modules, and this one has some.");
     }
     Plan plan;
     try (ProgressBar progress = context.progress("Dimensioning")) {
       DimensionOptions options = new DimensionOptions(greenfield, survive, rounding);
-      plan = Dimensioner.plan(input.study(), options, method.assessor(context), progress);
+      plan = Dimensioner.plan(study, options, method.assessor(context), progress);
     }
-    context.warn(plan.after().result().warnings());
+    
     if (plan.meetsTargets()) {
-      output.ifPresent(file -> save(plan, input.network(), file));
+      output.ifPresent(file -> save(plan, network.orElseThrow(), file));
     } else {
       output.ifPresent(file -> context.warn(List.of(file + " was not written.")));
     }
-    if (format.value() == Format.CSV) {
+    if (printer.format() == Format.CSV) {
       // A table of changes has no place for what is proved, or for who is left out.
-      context.err().println((PlanWording.verdict(plan) + " " + PlanWording.proof(plan)).strip());
+      context.err().println((PlanAnswer.headline(plan) + " " + PlanAnswer.proof(plan)).strip());
     }
-    Outputs.write(new PlanOutput(plan), format.value(), context);
+    printer.write(new PlanOutput(plan), context);
     return plan.meetsTargets() ? ExitCode.DONE : ExitCode.FAILED;
   }
 

@@ -1,5 +1,6 @@
 package org.headroom.cli.planning;
 
+import org.headroom.report.output.FailuresOutput;
 import java.io.IOException;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
@@ -8,24 +9,22 @@ import org.headroom.cli.ProgressBar;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.failures.FailureAnalysis;
 import org.headroom.planning.failures.FailureReport;
-import org.headroom.report.planning.FailuresOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Fails each link, node and risk group in turn. */
-@Command(name = "failures", description = "Fail each link, node and risk group in turn.")
+/** Fails each link, site and risk group in turn. */
+@Command(name = "failures", description = "Fail each link, site and risk group in turn.")
 public final class FailuresCommand extends ModelCommand {
   @Mixin private MethodOption method = new MethodOption();
 
   @Override
   protected int run(Context context) throws IOException {
-    Study study = ModelInput.load(model, context).study();
+    Study study = asked.load(model, context);
     FailureReport report;
     try (ProgressBar progress = context.progress("Analysing failures")) {
       report = FailureAnalysis.run(study, method.assessor(context), progress);
     }
-    context.warn(report.warnings());
-    Outputs.write(new FailuresOutput(report), format.value(), context);
+    printer.write(new FailuresOutput(report), context);
     return ExitCode.DONE;
   }
 }

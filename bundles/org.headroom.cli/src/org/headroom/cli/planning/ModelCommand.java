@@ -1,5 +1,7 @@
 package org.headroom.cli.planning;
 
+import org.headroom.cli.ResultOutput;
+import org.headroom.cli.StudyOptions;
 import java.nio.file.Path;
 import org.headroom.cli.FormatOption;
 import org.headroom.cli.Subcommand;
@@ -11,5 +13,7 @@ abstract class ModelCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "MODEL", description = "A .headroom file.")
   Path model;
 
-  @Mixin FormatOption format = new FormatOption();
+  @Mixin ResultOutput printer = new ResultOutput();
+
+@Mixin StudyOptions asked = new StudyOptions();
 }

@@ -1,5 +1,6 @@
 package org.headroom.cli.planning;
 
+import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -44,7 +45,7 @@ final class ModelSearch {
         }
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
           models.addAll(under(entry, excluded));
-        } else if (name.endsWith("." + ModelFiles.EXTENSION)) {
+        } else if (name.toLowerCase(Locale.ROOT).endsWith("." + ModelFiles.EXTENSION)) {
           models.add(entry);
         }
       }

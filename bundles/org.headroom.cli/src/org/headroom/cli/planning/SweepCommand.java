@@ -1,5 +1,9 @@
 package org.headroom.cli.planning;
 
+import org.headroom.answers.chart.Chart;
+import org.headroom.report.output.SweepOutput;
+import org.headroom.report.svg.ChartImage;
+import org.headroom.answers.questions.SweepAnswer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -22,9 +26,6 @@ import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
 import org.headroom.planning.sweep.Parameter;
 import org.headroom.planning.sweep.Sweep;
-import org.headroom.report.chart.Chart;
-import org.headroom.report.planning.SweepChart;
-import org.headroom.report.planning.SweepOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +38,7 @@ public final class SweepCommand extends ModelCommand {
       paramLabel = "WHAT",
       description = {
         "traffic (a factor on all of it; the default), load (of the busiest link), alpha,"
-            + " LINK.capacity, CLASS.traffic, CLASS.trafficEach or CLASS.count."
+            + " LINK.capacity, GROUP.traffic, GROUP.trafficEach or GROUP.count."
       })
   private String vary = "traffic";
 
@@ -51,16 +52,16 @@ public final class SweepCommand extends ModelCommand {
   private List<String> methods = new ArrayList<>();
 
   @Option(
-      names = "--class",
+      names = {"--group", "--class"},
       split = ",",
       paramLabel = "ID",
-      description = "The classes to show (default: the six worst served; all in JSON and CSV).")
+      description = "The groups to show (default: the six worst served; all in JSON and CSV).")
   private List<String> classes = new ArrayList<>();
 
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      description = "What the text and the chart show (default: the throughput).")
+      description = "What the text and the chart show (default: the speed).")
   private Optional<String> metricName = Optional.empty();
 
   @Option(
@@ -76,7 +77,7 @@ public final class SweepCommand extends ModelCommand {
   protected int run(Context context) throws IOException {
     charts.forEach(this::checkChartFile);
     Optional<Metric> metric = metricName.map(SweepCommand::metric);
-    Problem problem = ModelInput.load(model, context).study().problem();
+    Problem problem = asked.load(model, context).problem();
     Sweep.Curves curves;
     try (ProgressBar progress = context.progress("Sweeping")) {
       curves = sweep(problem, context, progress).run(problem, context.analysis(), progress);
@@ -86,22 +87,21 @@ public final class SweepCommand extends ModelCommand {
           ? e
           : new InputException(model + ": error: " + message, e);
     }
-    context.warn(curves.warnings());
-    SweepOutput output = new SweepOutput(curves, metric);
-    if (metric.isPresent() && !output.hasValues()) {
+    SweepAnswer answer = SweepAnswer.of(curves, metric);
+    if (metric.isPresent() && !answer.hasValues()) {
       throw new InputException(
           "%s: error: no %s is computed for this model at these values; --format json shows what is."
               .formatted(model, metric.get().key()));
     }
     for (Path file : charts) {
-      Chart chart = SweepChart.of(curves, metric, range.isLogarithmic(), logY);
+      Chart chart = answer.chart( range.isLogarithmic(), logY);
       byte[] bytes =
           hasExtension(file, ".png")
-              ? chart.toPng()
-              : chart.toSvg().getBytes(StandardCharsets.UTF_8);
+              ? ChartImage.png(chart)
+              : ChartImage.svg(chart).getBytes(StandardCharsets.UTF_8);
       AtomicFiles.write(file, out -> out.write(bytes));
     }
-    Outputs.write(output, format.value(), context);
+    printer.write(new SweepOutput(curves, metric), context);
     return ExitCode.DONE;
   }
 
@@ -111,11 +111,11 @@ public final class SweepCommand extends ModelCommand {
     List<String> ids = problem.classes().stream().map(TrafficClass::id).toList();
     for (String id : classes) {
       if (!ids.contains(id)) {
-        throw new InputException("There is no class '" + id + "'.");
+        throw new InputException("There is no group '" + id + "'.");
       }
     }
-    boolean forPeople = format.value() == Format.TEXT || !charts.isEmpty();
-    int most = forPeople ? SweepChart.USUAL_CLASSES : Integer.MAX_VALUE;
+    boolean forPeople = printer.format() == Format.TEXT || !charts.isEmpty();
+    int most = forPeople ? SweepAnswer.USUAL_CURVES : Integer.MAX_VALUE;
     List<Integer> shown =
         classes.isEmpty()
             ? Sweep.notableClasses(problem, context.analysis(), most, progress)

@@ -1,5 +1,6 @@
 package org.headroom.cli.planning;
 
+import org.headroom.cli.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

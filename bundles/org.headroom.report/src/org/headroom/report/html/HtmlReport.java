@@ -1,50 +1,52 @@
 package org.headroom.report.html;
 
+import org.headroom.answers.Answer;
+import org.headroom.planning.Assessor;
+import org.headroom.diagram.Colouring;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.headroom.diagram.NetworkPicture;
 import java.util.OptionalDouble;
 import org.headroom.core.Progress;
+import org.headroom.answers.questions.Review;
+import org.headroom.answers.questions.ReviewAnswer;
 import org.headroom.core.topology.Study;
-import org.headroom.planning.Assessor;
 
-/** Analyses a study, finds its headroom and its cheapest upgrade, and writes them up as a page. */
+/** The report for a manager: a summary with the picture of the network, then each answer. */
 public final class HtmlReport {
-  /**
-   * What to include.
-   *
-   * @param yearlyGrowth of traffic, such as 0.3, which turns headroom into time
-   * @param failures whether to show the effects of single failures
-   * @param survive whether the upgrade plan must meet the targets in those failures too
-   */
-  public record Options(OptionalDouble yearlyGrowth, boolean failures, boolean survive) {
-    /** The intact network, with no growth rate. */
-    public static final Options DEFAULT = new Options(OptionalDouble.empty(), false, false);
-
-    /** Checks that the growth is positive. */
-    public Options {
-      if (!(yearlyGrowth.orElse(1) > 0 && Double.isFinite(yearlyGrowth.orElse(1)))) {
-        throw new IllegalArgumentException("growth must be positive, not " + yearlyGrowth);
-      }
-    }
-  }
+  /** Replaced by {@link Review.Options}. */
+  public record Options(OptionalDouble yearlyGrowth, boolean failures, boolean survive) {}
 
   private HtmlReport() {}
 
-  /**
-   * The whole page, to be saved as UTF-8. Its length hardly depends on the size of the model.
-   *
-   * @throws org.headroom.core.MethodException if the method does not apply
-   * @throws java.util.concurrent.CancellationException if cancelled
-   */
+  /** Replaced by {@link #of(Review)}. */
   public static String of(Study study, Assessor assessor, Options options, Progress progress) {
-    Facts facts = Facts.gather(study, assessor, options, progress);
-    Page page = new Page(facts.title());
-    new SummarySection(facts).write(page);
-    if (!study.problem().classes().isEmpty()) {
-      new TodaySection(facts).write(page);
-      new GrowthSection(facts).write(page);
-      new PlanSection(facts).write(page);
-      facts.failures().ifPresent(failures -> new FailureSection(facts, failures).write(page));
-      new MethodSection(facts).write(page);
+    return of(Review.run(study, assessor, new Review.Options(options.yearlyGrowth, options.failures, options.survive), progress));
+  }
+
+  /** The whole page, to be saved as UTF-8. Its length hardly depends on the size of the model. */
+  public static String of(Review review) {
+    ReviewAnswer answer = ReviewAnswer.of(review);
+    HtmlRenderer page = new HtmlRenderer("Capacity report", answer.name());
+    page.element("p", "note", answer.size());
+    page.open("div", "verdict " + HtmlRenderer.style(answer.headline().tone()));
+    page.element("strong", "", answer.headline().text());
+    page.element("p", "", answer.detail());
+    page.close("div");
+    page.open("div", "tiles");
+    for (ReviewAnswer.KeyFigure figure : answer.figures()) {
+      page.open("div", "");
+      page.element("span", "", figure.title());
+      page.element("strong", "", figure.figure());
+      page.element("span", "", figure.detail());
+      page.close("div");
     }
+    page.close("div");
+    if (!review.study().problem().links().isEmpty()) {
+      page.figure(NetworkPicture.svg(review.study(), review.today().result(), Colouring.LOAD), "The network in the busy hour. Colour and width show each link's load.");
+    }
+    List<Answer> sections = answer.sections();
+    IntStream.range(0, sections.size()).forEach(k -> page.write(sections.get(k), k == sections.size() - 1));
     return page.finish();
   }
 }

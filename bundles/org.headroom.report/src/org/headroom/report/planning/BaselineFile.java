@@ -55,7 +55,7 @@ public final class BaselineFile {
 
   /** Where the baseline of a model lies: town.baseline.json for town.headroom. */
   public static Path beside(Path model) {
-    String name = String.valueOf(model.getFileName()).replaceFirst("\\.headroom$", "");
+    String name = String.valueOf(model.getFileName()).replaceFirst("(?i)\\.headroom$", "");
     return model.resolveSibling(name + ".baseline.json");
   }
 
@@ -96,8 +96,8 @@ public final class BaselineFile {
               json -> {
                 json.writeStringField("format", FORMAT);
                 json.writeNumberField("version", VERSION);
-                Layout.objects(json, "links", baseline.links(), entry -> write(entry, json));
-                Layout.objects(json, "classes", baseline.classes(), entry -> write(entry, json));
+                JsonReport.objects(json, "links", baseline.links(), entry -> write(entry, json));
+                JsonReport.objects(json, "classes", baseline.classes(), entry -> write(entry, json));
               });
           text.flush();
         });

@@ -2,7 +2,7 @@ package org.headroom.report.planning;
 
 import java.util.List;
 import org.headroom.planning.check.ModelCheck;
-import org.headroom.report.chart.Markup;
+import org.headroom.report.svg.Markup;
 
 /** Checks as JUnit XML for a CI server: a suite per model, a case per test. */
 public final class JunitReport {

@@ -147,7 +147,8 @@ final class Layout {
     json.writeBooleanField("stable", result.stable());
     json.writeStringField("accuracy", result.accuracy().key());
     json.writeStringField("method", result.method());
-    JsonReport.metrics(result.metrics(), json);
+    JsonReport.hour(result.hour(), json);
+JsonReport.metrics(result.metrics(), json);
   }
 
   /** Writes a link's result into an open object. */
@@ -157,7 +158,8 @@ final class Layout {
     json.writeNumberField("traffic", link.traffic());
     json.writeNumberField("capacity", link.capacity());
     json.writeBooleanField("overloaded", link.overloaded());
-    JsonReport.metrics(link.metrics(), json);
+    JsonReport.hour(link.hour(), json);
+JsonReport.metrics(link.metrics(), json);
   }
 
   static List<String> classIds(Problem problem, List<Integer> positions) {

@@ -1,0 +1,60 @@
+package org.headroom.cli.planning;
+
+import org.headroom.cli.Arguments;
+import org.headroom.core.support.AtomicFiles;
+import picocli.CommandLine.Command;
+import org.headroom.cli.Context;
+import org.headroom.cli.ExitCode;
+import org.headroom.report.html.HtmlReport;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.headroom.cli.ProgressBar;
+import org.headroom.answers.questions.Review;
+import org.headroom.core.topology.Study;
+import org.headroom.cli.StudyOptions;
+import org.headroom.cli.Subcommand;
+import org.headroom.report.TextRenderer;
+
+/** Writes the HTML report. */
+@Command(name = "report", description = "Write one HTML page for a manager: verdict, worst users, headroom and plan.")
+public final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL", description = "The .headroom file.")
+  private Path model;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write the page (default: standard output).")
+  private Optional<Path> output = Optional.empty();
+
+  @Option(names = "--growth", paramLabel = "PERCENT", description = "The yearly growth of groups that state none, to date each upgrade.")
+  private Optional<String> growth = Optional.empty();
+
+  @Option(names = "--failures", description = "Add the effects of every single failure.")
+  private boolean failures;
+
+  @Option(names = "--survive", description = "Plan upgrades that meet the targets in those failures too. Implies --failures.")
+  private boolean survive;
+
+  @Mixin private MethodOption method = new MethodOption();
+  @Mixin private StudyOptions asked = new StudyOptions();
+
+  @Override
+  protected int run(Context context) {
+    output.ifPresent(file -> AtomicFiles.requireDistinct(file, List.of(model)));
+    Review.Options options = new Review.Options(Arguments.growth(growth), failures, survive);
+    Study study = asked.load(model, context);
+    String page;
+    try (ProgressBar progress = context.progress("Writing the report")) {
+      page = HtmlReport.of(Review.run(study, method.assessor(context), options, progress));
+    }
+    if (output.isEmpty()) {
+      context.out().print(page);
+    } else {
+      AtomicFiles.write(output.get(), page);
+      context.err().println("Wrote " + TextRenderer.printable(output.get().toString()));
+    }
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,33 @@
+package org.headroom.report.output;
+
+import org.headroom.answers.questions.AnalysisAnswer;
+import org.headroom.answers.Answer;
+import org.headroom.planning.Assessment;
+import org.headroom.report.CsvReport;
+import java.io.IOException;
+import org.headroom.report.JsonReport;
+import java.util.List;
+import java.io.Writer;
+
+/** The results of an analysis or a simulation. */
+public record AnalysisOutput(Assessment state) implements Output {
+  @Override
+  public Answer answer() {
+    return AnalysisAnswer.of(state);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return state.result().warnings();
+  }
+
+  @Override
+  public void json(Writer out) throws IOException {
+    JsonReport.write(state.result(), out);
+  }
+
+  @Override
+  public void csv(Appendable out) throws IOException {
+    CsvReport.write(state.problem(), state.result(), out);
+  }
+}

@@ -1,0 +1,28 @@
+package org.headroom.report.output;
+
+import org.headroom.answers.Answer;
+import java.io.IOException;
+import java.util.List;
+import java.io.PrintWriter;
+import org.headroom.report.TextRenderer;
+import java.io.Writer;
+
+/** An answer that can be written in each of the command line's forms. */
+public interface Output {
+  /** For people. */
+  Answer answer();
+
+  /** Those of {@link #answer}, which need not be made for them. */
+  List<String> warnings();
+
+  /** A whole JSON document, in base units. */
+  void json(Writer out) throws IOException;
+
+  /** One table with a heading row, in base units. */
+  void csv(Appendable out) throws IOException;
+
+  /** The answer as text, with tables of the usual length. */
+  default void text(PrintWriter out) {
+    new TextRenderer(out, TextRenderer.DEFAULT_ROWS).write(answer());
+  }
+}

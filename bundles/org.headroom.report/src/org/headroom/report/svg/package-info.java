@@ -1,0 +1,2 @@
+/** Draws the charts of answers as SVG and PNG. */
+package org.headroom.report.svg;
