@@ -28,7 +28,7 @@ public record Table(
     implements Exhibit {
   private static final int WITHIN_REASON = 200;
 
-/** How much of a table text and the report show. The workbench shows all. */
+  /** How much of a table text and the report show. The workbench shows all. */
   public enum Extent {
     /** None: it is a detail. */
     NONE,
@@ -36,8 +36,9 @@ public record Table(
     FIRST_ROWS,
     /** Every row, within reason: a shopping list is of little use unless it is whole. */
     WHOLE,
-/** Every row, since the user chose them. */
-ALL }
+    /** Every row, since the user chose them. */
+    ALL
+  }
 
   /** Copies the list. */
   public Table {
@@ -60,16 +61,18 @@ ALL }
   }
 
   /** How many rows belong on paper, where tables usually have at most {@code usual}. */
-public int rowsOnPaper(int usual) {
- return Math.min(rows, switch (extent) {
-  case NONE -> 0;
-  case FIRST_ROWS -> usual;
-  case WHOLE -> Math.max(usual, WITHIN_REASON);
-  case ALL -> rows;
- });
-}
+  public int rowsOnPaper(int usual) {
+    return Math.min(
+        rows,
+        switch (extent) {
+          case NONE -> 0;
+          case FIRST_ROWS -> usual;
+          case WHOLE -> Math.max(usual, WITHIN_REASON);
+          case ALL -> rows;
+        });
+  }
 
-/** The columns for paper: no details, and only those with something in the first rows. */
+  /** The columns for paper: no details, and only those with something in the first rows. */
   public List<Column> mainColumns(int firstRows) {
     return filled(
         allColumns.stream().filter(column -> !column.detail()), Math.min(rows, firstRows));

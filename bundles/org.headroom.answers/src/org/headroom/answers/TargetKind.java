@@ -1,12 +1,12 @@
 package org.headroom.answers;
 
-import java.util.stream.Collectors;
-import org.headroom.planning.GroupOutcome;
-import org.headroom.core.Metric;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.headroom.core.Metric;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
+import org.headroom.planning.GroupOutcome;
 
 /** The kinds of target. Tables, sentences and charts list them from here. */
 public enum TargetKind {
@@ -26,7 +26,9 @@ public enum TargetKind {
 
   /** What a group must get, as "≥ 80 Mbit/s, ≤ 5 % congested". */
   public static String targets(GroupOutcome group) {
-    return stated(group).map(kind -> kind.goal.formatted(kind.limit(group))).collect(Collectors.joining(", "));
+    return stated(group)
+        .map(kind -> kind.goal.formatted(kind.limit(group)))
+        .collect(Collectors.joining(", "));
   }
 
   /** What a group gets and needs, to follow its name: "gets 40 Mbit/s, needs 80 Mbit/s". */
@@ -47,11 +49,13 @@ public enum TargetKind {
 
   /** What its values mean. */
   public String help() {
-    return MetricWords.of(switch (this) {
-      case SPEED -> Metric.USER_THROUGHPUT;
-      case CONGESTION -> Metric.USER_CONGESTION;
-      case PASS_RATE -> Metric.PASS_RATE;
-    }).help();
+    return MetricWords.of(
+            switch (this) {
+              case SPEED -> Metric.USER_THROUGHPUT;
+              case CONGESTION -> Metric.USER_CONGESTION;
+              case PASS_RATE -> Metric.PASS_RATE;
+            })
+        .help();
   }
 
   /** The metric that it refers to. */
@@ -74,7 +78,9 @@ public enum TargetKind {
 
   /** What a group gets. */
   public Estimate estimate(GroupOutcome group) {
-    return this == SPEED ? Estimate.speed(group.traffic(), group.result()) : Estimate.of(group.result(), metric(group.traffic()));
+    return this == SPEED
+        ? Estimate.speed(group.traffic(), group.result())
+        : Estimate.of(group.result(), metric(group.traffic()));
   }
 
   private static Stream<TargetKind> stated(GroupOutcome group) {
@@ -88,10 +94,14 @@ public enum TargetKind {
   private String compare(GroupOutcome group) {
     String value = Estimate.of(group.result(), metric(group.traffic())).text();
     if (value.isEmpty()) {
-      return "has no %s under the method '%s'".formatted(metric(group.traffic()).key(), group.result().method());
+      return "has no %s under the method '%s'"
+          .formatted(metric(group.traffic()).key(), group.result().method());
     }
     boolean slowTest = this == PASS_RATE && group.safeThroughput() < group.testSpeed().orElse(0);
-    String caution = slowTest ? ", and a long test may stay below " + Units.rate(group.testSpeed().getAsDouble()) : "";
+    String caution =
+        slowTest
+            ? ", and a long test may stay below " + Units.rate(group.testSpeed().getAsDouble())
+            : "";
     return comparison.formatted(value, limit(group)) + caution;
   }
 }

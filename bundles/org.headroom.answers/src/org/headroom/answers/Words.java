@@ -1,13 +1,13 @@
 package org.headroom.answers;
 
-import java.util.OptionalInt;
-import org.headroom.core.Sharing;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Metric;
+import org.headroom.core.Sharing;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 
@@ -60,26 +60,28 @@ public final class Words {
   }
 
   /** For example " at 21:00", with its space; nothing without an hour. */
-public static String at(OptionalInt hour) {
- return hour.isPresent() ? " at " + hour(hour.getAsInt()) : "";
-}
+  public static String at(OptionalInt hour) {
+    return hour.isPresent() ? " at " + hour(hour.getAsInt()) : "";
+  }
 
-/** A number for a cell, which is empty without one. */
-public static double orNaN(OptionalInt value) {
- return value.isPresent() ? value.getAsInt() : Double.NaN;
-}
+  /** A number for a cell, which is empty without one. */
+  public static double orNaN(OptionalInt value) {
+    return value.isPresent() ? value.getAsInt() : Double.NaN;
+  }
 
-/** A sharing policy, to follow "under". */
-public static String policy(Sharing sharing) {
- return switch (sharing.policy()) {
-  case BALANCED -> "balanced fairness";
-  case MAX_MIN -> "max-min fairness between transfers";
-  case USER_MAX_MIN -> "max-min fairness between users";
-  case ALPHA_FAIR -> "α-fairness with α = " + (Double.isFinite(sharing.alpha()) ? Units.number(sharing.alpha()) : "∞");
- };
-}
+  /** A sharing policy, to follow "under". */
+  public static String policy(Sharing sharing) {
+    return switch (sharing.policy()) {
+      case BALANCED -> "balanced fairness";
+      case MAX_MIN -> "max-min fairness between transfers";
+      case USER_MAX_MIN -> "max-min fairness between users";
+      case ALPHA_FAIR ->
+          "α-fairness with α = "
+              + (Double.isFinite(sharing.alpha()) ? Units.number(sharing.alpha()) : "∞");
+    };
+  }
 
-/** For example "3 groups". */
+  /** For example "3 groups". */
   public static String groups(long count) {
     return Units.count(count, "group", "groups");
   }

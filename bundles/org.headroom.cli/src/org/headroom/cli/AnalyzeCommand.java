@@ -1,22 +1,21 @@
 package org.headroom.cli;
 
-import org.headroom.answers.questions.AnalysisAnswer;
-import org.headroom.report.output.AnalysisOutput;
-import org.headroom.planning.Assessor;
-import org.headroom.planning.methods.Comparison;
-import org.headroom.report.output.HeadroomOutput;
-import org.headroom.report.output.MethodsOutput;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.headroom.report.output.Output;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.headroom.planning.growth.Growth;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.headroom.answers.questions.AnalysisAnswer;
 import org.headroom.core.Analysis;
 import org.headroom.core.MethodException;
-import org.headroom.core.Result;
 import org.headroom.core.support.InputException;
 import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessor;
+import org.headroom.planning.growth.Growth;
+import org.headroom.planning.methods.Comparison;
+import org.headroom.report.output.AnalysisOutput;
+import org.headroom.report.output.HeadroomOutput;
+import org.headroom.report.output.MethodsOutput;
+import org.headroom.report.output.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,45 +34,55 @@ public final class AnalyzeCommand extends Subcommand {
   private String method = Analysis.AUTO;
 
   @Mixin private ResultOutput output = new ResultOutput();
-  @Option(names = "--compare", description = "Run every method that applies, and show their differences and times.")
-private boolean compare;
-  @Option(names = "--headroom", description = "Also find how much traffic, and how many subscribers, can be added.")
-private boolean headroom;
 
-@Option(names = "--growth", paramLabel = "PERCENT", description = "The yearly growth of groups that state none, to date each upgrade. Implies --headroom.")
-private Optional<String> growth = Optional.empty();
+  @Option(
+      names = "--compare",
+      description = "Run every method that applies, and show their differences and times.")
+  private boolean compare;
+
+  @Option(
+      names = "--headroom",
+      description = "Also find how much traffic, and how many subscribers, can be added.")
+  private boolean headroom;
+
+  @Option(
+      names = "--growth",
+      paramLabel = "PERCENT",
+      description =
+          "The yearly growth of groups that state none, to date each upgrade. Implies --headroom.")
+  private Optional<String> growth = Optional.empty();
 
   @Mixin private StudyOptions asked = new StudyOptions();
 
-@Override
+  @Override
   protected int run(Context context) throws IOException {
     OptionalDouble yearly = Arguments.growth(growth);
-headroom |= yearly.isPresent();
-if (compare && (headroom || !Analysis.AUTO.equals(method))) {
+    headroom |= yearly.isPresent();
+    if (compare && (headroom || !Analysis.AUTO.equals(method))) {
       throw new InputException(
           "error: --compare runs every method. Leave out --method, --headroom and --growth.");
     }
     Study study = asked.load(model, context);
     Assessor assessor = new Assessor(context.analysis(), method);
-Output answer;
-try (ProgressBar progress = context.progress("Analysing")) {
- if (compare) {
-  answer = new MethodsOutput(Comparison.run(context.analysis(), study.problem(), progress));
- } else if (headroom) {
-  answer = new HeadroomOutput(Growth.headroom(study, assessor, progress), yearly);
- } else {
-  answer = new AnalysisOutput(assessor.assess(study.problem(), progress));
- }
-} catch (MethodException e) {
- throw new InputException(model + ": error: " + e.getMessage(), e);
-}
-if (answer instanceof HeadroomOutput found && output.format() == Format.TEXT) {
- output.print(study.name(), AnalysisAnswer.of(found.headroom().today()), context);
- context.out().println();
- output.write(answer, context);
-} else {
- output.write(study.name(), answer, context);
-}
-return ExitCode.DONE;
-}
+    Output answer;
+    try (ProgressBar progress = context.progress("Analysing")) {
+      if (compare) {
+        answer = new MethodsOutput(Comparison.run(context.analysis(), study.problem(), progress));
+      } else if (headroom) {
+        answer = new HeadroomOutput(Growth.headroom(study, assessor, progress), yearly);
+      } else {
+        answer = new AnalysisOutput(assessor.assess(study.problem(), progress));
+      }
+    } catch (MethodException e) {
+      throw new InputException(model + ": error: " + e.getMessage(), e);
+    }
+    if (answer instanceof HeadroomOutput found && output.format() == Format.TEXT) {
+      output.print(study.name(), AnalysisAnswer.of(found.headroom().today()), context);
+      context.out().println();
+      output.write(answer, context);
+    } else {
+      output.write(study.name(), answer, context);
+    }
+    return ExitCode.DONE;
+  }
 }

@@ -1,28 +1,28 @@
 package org.headroom.cli;
 
-import java.util.OptionalDouble;
-import org.headroom.model.quantity.Time;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.headroom.core.support.InputException;
 import org.headroom.model.quantity.Quantity;
 import org.headroom.model.quantity.Rate;
+import org.headroom.model.quantity.Time;
 
 /** Reads the quantities that options take, as a model file would. */
 public final class Arguments {
   private Arguments() {}
 
   /** A rate in bit/s. */
-public static double rate(String option, String text) {
+  public static double rate(String option, String text) {
     return value(option, Rate.of(text));
   }
 
   /** A time in seconds. */
-public static double time(String option, String text) {
-return value(option, Time.of(text));
-}
+  public static double time(String option, String text) {
+    return value(option, Time.of(text));
+  }
 
-/** A percentage, which may exceed 100 %, as a fraction. */
+  /** A percentage, which may exceed 100 %, as a fraction. */
   public static double percentage(String option, String text) {
     String tidy = text.strip();
     if (!tidy.endsWith("%")) {
@@ -34,11 +34,13 @@ return value(option, Time.of(text));
   }
 
   /** The value of {@code --growth}. */
-public static OptionalDouble growth(Optional<String> text) {
-return text.stream().mapToDouble(given -> positive("--growth", percentage("--growth", given))).findAny();
-}
+  public static OptionalDouble growth(Optional<String> text) {
+    return text.stream()
+        .mapToDouble(given -> positive("--growth", percentage("--growth", given)))
+        .findAny();
+  }
 
-/** A finite number that is not negative. */
+  /** A finite number that is not negative. */
   public static double number(String option, String text) {
     try {
       double value = new BigDecimal(text.strip()).doubleValue();
@@ -52,7 +54,7 @@ return text.stream().mapToDouble(given -> positive("--growth", percentage("--gro
   }
 
   /** The value, which must be above 0. */
-public static double positive(String option, double value) {
+  public static double positive(String option, double value) {
     if (value <= 0) {
       throw new InputException("error: " + option + " must be above 0.");
     }

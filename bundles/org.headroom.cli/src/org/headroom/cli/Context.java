@@ -1,11 +1,11 @@
 package org.headroom.cli;
 
-import org.headroom.answers.Answer;
-import org.headroom.report.TextRenderer;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
+import org.headroom.answers.Answer;
 import org.headroom.core.Analysis;
+import org.headroom.report.TextRenderer;
 
 /** What a running command may use. */
 public final class Context {
@@ -40,16 +40,16 @@ public final class Context {
   /** Writes warnings to standard error. */
   public void warn(List<String> warnings) {
     warnings.forEach(warning -> err().println("warning: " + TextRenderer.printable(warning)));
-}
+  }
 
-/** Writes the lines of an error to standard error. */
-public void error(String message) {
-  console.error(message);
-}
+  /** Writes the lines of an error to standard error. */
+  public void error(String message) {
+    console.error(message);
+  }
 
-/** Writes an answer as text, and its warnings to standard error. */
-public void print(Answer answer) {
-  warn(answer.warnings());
-  new TextRenderer(out(), TextRenderer.DEFAULT_ROWS).write(answer);
-}
+  /** Writes an answer as text, and its warnings to standard error. */
+  public void print(Answer answer) {
+    warn(answer.warnings());
+    new TextRenderer(out(), TextRenderer.DEFAULT_ROWS).write(answer);
+  }
 }

@@ -1,6 +1,5 @@
 package org.headroom.cli;
 
-import org.headroom.cli.planning.ReportCommand;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.headroom.cli.exchange.ImportCommand;
 import org.headroom.cli.planning.CheckCommand;
 import org.headroom.cli.planning.DimensionCommand;
 import org.headroom.cli.planning.FailuresCommand;
+import org.headroom.cli.planning.ReportCommand;
 import org.headroom.cli.planning.SweepCommand;
 import org.headroom.core.Analysis;
 import org.headroom.core.MethodException;
@@ -72,8 +72,8 @@ public final class Main {
       exitCode = report(e, console);
     }
     if (!flushed(console.out()) && exitCode == ExitCode.DONE) {
- exitCode = unwritten(console);
-}
+      exitCode = unwritten(console);
+    }
     console.err().flush();
     return exitCode;
   }
@@ -102,19 +102,19 @@ public final class Main {
   }
 
   private static boolean flushed(PrintWriter out) {
- try {
-  return !out.checkError();
- } catch (StrictOutput.Failure e) {
-  return false;
- }
-}
+    try {
+      return !out.checkError();
+    } catch (StrictOutput.Failure e) {
+      return false;
+    }
+  }
 
-private static int unwritten(Console console) {
- console.error("error: the output could not be written in full.");
- return ExitCode.BAD_INPUT;
-}
+  private static int unwritten(Console console) {
+    console.error("error: the output could not be written in full.");
+    return ExitCode.BAD_INPUT;
+  }
 
-private static int misuse(ParameterException problem, Console console) {
+  private static int misuse(ParameterException problem, Console console) {
     console.error("error: " + problem.getMessage());
     UnmatchedArgumentException.printSuggestions(problem, console.err());
     String command = problem.getCommandLine().getCommandSpec().qualifiedName();
@@ -124,9 +124,9 @@ private static int misuse(ParameterException problem, Console console) {
 
   private static int report(Throwable problem, Console console) {
     if (problem instanceof StrictOutput.Failure) {
-return unwritten(console);
-}
-if (problem instanceof InputException || problem instanceof MethodException) {
+      return unwritten(console);
+    }
+    if (problem instanceof InputException || problem instanceof MethodException) {
       console.error(problem.getMessage());
       return ExitCode.BAD_INPUT;
     }

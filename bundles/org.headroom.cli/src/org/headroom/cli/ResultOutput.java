@@ -1,14 +1,9 @@
 package org.headroom.cli;
 
-import org.headroom.answers.Answer;
-import org.headroom.report.output.Output;
-import org.headroom.report.TextRenderer;
 import java.io.IOException;
-import org.headroom.core.Result;
-import org.headroom.core.topology.Study;
-import org.headroom.report.CsvReport;
-import org.headroom.report.JsonReport;
-import org.headroom.report.TextReport;
+import org.headroom.answers.Answer;
+import org.headroom.report.TextRenderer;
+import org.headroom.report.output.Output;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -42,22 +37,22 @@ public final class ResultOutput {
   }
 
   /** Writes an answer to standard output, and its warnings to standard error. */
-public void write(Output output, Context context) throws IOException {
-  write("", output, context);
-}
+  public void write(Output output, Context context) throws IOException {
+    write("", output, context);
+  }
 
-/** The same, where text starts with the name of the model. */
-public void write(String name, Output output, Context context) throws IOException {
-  context.warn(output.warnings());
-  switch (format()) {
-    case JSON -> output.json(context.out());
-    case CSV -> output.csv(context.out());
-    case TEXT -> print(name, output.answer(), context);
-}
-}
+  /** The same, where text starts with the name of the model. */
+  public void write(String name, Output output, Context context) throws IOException {
+    context.warn(output.warnings());
+    switch (format()) {
+      case JSON -> output.json(context.out());
+      case CSV -> output.csv(context.out());
+      case TEXT -> print(name, output.answer(), context);
+    }
+  }
 
-/** Writes an answer as text, whatever the chosen form. */
-public void print(String name, Answer answer, Context context) {
-new TextRenderer(context.out(), rows).write(name, answer);
-}
+  /** Writes an answer as text, whatever the chosen form. */
+  public void print(String name, Answer answer, Context context) {
+    new TextRenderer(context.out(), rows).write(name, answer);
+  }
 }

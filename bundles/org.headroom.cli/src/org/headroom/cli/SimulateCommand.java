@@ -1,7 +1,5 @@
 package org.headroom.cli;
 
-import org.headroom.report.output.AnalysisOutput;
-import org.headroom.planning.Assessment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -11,12 +9,13 @@ import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
-import org.headroom.core.Simulator;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
 import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Share;
+import org.headroom.planning.Assessment;
+import org.headroom.report.output.AnalysisOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,13 +59,19 @@ public final class SimulateCommand extends Subcommand {
   @Option(names = "--alpha", paramLabel = "A", description = "The exponent of alphaFair.")
   private String alpha;
 
-  @Option(names = "--test", paramLabel = "TIME", description = "Also run timed speed tests of this length, such as 10s.")
-private String test;
+  @Option(
+      names = "--test",
+      paramLabel = "TIME",
+      description = "Also run timed speed tests of this length, such as 10s.")
+  private String test;
 
-@Option(names = "--connections", paramLabel = "N", description = "The parallel connections of a timed test (default: 1).")
-private Integer connections;
+  @Option(
+      names = "--connections",
+      paramLabel = "N",
+      description = "The parallel connections of a timed test (default: 1).")
+  private Integer connections;
 
-@Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
+  @Option(names = "--seed", paramLabel = "S", description = "The random seed (default: 1).")
   private long seed = SimulationOptions.DEFAULT.seed();
 
   @Option(
@@ -79,7 +84,7 @@ private Integer connections;
 
   @Mixin private StudyOptions asked = new StudyOptions();
 
-@Override
+  @Override
   protected int run(Context context) throws IOException {
     SimulationOptions options = options();
     Optional<Sharing> sharing = sharing();
@@ -88,9 +93,7 @@ private Integer connections;
     try (Interruption interruption = new Interruption()) {
       Result result;
       try (ProgressBar bar = context.progress("Simulating")) {
-        result =
-            context.analysis()
-                .simulate(problem, options, interruption.cancelling(bar));
+        result = context.analysis().simulate(problem, options, interruption.cancelling(bar));
       }
       output.write(study.name(), new AnalysisOutput(Assessment.of(problem, result)), context);
       context.out().flush();
@@ -119,27 +122,27 @@ private Integer connections;
       options = options.withPrecision(fraction);
     }
     if (test != null || connections != null) {
-options = withTest(options);
-}
-if (limit != null) {
+      options = withTest(options);
+    }
+    if (limit != null) {
       options = options.withLimit(flowCount("--limit", limit));
     }
     return flows == null ? options : options.withFlows(flowCount("--flows", flows));
   }
 
   private SimulationOptions withTest(SimulationOptions options) {
-if (test == null) {
-throw misuse("--connections goes only with --test.");
-}
-int count = connections == null ? 1 : connections;
-int most = SimulationOptions.TimedTest.MOST_CONNECTIONS;
-if (count < 1 || count > most) {
-throw misuse("--connections must be from 1 to %s, but is %s.".formatted(most, count));
-}
-return options.withTest(Arguments.positive("--test", Arguments.time("--test", test)), count);
-}
+    if (test == null) {
+      throw misuse("--connections goes only with --test.");
+    }
+    int count = connections == null ? 1 : connections;
+    int most = SimulationOptions.TimedTest.MOST_CONNECTIONS;
+    if (count < 1 || count > most) {
+      throw misuse("--connections must be from 1 to %s, but is %s.".formatted(most, count));
+    }
+    return options.withTest(Arguments.positive("--test", Arguments.time("--test", test)), count);
+  }
 
-private long flowCount(String option, String text) {
+  private long flowCount(String option, String text) {
     double count = Decimal.of(text).value();
     if (!(count >= 1 && count <= SimulationOptions.MOST_FLOWS) || count % 1 != 0) {
       throw misuse(

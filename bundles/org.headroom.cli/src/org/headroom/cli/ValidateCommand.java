@@ -1,6 +1,5 @@
 package org.headroom.cli;
 
-import org.headroom.report.TextRenderer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.headroom.model.io.ModelFiles;
 import org.headroom.model.validation.Severity;
 import org.headroom.model.validation.Validation;
 import org.headroom.model.validation.Validator;
+import org.headroom.report.TextRenderer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,9 +39,8 @@ public final class ValidateCommand extends Subcommand {
         Validation validation = Validator.check(ModelFiles.load(model));
         valid &= validation.study().isPresent();
         if (format.value() == Format.TEXT) {
-          validation
-              .summary(all ? Integer.MAX_VALUE : LINES_PER_RULE)
-              .stream().map(TextRenderer::printable).forEach(context.out()::println);
+          ModelInput.lines(validation, all ? Integer.MAX_VALUE : LINES_PER_RULE)
+              .forEach(context.out()::println);
           context.out().println(TextRenderer.printable(model + ": " + verdict(validation)));
         } else {
           validation.findings().forEach(finding -> rows.add(FindingRow.of(finding)));

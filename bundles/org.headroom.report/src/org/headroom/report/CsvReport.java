@@ -1,15 +1,15 @@
 package org.headroom.report;
 
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.headroom.answers.questions.LinkTable;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
-import java.util.EnumSet;
-import java.io.IOException;
 import org.headroom.core.LinkResult;
-import org.headroom.answers.questions.LinkTable;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
-import java.util.Set;
 
 /**
  * A result as one table in bit/s, bits and seconds: a row per class, then a row per link. Metrics
@@ -23,20 +23,44 @@ public final class CsvReport {
 
   /** Writes the whole table. */
   public static void write(Problem problem, Result result, Appendable out) throws IOException {
-    MetricColumns columns = MetricColumns.of(ALWAYS, result.classes().stream(), result.links().stream());
+    MetricColumns columns =
+        MetricColumns.of(ALWAYS, result.classes().stream(), result.links().stream());
     CsvWriter csv = new CsvWriter(out);
-    columns.headings(csv.text("kind", "id", "label", "method", "accuracy", "stable", "overloaded", "capacity", "load"));
+    columns.headings(
+        csv.text(
+            "kind",
+            "id",
+            "label",
+            "method",
+            "accuracy",
+            "stable",
+            "overloaded",
+            "capacity",
+            "load"));
     for (int c = 0; c < result.classes().size(); c++) {
       ClassResult group = result.classes().get(c);
-      csv.text("class", group.id(), problem.classes().get(c).label(), group.method(), group.accuracy().key());
-      columns.finish(csv.text(Boolean.toString(group.stable()), "", "", ""), group.metrics(), group.hour());
+      csv.text(
+          "class",
+          group.id(),
+          problem.classes().get(c).label(),
+          group.method(),
+          group.accuracy().key());
+      columns.finish(
+          csv.text(Boolean.toString(group.stable()), "", "", ""), group.metrics(), group.hour());
     }
     Accuracy[] accuracies = LinkTable.accuracies(problem, result);
     for (int position = 0; position < result.links().size(); position++) {
       LinkResult link = result.links().get(position);
-      csv.text("link", link.id(), problem.links().get(position).label(), "", accuracies[position].key(), "");
+      csv.text(
+          "link",
+          link.id(),
+          problem.links().get(position).label(),
+          "",
+          accuracies[position].key(),
+          "");
       csv.text(Boolean.toString(link.overloaded())).number(link.capacity()).number(link.load());
-      columns.finish(csv, link.metrics().toBuilder().set(Metric.TRAFFIC, link.traffic()).build(), link.hour());
+      columns.finish(
+          csv, link.metrics().toBuilder().set(Metric.TRAFFIC, link.traffic()).build(), link.hour());
     }
   }
 }

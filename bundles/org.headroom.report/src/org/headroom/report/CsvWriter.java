@@ -1,14 +1,9 @@
 package org.headroom.report;
 
 import java.io.IOException;
-import java.util.Collection;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.headroom.core.Interval;
-import org.headroom.core.Metric;
-import org.headroom.core.Metrics;
 import org.headroom.core.support.Spreadsheets;
 
 /** CSV whose numbers have full precision and whose text stays text in a spreadsheet. */

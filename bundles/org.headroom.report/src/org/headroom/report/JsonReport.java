@@ -1,22 +1,22 @@
 package org.headroom.report;
 
-import org.headroom.planning.GroupOutcome;
-import java.util.List;
-import java.util.Locale;
-import org.headroom.core.Verdict;
-import java.util.OptionalInt;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.Result;
+import org.headroom.core.Verdict;
+import org.headroom.planning.GroupOutcome;
 
 /** Results as JSON, in bit/s, bits and seconds at full precision. */
 public final class JsonReport {
@@ -36,13 +36,13 @@ public final class JsonReport {
   }
 
   /** Writes the fields of one object in an array. */
-@FunctionalInterface
-public interface Row<T> {
-/** Writes them. */
-void write(T item) throws IOException;
-}
+  @FunctionalInterface
+  public interface Row<T> {
+    /** Writes them. */
+    void write(T item) throws IOException;
+  }
 
-private JsonReport() {}
+  private JsonReport() {}
 
   /** Writes a whole document that holds a result. */
   public static void write(Result result, Writer out) throws IOException {
@@ -67,66 +67,68 @@ private JsonReport() {}
       json.writeNumberField("flows", result.completedFlows().getAsLong());
     }
     objects(json, "links", result.links(), link -> link(json, link));
-objects(json, "classes", result.classes(), group -> group(json, group));
-strings(json, "warnings", result.warnings());
-}
+    objects(json, "classes", result.classes(), group -> group(json, group));
+    strings(json, "warnings", result.warnings());
+  }
 
-/** Writes an array with an object for each item. */
-public static <T> void objects(JsonGenerator json, String name, List<T> items, Row<T> row) throws IOException {
-json.writeArrayFieldStart(name);
-for (T item : items) {
-json.writeStartObject();
-row.write(item);
-json.writeEndObject();
-}
-json.writeEndArray();
-}
+  /** Writes an array with an object for each item. */
+  public static <T> void objects(JsonGenerator json, String name, List<T> items, Row<T> row)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T item : items) {
+      json.writeStartObject();
+      row.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
 
-/** Writes an array of texts. */
-public static void strings(JsonGenerator json, String name, List<String> items) throws IOException {
-json.writeFieldName(name);
-json.writeArray(items.toArray(String[]::new), 0, items.size());
-}
+  /** Writes an array of texts. */
+  public static void strings(JsonGenerator json, String name, List<String> items)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(items.toArray(String[]::new), 0, items.size());
+  }
 
-/** Writes a link's result into an open object. */
-public static void link(JsonGenerator json, LinkResult link) throws IOException {
-json.writeStringField("id", link.id());
-json.writeNumberField("capacity", link.capacity());
-json.writeNumberField("traffic", link.traffic());
-json.writeNumberField("load", link.load());
-json.writeBooleanField("overloaded", link.overloaded());
-hour(link.hour(), json);
-metrics(link.metrics(), json);
-}
+  /** Writes a link's result into an open object. */
+  public static void link(JsonGenerator json, LinkResult link) throws IOException {
+    json.writeStringField("id", link.id());
+    json.writeNumberField("capacity", link.capacity());
+    json.writeNumberField("traffic", link.traffic());
+    json.writeNumberField("load", link.load());
+    json.writeBooleanField("overloaded", link.overloaded());
+    hour(link.hour(), json);
+    metrics(link.metrics(), json);
+  }
 
-/** Writes a group's result and verdict into an open object. */
-public static void group(JsonGenerator json, GroupOutcome group) throws IOException {
-group(json, group.result());
-json.writeStringField("verdict", key(group.verdict()));
-}
+  /** Writes a group's result and verdict into an open object. */
+  public static void group(JsonGenerator json, GroupOutcome group) throws IOException {
+    group(json, group.result());
+    json.writeStringField("verdict", key(group.verdict()));
+  }
 
-/** A verdict in JSON and CSV. */
-public static String key(Verdict verdict) {
-return verdict == Verdict.NO_TARGET ? "noTarget" : verdict.name().toLowerCase(Locale.ROOT);
-}
+  /** A verdict in JSON and CSV. */
+  public static String key(Verdict verdict) {
+    return verdict == Verdict.NO_TARGET ? "noTarget" : verdict.name().toLowerCase(Locale.ROOT);
+  }
 
-private static void group(JsonGenerator json, ClassResult group) throws IOException {
-json.writeStringField("id", group.id());
-json.writeBooleanField("stable", group.stable());
-json.writeStringField("method", group.method());
-json.writeStringField("accuracy", group.accuracy().key());
-hour(group.hour(), json);
-metrics(group.metrics(), json);
-}
+  private static void group(JsonGenerator json, ClassResult group) throws IOException {
+    json.writeStringField("id", group.id());
+    json.writeBooleanField("stable", group.stable());
+    json.writeStringField("method", group.method());
+    json.writeStringField("accuracy", group.accuracy().key());
+    hour(group.hour(), json);
+    metrics(group.metrics(), json);
+  }
 
-/** Writes the hour of a result into an open object, if traffic varies through the day. */
-public static void hour(OptionalInt hour, JsonGenerator json) throws IOException {
- if (hour.isPresent()) {
-  json.writeNumberField("hour", hour.getAsInt());
- }
-}
+  /** Writes the hour of a result into an open object, if traffic varies through the day. */
+  public static void hour(OptionalInt hour, JsonGenerator json) throws IOException {
+    if (hour.isPresent()) {
+      json.writeNumberField("hour", hour.getAsInt());
+    }
+  }
 
-/** Writes metrics, and their intervals, into an open object. */
+  /** Writes metrics, and their intervals, into an open object. */
   public static void metrics(Metrics metrics, JsonGenerator json) throws IOException {
     for (Metric metric : METRICS) {
       if (metrics.has(metric)) {

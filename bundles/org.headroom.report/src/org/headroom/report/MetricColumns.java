@@ -1,18 +1,20 @@
 package org.headroom.report;
 
-import org.headroom.core.ClassResult;
-import java.util.EnumSet;
 import java.io.IOException;
-import org.headroom.core.Interval;
-import org.headroom.core.LinkResult;
-import org.headroom.core.Metric;
-import org.headroom.core.Metrics;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.headroom.core.ClassResult;
+import org.headroom.core.Interval;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
 
-/** The last columns of a CSV table: a value for each metric, the ends of intervals, and the hour. */
+/**
+ * The last columns of a CSV table: a value for each metric, the ends of intervals, and the hour.
+ */
 public final class MetricColumns {
   private static final Metric[] METRICS = Metric.values();
 
@@ -23,7 +25,8 @@ public final class MetricColumns {
   private MetricColumns() {}
 
   /** The columns that these rows need, and some in any case. */
-  public static MetricColumns of(Set<Metric> always, Stream<ClassResult> groups, Stream<LinkResult> links) {
+  public static MetricColumns of(
+      Set<Metric> always, Stream<ClassResult> groups, Stream<LinkResult> links) {
     MetricColumns columns = new MetricColumns();
     columns.values.addAll(always);
     groups.forEach(group -> columns.add(group.metrics(), group.hour()));

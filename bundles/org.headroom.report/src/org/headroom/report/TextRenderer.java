@@ -1,12 +1,12 @@
 package org.headroom.report;
 
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Column;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
 import org.headroom.answers.Table;
 import org.headroom.core.support.Units;
 
@@ -15,14 +15,15 @@ public final class TextRenderer {
   /** The rows that a table shows unless asked for more. */
   public static final int DEFAULT_ROWS = 10;
 
-  
   private static final int WIDTH = 100;
 
   /** Control characters, line separators, and those that reverse the text after them. */
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 
   /** A space, but not one between a number and its unit or sign. */
-  private static final Pattern BREAK = Pattern.compile("(?<![\\d<>×≥≤]) |(?<=\\d) (?!%|.?bit/s|.?[Bs]\\b)");
+  private static final Pattern BREAK =
+      Pattern.compile("(?<![\\d<>×≥≤]) |(?<=\\d) (?!%|.?bit/s|.?[Bs]\\b)");
 
   private final PrintWriter out;
   private final int rows;
@@ -67,14 +68,17 @@ public final class TextRenderer {
     // Cells are made twice rather than kept, so that any number of rows fits in memory.
     int[] widths = columns.stream().mapToInt(column -> width(column, shown)).toArray();
     line(columns, widths, Column::title);
-    IntStream.range(0, shown).forEach(row -> line(columns, widths, column -> column.text().apply(row)));
+    IntStream.range(0, shown)
+        .forEach(row -> line(columns, widths, column -> column.text().apply(row)));
     if (shown < table.rows()) {
       out.println("  ... and " + Units.count(table.rows() - shown) + " more");
     }
   }
 
   private static int width(Column column, int rows) {
-    return IntStream.range(0, rows).map(row -> column.text().apply(row).length()).reduce(column.title().length(), Math::max);
+    return IntStream.range(0, rows)
+        .map(row -> column.text().apply(row).length())
+        .reduce(column.title().length(), Math::max);
   }
 
   private void line(List<Column> columns, int[] widths, Function<Column, String> text) {

@@ -1,28 +1,28 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
-import org.headroom.answers.Answer;
 import java.util.ArrayList;
-import org.headroom.planning.Assessment;
-import org.headroom.planning.Bottleneck;
-import java.util.stream.Collectors;
-import org.headroom.planning.GroupOutcome;
-import java.util.stream.IntStream;
-import org.headroom.core.Link;
 import java.util.List;
 import java.util.Map;
-import org.headroom.core.Metric;
-import org.headroom.answers.Note;
 import java.util.Optional;
-import org.headroom.core.Result;
-import org.headroom.core.Source;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.headroom.answers.Answer;
+import org.headroom.answers.Note;
 import org.headroom.answers.Table;
 import org.headroom.answers.TargetKind;
 import org.headroom.answers.Tone;
-import org.headroom.core.TrafficClass;
-import org.headroom.core.support.Units;
-import org.headroom.core.Verdict;
 import org.headroom.answers.Words;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
+import org.headroom.core.Metric;
+import org.headroom.core.Result;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
+import org.headroom.core.support.Units;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.Bottleneck;
+import org.headroom.planning.GroupOutcome;
 
 /** What do users get today? The answer of an analysis or a simulation. */
 public final class AnalysisAnswer {
@@ -35,22 +35,35 @@ public final class AnalysisAnswer {
 
   static Answer of(Assessment state, Table groups) {
     Note headline = headline(state);
-    Answer.Builder answer = Answer.of("What users get today", headline.tone(), headline.text()).warnings(state.result().warnings());
+    Answer.Builder answer =
+        Answer.of("What users get today", headline.tone(), headline.text())
+            .warnings(state.result().warnings());
     if (state.verdicts().isEmpty()) {
       return answer.note(basis(state)).build();
     }
-    answer.note(worstServed(state)).note(Tone.DOUBTFUL, belowFullSpeed(state)).note(TransferTables.download(state)).note(basis(state)).show(groups);
+    answer
+        .note(worstServed(state))
+        .note(Tone.DOUBTFUL, belowFullSpeed(state))
+        .note(TransferTables.download(state))
+        .note(basis(state))
+        .show(groups);
     TransferTables.addTo(answer, state);
     answer.show(LinkTable.of(state, SimulatedValues.NONE));
-    answer.footnote("Speed is what a user gets on average while active. Congested is the share of that time spent below the best speed that the route allows.");
+    answer.footnote(
+        "Speed is what a user gets on average while active. Congested is the share of that time spent below the best speed that the route allows.");
     if (state.result().links().stream().anyMatch(link -> link.metrics().has(Metric.BOTTLENECK))) {
       answer.footnote("Bottleneck is the share of time in which a link holds traffic back.");
     }
     if (state.result().classes().get(0).hour().isPresent()) {
-      answer.footnote("Each group is shown in its slowest hour and each link in its fullest. A target must hold in every hour.");
+      answer.footnote(
+          "Each group is shown in its slowest hour and each link in its fullest. A target must hold in every hour.");
     }
     if (state.result().classes().stream().anyMatch(c -> c.accuracy() != Accuracy.EXACT)) {
-      answer.footnote("~ marks an estimate. " + (state.result().completedFlows().isPresent() ? "Ranges are 95 % confidence intervals." : "A range is where the true value can lie; a target inside it is not certain."));
+      answer.footnote(
+          "~ marks an estimate. "
+              + (state.result().completedFlows().isPresent()
+                  ? "Ranges are 95 % confidence intervals."
+                  : "A range is where the true value can lie; a target inside it is not certain."));
     }
     return answer.build();
   }
@@ -62,13 +75,23 @@ public final class AnalysisAnswer {
     if (overloaded > 0) {
       sentences.add(Units.count(overloaded, "link is", "links are") + " overloaded.");
     }
-    count(state, Verdict.UNSTABLE, "%s is overloaded.", "%s are overloaded.").ifPresent(sentences::add);
-    count(state, Verdict.MISSED, "%s misses its target.", "%s miss their targets.").ifPresent(sentences::add);
-    count(state, Verdict.UNCERTAIN, "It is not certain that %s meets its target.", "It is not certain that %s meet their targets.").ifPresent(sentences::add);
+    count(state, Verdict.UNSTABLE, "%s is overloaded.", "%s are overloaded.")
+        .ifPresent(sentences::add);
+    count(state, Verdict.MISSED, "%s misses its target.", "%s miss their targets.")
+        .ifPresent(sentences::add);
+    count(
+            state,
+            Verdict.UNCERTAIN,
+            "It is not certain that %s meets its target.",
+            "It is not certain that %s meet their targets.")
+        .ifPresent(sentences::add);
     if (state.verdicts().isEmpty()) {
       sentences.add("There is no traffic to analyse.");
     } else if (sentences.isEmpty()) {
-      sentences.add(state.count(Verdict.MET) > 0 ? "Every target is met." : "No link is overloaded. The model sets no targets.");
+      sentences.add(
+          state.count(Verdict.MET) > 0
+              ? "Every target is met."
+              : "No link is overloaded. The model sets no targets.");
     }
     return new Note(Tone.of(state.verdict()), String.join(" ", sentences));
   }
@@ -85,46 +108,95 @@ public final class AnalysisAnswer {
     }
     Optional<Bottleneck> cause = state.bottleneck(position);
     if (cause.isEmpty()) {
-      return "Every group gets practically its full speed" + (worst.result().accuracy() == Accuracy.EXACT ? "." : ", by the estimates.");
+      return "Every group gets practically its full speed"
+          + (worst.result().accuracy() == Accuracy.EXACT ? "." : ", by the estimates.");
     }
     String who = "Worst served: " + worst.traffic().label();
     String when = Words.at(worst.result().hour());
-    String blame = cause.get().link().isEmpty() ? GroupTable.heldBackBy(state, position)
-        : "%s (%s%s)".formatted(state.problem().links().get(cause.get().link().getAsInt()).label(), when.isEmpty() ? "" : "up to ", LinkTable.load(state, cause.get().link().getAsInt()));
+    String blame =
+        cause.get().link().isEmpty()
+            ? GroupTable.heldBackBy(state, position)
+            : "%s (%s%s)"
+                .formatted(
+                    state.problem().links().get(cause.get().link().getAsInt()).label(),
+                    when.isEmpty() ? "" : "up to ",
+                    LinkTable.load(state, cause.get().link().getAsInt()));
     if (!worst.result().stable()) {
       return who + " is overloaded" + when + ", held back by " + blame + ".";
     }
-    return "%s gets %s%s, %s of its %s, held back by %s.".formatted(who, TargetKind.SPEED.estimate(worst).text(), when, GroupTable.share(worst), Units.rate(worst.nominalPeak()), blame);
+    return "%s gets %s%s, %s of its %s, held back by %s."
+        .formatted(
+            who,
+            TargetKind.SPEED.estimate(worst).text(),
+            when,
+            GroupTable.share(worst),
+            Units.rate(worst.nominalPeak()),
+            blame);
   }
 
   /** The size of the network, and the methods with their accuracy. */
   public static String basis(Assessment state) {
     Result result = state.result();
-    long users = state.problem().classes().stream().map(TrafficClass::source).filter(Source::hasAccessLines).mapToLong(source -> source.users().orElse(0)).sum();
-    String size = Words.links(result.links().size()) + ", " + Words.groups(result.classes().size()) + (users > 0 ? ", " + Units.count(users, "subscriber", "subscribers") : "");
-    String methods = result.classes().stream().map(c -> Map.entry(c.method(), c.accuracy())).distinct()
-        .map(use -> use.getKey() + " (" + use.getValue().key() + ")").collect(Collectors.joining(", "));
-    String flows = result.completedFlows().isPresent() ? ", " + Units.count(result.completedFlows().getAsLong(), "flow", "flows") + " under " + Words.policy(state.problem().sharing()) : "";
-    double error = result.classes().stream().mapToDouble(c -> c.metrics().find(Metric.ESTIMATED_ERROR).orElse(0)).max().orElse(0);
+    long users =
+        state.problem().classes().stream()
+            .map(TrafficClass::source)
+            .filter(Source::hasAccessLines)
+            .mapToLong(source -> source.users().orElse(0))
+            .sum();
+    String size =
+        Words.links(result.links().size())
+            + ", "
+            + Words.groups(result.classes().size())
+            + (users > 0 ? ", " + Units.count(users, "subscriber", "subscribers") : "");
+    String methods =
+        result.classes().stream()
+            .map(c -> Map.entry(c.method(), c.accuracy()))
+            .distinct()
+            .map(use -> use.getKey() + " (" + use.getValue().key() + ")")
+            .collect(Collectors.joining(", "));
+    String flows =
+        result.completedFlows().isPresent()
+            ? ", "
+                + Units.count(result.completedFlows().getAsLong(), "flow", "flows")
+                + " under "
+                + Words.policy(state.problem().sharing())
+            : "";
+    double error =
+        result.classes().stream()
+            .mapToDouble(c -> c.metrics().find(Metric.ESTIMATED_ERROR).orElse(0))
+            .max()
+            .orElse(0);
     String stated = error > 0 ? ", estimated error " + Units.percent(error) : "";
     return size + (methods.isEmpty() ? "." : ". Method: " + methods + flows + stated + ".");
   }
 
   /** Congestion is counted from what the route allows, so it hides a link below the plan. */
   private static String belowFullSpeed(Assessment state) {
-    int[] capped = IntStream.range(0, state.verdicts().size()).filter(c -> state.linkBelowPlan(c).isPresent()).toArray();
+    int[] capped =
+        IntStream.range(0, state.verdicts().size())
+            .filter(c -> state.linkBelowPlan(c).isPresent())
+            .toArray();
     if (capped.length == 0) {
       return "";
     }
     int first = IntStream.of(capped).boxed().min(state.groupOrder()).orElseThrow();
     TrafficClass group = state.problem().classes().get(first);
     Link link = state.problem().links().get(state.linkBelowPlan(first).getAsInt());
-    return "Even in an idle network, %s cannot reach its full speed of %s: %s%s gives it at most %s.%s".formatted(
-        group.label(), Units.rate(group.source().peakRate()), link.sector() ? "its radio on " : "", link.label(), Units.rate(state.problem().effectivePeak(group)),
-        capped.length == 1 ? "" : " The like holds for " + Units.count(capped.length - 1, "other group.", "other groups."));
+    return "Even in an idle network, %s cannot reach its full speed of %s: %s%s gives it at most %s.%s"
+        .formatted(
+            group.label(),
+            Units.rate(group.source().peakRate()),
+            link.sector() ? "its radio on " : "",
+            link.label(),
+            Units.rate(state.problem().effectivePeak(group)),
+            capped.length == 1
+                ? ""
+                : " The like holds for "
+                    + Units.count(capped.length - 1, "other group.", "other groups."));
   }
 
-  private static Optional<String> count(Assessment state, Verdict verdict, String one, String many) {
+  private static Optional<String> count(
+      Assessment state, Verdict verdict, String one, String many) {
     int count = state.count(verdict);
     String who = Units.count(count) + " of " + Words.groups(state.verdicts().size());
     return count == 0 ? Optional.empty() : Optional.of((count == 1 ? one : many).formatted(who));

@@ -1,20 +1,20 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
-import org.headroom.answers.Answer;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.headroom.planning.failures.FailureReport;
-import org.headroom.core.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.headroom.core.Problem;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.headroom.answers.Answer;
 import org.headroom.answers.Table;
 import org.headroom.answers.Tone;
-import org.headroom.core.TrafficClass;
-import java.util.TreeMap;
 import org.headroom.answers.Words;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
+import org.headroom.core.Problem;
+import org.headroom.core.TrafficClass;
+import org.headroom.planning.failures.FailureReport;
 
 /** What do the figures of a report rest on, and how far can they be trusted? */
 final class AssumptionsAnswer {
@@ -25,26 +25,72 @@ final class AssumptionsAnswer {
   static Answer of(Review review) {
     Problem problem = review.study().problem();
     List<TrafficClass> groups = problem.classes();
-    Map<Use, Long> uses = review.today().result().classes().stream().collect(Collectors.groupingBy(result -> new Use(result.accuracy(), result.method()),
-        () -> new TreeMap<>(Comparator.comparing(Use::accuracy).thenComparing(Use::method)), Collectors.counting()));
+    Map<Use, Long> uses =
+        review.today().result().classes().stream()
+            .collect(
+                Collectors.groupingBy(
+                    result -> new Use(result.accuracy(), result.method()),
+                    () ->
+                        new TreeMap<>(
+                            Comparator.comparing(Use::accuracy).thenComparing(Use::method)),
+                    Collectors.counting()));
     boolean tcp = groups.stream().anyMatch(c -> c.traits().rtt().isPresent());
-    return Answer.of("Assumptions and accuracy", Tone.PLAIN, "The figures are computed, not measured, and are no better than the model's capacities and mean traffic.")
-        .note(problem.hasProfiles() ? "Each hour of the day is taken as steady, and a target must hold in every hour." : "They are averages over a steady busy hour.")
-        .note("Transfers adapt their rate to the network, as TCP does, and share links by " + Words.policy(problem.sharing()) + ". Congestion depends much more on that policy than speed does.")
-        .note(tcp ? "Only the figures named TCP count the start of a connection. None counts packet loss or protocol overhead." : "Start-up delays, packet loss and protocol overhead are not counted.")
-        .note("Users act independently of each other. " + (groups.stream().allMatch(c -> c.source().isOpen()) ? "They do not give up when the network is slow." : "Those in a closed population wait for one transfer to end before the next; the others do not give up."))
-        .note(problem.links().stream().anyMatch(Link::sector) ? "Sectors share airtime. Interference, scheduling overhead, multi-user MIMO and the airtime of the other direction are not counted." : "")
-        .note(review.study().topology().demands().stream().anyMatch(Optional::isPresent) ? "Traffic without a fixed route takes the shortest paths, split equally at each site." : "")
-        .note(review.failures().isEmpty() ? "All links and sites are working. Failures were not examined." : "")
-        .note("The plan is for today's traffic, with no reserve for growth." + (review.plan().priced() ? " Costs are the model's prices, in its currency; keeping a link costs nothing." : ""))
-        .show(Table.of("Methods", List.copyOf(uses.keySet())).count("Groups", "How many groups it gave", uses::get)
-            .text("Accuracy", "How far to trust it", use -> meaning(use.accuracy)).text("Method", "Its name, and what it is for", use -> method(review, use.method)).build())
-        .warnings(review.today().result().warnings()).warnings(review.plan().after().result().warnings())
-        .warnings(review.failures().map(FailureReport::warnings).orElse(List.of())).build();
+    return Answer.of(
+            "Assumptions and accuracy",
+            Tone.PLAIN,
+            "The figures are computed, not measured, and are no better than the model's capacities and mean traffic.")
+        .note(
+            problem.hasProfiles()
+                ? "Each hour of the day is taken as steady, and a target must hold in every hour."
+                : "They are averages over a steady busy hour.")
+        .note(
+            "Transfers adapt their rate to the network, as TCP does, and share links by "
+                + Words.policy(problem.sharing())
+                + ". Congestion depends much more on that policy than speed does.")
+        .note(
+            tcp
+                ? "Only the figures named TCP count the start of a connection. None counts packet loss or protocol overhead."
+                : "Start-up delays, packet loss and protocol overhead are not counted.")
+        .note(
+            "Users act independently of each other. "
+                + (groups.stream().allMatch(c -> c.source().isOpen())
+                    ? "They do not give up when the network is slow."
+                    : "Those in a closed population wait for one transfer to end before the next; the others do not give up."))
+        .note(
+            problem.links().stream().anyMatch(Link::sector)
+                ? "Sectors share airtime. Interference, scheduling overhead, multi-user MIMO and the airtime of the other direction are not counted."
+                : "")
+        .note(
+            review.study().topology().demands().stream().anyMatch(Optional::isPresent)
+                ? "Traffic without a fixed route takes the shortest paths, split equally at each site."
+                : "")
+        .note(
+            review.failures().isEmpty()
+                ? "All links and sites are working. Failures were not examined."
+                : "")
+        .note(
+            "The plan is for today's traffic, with no reserve for growth."
+                + (review.plan().priced()
+                    ? " Costs are the model's prices, in its currency; keeping a link costs nothing."
+                    : ""))
+        .show(
+            Table.of("Methods", List.copyOf(uses.keySet()))
+                .count("Groups", "How many groups it gave", uses::get)
+                .text("Accuracy", "How far to trust it", use -> meaning(use.accuracy))
+                .text("Method", "Its name, and what it is for", use -> method(review, use.method))
+                .build())
+        .warnings(review.today().result().warnings())
+        .warnings(review.plan().after().result().warnings())
+        .warnings(review.failures().map(FailureReport::warnings).orElse(List.of()))
+        .build();
   }
 
   private static String method(Review review, String name) {
-    return review.solvers().stream().filter(solver -> solver.name().equals(name)).map(solver -> name + ": " + solver.description()).findFirst().orElse(name);
+    return review.solvers().stream()
+        .filter(solver -> solver.name().equals(name))
+        .map(solver -> name + ": " + solver.description())
+        .findFirst()
+        .orElse(name);
   }
 
   private static String meaning(Accuracy accuracy) {

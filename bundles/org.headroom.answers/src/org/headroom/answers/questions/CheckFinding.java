@@ -1,18 +1,18 @@
 package org.headroom.answers.questions;
 
 import java.util.ArrayList;
-import org.headroom.planning.check.CheckResult;
-import org.headroom.planning.check.Drift;
-import org.headroom.planning.GroupOutcome;
-import org.headroom.core.LinkResult;
 import java.util.List;
 import java.util.Locale;
-import org.headroom.planning.check.Reading;
 import java.util.stream.Stream;
 import org.headroom.answers.TargetKind;
-import org.headroom.core.support.Units;
-import org.headroom.core.Verdict;
 import org.headroom.answers.Words;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Verdict;
+import org.headroom.core.support.Units;
+import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.check.CheckResult;
+import org.headroom.planning.check.Drift;
+import org.headroom.planning.check.Reading;
 
 /**
  * One reason why a model fails its check.
@@ -25,15 +25,16 @@ import org.headroom.answers.Words;
 public record CheckFinding(Test test, String id, String message, boolean certain) {
   /** The tests that a model takes. */
   public enum Test {
-    INPUT, OVERLOAD, TARGETS, DRIFT;
-
+    INPUT,
+    OVERLOAD,
+    TARGETS,
+    DRIFT;
 
     /** Its name in every output. */
     public String key() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
-
 
   /** The findings of every test, the worst of each first. They are worded as they are read. */
   public static Stream<CheckFinding> of(CheckResult check) {
@@ -46,13 +47,23 @@ public record CheckFinding(Test test, String id, String message, boolean certain
       case INPUT -> check.error().stream().map(error -> new CheckFinding(test, "", error, true));
       case OVERLOAD -> check.overloaded().stream().map(CheckFinding::overload);
       case TARGETS -> check.failing().stream().map(CheckFinding::target);
-      case DRIFT -> check.baseline() == CheckResult.BaselineState.MISSING ? Stream.of(new CheckFinding(test, "", "there is no baseline", true)) : check.drifts().stream().map(CheckFinding::drift);
+      case DRIFT ->
+          check.baseline() == CheckResult.BaselineState.MISSING
+              ? Stream.of(new CheckFinding(test, "", "there is no baseline", true))
+              : check.drifts().stream().map(CheckFinding::drift);
     };
   }
 
   /** The first findings of a test, a line each, and a count of the rest. */
   public static List<String> lines(CheckResult check, Test test, int most) {
-    List<String> lines = new ArrayList<>(of(check, test).limit(most).flatMap(finding -> test == Test.INPUT ? finding.message.lines() : Stream.of(finding.message)).toList());
+    List<String> lines =
+        new ArrayList<>(
+            of(check, test)
+                .limit(most)
+                .flatMap(
+                    finding ->
+                        test == Test.INPUT ? finding.message.lines() : Stream.of(finding.message))
+                .toList());
     long all = of(check, test).count();
     if (all > most) {
       lines.add("and " + Units.count(all - most) + " more");
@@ -61,23 +72,44 @@ public record CheckFinding(Test test, String id, String message, boolean certain
   }
 
   private static CheckFinding overload(LinkResult link) {
-    return new CheckFinding(Test.OVERLOAD, link.id(), "link %s is asked for %s%s, with a capacity of %s".formatted(link.id(), Units.rate(link.used()), Words.at(link.hour()), Units.rate(link.capacity())), true);
+    return new CheckFinding(
+        Test.OVERLOAD,
+        link.id(),
+        "link %s is asked for %s%s, with a capacity of %s"
+            .formatted(
+                link.id(),
+                Units.rate(link.used()),
+                Words.at(link.hour()),
+                Units.rate(link.capacity())),
+        true);
   }
 
   private static CheckFinding target(GroupOutcome group) {
     String id = group.traffic().id();
     boolean certain = group.verdict() != Verdict.UNCERTAIN;
-    return new CheckFinding(Test.TARGETS, id, "group " + id + Words.at(group.result().hour()) + " " + TargetKind.describe(group) + (certain ? "" : " (not certain)"), certain);
+    return new CheckFinding(
+        Test.TARGETS,
+        id,
+        "group "
+            + id
+            + Words.at(group.result().hour())
+            + " "
+            + TargetKind.describe(group)
+            + (certain ? "" : " (not certain)"),
+        certain);
   }
 
   private static CheckFinding drift(Drift drift) {
     String subject = drift.subject() == Drift.Subject.LINK ? "link " : "group ";
-    String change = drift instanceof Drift.Moved moved ? movement(moved) : switch (((Drift.Changed) drift).event()) {
-      case ADDED -> "is new";
-      case REMOVED -> "is gone";
-      case STEADY -> "is no longer overloaded";
-      case UNSTEADY -> "is now overloaded";
-    };
+    String change =
+        drift instanceof Drift.Moved moved
+            ? movement(moved)
+            : switch (((Drift.Changed) drift).event()) {
+              case ADDED -> "is new";
+              case REMOVED -> "is gone";
+              case STEADY -> "is no longer overloaded";
+              case UNSTEADY -> "is now overloaded";
+            };
     return new CheckFinding(Test.DRIFT, drift.id(), subject + drift.id() + ": " + change, true);
   }
 
@@ -87,6 +119,12 @@ public record CheckFinding(Test test, String id, String message, boolean certain
       return reading.key() + " was " + reading.format(moved.was()) + " and is no longer computed";
     }
     double now = moved.is().getAsDouble();
-    return "%s %s from %s to %s%s".formatted(reading.key(), now > moved.was() ? "rose" : "fell", reading.format(moved.was()), reading.format(now), moved.size() < 1 ? ", by " + Units.percent(moved.size()) : "");
+    return "%s %s from %s to %s%s"
+        .formatted(
+            reading.key(),
+            now > moved.was() ? "rose" : "fell",
+            reading.format(moved.was()),
+            reading.format(now),
+            moved.size() < 1 ? ", by " + Units.percent(moved.size()) : "");
   }
 }

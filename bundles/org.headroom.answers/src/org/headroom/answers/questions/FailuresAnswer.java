@@ -1,23 +1,23 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
-import org.headroom.answers.Answer;
-import org.headroom.planning.Assessment;
 import java.util.Comparator;
-import org.headroom.planning.failures.Failure;
-import org.headroom.planning.failures.FailureReport;
-import java.util.function.Function;
-import org.headroom.planning.GroupOutcome;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.headroom.core.Problem;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.headroom.answers.Answer;
 import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
 import org.headroom.answers.TableBuilder;
 import org.headroom.answers.Tone;
-import org.headroom.core.support.Units;
 import org.headroom.answers.Words;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Problem;
+import org.headroom.core.support.Units;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.failures.Failure;
+import org.headroom.planning.failures.FailureReport;
 
 /** What happens when each link, site and risk group fails? */
 public final class FailuresAnswer {
@@ -25,67 +25,138 @@ public final class FailuresAnswer {
 
   /** The harmful failures, the worst case of each group and of each link, then every failure. */
   public static Answer of(FailureReport report) {
-    List<FailureReport.Case> cases = report.cases().stream().sorted(FailureReport.Case.WORST_FIRST).toList();
+    List<FailureReport.Case> cases =
+        report.cases().stream().sorted(FailureReport.Case.WORST_FIRST).toList();
     List<FailureReport.Case> harmful = cases.stream().filter(one -> !one.isHarmless()).toList();
     String all = Units.count(cases.size(), "single failure", "single failures");
     long cutting = cases.stream().filter(one -> !one.cutOff().isEmpty()).count();
     long failing = cases.stream().filter(one -> one.unsafe() > 0).count();
-    String headline = cutting + failing == 0 ? "In " + all + ", every group keeps a path and no target is missed."
-        : "Of %s, %s a group off and %s a group at risk: overloaded, or with a target that is missed or not certain.".formatted(all, some(cutting, "cuts", "cut"), some(failing, "leaves", "leave"));
+    String headline =
+        cutting + failing == 0
+            ? "In " + all + ", every group keeps a path and no target is missed."
+            : "Of %s, %s a group off and %s a group at risk: overloaded, or with a target that is missed or not certain."
+                .formatted(all, some(cutting, "cuts", "cut"), some(failing, "leaves", "leave"));
     int already = report.intact().unsafeClasses().size();
-    Accuracy accuracy = report.classes().stream().map(worst -> worst.standing().accuracy()).reduce(report.intact().accuracy(), Assessment::lessSure);
-    return Answer.of("If something fails", cases.stream().map(FailuresAnswer::tone).max(Comparator.naturalOrder()).filter(tone -> tone != Tone.PLAIN).orElse(Tone.GOOD), headline)
-        .note(Tone.DOUBTFUL, already == 0 ? "" : Units.count(already, "group is", "groups are") + " at risk with nothing failed.")
+    Accuracy accuracy =
+        report.classes().stream()
+            .map(worst -> worst.standing().accuracy())
+            .reduce(report.intact().accuracy(), Assessment::lessSure);
+    return Answer.of(
+            "If something fails",
+            cases.stream()
+                .map(FailuresAnswer::tone)
+                .max(Comparator.naturalOrder())
+                .filter(tone -> tone != Tone.PLAIN)
+                .orElse(Tone.GOOD),
+            headline)
+        .note(
+            Tone.DOUBTFUL,
+            already == 0
+                ? ""
+                : Units.count(already, "group is", "groups are") + " at risk with nothing failed.")
         .note(Words.caveat(accuracy))
         .show(failures("Harmful failures, worst first", report, harmful).build())
-        .show(groups(report)).show(links(report))
+        .show(groups(report))
+        .show(links(report))
         .show(failures("All failures", report, cases).extent(Table.Extent.NONE).build())
-        .warnings(report.warnings()).build();
+        .warnings(report.warnings())
+        .build();
   }
 
   /** What fails, as "link backhaul" or "site hill". */
   public static String name(Failure failure) {
     return switch (failure.kind()) {
-      case LINK -> "link ";
-      case NODE -> "site ";
-      case RISK_GROUP -> "risk group ";
-    } + failure.id();
+          case LINK -> "link ";
+          case NODE -> "site ";
+          case RISK_GROUP -> "risk group ";
+        }
+        + failure.id();
   }
 
-  private static TableBuilder<FailureReport.Case> failures(String title, FailureReport report, List<FailureReport.Case> cases) {
+  private static TableBuilder<FailureReport.Case> failures(
+      String title, FailureReport report, List<FailureReport.Case> cases) {
     Problem problem = report.intact().problem();
-    return Table.of(title, cases).aboutAll(one -> one.failure().links().stream().map(Subject::link).toList()).toned(FailuresAnswer::tone)
+    return Table.of(title, cases)
+        .aboutAll(one -> one.failure().links().stream().map(Subject::link).toList())
+        .toned(FailuresAnswer::tone)
         .text("Failure", "What fails; a link fails with its twin", one -> name(one.failure()))
-        .number("Highest load", "The load of the fullest link", FailureReport.Case::highestLoad, Units::percent)
-        .count("Groups at risk", "How many groups keep a path but are overloaded, miss a target or may miss one", FailureReport.Case::unsafe)
-        .text("Cut off", "The groups that are left without a path", one -> Words.some(one.cutOff(), c -> problem.classes().get(c).label()))
-        .text("Overloaded links", "The links that cannot carry their traffic", one -> Words.some(one.overloaded(), link -> problem.links().get(link).label()));
+        .number(
+            "Highest load",
+            "The load of the fullest link",
+            FailureReport.Case::highestLoad,
+            Units::percent)
+        .count(
+            "Groups at risk",
+            "How many groups keep a path but are overloaded, miss a target or may miss one",
+            FailureReport.Case::unsafe)
+        .text(
+            "Cut off",
+            "The groups that are left without a path",
+            one -> Words.some(one.cutOff(), c -> problem.classes().get(c).label()))
+        .text(
+            "Overloaded links",
+            "The links that cannot carry their traffic",
+            one -> Words.some(one.overloaded(), link -> problem.links().get(link).label()));
   }
 
   private static Table groups(FailureReport report) {
     List<FailureReport.WorstForClass> worst = report.classes();
     Function<Integer, GroupOutcome> atWorst = c -> worst.get(c).standing().outcome();
-    List<Integer> rows = IntStream.range(0, worst.size()).boxed().sorted(Comparator.comparing(atWorst, GroupOutcome.RANKING)).toList();
-    GroupColumns<Integer> columns = GroupColumns.table("The worst case of each group that keeps a path", report.intact(), rows).in(atWorst).verdict("Verdict").target().hour().service(" at worst");
-    columns.table().toned(c -> worst.get(c).cutOffBy().isEmpty() ? Tone.of(atWorst.apply(c).verdict()) : Tone.BAD)
+    List<Integer> rows =
+        IntStream.range(0, worst.size())
+            .boxed()
+            .sorted(Comparator.comparing(atWorst, GroupOutcome.RANKING))
+            .toList();
+    GroupColumns<Integer> columns =
+        GroupColumns.table("The worst case of each group that keeps a path", report.intact(), rows)
+            .in(atWorst)
+            .verdict("Verdict")
+            .target()
+            .hour()
+            .service(" at worst");
+    columns
+        .table()
+        .toned(
+            c -> worst.get(c).cutOffBy().isEmpty() ? Tone.of(atWorst.apply(c).verdict()) : Tone.BAD)
         .text("Failure", "Its worst failure that leaves a path", c -> cause(worst.get(c).failure()))
-        .details(true).text("Cut off by", "The failures that leave it without a path", c -> Words.some(worst.get(c).cutOffBy(), FailuresAnswer::name));
+        .details(true)
+        .text(
+            "Cut off by",
+            "The failures that leave it without a path",
+            c -> Words.some(worst.get(c).cutOffBy(), FailuresAnswer::name));
     columns.in(report.intact()::group).service(" today");
     return columns.method().build();
   }
 
   private static Table links(FailureReport report) {
     List<FailureReport.WorstForLink> worst = report.links();
-    List<Integer> rows = IntStream.range(0, worst.size()).boxed().sorted(Comparator.comparingDouble(link -> -worst.get(link).result().load())).toList();
-    return Table.of("The worst case of each link", rows).about(Subject::link).toned(link -> Tone.BAD.when(worst.get(link).result().overloaded()))
+    List<Integer> rows =
+        IntStream.range(0, worst.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(link -> -worst.get(link).result().load()))
+            .toList();
+    return Table.of("The worst case of each link", rows)
+        .about(Subject::link)
+        .toned(link -> Tone.BAD.when(worst.get(link).result().overloaded()))
         .text("Link", Words.NAME_HELP, link -> report.intact().problem().links().get(link).label())
-        .number("Load today", Words.LOAD_HELP, link -> report.intact().result().links().get(link).load(), Units::percent)
-        .number("At worst", "Its highest load in any failure", link -> worst.get(link).result().load(), Units::percent)
-        .text("Failure", "The failure that loads it most", link -> cause(worst.get(link).failure())).build();
+        .number(
+            "Load today",
+            Words.LOAD_HELP,
+            link -> report.intact().result().links().get(link).load(),
+            Units::percent)
+        .number(
+            "At worst",
+            "Its highest load in any failure",
+            link -> worst.get(link).result().load(),
+            Units::percent)
+        .text("Failure", "The failure that loads it most", link -> cause(worst.get(link).failure()))
+        .build();
   }
 
   private static Tone tone(FailureReport.Case one) {
-    return one.cutOff().isEmpty() && one.overloaded().isEmpty() ? Tone.DOUBTFUL.when(!one.isHarmless()) : Tone.BAD;
+    return one.cutOff().isEmpty() && one.overloaded().isEmpty()
+        ? Tone.DOUBTFUL.when(!one.isHarmless())
+        : Tone.BAD;
   }
 
   private static String cause(Optional<Failure> failure) {

@@ -1,14 +1,11 @@
 package org.headroom.answers.questions;
 
 import java.util.AbstractList;
-import org.headroom.planning.Assessment;
-import org.headroom.answers.Estimate;
+import java.util.List;
 import java.util.function.Function;
-import org.headroom.planning.GroupOutcome;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.headroom.core.Metric;
+import org.headroom.answers.Estimate;
 import org.headroom.answers.MetricWords;
 import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
@@ -16,6 +13,9 @@ import org.headroom.answers.TableBuilder;
 import org.headroom.answers.TargetKind;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
+import org.headroom.core.Metric;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
 
 /** The columns that say what a group gets, for any table whose rows each have a group. */
 record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
@@ -45,7 +45,8 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
 
   /** Starts a table with a row for each of these groups, and their names. */
   static GroupColumns<Integer> table(String title, Assessment state, List<Integer> rows) {
-    TableBuilder<Integer> table = Table.of(title, rows).about(Subject::group).toned(c -> Tone.of(state.verdicts().get(c)));
+    TableBuilder<Integer> table =
+        Table.of(title, rows).about(Subject::group).toned(c -> Tone.of(state.verdicts().get(c)));
     return new GroupColumns<>(table, state::group).name();
   }
 
@@ -60,7 +61,11 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
   }
 
   GroupColumns<R> hour() {
-    table.number("Hour", "The hour in which it is slowest", row -> Words.orNaN(group.apply(row).result().hour()), Words::hour);
+    table.number(
+        "Hour",
+        "The hour in which it is slowest",
+        row -> Words.orNaN(group.apply(row).result().hour()),
+        Words::hour);
     return this;
   }
 
@@ -82,8 +87,14 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
   /** The speed, and whatever else a group has a target for; {@code when} ends each heading. */
   GroupColumns<R> service(String when) {
     for (TargetKind kind : TargetKind.values()) {
-      table.result(kind.title() + when, kind.help(),
-          group.andThen(one -> kind == TargetKind.SPEED || kind.target(one).isPresent() ? kind.estimate(one) : Estimate.NONE));
+      table.result(
+          kind.title() + when,
+          kind.help(),
+          group.andThen(
+              one ->
+                  kind == TargetKind.SPEED || kind.target(one).isPresent()
+                      ? kind.estimate(one)
+                      : Estimate.NONE));
     }
     return this;
   }
@@ -91,14 +102,16 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
   GroupColumns<R> metrics(Metric... metrics) {
     for (Metric metric : metrics) {
       MetricWords words = MetricWords.of(metric);
-      table.result(words.title(), words.help(), row -> Estimate.of(group.apply(row).result(), metric));
+      table.result(
+          words.title(), words.help(), row -> Estimate.of(group.apply(row).result(), metric));
     }
     return this;
   }
 
   /** The method and its accuracy, as details. */
   GroupColumns<R> method() {
-    table.details(true)
+    table
+        .details(true)
         .text("Method", "The method that gave this row", row -> group.apply(row).result().method())
         .text("Accuracy", Words.ACCURACY_HELP, row -> group.apply(row).result().accuracy().key());
     return this;

@@ -1,26 +1,26 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
 import java.util.Arrays;
-import org.headroom.planning.Assessment;
 import java.util.BitSet;
-import org.headroom.answers.Estimate;
-import org.headroom.core.Link;
-import org.headroom.core.LinkResult;
 import java.util.List;
-import org.headroom.core.Metric;
-import org.headroom.answers.MetricWords;
-import org.headroom.core.Problem;
-import org.headroom.core.Result;
-import org.headroom.core.Route;
 import java.util.stream.Stream;
+import org.headroom.answers.Estimate;
+import org.headroom.answers.MetricWords;
 import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
 import org.headroom.answers.TableBuilder;
 import org.headroom.answers.Tone;
+import org.headroom.answers.Words;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Metric;
+import org.headroom.core.Problem;
+import org.headroom.core.Result;
+import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
-import org.headroom.answers.Words;
+import org.headroom.planning.Assessment;
 
 /** What each link carries, worst first. */
 public final class LinkTable {
@@ -66,32 +66,74 @@ public final class LinkTable {
 
   /** For example "55 % load", or of a sector "55 % airtime". */
   public static String load(Assessment state, int link) {
-    return Units.percent(state.result().links().get(link).load()) + (state.problem().links().get(link).sector() ? " airtime" : " load");
+    return Units.percent(state.result().links().get(link).load())
+        + (state.problem().links().get(link).sector() ? " airtime" : " load");
   }
 
   private Table build(SimulatedValues simulated) {
     List<Link> links = state.problem().links();
-    TableBuilder<Integer> table = Table.of("Links, worst first", state.linksWorstFirst()).about(Subject::link)
-        .toned(link -> result(link).overloaded() ? Tone.BAD : Tone.DOUBTFUL.when(state.groupsAtRisk(link) > 0))
-        .text("Link", Words.NAME_HELP, link -> links.get(link).label())
-        .status("State", "On an overloaded link, traffic piles up without end", link -> result(link).overloaded() ? Words.OVERLOADED : "", link -> Tone.BAD)
-        .number("Capacity", "Its bit rate; of a sector, the best rate on it", link -> result(link).capacity(), Units::exactRate)
-        .number("Hour", "The hour in which it is fullest", link -> Words.orNaN(result(link).hour()), Words::hour)
-        .figure("Traffic", "The bit rate that the groups offer to it", link -> result(link).traffic(), link -> offered(link, Units.rate(result(link).traffic())))
-        .number("Reserved", "Constant traffic that is served first", link -> links.get(link).reserved() > 0 ? links.get(link).reserved() : Double.NaN, Units::rate);
+    TableBuilder<Integer> table =
+        Table.of("Links, worst first", state.linksWorstFirst())
+            .about(Subject::link)
+            .toned(
+                link ->
+                    result(link).overloaded()
+                        ? Tone.BAD
+                        : Tone.DOUBTFUL.when(state.groupsAtRisk(link) > 0))
+            .text("Link", Words.NAME_HELP, link -> links.get(link).label())
+            .status(
+                "State",
+                "On an overloaded link, traffic piles up without end",
+                link -> result(link).overloaded() ? Words.OVERLOADED : "",
+                link -> Tone.BAD)
+            .number(
+                "Capacity",
+                "Its bit rate; of a sector, the best rate on it",
+                link -> result(link).capacity(),
+                Units::exactRate)
+            .number(
+                "Hour",
+                "The hour in which it is fullest",
+                link -> Words.orNaN(result(link).hour()),
+                Words::hour)
+            .figure(
+                "Traffic",
+                "The bit rate that the groups offer to it",
+                link -> result(link).traffic(),
+                link -> offered(link, Units.rate(result(link).traffic())))
+            .number(
+                "Reserved",
+                "Constant traffic that is served first",
+                link -> links.get(link).reserved() > 0 ? links.get(link).reserved() : Double.NaN,
+                Units::rate);
     for (boolean sectors : new boolean[] {false, true}) {
-      table.figure(sectors ? "Airtime" : "Load", sectors ? "The share of a sector's time that is in use" : "The share of its capacity in use, reserved traffic included",
-          link -> links.get(link).sector() == sectors ? result(link).load() : Double.NaN, link -> offered(link, Units.percent(result(link).load())));
+      table.figure(
+          sectors ? "Airtime" : "Load",
+          sectors
+              ? "The share of a sector's time that is in use"
+              : "The share of its capacity in use, reserved traffic included",
+          link -> links.get(link).sector() == sectors ? result(link).load() : Double.NaN,
+          link -> offered(link, Units.percent(result(link).load())));
     }
     for (Metric metric : Stream.of(Metric.values()).filter(MetricWords::isOfLinks).toList()) {
       MetricWords words = MetricWords.of(metric);
-      table.result(words.title(), words.help(), link -> new Estimate(result(link).metrics(), metric, accuracies[link], false));
+      table.result(
+          words.title(),
+          words.help(),
+          link -> new Estimate(result(link).metrics(), metric, accuracies[link], false));
       simulated.addColumn(table, words.title(), words.help(), link -> metric);
     }
-    return table.count("Groups at risk", "How many groups it holds back that miss a target, or may", state::groupsAtRisk)
+    return table
+        .count(
+            "Groups at risk",
+            "How many groups it holds back that miss a target, or may",
+            state::groupsAtRisk)
         .details(true)
         .count("Groups", "How many groups cross it", link -> groups[link])
-        .text("Accuracy", Words.ACCURACY_HELP, link -> groups[link] == 0 ? "" : accuracies[link].key())
+        .text(
+            "Accuracy",
+            Words.ACCURACY_HELP,
+            link -> groups[link] == 0 ? "" : accuracies[link].key())
         .build();
   }
 

@@ -1,29 +1,29 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
-import org.headroom.answers.Answer;
 import java.util.ArrayList;
-import org.headroom.planning.Assessment;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.headroom.answers.Estimate;
-import org.headroom.planning.GroupOutcome;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.headroom.core.Link;
-import org.headroom.core.LinkResult;
 import java.util.List;
 import java.util.Map;
-import org.headroom.answers.Note;
 import java.util.OptionalInt;
-import org.headroom.planning.dimension.Plan;
-import org.headroom.core.Route;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headroom.core.topology.Study;
+import org.headroom.answers.Answer;
+import org.headroom.answers.Estimate;
+import org.headroom.answers.Note;
 import org.headroom.answers.TargetKind;
+import org.headroom.answers.Words;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
-import org.headroom.answers.Words;
+import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.dimension.Plan;
 
 /**
  * What a report says.
@@ -35,13 +35,17 @@ import org.headroom.answers.Words;
  * @param figures the key figures
  * @param sections the answer to each question
  */
-public record ReviewAnswer(String name, String size, Note headline, String detail, List<KeyFigure> figures, List<Answer> sections) {
+public record ReviewAnswer(
+    String name,
+    String size,
+    Note headline,
+    String detail,
+    List<KeyFigure> figures,
+    List<Answer> sections) {
   private static final int FEW_GROUPS = 30;
-
 
   /** One figure, between its title and a few words on it. */
   public record KeyFigure(String title, String figure, String detail) {}
-
 
   /** Copies the lists. */
   public ReviewAnswer {
@@ -57,21 +61,55 @@ public record ReviewAnswer(String name, String size, Note headline, String detai
     if (today.verdicts().isEmpty()) {
       return new ReviewAnswer(name, size(review.study()), headline, "", List.of(), List.of());
     }
-    String doubt = today.accuracy() == Accuracy.APPROXIMATE ? "Some figures are estimates with no guarantee; see the last section." : "";
-    String detail = Stream.of(usersAtRisk(today), PlanAnswer.headline(review.plan()), PlanAnswer.doubt(review.plan()), doubt).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
-    return new ReviewAnswer(name, size(review.study()), headline, detail,
-        List.of(worstServed(today), fullestLink(today), HeadroomAnswer.figure(review.headroom(), review.options().yearlyGrowth()), upgrade(review.plan())), sections(review));
+    String doubt =
+        today.accuracy() == Accuracy.APPROXIMATE
+            ? "Some figures are estimates with no guarantee; see the last section."
+            : "";
+    String detail =
+        Stream.of(
+                usersAtRisk(today),
+                PlanAnswer.headline(review.plan()),
+                PlanAnswer.doubt(review.plan()),
+                doubt)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(" "));
+    return new ReviewAnswer(
+        name,
+        size(review.study()),
+        headline,
+        detail,
+        List.of(
+            worstServed(today),
+            fullestLink(today),
+            HeadroomAnswer.figure(review.headroom(), review.options().yearlyGrowth()),
+            upgrade(review.plan())),
+        sections(review));
   }
 
   private static List<Answer> sections(Review review) {
     Assessment today = review.today();
     List<Integer> listed = listed(today);
-    String thinned = listed.size() < today.verdicts().size() ? "Of those with the same route and full speed, only the worst is listed." : "";
-    Answer analysis = AnalysisAnswer.of(today, GroupTable.columns(today, listed, SimulatedValues.NONE).caption(thinned).build());
+    String thinned =
+        listed.size() < today.verdicts().size()
+            ? "Of those with the same route and full speed, only the worst is listed."
+            : "";
+    Answer analysis =
+        AnalysisAnswer.of(
+            today,
+            GroupTable.columns(today, listed, SimulatedValues.NONE).caption(thinned).build());
     List<Answer> sections = new ArrayList<>();
-    sections.add(today.verdicts().size() < 2 ? analysis : analysis.toBuilder().show(ReviewCharts.spread(review.plan())).build());
-    sections.add(HeadroomAnswer.of(review.headroom(), review.options().yearlyGrowth()).toBuilder().show(ReviewCharts.growth(today, review.curves())).build());
-    sections.add(PlanAnswer.of(review.plan(), listed.stream().filter(c -> !today.verdicts().get(c).isSafe()).toList()));
+    sections.add(
+        today.verdicts().size() < 2
+            ? analysis
+            : analysis.toBuilder().show(ReviewCharts.spread(review.plan())).build());
+    sections.add(
+        HeadroomAnswer.of(review.headroom(), review.options().yearlyGrowth()).toBuilder()
+            .show(ReviewCharts.growth(today, review.curves()))
+            .build());
+    sections.add(
+        PlanAnswer.of(
+            review.plan(),
+            listed.stream().filter(c -> !today.verdicts().get(c).isSafe()).toList()));
     review.failures().map(FailuresAnswer::of).ifPresent(sections::add);
     sections.add(AssumptionsAnswer.of(review));
     return sections;
@@ -86,42 +124,77 @@ public record ReviewAnswer(String name, String size, Note headline, String detai
     Comparator<Integer> order = today.groupOrder();
     for (int c = 0; c < today.verdicts().size(); c++) {
       TrafficClass group = today.problem().classes().get(c);
-      worst.merge(Map.entry(group.route(), group.source().peakRate()), c, (one, other) -> order.compare(one, other) <= 0 ? one : other);
+      worst.merge(
+          Map.entry(group.route(), group.source().peakRate()),
+          c,
+          (one, other) -> order.compare(one, other) <= 0 ? one : other);
     }
     return worst.values().stream().sorted(order).toList();
   }
 
   private static String size(Study study) {
     int sites = study.topology().sites().size();
-    return (sites == 0 ? "" : Units.count(sites, "site, ", "sites, ")) + Words.links(study.problem().links().size()) + ", " + Words.groups(study.problem().classes().size());
+    return (sites == 0 ? "" : Units.count(sites, "site, ", "sites, "))
+        + Words.links(study.problem().links().size())
+        + ", "
+        + Words.groups(study.problem().classes().size());
   }
 
   private static String usersAtRisk(Assessment today) {
-    List<OptionalInt> users = today.unsafeClasses().stream().map(c -> today.problem().classes().get(c).source().users()).toList();
+    List<OptionalInt> users =
+        today.unsafeClasses().stream()
+            .map(c -> today.problem().classes().get(c).source().users())
+            .toList();
     long count = users.stream().mapToLong(each -> each.orElse(0)).sum();
-    return count == 0 ? "" : "That concerns " + (users.contains(OptionalInt.empty()) ? "over " : "") + Units.count(count, "user.", "users.");
+    return count == 0
+        ? ""
+        : "That concerns "
+            + (users.contains(OptionalInt.empty()) ? "over " : "")
+            + Units.count(count, "user.", "users.");
   }
 
   private static KeyFigure worstServed(Assessment today) {
     GroupOutcome worst = today.group(today.worst().orElseThrow());
     Estimate speed = TargetKind.SPEED.estimate(worst);
     String range = speed.text().substring(speed.brief().length()).strip();
-    return new KeyFigure("Worst served", speed.text().isEmpty() ? "not known" : speed.brief(),
-        (range + " of " + Units.rate(worst.nominalPeak()) + ", for " + worst.traffic().label() + Words.at(worst.result().hour())).strip());
+    return new KeyFigure(
+        "Worst served",
+        speed.text().isEmpty() ? "not known" : speed.brief(),
+        (range
+                + " of "
+                + Units.rate(worst.nominalPeak())
+                + ", for "
+                + worst.traffic().label()
+                + Words.at(worst.result().hour()))
+            .strip());
   }
 
   private static KeyFigure fullestLink(Assessment today) {
     List<LinkResult> links = today.result().links();
-    int fullest = IntStream.range(0, links.size()).boxed().max(Comparator.comparingDouble(link -> links.get(link).load())).orElseThrow();
+    int fullest =
+        IntStream.range(0, links.size())
+            .boxed()
+            .max(Comparator.comparingDouble(link -> links.get(link).load()))
+            .orElseThrow();
     Link link = today.problem().links().get(fullest);
-    return new KeyFigure(link.sector() ? "Most airtime" : "Highest load", Units.percent(links.get(fullest).load()), "on " + link.label() + Words.at(links.get(fullest).hour()));
+    return new KeyFigure(
+        link.sector() ? "Most airtime" : "Highest load",
+        Units.percent(links.get(fullest).load()),
+        "on " + link.label() + Words.at(links.get(fullest).hour()));
   }
 
   private static KeyFigure upgrade(Plan plan) {
     if (plan.changes().isEmpty()) {
-      return new KeyFigure("Upgrade", "None", plan.meetsTargets() ? "needed today" : "found that helps");
+      return new KeyFigure(
+          "Upgrade", "None", plan.meetsTargets() ? "needed today" : "found that helps");
     }
-    String limit = !plan.meetsTargets() ? ", and not enough for all" : PlanAnswer.doubt(plan).isEmpty() ? "" : ", if needed at all";
-    return new KeyFigure(plan.priced() ? "Upgrade cost" : "Capacity to add", PlanAnswer.cost(plan, plan.cost()), "for " + Words.links(plan.changes().size()) + limit);
+    String limit =
+        !plan.meetsTargets()
+            ? ", and not enough for all"
+            : PlanAnswer.doubt(plan).isEmpty() ? "" : ", if needed at all";
+    return new KeyFigure(
+        plan.priced() ? "Upgrade cost" : "Capacity to add",
+        PlanAnswer.cost(plan, plan.cost()),
+        "for " + Words.links(plan.changes().size()) + limit);
   }
 }

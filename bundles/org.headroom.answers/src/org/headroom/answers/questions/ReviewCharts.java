@@ -1,23 +1,23 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
 import java.util.ArrayList;
-import org.headroom.planning.Assessment;
-import org.headroom.answers.chart.Axis;
-import org.headroom.answers.chart.Chart;
-import org.headroom.planning.GroupOutcome;
-import java.util.stream.IntStream;
-import org.headroom.core.Interval;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.answers.chart.Axis;
+import org.headroom.answers.chart.Chart;
 import org.headroom.answers.chart.Mark;
-import org.headroom.planning.dimension.Plan;
 import org.headroom.answers.chart.Point;
 import org.headroom.answers.chart.Series;
-import java.util.stream.Stream;
-import org.headroom.planning.sweep.Sweep;
-import java.util.TreeMap;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Interval;
 import org.headroom.core.support.Units;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.dimension.Plan;
+import org.headroom.planning.sweep.Sweep;
 
 /** The report's charts. Speeds are shares of full speed, so that all plans fit on one axis. */
 final class ReviewCharts {
@@ -32,16 +32,33 @@ final class ReviewCharts {
   /** Everyone's speed from the slowest to the fastest, today and with the plan. */
   static Chart spread(Plan plan) {
     Assessment today = plan.before();
-    boolean byUser = today.problem().classes().stream().allMatch(c -> c.source().users().isPresent());
+    boolean byUser =
+        today.problem().classes().stream().allMatch(c -> c.source().users().isPresent());
     boolean upgraded = !plan.changes().isEmpty();
-    List<Series> series = new ArrayList<>(List.of(Series.line(upgraded ? "Today" : "", quantiles(today, byUser))));
+    List<Series> series =
+        new ArrayList<>(List.of(Series.line(upgraded ? "Today" : "", quantiles(today, byUser))));
     if (upgraded) {
       series.add(Series.line("After the upgrade", quantiles(plan.after(), byUser)));
     }
-    boolean intervals = today.result().classes().stream().anyMatch(c -> c.accuracy() != Accuracy.EXACT && c.metrics().hasIntervals());
-    String caption = "How speed is spread over all " + (byUser ? "users." : "groups.") + (intervals ? " Where a speed is known only within a range, the low end is drawn; the true speed may be higher." : "");
-    Axis share = new Axis((byUser ? "Users" : "Groups") + ", from the slowest to the fastest", Axis.Unit.PERCENT);
-    return new Chart("", caption, share, SPEED, series, targets(IntStream.range(0, today.verdicts().size()).mapToObj(today::group)));
+    boolean intervals =
+        today.result().classes().stream()
+            .anyMatch(c -> c.accuracy() != Accuracy.EXACT && c.metrics().hasIntervals());
+    String caption =
+        "How speed is spread over all "
+            + (byUser ? "users." : "groups.")
+            + (intervals
+                ? " Where a speed is known only within a range, the low end is drawn; the true speed may be higher."
+                : "");
+    Axis share =
+        new Axis(
+            (byUser ? "Users" : "Groups") + ", from the slowest to the fastest", Axis.Unit.PERCENT);
+    return new Chart(
+        "",
+        caption,
+        share,
+        SPEED,
+        series,
+        targets(IntStream.range(0, today.verdicts().size()).mapToObj(today::group)));
   }
 
   /** The speed of the worst served as all traffic grows. */
@@ -50,18 +67,35 @@ final class ReviewCharts {
     List<Series> series = new ArrayList<>();
     for (int k = 0; k < drawn.size(); k++) {
       int curve = k;
-      series.add(Series.line(drawn.get(k).traffic().label(), curves.samples().stream()
-          .map(sample -> sample.refusal().isPresent() ? Point.gap(sample.value()) : share(sample.value(), sample.classes().get(curve).outcome())).toList()));
+      series.add(
+          Series.line(
+              drawn.get(k).traffic().label(),
+              curves.samples().stream()
+                  .map(
+                      sample ->
+                          sample.refusal().isPresent()
+                              ? Point.gap(sample.value())
+                              : share(sample.value(), sample.classes().get(curve).outcome()))
+                  .toList()));
     }
     List<Mark> marks = new ArrayList<>(targets(drawn.stream()));
     marks.add(Mark.atX("Today", 1));
-    return new Chart("", "The speed of the worst served if all traffic grows alike and nothing is upgraded. A curve ends where its users are overloaded.", new Axis("Traffic, compared with today", Axis.Unit.PERCENT), SPEED, series, marks);
+    return new Chart(
+        "",
+        "The speed of the worst served if all traffic grows alike and nothing is upgraded. A curve ends where its users are overloaded.",
+        new Axis("Traffic, compared with today", Axis.Unit.PERCENT),
+        SPEED,
+        series,
+        marks);
   }
 
   private static Point share(double x, GroupOutcome group) {
     Point raw = Point.of(x, group.result().metrics(), group.speedMetric());
     double peak = group.nominalPeak();
-    return new Point(x, raw.y() / peak, raw.interval().map(range -> new Interval(range.low() / peak, range.high() / peak)));
+    return new Point(
+        x,
+        raw.y() / peak,
+        raw.interval().map(range -> new Interval(range.low() / peak, range.high() / peak)));
   }
 
   private static List<Point> quantiles(Assessment state, boolean byUser) {
@@ -70,7 +104,10 @@ final class ReviewCharts {
     for (int c = 0; c < state.verdicts().size(); c++) {
       GroupOutcome group = state.group(c);
       long weight = byUser ? group.traffic().source().users().orElseThrow() : 1;
-      counts.merge(Math.round(group.safeThroughput() / group.nominalPeak() * LEVELS) / LEVELS, weight, Long::sum);
+      counts.merge(
+          Math.round(group.safeThroughput() / group.nominalPeak() * LEVELS) / LEVELS,
+          weight,
+          Long::sum);
       all += weight;
     }
     List<Point> points = new ArrayList<>();
@@ -85,7 +122,17 @@ final class ReviewCharts {
 
   /** The speed targets, unless there are too many different ones to tell apart. */
   private static List<Mark> targets(Stream<GroupOutcome> groups) {
-    List<Double> shares = groups.flatMap(group -> group.requiredThroughput().stream().mapToObj(rate -> Math.round(1e4 * rate / group.nominalPeak()) / 1e4)).distinct().limit(MOST_TARGET_MARKS + 1).toList();
-    return shares.size() > MOST_TARGET_MARKS ? List.of() : shares.stream().map(share -> Mark.atY("Target " + Units.percent(share), share)).toList();
+    List<Double> shares =
+        groups
+            .flatMap(
+                group ->
+                    group.requiredThroughput().stream()
+                        .mapToObj(rate -> Math.round(1e4 * rate / group.nominalPeak()) / 1e4))
+            .distinct()
+            .limit(MOST_TARGET_MARKS + 1)
+            .toList();
+    return shares.size() > MOST_TARGET_MARKS
+        ? List.of()
+        : shares.stream().map(share -> Mark.atY("Target " + Units.percent(share), share)).toList();
   }
 }

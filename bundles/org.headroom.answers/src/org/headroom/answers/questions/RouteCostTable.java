@@ -1,16 +1,16 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
-import org.headroom.planning.Assessment;
-import java.util.function.Function;
-import org.headroom.planning.LinkCosts;
-import org.headroom.core.LinkResult;
 import java.util.List;
+import java.util.function.Function;
 import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
 import org.headroom.answers.Tone;
-import org.headroom.core.support.Units;
 import org.headroom.answers.Words;
+import org.headroom.core.Accuracy;
+import org.headroom.core.LinkResult;
+import org.headroom.core.support.Units;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.LinkCosts;
 
 /** What each link on a group's route costs it. */
 public final class RouteCostTable {
@@ -23,11 +23,25 @@ public final class RouteCostTable {
   public static Table of(Assessment state, int group, List<LinkCosts.Cost> costs) {
     Accuracy accuracy = state.result().classes().get(group).accuracy();
     Function<LinkCosts.Cost, LinkResult> link = cost -> state.result().links().get(cost.link());
-    return Table.of("Its route", costs).about(cost -> Subject.link(cost.link())).toned(cost -> Tone.BAD.when(link.apply(cost).overloaded()))
-        .text("Link on its route", "The costliest comes first", cost -> state.problem().links().get(cost.link()).label())
-        .figure("Costs it", "The speed that the group would gain if this link alone were ample", LinkCosts.Cost::lost, cost -> lost(cost, link.apply(cost), accuracy))
-        .number("Without it", "The group's speed if this link alone were ample", LinkCosts.Cost::throughputWithout, rate -> rate > 0 ? Words.rough(Units.rate(rate), accuracy) : Words.OVERLOADED)
-        .number("Load", Words.LOAD_HELP, cost -> link.apply(cost).load(), Units::percent).build();
+    return Table.of("Its route", costs)
+        .about(cost -> Subject.link(cost.link()))
+        .toned(cost -> Tone.BAD.when(link.apply(cost).overloaded()))
+        .text(
+            "Link on its route",
+            "The costliest comes first",
+            cost -> state.problem().links().get(cost.link()).label())
+        .figure(
+            "Costs it",
+            "The speed that the group would gain if this link alone were ample",
+            LinkCosts.Cost::lost,
+            cost -> lost(cost, link.apply(cost), accuracy))
+        .number(
+            "Without it",
+            "The group's speed if this link alone were ample",
+            LinkCosts.Cost::throughputWithout,
+            rate -> rate > 0 ? Words.rough(Units.rate(rate), accuracy) : Words.OVERLOADED)
+        .number("Load", Words.LOAD_HELP, cost -> link.apply(cost).load(), Units::percent)
+        .build();
   }
 
   private static String lost(LinkCosts.Cost cost, LinkResult link, Accuracy accuracy) {

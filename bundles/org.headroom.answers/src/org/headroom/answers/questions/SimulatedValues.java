@@ -1,13 +1,13 @@
 package org.headroom.answers.questions;
 
-import org.headroom.core.Accuracy;
-import org.headroom.answers.Estimate;
 import java.util.function.IntFunction;
-import org.headroom.core.Metric;
-import org.headroom.answers.MetricWords;
-import org.headroom.core.Metrics;
-import org.headroom.answers.TableBuilder;
 import java.util.function.UnaryOperator;
+import org.headroom.answers.Estimate;
+import org.headroom.answers.MetricWords;
+import org.headroom.answers.TableBuilder;
+import org.headroom.core.Accuracy;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
 
 /**
  * The results of a simulation, to be shown beside those of an analysis.
@@ -16,16 +16,26 @@ import java.util.function.UnaryOperator;
  * @param group the metrics of the group at a position; {@link Metrics#NONE} if it has none
  * @param link the same for a link
  */
-public record SimulatedValues(UnaryOperator<String> heading, IntFunction<Metrics> group, IntFunction<Metrics> link) {
+public record SimulatedValues(
+    UnaryOperator<String> heading, IntFunction<Metrics> group, IntFunction<Metrics> link) {
   /** No simulation, whose empty columns vanish. */
-  public static final SimulatedValues NONE = new SimulatedValues(heading -> heading, c -> Metrics.NONE, link -> Metrics.NONE);
+  public static final SimulatedValues NONE =
+      new SimulatedValues(heading -> heading, c -> Metrics.NONE, link -> Metrics.NONE);
 
-  void addColumn(TableBuilder<Integer> table, String title, String help, IntFunction<Metric> metric) {
+  void addColumn(
+      TableBuilder<Integer> table, String title, String help, IntFunction<Metric> metric) {
     if (this != NONE) {
-      table.result(heading.apply(title + ", simulated"), help, row -> {
-        Metric shown = metric.apply(row);
-        return new Estimate((MetricWords.isOfLinks(shown) ? link : group).apply(row), shown, Accuracy.SIMULATED, false);
-      });
+      table.result(
+          heading.apply(title + ", simulated"),
+          help,
+          row -> {
+            Metric shown = metric.apply(row);
+            return new Estimate(
+                (MetricWords.isOfLinks(shown) ? link : group).apply(row),
+                shown,
+                Accuracy.SIMULATED,
+                false);
+          });
     }
   }
 }

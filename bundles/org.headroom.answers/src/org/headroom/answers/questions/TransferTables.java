@@ -1,56 +1,104 @@
 package org.headroom.answers.questions;
 
-import org.headroom.answers.Answer;
-import org.headroom.planning.Assessment;
-import org.headroom.answers.Estimate;
-import java.util.function.Function;
-import org.headroom.planning.GroupOutcome;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.headroom.core.Metric;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.headroom.answers.Answer;
+import org.headroom.answers.Estimate;
 import org.headroom.answers.MetricWords;
+import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
 
 /** Speed tests, downloads over TCP and completion times, for the groups that have them. */
 final class TransferTables {
   private TransferTables() {}
 
   static void addTo(Answer.Builder answer, Assessment state) {
-    List<Integer> tested = having(state, Metric.PASS_RATE, Metric.TIMED_PASS_RATE, Metric.TEST_SPEED_50);
+    List<Integer> tested =
+        having(state, Metric.PASS_RATE, Metric.TIMED_PASS_RATE, Metric.TEST_SPEED_50);
     if (!tested.isEmpty()) {
       GroupColumns<Integer> tests = GroupColumns.table("Speed tests", state, tested);
-      tests.table().number("Test speed", "The speed that a test must reach", c -> state.group(c).testSpeed().orElse(Double.NaN), Units::rate);
+      tests
+          .table()
+          .number(
+              "Test speed",
+              "The speed that a test must reach",
+              c -> state.group(c).testSpeed().orElse(Double.NaN),
+              Units::rate);
       tests.metrics(Metric.PASS_RATE, Metric.TIMED_PASS_RATE);
-      for (Metric metric : List.of(Metric.TEST_SPEED_50, Metric.TEST_SPEED_80, Metric.TEST_SPEED_95)) {
-        Function<Integer, Estimate> speed = c -> Estimate.of(state.result().classes().get(c), metric);
-        tests.table().figure(MetricWords.of(metric).title(), MetricWords.of(metric).help(), c -> speed.apply(c).value(), speed.andThen(Estimate::brief));
+      for (Metric metric :
+          List.of(Metric.TEST_SPEED_50, Metric.TEST_SPEED_80, Metric.TEST_SPEED_95)) {
+        Function<Integer, Estimate> speed =
+            c -> Estimate.of(state.result().classes().get(c), metric);
+        tests
+            .table()
+            .figure(
+                MetricWords.of(metric).title(),
+                MetricWords.of(metric).help(),
+                c -> speed.apply(c).value(),
+                speed.andThen(Estimate::brief));
       }
-      answer.show(tests.build()).footnote("Pass rate is the share of speed tests that get the test speed at once. "
-          + (state.result().completedFlows().isPresent() ? "" : "It is always an estimate (~), for equal shares between active users."));
+      answer
+          .show(tests.build())
+          .footnote(
+              "Pass rate is the share of speed tests that get the test speed at once. "
+                  + (state.result().completedFlows().isPresent()
+                      ? ""
+                      : "It is always an estimate (~), for equal shares between active users."));
     }
     List<Integer> downloads = having(state, Metric.TCP_DURATION);
     if (!downloads.isEmpty()) {
-      GroupColumns<Integer> tcp = GroupColumns.table("Downloads on a new TCP connection", state, downloads);
+      GroupColumns<Integer> tcp =
+          GroupColumns.table("Downloads on a new TCP connection", state, downloads);
       List<TrafficClass> classes = state.problem().classes();
-      tcp.table().number("Size", "The mean size of a download", c -> classes.get(c).meanSize().orElse(Double.NaN), Units::size)
-          .number("Round trip", "Its round-trip time", c -> classes.get(c).traits().rtt().orElse(Double.NaN), Units::time);
-      tcp.metrics(Metric.TCP_DURATION).table().number("Starting up", "The part of that time which no upgrade shortens", c -> startUp(state.group(c)), seconds -> "~" + Units.time(seconds));
+      tcp.table()
+          .number(
+              "Size",
+              "The mean size of a download",
+              c -> classes.get(c).meanSize().orElse(Double.NaN),
+              Units::size)
+          .number(
+              "Round trip",
+              "Its round-trip time",
+              c -> classes.get(c).traits().rtt().orElse(Double.NaN),
+              Units::time);
+      tcp.metrics(Metric.TCP_DURATION)
+          .table()
+          .number(
+              "Starting up",
+              "The part of that time which no upgrade shortens",
+              c -> startUp(state.group(c)),
+              seconds -> "~" + Units.time(seconds));
       answer.show(tcp.metrics(Metric.TCP_THROUGHPUT).build());
     }
     List<Integer> timed = having(state, Metric.DURATION_P50);
     if (!timed.isEmpty()) {
-      answer.show(GroupColumns.table("Transfer times", state, timed).metrics(Metric.DURATION_P50, Metric.DURATION_P95, Metric.DURATION_P99).build());
+      answer.show(
+          GroupColumns.table("Transfer times", state, timed)
+              .metrics(Metric.DURATION_P50, Metric.DURATION_P95, Metric.DURATION_P99)
+              .build());
     }
   }
 
   /** What a download takes for the worst served group with a round trip; nothing if none has. */
   static String download(Assessment state) {
-    return IntStream.range(0, state.verdicts().size()).filter(c -> state.result().classes().get(c).metrics().has(Metric.TCP_DURATION)).boxed()
-        .min(state.groupOrder()).map(state::group)
-        .map(group -> "For %s, a %s download takes about %s, of which %s is starting up, and no upgrade shortens that.".formatted(
-            group.traffic().label(), Units.size(group.traffic().meanSize().orElseThrow()), Units.time(group.result().metrics().get(Metric.TCP_DURATION)), Units.time(startUp(group))))
+    return IntStream.range(0, state.verdicts().size())
+        .filter(c -> state.result().classes().get(c).metrics().has(Metric.TCP_DURATION))
+        .boxed()
+        .min(state.groupOrder())
+        .map(state::group)
+        .map(
+            group ->
+                "For %s, a %s download takes about %s, of which %s is starting up, and no upgrade shortens that."
+                    .formatted(
+                        group.traffic().label(),
+                        Units.size(group.traffic().meanSize().orElseThrow()),
+                        Units.time(group.result().metrics().get(Metric.TCP_DURATION)),
+                        Units.time(startUp(group))))
         .orElse("");
   }
 
@@ -60,14 +108,16 @@ final class TransferTables {
   }
 
   private static List<Integer> having(Assessment state, Metric... any) {
-    return GroupColumns.worstFirst(state, c -> {
-      Metrics metrics = state.result().classes().get(c).metrics();
-      for (Metric metric : any) {
-        if (metrics.has(metric)) {
-          return true;
-        }
-      }
-      return false;
-    });
+    return GroupColumns.worstFirst(
+        state,
+        c -> {
+          Metrics metrics = state.result().classes().get(c).metrics();
+          for (Metric metric : any) {
+            if (metrics.has(metric)) {
+              return true;
+            }
+          }
+          return false;
+        });
   }
 }

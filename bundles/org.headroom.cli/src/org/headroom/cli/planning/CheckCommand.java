@@ -1,35 +1,26 @@
 package org.headroom.cli.planning;
 
-import org.headroom.report.output.CheckOutput;
-import org.headroom.planning.check.CheckResult;
-import org.headroom.planning.check.Checker;
-import org.headroom.report.output.JunitXml;
-import org.headroom.report.output.ModelOnDisk;
-import org.headroom.cli.ResultOutput;
-import org.headroom.cli.Arguments;
-import org.headroom.cli.StudyOptions;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.cli.Arguments;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.FormatOption;
-import org.headroom.cli.ModelInput;
 import org.headroom.cli.ProgressBar;
+import org.headroom.cli.ResultOutput;
+import org.headroom.cli.StudyOptions;
 import org.headroom.cli.Subcommand;
-import org.headroom.core.MethodException;
-import org.headroom.core.Problem;
-import org.headroom.core.Progress;
 import org.headroom.core.support.AtomicFiles;
+import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
-import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.check.Baseline;
-import org.headroom.planning.check.ModelCheck;
+import org.headroom.planning.check.CheckResult;
+import org.headroom.planning.check.Checker;
+import org.headroom.report.output.CheckOutput;
+import org.headroom.report.output.JunitXml;
+import org.headroom.report.output.ModelOnDisk;
 import org.headroom.report.planning.BaselineFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,33 +66,46 @@ public final class CheckCommand extends Subcommand {
 
   @Mixin private StudyOptions asked = new StudyOptions();
 
-@Override
+  @Override
   protected int run(Context context) throws IOException {
     double tolerance =
         toleranceText
             .map(text -> Arguments.percentage("--tolerance", text))
             .orElse(Checker.DEFAULT_TOLERANCE);
     asked.check();
-if (asked.hour().isPresent() && (update || required)) {
- throw new InputException("error: a baseline holds the whole day, so --hour does not go with one.");
-}
-List<Path> models = ModelSearch.in(places, excluded);
+    if (asked.hour().isPresent() && (update || required)) {
+      throw new InputException(
+          "error: a baseline holds the whole day, so --hour does not go with one.");
+    }
+    List<Path> models = ModelSearch.in(places, excluded);
     if (junit.isPresent()) {
       AtomicFiles.requireDistinct(junit.get(), models);
+      AtomicFiles.requireReplaceable(junit.get(), FileKind.TEST_RESULTS);
       AtomicFiles.requireDistinct(junit.get(), models.stream().map(BaselineFile::beside).toList());
     }
-    Checker.Mode mode = update ? Checker.Mode.UPDATE : required ? Checker.Mode.REQUIRE : Checker.Mode.COMPARE;
-List<ModelOnDisk> saved = models.stream().map(model -> new ModelOnDisk(model.toString(), model, file -> asked.load(file, context).problem(), asked.hour().isEmpty())).toList();
-List<CheckResult> checks;
-try (ProgressBar progress = context.progress("Checking")) {
-  checks = new Checker(new Assessor(context.analysis()), mode, tolerance).check(saved, progress);
-}
-checks.forEach(check -> check.error().ifPresent(context::error));
-junit.ifPresent(file -> AtomicFiles.write(file, JunitXml.of(checks)));
-printer.write(new CheckOutput(checks), context);
-if (checks.stream().anyMatch(check -> check.error().isPresent())) {
-  return ExitCode.BAD_INPUT;
-}
-return checks.stream().allMatch(CheckResult::passed) ? ExitCode.DONE : ExitCode.FAILED;
-}
+    Checker.Mode mode =
+        update ? Checker.Mode.UPDATE : required ? Checker.Mode.REQUIRE : Checker.Mode.COMPARE;
+    List<ModelOnDisk> saved =
+        models.stream()
+            .map(
+                model ->
+                    new ModelOnDisk(
+                        model.toString(),
+                        model,
+                        file -> asked.load(file, context).problem(),
+                        asked.hour().isEmpty()))
+            .toList();
+    List<CheckResult> checks;
+    try (ProgressBar progress = context.progress("Checking")) {
+      checks =
+          new Checker(new Assessor(context.analysis()), mode, tolerance).check(saved, progress);
+    }
+    checks.forEach(check -> check.error().ifPresent(context::error));
+    junit.ifPresent(file -> AtomicFiles.write(file, JunitXml.of(checks)));
+    printer.write(new CheckOutput(checks), context);
+    if (checks.stream().anyMatch(check -> check.error().isPresent())) {
+      return ExitCode.BAD_INPUT;
+    }
+    return checks.stream().allMatch(CheckResult::passed) ? ExitCode.DONE : ExitCode.FAILED;
+  }
 }

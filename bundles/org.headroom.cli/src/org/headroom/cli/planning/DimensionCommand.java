@@ -1,28 +1,29 @@
 package org.headroom.cli.planning;
 
-import org.headroom.report.output.PlanOutput;
-import org.headroom.answers.questions.PlanAnswer;
-import org.headroom.cli.Arguments;
-import org.headroom.core.topology.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.headroom.answers.questions.PlanAnswer;
+import org.headroom.cli.Arguments;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.Format;
-import org.headroom.cli.ModelInput;
 import org.headroom.cli.ProgressBar;
 import org.headroom.core.support.AtomicFiles;
+import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
+import org.headroom.core.topology.Study;
+import org.headroom.model.change.AttributeChange;
+import org.headroom.model.change.CapacityChanges;
 import org.headroom.model.io.ModelFiles;
-import org.headroom.model.network.LinkModule;
 import org.headroom.model.network.Network;
-import org.headroom.model.quantity.Rate;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
+import org.headroom.report.output.PlanOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,8 +63,9 @@ public final class DimensionCommand extends ModelCommand {
             .mapToDouble(text -> Arguments.positive("--step", Arguments.rate("--step", text)))
             .findAny();
     output.ifPresent(file -> AtomicFiles.requireDistinct(file, List.of(model)));
+    output.ifPresent(file -> AtomicFiles.requireReplaceable(file, FileKind.MODEL));
     Optional<Network> network = output.map(file -> ModelFiles.load(model));
-Study study = asked.load(network.orElseGet(() -> ModelFiles.load(model)), context);
+    Study study = asked.load(network.orElseGet(() -> ModelFiles.load(model)), context);
     if (rounding.isPresent() && !study.offers().isEmpty()) {
       throw new InputException(
           model + ": error: --step is for a model without modules, and this one has some.");
@@ -73,7 +75,7 @@ Study study = asked.load(network.orElseGet(() -> ModelFiles.load(model)), contex
       DimensionOptions options = new DimensionOptions(greenfield, survive, rounding);
       plan = Dimensioner.plan(study, options, method.assessor(context), progress);
     }
-    
+
     if (plan.meetsTargets()) {
       output.ifPresent(file -> save(plan, network.orElseThrow(), file));
     } else {
@@ -87,19 +89,14 @@ Study study = asked.load(network.orElseGet(() -> ModelFiles.load(model)), contex
     return plan.meetsTargets() ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  /** A new capacity is written as its module's is, so "STM-16" stays "STM-16". */
   private static void save(Plan plan, Network network, Path file) {
-    for (Plan.Change change : plan.changes()) {
-      if (change.after() != change.before()) {
-        Rate capacity =
-            network.getModules().stream()
-                .map(LinkModule::getCapacity)
-                .filter(rate -> rate.value() == change.after())
-                .findFirst()
-                .orElseGet(() -> Rate.of(change.after()));
-        network.getLinks().get(change.link()).setCapacity(capacity);
-      }
-    }
+    CapacityChanges.of(
+            network,
+            plan.changes().stream()
+                .collect(
+                    Collectors.toMap(
+                        change -> network.getLinks().get(change.link()), Plan.Change::after)))
+        .forEach(AttributeChange::apply);
     ModelFiles.save(network, file);
   }
 }

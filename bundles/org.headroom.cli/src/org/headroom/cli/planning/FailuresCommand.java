@@ -1,14 +1,13 @@
 package org.headroom.cli.planning;
 
-import org.headroom.report.output.FailuresOutput;
 import java.io.IOException;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.ModelInput;
 import org.headroom.cli.ProgressBar;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.failures.FailureAnalysis;
 import org.headroom.planning.failures.FailureReport;
+import org.headroom.report.output.FailuresOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

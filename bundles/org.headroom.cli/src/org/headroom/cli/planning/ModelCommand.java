@@ -1,9 +1,8 @@
 package org.headroom.cli.planning;
 
+import java.nio.file.Path;
 import org.headroom.cli.ResultOutput;
 import org.headroom.cli.StudyOptions;
-import java.nio.file.Path;
-import org.headroom.cli.FormatOption;
 import org.headroom.cli.Subcommand;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,5 +14,5 @@ abstract class ModelCommand extends Subcommand {
 
   @Mixin ResultOutput printer = new ResultOutput();
 
-@Mixin StudyOptions asked = new StudyOptions();
+  @Mixin StudyOptions asked = new StudyOptions();
 }

@@ -1,40 +1,52 @@
 package org.headroom.cli.planning;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.headroom.answers.questions.Review;
 import org.headroom.cli.Arguments;
-import org.headroom.core.support.AtomicFiles;
-import picocli.CommandLine.Command;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.report.html.HtmlReport;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.headroom.cli.ProgressBar;
-import org.headroom.answers.questions.Review;
-import org.headroom.core.topology.Study;
 import org.headroom.cli.StudyOptions;
 import org.headroom.cli.Subcommand;
+import org.headroom.core.support.AtomicFiles;
+import org.headroom.core.support.FileKind;
+import org.headroom.core.topology.Study;
 import org.headroom.report.TextRenderer;
+import org.headroom.report.html.HtmlReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Writes the HTML report. */
-@Command(name = "report", description = "Write one HTML page for a manager: verdict, worst users, headroom and plan.")
+@Command(
+    name = "report",
+    description = "Write one HTML page for a manager: verdict, worst users, headroom and plan.")
 public final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = "The .headroom file.")
   private Path model;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write the page (default: standard output).")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Where to write the page (default: standard output).")
   private Optional<Path> output = Optional.empty();
 
-  @Option(names = "--growth", paramLabel = "PERCENT", description = "The yearly growth of groups that state none, to date each upgrade.")
+  @Option(
+      names = "--growth",
+      paramLabel = "PERCENT",
+      description = "The yearly growth of groups that state none, to date each upgrade.")
   private Optional<String> growth = Optional.empty();
 
   @Option(names = "--failures", description = "Add the effects of every single failure.")
   private boolean failures;
 
-  @Option(names = "--survive", description = "Plan upgrades that meet the targets in those failures too. Implies --failures.")
+  @Option(
+      names = "--survive",
+      description =
+          "Plan upgrades that meet the targets in those failures too. Implies --failures.")
   private boolean survive;
 
   @Mixin private MethodOption method = new MethodOption();
@@ -43,6 +55,7 @@ public final class ReportCommand extends Subcommand {
   @Override
   protected int run(Context context) {
     output.ifPresent(file -> AtomicFiles.requireDistinct(file, List.of(model)));
+    output.ifPresent(file -> AtomicFiles.requireReplaceable(file, FileKind.PAGE));
     Review.Options options = new Review.Options(Arguments.growth(growth), failures, survive);
     Study study = asked.load(model, context);
     String page;

@@ -1,9 +1,5 @@
 package org.headroom.cli.planning;
 
-import org.headroom.answers.chart.Chart;
-import org.headroom.report.output.SweepOutput;
-import org.headroom.report.svg.ChartImage;
-import org.headroom.answers.questions.SweepAnswer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,10 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.headroom.answers.chart.Chart;
+import org.headroom.answers.questions.SweepAnswer;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.Format;
-import org.headroom.cli.ModelInput;
 import org.headroom.cli.ProgressBar;
 import org.headroom.core.Analysis;
 import org.headroom.core.Metric;
@@ -23,9 +20,12 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.AtomicFiles;
+import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
 import org.headroom.planning.sweep.Parameter;
 import org.headroom.planning.sweep.Sweep;
+import org.headroom.report.output.SweepOutput;
+import org.headroom.report.svg.ChartImage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,7 +94,7 @@ public final class SweepCommand extends ModelCommand {
               .formatted(model, metric.get().key()));
     }
     for (Path file : charts) {
-      Chart chart = answer.chart( range.isLogarithmic(), logY);
+      Chart chart = answer.chart(range.isLogarithmic(), logY);
       byte[] bytes =
           hasExtension(file, ".png")
               ? ChartImage.png(chart)
@@ -129,6 +129,7 @@ public final class SweepCommand extends ModelCommand {
       throw new InputException(file + ": error: the name of a chart must end in .svg or .png.");
     }
     AtomicFiles.requireDistinct(file, List.of(model));
+    AtomicFiles.requireReplaceable(file, hasExtension(file, ".png") ? FileKind.PNG : FileKind.SVG);
   }
 
   private static boolean hasExtension(Path file, String extension) {

@@ -1,9 +1,9 @@
 package org.headroom.cli.planning;
 
-import org.headroom.cli.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.cli.Arguments;
 import org.headroom.core.Problem;
 import org.headroom.core.support.InputException;
 import org.headroom.planning.sweep.Parameter;

@@ -30,13 +30,37 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Mark
   /** An SVG element of this size in pixels. */
   public String toSvg(int width, int height) {
     String a = "";
-    return org.headroom.report.svg.ChartImage.svg(new org.headroom.answers.chart.Chart(title, a, axis(x), axis(y),
-      series.stream().map(s -> new org.headroom.answers.chart.Series(s.name(), s.points().stream().map(p -> new org.headroom.answers.chart.Point(p.x(), p.y(), p.interval())).toList(), s.joined())).toList(),
-      marks.stream().map(m -> new org.headroom.answers.chart.Mark(m.label(), m.value(), m.vertical())).toList()), width, height);
+    return org.headroom.report.svg.ChartImage.svg(
+        new org.headroom.answers.chart.Chart(
+            title,
+            a,
+            axis(x),
+            axis(y),
+            series.stream()
+                .map(
+                    s ->
+                        new org.headroom.answers.chart.Series(
+                            s.name(),
+                            s.points().stream()
+                                .map(
+                                    p ->
+                                        new org.headroom.answers.chart.Point(
+                                            p.x(), p.y(), p.interval()))
+                                .toList(),
+                            s.joined()))
+                .toList(),
+            marks.stream()
+                .map(m -> new org.headroom.answers.chart.Mark(m.label(), m.value(), m.vertical()))
+                .toList()),
+        width,
+        height);
   }
 
   private static org.headroom.answers.chart.Axis axis(Axis of) {
-    return new org.headroom.answers.chart.Axis(of.title(), org.headroom.answers.chart.Axis.Unit.valueOf(of.unit().name()), of.logarithmic());
+    return new org.headroom.answers.chart.Axis(
+        of.title(),
+        org.headroom.answers.chart.Axis.Unit.valueOf(of.unit().name()),
+        of.logarithmic());
   }
 
   /** A PNG file of the usual size at twice the resolution, which is sharp on a slide. */

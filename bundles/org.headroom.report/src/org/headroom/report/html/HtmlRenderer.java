@@ -1,20 +1,20 @@
 package org.headroom.report.html;
 
-import org.headroom.answers.Answer;
-import org.headroom.answers.chart.Chart;
-import org.headroom.report.svg.ChartImage;
-import org.headroom.answers.Column;
-import org.headroom.answers.Exhibit;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import org.headroom.report.svg.Markup;
-import java.nio.charset.StandardCharsets;
+import org.headroom.answers.Answer;
+import org.headroom.answers.Column;
+import org.headroom.answers.Exhibit;
 import org.headroom.answers.Table;
 import org.headroom.answers.Tone;
-import java.io.UncheckedIOException;
+import org.headroom.answers.chart.Chart;
 import org.headroom.core.support.Units;
+import org.headroom.report.svg.ChartImage;
+import org.headroom.report.svg.Markup;
 
 /** Writes any answer as a section of a page. Every string is text, and is escaped. */
 public final class HtmlRenderer {
@@ -27,7 +27,8 @@ public final class HtmlRenderer {
 
   /** Starts a page with this heading, under the kind of page that it is. */
   public HtmlRenderer(String kind, String heading) {
-    html.append("""
+    html.append(
+        """
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -46,7 +47,14 @@ public final class HtmlRenderer {
   public HtmlRenderer write(Answer answer, boolean withWarnings) {
     element("h2", "", answer.title());
     element("p", "headline " + style(answer.headline().tone()), answer.headline().text());
-    answer.notes().forEach(note -> element("p", note.tone() == Tone.PLAIN ? "" : "aside " + style(note.tone()), note.text()));
+    answer
+        .notes()
+        .forEach(
+            note ->
+                element(
+                    "p",
+                    note.tone() == Tone.PLAIN ? "" : "aside " + style(note.tone()),
+                    note.text()));
     for (Exhibit exhibit : answer.exhibits()) {
       if (exhibit instanceof Table table) {
         table(table);
@@ -106,7 +114,9 @@ public final class HtmlRenderer {
     element("p", "note", table.caption());
     html.append("<div class=\"table\"><table>\n<thead><tr>\n");
     for (Column column : columns) {
-      html.append("<th class=\"").append(column.numeric() ? "number" : "text").append("\" title=\"");
+      html.append("<th class=\"")
+          .append(column.numeric() ? "number" : "text")
+          .append("\" title=\"");
       html.append(Markup.escape(column.help())).append("\">").append(Markup.escape(column.title()));
       close("th");
     }
@@ -116,9 +126,13 @@ public final class HtmlRenderer {
       for (Column column : columns) {
         Tone tone = column.tone().apply(row);
         String text = column.text().apply(row);
-        open("td", column.numeric() ? "number" : tone == Tone.PLAIN ? "text" : "status " + style(tone));
+        open(
+            "td",
+            column.numeric() ? "number" : tone == Tone.PLAIN ? "text" : "status " + style(tone));
         // A narrow cell may break before a range, but not between a number and its unit.
-        html.append(Markup.escape(text.replaceAll("(?<=[<>≥≤]) |(?<=\\d) (?=%|.?bit/s|.?[Bs]\\b)", "\u00a0")));
+        html.append(
+            Markup.escape(
+                text.replaceAll("(?<=[<>≥≤]) |(?<=\\d) (?=%|.?bit/s|.?[Bs]\\b)", "\u00a0")));
         close("td");
       }
       close("tr");
@@ -128,7 +142,10 @@ public final class HtmlRenderer {
   }
 
   private void more(int shown, int all) {
-    element("p", "note", shown < all ? "The first " + shown + " of " + Units.count(all) + " are shown." : "");
+    element(
+        "p",
+        "note",
+        shown < all ? "The first " + shown + " of " + Units.count(all) + " are shown." : "");
   }
 
   private static String styleSheet() {

@@ -1,16 +1,16 @@
 package org.headroom.report.html;
 
-import org.headroom.answers.Answer;
-import org.headroom.planning.Assessor;
-import org.headroom.diagram.Colouring;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.headroom.diagram.NetworkPicture;
 import java.util.OptionalDouble;
-import org.headroom.core.Progress;
+import java.util.stream.IntStream;
+import org.headroom.answers.Answer;
 import org.headroom.answers.questions.Review;
 import org.headroom.answers.questions.ReviewAnswer;
+import org.headroom.core.Progress;
 import org.headroom.core.topology.Study;
+import org.headroom.diagram.Colouring;
+import org.headroom.diagram.NetworkPicture;
+import org.headroom.planning.Assessor;
 
 /** The report for a manager: a summary with the picture of the network, then each answer. */
 public final class HtmlReport {
@@ -21,7 +21,12 @@ public final class HtmlReport {
 
   /** Replaced by {@link #of(Review)}. */
   public static String of(Study study, Assessor assessor, Options options, Progress progress) {
-    return of(Review.run(study, assessor, new Review.Options(options.yearlyGrowth, options.failures, options.survive), progress));
+    return of(
+        Review.run(
+            study,
+            assessor,
+            new Review.Options(options.yearlyGrowth, options.failures, options.survive),
+            progress));
   }
 
   /** The whole page, to be saved as UTF-8. Its length hardly depends on the size of the model. */
@@ -43,10 +48,13 @@ public final class HtmlReport {
     }
     page.close("div");
     if (!review.study().problem().links().isEmpty()) {
-      page.figure(NetworkPicture.svg(review.study(), review.today().result(), Colouring.LOAD), "The network in the busy hour. Colour and width show each link's load.");
+      page.figure(
+          NetworkPicture.svg(review.study(), review.today().result(), Colouring.LOAD),
+          "The network in the busy hour. Colour and width show each link's load.");
     }
     List<Answer> sections = answer.sections();
-    IntStream.range(0, sections.size()).forEach(k -> page.write(sections.get(k), k == sections.size() - 1));
+    IntStream.range(0, sections.size())
+        .forEach(k -> page.write(sections.get(k), k == sections.size() - 1));
     return page.finish();
   }
 }

@@ -1,13 +1,13 @@
 package org.headroom.report.output;
 
-import org.headroom.answers.questions.AnalysisAnswer;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
 import org.headroom.answers.Answer;
+import org.headroom.answers.questions.AnalysisAnswer;
 import org.headroom.planning.Assessment;
 import org.headroom.report.CsvReport;
-import java.io.IOException;
 import org.headroom.report.JsonReport;
-import java.util.List;
-import java.io.Writer;
 
 /** The results of an analysis or a simulation. */
 public record AnalysisOutput(Assessment state) implements Output {

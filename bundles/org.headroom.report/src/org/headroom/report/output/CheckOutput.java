@@ -1,15 +1,15 @@
 package org.headroom.report.output;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.CheckAnswer;
 import org.headroom.answers.questions.CheckFinding;
 import org.headroom.planning.check.CheckResult;
 import org.headroom.report.CsvWriter;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
 import org.headroom.report.JsonReport;
-import java.util.List;
-import java.io.Writer;
 
 /** The checks of some models. */
 public record CheckOutput(List<CheckResult> checks) implements Output {
@@ -32,23 +32,29 @@ public record CheckOutput(List<CheckResult> checks) implements Output {
 
   @Override
   public void json(Writer out) throws IOException {
-    JsonReport.document(out, json -> {
-      json.writeBooleanField("passed", checks.stream().allMatch(CheckResult::passed));
-      JsonReport.objects(json, "models", checks, check -> model(json, check));
-    });
+    JsonReport.document(
+        out,
+        json -> {
+          json.writeBooleanField("passed", checks.stream().allMatch(CheckResult::passed));
+          JsonReport.objects(json, "models", checks, check -> model(json, check));
+        });
   }
 
   private static void model(JsonGenerator json, CheckResult check) throws IOException {
     json.writeStringField("file", check.name());
     json.writeBooleanField("passed", check.passed());
     json.writeStringField("baseline", check.baseline().key());
-    JsonReport.objects(json, "findings", CheckFinding.of(check).toList(), finding -> {
-      json.writeStringField("test", finding.test().key());
-      if (!finding.id().isEmpty()) {
-        json.writeStringField("id", finding.id());
-      }
-      json.writeStringField("message", finding.message());
-    });
+    JsonReport.objects(
+        json,
+        "findings",
+        CheckFinding.of(check).toList(),
+        finding -> {
+          json.writeStringField("test", finding.test().key());
+          if (!finding.id().isEmpty()) {
+            json.writeStringField("id", finding.id());
+          }
+          json.writeStringField("message", finding.message());
+        });
   }
 
   @Override

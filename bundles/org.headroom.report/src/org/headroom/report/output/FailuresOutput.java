@@ -1,19 +1,14 @@
 package org.headroom.report.output;
 
-import org.headroom.answers.Answer;
-import org.headroom.answers.questions.FailuresAnswer;
-import java.util.List;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.headroom.answers.Answer;
+import org.headroom.answers.questions.FailuresAnswer;
 import org.headroom.core.Problem;
-import org.headroom.core.support.Units;
-import org.headroom.planning.Standing;
 import org.headroom.planning.failures.Failure;
 import org.headroom.planning.failures.FailureReport;
 import org.headroom.report.CsvWriter;
@@ -22,17 +17,17 @@ import org.headroom.report.JsonReport;
 /** Failures as the command {@code failures} writes them. */
 public record FailuresOutput(FailureReport report) implements Output {
   @Override
-public Answer answer() {
-return FailuresAnswer.of(report);
-}
+  public Answer answer() {
+    return FailuresAnswer.of(report);
+  }
 
-@Override
-public List<String> warnings() {
-return report.warnings();
-}
+  @Override
+  public List<String> warnings() {
+    return report.warnings();
+  }
 
-@Override
-public void json(Writer out) throws IOException {
+  @Override
+  public void json(Writer out) throws IOException {
     JsonReport.document(
         out,
         json -> {
@@ -60,11 +55,12 @@ public void json(Writer out) throws IOException {
 
   private void harm(JsonGenerator json, FailureReport.Case one) throws IOException {
     failure(json, one.failure());
-    JsonReport.strings(json, "links", linkIds( one.failure().links()));
+    JsonReport.strings(json, "links", linkIds(one.failure().links()));
     json.writeNumberField("highestLoad", one.highestLoad());
     json.writeNumberField("classesShort", one.unsafe());
-    JsonReport.strings(json, "overloaded", linkIds( one.overloaded()));
-    JsonReport.strings(json, "cutOff", one.cutOff().stream().map(c -> problem().classes().get(c).id()).toList());
+    JsonReport.strings(json, "overloaded", linkIds(one.overloaded()));
+    JsonReport.strings(
+        json, "cutOff", one.cutOff().stream().map(c -> problem().classes().get(c).id()).toList());
   }
 
   private static void cause(JsonGenerator json, Optional<Failure> failure) throws IOException {
@@ -99,10 +95,10 @@ public void json(Writer out) throws IOException {
   }
 
   private List<String> linkIds(List<Integer> positions) {
-return positions.stream().map(link -> problem().links().get(link).id()).toList();
-}
+    return positions.stream().map(link -> problem().links().get(link).id()).toList();
+  }
 
-private Problem problem() {
+  private Problem problem() {
     return report.intact().problem();
   }
 }

@@ -1,21 +1,18 @@
 package org.headroom.report.output;
 
-import org.headroom.answers.Answer;
-import org.headroom.planning.GroupOutcome;
-import org.headroom.answers.questions.HeadroomAnswer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.headroom.answers.Answer;
+import org.headroom.answers.questions.HeadroomAnswer;
 import org.headroom.core.LinkResult;
-import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
-import org.headroom.planning.Standing;
+import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.growth.Headroom;
 import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
@@ -27,17 +24,17 @@ import org.headroom.report.JsonReport;
  */
 public record HeadroomOutput(Headroom headroom, OptionalDouble yearlyGrowth) implements Output {
   @Override
-public Answer answer() {
-return HeadroomAnswer.of(headroom, yearlyGrowth);
-}
+  public Answer answer() {
+    return HeadroomAnswer.of(headroom, yearlyGrowth);
+  }
 
-@Override
-public List<String> warnings() {
-return headroom.today().result().warnings();
-}
+  @Override
+  public List<String> warnings() {
+    return headroom.today().result().warnings();
+  }
 
-@Override
-public void json(Writer out) throws IOException {
+  @Override
+  public void json(Writer out) throws IOException {
     JsonReport.document(
         out,
         json -> {
@@ -77,7 +74,12 @@ public void json(Writer out) throws IOException {
     json.writeNumberField("subscribers", site.subscribers());
     json.writeNumberField("more", site.more());
     json.writeBooleanField("verified", site.verified());
-    JsonReport.strings(json, "classes", site.classes().stream().map(c -> headroom.today().problem().classes().get(c).id()).toList());
+    JsonReport.strings(
+        json,
+        "classes",
+        site.classes().stream()
+            .map(c -> headroom.today().problem().classes().get(c).id())
+            .toList());
   }
 
   @Override

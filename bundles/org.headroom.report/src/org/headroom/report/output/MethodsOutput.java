@@ -1,13 +1,13 @@
 package org.headroom.report.output;
 
-import org.headroom.answers.Answer;
-import java.util.List;
-import org.headroom.answers.questions.MethodsAnswer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.headroom.answers.Answer;
+import org.headroom.answers.questions.MethodsAnswer;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.TrafficClass;
@@ -17,33 +17,37 @@ import org.headroom.report.JsonReport;
 
 /** A comparison for programs and spreadsheets, with every class, in bit/s and seconds. */
 public record MethodsOutput(Comparison comparison) implements Output {
-@Override
-public Answer answer() {
-return MethodsAnswer.of(comparison);
-}
+  @Override
+  public Answer answer() {
+    return MethodsAnswer.of(comparison);
+  }
 
-@Override
-public List<String> warnings() {
-return MethodsAnswer.warnings(comparison);
-}
+  @Override
+  public List<String> warnings() {
+    return MethodsAnswer.warnings(comparison);
+  }
 
-@Override
-public void json(Writer out) throws IOException {
+  @Override
+  public void json(Writer out) throws IOException {
     JsonReport.document(
         out,
         json -> {
           json.writeStringField("reference", comparison.reference().name());
           JsonReport.objects(json, "methods", comparison.entries(), entry -> entry(json, entry));
-JsonReport.objects(json, "refusals", comparison.refusals(), refusal -> {
-json.writeStringField("name", refusal.name());
-json.writeStringField("reason", refusal.reason());
-});
-});
+          JsonReport.objects(
+              json,
+              "refusals",
+              comparison.refusals(),
+              refusal -> {
+                json.writeStringField("name", refusal.name());
+                json.writeStringField("reason", refusal.reason());
+              });
+        });
   }
 
   /** Writes a row for each class and answer. For subscribers the metrics are the user's. */
   @Override
-public void csv( Appendable out) throws IOException {
+  public void csv(Appendable out) throws IOException {
     CsvWriter csv = new CsvWriter(out);
     csv.text("id", "label", "method", "accuracy", "stable", "speed", "speedLow", "speedHigh");
     csv.text("difference", "congestion", "seconds").endRow();

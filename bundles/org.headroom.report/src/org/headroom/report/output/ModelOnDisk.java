@@ -1,14 +1,14 @@
 package org.headroom.report.output;
 
-import org.headroom.planning.check.Baseline;
-import org.headroom.report.planning.BaselineFile;
-import org.headroom.planning.check.Checker;
 import java.nio.file.Files;
-import java.util.function.Function;
 import java.nio.file.LinkOption;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 import org.headroom.core.Problem;
+import org.headroom.planning.check.Baseline;
+import org.headroom.planning.check.Checker;
+import org.headroom.report.planning.BaselineFile;
 
 /**
  * A model file to be checked, with its baseline beside it.
@@ -18,7 +18,9 @@ import org.headroom.core.Problem;
  * @param compiler reads and compiles it
  * @param withBaseline false to leave its baseline unread
  */
-public record ModelOnDisk(String name, Path file, Function<Path, Problem> compiler, boolean withBaseline) implements Checker.SavedModel {
+public record ModelOnDisk(
+    String name, Path file, Function<Path, Problem> compiler, boolean withBaseline)
+    implements Checker.SavedModel {
   /** Where its baseline is, or would be. */
   public Path baseline() {
     return BaselineFile.beside(file);
@@ -31,7 +33,9 @@ public record ModelOnDisk(String name, Path file, Function<Path, Problem> compil
 
   @Override
   public Optional<Baseline> readBaseline() {
-    return withBaseline && Files.exists(baseline(), LinkOption.NOFOLLOW_LINKS) ? Optional.of(BaselineFile.read(baseline())) : Optional.empty();
+    return withBaseline && Files.exists(baseline(), LinkOption.NOFOLLOW_LINKS)
+        ? Optional.of(BaselineFile.read(baseline()))
+        : Optional.empty();
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.headroom.report.output;
 
-import org.headroom.answers.Answer;
 import java.io.IOException;
-import java.util.List;
 import java.io.PrintWriter;
-import org.headroom.report.TextRenderer;
 import java.io.Writer;
+import java.util.List;
+import org.headroom.answers.Answer;
+import org.headroom.report.TextRenderer;
 
 /** An answer that can be written in each of the command line's forms. */
 public interface Output {

@@ -1,15 +1,12 @@
 package org.headroom.report.output;
 
-import org.headroom.answers.Answer;
-import org.headroom.answers.questions.PlanAnswer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
-import org.headroom.core.support.Units;
+import org.headroom.answers.Answer;
+import org.headroom.answers.questions.PlanAnswer;
 import org.headroom.planning.Assessment;
-import org.headroom.planning.Standing;
 import org.headroom.planning.dimension.Plan;
 import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
@@ -17,17 +14,17 @@ import org.headroom.report.JsonReport;
 /** A plan as the command {@code dimension} writes it. */
 public record PlanOutput(Plan plan) implements Output {
   @Override
-public Answer answer() {
-return PlanAnswer.of(plan);
-}
+  public Answer answer() {
+    return PlanAnswer.of(plan);
+  }
 
-@Override
-public List<String> warnings() {
-return plan.after().result().warnings();
-}
+  @Override
+  public List<String> warnings() {
+    return plan.after().result().warnings();
+  }
 
-@Override
-public void json(Writer out) throws IOException {
+  @Override
+  public void json(Writer out) throws IOException {
     JsonReport.document(
         out,
         json -> {

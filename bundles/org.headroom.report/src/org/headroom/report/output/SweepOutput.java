@@ -1,17 +1,14 @@
 package org.headroom.report.output;
 
-import org.headroom.answers.Answer;
-import org.headroom.answers.questions.SweepAnswer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.answers.Answer;
+import org.headroom.answers.questions.SweepAnswer;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
-import org.headroom.core.support.Units;
 import org.headroom.planning.Standing;
 import org.headroom.planning.sweep.Sweep;
 import org.headroom.report.CsvWriter;
@@ -24,17 +21,17 @@ import org.headroom.report.JsonReport;
  */
 public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric) implements Output {
   @Override
-public Answer answer() {
-return SweepAnswer.of(curves, metric).answer(false, false);
-}
+  public Answer answer() {
+    return SweepAnswer.of(curves, metric).answer(false, false);
+  }
 
-@Override
-public List<String> warnings() {
-return curves.warnings();
-}
+  @Override
+  public List<String> warnings() {
+    return curves.warnings();
+  }
 
-@Override
-public void json(Writer out) throws IOException {
+  @Override
+  public void json(Writer out) throws IOException {
     JsonReport.document(
         out,
         json -> {
@@ -57,14 +54,17 @@ public void json(Writer out) throws IOException {
     }
     json.writeNumberField("classesShort", sample.unsafe());
     JsonReport.objects(json, "links", sample.links(), link -> JsonReport.link(json, link));
-    JsonReport.objects(json, "classes", sample.classes(), standing -> JsonReport.group(json, standing.outcome()));
+    JsonReport.objects(
+        json, "classes", sample.classes(), standing -> JsonReport.group(json, standing.outcome()));
   }
 
   @Override
   public void csv(Appendable out) throws IOException {
     VerdictRows columns =
         VerdictRows.of(
-            curves.samples().stream().flatMap(sample -> sample.classes().stream()).map(Standing::outcome),
+            curves.samples().stream()
+                .flatMap(sample -> sample.classes().stream())
+                .map(Standing::outcome),
             curves.samples().stream().flatMap(sample -> sample.links().stream()));
     CsvWriter csv = new CsvWriter(out);
     columns.headings(csv.text("value", "method"));

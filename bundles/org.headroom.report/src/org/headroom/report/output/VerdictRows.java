@@ -1,22 +1,24 @@
 package org.headroom.report.output;
 
-import org.headroom.report.MetricColumns;
-import org.headroom.core.ClassResult;
-import org.headroom.report.CsvWriter;
-import org.headroom.planning.GroupOutcome;
 import java.io.IOException;
-import org.headroom.report.JsonReport;
-import org.headroom.core.LinkResult;
-import org.headroom.core.Metric;
-import org.headroom.core.Metrics;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.headroom.core.ClassResult;
+import org.headroom.core.LinkResult;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
+import org.headroom.planning.GroupOutcome;
+import org.headroom.report.CsvWriter;
+import org.headroom.report.JsonReport;
+import org.headroom.report.MetricColumns;
 
 /** The ends of CSV rows about groups with their verdicts, and about links. */
 record VerdictRows(MetricColumns metrics) {
   static VerdictRows of(Stream<GroupOutcome> groups, Stream<LinkResult> links) {
-    return new VerdictRows(MetricColumns.of(Set.of(), groups.map(GroupOutcome::result), links).without(Metric.TRAFFIC));
+    return new VerdictRows(
+        MetricColumns.of(Set.of(), groups.map(GroupOutcome::result), links)
+            .without(Metric.TRAFFIC));
   }
 
   void headings(CsvWriter csv) throws IOException {
@@ -25,13 +27,18 @@ record VerdictRows(MetricColumns metrics) {
 
   void cells(CsvWriter csv, GroupOutcome group) throws IOException {
     ClassResult result = group.result();
-    csv.text("class", result.id(), JsonReport.key(group.verdict()), result.accuracy().key(), "", "");
-    metrics.finish(csv.number(result.metrics().find(Metric.TRAFFIC)), result.metrics(), result.hour());
+    csv.text(
+        "class", result.id(), JsonReport.key(group.verdict()), result.accuracy().key(), "", "");
+    metrics.finish(
+        csv.number(result.metrics().find(Metric.TRAFFIC)), result.metrics(), result.hour());
   }
 
   void cells(CsvWriter csv, LinkResult link) throws IOException {
     csv.text("link", link.id(), link.overloaded() ? "overloaded" : "", "");
-    metrics.finish(csv.number(link.capacity()).number(link.load()).number(link.traffic()), link.metrics(), link.hour());
+    metrics.finish(
+        csv.number(link.capacity()).number(link.load()).number(link.traffic()),
+        link.metrics(),
+        link.hour());
   }
 
   /** Ends a row about something that has no metrics. */

@@ -97,7 +97,8 @@ public final class BaselineFile {
                 json.writeStringField("format", FORMAT);
                 json.writeNumberField("version", VERSION);
                 JsonReport.objects(json, "links", baseline.links(), entry -> write(entry, json));
-                JsonReport.objects(json, "classes", baseline.classes(), entry -> write(entry, json));
+                JsonReport.objects(
+                    json, "classes", baseline.classes(), entry -> write(entry, json));
               });
           text.flush();
         });

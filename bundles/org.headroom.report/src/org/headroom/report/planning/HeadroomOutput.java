@@ -1,22 +1,29 @@
 package org.headroom.report.planning;
 
-import org.headroom.planning.growth.Headroom;
 import java.io.IOException;
-import java.util.OptionalDouble;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.OptionalDouble;
+import org.headroom.planning.growth.Headroom;
 
 /** Replaced by the class of this name in report.output. */
 public record HeadroomOutput(Headroom headroom, OptionalDouble yearlyGrowth) implements Output {
-  private org.headroom.report.output.HeadroomOutput now() { return new org.headroom.report.output.HeadroomOutput(headroom, yearlyGrowth); }
-
-  
-  @Override
-  public void text(PrintWriter out) { now().text(out); }
+  private org.headroom.report.output.HeadroomOutput now() {
+    return new org.headroom.report.output.HeadroomOutput(headroom, yearlyGrowth);
+  }
 
   @Override
-  public void json(Writer out) throws IOException { now().json(out); }
+  public void text(PrintWriter out) {
+    now().text(out);
+  }
 
   @Override
-  public void csv(Appendable out) throws IOException { now().csv(out); }
+  public void json(Writer out) throws IOException {
+    now().json(out);
+  }
+
+  @Override
+  public void csv(Appendable out) throws IOException {
+    now().csv(out);
+  }
 }

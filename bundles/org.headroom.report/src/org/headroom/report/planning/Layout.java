@@ -148,7 +148,7 @@ final class Layout {
     json.writeStringField("accuracy", result.accuracy().key());
     json.writeStringField("method", result.method());
     JsonReport.hour(result.hour(), json);
-JsonReport.metrics(result.metrics(), json);
+    JsonReport.metrics(result.metrics(), json);
   }
 
   /** Writes a link's result into an open object. */
@@ -159,7 +159,7 @@ JsonReport.metrics(result.metrics(), json);
     json.writeNumberField("capacity", link.capacity());
     json.writeBooleanField("overloaded", link.overloaded());
     JsonReport.hour(link.hour(), json);
-JsonReport.metrics(link.metrics(), json);
+    JsonReport.metrics(link.metrics(), json);
   }
 
   static List<String> classIds(Problem problem, List<Integer> positions) {

@@ -1,8 +1,8 @@
 package org.headroom.report.svg;
 
-import org.headroom.answers.chart.Series;
 import java.util.ArrayList;
 import java.util.List;
+import org.headroom.answers.chart.Series;
 
 /** The names of the series, in rows under the plot. Those that do not fit are counted. */
 final class ChartLegend {

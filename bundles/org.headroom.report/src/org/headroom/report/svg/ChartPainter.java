@@ -1,10 +1,5 @@
 package org.headroom.report.svg;
 
-import org.headroom.answers.chart.Axis;
-import org.headroom.answers.chart.Chart;
-import org.headroom.answers.chart.Mark;
-import org.headroom.answers.chart.Point;
-import org.headroom.answers.chart.Series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.headroom.answers.chart.Axis;
+import org.headroom.answers.chart.Chart;
+import org.headroom.answers.chart.Mark;
+import org.headroom.answers.chart.Point;
+import org.headroom.answers.chart.Series;
 import org.headroom.core.Interval;
 
 /** Lays a chart out and draws it as SVG. */

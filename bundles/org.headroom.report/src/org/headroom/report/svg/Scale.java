@@ -1,12 +1,12 @@
 package org.headroom.report.svg;
 
-import org.headroom.answers.chart.Axis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.headroom.answers.chart.Axis;
 
 /** An axis fitted to its values: round ends and ticks, in a unit that keeps the numbers short. */
 final class Scale {
