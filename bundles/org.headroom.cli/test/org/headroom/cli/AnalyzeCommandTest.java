@@ -27,8 +27,8 @@ class AnalyzeCommandTest {
   void textGivesTheVerdictFirst() throws IOException {
     assertEquals(
         List.of(
-            "Test: 1 of 1 class misses its target.",
-            "Slowest: =1+1 gets 25 Mbit/s, 25 % of its 100 Mbit/s, held back by up (75 % load)."),
+            "Test: 1 of 1 group misses its target.",
+            "Worst served: =1+1 gets 25 Mbit/s, 25 % of its 100 Mbit/s, held back by up (75 % load)."),
         Run.of("analyze", model(ONE_LINK)).out().lines().limit(2).toList());
   }
 
@@ -84,7 +84,7 @@ class AnalyzeCommandTest {
                         + "' route='up' count='1' accessRate='50M' trafficEach='1M'/>")
             .collect(Collectors.joining("\n", "<link id='up' capacity='1G'/>", ""));
     String out = Run.of("analyze", model(many)).out();
-    assertTrue(out.lines().count() < 30 && out.contains("and 490 more"), out);
+    assertTrue(out.lines().count() < 32 && out.contains("and 490 more"), out);
   }
 
   @Test

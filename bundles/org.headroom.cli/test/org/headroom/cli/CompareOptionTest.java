@@ -15,7 +15,7 @@ class CompareOptionTest {
     Run run = Run.of("analyze", MODEL, "--compare");
     assertEquals(ExitCode.DONE, run.exitCode(), run.err());
     assertTrue(run.out().matches("(?s).*subsets +exact +0 % .*"), run.out());
-    assertTrue(run.out().matches("(?s).*population:\\s+there is no population\\..*"), run.out());
+    assertTrue(run.out().matches("(?s).*population +there is no population\\s.*"), run.out());
   }
 
   @Test

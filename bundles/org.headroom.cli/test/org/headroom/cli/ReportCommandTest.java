@@ -66,14 +66,15 @@ class ReportCommandTest {
   void aMissedTargetComesWithItsPlanAndTheRuleOfThumb() throws IOException {
     assertShows(
         text("report", oneLink("60 Mbit/s", "50 Mbit/s")),
-        "Targets are missed for 1 group.",
-        "web|100 Mbit/s|40 Mbit/s|",
-        "traffic would have to fall by 17 %",
-        "Upgrading 1 link at a cost of 1,200 meets every target. No cheaper plan does.",
-        "uplink|100 Mbit/s|120 Mbit/s|60 %|50 %|1,200|",
-        "web|40 Mbit/s|Missed|60 Mbit/s|Met|",
-        "would buy nothing, and 1 group would fall short: web.",
-        "Exact under these assumptions.");
+        "1 of 1 group misses its target.",
+        "web|missed|100 Mbit/s|40 Mbit/s|",
+        "83 % of today",
+        "With 1 upgrade at a cost of 1,200, every target is met.",
+        "proved to be the cheapest plan.",
+        "uplink|100 Mbit/s|120 Mbit/s|1,200|60 %|50 %|",
+        "web|≥ 50 Mbit/s|40 Mbit/s|missed|60 Mbit/s|met|",
+        "would change nothing and leave 1 group at risk.",
+        "exact under these assumptions.");
   }
 
   @Test
@@ -84,13 +85,13 @@ class ReportCommandTest {
         "Every target is met.",
         "Traffic can grow by 100 %",
         "reached in 20 months",
-        "No upgrade is needed today.");
+        "Nothing needs to change");
   }
 
   @Test
   void anOverloadIsAResultAndAnImpossibleTargetIsNamed() throws IOException {
     String page = text("report", oneLink("300 Mbit/s", "50 Mbit/s"));
-    assertShows(page, "1 link is overloaded.", "No upgrade can meet", "stay out of reach");
+    assertShows(page, "1 link is overloaded.", "No plan meets every target", "Not satisfied");
     assertFalse(page.contains("NaN") || page.contains("Infinity"));
   }
 
@@ -98,18 +99,18 @@ class ReportCommandTest {
   void failuresAreShownWhenAskedFor() throws IOException {
     Path model = oneLink("25 Mbit/s", "50 Mbit/s");
     assertShows(text("report", model), "Failures were not examined.");
-    assertShows(text("report", model, "--failures"), "link uplink|1 group|");
+    assertShows(text("report", model, "--failures"), "link uplink|0 %|web|");
   }
 
   @Test
   void anEstimateNeverLooksExact() throws IOException {
     String page = text("report", oneLink("25 Mbit/s", "50 Mbit/s"), "--method", "bounds");
-    assertShows(page, "web|100 Mbit/s|~75 Mbit/s (", "An estimate (~) with bounds");
+    assertShows(page, "web|met|100 Mbit/s|~75 Mbit/s (", "An estimate (~), with the range");
   }
 
   @Test
   void aModelWithoutTrafficSaysSo() throws IOException {
-    assertShows(text("report", model("Empty", "")), "The model has no traffic.");
+    assertShows(text("report", model("Empty", "")), "There is no traffic");
   }
 
   @Test
@@ -125,7 +126,7 @@ class ReportCommandTest {
     String page = text("report", model);
     assertShows(
         page,
-        "500 groups (100,000 users)",
+        "500 groups, 100,000 subscribers",
         "only the worst is listed",
         "The first 10 of 20 are shown.");
     assertTrue(page.length() < 10_000, page);

@@ -16,6 +16,7 @@ public final class TextRenderer {
   public static final int DEFAULT_ROWS = 10;
 
   private static final int WIDTH = 100;
+  private static final int LONGEST_UNBROKEN = 120;
 
   /** Control characters, line separators, and those that reverse the text after them. */
   private static final Pattern UNPRINTABLE =
@@ -92,9 +93,10 @@ public final class TextRenderer {
   }
 
   private void paragraph(String text) {
+    int width = text.length() <= LONGEST_UNBROKEN ? Integer.MAX_VALUE : WIDTH;
     StringBuilder line = new StringBuilder();
     for (String word : BREAK.split(printable(text))) {
-      if (!line.isEmpty() && line.length() + word.length() >= WIDTH) {
+      if (!line.isEmpty() && line.length() + word.length() >= width) {
         out.println(line);
         line.setLength(0);
       }

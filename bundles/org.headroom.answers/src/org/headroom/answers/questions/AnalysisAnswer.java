@@ -124,14 +124,22 @@ public final class AnalysisAnswer {
     if (!worst.result().stable()) {
       return who + " is overloaded" + when + ", held back by " + blame + ".";
     }
-    return "%s gets %s%s, %s of its %s, held back by %s."
+    return "%s gets %s%s, %s of its %s, held back by %s.%s"
         .formatted(
             who,
             TargetKind.SPEED.estimate(worst).text(),
             when,
             GroupTable.share(worst),
             Units.rate(worst.nominalPeak()),
-            blame);
+            blame,
+            otherShortfall(state, worst));
+  }
+
+  /** Why a group is at risk though its speed is enough. */
+  private static String otherShortfall(Assessment state, GroupOutcome group) {
+    boolean fastEnough =
+        Verdict.onThroughput(state.problem(), group.traffic(), group.result()).isSafe();
+    return fastEnough && !group.verdict().isSafe() ? " It " + TargetKind.describe(group) + "." : "";
   }
 
   /** The size of the network, and the methods with their accuracy. */

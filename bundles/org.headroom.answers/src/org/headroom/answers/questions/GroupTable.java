@@ -78,9 +78,12 @@ public final class GroupTable {
             Units::rate);
     columns.hour();
     for (TargetKind kind : TargetKind.values()) {
+      // On paper, pass rates have a table of their own.
+      table.details(kind == TargetKind.PASS_RATE);
       columns.value(kind, kind.title());
       simulated.addColumn(table, kind.title(), kind.help(), c -> kind.metric(classes.get(c)));
     }
+    table.details(false);
     columns.target();
     table.text(
         "Held back by",

@@ -135,7 +135,7 @@ public final class PlanAnswer {
         .show(groups(groups))
         .show(
             obstacles(
-                "Failed by the " + Units.percent(Plan.RuleOfThumb.LOAD) + " rule",
+                "Left at risk by the " + Units.percent(Plan.RuleOfThumb.LOAD) + " rule",
                 plan.rule().failed()))
         .show(
             purchases("Bought by that rule", plan.rule().changes(), plan.rule().after())

@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Estimate;
 import org.headroom.answers.MetricWords;
+import org.headroom.answers.TargetKind;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
@@ -29,7 +31,20 @@ final class TransferTables {
               "The speed that a test must reach",
               c -> state.group(c).testSpeed().orElse(Double.NaN),
               Units::rate);
-      tests.metrics(Metric.PASS_RATE, Metric.TIMED_PASS_RATE);
+      tests
+          .metrics(Metric.PASS_RATE)
+          .table()
+          .number(
+              "Target",
+              "The least pass rate that it must have",
+              c -> TargetKind.PASS_RATE.target(state.group(c)).orElse(Double.NaN),
+              share -> "≥ " + Units.percent(share))
+          .verdict(
+              "Verdict",
+              c ->
+                  Verdict.onPassRate(
+                      state.problem(), state.group(c).traffic(), state.group(c).result()));
+      tests.metrics(Metric.TIMED_PASS_RATE);
       for (Metric metric :
           List.of(Metric.TEST_SPEED_50, Metric.TEST_SPEED_80, Metric.TEST_SPEED_95)) {
         Function<Integer, Estimate> speed =

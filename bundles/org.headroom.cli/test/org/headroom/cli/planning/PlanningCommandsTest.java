@@ -81,8 +81,8 @@ class PlanningCommandsTest {
     Run run =
         Run.of("sweep", model("70M"), "--vary=up.capacity", "--values=50M,200M", "--chart", chart);
     assertEquals(
-        List.of("50 Mbit/s unstable 1 class", "200 Mbit/s 140 Mbit/s"),
-        run.out().lines().skip(2).map(line -> line.strip().replaceAll(" +", " ")).toList());
+        List.of("50 Mbit/s overloaded 1", "200 Mbit/s 140 Mbit/s"),
+        run.out().lines().skip(4).map(line -> line.strip().replaceAll(" +", " ")).toList());
     assertShows(Files.readString(chart), "Capacity of up");
   }
 
@@ -100,7 +100,7 @@ class PlanningCommandsTest {
     Files.writeString(model, Files.readString(model).replace("60 Mbit/s", "61 Mbit/s"));
     Run drifted = Run.of("check", folder);
     assertEquals(1, drifted.exitCode());
-    assertShows(drifted.out(), "class web: throughput fell from 40 Mbit/s to 39 Mbit/s, by 2.5 %");
+    assertShows(drifted.out(), "group web: throughput fell from 40 Mbit/s to 39 Mbit/s, by 2.5 %");
     assertEquals(0, Run.of("check", folder, "--tolerance", "10%").exitCode());
   }
 
@@ -114,7 +114,7 @@ class PlanningCommandsTest {
     var report = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile());
     assertEquals(1, report.getElementsByTagName("error").getLength());
     assertEquals(
-        "class web gets 40 Mbit/s, needs 70 Mbit/s",
+        "group web gets 40 Mbit/s, needs 70 Mbit/s",
         report.getElementsByTagName("failure").item(0).getTextContent());
   }
 

@@ -1,4 +1,4 @@
-package org.headroom.report.chart;
+package org.headroom.report.svg;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,6 +19,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.headroom.answers.chart.Axis;
+import org.headroom.answers.chart.Chart;
+import org.headroom.answers.chart.Mark;
+import org.headroom.answers.chart.Point;
+import org.headroom.answers.chart.Series;
 import org.headroom.core.Interval;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
@@ -31,14 +36,14 @@ class ChartTest {
 
   private static Chart chart(String name, Point... points) {
     List<Mark> marks = List.of(Mark.atX("Today", 0.6), Mark.atY("Target", 40e6));
-    return new Chart(name, LOAD, SPEED, List.of(Series.line(name, List.of(points))), marks);
+    return new Chart(name, "", LOAD, SPEED, List.of(Series.line(name, List.of(points))), marks);
   }
 
   private static List<Element> elements(Chart chart, String tag) throws Exception {
     NodeList found =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
-            .parse(new InputSource(new StringReader(chart.toSvg())))
+            .parse(new InputSource(new StringReader(ChartImage.svg(chart))))
             .getElementsByTagName(tag);
     return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
   }
@@ -104,11 +109,11 @@ class ChartTest {
   @Test
   void theLocaleDoesNotMatter() {
     Chart chart = chart("Fibre", new Point(0.15, 1.5e6));
-    String expected = chart.toSvg();
+    String expected = ChartImage.svg(chart);
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {
-      assertEquals(expected, chart.toSvg());
+      assertEquals(expected, ChartImage.svg(chart));
     } finally {
       Locale.setDefault(before);
     }
@@ -118,21 +123,22 @@ class ChartTest {
   void aChartWithoutValuesSaysSo() throws Exception {
     Chart chart = chart("Overloaded", Point.gap(1), new Point(2, Double.POSITIVE_INFINITY));
     assertTrue(texts(chart).contains("No values in this range"));
-    assertFalse(chart.toSvg().contains("NaN"));
+    assertFalse(ChartImage.svg(chart).contains("NaN"));
   }
 
   @Test
   void seriesBeyondTheLegendAreCounted() throws Exception {
     List<Series> many =
         IntStream.range(0, 200).mapToObj(i -> Series.line("site " + i, List.of())).toList();
-    List<String> texts = texts(new Chart("", LOAD, SPEED, many, List.of()));
+    List<String> texts = texts(new Chart("", "", LOAD, SPEED, many, List.of()));
     long named = texts.stream().filter(text -> text.startsWith("site ")).count();
     assertTrue(texts.contains("and " + (200 - named) + " more"));
   }
 
   @Test
   void thePngShowsTheCurve() throws Exception {
-    byte[] png = chart("Fibre", new Point(0, 100e6), new Point(0.9, 10e6)).toPng(400, 300, 2);
+    byte[] png =
+        ChartImage.png(chart("Fibre", new Point(0, 100e6), new Point(0.9, 10e6)), 400, 300, 2);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
     assertEquals(List.of(800, 600), List.of(image.getWidth(), image.getHeight()));
     int[] pixels = image.getRGB(0, 0, 800, 600, null, 0, 800);
