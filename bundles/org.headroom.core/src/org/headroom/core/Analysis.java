@@ -64,6 +64,11 @@ public final class Analysis {
     return new Analysis(solvers.stream().map(Solver::remembering).toList());
   }
 
+  /** An analysis for the trials of a search, whose solvers may trade a little accuracy for speed. */
+  public Analysis coarse() {
+    return new Analysis(solvers.stream().map(Solver::coarse).toList());
+  }
+
   /** Solves with {@link #AUTO}. */
   public Result solve(Problem problem) {
     return solve(problem, AUTO, Progress.NONE);

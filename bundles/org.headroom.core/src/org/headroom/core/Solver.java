@@ -48,6 +48,11 @@ public interface Solver {
     return false;
   }
 
+  /** A solver for the trials of a search, which may trade an error of about 1 % for speed. */
+  default Solver coarse() {
+    return this;
+  }
+
   /** A solver for a series of similar problems, which may reuse what an edit leaves unchanged. */
   default Solver remembering() {
     return this;
