@@ -64,7 +64,9 @@ public final class Analysis {
     return new Analysis(solvers.stream().map(Solver::remembering).toList());
   }
 
-  /** An analysis for the trials of a search, whose solvers may trade a little accuracy for speed. */
+  /**
+   * An analysis for the trials of a search, whose solvers may trade a little accuracy for speed.
+   */
   public Analysis coarse() {
     return new Analysis(solvers.stream().map(Solver::coarse).toList());
   }

@@ -2,6 +2,7 @@ package org.headroom.benchmarks;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,11 +13,10 @@ import java.util.List;
  * What every benchmark works with.
  *
  * @param product the folder of an installed Headroom
- * @param generator the script that prints synthetic access networks; it may be absent
  * @param scratch a folder for this run
  * @param small whether to shrink everything, only to see that it works
  */
-record Bench(Path product, Path generator, Path scratch, boolean small) {
+record Bench(Path product, Path scratch, boolean small) {
   /** A size, or a hundredth of it in a small run. */
   int size(int full) {
     return small ? full / 100 : full;
@@ -26,27 +26,29 @@ record Bench(Path product, Path generator, Path scratch, boolean small) {
     return new Command(scratch.resolve("output.txt"), List.of(words));
   }
 
-  /** The installed command, writing JSON. */
+  /** The installed command with any options, writing JSON or a report. */
   Command headroom(String command, Path model) {
-    Path output = scratch.resolve(command + ".json");
-    return new Command(
-        output, List.of(product.resolve("headroom"), command, model, "--format", "json"));
+    List<Object> words = new ArrayList<>(List.of(command.split(" ")));
+    words.add(0, product.resolve("headroom"));
+    words.add(model);
+    words.addAll(
+        "report".equals(command)
+            ? List.of("--output", scratch.resolve("report.html"))
+            : List.of("--format", "json"));
+    return new Command(scratch.resolve(command + ".json"), words);
   }
 
-  /** A three-level access network in which no two subscribers are alike. */
+  /** The file of an {@link AccessNetwork}. */
   Path isp(int subscribers, String rates) {
-    if (!Files.isRegularFile(generator)) {
-      throw new Unavailable("it needs the generator ../shared/reference/isp", null);
+    String name = "isp-" + subscribers + "-" + rates;
+    Path known = scratch.resolve(name + ".headroom");
+    try {
+      return Files.exists(known)
+          ? known
+          : model(name, AccessNetwork.elements(subscribers, rates, k -> ""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    Path model = scratch.resolve("isp-" + subscribers + "-" + rates + ".headroom");
-    if (!Files.exists(model)) {
-      Command generate =
-          new Command(scratch.resolve("draft"), List.of("python3", generator, subscribers, rates));
-      if (!generate.runOrAskFor("python3").output().toFile().renameTo(model.toFile())) {
-        throw new IllegalStateException("cannot write " + model);
-      }
-    }
-    return model;
   }
 
   /** Writes a model with these elements. */

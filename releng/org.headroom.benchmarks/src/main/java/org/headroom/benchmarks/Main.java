@@ -23,8 +23,12 @@ public final class Main {
           new Benchmark("startup", StartUp::measure),
           new Benchmark("analyze", WholeCommands::analyze),
           new Benchmark("mesh", WholeCommands::mesh),
-          new Benchmark("dimension", WholeCommands::dimension),
+          new Benchmark("searches", WholeCommands::searches),
           new Benchmark("million", WholeCommands::million),
+          new Benchmark("hours", Features::hours),
+          new Benchmark("pass-rates", Features::passRates),
+          new Benchmark("sectors", Features::sectors),
+          new Benchmark("awkward", AwkwardShapes::measure),
           new Benchmark("cores", Kernels::cores),
           new Benchmark("subsets", Kernels::subsets),
           new Benchmark("erlang", Kernels::erlang),
@@ -35,21 +39,22 @@ public final class Main {
 
   private Main() {}
 
-  /** Takes the product's folder and the generator's path, then the user's arguments. */
+  /** Takes the product's folder, then the user's arguments. */
   public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
-    List<String> names = new ArrayList<>(List.of(args).subList(2, args.length));
+    List<String> names = new ArrayList<>(List.of(args).subList(1, args.length));
     boolean small = names.removeIf("--small"::equals);
     List<String> known = ALL.stream().map(Benchmark::name).toList();
     if (!known.containsAll(names)) {
       System.out.println("Usage: ./benchmark [--small] [NAME...]");
       System.out.println("Names (default: all): " + String.join(" ", known));
       System.out.println("--small shrinks the networks, only to see that everything runs.");
+      System.out.println("./benchmark tcp --help measures real TCP; it runs only when named.");
       System.exit(names.contains("--help") ? 0 : 2);
     }
     Path scratch = Files.createTempDirectory("headroom-benchmark");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
-    Bench bench = new Bench(Path.of(args[0]), Path.of(args[1]), scratch, small);
+    Bench bench = new Bench(Path.of(args[0]), scratch, small);
     // The first start of an installation prepares its caches.
     bench.headroom("analyze", bench.unpack("tree.headroom")).run();
     System.out.printf(

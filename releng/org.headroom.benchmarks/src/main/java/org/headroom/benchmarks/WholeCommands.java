@@ -18,21 +18,14 @@ final class WholeCommands {
   private WholeCommands() {}
 
   static List<Figure> analyze(Bench bench) throws IOException {
-    List<Figure> figures = new ArrayList<>();
     int subscribers = bench.size(100_000);
-    for (String rates : List.of("plans", "dsl")) {
-      Path model = bench.isp(subscribers, rates);
-      Command analyze = bench.headroom("analyze", model).withHeap("1g");
-      Times times = Command.race(analyze, bench.headroom("validate", model).withHeap("1g"));
-      try (Stream<String> rows = Files.lines(analyze.output())) {
-        long exact = rows.filter(row -> row.contains("\"exact\"")).count();
-        Bench.requireAgreement("the number of exact classes", exact, subscribers, 0);
-      }
-      String what = "analyze / validate, %s %s, in 1 GB".formatted(Units.count(subscribers), rates);
-      figures.add(
-          Figure.atMost("dsl".equals(rates) ? 4 : 2, what, times.ratio(), times.toString()));
-    }
-    return figures;
+    return List.of(
+        againstBareRead(bench, subscribers, "plans", 6),
+        againstBareRead(bench, subscribers, "dsl", 6));
+  }
+
+  static List<Figure> million(Bench bench) throws IOException {
+    return List.of(againstBareRead(bench, bench.size(1_000_000), "plans", 4));
   }
 
   static List<Figure> mesh(Bench bench) throws IOException {
@@ -44,34 +37,39 @@ final class WholeCommands {
     return List.of(Figure.atMost(4, what, times.ratio(), times.toString()));
   }
 
-  static List<Figure> dimension(Bench bench) throws IOException {
-    int subscribers = bench.size(10_000);
-    StringBuilder elements = new StringBuilder();
+  static List<Figure> searches(Bench bench) throws IOException {
+    int subscribers = bench.size(100_000);
+    StringBuilder elements =
+        AccessNetwork.elements(subscribers, "plans", k -> " minThroughput='80 %'");
     for (int gbits : MODULE_GBITS) {
       long cost = Math.round(10 * Math.pow(gbits, 0.7));
       elements.append("<module capacity='" + gbits + " Gbit/s' cost='" + cost + "'/>\n");
     }
-    for (String line : Files.readAllLines(bench.isp(subscribers, "plans"))) {
-      if (line.contains("<link ") || line.contains("<subscribers ")) {
-        elements.append(line.replace(" count=", " minThroughput='80 %' count=")).append('\n');
-      }
-    }
     Path model = bench.model("targets", elements);
-    Times times =
-        Command.race(bench.headroom("dimension", model), bench.headroom("analyze", model));
-    String what = "dimension / analyze, " + Units.count(subscribers) + " plans, 12 modules";
-    return List.of(Figure.atMost(30, what, times.ratio(), times.toString()));
+    List<Figure> figures = new ArrayList<>();
+    for (String search : List.of("analyze --headroom", "report", "failures", "dimension")) {
+      Times times =
+          Command.race(
+              bench.headroom(search, model).withHeap("1g"),
+              bench.headroom("analyze", model).withHeap("1g"));
+      String what =
+          "%s / analyze, %s with targets, in 1 GB".formatted(search, Units.count(subscribers));
+      figures.add(Figure.atMost(3, what, times.ratio(), times.toString()));
+    }
+    return figures;
   }
 
-  static List<Figure> million(Bench bench) throws IOException {
-    int many = bench.size(1_000_000);
-    Times times =
-        Command.race(
-            bench.headroom("analyze", bench.isp(many, "plans")).withHeap("4g"),
-            bench.headroom("analyze", bench.isp(many / 10, "plans")).withHeap("4g"));
-    String what =
-        "analyze, %s / %s plans, in 4 GB".formatted(Units.count(many), Units.count(many / 10));
-    return List.of(Figure.atMost(12, what, times.ratio(), times.toString()));
+  private static Figure againstBareRead(Bench bench, int subscribers, String rates, double limit)
+      throws IOException {
+    Path model = bench.isp(subscribers, rates);
+    Command analyze = bench.headroom("analyze", model).withHeap("1g");
+    Times times = Command.race(analyze, BareRead.of(bench, model));
+    try (Stream<String> rows = Files.lines(analyze.output())) {
+      long exact = rows.filter(row -> row.contains("\"exact\"")).count();
+      Bench.requireAgreement("the number of exact classes", exact, subscribers, 0);
+    }
+    String what = "analyze / bare read, %s %s, in 1 GB".formatted(Units.count(subscribers), rates);
+    return Figure.atMost(limit, what, times.ratio(), times.toString());
   }
 
   /** A ring with two random chords from each node. Equal metrics give many equal-cost paths. */

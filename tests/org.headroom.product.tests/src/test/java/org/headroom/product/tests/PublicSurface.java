@@ -7,7 +7,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,9 +26,29 @@ final class PublicSurface {
   private static final Pattern OPTION = Pattern.compile("(?m)^ +(?:(-\\w), )?(--[\\w-]+)");
   private static final Pattern JSON_FIELD = Pattern.compile("\"(\\w+)\":");
   private static final List<String> COMMANDS =
-      List.of("validate", "analyze", "simulate", "dimension", "sweep", "failures", "report", "check", "import", "export");
+      List.of(
+          "validate",
+          "analyze",
+          "simulate",
+          "dimension",
+          "sweep",
+          "failures",
+          "report",
+          "check",
+          "import",
+          "export");
   private static final List<String> QUESTIONS =
-      List.of("validate", "analyze", "analyze --headroom --growth 20%", "analyze --compare", "analyze --method bounds", "simulate --flows 20000", "dimension", "sweep --values 0.5,1", "failures", "check");
+      List.of(
+          "validate",
+          "analyze",
+          "analyze --headroom --growth 20%",
+          "analyze --compare",
+          "analyze --method bounds",
+          "simulate --flows 20000",
+          "dimension",
+          "sweep --values 0.5,1",
+          "failures",
+          "check");
 
   private final Path installed;
   private final Set<String> lines = new TreeSet<>();
@@ -56,7 +75,8 @@ final class PublicSurface {
     for (Path jar : jars) {
       urls.add(jar.toUri().toURL());
     }
-    try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       for (Path jar : jars) {
         if (jar.getFileName().toString().startsWith("org.headroom.")) {
           for (String name : exportedClasses(jar)) {
@@ -71,13 +91,17 @@ final class PublicSurface {
     try (JarFile jar = new JarFile(path.toFile())) {
       String header = jar.getManifest().getMainAttributes().getValue("Export-Package");
       List<String> packages =
-          Arrays.stream(Objects.requireNonNullElse(header, "").replaceAll("\"[^\"]*\"", "").split(","))
+          Arrays.stream(
+                  Objects.requireNonNullElse(header, "").replaceAll("\"[^\"]*\"", "").split(","))
               .filter(clause -> !clause.contains(";x-"))
               .map(clause -> clause.split(";")[0].strip())
               .toList();
       return jar.stream()
           .map(entry -> entry.getName().replace('/', '.'))
-          .filter(name -> name.endsWith(".class") && packages.contains(name.replaceAll("\\.[^.]*\\.class$", "")))
+          .filter(
+              name ->
+                  name.endsWith(".class")
+                      && packages.contains(name.replaceAll("\\.[^.]*\\.class$", "")))
           .map(name -> name.replaceAll("\\.class$", ""))
           .toList();
     }
@@ -91,10 +115,15 @@ final class PublicSurface {
     List<Type> parents = new ArrayList<>(List.of(type.getGenericInterfaces()));
     parents.add(Objects.requireNonNullElse(type.getGenericSuperclass(), Object.class));
     parents.forEach(parent -> add(type.getName() + " is " + parent.getTypeName()));
-    Arrays.stream(type.getDeclaredConstructors()).filter(PublicSurface::isVisible).forEach(c -> add(c.toGenericString()));
-    Arrays.stream(type.getDeclaredFields()).filter(PublicSurface::isVisible).forEach(f -> add(f.toGenericString()));
+    Arrays.stream(type.getDeclaredConstructors())
+        .filter(PublicSurface::isVisible)
+        .forEach(c -> add(c.toGenericString()));
+    Arrays.stream(type.getDeclaredFields())
+        .filter(PublicSurface::isVisible)
+        .forEach(f -> add(f.toGenericString()));
     // Only EMF's generator implements the metamodel's interfaces.
-    boolean open = type.isInterface() && !type.isSealed() && !type.getName().contains(".model.network.");
+    boolean open =
+        type.isInterface() && !type.isSealed() && !type.getName().contains(".model.network.");
     for (Method method : type.getDeclaredMethods()) {
       if (isVisible(method)) {
         boolean required = open && Modifier.isAbstract(method.getModifiers());
@@ -108,26 +137,43 @@ final class PublicSurface {
   }
 
   private static boolean isVisible(Member member) {
-    return !member.isSynthetic() && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
+    return !member.isSynthetic()
+        && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
   }
 
   private void addCommands() throws IOException, InterruptedException {
     for (String command : COMMANDS) {
-      OPTION.matcher(run(command + " --help").out()).results()
-          .forEach(option -> {
+      OPTION
+          .matcher(run(command + " --help").out())
+          .results()
+          .forEach(
+              option -> {
                 lines.add("headroom " + command + " " + option.group(2));
-                lines.add("headroom " + command + " " + Objects.requireNonNullElse(option.group(1), option.group(2)));
+                lines.add(
+                    "headroom "
+                        + command
+                        + " "
+                        + Objects.requireNonNullElse(option.group(1), option.group(2)));
               });
     }
     for (String question : QUESTIONS) {
       Checkout.Outcome json = run(question + " valley.headroom --format json");
       lines.add("headroom " + question + ": exit code " + json.exitCode());
-      JSON_FIELD.matcher(json.out()).results().forEach(field -> lines.add("headroom " + question + ": field " + field.group(1)));
-      run(question + " valley.headroom --format csv").out().lines().limit(1).forEach(header -> addColumns(question, header.split(",")));
+      JSON_FIELD
+          .matcher(json.out())
+          .results()
+          .forEach(field -> lines.add("headroom " + question + ": field " + field.group(1)));
+      run(question + " valley.headroom --format csv")
+          .out()
+          .lines()
+          .limit(1)
+          .forEach(header -> addColumns(question, header.split(",")));
     }
   }
 
-  /** Columns keep their places, but for the ends of intervals, which come last and only as needed. */
+  /**
+   * Columns keep their places, but for the ends of intervals, which come last and only as needed.
+   */
   private void addColumns(String question, String[] titles) {
     for (int k = 0; k < titles.length; k++) {
       String place = titles[k].matches(".*(Low|High)") ? "" : (k + 1) + " ";
@@ -136,7 +182,8 @@ final class PublicSurface {
   }
 
   private Checkout.Outcome run(String arguments) throws IOException, InterruptedException {
-    String[] command = (installed.resolve("headroom") + "\n" + arguments.replace(' ', '\n')).split("\n");
+    String[] command =
+        (installed.resolve("headroom") + "\n" + arguments.replace(' ', '\n')).split("\n");
     return Checkout.run(ReleasedSurfaceTest.RELEASED, Map.of(), command);
   }
 }

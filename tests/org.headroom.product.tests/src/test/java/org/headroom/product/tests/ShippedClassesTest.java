@@ -22,8 +22,9 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
 /**
- * Libraries import much as optional, so p2 leaves out jars that they cannot do without. This follows
- * every reference from our classes through the libraries, and looks for each class in the product.
+ * Libraries import much as optional, so p2 leaves out jars that they cannot do without. This
+ * follows every reference from our classes through the libraries, and looks for each class in the
+ * product.
  */
 class ShippedClassesTest {
   /** Eclipse's bundles require what they need, so their own references are not followed. */
@@ -45,7 +46,9 @@ class ShippedClassesTest {
   @Test
   void aLibraryThatIsLeftOutIsFound() throws IOException {
     Set<String> missing = missing(jar -> !jar.contains("lang3"));
-    assertTrue(missing.stream().anyMatch(line -> line.startsWith("org/apache/commons/lang3/")), missing::toString);
+    assertTrue(
+        missing.stream().anyMatch(line -> line.startsWith("org/apache/commons/lang3/")),
+        missing::toString);
   }
 
   private static Set<String> missing(Predicate<String> shipped) throws IOException {
@@ -69,7 +72,9 @@ class ShippedClassesTest {
 
   private static Set<String> follow(Map<String, ZipFile> homes) throws IOException {
     Deque<String> open = new ArrayDeque<>();
-    homes.keySet().stream().filter(name -> name.startsWith("org/headroom/") && name.endsWith(".class")).forEach(open::add);
+    homes.keySet().stream()
+        .filter(name -> name.startsWith("org/headroom/") && name.endsWith(".class"))
+        .forEach(open::add);
     Set<String> seen = new HashSet<>(open);
     Set<String> missing = new TreeSet<>();
     while (!open.isEmpty()) {
@@ -84,7 +89,8 @@ class ShippedClassesTest {
         }
         if (homes.containsKey(used)) {
           open.add(used);
-        } else if (ClassLoader.getPlatformClassLoader().getResource(used) == null && UNUSED.stream().noneMatch(used::startsWith)) {
+        } else if (ClassLoader.getPlatformClassLoader().getResource(used) == null
+            && UNUSED.stream().noneMatch(used::startsWith)) {
           missing.add(used + ", for " + user);
         }
       }
