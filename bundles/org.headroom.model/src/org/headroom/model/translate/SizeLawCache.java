@@ -22,6 +22,9 @@ public final class SizeLawCache {
    */
   public record Parsed(SizeLaw law, OptionalDouble mean, Optional<String> problem) {}
 
+  private static final Parsed UNSTATED =
+      new Parsed(SizeLaw.EXPONENTIAL, OptionalDouble.empty(), Optional.empty());
+
   private final Network network;
   private final Map<String, Parsed> known = new HashMap<>();
 
@@ -32,13 +35,13 @@ public final class SizeLawCache {
 
   /** The law of a class. */
   public Parsed of(Traffic traffic) {
-    return known.computeIfAbsent(traffic.getSizeDistribution(), this::parse);
+    String text = traffic.getSizeDistribution();
+    return text == null ? UNSTATED : known.computeIfAbsent(text, this::parse);
   }
 
   private Parsed parse(String text) {
     try {
-      SizeLaw law =
-          SizeLaws.parse(text, text == null ? null : ModelFiles.folderOf(network).orElse(null));
+      SizeLaw law = SizeLaws.parse(text, ModelFiles.folderOf(network).orElse(null));
       OptionalDouble mean =
           law instanceof SizeLaw.Measured measured
               ? OptionalDouble.of(measured.mean())

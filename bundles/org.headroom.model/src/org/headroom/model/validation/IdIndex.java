@@ -49,9 +49,10 @@ final class IdIndex {
   /** Where an id is or would go; -1 if that is the tree. */
   private int slot(String id) {
     int hash = id.hashCode();
-    int start = hash * 0x9e3779b9 >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    // Ids that count upwards have close hashes, so their first probes stay in the cache.
+    int stride = hash * 0x9e3779b9 >>> Integer.numberOfLeadingZeros(slots.length - 1) | 1;
     for (int probe = 0; probe < MOST_PROBES; probe++) {
-      int slot = (start + probe) & (slots.length - 1);
+      int slot = (hash + probe * stride) & (slots.length - 1);
       long held = slots[slot];
       if (held == 0
           || (int) (held >> Integer.SIZE) == hash

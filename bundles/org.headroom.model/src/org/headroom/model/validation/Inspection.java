@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
@@ -43,7 +45,7 @@ final class Inspection {
     for (EReference feature : network.eClass().getEAllContainments()) {
       Object held = network.eGet(feature);
       for (Object object : held instanceof List<?> list ? list : Stream.ofNullable(held).toList()) {
-        scan((EObject) object);
+        scan((InternalEObject) object);
       }
     }
     unknowns =
@@ -68,6 +70,11 @@ final class Inspection {
   /** The values that break their declaration in one way. */
   List<ValueScan.Value> values(ValueScan.Breach breach) {
     return values.values(breach);
+  }
+
+  /** Whether any element states this quantity; if none does, a rule can spare itself a pass. */
+  boolean isStated(EAttribute quantity) {
+    return values.isStated(quantity);
   }
 
   /** The elements whose id is absent or blank. */
@@ -122,7 +129,7 @@ final class Inspection {
     return sizes;
   }
 
-  private void scan(EObject object) {
+  private void scan(InternalEObject object) {
     values.scan(object);
     if (object instanceof Element element) {
       if (element.getId() == null || element.getId().isBlank()) {

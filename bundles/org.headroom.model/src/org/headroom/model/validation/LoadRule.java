@@ -1,7 +1,6 @@
 package org.headroom.model.validation;
 
 import org.headroom.core.Problem;
-import org.headroom.model.network.Network;
 
 /** A warning that needs the numbers of a model without errors. */
 interface LoadRule {
@@ -9,5 +8,5 @@ interface LoadRule {
   String name();
 
   /** The problem has the network's links and classes, in the same order. */
-  void check(Network network, Problem problem, Reporter report);
+  void check(Inspection model, Problem problem, Reporter report);
 }

@@ -34,6 +34,9 @@ final class NoEffectRule implements Rule {
     if (sharing != null && sharing.getAlpha() != null) {
       ignored(sharing, Literals.SHARING__ALPHA, report);
     }
+    if (!model.isStated(Literals.TRAFFIC__WEIGHT)) {
+      return;
+    }
     for (Traffic traffic : model.network().getClasses()) {
       Decimal weight = traffic.getWeight();
       if (weight != null && weight.isValid() && weight.value() != 1) {

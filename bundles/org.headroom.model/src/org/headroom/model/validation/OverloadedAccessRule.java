@@ -19,7 +19,8 @@ final class OverloadedAccessRule implements LoadRule {
   }
 
   @Override
-  public void check(Network network, Problem problem, Reporter report) {
+  public void check(Inspection model, Problem problem, Reporter report) {
+    Network network = model.network();
     Map<Profile, Double> highest = new IdentityHashMap<>();
     for (int position = 0; position < problem.classes().size(); position++) {
       TrafficClass traffic = problem.classes().get(position);

@@ -26,7 +26,8 @@ final class OverloadedLinkRule implements LoadRule {
   }
 
   @Override
-  public void check(Network network, Problem problem, Reporter report) {
+  public void check(Inspection model, Problem problem, Reporter report) {
+    Network network = model.network();
     double[] demand = problem.openDemand();
     Map<Integer, double[]> days = new LinkedHashMap<>();
     for (int link = 0; link < demand.length; link++) {

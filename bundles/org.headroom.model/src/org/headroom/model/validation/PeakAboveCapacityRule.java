@@ -23,7 +23,8 @@ final class PeakAboveCapacityRule implements LoadRule {
   }
 
   @Override
-  public void check(Network network, Problem problem, Reporter report) {
+  public void check(Inspection model, Problem problem, Reporter report) {
+    Network network = model.network();
     for (int position = 0; position < problem.classes().size(); position++) {
       TrafficClass traffic = problem.classes().get(position);
       double own = traffic.source().peakRate();

@@ -20,7 +20,7 @@ final class RadioRateRule implements Rule {
   @Override
   public void check(Inspection model, Reporter report) {
     List<Traffic> classes = model.network().getClasses();
-    if (model.network().getLinks().stream().noneMatch(Link::isSector)) {
+    if (!model.isStated(Literals.TRAFFIC__RADIO_RATE)) {
       return;
     }
     for (int position = 0; position < classes.size(); position++) {

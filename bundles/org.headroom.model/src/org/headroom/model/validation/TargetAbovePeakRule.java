@@ -23,23 +23,27 @@ final class TargetAbovePeakRule implements LoadRule {
   }
 
   @Override
-  public void check(Network network, Problem problem, Reporter report) {
-    check(network, problem, Literals.TRAFFIC__MIN_THROUGHPUT, Traffic::getMinThroughput, report);
-    check(network, problem, Literals.TRAFFIC__TEST_SPEED, Traffic::getTestSpeed, report);
+  public void check(Inspection model, Problem problem, Reporter report) {
+    check(model, problem, Literals.TRAFFIC__MIN_THROUGHPUT, Traffic::getMinThroughput, report);
+    check(model, problem, Literals.TRAFFIC__TEST_SPEED, Traffic::getTestSpeed, report);
   }
 
   /** A default gets one warning, however many classes it is too high for. */
   private static void check(
-      Network network,
+      Inspection model,
       Problem problem,
       EAttribute attribute,
       Function<Traffic, ThroughputTarget> stated,
       Reporter report) {
+    Network network = model.network();
     Attribute fallback = new Attribute(attribute).fallback().orElseThrow();
     ThroughputTarget common =
         network.getDefaults() == null
             ? null
             : (ThroughputTarget) network.getDefaults().eGet(fallback.feature());
+    if (!model.isStated(attribute) && (common == null || common.isShare())) {
+      return;
+    }
     List<Traffic> slower = new ArrayList<>();
     for (int position = 0; position < problem.classes().size(); position++) {
       Traffic element = network.getClasses().get(position);

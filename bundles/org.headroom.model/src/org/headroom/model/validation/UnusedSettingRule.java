@@ -19,9 +19,12 @@ final class UnusedSettingRule implements LoadRule {
   }
 
   @Override
-  public void check(Network network, Problem problem, Reporter report) {
+  public void check(Inspection model, Problem problem, Reporter report) {
+    Network network = model.network();
     List<TrafficClass> classes = problem.classes();
-    for (int position = 0; position < classes.size(); position++) {
+    boolean stated =
+        model.isStated(Literals.TRAFFIC__RTT) || model.isStated(Literals.TRAFFIC__RADIO_RATE);
+    for (int position = 0; stated && position < classes.size(); position++) {
       Traffic element = network.getClasses().get(position);
       if (element.getRtt() != null && classes.get(position).meanSize().isEmpty()) {
         report.at(

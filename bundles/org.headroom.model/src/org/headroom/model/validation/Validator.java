@@ -58,7 +58,7 @@ public final class Validator {
       study = Optional.of(Translation.study(network, model.routing(), model.sizes()));
       for (LoadRule rule : LOAD_RULES) {
         rule.check(
-            network,
+            model,
             study.get().problem(),
             new Reporter(rule.name(), Severity.WARNING, network, findings));
       }

@@ -1,13 +1,16 @@
 package org.headroom.model.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.headroom.model.attributes.Attribute;
 import org.headroom.model.attributes.ValueRange;
@@ -39,8 +42,24 @@ final class ValueScan {
   }
 
   /** A declaration, looked up once. The range is null where there is none. */
-  private record Check(
-      Attribute attribute, int featureId, boolean quantity, boolean required, ValueRange range) {}
+  private static final class Check {
+    private final Attribute attribute;
+    private final int featureId;
+    private final boolean route;
+    private final boolean quantity;
+    private final boolean required;
+    private final ValueRange range;
+    private boolean stated;
+
+    Check(EStructuralFeature feature) {
+      attribute = new Attribute(feature);
+      featureId = feature.getFeatureID();
+      route = feature == Literals.TRAFFIC__ROUTE;
+      quantity = attribute.type().isQuantity();
+      required = attribute.isRequired();
+      range = attribute.range().orElse(null);
+    }
+  }
 
   private final Network network;
   private final List<Value> breaches = new ArrayList<>();
@@ -51,11 +70,11 @@ final class ValueScan {
     this.network = network;
   }
 
-  void scan(EObject object) {
+  void scan(InternalEObject object) {
     for (Check check : checks.computeIfAbsent(object.eClass(), ValueScan::checks)) {
       Breach breach = breach(object, check);
       if (breach != null) {
-        breaches.add(new Value(object, check.attribute(), breach));
+        breaches.add(new Value(object, check.attribute, breach));
       }
     }
   }
@@ -65,22 +84,30 @@ final class ValueScan {
     return breaches.stream().filter(value -> value.breach() == breach).toList();
   }
 
-  private Breach breach(EObject object, Check check) {
-    if (check.attribute().feature() == Literals.TRAFFIC__ROUTE) {
+  /** Whether any element has a value for this quantity. */
+  boolean isStated(EAttribute quantity) {
+    return checks.values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(check -> check.stated && check.attribute.feature() == quantity);
+  }
+
+  private Breach breach(InternalEObject object, Check check) {
+    if (check.route) {
       return isKnown(RouteList.linksOf((Traffic) object)) ? null : Breach.UNKNOWN_ID;
     }
-    Object value = ((InternalEObject) object).eGet(check.featureId(), false, false);
+    Object value = object.eGet(check.featureId, false, false);
     if (value == null) {
-      return check.required() ? Breach.MISSING : null;
+      return check.required ? Breach.MISSING : null;
     }
-    if (!check.quantity()) {
+    check.stated = true;
+    if (!check.quantity) {
       return ((EObject) value).eContainer() == network ? null : Breach.UNKNOWN_ID;
     }
     Quantity quantity = (Quantity) value;
     if (!quantity.isValid()) {
       return Breach.UNREADABLE;
     }
-    return check.range() != null && check.range().excludes(quantity.value())
+    return check.range != null && check.range.excludes(quantity.value())
         ? Breach.OUT_OF_RANGE
         : null;
   }
@@ -92,17 +119,8 @@ final class ValueScan {
 
   private static Check[] checks(EClass type) {
     return type.getEAllStructuralFeatures().stream()
-        .map(Attribute::new)
-        .filter(
-            attribute -> attribute.type().isQuantity() || attribute.type() == ValueType.REFERENCE)
-        .map(
-            attribute ->
-                new Check(
-                    attribute,
-                    type.getFeatureID(attribute.feature()),
-                    attribute.type().isQuantity(),
-                    attribute.isRequired(),
-                    attribute.range().orElse(null)))
+        .map(Check::new)
+        .filter(check -> check.quantity || check.attribute.type() == ValueType.REFERENCE)
         .toArray(Check[]::new);
   }
 }

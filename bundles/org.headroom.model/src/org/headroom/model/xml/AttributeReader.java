@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.xml.XMLConstants;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -31,7 +30,8 @@ final class AttributeReader {
   private static final int MOST_SHARED = 1 << 16;
 
   /** An attribute of one kind of element, and the values that it has had, by their text. */
-  private record Column(EStructuralFeature feature, int featureId, Map<String, Object> values) {}
+  private record Column(
+      EStructuralFeature feature, int featureId, boolean reference, Map<String, Object> values) {}
 
   private record Pending(EObject owner, Column column, String text) {}
 
@@ -63,7 +63,9 @@ final class AttributeReader {
         unknown(UnknownContent.Type.ATTRIBUTE, element, name, value, meant);
       }
     }
-    references.add(element);
+    if (kind.container() != Literals.NETWORK__CLASSES) {
+      references.add(element);
+    }
   }
 
   /** Sets the references that point down the file, or nowhere. */
@@ -77,7 +79,7 @@ final class AttributeReader {
     EStructuralFeature feature = column.feature();
     if (feature == Literals.ELEMENT__ID) {
       ((InternalEObject) owner).eSet(column.featureId(), text);
-    } else if (feature instanceof EReference) {
+    } else if (column.reference()) {
       if (references.has(feature, text)) {
         setReference(owner, column, text);
       } else {
@@ -105,10 +107,7 @@ final class AttributeReader {
   private Object shared(Column column, String text) {
     Object value = column.values().get(text);
     if (value == null) {
-      value =
-          column.feature() instanceof EAttribute
-              ? references.read(column.feature(), text).orElse(null)
-              : text;
+      value = column.reference() ? text : references.read(column.feature(), text).orElse(null);
       if (column.values().size() < MOST_SHARED) {
         column.values().put(text, value);
       }
@@ -132,7 +131,12 @@ final class AttributeReader {
             (name, feature) ->
                 // The parser interns names, so these are found without comparing letters.
                 columns.put(
-                    name.intern(), new Column(feature, feature.getFeatureID(), new HashMap<>())));
+                    name.intern(),
+                    new Column(
+                        feature,
+                        feature.getFeatureID(),
+                        feature instanceof EReference,
+                        new HashMap<>())));
     return columns;
   }
 }
