@@ -29,8 +29,8 @@ public final class Dimensioner {
   private final Study study;
   private final DimensionOptions options;
   private final Assessor assessor;
-  private final Ladders ladders;
-  private final List<Situation> situations = new ArrayList<>();
+  private final DesignSpace space;
+  private final List<DesignCase> cases = new ArrayList<>();
   private final AtomicInteger tried = new AtomicInteger();
   private Accuracy accuracy = Accuracy.EXACT;
 
@@ -40,8 +40,8 @@ public final class Dimensioner {
     this.study = study;
     this.options = options;
     this.assessor = assessor;
-    this.ladders = Ladders.of(study, options);
-    situations.add(new Situation(Optional.empty(), study::problem));
+    this.space = DesignSpace.of(study, options);
+    cases.add(new DesignCase(Optional.empty(), study::problem));
   }
 
   /**
@@ -65,7 +65,7 @@ public final class Dimensioner {
       if (failure.touches(study.problem())) {
         Supplier<Problem> rerouted = () -> failure.applyTo(study).problem();
         Problem kept = keep ? rerouted.get() : null;
-        situations.add(new Situation(Optional.of(failure.name()), keep ? () -> kept : rerouted));
+        cases.add(new DesignCase(Optional.of(failure.name()), keep ? () -> kept : rerouted));
       }
     }
   }
@@ -73,8 +73,8 @@ public final class Dimensioner {
   private Plan plan(int failureCases, Progress progress) {
     Assessor searching = assessor.remembering();
     Assessment before = searching.assess(study.problem(), progress.slice(0, 0.05));
-    Floors floors = Floors.of(ladders, situations, progress);
-    Solution solution = search(floors.design(), searching, progress.slice(0.05, 0.9));
+    CapacityFloors floors = CapacityFloors.of(space, cases, progress);
+    RegionDesign solution = search(floors.design(), searching, progress.slice(0.05, 0.9));
     double[] design = solution.design();
     Plan.Outcome outcome = solution.outcome();
     Verification verified = verify(design, assessor, true, progress.slice(0.9, 0.95));
@@ -91,7 +91,7 @@ public final class Dimensioner {
         Assessment.lessSure(accuracy, verified.accuracy()),
         !study.offers().isEmpty(),
         changes(design),
-        Math.min(solution.lowerBound(), ladders.cost(design)),
+        Math.min(solution.lowerBound(), space.cost(design)),
         verified.failed(),
         before,
         verified.intact(),
@@ -100,30 +100,30 @@ public final class Dimensioner {
         tried.get());
   }
 
-  /** Solves each region and joins the results. Links in no region get their cheapest rung. */
-  private Solution search(double[] floors, Assessor by, Progress progress) {
-    double[] design = ladders.efficient().atLeast(floors);
-    double bound = ladders.cost(design);
+  /** Solves each region and joins the results. Links in no region get their cheapest size. */
+  private RegionDesign search(double[] floors, Assessor by, Progress progress) {
+    double[] design = space.efficient().atLeast(floors);
+    double bound = space.cost(design);
     Plan.Outcome outcome = Plan.Outcome.OPTIMAL;
-    List<Region> regions = Region.of(situations);
+    List<DesignRegion> regions = DesignRegion.of(cases);
     for (int r = 0; r < regions.size(); r++) {
-      Region region = regions.get(r);
-      Ladders own = ladders.select(region.links());
-      Judge judge = new Judge(by, region.situations(), progress);
+      DesignRegion region = regions.get(r);
+      DesignSpace own = space.select(region.links());
+      DesignTester tester = new DesignTester(by, region.cases(), progress);
       double share = 1.0 / regions.size();
       Progress slice = progress.slice(r * share, (r + 1) * share);
-      Solution solution = Solution.find(own, region.select(floors), judge, share, slice);
+      RegionDesign solution = RegionDesign.find(own, region.select(floors), tester, share, slice);
       bound += solution.lowerBound() - own.cost(region.select(design));
       for (int link = 0; link < own.size(); link++) {
         design[region.links().get(link)] = solution.design()[link];
       }
       outcome = Collections.max(List.of(outcome, solution.outcome()));
-      tried.addAndGet(judge.tried());
+      tried.addAndGet(tester.tried());
       if (!own.isContinuous()) {
-        accuracy = Assessment.lessSure(accuracy, judge.accuracy());
+        accuracy = Assessment.lessSure(accuracy, tester.accuracy());
       }
     }
-    return new Solution(design, outcome, bound);
+    return new RegionDesign(design, outcome, bound);
   }
 
   private Plan.RuleOfThumb ruleOfThumb(Assessment before, Assessor by, Progress progress) {
@@ -132,33 +132,33 @@ public final class Dimensioner {
             .mapToDouble(link -> link.traffic() / Plan.RuleOfThumb.LOAD * (1 - 1e-12))
             .map(capacity -> Math.max(capacity, Double.MIN_NORMAL))
             .toArray();
-    double[] design = ladders.efficient().atLeast(needed);
+    double[] design = space.efficient().atLeast(needed);
     Verification verified = verify(design, by, false, progress);
     return new Plan.RuleOfThumb(changes(design), verified.intact(), verified.failed());
   }
 
-  /** Names each class that fails once, in the first situation in which it does. */
+  /** Names each class that fails once, in the first designCase in which it does. */
   private Verification verify(double[] design, Assessor by, boolean explain, Progress progress) {
-    Assessment intact = by.assessQuietly(situations.get(0).with(design), progress);
+    Assessment intact = by.assessQuietly(cases.get(0).with(design), progress);
     Map<String, Plan.Obstacle> failed = new LinkedHashMap<>();
     Map<String, Integer> firstSituation = new HashMap<>();
     List<Accuracy> accuracies =
         Parallel.map(
-            situations.size(),
+            cases.size(),
             progress,
             index -> {
-              Situation situation = situations.get(index);
+              DesignCase designCase = cases.get(index);
               Assessment state =
-                  index == 0 ? intact : by.assessQuietly(situation.with(design), progress);
+                  index == 0 ? intact : by.assessQuietly(designCase.with(design), progress);
               synchronized (failed) {
                 for (int c : state.unsafeClasses()) {
                   Standing standing = state.standing(c);
                   String id = standing.traffic().id();
                   if (firstSituation.merge(id, index, Math::min) == index) {
-                    Optional<String> known = situation.reasonFor(standing.traffic());
+                    Optional<String> known = designCase.reasonFor(standing.traffic());
                     String reason =
                         known.filter(text -> explain).orElseGet(() -> "it " + standing.describe());
-                    failed.put(id, new Plan.Obstacle(id, situation.failure(), reason));
+                    failed.put(id, new Plan.Obstacle(id, designCase.failure(), reason));
                   }
                 }
               }
@@ -177,7 +177,7 @@ public final class Dimensioner {
     List<Plan.Change> changes = new ArrayList<>();
     for (int link = 0; link < design.length; link++) {
       Link present = study.problem().links().get(link);
-      double cost = ladders.get(link).cost(design[link]);
+      double cost = space.get(link).cost(design[link]);
       if (design[link] != present.capacity() || cost > 0) {
         changes.add(new Plan.Change(link, present.id(), present.capacity(), design[link], cost));
       }

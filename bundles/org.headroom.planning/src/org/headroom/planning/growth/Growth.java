@@ -22,7 +22,7 @@ import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.Standing;
 import org.headroom.planning.support.OwnLimits;
-import org.headroom.planning.support.Strain;
+import org.headroom.planning.support.GrowthBottlenecks;
 
 /** Finds by what factor traffic can grow, and the order in which links give way. */
 public final class Growth {
@@ -128,7 +128,7 @@ public final class Growth {
         Collections.min(
             state.unsafeClasses(), Comparator.comparing(state::standing, Standing.WORST_FIRST));
     Standing first = state.standing(position);
-    Strain strain = new Strain(state);
+    GrowthBottlenecks strain = new GrowthBottlenecks(state);
     OptionalInt link =
         OwnLimits.reason(first.traffic()).isPresent()
             ? OptionalInt.empty()
@@ -150,7 +150,7 @@ public final class Growth {
   private void upgradeUntilSafe(Edge edge, Map<Integer, Headroom.Deadline> deadlines) {
     Assessment state = edge.beyond();
     for (int round = 0; !isSafe(state); round++) {
-      Strain strain = new Strain(state);
+      GrowthBottlenecks strain = new GrowthBottlenecks(state);
       boolean throughGrowth = edge.unsafe() > 1;
       Set<Integer> due = new LinkedHashSet<>();
       for (int c : state.unsafeClasses()) {

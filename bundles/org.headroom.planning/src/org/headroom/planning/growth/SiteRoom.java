@@ -23,7 +23,7 @@ import org.headroom.core.topology.Study;
 import org.headroom.core.topology.Topology;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.support.Allowance;
+import org.headroom.planning.support.DelayLimit;
 import org.headroom.planning.support.Parallel;
 
 /** How many more subscribers each site can take. A site is the subscribers who share a route. */
@@ -70,7 +70,7 @@ final class SiteRoom {
         members.computeIfAbsent(classes.get(c).route(), route -> new ArrayList<>()).add(c);
       }
     }
-    List<Allowance> allowances = Allowance.of(today, traffic -> false, MOST_ALLOWANCES);
+    List<DelayLimit> allowances = DelayLimit.of(today, traffic -> false, MOST_ALLOWANCES);
     BitSet failingLinks = new BitSet();
     today.unsafeClasses().forEach(c -> links(classes.get(c).route()).forEach(failingLinks::set));
     List<Headroom.Site> sites = new ArrayList<>();
@@ -114,7 +114,7 @@ final class SiteRoom {
     return study.problem().links().get(rarest).id();
   }
 
-  private long estimate(Route route, List<Integer> own, long count, List<Allowance> allowances) {
+  private long estimate(Route route, List<Integer> own, long count, List<DelayLimit> allowances) {
     double traffic = own.stream().mapToDouble(c -> users(c).offeredTraffic()).sum();
     if (traffic == 0) {
       return MOST_NEWCOMERS;
@@ -134,7 +134,7 @@ final class SiteRoom {
       most = Math.min(most, Math.max(0, link.capacity() - link.traffic()) / added);
     }
     long room = (long) most;
-    for (Allowance allowance : allowances) {
+    for (DelayLimit allowance : allowances) {
       LongPredicate fits = more -> fits(allowance, each, more, peak);
       if (links(allowance.delay().route()).anyMatch(each::containsKey) && !fits.test(room)) {
         room = bisect(0, room, fits);
@@ -143,7 +143,7 @@ final class SiteRoom {
     return room;
   }
 
-  private boolean fits(Allowance allowance, Map<Integer, Double> each, long more, double peak) {
+  private boolean fits(DelayLimit allowance, Map<Integer, Double> each, long more, double peak) {
     Route route = allowance.delay().route();
     double delay = 0;
     for (int hop = 0; hop < route.size(); hop++) {

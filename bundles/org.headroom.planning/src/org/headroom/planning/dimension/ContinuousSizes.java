@@ -9,13 +9,13 @@ import java.util.stream.DoubleStream;
 /**
  * Any capacity up to some rounding, at a cost of the bit/s that are added.
  *
- * @param present the lowest rung, which is free; 0 for a link that is bought afresh
- * @param step the rungs are its multiples
- * @param digits without a step, the significant digits of a rung
+ * @param present the lowest size, which is free; 0 for a link that is bought afresh
+ * @param step the options are its multiples
+ * @param digits without a step, the significant digits of a size
  * @param ceiling where the search gives up
  */
-record Continuum(double present, OptionalDouble step, int digits, double ceiling)
-    implements Ladder {
+record ContinuousSizes(double present, OptionalDouble step, int digits, double ceiling)
+    implements LinkSizes {
   @Override
   public double atLeast(double capacity) {
     if (present > 0 && capacity <= present) {
@@ -37,24 +37,24 @@ record Continuum(double present, OptionalDouble step, int digits, double ceiling
   }
 
   @Override
-  public double cost(double rung) {
-    return rung - present;
+  public double cost(double size) {
+    return size - present;
   }
 
   @Override
-  public Ladder efficient() {
+  public LinkSizes efficient() {
     return this;
   }
 
   @Override
-  public double[] raises(double rung, double spare) {
-    return DoubleStream.of(0.1, 1, 8).map(part -> atLeast(rung + part * spare)).toArray();
+  public double[] raises(double size, double spare) {
+    return DoubleStream.of(0.1, 1, 8).map(part -> atLeast(size + part * spare)).toArray();
   }
 
   @Override
-  public double[] nearby(double rung, double spare) {
+  public double[] nearby(double size, double spare) {
     return DoubleStream.of(-0.3, 0.3, -0.1, 0.1, -0.02, 0.02)
-        .map(part -> part < 0 ? below(rung + part * spare) : atLeast(rung + part * spare))
+        .map(part -> part < 0 ? below(size + part * spare) : atLeast(size + part * spare))
         .toArray();
   }
 
@@ -63,7 +63,7 @@ record Continuum(double present, OptionalDouble step, int digits, double ceiling
     if (step.isEmpty()) {
       return exact.round(new MathContext(digits, mode)).doubleValue();
     }
-    // A step beyond the precision of a double would make two rungs equal.
+    // A step beyond the precision of a double would make two options equal.
     BigDecimal unit = BigDecimal.valueOf(step.getAsDouble());
     BigDecimal multiple = exact.divide(unit, 0, mode).multiply(unit);
     return multiple.round(new MathContext(15, mode)).doubleValue();

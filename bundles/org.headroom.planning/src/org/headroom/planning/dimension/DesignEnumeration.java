@@ -12,7 +12,7 @@ import org.headroom.planning.support.Parallel;
  * Analyses the designs above the floors in order of cost, so the first safe one is the cheapest. It
  * assumes nothing else: under balanced fairness a larger link can make a class elsewhere slower.
  */
-final class Enumeration {
+final class DesignEnumeration {
   /** With more links to choose for, a search that cannot finish is unlikely to find anything. */
   private static final int MOST_LINKS_UNFINISHED = 8;
 
@@ -36,25 +36,25 @@ final class Enumeration {
   /** A design: its parent's, with one link, later than any that the parent moved, on a choice. */
   private record Node(Node parent, int link, int choice, double cost) {}
 
-  private final Ladders ladders;
+  private final DesignSpace space;
   private final double limit;
-  private final Judge judge;
+  private final DesignTester tester;
   private final double share;
   private final List<List<Double>> choices = new ArrayList<>();
 
-  /** For the designs that cost less than {@code limit}, with this share of the whole effort. */
-  Enumeration(Ladders ladders, double limit, Judge judge, double share) {
-    this.ladders = ladders;
+  /** For the designs that cost less than {@code limit}, with this share of the whole spending. */
+  DesignEnumeration(DesignSpace space, double limit, DesignTester tester, double share) {
+    this.space = space;
     this.limit = limit;
-    this.judge = judge;
+    this.tester = tester;
     this.share = share;
   }
 
   Finding search(double[] floors, Progress progress) {
-    Ladders efficient = ladders.efficient();
+    DesignSpace efficient = space.efficient();
     double[] cheapest = efficient.atLeast(floors);
-    double least = ladders.cost(cheapest);
-    if (!Ladders.isCheaper(least, limit)) {
+    double least = space.cost(cheapest);
+    if (!DesignSpace.isCheaper(least, limit)) {
       return new Finding(Optional.empty(), limit);
     }
     if (!listChoices(floors, cheapest, limit - least)) {
@@ -63,39 +63,39 @@ final class Enumeration {
     PriorityQueue<Node> queue = new PriorityQueue<>(Comparator.comparingDouble(Node::cost));
     queue.add(new Node(null, -1, 0, least));
     int granted = floors.length <= MOST_LINKS_UNFINISHED ? FEW_DESIGNS : 0;
-    double budget = Math.min(MOST_DESIGNS, Math.max(granted, share * judge.affordable(cheapest)));
+    double budget = Math.min(MOST_DESIGNS, Math.max(granted, share * tester.affordable(cheapest)));
     List<Node> designs = new ArrayList<>();
     while (!queue.isEmpty() && designs.size() < budget) {
       Node node = queue.remove();
       designs.add(node);
       expand(node, queue);
     }
-    long free = choices.stream().filter(rungs -> rungs.size() > 1).count();
-    if (!queue.isEmpty() && (free > MOST_LINKS_UNFINISHED || ladders.isContinuous())) {
+    long free = choices.stream().filter(options -> options.size() > 1).count();
+    if (!queue.isEmpty() && (free > MOST_LINKS_UNFINISHED || space.isContinuous())) {
       return new Finding(Optional.empty(), least);
     }
     double beyond = queue.isEmpty() ? limit : queue.element().cost();
-    return analyse(designs, beyond, new Effort(judge, share, granted), progress);
+    return analyse(designs, beyond, new AnalysisBudget(tester, share, granted), progress);
   }
 
-  /** Lists each link's rungs by cost; false if they are too many to list. */
+  /** Lists each link's options by cost; false if they are too many to list. */
   private boolean listChoices(double[] floors, double[] cheapest, double slack) {
     for (int link = 0; link < floors.length; link++) {
-      Ladder ladder = ladders.get(link);
-      double most = ladder.cost(cheapest[link]) + slack;
-      List<Double> rungs = new ArrayList<>();
-      for (double rung = floors[link]; Double.isFinite(rung); rung = ladder.above(rung)) {
-        if (ladder.cost(rung) <= most) {
-          rungs.add(rung);
-        } else if (ladder instanceof Continuum) {
+      LinkSizes sizes = space.get(link);
+      double most = sizes.cost(cheapest[link]) + slack;
+      List<Double> options = new ArrayList<>();
+      for (double size = floors[link]; Double.isFinite(size); size = sizes.above(size)) {
+        if (sizes.cost(size) <= most) {
+          options.add(size);
+        } else if (sizes instanceof ContinuousSizes) {
           break;
         }
-        if (ladder instanceof Continuum && rungs.size() > MOST_STEPS) {
+        if (sizes instanceof ContinuousSizes && options.size() > MOST_STEPS) {
           return false;
         }
       }
-      rungs.sort(Comparator.comparingDouble(ladder::cost));
-      choices.add(rungs);
+      options.sort(Comparator.comparingDouble(sizes::cost));
+      choices.add(options);
     }
     return true;
   }
@@ -110,38 +110,38 @@ final class Enumeration {
   }
 
   private void offer(Node parent, int link, int choice, PriorityQueue<Node> queue) {
-    List<Double> rungs = choices.get(link);
-    if (choice < rungs.size()) {
-      Ladder ladder = ladders.get(link);
-      double cost = parent.cost() + ladder.cost(rungs.get(choice)) - ladder.cost(rungs.get(0));
-      if (Ladders.isCheaper(cost, limit)) {
+    List<Double> options = choices.get(link);
+    if (choice < options.size()) {
+      LinkSizes sizes = space.get(link);
+      double cost = parent.cost() + sizes.cost(options.get(choice)) - sizes.cost(options.get(0));
+      if (DesignSpace.isCheaper(cost, limit)) {
         queue.add(new Node(parent, link, choice, cost));
       }
     }
   }
 
   /** Designs differ widely in what they take to solve, so the effort may end before the list. */
-  private Finding analyse(List<Node> designs, double beyond, Effort effort, Progress progress) {
+  private Finding analyse(List<Node> designs, double beyond, AnalysisBudget spending, Progress progress) {
     Progress quiet = Parallel.cancellationOf(progress);
     int next = 0;
-    while (next < designs.size() && effort.remains()) {
+    while (next < designs.size() && spending.remains()) {
       List<double[]> batch = new ArrayList<>();
-      while (batch.size() < BATCH && next < designs.size() && effort.remains()) {
+      while (batch.size() < BATCH && next < designs.size() && spending.remains()) {
         double[] design = design(designs.get(next++));
-        effort.spendOn(design);
+        spending.spendOn(design);
         batch.add(design);
       }
-      int safe = Parallel.map(batch.size(), quiet, k -> judge.accepts(batch.get(k))).indexOf(true);
+      int safe = Parallel.map(batch.size(), quiet, k -> tester.accepts(batch.get(k))).indexOf(true);
       if (safe >= 0) {
-        return new Finding(Optional.of(batch.get(safe)), ladders.cost(batch.get(safe)));
+        return new Finding(Optional.of(batch.get(safe)), space.cost(batch.get(safe)));
       }
-      progress.report(Math.max(effort.used(), next / (double) designs.size()));
+      progress.report(Math.max(spending.used(), next / (double) designs.size()));
     }
     return new Finding(Optional.empty(), next < designs.size() ? designs.get(next).cost() : beyond);
   }
 
   private double[] design(Node node) {
-    double[] design = choices.stream().mapToDouble(rungs -> rungs.get(0)).toArray();
+    double[] design = choices.stream().mapToDouble(options -> options.get(0)).toArray();
     for (Node at = node; at.parent() != null; at = at.parent()) {
       design[at.link()] = choices.get(at.link()).get(at.choice());
     }

@@ -5,29 +5,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.core.Progress;
-import org.headroom.planning.support.Allowance;
+import org.headroom.planning.support.DelayLimit;
 
 /**
- * Finds a good design with few analyses. Each analysis calibrates the allowances from which the
- * next {@link Draft} is made.
+ * Finds a good design with few analyses. Each analysis calibrates the limits from which the
+ * next {@link GreedyDesign} is made.
  */
-final class Heuristic {
+final class CalibratedSearch {
   private static final int LEAST_DRAFTS = 4;
   private static final int MOST_DRAFTS = 12;
   private static final int MOST_REPAIRS = 10;
 
-  private final Ladders ladders;
-  private final Judge judge;
+  private final DesignSpace space;
+  private final DesignTester tester;
   private final double[] floors;
   private final double budget;
   private final Progress progress;
   private final List<double[]> examined = new ArrayList<>();
   private Optional<double[]> best = Optional.empty();
 
-  Heuristic(Ladders ladders, Judge judge, double[] floors, double budget, Progress progress) {
-    this.ladders = ladders.efficient();
-    this.judge = judge;
-    this.floors = this.ladders.atLeast(floors);
+  CalibratedSearch(DesignSpace space, DesignTester tester, double[] floors, double budget, Progress progress) {
+    this.space = space.efficient();
+    this.tester = tester;
+    this.floors = this.space.atLeast(floors);
     this.budget = budget;
     this.progress = progress;
   }
@@ -35,10 +35,10 @@ final class Heuristic {
   /** The cheapest safe design that it finds, given one that is known to be safe, if any. */
   Optional<double[]> search(Optional<double[]> known) {
     best = known;
-    Judge.Trial trial = examine(floors);
+    DesignTester.Trial trial = examine(floors);
     double drafts = trial.safe() ? 0 : Math.max(LEAST_DRAFTS, Math.min(MOST_DRAFTS, budget / 4));
     for (int round = 0; round < drafts; round++) {
-      double[] next = new Draft(ladders, trial.allowances(), floors).cheapest(progress);
+      double[] next = new GreedyDesign(space, trial.limits(), floors).cheapest(progress);
       if (!wouldImprove(next) || examined.stream().anyMatch(old -> Arrays.equals(old, next))) {
         break;
       }
@@ -47,21 +47,21 @@ final class Heuristic {
     }
     repair(trial);
     if (best.isEmpty()) {
-      examine(ladders.tops());
+      examine(space.tops());
     }
     return best;
   }
 
   /** Only raises links, by more each time, so it cannot go round in circles. */
-  private void repair(Judge.Trial from) {
-    Judge.Trial trial = from;
+  private void repair(DesignTester.Trial from) {
+    DesignTester.Trial trial = from;
     for (int round = 0; round < MOST_REPAIRS && !trial.safe(); round++) {
       double caution = 1 + 0.002 * Math.pow(4, round);
-      List<Allowance> tighter =
-          trial.allowances().stream()
+      List<DelayLimit> tighter =
+          trial.limits().stream()
               .map(allowance -> allowance.used() > 1 ? allowance.tightened(caution) : allowance)
               .toList();
-      double[] next = new Draft(ladders, tighter, trial.design()).cheapest(progress);
+      double[] next = new GreedyDesign(space, tighter, trial.design()).cheapest(progress);
       if (!wouldImprove(next) || Arrays.equals(next, trial.design())) {
         return;
       }
@@ -69,9 +69,9 @@ final class Heuristic {
     }
   }
 
-  private Judge.Trial examine(double[] design) {
+  private DesignTester.Trial examine(double[] design) {
     examined.add(design);
-    Judge.Trial trial = judge.examine(design);
+    DesignTester.Trial trial = tester.examine(design);
     if (trial.safe() && wouldImprove(design)) {
       best = Optional.of(design);
     }
@@ -79,6 +79,6 @@ final class Heuristic {
   }
 
   private boolean wouldImprove(double[] design) {
-    return best.isEmpty() || Ladders.isCheaper(ladders.cost(design), ladders.cost(best.get()));
+    return best.isEmpty() || DesignSpace.isCheaper(space.cost(design), space.cost(best.get()));
   }
 }

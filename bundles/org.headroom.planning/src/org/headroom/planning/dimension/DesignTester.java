@@ -8,29 +8,29 @@ import org.headroom.core.Progress;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.Standing;
-import org.headroom.planning.support.Allowance;
+import org.headroom.planning.support.DelayLimit;
 import org.headroom.planning.support.Parallel;
 
-/** Analyses designs in every situation, and counts them. Thread-safe. */
-final class Judge {
+/** Analyses designs in every designCase, and counts them. Thread-safe. */
+final class DesignTester {
   private static final int MOST_ALLOWANCES = 30_000;
   private static final int LEAST_ALLOWANCES_EACH = 100;
 
   /** An analysed design, with what it teaches about the designs around it. */
-  record Trial(double[] design, boolean safe, List<Allowance> allowances) {}
+  record Trial(double[] design, boolean safe, List<DelayLimit> limits) {}
 
   private final Assessor assessor;
-  private final List<Situation> situations;
+  private final List<DesignCase> cases;
   private final Progress progress;
   private final AtomicInteger tried = new AtomicInteger();
   private final AtomicReference<Accuracy> accuracy = new AtomicReference<>(Accuracy.EXACT);
 
-  /** The situation that failed last is the likeliest to fail next. */
+  /** The designCase that failed last is the likeliest to fail next. */
   private volatile int hardest;
 
-  Judge(Assessor assessor, List<Situation> situations, Progress progress) {
+  DesignTester(Assessor assessor, List<DesignCase> cases, Progress progress) {
     this.assessor = assessor;
-    this.situations = situations;
+    this.cases = cases;
     this.progress = Parallel.cancellationOf(progress);
   }
 
@@ -45,16 +45,16 @@ final class Judge {
 
   /** How many designs like this one the search can afford. */
   double affordable(double[] design) {
-    return assessor.affordableAnalyses(situations.get(0).with(design)) / situations.size();
+    return assessor.affordableAnalyses(cases.get(0).with(design)) / cases.size();
   }
 
   boolean accepts(double[] design) {
     tried.incrementAndGet();
     int first = hardest;
-    for (int k = 0; k < situations.size(); k++) {
-      int index = (first + k) % situations.size();
-      Situation situation = situations.get(index);
-      if (!situation.failing(assess(situation, design)).isEmpty()) {
+    for (int k = 0; k < cases.size(); k++) {
+      int index = (first + k) % cases.size();
+      DesignCase designCase = cases.get(index);
+      if (!designCase.failing(assess(designCase, design)).isEmpty()) {
         hardest = index;
         return false;
       }
@@ -64,35 +64,35 @@ final class Judge {
 
   Trial examine(double[] design) {
     tried.incrementAndGet();
-    int most = Math.max(LEAST_ALLOWANCES_EACH, MOST_ALLOWANCES / situations.size());
+    int most = Math.max(LEAST_ALLOWANCES_EACH, MOST_ALLOWANCES / cases.size());
     List<Trial> each =
         Parallel.map(
-            situations.size(),
+            cases.size(),
             progress,
             index -> {
-              Situation situation = situations.get(index);
-              Assessment state = assess(situation, design);
-              boolean safe = situation.failing(state).isEmpty();
-              return new Trial(design, safe, Allowance.of(state, situation::isWaived, most));
+              DesignCase designCase = cases.get(index);
+              Assessment state = assess(designCase, design);
+              boolean safe = designCase.failing(state).isEmpty();
+              return new Trial(design, safe, DelayLimit.of(state, designCase::isWaived, most));
             });
     return new Trial(
         design,
         each.stream().allMatch(Trial::safe),
-        each.stream().flatMap(trial -> trial.allowances().stream()).toList());
+        each.stream().flatMap(trial -> trial.limits().stream()).toList());
   }
 
   /** Gives up on the classes that fail in a design, which then passes. */
   void waiveFailing(double[] design, String preamble) {
     tried.incrementAndGet();
-    for (Situation situation : situations) {
-      for (Standing failing : situation.failing(assess(situation, design))) {
-        situation.waive(failing.traffic(), preamble + failing.describe());
+    for (DesignCase designCase : cases) {
+      for (Standing failing : designCase.failing(assess(designCase, design))) {
+        designCase.waive(failing.traffic(), preamble + failing.describe());
       }
     }
   }
 
-  private Assessment assess(Situation situation, double[] design) {
-    Assessment state = assessor.assess(situation.with(design), progress);
+  private Assessment assess(DesignCase designCase, double[] design) {
+    Assessment state = assessor.assess(designCase.with(design), progress);
     accuracy.accumulateAndGet(state.accuracy(), Assessment::lessSure);
     return state;
   }

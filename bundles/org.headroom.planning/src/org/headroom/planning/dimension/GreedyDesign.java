@@ -10,14 +10,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.headroom.core.Progress;
 import org.headroom.core.Route;
-import org.headroom.planning.support.Allowance;
+import org.headroom.planning.support.DelayLimit;
 import org.headroom.planning.support.RouteDelay;
 
 /**
- * A cheap design that keeps within a set of allowances, found without any analysis: greedy raises,
+ * A cheap design that keeps within a set of limits, found without any analysis: greedy raises,
  * then trimming, then trades between links that share a route.
  */
-final class Draft {
+final class GreedyDesign {
   /** Keeps the sums finite when a link is overloaded. */
   private static final double MOST_USE = 1e6;
 
@@ -26,10 +26,10 @@ final class Draft {
 
   private record Crossing(int allowance, int hop) {}
 
-  private record Raise(int link, double rung, double gainPerCost) {}
+  private record Raise(int link, double size, double gainPerCost) {}
 
-  private final Ladders ladders;
-  private final List<Allowance> allowances;
+  private final DesignSpace space;
+  private final List<DelayLimit> limits;
   private final double[] floors;
   private final double[] design;
   private final double[] traffic;
@@ -41,16 +41,16 @@ final class Draft {
   private long estimates;
 
   /** Starts at the floors, under which no link goes. */
-  Draft(Ladders ladders, List<Allowance> allowances, double[] floors) {
-    this.ladders = ladders;
-    this.allowances = allowances;
+  GreedyDesign(DesignSpace space, List<DelayLimit> limits, double[] floors) {
+    this.space = space;
+    this.limits = limits;
     this.floors = floors;
     design = floors.clone();
     traffic = new double[floors.length];
-    use = new double[allowances.size()][];
+    use = new double[limits.size()][];
     IntStream.range(0, floors.length).forEach(link -> crossings.add(new ArrayList<>()));
     for (int a = 0; a < use.length; a++) {
-      RouteDelay delay = allowances.get(a).delay();
+      RouteDelay delay = limits.get(a).delay();
       use[a] = new double[delay.route().size()];
       for (int hop = 0; hop < use[a].length; hop++) {
         int link = delay.route().link(hop);
@@ -61,7 +61,7 @@ final class Draft {
     IntStream.range(0, floors.length).forEach(link -> set(link, floors[link]));
   }
 
-  /** The cheapest design found. It may exceed allowances that nothing can meet. */
+  /** The cheapest design found. It may exceed limits that nothing can meet. */
   double[] cheapest(Progress progress) {
     List<Integer> all = IntStream.range(0, design.length).boxed().toList();
     raise(all);
@@ -72,8 +72,8 @@ final class Draft {
       improved = false;
       for (int link = 0; link < design.length && estimates < stop; link++) {
         progress.checkCancelled();
-        for (double rung : ladders.get(link).nearby(design[link], spare(link))) {
-          improved |= rung >= floors[link] && Double.isFinite(rung) && trade(link, rung);
+        for (double size : space.get(link).nearby(design[link], spare(link))) {
+          improved |= size >= floors[link] && Double.isFinite(size) && trade(link, size);
         }
       }
     }
@@ -81,24 +81,24 @@ final class Draft {
   }
 
   /** Moves one link and lets its neighbours adapt; undoes it all unless that is cheaper. */
-  private boolean trade(int link, double rung) {
+  private boolean trade(int link, double size) {
     List<Integer> others = neighbours(link);
     if (others.isEmpty()) {
       return false;
     }
     double[] saved = design.clone();
     double excess = excess(link);
-    set(link, rung);
-    if (rung < saved[link]) {
+    set(link, size);
+    if (size < saved[link]) {
       raise(others);
     }
     trim(others);
     trim(List.of(link));
-    double change = ladders.get(link).cost(design[link]) - ladders.get(link).cost(saved[link]);
+    double change = space.get(link).cost(design[link]) - space.get(link).cost(saved[link]);
     for (int other : others) {
-      change += ladders.get(other).cost(design[other]) - ladders.get(other).cost(saved[other]);
+      change += space.get(other).cost(design[other]) - space.get(other).cost(saved[other]);
     }
-    if (change < -1e-9 * ladders.get(link).cost(rung) && excess(link) <= excess) {
+    if (change < -1e-9 * space.get(link).cost(size) && excess(link) <= excess) {
       return true;
     }
     for (int changed = 0; changed < saved.length; changed++) {
@@ -119,7 +119,7 @@ final class Draft {
       Raise stale = queue.remove();
       Optional<Raise> fresh = bestRaise(stale.link());
       if (fresh.isPresent() && fresh.get().gainPerCost() >= stale.gainPerCost()) {
-        set(stale.link(), fresh.get().rung());
+        set(stale.link(), fresh.get().size());
         fresh = bestRaise(stale.link());
       }
       fresh.ifPresent(queue::add);
@@ -132,22 +132,22 @@ final class Draft {
     if (exceeded.isEmpty()) {
       return Optional.empty();
     }
-    Ladder ladder = ladders.get(link);
+    LinkSizes sizes = space.get(link);
     Raise best = null;
-    for (double rung : ladder.raises(design[link], spare(link))) {
-      if (Double.isInfinite(rung)) {
+    for (double size : sizes.raises(design[link], spare(link))) {
+      if (Double.isInfinite(size)) {
         continue;
       }
       double gain = 0;
       for (Crossing at : exceeded) {
         double total = total(at.allowance());
-        double saved = use[at.allowance()][at.hop()] - useAt(at, rung);
+        double saved = use[at.allowance()][at.hop()] - useAt(at, size);
         // A link that hardly matters must not grow for ever for a target that it cannot meet.
         gain += saved > 1e-3 * (total - 1) ? Math.min(total - 1, saved) : 0;
       }
-      double price = Math.max(1e-100, ladder.cost(rung) - ladder.cost(design[link]));
+      double price = Math.max(1e-100, sizes.cost(size) - sizes.cost(design[link]));
       if (gain > 0 && (best == null || gain / price > best.gainPerCost())) {
-        best = new Raise(link, rung, gain / price);
+        best = new Raise(link, size, gain / price);
       }
     }
     return Optional.ofNullable(best);
@@ -155,17 +155,17 @@ final class Draft {
 
   private void trim(List<Integer> links) {
     Comparator<Integer> byCost =
-        Comparator.comparingDouble(link -> ladders.get(link).cost(design[link]));
+        Comparator.comparingDouble(link -> space.get(link).cost(design[link]));
     for (int link : links.stream().sorted(byCost.reversed()).toList()) {
       if (design[link] > floors[link]) {
-        set(link, ladders.get(link).lowest(floors[link], design[link], rung -> fits(link, rung)));
+        set(link, space.get(link).lowest(floors[link], design[link], size -> fits(link, size)));
       }
     }
   }
 
-  private boolean fits(int link, double rung) {
+  private boolean fits(int link, double size) {
     for (Crossing at : crossings.get(link)) {
-      if (total(at.allowance()) - use[at.allowance()][at.hop()] + useAt(at, rung) > FULL) {
+      if (total(at.allowance()) - use[at.allowance()][at.hop()] + useAt(at, size) > FULL) {
         return false;
       }
     }
@@ -175,7 +175,7 @@ final class Draft {
   private List<Integer> neighbours(int link) {
     Set<Integer> found = new TreeSet<>();
     for (Crossing at : crossings.get(link)) {
-      Route route = allowances.get(at.allowance()).delay().route();
+      Route route = limits.get(at.allowance()).delay().route();
       IntStream.range(0, route.size()).map(route::link).forEach(found::add);
     }
     found.remove(link);
@@ -188,17 +188,17 @@ final class Draft {
         .sum();
   }
 
-  private void set(int link, double rung) {
-    design[link] = rung;
-    crossings.get(link).forEach(at -> use[at.allowance()][at.hop()] = useAt(at, rung));
+  private void set(int link, double size) {
+    design[link] = size;
+    crossings.get(link).forEach(at -> use[at.allowance()][at.hop()] = useAt(at, size));
   }
 
-  private double useAt(Crossing at, double rung) {
+  private double useAt(Crossing at, double size) {
     estimates++;
-    Allowance allowance = allowances.get(at.allowance());
-    double use = allowance.delay().at(at.hop(), rung) / allowance.limit();
+    DelayLimit allowance = limits.get(at.allowance());
+    double use = allowance.delay().at(at.hop(), size) / allowance.limit();
     // Beyond the cap, more capacity must still count as a gain.
-    return use > MOST_USE ? MOST_USE * (1 + allowance.delay().traffic(at.hop()) / rung) : use;
+    return use > MOST_USE ? MOST_USE * (1 + allowance.delay().traffic(at.hop()) / size) : use;
   }
 
   private double total(int allowance) {

@@ -8,18 +8,18 @@ import org.headroom.core.support.Part;
  * Links that can be sized without regard to the others.
  *
  * @param links their positions in the whole network
- * @param situations those in which they must hold, with the links numbered from 0
+ * @param cases those in which they must hold, with the links numbered from 0
  */
-record Region(List<Integer> links, List<Situation> situations) {
+record DesignRegion(List<Integer> links, List<DesignCase> cases) {
   /** The regions of a network. Rerouting can join any links, so failures leave one region. */
-  static List<Region> of(List<Situation> situations) {
-    Situation intact = situations.get(0);
-    if (situations.size() > 1) {
+  static List<DesignRegion> of(List<DesignCase> cases) {
+    DesignCase intact = cases.get(0);
+    if (cases.size() > 1) {
       List<Integer> all = IntStream.range(0, intact.problem().links().size()).boxed().toList();
-      return List.of(new Region(all, situations));
+      return List.of(new DesignRegion(all, cases));
     }
     return Part.of(intact.problem()).stream()
-        .map(part -> new Region(part.links(), List.of(intact.restrictedTo(part.problem()))))
+        .map(part -> new DesignRegion(part.links(), List.of(intact.restrictedTo(part.problem()))))
         .toList();
   }
 

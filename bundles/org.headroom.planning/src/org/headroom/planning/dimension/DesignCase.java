@@ -13,25 +13,25 @@ import org.headroom.planning.Assessment;
 import org.headroom.planning.Standing;
 
 /** The intact network or one failure of it, in which a design must hold. */
-final class Situation {
+final class DesignCase {
   private final Optional<String> failure;
   private final Supplier<Problem> problem;
   private final Map<String, String> waivers;
 
-  Situation(Optional<String> failure, Supplier<Problem> problem) {
+  DesignCase(Optional<String> failure, Supplier<Problem> problem) {
     this(failure, problem, new LinkedHashMap<>());
   }
 
-  private Situation(
+  private DesignCase(
       Optional<String> failure, Supplier<Problem> problem, Map<String, String> waivers) {
     this.failure = failure;
     this.problem = problem;
     this.waivers = waivers;
   }
 
-  /** An independent part of this situation, which shares its waivers. */
-  Situation restrictedTo(Problem part) {
-    return new Situation(failure, () -> part, waivers);
+  /** An independent part of this designCase, which shares its waivers. */
+  DesignCase restrictedTo(Problem part) {
+    return new DesignCase(failure, () -> part, waivers);
   }
 
   Optional<String> failure() {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.headroom.core.Progress;
 
 /** Spends a budget of analyses on making a safe design cheaper. Every step keeps it safe. */
-final class Descent {
+final class CapacityTrimming {
   /** Trades cost a bisection per link, so they pay only where links are few. */
   private static final int FEW_LINKS = 6;
 
@@ -17,38 +17,38 @@ final class Descent {
 
   private static final int MOST_ANALYSES_BEFORE_LAST_TRADE = 600;
 
-  private final Ladders ladders;
-  private final Judge judge;
+  private final DesignSpace space;
+  private final DesignTester tester;
   private final double[] floors;
-  private final Effort effort;
+  private final AnalysisBudget spending;
   private double[] design;
 
   private boolean minimal;
 
   /** Starts from a safe design, with this share of the whole effort to spend. */
-  Descent(Ladders ladders, Judge judge, double[] floors, double[] safe, double share) {
-    this.ladders = ladders.efficient();
-    this.judge = judge;
-    this.floors = this.ladders.atLeast(floors);
+  CapacityTrimming(DesignSpace space, DesignTester tester, double[] floors, double[] safe, double share) {
+    this.space = space.efficient();
+    this.tester = tester;
+    this.floors = this.space.atLeast(floors);
     this.design = safe.clone();
-    this.effort =
-        new Effort(judge, share, safe.length <= FEW_LINKS ? ANALYSES_PER_LINK * safe.length : 0);
+    this.spending =
+        new AnalysisBudget(tester, share, safe.length <= FEW_LINKS ? ANALYSES_PER_LINK * safe.length : 0);
   }
 
   /** The cheapest design that it reaches. */
   double[] lowest(Progress progress) {
-    if (ladders.isContinuous() && Arrays.equals(design, ladders.tops())) {
+    if (space.isContinuous() && Arrays.equals(design, space.tops())) {
       shrink();
     }
     settle(progress);
-    if (ladders.isContinuous() && design.length > 1 && design.length <= FEW_LINKS) {
+    if (space.isContinuous() && design.length > 1 && design.length <= FEW_LINKS) {
       trade();
       settle(progress);
     }
     return design.clone();
   }
 
-  /** Whether every link of the result was tried one rung lower, and failed. */
+  /** Whether every link of the result was tried one size lower, and failed. */
   boolean isMinimal() {
     return minimal;
   }
@@ -58,7 +58,7 @@ final class Descent {
     while (true) {
       double[] from = design;
       double[] half =
-          ladders.atLeast(
+          space.atLeast(
               IntStream.range(0, from.length)
                   .mapToDouble(link -> Math.max(floors[link], from[link] / 2))
                   .toArray());
@@ -74,9 +74,9 @@ final class Descent {
     do {
       before = design;
       design = lowered(design, -1);
-      progress.report(effort.used());
-    } while (effort.remains() && !Arrays.equals(before, design));
-    minimal = effort.remains();
+      progress.report(spending.used());
+    } while (spending.remains() && !Arrays.equals(before, design));
+    minimal = spending.remains();
   }
 
   /** Raises one link at a time by ever less, and keeps it if the others then save more. */
@@ -87,10 +87,10 @@ final class Descent {
         gained = false;
         for (int link = 0; link < design.length && canTrade(); link++) {
           double[] raised = design.clone();
-          raised[link] = ladders.get(link).atLeast(design[link] * (1 + part));
+          raised[link] = space.get(link).atLeast(design[link] * (1 + part));
           if (Double.isFinite(raised[link]) && accepts(raised)) {
             double[] traded = lowered(raised, link);
-            if (Ladders.isCheaper(ladders.cost(traded), ladders.cost(design))) {
+            if (DesignSpace.isCheaper(space.cost(traded), space.cost(design))) {
               design = traded;
               gained = true;
             }
@@ -107,26 +107,26 @@ final class Descent {
         IntStream.range(0, safe.length)
             .filter(link -> link != kept && safe[link] > floors[link])
             .boxed()
-            .sorted(Comparator.comparingDouble(link -> -ladders.get(link).cost(safe[link])))
+            .sorted(Comparator.comparingDouble(link -> -space.get(link).cost(safe[link])))
             .toList();
     for (int link : order) {
       DoublePredicate accepted =
-          rung -> {
+          size -> {
             double[] changed = result.clone();
-            changed[link] = rung;
+            changed[link] = size;
             return accepts(changed);
           };
-      result[link] = ladders.get(link).lowest(floors[link], result[link], accepted);
+      result[link] = space.get(link).lowest(floors[link], result[link], accepted);
     }
     return result;
   }
 
   private boolean accepts(double[] candidate) {
-    return effort.spendOn(candidate) && judge.accepts(candidate);
+    return spending.spendOn(candidate) && tester.accepts(candidate);
   }
 
   /** Half the effort is kept for settling afterwards. */
   private boolean canTrade() {
-    return effort.used() < 0.5 && effort.analyses() < MOST_ANALYSES_BEFORE_LAST_TRADE;
+    return spending.used() < 0.5 && spending.analyses() < MOST_ANALYSES_BEFORE_LAST_TRADE;
   }
 }

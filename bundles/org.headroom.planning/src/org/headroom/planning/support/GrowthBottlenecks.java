@@ -7,13 +7,13 @@ import org.headroom.planning.Bottlenecks;
  * Which link gives way as traffic grows: the one whose delay rises fastest. That need not be the
  * one that holds a class back most, which may be a narrow link that has changed little.
  */
-public final class Strain {
+public final class GrowthBottlenecks {
   private final Assessment state;
   private final double[] variances;
   private final Bottlenecks blame;
 
   /** Prepares for any class of this analysis. */
-  public Strain(Assessment state) {
+  public GrowthBottlenecks(Assessment state) {
     this.state = state;
     this.variances = RouteDelay.variances(state);
     this.blame = new Bottlenecks(state.problem(), state.result());

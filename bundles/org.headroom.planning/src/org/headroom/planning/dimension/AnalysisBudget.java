@@ -1,22 +1,22 @@
 package org.headroom.planning.dimension;
 
 /** What one phase of a search may still spend. It counts operations, so that results repeat. */
-final class Effort {
+final class AnalysisBudget {
   /** Every phase gets these few analyses, whatever they cost. */
   private static final int LEAST_ANALYSES = 4;
 
   /** Analyses that were granted may overrun the whole effort by this factor. */
   private static final int MOST_OVERRUN = 8;
 
-  private final Judge judge;
+  private final DesignTester tester;
   private final double share;
   private final int granted;
   private int analyses;
   private double spent;
 
   /** A share of the whole effort, or else this many analyses unless they are very costly. */
-  Effort(Judge judge, double share, int granted) {
-    this.judge = judge;
+  AnalysisBudget(DesignTester tester, double share, int granted) {
+    this.tester = tester;
     this.share = share;
     this.granted = granted;
   }
@@ -33,7 +33,7 @@ final class Effort {
       return false;
     }
     analyses++;
-    spent += 1 / judge.affordable(design);
+    spent += 1 / tester.affordable(design);
     return true;
   }
 

@@ -21,34 +21,34 @@ import org.headroom.planning.support.OwnLimits;
  * the balance function over all states. A class that is congested for at most a share η of the time
  * has a throughput of at least 1 − η times its effective peak.
  */
-final class Floors {
+final class CapacityFloors {
   private static final double ABOVE_FULL = 1 + 2e-13;
 
   /** Wider than the rounding that a verdict forgives. */
   private static final double ROUNDING = 1 - 1e-11;
 
-  private final Ladders ladders;
+  private final DesignSpace space;
   private final double[] floors;
   private boolean impossible;
 
-  private Floors(Ladders ladders) {
-    this.ladders = ladders;
-    this.floors = new double[ladders.size()];
+  private CapacityFloors(DesignSpace space) {
+    this.space = space;
+    this.floors = new double[space.size()];
   }
 
   /** Finds the floors, and waives the classes that need more than any link on offer. */
-  static Floors of(Ladders ladders, List<Situation> situations, Progress progress) {
-    Floors result = new Floors(ladders);
-    for (Situation situation : situations) {
+  static CapacityFloors of(DesignSpace space, List<DesignCase> cases, Progress progress) {
+    CapacityFloors result = new CapacityFloors(space);
+    for (DesignCase designCase : cases) {
       progress.checkCancelled();
-      result.add(situation);
+      result.add(designCase);
     }
     return result;
   }
 
-  /** The lowest rung of each link that is not ruled out. */
+  /** The lowest size of each link that is not ruled out. */
   double[] design() {
-    return ladders.atLeast(floors);
+    return space.atLeast(floors);
   }
 
   /** Whether some class was shown to fail in every design. */
@@ -56,21 +56,21 @@ final class Floors {
     return impossible;
   }
 
-  private void add(Situation situation) {
-    Problem problem = situation.problem();
+  private void add(DesignCase designCase) {
+    Problem problem = designCase.problem();
     double[] traffic = problem.openTraffic();
-    double[] tops = ladders.tops();
+    double[] tops = space.tops();
     for (int link = 0; link < traffic.length; link++) {
       floors[link] = Math.max(floors[link], traffic[link] * ABOVE_FULL);
     }
-    Problem narrowest = Situation.resized(problem, design());
+    Problem narrowest = DesignCase.resized(problem, design());
     for (TrafficClass of : problem.classes()) {
       double[] needs = needs(narrowest, of, traffic);
       Optional<String> reason =
           OwnLimits.reason(of).or(() -> shortfall(problem, of, needs, traffic, tops));
       if (reason.isPresent()) {
         impossible = true;
-        situation.waive(of, reason.get());
+        designCase.waive(of, reason.get());
         continue;
       }
       for (int hop = 0; hop < needs.length; hop++) {
@@ -105,7 +105,7 @@ final class Floors {
       int link = of.route().link(hop);
       if (needs[hop] > tops[link]) {
         String limit =
-            (ladders.get(link).below(tops[link]) > 0
+            (space.get(link).below(tops[link]) > 0
                     ? "the largest module is "
                     : "it cannot grow beyond ")
                 + Units.rate(tops[link]);

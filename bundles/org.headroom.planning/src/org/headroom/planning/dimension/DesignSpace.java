@@ -11,8 +11,8 @@ import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Study;
 
-/** The choices for all links. A design is an array of one rung per link. */
-record Ladders(List<Ladder> each) {
+/** The choices for all links. A design is an array of one size per link. */
+record DesignSpace(List<LinkSizes> each) {
   /** A lone link is cheap to solve at any capacity; a tree needs its rates on a common grid. */
   private static final int DIGITS_ALONE = 7;
 
@@ -22,7 +22,7 @@ record Ladders(List<Ladder> each) {
   private static final double CEILING = 1e4;
 
   /** The choices that a study and the options leave. */
-  static Ladders of(Study study, DimensionOptions options) {
+  static DesignSpace of(Study study, DimensionOptions options) {
     Problem problem = study.problem();
     boolean[] shared = new boolean[problem.links().size()];
     double[] need = problem.openTraffic();
@@ -40,11 +40,11 @@ record Ladders(List<Ladder> each) {
         scale = Math.max(scale, need[link]);
       }
     }
-    List<Ladder> ladders = new ArrayList<>();
+    List<LinkSizes> space = new ArrayList<>();
     for (int link = 0; link < need.length; link++) {
       double present = problem.links().get(link).capacity();
       if (study.topology().spans().get(link).fixed()) {
-        ladders.add(Catalogue.only(present));
+        space.add(ModuleSizes.only(present));
       } else if (study.offers().isEmpty()) {
         // An idle link has no least capacity, so it keeps what it has.
         double kept = options.greenfield() && need[link] > 0 ? 0 : present;
@@ -52,17 +52,17 @@ record Ladders(List<Ladder> each) {
         // A flow as fast as a shared link is slowed by any other, so shared links must end up
         // wider.
         double ceiling = CEILING * scale * Math.max(1, routes[link]);
-        ladders.add(new Continuum(kept, options.step(), digits, ceiling));
+        space.add(new ContinuousSizes(kept, options.step(), digits, ceiling));
       } else if (options.greenfield()) {
-        ladders.add(Catalogue.of(study.offers()));
+        space.add(ModuleSizes.of(study.offers()));
       } else {
-        ladders.add(Catalogue.upgrading(present, study.offers()));
+        space.add(ModuleSizes.upgrading(present, study.offers()));
       }
     }
-    return new Ladders(ladders);
+    return new DesignSpace(space);
   }
 
-  Ladder get(int link) {
+  LinkSizes get(int link) {
     return each.get(link);
   }
 
@@ -70,16 +70,16 @@ record Ladders(List<Ladder> each) {
     return each.size();
   }
 
-  Ladders efficient() {
-    return new Ladders(each.stream().map(Ladder::efficient).toList());
+  DesignSpace efficient() {
+    return new DesignSpace(each.stream().map(LinkSizes::efficient).toList());
   }
 
-  Ladders select(List<Integer> links) {
-    return new Ladders(links.stream().map(each::get).toList());
+  DesignSpace select(List<Integer> links) {
+    return new DesignSpace(links.stream().map(each::get).toList());
   }
 
   boolean isContinuous() {
-    return each.stream().anyMatch(Continuum.class::isInstance);
+    return each.stream().anyMatch(ContinuousSizes.class::isInstance);
   }
 
   double cost(double[] design) {
@@ -87,10 +87,10 @@ record Ladders(List<Ladder> each) {
   }
 
   double[] tops() {
-    return each.stream().mapToDouble(Ladder::top).toArray();
+    return each.stream().mapToDouble(LinkSizes::top).toArray();
   }
 
-  /** For each link, the lowest rung that is at least this high, or else its highest. */
+  /** For each link, the lowest size that is at least this high, or else its highest. */
   double[] atLeast(double[] capacities) {
     return IntStream.range(0, size())
         .mapToDouble(link -> Math.min(get(link).top(), get(link).atLeast(capacities[link])))

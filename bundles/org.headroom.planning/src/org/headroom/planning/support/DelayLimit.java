@@ -20,7 +20,7 @@ import org.headroom.planning.Standing;
  * @param limit the most that the sum over the route may be
  * @param used the share of the limit that the analysed design takes; above 1 it misses the target
  */
-public record Allowance(RouteDelay delay, double limit, double used) {
+public record DelayLimit(RouteDelay delay, double limit, double used) {
   /** Far from its target, a class's true delay is too small to calibrate on. */
   private static final double LEAST_CALIBRATION = 0.25;
 
@@ -34,7 +34,7 @@ public record Allowance(RouteDelay delay, double limit, double used) {
   private record Need(int position, boolean relative, double allowed, double used) {}
 
   /** The tightest target on each route, tightest first, leaving out the waived classes. */
-  public static List<Allowance> of(Assessment state, Predicate<TrafficClass> waived, int most) {
+  public static List<DelayLimit> of(Assessment state, Predicate<TrafficClass> waived, int most) {
     Map<Key, Need> tightest = new LinkedHashMap<>();
     for (int c = 0; c < state.verdicts().size(); c++) {
       TrafficClass traffic = state.problem().classes().get(c);
@@ -54,8 +54,8 @@ public record Allowance(RouteDelay delay, double limit, double used) {
   }
 
   /** The same allowance with a smaller limit. */
-  public Allowance tightened(double factor) {
-    return new Allowance(delay, limit / factor, used * factor);
+  public DelayLimit tightened(double factor) {
+    return new DelayLimit(delay, limit / factor, used * factor);
   }
 
   private static List<Need> needs(Assessment state, int position) {
@@ -88,7 +88,7 @@ public record Allowance(RouteDelay delay, double limit, double used) {
         : Math.min(MOST_USED, Math.max(BARELY_MISSED, share));
   }
 
-  private static Allowance calibrate(Assessment state, double[] variances, Need need) {
+  private static DelayLimit calibrate(Assessment state, double[] variances, Need need) {
     RouteDelay delay = new RouteDelay(state, variances, need.position(), need.relative());
     double estimate = Double.MIN_NORMAL;
     for (int hop = 0; hop < delay.route().size(); hop++) {
@@ -100,6 +100,6 @@ public record Allowance(RouteDelay delay, double limit, double used) {
     } else if (need.used() <= 1) {
       limit = Math.max(estimate, Math.min(limit, need.allowed() / LEAST_CALIBRATION));
     }
-    return new Allowance(delay, limit, need.used());
+    return new DelayLimit(delay, limit, need.used());
   }
 }
