@@ -13,6 +13,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Verdict;
 import org.headroom.planning.support.Lazy;
+import org.headroom.planning.support.LinkDemand;
 
 /**
  * A problem, its result and the verdict on each group, with the rankings and the links to blame
@@ -22,11 +23,13 @@ public final class Assessment {
   private final Problem problem;
   private final Result result;
   private final List<Verdict> verdicts;
+  private final Optional<Confirmation> confirmation;
   private final BottleneckFinder finder;
   private final Supplier<GroupRanking> ranking;
   private final Supplier<int[]> atRisk;
 
-  private Assessment(Problem problem, Result result, List<Verdict> verdicts) {
+  Assessment(Problem problem, Result result, List<Verdict> verdicts, Optional<Confirmation> confirmation) {
+    this.confirmation = confirmation;
     this.problem = problem;
     this.result = result;
     this.verdicts = List.copyOf(verdicts);
@@ -41,7 +44,7 @@ public final class Assessment {
     for (int c = 0; c < problem.classes().size(); c++) {
       verdicts.add(Verdict.of(problem, problem.classes().get(c), result.classes().get(c)));
     }
-    return new Assessment(problem, result, verdicts);
+    return new Assessment(problem, result, verdicts, Optional.empty());
   }
 
   /** What was solved. */
@@ -57,6 +60,11 @@ public final class Assessment {
   /** One for each group. */
   public List<Verdict> verdicts() {
     return verdicts;
+  }
+
+  /** What simulation made of the verdicts that were not certain, if it was asked. */
+  public Optional<Confirmation> confirmation() {
+    return confirmation;
   }
 
   /** How many groups have this verdict. */
@@ -155,6 +163,11 @@ public final class Assessment {
   /** The link that keeps a group below its own access or peak rate even when idle, if any does. */
   public OptionalInt linkBelowPlan(int group) {
     return finder.belowOwnRate(problem.classes().get(group));
+  }
+
+  /** For searches: the demand on the links in a group's slowest hour. */
+  public LinkDemand demandOf(int group) {
+    return finder.demand(result.classes().get(group).hour());
   }
 
   /** How many of the {@link #unsafeClasses} blame a link. */

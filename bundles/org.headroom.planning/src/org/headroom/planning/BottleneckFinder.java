@@ -37,7 +37,7 @@ final class BottleneckFinder {
 
   Optional<Bottleneck> of(GroupOutcome group) {
     TrafficClass traffic = group.traffic();
-    if (traffic.source().fillsOwnLine()) {
+    if (OwnLimits.fillsOwnLine(traffic)) {
       return Optional.of(new Bottleneck(Bottleneck.Kind.OWN_LINE, OptionalInt.empty()));
     }
     if (group.result().stable() && OwnLimits.asksTooMuch(traffic)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.headroom.core.LinkResult;
+import org.headroom.planning.Confirmation;
 import org.headroom.planning.GroupOutcome;
 
 /**
@@ -16,6 +17,8 @@ import org.headroom.planning.GroupOutcome;
  * @param drifts what has moved from its baseline, largest first
  * @param baseline what became of its baseline
  * @param warnings those of its analysis
+ * @param confirmation what simulation made of verdicts that were not certain, if it was asked
+ * @param seconds how long the check took
  */
 public record CheckResult(
     String name,
@@ -24,7 +27,7 @@ public record CheckResult(
     List<GroupOutcome> failing,
     List<Drift> drifts,
     BaselineState baseline,
-    List<String> warnings) {
+    List<String> warnings, Optional<Confirmation> confirmation, double seconds) {
   /** Copies the lists. */
   public CheckResult {
     overloaded = List.copyOf(overloaded);
@@ -47,9 +50,9 @@ public record CheckResult(
     }
   }
 
-  static CheckResult unusable(String name, String error) {
+  static CheckResult unusable(String name, String error, double seconds) {
     return new CheckResult(
-        name, Optional.of(error), List.of(), List.of(), List.of(), BaselineState.NONE, List.of());
+        name, Optional.of(error), List.of(), List.of(), List.of(), BaselineState.NONE, List.of(), Optional.empty(), seconds);
   }
 
   /** Whether nothing is wrong. */

@@ -54,21 +54,25 @@ public record Checker(Assessor assessor, Mode mode, double tolerance) {
     for (SavedModel model : models) {
       progress.checkCancelled();
       double done = results.size();
+      long start = System.nanoTime();
       try {
         results.add(check(model, progress.slice(done / models.size(), (done + 1) / models.size())));
       } catch (InputException | MethodException e) {
-        results.add(CheckResult.unusable(model.name(), e.getMessage()));
+        results.add(CheckResult.unusable(model.name(), e.getMessage(), secondsSince(start)));
       }
     }
     return results;
   }
 
   private CheckResult check(SavedModel model, Progress progress) {
-    Assessment now = assessor.assess(model.load(), progress);
+    long start = System.nanoTime();
+    // Baselines hold the analysis, so that they do not depend on what was simulated.
+    Assessment analysed = assessor.assessQuietly(model.load(), progress);
+    Assessment now = assessor.confirm(analysed, progress);
     Optional<Baseline> old = Optional.empty();
     BaselineState state = BaselineState.UPDATED;
     if (mode == Mode.UPDATE) {
-      model.writeBaseline(Baseline.of(now.result()));
+      model.writeBaseline(Baseline.of(analysed.result()));
     } else {
       old = model.readBaseline();
       BaselineState absent = mode == Mode.REQUIRE ? BaselineState.MISSING : BaselineState.NONE;
@@ -82,8 +86,12 @@ public record Checker(Assessor assessor, Mode mode, double tolerance) {
             .filter(LinkResult::overloaded)
             .toList(),
         now.unsafeClasses().stream().sorted(now.groupOrder()).map(now::group).toList(),
-        old.map(then -> then.driftTo(Baseline.of(now.result()), tolerance)).orElse(List.of()),
+        old.map(then -> then.driftTo(Baseline.of(analysed.result()), tolerance)).orElse(List.of()),
         state,
-        now.result().warnings());
+        now.result().warnings(), now.confirmation(), secondsSince(start));
+  }
+
+  private static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
   }
 }

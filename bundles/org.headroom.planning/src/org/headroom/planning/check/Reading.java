@@ -16,13 +16,20 @@ public enum Reading {
   ARRIVAL_CONGESTION(Metric.ARRIVAL_CONGESTION),
   USER_CONGESTION(Metric.USER_CONGESTION),
   BOTTLENECK(Metric.BOTTLENECK),
-  MEAN_WORKLOAD(Metric.MEAN_WORKLOAD);
+  MEAN_WORKLOAD(Metric.MEAN_WORKLOAD),
+  PASS_RATE(Metric.PASS_RATE),
+  TCP_THROUGHPUT(Metric.TCP_THROUGHPUT);
 
   /** The metric that it is; a capacity is no metric, and only takes its unit from here. */
   private final Metric metric;
 
   Reading(Metric metric) {
     this.metric = metric;
+  }
+
+  /** The metric that it is, or for a capacity one of the same unit. */
+  public Metric metric() {
+    return metric;
   }
 
   /** Its name in files. */

@@ -5,7 +5,7 @@ final class AnalysisBudget {
   /** Every phase gets these few analyses, whatever they cost. */
   private static final int LEAST_ANALYSES = 4;
 
-  /** Analyses that were granted may overrun the whole effort by this factor. */
+  /** Analyses that were granted may overrun the whole budget by this factor. */
   private static final int MOST_OVERRUN = 8;
 
   private final DesignTester tester;
@@ -14,7 +14,7 @@ final class AnalysisBudget {
   private int analyses;
   private double spent;
 
-  /** A share of the whole effort, or else this many analyses unless they are very costly. */
+  /** A share of the whole budget, or else this many analyses unless they are very costly. */
   AnalysisBudget(DesignTester tester, double share, int granted) {
     this.tester = tester;
     this.share = share;

@@ -52,6 +52,12 @@ final class CalibratedSearch {
     return best;
   }
 
+  /** A safe design above floors that just miss, if a few raises find one. */
+  Optional<double[]> repairFloors() {
+    repair(examine(floors));
+    return best;
+  }
+
   /** Only raises links, by more each time, so it cannot go round in circles. */
   private void repair(DesignTester.Trial from) {
     DesignTester.Trial trial = from;

@@ -25,7 +25,7 @@ final class CapacityTrimming {
 
   private boolean minimal;
 
-  /** Starts from a safe design, with this share of the whole effort to spend. */
+  /** Starts from a safe design, with this share of the whole budget to spend. */
   CapacityTrimming(DesignSpace space, DesignTester tester, double[] floors, double[] safe, double share) {
     this.space = space.efficient();
     this.tester = tester;

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  * Any capacity up to some rounding, at a cost of the bit/s that are added.
  *
  * @param present the lowest size, which is free; 0 for a link that is bought afresh
- * @param step the options are its multiples
+ * @param step the sizes are its multiples
  * @param digits without a step, the significant digits of a size
  * @param ceiling where the search gives up
  */
@@ -63,7 +63,7 @@ record ContinuousSizes(double present, OptionalDouble step, int digits, double c
     if (step.isEmpty()) {
       return exact.round(new MathContext(digits, mode)).doubleValue();
     }
-    // A step beyond the precision of a double would make two options equal.
+    // A step beyond the precision of a double would make two sizes equal.
     BigDecimal unit = BigDecimal.valueOf(step.getAsDouble());
     BigDecimal multiple = exact.divide(unit, 0, mode).multiply(unit);
     return multiple.round(new MathContext(15, mode)).doubleValue();

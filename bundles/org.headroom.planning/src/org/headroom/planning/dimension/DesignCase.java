@@ -1,46 +1,79 @@
 package org.headroom.planning.dimension;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
-import org.headroom.planning.Standing;
+import org.headroom.planning.Assessor;
+import org.headroom.planning.failures.Failure;
+import org.headroom.planning.failures.Rerouting;
+import org.headroom.planning.support.Lazy;
+import org.headroom.planning.support.MergedProblem;
+import org.headroom.planning.support.OwnLimits;
 
-/** The intact network or one failure of it, in which a design must hold. */
-final class DesignCase {
-  private final Optional<String> failure;
-  private final Supplier<Problem> problem;
-  private final Map<String, String> waivers;
+/**
+ * The intact network or one failure of it, in which a design must hold.
+ *
+ * @param failure empty for the intact network
+ * @param source gives the problem, with the capacities of the model
+ * @param waivers by id, the groups that a search has given up on so that the others get a plan
+ */
+record DesignCase(Optional<Failure> failure, Supplier<Problem> source, Map<String, Cause> waivers) {
+  /** Beyond this many groups in all failures together, each is rerouted when it is needed. */
+  private static final long MOST_CLASSES_KEPT = 1_000_000;
 
-  DesignCase(Optional<String> failure, Supplier<Problem> problem) {
-    this(failure, problem, new LinkedHashMap<>());
+  DesignCase(Optional<Failure> failure, Supplier<Problem> source) {
+    this(failure, source, new HashMap<>());
   }
 
-  private DesignCase(
-      Optional<String> failure, Supplier<Problem> problem, Map<String, String> waivers) {
-    this.failure = failure;
-    this.problem = problem;
-    this.waivers = waivers;
+  /** The intact network, then one of the failures for each effect that needs an analysis. */
+  static List<DesignCase> all(Study study, List<Failure> failures, Assessor assessor, Progress progress) {
+    List<DesignCase> cases = new ArrayList<>();
+    cases.add(new DesignCase(Optional.empty(), study::problem));
+    if (failures.isEmpty()) {
+      return cases;
+    }
+    Map<Rerouting.Effect, List<Integer>> effects = new Rerouting(study).effects(failures, progress);
+    boolean cuts = Rerouting.canSolveCuts(effects.keySet(), assessor.operations(study.problem()));
+    effects.keySet().removeIf(effect -> effect.isNone() || effect.moved().isEmpty() && !cuts);
+    boolean keep = (long) effects.size() * study.problem().classes().size() <= MOST_CLASSES_KEPT;
+    effects.forEach(
+        (effect, same) -> {
+          Supplier<Problem> rerouted = () -> effect.applyTo(study.problem()).problem();
+          cases.add(new DesignCase(Optional.of(failures.get(same.get(0))), keep ? new Lazy<>(rerouted) : rerouted));
+        });
+    return cases;
   }
 
-  /** An independent part of this designCase, which shares its waivers. */
-  DesignCase restrictedTo(Problem part) {
-    return new DesignCase(failure, () -> part, waivers);
+  /** The same case for a new search. */
+  DesignCase withoutWaivers() {
+    return new DesignCase(failure, source);
   }
 
-  Optional<String> failure() {
-    return failure;
+  /** A stand-in for this case or a part of it, which shares its waivers. */
+  DesignCase replacedBy(Problem other) {
+    return new DesignCase(failure, () -> other, waivers);
   }
 
-  /** The problem, with the capacities of the model. */
+  /** With like subscribers merged. Those who were given up on ask for nothing. */
+  DesignCase merged() {
+    Problem whole = problem();
+    List<TrafficClass> classes =
+        whole.classes().stream().map(c -> isWaived(c) && !OwnLimits.apply(c) ? c.withTargets(Targets.NONE) : c).toList();
+    return MergedProblem.of(whole.withClasses(classes)).map(merged -> replacedBy(merged.problem())).orElse(this);
+  }
+
   Problem problem() {
-    return problem.get();
+    return source.get();
   }
 
   Problem with(double[] design) {
@@ -55,24 +88,23 @@ final class DesignCase {
     return new Problem(links, problem.classes(), problem.sharing());
   }
 
-  /** Gives up on a class, so that the others still get a plan. */
-  void waive(TrafficClass traffic, String reason) {
-    waivers.putIfAbsent(traffic.id(), reason);
+  void waive(TrafficClass traffic, Cause cause) {
+    waivers.putIfAbsent(traffic.id(), cause);
   }
 
   boolean isWaived(TrafficClass traffic) {
     return waivers.containsKey(traffic.id());
   }
 
-  Optional<String> reasonFor(TrafficClass traffic) {
-    return Optional.ofNullable(waivers.get(traffic.id()));
+  Cause causeFor(TrafficClass traffic) {
+    return waivers.getOrDefault(traffic.id(), Cause.of(Cause.Kind.FAILS));
   }
 
-  /** The classes that fail and are not waived. */
-  List<Standing> failing(Assessment assessment) {
+  /** The groups that fail and are not waived. */
+  List<TrafficClass> failing(Assessment assessment) {
     return assessment.unsafeClasses().stream()
-        .map(assessment::standing)
-        .filter(standing -> !isWaived(standing.traffic()))
+        .map(assessment.problem().classes()::get)
+        .filter(traffic -> !isWaived(traffic))
         .toList();
   }
 }

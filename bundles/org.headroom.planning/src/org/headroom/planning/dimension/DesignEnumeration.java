@@ -42,7 +42,7 @@ final class DesignEnumeration {
   private final double share;
   private final List<List<Double>> choices = new ArrayList<>();
 
-  /** For the designs that cost less than {@code limit}, with this share of the whole spending. */
+  /** For the designs that cost less than {@code limit}, with this share of the whole budget. */
   DesignEnumeration(DesignSpace space, double limit, DesignTester tester, double share) {
     this.space = space;
     this.limit = limit;
@@ -78,7 +78,7 @@ final class DesignEnumeration {
     return analyse(designs, beyond, new AnalysisBudget(tester, share, granted), progress);
   }
 
-  /** Lists each link's options by cost; false if they are too many to list. */
+  /** Lists each link's sizes by cost; false if they are too many to list. */
   private boolean listChoices(double[] floors, double[] cheapest, double slack) {
     for (int link = 0; link < floors.length; link++) {
       LinkSizes sizes = space.get(link);

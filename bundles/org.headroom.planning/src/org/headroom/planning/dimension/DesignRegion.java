@@ -19,7 +19,7 @@ record DesignRegion(List<Integer> links, List<DesignCase> cases) {
       return List.of(new DesignRegion(all, cases));
     }
     return Part.of(intact.problem()).stream()
-        .map(part -> new DesignRegion(part.links(), List.of(intact.restrictedTo(part.problem()))))
+        .map(part -> new DesignRegion(part.links(), List.of(intact.replacedBy(part.problem()))))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.headroom.planning.dimension;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,18 +26,19 @@ record DesignSpace(List<LinkSizes> each) {
   static DesignSpace of(Study study, DimensionOptions options) {
     Problem problem = study.problem();
     boolean[] shared = new boolean[problem.links().size()];
-    double[] need = problem.openTraffic();
+    double[] need = problem.openDemand();
+    Arrays.setAll(need, link -> need[link] + problem.links().get(link).reserved());
     double scale = problem.links().stream().mapToDouble(Link::capacity).max().orElse(0);
     int[] routes = new int[need.length];
     Set<Route> seen = new HashSet<>();
     for (TrafficClass traffic : problem.classes()) {
-      double required = problem.requiredThroughput(traffic).orElse(0);
+      double required = Math.max(problem.requiredThroughput(traffic).orElse(0), problem.testSpeed(traffic).orElse(0));
       int first = seen.add(traffic.route()) ? 1 : 0;
       for (int hop = 0; hop < traffic.route().size(); hop++) {
         int link = traffic.route().link(hop);
         routes[link] += first;
         shared[link] |= traffic.route().size() > 1;
-        need[link] = Math.max(need[link], required);
+        need[link] = Math.max(need[link], required * problem.cost(traffic, link));
         scale = Math.max(scale, need[link]);
       }
     }

@@ -5,16 +5,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Progress;
+import org.headroom.core.TrafficClass;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.Standing;
 import org.headroom.planning.support.DelayLimit;
 import org.headroom.planning.support.Parallel;
 
-/** Analyses designs in every designCase, and counts them. Thread-safe. */
+/** Analyses designs in every case, and counts them. Thread-safe. */
 final class DesignTester {
-  private static final int MOST_ALLOWANCES = 30_000;
-  private static final int LEAST_ALLOWANCES_EACH = 100;
+  private static final int MOST_HOPS = 200_000;
+  private static final int LEAST_HOPS_EACH = 1000;
 
   /** An analysed design, with what it teaches about the designs around it. */
   record Trial(double[] design, boolean safe, List<DelayLimit> limits) {}
@@ -25,7 +25,7 @@ final class DesignTester {
   private final AtomicInteger tried = new AtomicInteger();
   private final AtomicReference<Accuracy> accuracy = new AtomicReference<>(Accuracy.EXACT);
 
-  /** The designCase that failed last is the likeliest to fail next. */
+  /** The case that failed last is the likeliest to fail next. */
   private volatile int hardest;
 
   DesignTester(Assessor assessor, List<DesignCase> cases, Progress progress) {
@@ -64,7 +64,7 @@ final class DesignTester {
 
   Trial examine(double[] design) {
     tried.incrementAndGet();
-    int most = Math.max(LEAST_ALLOWANCES_EACH, MOST_ALLOWANCES / cases.size());
+    int most = Math.max(LEAST_HOPS_EACH, MOST_HOPS / cases.size());
     List<Trial> each =
         Parallel.map(
             cases.size(),
@@ -73,7 +73,7 @@ final class DesignTester {
               DesignCase designCase = cases.get(index);
               Assessment state = assess(designCase, design);
               boolean safe = designCase.failing(state).isEmpty();
-              return new Trial(design, safe, DelayLimit.of(state, designCase::isWaived, most));
+              return new Trial(design, safe, DelayLimit.of(state, c -> !designCase.isWaived(state.problem().classes().get(c)), most));
             });
     return new Trial(
         design,
@@ -82,11 +82,11 @@ final class DesignTester {
   }
 
   /** Gives up on the classes that fail in a design, which then passes. */
-  void waiveFailing(double[] design, String preamble) {
+  void waiveFailing(double[] design) {
     tried.incrementAndGet();
     for (DesignCase designCase : cases) {
-      for (Standing failing : designCase.failing(assess(designCase, design))) {
-        designCase.waive(failing.traffic(), preamble + failing.describe());
+      for (TrafficClass failing : designCase.failing(assess(designCase, design))) {
+        designCase.waive(failing, Cause.of(Cause.Kind.FAILS_AT_LARGEST));
       }
     }
   }

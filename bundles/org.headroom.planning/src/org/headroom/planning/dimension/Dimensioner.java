@@ -1,176 +1,202 @@
 package org.headroom.planning.dimension;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import org.headroom.core.Accuracy;
+import java.util.stream.IntStream;
 import org.headroom.core.Link;
-import org.headroom.core.Problem;
 import org.headroom.core.Progress;
+import org.headroom.core.Verdict;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.Standing;
+import org.headroom.planning.Confirmation;
+import org.headroom.planning.IntervalEnd;
 import org.headroom.planning.failures.Failure;
 import org.headroom.planning.support.Parallel;
+import org.headroom.planning.support.SearchProblem;
 
-/** Finds the cheapest capacities that meet every class's targets. */
+/** Finds the cheapest capacities that meet every group's targets in every hour. */
 public final class Dimensioner {
-  /** Beyond this many classes in all failures together, each is rerouted when it is needed. */
-  private static final long MOST_CLASSES_KEPT = 2_000_000;
+  /** How many cheaper designs are simulated before the one that needs no simulation stands. */
+  private static final int MOST_CONFIRMED_DESIGNS = 4;
+
+  /** A search, and the check of its design. */
+  private record Found(DesignSearch search, CheckedDesign checked) {}
 
   private final Study study;
-  private final DimensionOptions options;
-  private final Assessor assessor;
+  private final Assessor searching;
+  private final Assessment before;
   private final DesignSpace space;
-  private final List<DesignCase> cases = new ArrayList<>();
-  private final AtomicInteger tried = new AtomicInteger();
-  private Accuracy accuracy = Accuracy.EXACT;
+  private final List<DesignCase> cases;
+  private final boolean coarse;
+  private int tried;
 
-  private record Verification(Assessment intact, List<Plan.Obstacle> failed, Accuracy accuracy) {}
-
-  private Dimensioner(Study study, DimensionOptions options, Assessor assessor) {
+  private Dimensioner(Study study, DimensionOptions options, List<DesignCase> cases, Assessor searching, Assessment before) {
     this.study = study;
-    this.options = options;
-    this.assessor = assessor;
-    this.space = DesignSpace.of(study, options);
-    cases.add(new DesignCase(Optional.empty(), study::problem));
+    this.searching = searching;
+    this.before = before;
+    this.cases = cases;
+    space = DesignSpace.of(study, options);
+    coarse = SearchProblem.isCostly(study.problem(), searching);
   }
 
   /**
    * Plans a study. The design is verified by a full analysis that shares nothing with the search.
+   * If the assessor {@link Assessor#confirms}, a purchase is spared where simulation shows that the
+   * targets hold without it.
    *
    * @throws org.headroom.core.MethodException if the method does not apply
    * @throws java.util.concurrent.CancellationException if cancelled
    */
-  public static Plan plan(
-      Study study, DimensionOptions options, Assessor assessor, Progress progress) {
-    Dimensioner dimensioner = new Dimensioner(study, options, assessor);
-    List<Failure> failures = options.survive() ? Failure.all(study) : List.of();
-    dimensioner.add(failures, progress);
-    return dimensioner.plan(failures.size(), progress);
-  }
-
-  private void add(List<Failure> failures, Progress progress) {
-    boolean keep = (long) failures.size() * study.problem().classes().size() <= MOST_CLASSES_KEPT;
-    for (Failure failure : failures) {
-      progress.checkCancelled();
-      if (failure.touches(study.problem())) {
-        Supplier<Problem> rerouted = () -> failure.applyTo(study).problem();
-        Problem kept = keep ? rerouted.get() : null;
-        cases.add(new DesignCase(Optional.of(failure.name()), keep ? () -> kept : rerouted));
-      }
-    }
-  }
-
-  private Plan plan(int failureCases, Progress progress) {
+  public static Plan plan(Study study, DimensionOptions options, Assessor assessor, Progress progress) {
     Assessor searching = assessor.remembering();
     Assessment before = searching.assess(study.problem(), progress.slice(0, 0.05));
-    CapacityFloors floors = CapacityFloors.of(space, cases, progress);
-    RegionDesign solution = search(floors.design(), searching, progress.slice(0.05, 0.9));
-    double[] design = solution.design();
-    Plan.Outcome outcome = solution.outcome();
-    Verification verified = verify(design, assessor, true, progress.slice(0.9, 0.95));
-    if (!verified.failed().isEmpty()) {
-      boolean proved = floors.provedImpossible() || outcome == Plan.Outcome.IMPOSSIBLE;
-      outcome = proved ? Plan.Outcome.IMPOSSIBLE : Plan.Outcome.NOT_FOUND;
-    } else if (floors.provedImpossible() || outcome.compareTo(Plan.Outcome.HEURISTIC) > 0) {
-      // A class that was given up on passes after all, so the floors prove nothing.
-      outcome = Plan.Outcome.HEURISTIC;
+    List<Failure> failures = options.survive() ? Failure.all(study) : List.of();
+    List<DesignCase> cases = DesignCase.all(study, failures, assessor, progress);
+    return new Dimensioner(study, options, cases, searching, before)
+        .plan(options, failures.size(), assessor, progress);
+  }
+
+  /** Only the purchases of the plan of upgrades for the intact network, given its analysis. */
+  public static List<Plan.Change> purchases(Study study, Assessment today, Assessor assessor, Progress progress) {
+    if (today.isSafe()) {
+      return List.of();
     }
+    List<DesignCase> cases = DesignCase.all(study, List.of(), assessor, progress);
+    Dimensioner dimensioner = new Dimensioner(study, DimensionOptions.UPGRADE, cases, assessor, today);
+    Found safe = dimensioner.find(assessor, progress.slice(0, 0.5));
+    Found best = dimensioner.confirmed(safe, new ArrayList<>(), progress.slice(0.5, 1));
+    return dimensioner.changes(best.search().design());
+  }
+
+  private Plan plan(DimensionOptions options, int failureCases, Assessor verifying, Progress progress) {
+    Found safe = find(verifying, progress.slice(0.05, 0.6));
+    List<Confirmation> simulated = new ArrayList<>();
+    Found best = confirmed(safe, simulated, progress.slice(0.6, 0.8));
+    DesignSearch search = best.search();
+    boolean passed = best.checked().failed().isEmpty();
+    Plan.Outcome outcome = search.outcome(passed);
+    // A later design was held to estimates or bounds, so a cheaper one may be safe in truth.
+    boolean held = best != safe && simulated.size() > 1 && passed;
     return new Plan(
         options,
-        outcome,
-        Assessment.lessSure(accuracy, verified.accuracy()),
+        held ? Plan.Outcome.HEURISTIC : outcome,
+        Assessment.lessSure(search.accuracy(), best.checked().accuracy()),
         !study.offers().isEmpty(),
-        changes(design),
-        Math.min(solution.lowerBound(), space.cost(design)),
-        verified.failed(),
+        changes(search.design()),
+        held ? 0 : search.lowerBound(),
+        best.checked().failed(),
         before,
-        verified.intact(),
-        ruleOfThumb(before, searching, progress.slice(0.95, 1)),
+        best.checked().intact(),
+        ruleOfThumb(progress.slice(0.8, 0.85)),
         failureCases,
-        tried.get());
+        tried,
+        best == safe ? byEstimate(safe, progress.slice(0.85, 1)) : Optional.empty(),
+        simulated.isEmpty() ? before.confirmation() : Optional.of(simulated.get(simulated.size() - 1)),
+        best == safe ? Optional.empty() : Optional.of(changes(safe.search().design())));
   }
 
-  /** Solves each region and joins the results. Links in no region get their cheapest size. */
-  private RegionDesign search(double[] floors, Assessor by, Progress progress) {
-    double[] design = space.efficient().atLeast(floors);
-    double bound = space.cost(design);
-    Plan.Outcome outcome = Plan.Outcome.OPTIMAL;
-    List<DesignRegion> regions = DesignRegion.of(cases);
-    for (int r = 0; r < regions.size(); r++) {
-      DesignRegion region = regions.get(r);
-      DesignSpace own = space.select(region.links());
-      DesignTester tester = new DesignTester(by, region.cases(), progress);
-      double share = 1.0 / regions.size();
-      Progress slice = progress.slice(r * share, (r + 1) * share);
-      RegionDesign solution = RegionDesign.find(own, region.select(floors), tester, share, slice);
-      bound += solution.lowerBound() - own.cost(region.select(design));
-      for (int link = 0; link < own.size(); link++) {
-        design[region.links().get(link)] = solution.design()[link];
-      }
-      outcome = Collections.max(List.of(outcome, solution.outcome()));
-      tried.addAndGet(tester.tried());
-      if (!own.isContinuous()) {
-        accuracy = Assessment.lessSure(accuracy, tester.accuracy());
-      }
+  /** The cheapest design that is safe by the worse end of every interval. */
+  private Found find(Assessor verifying, Progress progress) {
+    DesignSearch search = DesignSearch.run(space, cases, searching, coarse, progress.slice(0, 0.8));
+    CheckedDesign checked = check(search, verifying, false, progress.slice(0.8, 0.9));
+    if (coarse && !checked.unexpected().isEmpty()) {
+      search.repair(progress.slice(0.9, 0.95));
+      checked = check(search, verifying, false, progress.slice(0.95, 1));
     }
-    return new RegionDesign(design, outcome, bound);
+    tried += search.tried();
+    return new Found(search, checked);
   }
 
-  private Plan.RuleOfThumb ruleOfThumb(Assessment before, Assessor by, Progress progress) {
+  /**
+   * Searches by the better end of every interval and simulates the design. A group that does not
+   * pass is held to its estimate in the next search, and after that to the worse end.
+   */
+  private Found confirmed(Found safe, List<Confirmation> simulated, Progress progress) {
+    if (!searching.confirms() || !mayImprove(safe)) {
+      return safe;
+    }
+    Map<String, IntervalEnd> ends = new HashMap<>();
+    double[] last = {};
+    CheckedDesign checked = safe.checked();
+    for (double round = 0; round < MOST_CONFIRMED_DESIGNS; round++) {
+      Progress slice = progress.slice(round / MOST_CONFIRMED_DESIGNS, (round + 1) / MOST_CONFIRMED_DESIGNS);
+      Assessor hopeful = searching.countingOn(c -> ends.getOrDefault(c.id(), IntervalEnd.BETTER));
+      DesignSearch search = DesignSearch.run(space, cases, hopeful, coarse, slice.slice(0, 0.2));
+      tried += search.tried();
+      if (!promisesMore(search, safe)) {
+        break;
+      }
+      if (!Arrays.equals(last, search.design())) {
+        last = search.design();
+        checked = check(search, searching, true, slice.slice(0.2, 1));
+      }
+      checked.confirmation().ifPresent(simulated::add);
+      if (checked.unexpected().isEmpty()) {
+        return new Found(search, checked);
+      }
+      checked.unexpected().forEach(id -> ends.merge(id, IntervalEnd.ESTIMATE, (old, next) -> IntervalEnd.WORSE));
+    }
+    return safe;
+  }
+
+  private Optional<List<Plan.Change>> byEstimate(Found safe, Progress progress) {
+    if (!mayImprove(safe)) {
+      return Optional.empty();
+    }
+    Assessor estimating = searching.countingOn(any -> IntervalEnd.ESTIMATE);
+    DesignSearch search = DesignSearch.run(space, cases, estimating, coarse, progress);
+    return promisesMore(search, safe) ? Optional.of(changes(search.design())) : Optional.empty();
+  }
+
+  private boolean mayImprove(Found safe) {
+    boolean doubts = safe.checked().hasIntervals() || before.count(Verdict.UNCERTAIN) > 0;
+    return doubts && (safe.search().cost() > 0 || !safe.checked().failed().isEmpty());
+  }
+
+  /** Whether a search gave up on fewer groups than another, or on as many for less money. */
+  private static boolean promisesMore(DesignSearch search, Found than) {
+    int order = Integer.compare(waivers(search), waivers(than.search()));
+    return order < 0 || order == 0 && DesignSpace.isCheaper(search.cost(), than.search().cost());
+  }
+
+  private static int waivers(DesignSearch search) {
+    return search.cases().stream().mapToInt(one -> one.waivers().size()).sum();
+  }
+
+  private Plan.RuleOfThumb ruleOfThumb(Progress progress) {
     double[] needed =
         before.result().links().stream()
-            .mapToDouble(link -> link.traffic() / Plan.RuleOfThumb.LOAD * (1 - 1e-12))
+            .mapToDouble(link -> link.used() / Plan.RuleOfThumb.LOAD * (1 - 1e-12))
             .map(capacity -> Math.max(capacity, Double.MIN_NORMAL))
             .toArray();
     double[] design = space.efficient().atLeast(needed);
-    Verification verified = verify(design, by, false, progress);
-    return new Plan.RuleOfThumb(changes(design), verified.intact(), verified.failed());
+    CheckedDesign checked = check(design, cases, searching, false, progress);
+    return new Plan.RuleOfThumb(changes(design), checked.intact(), checked.failed());
   }
 
-  /** Names each class that fails once, in the first designCase in which it does. */
-  private Verification verify(double[] design, Assessor by, boolean explain, Progress progress) {
-    Assessment intact = by.assessQuietly(cases.get(0).with(design), progress);
-    Map<String, Plan.Obstacle> failed = new LinkedHashMap<>();
-    Map<String, Integer> firstSituation = new HashMap<>();
-    List<Accuracy> accuracies =
-        Parallel.map(
-            cases.size(),
-            progress,
-            index -> {
-              DesignCase designCase = cases.get(index);
-              Assessment state =
-                  index == 0 ? intact : by.assessQuietly(designCase.with(design), progress);
-              synchronized (failed) {
-                for (int c : state.unsafeClasses()) {
-                  Standing standing = state.standing(c);
-                  String id = standing.traffic().id();
-                  if (firstSituation.merge(id, index, Math::min) == index) {
-                    Optional<String> known = designCase.reasonFor(standing.traffic());
-                    String reason =
-                        known.filter(text -> explain).orElseGet(() -> "it " + standing.describe());
-                    failed.put(id, new Plan.Obstacle(id, designCase.failure(), reason));
-                  }
-                }
-              }
-              return state.accuracy();
-            });
-    return new Verification(
-        intact,
-        study.problem().classes().stream()
-            .map(traffic -> failed.get(traffic.id()))
-            .filter(Objects::nonNull)
-            .toList(),
-        Collections.max(accuracies));
+  private CheckedDesign check(DesignSearch search, Assessor by, boolean confirm, Progress progress) {
+    return check(search.design(), search.cases(), by, confirm, progress);
+  }
+
+  private CheckedDesign check(double[] design, List<DesignCase> in, Assessor by, boolean confirm, Progress progress) {
+    boolean unchanged =
+        IntStream.range(0, design.length).allMatch(link -> design[link] == study.problem().links().get(link).capacity());
+    Progress quiet = Parallel.cancellationOf(progress);
+    return CheckedDesign.of(
+        in,
+        index -> {
+          if (index == 0 && unchanged) {
+            return before;
+          }
+          Assessment state = by.assessQuietly(in.get(index).with(design), progress);
+          return confirm ? by.confirm(state, quiet) : state;
+        },
+        progress);
   }
 
   private List<Plan.Change> changes(double[] design) {

@@ -55,7 +55,7 @@ final class GreedyDesign {
       for (int hop = 0; hop < use[a].length; hop++) {
         int link = delay.route().link(hop);
         crossings.get(link).add(new Crossing(a, hop));
-        traffic[link] = Math.max(traffic[link], delay.traffic(hop));
+        traffic[link] = Math.max(traffic[link], delay.used(hop));
       }
     }
     IntStream.range(0, floors.length).forEach(link -> set(link, floors[link]));
@@ -86,24 +86,28 @@ final class GreedyDesign {
     if (others.isEmpty()) {
       return false;
     }
-    double[] saved = design.clone();
+    double old = design[link];
+    double[] saved = others.stream().mapToDouble(other -> design[other]).toArray();
+    estimates += others.size();
     double excess = excess(link);
     set(link, size);
-    if (size < saved[link]) {
+    if (size < old) {
       raise(others);
     }
     trim(others);
     trim(List.of(link));
-    double change = space.get(link).cost(design[link]) - space.get(link).cost(saved[link]);
-    for (int other : others) {
-      change += space.get(other).cost(design[other]) - space.get(other).cost(saved[other]);
+    double change = space.get(link).cost(design[link]) - space.get(link).cost(old);
+    for (int k = 0; k < saved.length; k++) {
+      LinkSizes sizes = space.get(others.get(k));
+      change += sizes.cost(design[others.get(k)]) - sizes.cost(saved[k]);
     }
     if (change < -1e-9 * space.get(link).cost(size) && excess(link) <= excess) {
       return true;
     }
-    for (int changed = 0; changed < saved.length; changed++) {
-      if (design[changed] != saved[changed]) {
-        set(changed, saved[changed]);
+    set(link, old);
+    for (int k = 0; k < saved.length; k++) {
+      if (design[others.get(k)] != saved[k]) {
+        set(others.get(k), saved[k]);
       }
     }
     return false;
@@ -198,7 +202,7 @@ final class GreedyDesign {
     DelayLimit allowance = limits.get(at.allowance());
     double use = allowance.delay().at(at.hop(), size) / allowance.limit();
     // Beyond the cap, more capacity must still count as a gain.
-    return use > MOST_USE ? MOST_USE * (1 + allowance.delay().traffic(at.hop()) / size) : use;
+    return use > MOST_USE ? MOST_USE * (1 + allowance.delay().used(at.hop()) / size) : use;
   }
 
   private double total(int allowance) {

@@ -2,7 +2,7 @@ package org.headroom.planning.dimension;
 
 import java.util.function.DoublePredicate;
 
-/** The capacities that one link may be given, its options, and their costs. */
+/** The capacities that one link may be given, and their costs. */
 sealed interface LinkSizes permits ModuleSizes, ContinuousSizes {
   /** The lowest size that is at least this high; infinite if there is none. */
   double atLeast(double capacity);
@@ -16,13 +16,13 @@ sealed interface LinkSizes permits ModuleSizes, ContinuousSizes {
   /** The cost of a size. */
   double cost(double size);
 
-  /** The sizes without the options that cost more than a higher one. */
+  /** The same without the sizes that cost more than a higher one. */
   LinkSizes efficient();
 
-  /** Higher options worth trying, for a link with this much spare capacity. */
+  /** Larger sizes worth trying, for a link with this much spare capacity. */
   double[] raises(double size, double spare);
 
-  /** Rungs on both sides worth trading against other links. */
+  /** Sizes on both sides worth trading against other links. */
   double[] nearby(double size, double spare);
 
   /** The next size up; infinite if there is none. */

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.headroom.core.Accuracy;
 import org.headroom.planning.Assessment;
+import org.headroom.planning.Confirmation;
+import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.failures.Failure;
 
 /**
  * What to buy. If there are obstacles, it is the best found for the other classes.
@@ -15,12 +18,16 @@ import org.headroom.planning.Assessment;
  * @param priced whether costs are prices of modules; otherwise they are capacity bought, in bit/s
  * @param changes the purchases, in the order of the links
  * @param lowerBound no design that meets the targets costs less
- * @param obstacles the classes that it does not satisfy, and why
+ * @param obstacles the classes that it does not satisfy, and why; worst first
  * @param before the network as it is
  * @param after the network with the changes, from a full analysis
  * @param rule what the usual rule of thumb would do instead
  * @param failureCases in how many failures it was verified too
  * @param designsTried how many designs the search analysed
+ * @param byEstimate the cheaper purchases that would do if the estimates were sure, where the plan
+ *     pays for an interval; nobody has verified them
+ * @param confirmation what simulation made of the last design that it was asked about
+ * @param unconfirmed the dearer purchases that simulation has spared
  */
 public record Plan(
     DimensionOptions options,
@@ -34,7 +41,10 @@ public record Plan(
     Assessment after,
     RuleOfThumb rule,
     int failureCases,
-    int designsTried) {
+    int designsTried,
+    Optional<List<Change>> byEstimate,
+    Optional<Confirmation> confirmation,
+    Optional<List<Change>> unconfirmed) {
   /** Copies the lists. */
   public Plan {
     changes = List.copyOf(changes);
@@ -70,13 +80,28 @@ public record Plan(
   public record Change(int link, String id, double before, double after, double cost) {}
 
   /**
-   * A class that does not get what it must.
+   * A group that does not surely get what it must.
    *
-   * @param id the class's id
-   * @param failure the name of the failure in which it does not; empty for the intact network
-   * @param reason a phrase with no full stop
+   * @param outcome what it gets in the design, and whether that is a miss or only not certain
+   * @param during the first failure in which it does not; empty for the intact network
+   * @param cause why
    */
-  public record Obstacle(String id, Optional<String> failure, String reason) {}
+  public record Obstacle(GroupOutcome outcome, Optional<Failure> during, Cause cause) {
+    /** The group's id. */
+    public String id() {
+      return outcome.traffic().id();
+    }
+
+    /** Replaced by {@link #during}. */
+    public Optional<String> failure() {
+      return during.map(Failure::name);
+    }
+
+    /** Replaced by {@link #cause}. */
+    public String reason() {
+      return ObstacleSentence.of(outcome, cause);
+    }
+  }
 
   /**
    * The rule "upgrade above 70 % load, to the cheapest size that brings the load back to 70 %".
@@ -111,8 +136,8 @@ public record Plan(
     return obstacles.isEmpty();
   }
 
-  /** Adds decimals, so that prices of 0.1 and 0.2 make 0.3. */
-  private static double total(List<Change> changes) {
+  /** The cost of some purchases. It adds decimals, so that prices of 0.1 and 0.2 make 0.3. */
+  public static double total(List<Change> changes) {
     return changes.stream()
         .map(change -> BigDecimal.valueOf(change.cost()))
         .reduce(BigDecimal.ZERO, BigDecimal::add)

@@ -14,10 +14,25 @@ import org.headroom.planning.support.Parallel;
  */
 record RegionDesign(double[] design, Plan.Outcome outcome, double lowerBound) {
 
+  /** A design from a few coarse analyses, which prove nothing but what the floors do. */
+  static RegionDesign estimate(
+      DesignSpace space, double[] floors, DesignTester tester, double share, Progress progress) {
+    double least = space.cost(space.efficient().atLeast(floors));
+    Optional<double[]> good = new CalibratedSearch(space, tester, floors, 0, progress).search(Optional.empty());
+    Plan.Outcome outcome = good.isPresent() ? Plan.Outcome.HEURISTIC : Plan.Outcome.NOT_FOUND;
+    if (good.isEmpty()) {
+      tester.waiveFailing(space.tops());
+      good = new CalibratedSearch(space, tester, floors, 0, progress).search(Optional.of(space.tops()));
+    }
+    double[] design = new CapacityTrimming(space, tester, floors, good.orElseThrow(), share).lowest(progress);
+    boolean atFloors = outcome == Plan.Outcome.HEURISTIC && !DesignSpace.isCheaper(least, space.cost(design));
+    return new RegionDesign(design, atFloors ? Plan.Outcome.OPTIMAL : outcome, least);
+  }
+
   /**
    * Searches heuristically, then tries to prove the result or to better it.
    *
-   * @param share the share of the whole effort that this region may take
+   * @param share the share of the whole budget that this region may take
    */
   static RegionDesign find(
       DesignSpace space, double[] floors, DesignTester tester, double share, Progress progress) {
@@ -40,7 +55,7 @@ record RegionDesign(double[] design, Plan.Outcome outcome, double lowerBound) {
       return new RegionDesign(good.get(), proved ? Plan.Outcome.OPTIMAL : unproved, finding.bound());
     }
     double[] tops = space.tops();
-    tester.waiveFailing(tops, "even with the largest capacities it ");
+    tester.waiveFailing(tops);
     Progress quiet = Parallel.cancellationOf(progress);
     double[] start =
         new CalibratedSearch(space, tester, floors, budget, quiet).search(Optional.of(tops)).orElse(tops);

@@ -1,19 +1,13 @@
 package org.headroom.planning.failures;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.headroom.core.Problem;
-import org.headroom.core.Route;
-import org.headroom.core.TrafficClass;
-import org.headroom.core.topology.Router;
 import org.headroom.core.topology.Study;
 import org.headroom.core.topology.Topology;
 
@@ -58,10 +52,10 @@ public record Failure(Kind kind, String id, List<Integer> links) {
    * @param cutOff the positions in the study of the others
    */
   public record Outage(Problem problem, List<Integer> survivors, List<Integer> cutOff) {
-    /** Copies the lists. */
+    /** Wraps the lists, which may be large. */
     public Outage {
-      survivors = List.copyOf(survivors);
-      cutOff = List.copyOf(cutOff);
+      survivors = Collections.unmodifiableList(survivors);
+      cutOff = Collections.unmodifiableList(cutOff);
     }
   }
 
@@ -101,51 +95,8 @@ public record Failure(Kind kind, String id, List<Integer> links) {
     return kind.noun + " " + id;
   }
 
-  /** Whether any class crosses a link that goes down. If none does, nothing changes. */
-  public boolean touches(Problem problem) {
-    BitSet down = down();
-    return problem.classes().stream().anyMatch(traffic -> crosses(traffic.route(), down));
-  }
-
-  /** Reroutes the classes that follow shortest paths. A fixed route that breaks is cut off. */
+  /** The study's network during this failure. For many failures, use one {@link Rerouting}. */
   public Outage applyTo(Study study) {
-    BitSet down = down();
-    List<TrafficClass> classes = study.problem().classes();
-    List<Optional<Topology.Ends>> demands = study.topology().demands();
-    List<Topology.Ends> broken =
-        IntStream.range(0, classes.size())
-            .filter(c -> crosses(classes.get(c).route(), down))
-            .mapToObj(demands::get)
-            .flatMap(Optional::stream)
-            .toList();
-    Iterator<Optional<Route>> detours =
-        new Router(study.topology()).without(down, new BitSet()).routes(broken).iterator();
-    List<TrafficClass> kept = new ArrayList<>();
-    List<Integer> survivors = new ArrayList<>();
-    List<Integer> cutOff = new ArrayList<>();
-    for (int c = 0; c < classes.size(); c++) {
-      Optional<TrafficClass> traffic = Optional.of(classes.get(c));
-      if (crosses(classes.get(c).route(), down)) {
-        traffic = demands.get(c).flatMap(ends -> detours.next()).map(classes.get(c)::withRoute);
-      }
-      traffic.ifPresent(kept::add);
-      (traffic.isPresent() ? survivors : cutOff).add(c);
-    }
-    return new Outage(study.problem().withClasses(kept), survivors, cutOff);
-  }
-
-  private BitSet down() {
-    BitSet down = new BitSet();
-    links.forEach(down::set);
-    return down;
-  }
-
-  private static boolean crosses(Route route, BitSet links) {
-    for (int hop = 0; hop < route.size(); hop++) {
-      if (links.get(route.link(hop))) {
-        return true;
-      }
-    }
-    return false;
+    return new Rerouting(study).of(this).applyTo(study.problem());
   }
 }

@@ -1,23 +1,35 @@
 package org.headroom.planning.failures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.headroom.core.LinkResult;
 import org.headroom.core.MethodException;
 import org.headroom.core.Progress;
+import org.headroom.core.Targets;
+import org.headroom.core.Verdict;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.Standing;
+import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.support.IntList;
 import org.headroom.planning.support.Parallel;
+import org.headroom.planning.support.SearchProblem;
 
-/** Fails each link, node and risk group in turn, reroutes, and keeps the worst cases. */
+/** Fails each link, site and risk group in turn, reroutes, and keeps only the worst cases. */
 public final class FailureAnalysis {
   /** A failure must change a value by more than rounding to be named as its worst case. */
   private static final double NOISE = 1e-9;
+
+  private static final double NOISE_OF_ESTIMATES = 0.01;
+
+  /** Operations for all failures that reroute; beyond them each is only estimated. */
+  private static final double OPERATIONS_FOR_DETOURS = 2e10;
 
   private static final int INTACT = -1;
 
@@ -27,98 +39,148 @@ public final class FailureAnalysis {
   private final Assessor assessor;
   private final Assessment intact;
   private final List<Failure> failures;
-  private final List<Worst<Standing>> classes = new ArrayList<>();
+  private final Map<Integer, Worst<GroupOutcome>> classes = new HashMap<>();
   private final List<Worst<LinkResult>> links = new ArrayList<>();
   private final Set<String> warnings = new TreeSet<>();
 
-  private FailureAnalysis(Study study, Assessor assessor, Progress progress) {
+  private FailureAnalysis(Study study, Assessor assessor, Assessment intact) {
     this.study = study;
     this.assessor = assessor;
-    this.failures = Failure.all(study);
-    this.intact = assessor.assessQuietly(study.problem(), progress);
-    for (int c = 0; c < intact.verdicts().size(); c++) {
-      classes.add(new Worst<>(intact.standing(c), INTACT));
-    }
+    this.intact = intact;
+    failures = Failure.all(study);
     intact.result().links().forEach(link -> links.add(new Worst<>(link, INTACT)));
     warnings.addAll(intact.result().warnings());
   }
 
   /**
-   * Analyses every single failure, in parallel.
+   * Analyses every single failure in every hour, in parallel.
    *
    * @throws MethodException if the method does not apply
    * @throws java.util.concurrent.CancellationException if cancelled
    */
   public static FailureReport run(Study study, Assessor assessor, Progress progress) {
-    FailureAnalysis analysis = new FailureAnalysis(study, assessor.remembering(), progress);
-    return analysis.report(
-        Parallel.map(analysis.failures.size(), progress, index -> analysis.fail(index, progress)));
+    Assessor reusing = assessor.remembering();
+    return run(study, reusing.assessQuietly(study.problem(), progress), reusing, progress);
   }
 
-  private FailureReport.Case fail(int index, Progress progress) {
-    Failure failure = failures.get(index);
-    if (!failure.touches(study.problem())) {
-      return summary(failure, List.of(), intact);
+  /** The same for a caller who has analysed the intact network already. */
+  public static FailureReport run(Study study, Assessment intact, Assessor assessor, Progress progress) {
+    return new FailureAnalysis(study, assessor.remembering(), intact).run(progress);
+  }
+
+  private FailureReport run(Progress progress) {
+    Map<Rerouting.Effect, List<Integer>> byEffect = new Rerouting(study).effects(failures, progress);
+    List<Map.Entry<Rerouting.Effect, List<Integer>>> effects = List.copyOf(byEffect.entrySet());
+    double each = assessor.operations(study.problem());
+    boolean solveCuts = Rerouting.canSolveCuts(byEffect.keySet(), each);
+    long detours = byEffect.keySet().stream().filter(effect -> !effect.moved().isEmpty()).count();
+    Optional<Assessor> coarse = Optional.of(assessor.coarse()).filter(any -> detours * each > OPERATIONS_FOR_DETOURS);
+    Assessment reference = coarse.map(by -> SearchProblem.estimate(study.problem(), by, progress)).orElse(intact);
+    CutOnlyEffects cuts = new CutOnlyEffects(intact);
+    List<FailureReport.Case> distinct =
+        Parallel.map(
+            effects.size(),
+            progress,
+            index -> {
+              Rerouting.Effect effect = effects.get(index).getKey();
+              int first = effects.get(index).getValue().get(0);
+              return effect.isNone() || effect.moved().isEmpty() && !solveCuts
+                  ? cuts.summary(failures.get(first), effect.cutOff())
+                  : solve(first, effect, coarse, reference, progress);
+            });
+    FailureReport.Case[] cases = new FailureReport.Case[failures.size()];
+    for (int index = 0; index < effects.size(); index++) {
+      for (int failure : effects.get(index).getValue()) {
+        cases[failure] = distinct.get(index).of(failures.get(failure));
+      }
     }
-    Failure.Outage outage = failure.applyTo(study);
+    return report(Arrays.asList(cases));
+  }
+
+  private FailureReport.Case solve(
+      int index, Rerouting.Effect effect, Optional<Assessor> coarse, Assessment reference, Progress progress) {
+    Failure failure = failures.get(index);
+    Failure.Outage outage = effect.applyTo(study.problem());
+    Assessment state;
     try {
-      Assessment state = assessor.assessQuietly(outage.problem(), progress);
-      keepWorst(index, outage.survivors(), state);
-      return summary(failure, outage.cutOff(), state);
+      state =
+          coarse
+              .map(by -> SearchProblem.estimate(outage.problem(), by, progress))
+              .orElseGet(() -> assessor.assessQuietly(outage.problem(), progress));
     } catch (MethodException e) {
       throw new MethodException("When " + failure.name() + " fails: " + e.getMessage());
     }
-  }
-
-  private static FailureReport.Case summary(
-      Failure failure, List<Integer> cutOff, Assessment state) {
-    double load = state.result().links().stream().mapToDouble(LinkResult::load).max().orElse(0);
+    keepWorst(index, outage.survivors(), state, reference, coarse.isPresent() ? NOISE_OF_ESTIMATES : NOISE);
     return new FailureReport.Case(
-        failure, cutOff, state.unsafeClasses().size(), state.overloadedLinks(), load);
+        failure,
+        effect.cutOff(),
+        state.unsafeClasses().size(),
+        state.count(Verdict.UNCERTAIN),
+        state.overloadedLinks(),
+        state.result().links().stream().mapToDouble(LinkResult::load).max().orElse(0),
+        coarse.isPresent() ? FailureReport.Basis.ESTIMATED : FailureReport.Basis.ANALYSED);
   }
 
-  private synchronized void keepWorst(int failure, List<Integer> survivors, Assessment state) {
+  /** A group must fare worse than in the intact network, solved in the same way. */
+  private synchronized void keepWorst(
+      int failure, List<Integer> survivors, Assessment state, Assessment reference, double noise) {
     warnings.addAll(state.result().warnings());
     for (int c = 0; c < survivors.size(); c++) {
-      Standing now = state.standing(c);
+      GroupOutcome now = state.group(c);
       int position = survivors.get(c);
-      Worst<Standing> worst = classes.get(position);
-      int order = now.verdict().compareTo(worst.value().verdict());
-      if (order > 0 || (order == 0 && beats(harm(now), harm(worst.value()), failure, worst))) {
-        classes.set(position, new Worst<>(now, failure));
+      if (beats(now, failure, new Worst<>(reference.group(position), INTACT), noise)
+          && now.verdict().compareTo(intact.verdicts().get(position)) >= 0) {
+        classes.merge(
+            position,
+            new Worst<>(now, failure),
+            (old, next) -> beats(now, failure, old, NOISE) ? next : old);
       }
     }
     for (int link = 0; link < links.size(); link++) {
       LinkResult now = state.result().links().get(link);
-      if (beats(now.load(), links.get(link).value().load(), failure, links.get(link))) {
+      if (beats(now.load(), links.get(link).value().load(), failure, links.get(link), NOISE)) {
         links.set(link, new Worst<>(now, failure));
       }
     }
   }
 
-  private static double harm(Standing standing) {
-    boolean congestionOnly =
-        standing.requiredThroughput().isEmpty()
-            && standing.traffic().targets().maxCongestion().isPresent();
-    return congestionOnly ? standing.safeCongestion() : -standing.safeThroughput();
+  private static boolean beats(GroupOutcome now, int failure, Worst<GroupOutcome> worst, double noise) {
+    int order = now.verdict().compareTo(worst.value().verdict());
+    return order > 0 || order == 0 && beats(harm(now), harm(worst.value()), failure, worst, noise);
   }
 
   /** Of equals the earlier failure wins, in whatever order the threads finish. */
-  private static boolean beats(double harm, double worstHarm, int failure, Worst<?> worst) {
-    if (Math.abs(harm - worstHarm) <= NOISE * Math.abs(worstHarm)) {
+  private static boolean beats(double harm, double worstHarm, int failure, Worst<?> worst, double noise) {
+    if (Math.abs(harm - worstHarm) <= noise * Math.abs(worstHarm)) {
       return failure < worst.failure();
     }
     return harm > worstHarm;
   }
 
+  private static double harm(GroupOutcome group) {
+    Targets targets = group.traffic().targets();
+    if (group.requiredThroughput().isEmpty() && targets.minPassRate().isPresent()) {
+      return -group.safePassRate();
+    }
+    boolean congestionOnly = group.requiredThroughput().isEmpty() && targets.maxCongestion().isPresent();
+    return congestionOnly ? group.safeCongestion() : -group.safeThroughput();
+  }
+
   private synchronized FailureReport report(List<FailureReport.Case> cases) {
-    List<List<Failure>> cutOffBy = new ArrayList<>();
-    classes.forEach(worst -> cutOffBy.add(new ArrayList<>()));
-    cases.forEach(one -> one.cutOff().forEach(c -> cutOffBy.get(c).add(one.failure())));
+    int[] counts = new int[intact.verdicts().size()];
+    cases.forEach(one -> one.cutOff().forEach(c -> counts[c]++));
+    int[][] cutOffBy = new int[counts.length][];
+    Arrays.setAll(cutOffBy, c -> new int[counts[c]]);
+    for (int failure = cases.size() - 1; failure >= 0; failure--) {
+      for (int c : cases.get(failure).cutOff()) {
+        cutOffBy[c][--counts[c]] = failure;
+      }
+    }
     List<FailureReport.WorstForClass> perClass = new ArrayList<>();
-    for (int c = 0; c < classes.size(); c++) {
-      Worst<Standing> worst = classes.get(c);
-      perClass.add(new FailureReport.WorstForClass(worst.value(), cause(worst), cutOffBy.get(c)));
+    for (int c = 0; c < counts.length; c++) {
+      Worst<GroupOutcome> worst = classes.containsKey(c) ? classes.get(c) : new Worst<>(intact.group(c), INTACT);
+      perClass.add(
+          new FailureReport.WorstForClass(worst.value(), cause(worst), IntList.mapped(cutOffBy[c], failures::get)));
     }
     List<FailureReport.WorstForLink> perLink =
         links.stream()
@@ -128,8 +190,6 @@ public final class FailureAnalysis {
   }
 
   private Optional<Failure> cause(Worst<?> worst) {
-    return worst.failure() == INTACT
-        ? Optional.empty()
-        : Optional.of(failures.get(worst.failure()));
+    return worst.failure() == INTACT ? Optional.empty() : Optional.of(failures.get(worst.failure()));
   }
 }

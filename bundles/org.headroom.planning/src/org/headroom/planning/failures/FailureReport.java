@@ -1,10 +1,12 @@
 package org.headroom.planning.failures;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.core.LinkResult;
 import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.Standing;
 
 /**
@@ -30,31 +32,48 @@ public record FailureReport(
     warnings = List.copyOf(warnings);
   }
 
+  /** How a failure's effect on the groups that keep a path was found. */
+  public enum Basis {
+    /** By a full analysis. */
+    ANALYSED,
+    /** By a coarse analysis with like subscribers merged, since full ones would take too long. */
+    ESTIMATED,
+    /** It reroutes nothing in a large network, so they keep their verdicts of the intact one. */
+    INTACT
+  }
+
   /**
    * One failure.
    *
    * @param failure what fails
    * @param cutOff the positions of the classes that are left without a path
    * @param unsafe how many of the others are unstable, miss a target or may miss one
+   * @param uncertain how many of those only may miss one
    * @param overloaded the positions of the overloaded links
    * @param highestLoad the load of the busiest link
+   * @param basis how this was found
    */
   public record Case(
       Failure failure,
       List<Integer> cutOff,
-      int unsafe,
+      int unsafe, int uncertain,
       List<Integer> overloaded,
-      double highestLoad) {
+      double highestLoad, Basis basis) {
     /** Those that harm most classes first. */
     public static final Comparator<Case> WORST_FIRST =
         Comparator.<Case>comparingInt(one -> one.cutOff.size() + one.unsafe)
             .thenComparingDouble(Case::highestLoad)
-            .reversed();
+            .reversed().thenComparing(one -> one.failure.name());
 
-    /** Copies the lists. */
+    /** Wraps or copies the lists. */
     public Case {
-      cutOff = List.copyOf(cutOff);
+      cutOff = Collections.unmodifiableList(cutOff);
       overloaded = List.copyOf(overloaded);
+    }
+
+    /** The same for another failure with the same effect. */
+    Case of(Failure other) {
+      return new Case(other, cutOff, unsafe, uncertain, overloaded, highestLoad, basis);
     }
 
     /** Whether every class keeps a path and gets what it must. */
@@ -66,15 +85,20 @@ public record FailureReport(
   /**
    * The worst that a class gets while it has a path.
    *
-   * @param standing its result then
+   * @param outcome its result then
    * @param failure the failure; empty if none is worse than the intact network
    * @param cutOffBy the failures that leave it without a path
    */
   public record WorstForClass(
-      Standing standing, Optional<Failure> failure, List<Failure> cutOffBy) {
-    /** Copies the list. */
+      GroupOutcome outcome, Optional<Failure> failure, List<Failure> cutOffBy) {
+    /** Wraps the list, which may be large. */
     public WorstForClass {
-      cutOffBy = List.copyOf(cutOffBy);
+      cutOffBy = Collections.unmodifiableList(cutOffBy);
+    }
+
+    /** Replaced by {@link #outcome}. */
+    public Standing standing() {
+      return outcome;
     }
   }
 

@@ -1,191 +1,146 @@
 package org.headroom.planning.growth;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
-import org.headroom.core.Route;
-import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.Standing;
-import org.headroom.planning.support.OwnLimits;
+import org.headroom.planning.IntervalEnd;
+import org.headroom.planning.dimension.Dimensioner;
+import org.headroom.planning.dimension.Plan;
+import org.headroom.planning.growth.EdgeSearch.Edge;
 import org.headroom.planning.support.GrowthBottlenecks;
+import org.headroom.planning.support.OwnLimits;
+import org.headroom.planning.support.SearchProblem;
 
 /** Finds by what factor traffic can grow, and the order in which links give way. */
 public final class Growth {
   private static final double HORIZON = 10;
-  private static final double LEAST_FACTOR = 1e-6;
-  private static final double MOST_FACTOR = 1e9;
-  private static final double LIMIT_PRECISION = 1e-6;
-  private static final double COARSEST_LIMIT_PRECISION = 1e-3;
-  private static final double FINEST_DEADLINE_PRECISION = 1e-3;
-  private static final double COARSEST_DEADLINE_PRECISION = 0.05;
+  private static final double PRECISION = 1e-6;
+  private static final double COARSE_PRECISION = 0.01;
 
-  /** The upgrade that a link is assumed to get when it is due. */
-  private static final int UPGRADE = 4;
+  private final Study study;
+  private final Assessment today;
+  private final Assessor exact;
+  private final SearchProblem search;
 
-  /** A class that so many upgrades in a row do not help is beyond help. */
-  private static final int MOST_UPGRADES_AT_ONCE = 8;
+  private Growth(Study study, Assessment today, Assessor assessor) {
+    this.study = study;
+    this.today = today;
+    // Where simulation has shown an interval to be too cautious, the estimate leads from there on.
+    Set<String> confirmed = Set.copyOf(today.confirmation().map(c -> c.met()).orElse(List.of()));
+    exact =
+        confirmed.isEmpty()
+            ? assessor
+            : assessor.countingOn(
+                c -> confirmed.contains(c.id()) ? IntervalEnd.ESTIMATE : IntervalEnd.WORSE);
+    search = SearchProblem.of(study.problem(), exact);
+  }
 
-  /** The greatest factor known to be safe, and the state at a slightly greater one. */
-  private record Edge(double safe, double unsafe, Assessment beyond) {}
-
-  private final Assessor assessor;
-  private final Progress progress;
-  private final BitSet ignored = new BitSet();
-  private Problem network;
-
-  private Growth(Problem network, Assessor assessor, Progress progress) {
-    this.network = network;
-    this.assessor = assessor;
-    this.progress = progress;
+  /** The headroom of a study, dated if its groups state their growth. */
+  public static Headroom headroom(Study study, Assessor assessor, Progress progress) {
+    return headroom(study, OptionalDouble.empty(), assessor, progress);
   }
 
   /**
    * The headroom of a study.
    *
+   * @param yearlyGrowth that of the groups that state none, where 0.2 is 20 %
    * @throws org.headroom.core.MethodException if the method does not apply
    * @throws java.util.concurrent.CancellationException if cancelled
    */
-  public static Headroom headroom(Study study, Assessor assessor, Progress progress) {
+  public static Headroom headroom(
+      Study study, OptionalDouble yearlyGrowth, Assessor assessor, Progress progress) {
     Assessor reusing = assessor.remembering();
     Assessment today = reusing.assess(study.problem(), progress.slice(0, 0.05));
-    double budget = assessor.affordableAnalyses(study.problem());
-    Growth growth = new Growth(study.problem(), reusing, progress.slice(0.2, 0.6));
-    Optional<Edge> edge =
-        growth.firstEdge(today, budget > 50 ? LIMIT_PRECISION : COARSEST_LIMIT_PRECISION);
-    progress.report(0.2);
-    double precision =
-        Math.min(COARSEST_DEADLINE_PRECISION, Math.max(FINEST_DEADLINE_PRECISION, 2 / budget));
-    Optional<Headroom.Limit> limit = edge.map(first -> limit(first, today.isSafe()));
-    List<Headroom.Deadline> deadlines =
-        edge.map(first -> today.isSafe() ? first : new Edge(1, 1, today))
-            .map(first -> growth.deadlines(first, precision))
-            .orElse(List.of());
-    List<Headroom.Site> sites =
-        new SiteRoom(study, today, reusing).find(budget, progress.slice(0.6, 1));
-    return new Headroom(today, limit, deadlines, HORIZON, sites);
+    List<Plan.Change> purchases =
+        Dimensioner.purchases(study, today, reusing, progress.slice(0.05, 0.3));
+    return new Growth(study, today, reusing)
+        .find(purchases, yearlyGrowth, progress.slice(0.3, 1));
   }
 
-  private Optional<Edge> firstEdge(Assessment today, double precision) {
-    if (today.isSafe()) {
-      return nextEdge(1, MOST_FACTOR, 0.5, precision);
+  /** The same for a caller who has the study's plan already, which spares finding it again. */
+  public static Headroom headroom(
+      Study study, Plan plan, OptionalDouble yearlyGrowth, Assessor assessor, Progress progress) {
+    if (plan.options().greenfield() || plan.options().survive()) {
+      return headroom(study, yearlyGrowth, assessor, progress);
     }
-    Edge edge = new Edge(0, 1, today);
-    for (double factor = 0.5; factor >= LEAST_FACTOR; factor *= factor) {
-      Assessment state = at(factor);
-      if (isSafe(state)) {
-        return Optional.of(narrow(new Edge(factor, edge.unsafe(), edge.beyond()), precision));
-      }
-      edge = new Edge(0, factor, state);
-    }
-    return Optional.of(edge);
+    return new Growth(study, plan.before(), assessor.remembering())
+        .find(plan.changes(), yearlyGrowth, progress);
   }
 
-  /** Gallops upwards from a safe factor, then bisects. */
-  private Optional<Edge> nextEdge(double from, double to, double firstStep, double precision) {
-    double safe = from;
-    for (double step = firstStep; safe < to; step *= 2) {
-      double factor = Math.min(to, safe * (1 + step));
-      Assessment state = at(factor);
-      if (!isSafe(state)) {
-        return Optional.of(narrow(new Edge(safe, factor, state), precision));
-      }
-      safe = factor;
+  private Headroom find(List<Plan.Change> purchases, OptionalDouble yearly, Progress progress) {
+    GrowthPath path = GrowthPath.of(study.problem(), yearly);
+    GrowthPath alike = path.isUniform() ? path : GrowthPath.undated();
+    Optional<Edge> edge = edge(alike, progress);
+    Optional<Headroom.Limit> limit = edge.map(first -> limit(first, alike, progress));
+    Optional<Headroom.Limit> dated = limit.filter(any -> path.hasDates());
+    if (!path.isUniform()) {
+      edge = today.isSafe() ? edge(path, progress) : edge;
+      dated = edge.map(first -> limit(first, path, progress));
     }
-    return Optional.empty();
+    progress.report(0.25);
+    double end = path.reaching(HORIZON);
+    Deadlines deadlines = new Deadlines(search, path, end, progress.slice(0.25, 0.7));
+    if (!today.isSafe() || !purchases.isEmpty()) {
+      deadlines.dueNow(today, purchases);
+    }
+    deadlines.follow(today.isSafe() && purchases.isEmpty() ? edge : Optional.empty());
+    return new Headroom(
+        today,
+        limit,
+        dated,
+        deadlines.found(),
+        path.isUniform() ? HORIZON : path.factor(end),
+        new SiteRoom(today, search).find(study, progress.slice(0.7, 1)),
+        GrowthPath.rates(study.problem(), yearly),
+        deadlines.areEstimates());
   }
 
-  private Edge narrow(Edge wide, double precision) {
-    Edge edge = wide;
-    while (edge.unsafe() > edge.safe() * (1 + 1.001 * precision)) {
-      double middle = Math.sqrt(edge.safe() * edge.unsafe());
-      Assessment state = at(middle);
-      edge =
-          isSafe(state)
-              ? new Edge(middle, edge.unsafe(), edge.beyond())
-              : new Edge(edge.safe(), middle, state);
+  private Optional<Edge> edge(GrowthPath path, Progress progress) {
+    Optional<Edge> edge = edge(path, search.assessor(), today, progress);
+    if (!search.isCoarse()) {
+      return edge;
     }
-    return edge;
+    EdgeSearch whole = searchOn(study.problem(), path, exact, progress);
+    return edge.map(coarse -> whole.confirm(coarse, today.isSafe() ? 1 : 0, COARSE_PRECISION));
   }
 
-  private static Headroom.Limit limit(Edge edge, boolean throughGrowth) {
+  private Optional<Edge> edge(GrowthPath path, Assessor by, Assessment now, Progress progress) {
+    return searchOn(search.problem(), path, by, progress)
+        .first(now, path.end(), search.isCoarse() ? COARSE_PRECISION : PRECISION);
+  }
+
+  private static EdgeSearch searchOn(
+      Problem problem, GrowthPath path, Assessor by, Progress progress) {
+    return new EdgeSearch(
+        point -> by.assessQuietly(path.at(problem, point), progress),
+        state -> state.verdicts().stream().allMatch(Verdict::isSafe));
+  }
+
+  private Headroom.Limit limit(Edge edge, GrowthPath path, Progress progress) {
     Assessment state = edge.beyond();
-    int position =
-        Collections.min(
-            state.unsafeClasses(), Comparator.comparing(state::standing, Standing.WORST_FIRST));
-    Standing first = state.standing(position);
-    GrowthBottlenecks strain = new GrowthBottlenecks(state);
+    int first = Collections.min(state.unsafeClasses(), state.groupOrder());
     OptionalInt link =
-        OwnLimits.reason(first.traffic()).isPresent()
+        OwnLimits.apply(state.problem().classes().get(first))
             ? OptionalInt.empty()
-            : OptionalInt.of(throughGrowth ? strain.steepest(position) : strain.heaviest(position));
-    return new Headroom.Limit(edge.safe(), first, link);
-  }
-
-  private List<Headroom.Deadline> deadlines(Edge first, double precision) {
-    Map<Integer, Headroom.Deadline> deadlines = new LinkedHashMap<>();
-    Optional<Edge> edge = Optional.of(first);
-    while (edge.isPresent() && edge.get().safe() < HORIZON) {
-      upgradeUntilSafe(edge.get(), deadlines);
-      progress.report(Math.log(edge.get().safe()) / Math.log(HORIZON));
-      edge = nextEdge(edge.get().unsafe(), HORIZON, precision, precision);
+            : edge.unsafe() > 1 ? GrowthBottlenecks.of(state, first) : state.linkToBlame(first);
+    Optional<Headroom.Estimate> estimate = Optional.empty();
+    if (state.verdicts().get(first) == Verdict.UNCERTAIN) {
+      Assessor by = search.assessor().countingOn(any -> IntervalEnd.ESTIMATE);
+      Assessment now = by.judge(today.problem(), today.result());
+      double point =
+          Math.max(edge.safe(), edge(path, by, now, progress).map(Edge::safe).orElse(Double.POSITIVE_INFINITY));
+      estimate = Optional.of(new Headroom.Estimate(path.factor(point), path.years(point)));
     }
-    return List.copyOf(deadlines.values());
-  }
-
-  private void upgradeUntilSafe(Edge edge, Map<Integer, Headroom.Deadline> deadlines) {
-    Assessment state = edge.beyond();
-    for (int round = 0; !isSafe(state); round++) {
-      GrowthBottlenecks strain = new GrowthBottlenecks(state);
-      boolean throughGrowth = edge.unsafe() > 1;
-      Set<Integer> due = new LinkedHashSet<>();
-      for (int c : state.unsafeClasses()) {
-        TrafficClass traffic = state.problem().classes().get(c);
-        if (round == MOST_UPGRADES_AT_ONCE || OwnLimits.reason(traffic).isPresent()) {
-          ignored.set(c);
-        }
-        if (counts(state, c)) {
-          int link = throughGrowth ? strain.steepest(c) : strain.heaviest(c);
-          due.add(link);
-          deadlines.putIfAbsent(link, new Headroom.Deadline(link, edge.safe(), traffic.id()));
-        }
-      }
-      List<Link> links = new ArrayList<>(network.links());
-      for (int link : due) {
-        links.set(link, links.get(link).withCapacity(UPGRADE * links.get(link).capacity()));
-      }
-      network = new Problem(links, network.classes(), network.sharing());
-      state = due.isEmpty() ? state : at(edge.unsafe());
-    }
-  }
-
-  private Assessment at(double factor) {
-    return assessor.assessQuietly(network.scaled(factor), progress);
-  }
-
-  private boolean isSafe(Assessment state) {
-    return state.unsafeClasses().stream().noneMatch(c -> counts(state, c));
-  }
-
-  /** A class that is beyond help still shows when one of its links overflows. */
-  private boolean counts(Assessment state, int position) {
-    Route route = state.problem().classes().get(position).route();
-    return !ignored.get(position)
-        || IntStream.range(0, route.size())
-            .anyMatch(hop -> state.result().links().get(route.link(hop)).overloaded());
+    return new Headroom.Limit(
+        path.factor(edge.safe()), path.years(edge.safe()), state.group(first), link, estimate);
   }
 }

@@ -2,25 +2,34 @@ package org.headroom.planning.growth;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.headroom.core.Verdict;
 import org.headroom.planning.Assessment;
-import org.headroom.planning.Standing;
+import org.headroom.planning.GroupOutcome;
 
 /**
- * How much a network can grow. Factors multiply every class's demand, and lie on the safe side.
+ * How much a network can grow. Factors count intervals by their worse end.
  *
  * @param today the network as it is
- * @param limit where the first target is missed; empty if growth never breaks anything
+ * @param limit where the first target is at risk if all traffic grows alike; empty if never
+ * @param dated the same if each group grows at its yearly rate, with the factor by which all
+ *     traffic has then grown; empty without such rates, or if never
  * @param deadlines the links that give way before the horizon, soonest first
- * @param horizon the factor up to which deadlines were sought
+ * @param horizon the factor on all traffic up to which deadlines were sought
  * @param sites the room for subscribers, least first
+ * @param rates the yearly rates behind the dates
+ * @param estimated whether the network was so large that later deadlines are only estimates
  */
 public record Headroom(
     Assessment today,
     Optional<Limit> limit,
+    Optional<Limit> dated,
     List<Deadline> deadlines,
     double horizon,
-    List<Site> sites) {
+    List<Site> sites,
+    Rates rates,
+    boolean estimated) {
   /** Copies the lists. */
   public Headroom {
     deadlines = List.copyOf(deadlines);
@@ -28,31 +37,50 @@ public record Headroom(
   }
 
   /**
-   * The most traffic that the network takes.
+   * The most traffic that the network surely takes.
    *
-   * @param factor below 1 if a target is missed today; 0 if it is missed with next to no traffic
-   * @param first the class that fails first, as it stands just beyond the factor
-   * @param link the position of the link that gives way; empty if the class's own line does
+   * @param factor below 1 if a target is at risk today; 0 if it is with next to no traffic
+   * @param years until then, if that can be said; 0 if it is today
+   * @param first the group that fails first, as it stands just beyond the factor
+   * @param link the position of the link that gives way; empty if the group's own line does
+   * @param estimate where the factor rests on an interval, the same by the estimates; infinite if
+   *     they never miss
    */
-  public record Limit(double factor, Standing first, OptionalInt link) {}
+  public record Limit(
+      double factor,
+      OptionalDouble years,
+      GroupOutcome first,
+      OptionalInt link,
+      Optional<Estimate> estimate) {
+    /** Whether a target is missed beyond the factor, rather than no longer certain. */
+    public boolean isCertain() {
+      return first.verdict() != Verdict.UNCERTAIN;
+    }
+  }
+
+  /** A factor, and the years until then, by the estimates in place of the intervals. */
+  public record Estimate(double factor, OptionalDouble years) {}
 
   /**
    * When a link needs its upgrade, if those before it got theirs.
    *
    * @param link its position
-   * @param factor the growth that it takes; 1 if it is due now
-   * @param classId the class that it would fail
+   * @param factor the growth of all traffic by then; 1 if it is due now
+   * @param years until then, if there are yearly rates
+   * @param classId the group that it would fail
+   * @param verdict that group's then: missed, overloaded, or only not certain
+   * @param now whether it is needed today, as {@code dimension} finds too
    */
-  public record Deadline(int link, double factor, String classId) {}
+  public record Deadline(
+      int link, double factor, OptionalDouble years, String classId, Verdict verdict, boolean now) {}
 
   /**
-   * The subscribers who share a route, and how many more like them fit if no other site grows.
+   * The subscribers at a site, and how many more like them fit if no other site grows.
    *
-   * @param name the label of their node, or else their class, or else the link that is most their
-   *     own
-   * @param classes the positions of their classes
-   * @param subscribers how many there are
-   * @param more how many more fit
+   * @param name see {@link org.headroom.planning.SubscriberSite}
+   * @param classes the positions of their groups, in both directions
+   * @param subscribers how many people there are
+   * @param more how many more surely fit
    * @param verified whether analyses confirmed it; otherwise it is an estimate
    */
   public record Site(
@@ -62,6 +90,15 @@ public record Headroom(
       classes = List.copyOf(classes);
     }
   }
+
+  /**
+   * The yearly rates of growth, where 0.2 is 20 %.
+   *
+   * @param lowest of any group; empty if none has one, so that there are no dates
+   * @param highest of any group
+   * @param groupsWithout how many groups have none while others do, and were kept constant
+   */
+  public record Rates(OptionalDouble lowest, OptionalDouble highest, int groupsWithout) {}
 
   /** The years until traffic reaches a factor, at a yearly growth such as 0.3; 0 if it has. */
   public static double years(double factor, double yearlyGrowth) {

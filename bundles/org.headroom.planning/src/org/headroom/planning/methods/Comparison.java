@@ -20,7 +20,6 @@ import org.headroom.core.Result;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.Simulator;
 import org.headroom.core.Solver;
-import org.headroom.core.Source;
 
 /**
  * Every method that applies to one problem, side by side. Subscribers are also modelled as infinite
@@ -94,12 +93,16 @@ public record Comparison(Problem problem, List<Entry> entries, List<Refusal> ref
         refusals.add(new Refusal(solver.name(), e.getMessage().replaceFirst("\\.$", "")));
       }
     }
-    if (problem.classes().stream().anyMatch(c -> c.source() instanceof Source.Subscribers)) {
+    if (problem.classes().stream().anyMatch(c -> c.source().hasAccessLines())) {
       SourceModels models = new SourceModels(analysis, problem, entries.get(0).result());
       Progress infinite = progress.slice(1 - 2 / steps, 1 - 1 / steps);
       entries.add(timed("infinite-source", true, () -> models.infinite(infinite)));
       Progress finite = progress.slice(1 - 1 / steps, 1);
-      entries.add(timed("finite-source", true, () -> models.finite(finite)));
+      if (problem.hasProfiles()) {
+        refusals.add(new Refusal("finite-source", "its load can be matched for one hour only"));
+      } else {
+        entries.add(timed("finite-source", true, () -> models.finite(finite)));
+      }
     }
     return new Comparison(problem, entries, refusals);
   }
@@ -137,8 +140,8 @@ public record Comparison(Problem problem, List<Entry> entries, List<Refusal> ref
   private static Result solve(
       Analysis analysis, Solver solver, Problem problem, Progress progress) {
     Result result =
-        solver instanceof Simulator simulator
-            ? simulator.simulate(problem, SHORT_SIMULATION, progress)
+        solver instanceof Simulator && solver.name().equals(Simulator.in(analysis).name())
+            ? analysis.simulate(problem, SHORT_SIMULATION, progress)
             : analysis.solve(problem, solver.name(), progress);
     progress.checkCancelled();
     return result;

@@ -19,7 +19,7 @@ import org.headroom.core.support.Units;
 
 /**
  * Subscribers as the older models would have them, at the same load (Bonald and Comte, <i>The
- * multi-source model for dimensioning data networks</i>, 4.5). In both, a user has one flow at a
+ * multi-source model for dimensioning data networks</i>, 2016, section 4.5). In both, a user has one flow at a
  * time, so what a flow gets stands for what she gets.
  */
 final class SourceModels {
@@ -88,20 +88,22 @@ final class SourceModels {
 
   private TrafficClass asFlows(int c) {
     TrafficClass traffic = problem.classes().get(c);
-    return traffic.source() instanceof Source.Subscribers group
-        ? traffic.withSource(new Source.Flows(group.offeredTraffic(), group.accessRate()))
+    Source group = traffic.source();
+    return group.hasAccessLines()
+        ? traffic.withSource(new Source.Flows(group.offeredTraffic(), group.peakRate()))
         : traffic;
   }
 
   /** No population carries nothing, or more than its links let through. */
   private boolean canThink(int c) {
-    return problem.classes().get(c).source() instanceof Source.Subscribers group
-        && group.trafficEach() > 0
+    Source group = problem.classes().get(c).source();
+    return group.hasAccessLines() && group.offeredTraffic() > 0
         && multiSource.classes().get(c).stable();
   }
 
   private double cycle(int c) {
-    return 1 / ((Source.Subscribers) problem.classes().get(c).source()).trafficEach();
+    Source group = problem.classes().get(c).source();
+    return group.users().orElseThrow() / group.offeredTraffic();
   }
 
   private static double speed(Result result, int c) {
@@ -113,10 +115,11 @@ final class SourceModels {
     List<TrafficClass> classes = new ArrayList<>(problem.classes());
     for (int c = 0; c < thinks.length; c++) {
       TrafficClass traffic = classes.get(c);
-      if (canThink(c) && traffic.source() instanceof Source.Subscribers group) {
+      if (canThink(c)) {
+ Source group = traffic.source();
         double size = traffic.meanSize().orElse(1);
         double time = size * Math.max(thinks[c], Math.ulp(cycle(c)));
-        Source users = new Source.Population(group.count(), size, time, group.accessRate());
+        Source users = new Source.Population(group.users().orElseThrow(), size, time, group.peakRate());
         classes.set(c, traffic.withSource(users));
       }
     }
@@ -130,7 +133,7 @@ final class SourceModels {
       TrafficClass traffic = problem.classes().get(c);
       ClassResult got = result.classes().get(c);
       Metrics metrics = got.metrics().withoutErrorClaims();
-      if (traffic.source() instanceof Source.Subscribers && got.stable()) {
+      if (traffic.source().hasAccessLines() && got.stable()) {
         Metrics.Builder user = Metrics.builder().set(Metric.USER_THROUGHPUT, speed(result, c));
         metrics.find(Metric.CONGESTION).ifPresent(p -> user.set(Metric.USER_CONGESTION, p));
         metrics.find(Metric.USER_CONGESTION).ifPresent(p -> user.set(Metric.USER_CONGESTION, p));
@@ -139,7 +142,7 @@ final class SourceModels {
                 .build();
       }
       classes.add(
-          new ClassResult(got.id(), got.stable(), got.method(), Accuracy.APPROXIMATE, metrics));
+          new ClassResult(got.id(), got.stable(), got.method(), Accuracy.APPROXIMATE, metrics, got.hour()));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
     if (loadError > WORTH_A_WARNING) {

@@ -5,23 +5,27 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.headroom.core.Route;
+import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.planning.Assessment;
-import org.headroom.planning.Standing;
+import org.headroom.planning.GroupOutcome;
 
 /**
  * A target, restated as the most delay that the links of a route may add. It is calibrated so that
  * it agrees with the analysis that it came from.
  *
+ * @param group the position of the group whose target it is
  * @param delay the estimate per link
  * @param limit the most that the sum over the route may be
+ * @param allowed the same before calibration
  * @param used the share of the limit that the analysed design takes; above 1 it misses the target
  */
-public record DelayLimit(RouteDelay delay, double limit, double used) {
-  /** Far from its target, a class's true delay is too small to calibrate on. */
+public record DelayLimit(int group, RouteDelay delay, double limit, double allowed, double used) {
+  /** Far from its target, a group's true delay is too small to calibrate on. */
   private static final double LEAST_CALIBRATION = 0.25;
 
   private static final double MOST_USED = 1000;
@@ -29,67 +33,86 @@ public record DelayLimit(RouteDelay delay, double limit, double used) {
   /** A miss by a hair must still ask for a change. */
   private static final double BARELY_MISSED = 1 + 1e-9;
 
-  private record Key(Route route, boolean relative) {}
+  private record Key(Route route, OptionalInt hour, boolean relative) {}
 
   private record Need(int position, boolean relative, double allowed, double used) {}
 
-  /** The tightest target on each route, tightest first, leaving out the waived classes. */
-  public static List<DelayLimit> of(Assessment state, Predicate<TrafficClass> waived, int most) {
+  /**
+   * The tightest target of the chosen groups on each route and in each hour, tightest first, until
+   * their routes have this many hops together.
+   */
+  public static List<DelayLimit> of(Assessment state, IntPredicate chosen, long mostHops) {
     Map<Key, Need> tightest = new LinkedHashMap<>();
     for (int c = 0; c < state.verdicts().size(); c++) {
-      TrafficClass traffic = state.problem().classes().get(c);
-      if (state.verdicts().get(c) != Verdict.NO_TARGET && !waived.test(traffic)) {
-        for (Need need : needs(state, c)) {
-          Key key = new Key(traffic.route(), need.relative());
+      if (state.verdicts().get(c) != Verdict.NO_TARGET && chosen.test(c)) {
+        GroupOutcome group = state.group(c);
+        for (Need need : needs(group, c)) {
+          Key key = new Key(group.traffic().route(), group.result().hour(), need.relative());
           tightest.merge(key, need, (one, other) -> other.used() > one.used() ? other : one);
         }
       }
     }
-    double[] variances = RouteDelay.variances(state);
-    return tightest.values().stream()
-        .sorted(Comparator.comparingDouble(Need::used).reversed())
-        .limit(most)
-        .map(need -> calibrate(state, variances, need))
+    List<Need> needs = new ArrayList<>(tightest.values());
+    needs.sort(Comparator.comparingDouble(Need::used).reversed());
+    List<DelayLimit> limits = new ArrayList<>();
+    long hops = 0;
+    for (int k = 0; k < needs.size() && hops < mostHops; k++) {
+      limits.add(calibrate(state, needs.get(k)));
+      hops += limits.get(k).delay().route().size();
+    }
+    return limits;
+  }
+
+  /** The limits of a group that is not there yet, and has the plan and targets of one that is. */
+  public static List<DelayLimit> ofNewcomer(Assessment state, int like, TrafficClass newcomer) {
+    return needs(state.group(like), like).stream()
+        .map(need -> calibrate(state, need))
+        .map(old -> new DelayLimit(like, old.delay.of(newcomer), Math.min(old.limit, old.allowed), old.allowed, old.used))
         .toList();
   }
 
-  /** The same allowance with a smaller limit. */
+  /** The same with a smaller limit. */
   public DelayLimit tightened(double factor) {
-    return new DelayLimit(delay, limit / factor, used * factor);
+    return new DelayLimit(group, delay, limit / factor, allowed, used * factor);
   }
 
-  private static List<Need> needs(Assessment state, int position) {
-    Standing standing = state.standing(position);
-    TrafficClass traffic = standing.traffic();
+  private static List<Need> needs(GroupOutcome group, int position) {
+    TrafficClass traffic = group.traffic();
+    Targets targets = traffic.targets();
     List<Need> needs = new ArrayList<>();
-    if (standing.requiredThroughput().orElse(0) > 0) {
+    double speed = OwnLimits.neededSpeed(group);
+    if (speed > 0) {
       double peak = traffic.source().peakRate();
-      boolean relative = Double.isInfinite(peak) && traffic.targets().minShareOfPeak().isPresent();
-      double ideal = 1 / (relative ? standing.nominalPeak() : peak);
+      boolean relative = Double.isInfinite(peak) && targets.minShareOfPeak().isPresent();
+      double ideal = 1 / (relative ? group.nominalPeak() : peak);
       double unit = relative ? ideal : 1;
-      double allowed = (1 / standing.requiredThroughput().getAsDouble() - ideal) / unit;
-      double actual = (1 / standing.safeThroughput() - ideal) / unit;
-      Verdict verdict = Verdict.onThroughput(state.problem(), traffic, standing.result());
-      needs.add(new Need(position, relative, allowed, used(actual, allowed, verdict)));
+      double allowed = (1 / speed - ideal) / unit;
+      needs.add(need(group, position, relative, allowed, (1 / group.safeThroughput() - ideal) / unit));
     }
-    if (traffic.targets().maxCongestion().isPresent()) {
-      double allowed = traffic.targets().maxCongestion().getAsDouble();
-      Verdict verdict = Verdict.onCongestion(traffic, standing.result());
-      needs.add(
-          new Need(position, true, allowed, used(standing.safeCongestion(), allowed, verdict)));
-    }
+    targets
+        .maxCongestion()
+        .ifPresent(most -> needs.add(need(group, position, true, most, group.safeCongestion())));
+    targets
+        .minPassRate()
+        .ifPresent(least -> needs.add(need(group, position, true, 1 - least, 1 - group.safePassRate())));
     return needs;
   }
 
-  private static double used(double actual, double allowed, Verdict verdict) {
+  private static Need need(
+      GroupOutcome group, int position, boolean relative, double allowed, double actual) {
     double share = allowed > 0 ? Math.max(0, actual) / allowed : MOST_USED;
-    return verdict.isSafe()
-        ? Math.min(1, share)
-        : Math.min(MOST_USED, Math.max(BARELY_MISSED, share));
+    double used =
+        group.verdict().isSafe() || share <= 1
+            ? Math.min(1, share)
+            : Math.min(MOST_USED, Math.max(BARELY_MISSED, share));
+    return new Need(position, relative, allowed, used);
   }
 
-  private static DelayLimit calibrate(Assessment state, double[] variances, Need need) {
-    RouteDelay delay = new RouteDelay(state, variances, need.position(), need.relative());
+  private static DelayLimit calibrate(Assessment state, Need need) {
+    int c = need.position();
+    RouteDelay delay =
+        new RouteDelay(
+            state.problem(), state.demandOf(c), state.problem().classes().get(c), need.relative());
     double estimate = Double.MIN_NORMAL;
     for (int hop = 0; hop < delay.route().size(); hop++) {
       estimate += delay.at(hop, state.problem().links().get(delay.route().link(hop)).capacity());
@@ -100,6 +123,6 @@ public record DelayLimit(RouteDelay delay, double limit, double used) {
     } else if (need.used() <= 1) {
       limit = Math.max(estimate, Math.min(limit, need.allowed() / LEAST_CALIBRATION));
     }
-    return new DelayLimit(delay, limit, need.used());
+    return new DelayLimit(c, delay, limit, need.allowed(), need.used());
   }
 }

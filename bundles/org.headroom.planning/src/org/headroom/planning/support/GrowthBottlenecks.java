@@ -1,47 +1,46 @@
 package org.headroom.planning.support;
 
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import org.headroom.planning.Assessment;
-import org.headroom.planning.Bottlenecks;
 
 /**
  * Which link gives way as traffic grows: the one whose delay rises fastest. That need not be the
- * one that holds a class back most, which may be a narrow link that has changed little.
+ * one that holds a group back most, which may be a narrow link that has changed little.
  */
 public final class GrowthBottlenecks {
-  private final Assessment state;
-  private final double[] variances;
-  private final Bottlenecks blame;
+  private GrowthBottlenecks() {}
 
-  /** Prepares for any class of this analysis. */
-  public GrowthBottlenecks(Assessment state) {
-    this.state = state;
-    this.variances = RouteDelay.variances(state);
-    this.blame = new Bottlenecks(state.problem(), state.result());
+  /** The link that costs a group most for a little more of all traffic. */
+  public static OptionalInt of(Assessment state, int group) {
+    RouteDelay delay =
+        new RouteDelay(
+            state.problem(), state.demandOf(group), state.problem().classes().get(group), false);
+    OptionalInt steepest =
+        steepest(delay, link -> state.problem().links().get(link).capacity(), link -> 1);
+    boolean overloaded = !state.result().classes().get(group).stable();
+    return steepest.isPresent() && !overloaded ? steepest : state.linkToBlame(group);
   }
 
-  /** The position of the link that holds a class back most. */
-  public int heaviest(int position) {
-    return blame.of(state.problem().classes().get(position));
-  }
-
-  /** The position of the link that costs a class most for a little more of all traffic. */
-  public int steepest(int position) {
-    RouteDelay delay = new RouteDelay(state, variances, position, false);
-    int steepest = heaviest(position);
+  /** The same by an estimate alone, with other capacities and a factor on each link's demand. */
+  public static OptionalInt steepest(
+      RouteDelay delay, IntToDoubleFunction capacities, IntToDoubleFunction factors) {
+    OptionalInt steepest = OptionalInt.empty();
     double most = 0;
     for (int hop = 0; hop < delay.route().size(); hop++) {
       int link = delay.route().link(hop);
-      double capacity = state.problem().links().get(link).capacity();
-      double traffic = delay.traffic(hop);
-      if (traffic >= capacity) {
-        return heaviest(position);
+      double capacity = capacities.applyAsDouble(link);
+      double factor = factors.applyAsDouble(link);
+      double mean = delay.demand().mean(link);
+      double spare = capacity - delay.used(hop) - (factor - 1) * mean;
+      if (spare <= 0) {
+        return OptionalInt.of(link);
       }
-      double step = 0.01 * Math.min(traffic, capacity - traffic);
-      double rise =
-          delay.at(hop, capacity, step, variances[link] / traffic) - delay.at(hop, capacity);
-      if (traffic > 0 && rise * traffic / step > most) {
-        most = rise * traffic / step;
-        steepest = link;
+      double step = 0.01 * Math.min(factor, spare / mean);
+      double rise = delay.grown(hop, capacity, factor + step) - delay.grown(hop, capacity, factor);
+      if (rise * factor / step > most) {
+        most = rise * factor / step;
+        steepest = OptionalInt.of(link);
       }
     }
     return steepest;

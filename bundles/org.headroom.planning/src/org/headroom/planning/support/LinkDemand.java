@@ -62,7 +62,8 @@ public final class LinkDemand {
         : hour.isPresent() ? profile.at(hour.getAsInt()) : profile.highest();
   }
 
-  private static double carried(TrafficClass traffic, ClassResult result, OptionalInt hour) {
+  /** The bit/s that a group carries in an hour, or else at most. */
+  public static double carried(TrafficClass traffic, ClassResult result, OptionalInt hour) {
     double share = share(traffic, hour);
     double offered = share * traffic.source().offeredTraffic();
     if (traffic.source().isOpen() || !result.metrics().has(Metric.TRAFFIC)) {

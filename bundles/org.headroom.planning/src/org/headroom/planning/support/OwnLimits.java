@@ -1,27 +1,33 @@
 package org.headroom.planning.support;
 
-import java.util.Optional;
-import org.headroom.core.Source;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.support.Units;
+import org.headroom.planning.GroupOutcome;
 
-/** Finds the classes that no network can satisfy, because their own line is too slow. */
+/** Finds the groups that no network can satisfy, because their own line is too slow. */
 public final class OwnLimits {
   private OwnLimits() {}
 
-  /** Whether no capacity can satisfy the class. */
+  /** Whether no capacity can satisfy the group. */
   public static boolean apply(TrafficClass traffic) {
-    return traffic.source().fillsOwnLine() || asksTooMuch(traffic);
+    return fillsOwnLine(traffic) || asksTooMuch(traffic);
   }
 
-  /** Whether a target lies above the class's own access or peak rate. */
+  /** Whether each user overloads her own access line in some hour. */
+  public static boolean fillsOwnLine(TrafficClass traffic) {
+    return traffic.traits().profile().isFlat()
+        ? traffic.source().fillsOwnLine()
+        : traffic.source().hasAccessLines()
+            && traffic.source().scaled(traffic.traits().profile().highest()).fillsOwnLine();
+  }
+
+  /** Whether a target lies above the group's own access or peak rate. */
   public static boolean asksTooMuch(TrafficClass traffic) {
     double peak = traffic.source().peakRate();
     Targets targets = traffic.targets();
     return targets.minThroughput().orElse(0) > peak
         || targets.minShareOfPeak().orElse(0) > 1
-        || targets.minPassRate().orElse(0) > 0
+        || targets.minPassRate().isPresent()
             && traffic
                 .traits()
                 .testSpeed()
@@ -29,26 +35,10 @@ public final class OwnLimits {
                 .isPresent();
   }
 
-  /** Why no capacity can satisfy the class, if so. */
-  public static Optional<String> reason(TrafficClass traffic) {
-    if (traffic.source() instanceof Source.Subscribers users
-        && users.trafficEach() >= users.accessRate()) {
-      return Optional.of(
-          "each subscriber offers %s to an access line of %s"
-              .formatted(Units.rate(users.trafficEach()), Units.rate(users.accessRate())));
-    }
-    double peak = traffic.source().peakRate();
-    Targets targets = traffic.targets();
-    if (targets.minThroughput().orElse(0) > peak) {
-      return Optional.of(
-          "it needs %s, but its own %s rate is %s"
-              .formatted(
-                  Units.exactRate(targets.minThroughput().getAsDouble()),
-                  traffic.source() instanceof Source.Subscribers ? "access" : "peak",
-                  Units.exactRate(peak)));
-    }
-    return targets.minShareOfPeak().orElse(0) > 1
-        ? Optional.of("it needs more than 100 % of its peak rate")
-        : Optional.empty();
+  /** The mean speed that a group's targets ask for: one on pass rates asks for the test speed. */
+  public static double neededSpeed(GroupOutcome group) {
+    boolean tested = group.traffic().targets().minPassRate().isPresent();
+    return Math.max(
+        group.requiredThroughput().orElse(0), tested ? group.testSpeed().orElse(0) : 0);
   }
 }

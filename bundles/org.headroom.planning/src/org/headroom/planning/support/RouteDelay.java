@@ -1,79 +1,57 @@
 package org.headroom.planning.support;
 
-import org.headroom.core.Accuracy;
-import org.headroom.core.LinkResult;
-import org.headroom.core.Metric;
-import org.headroom.core.Metrics;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
-import org.headroom.planning.Assessment;
 
 /**
- * A quick estimate of the time per bit that each link of a route adds to one class. It steers
+ * A quick estimate of the time per bit that each link of a route adds to one group in one hour: the
+ * exact formula of a lone link, with a logistic law in place of the law of the demand. It steers
  * searches; no verdict rests on it.
- *
- * <p>It is the exact formula of a lone link, with a logistic law in place of the law of the demand.
- * For a class whose result is bounded it is the link's term in the lower bound.
  */
 public final class RouteDelay {
   /** The scale of a logistic law over its standard deviation. */
   private static final double LOGISTIC_SCALE = Math.sqrt(3) / Math.PI;
 
-  private final Route route;
-  private final double[] traffic;
-  private final double[] variance;
-  private final double[] peak;
-  private final boolean bounded;
+  private final Problem problem;
+  private final LinkDemand demand;
+  private final TrafficClass traffic;
+  private final double effectivePeak;
   private final boolean relative;
 
   /**
-   * The delays of one class, around the state that an analysis found.
+   * The delays of one group, around the demand that an analysis found.
    *
    * @param relative whether to measure against the effective peak, which moves with capacity
    */
-  RouteDelay(Assessment state, double[] linkVariance, int position, boolean relative) {
-    Problem problem = state.problem();
-    TrafficClass of = problem.classes().get(position);
-    this.route = of.route();
-    this.bounded = state.result().classes().get(position).accuracy() == Accuracy.BOUNDED;
+  RouteDelay(Problem problem, LinkDemand demand, TrafficClass traffic, boolean relative) {
+    this.problem = problem;
+    this.demand = demand;
+    this.traffic = traffic;
     this.relative = relative;
-    traffic = new double[route.size()];
-    variance = new double[route.size()];
-    peak = new double[route.size()];
-    double effective = problem.effectivePeak(of);
-    for (int hop = 0; hop < route.size(); hop++) {
-      LinkResult link = state.result().links().get(route.link(hop));
-      traffic[hop] = link.traffic();
-      variance[hop] = linkVariance[route.link(hop)];
-      peak[hop] = link.capacity() <= effective ? of.source().peakRate() : effective;
-    }
+    effectivePeak = problem.effectivePeak(traffic);
   }
 
-  /** The variance of the rate that is demanded of each link. */
-  static double[] variances(Assessment state) {
-    Problem problem = state.problem();
-    double[] variance = new double[problem.links().size()];
-    for (int c = 0; c < problem.classes().size(); c++) {
-      TrafficClass of = problem.classes().get(c);
-      Metrics metrics = state.result().classes().get(c).metrics();
-      double carried = metrics.find(Metric.TRAFFIC).orElse(of.source().offeredTraffic());
-      double own = carried * problem.effectivePeak(of);
-      for (int hop = 0; hop < of.route().size(); hop++) {
-        variance[of.route().link(hop)] += own * of.route().share(hop);
-      }
-    }
-    return variance;
+  /** The delays of another group in the same hour. */
+  RouteDelay of(TrafficClass other) {
+    return new RouteDelay(problem, demand, other, relative);
   }
 
   /** The route. */
   public Route route() {
-    return route;
+    return traffic.route();
   }
 
-  /** The traffic on a hop's link, in bit/s. */
-  public double traffic(int hop) {
-    return traffic[hop];
+  /** The demand in the hour of this estimate. */
+  public LinkDemand demand() {
+    return demand;
+  }
+
+  /** The capacity that is taken on a hop's link, in bit/s. */
+  public double used(int hop) {
+    int link = route().link(hop);
+    return demand.mean(link) + problem.links().get(link).reserved();
   }
 
   /** The delay of a hop whose link has this capacity; infinite if it is overloaded. */
@@ -81,23 +59,33 @@ public final class RouteDelay {
     return at(hop, capacity, 0, 0);
   }
 
-  /** The delay of a hop whose link also carries more traffic, at this peak rate. */
-  public double at(int hop, double capacity, double moreTraffic, double itsPeak) {
-    double spare = capacity - traffic[hop] - moreTraffic;
+  /** The delay of a hop whose link has this capacity and a demand that many times as large. */
+  public double grown(int hop, double capacity, double factor) {
+    int link = route().link(hop);
+    return at(
+        hop, capacity, (factor - 1) * demand.mean(link), (factor - 1) * demand.variance(link));
+  }
+
+  /** The delay of a hop whose link has this capacity and a demand of more mean and variance. */
+  public double at(int hop, double capacity, double moreMean, double moreVariance) {
+    int position = route().link(hop);
+    Link link = problem.links().get(position);
+    double available = capacity - link.reserved();
+    double spare = available - demand.mean(position) - moreMean;
     if (spare <= 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double rate = Math.min(peak[hop], capacity);
-    double waiting;
-    if (bounded) {
-      waiting = (1 - spare / capacity) / spare;
-    } else {
-      double scale = LOGISTIC_SCALE * Math.sqrt(variance[hop] + moreTraffic * itsPeak);
-      double excess = meanExcess(spare, scale);
-      double caused = meanExcess(spare - rate, scale) - excess;
-      waiting = (caused / rate + excess / spare) / (spare + excess);
-    }
-    return route.share(hop) * (relative ? waiting * rate : waiting + 1 / rate - 1 / peak[hop]);
+    // On a sector all is in airtime, of which a bit takes its cost.
+    double cost = problem.cost(traffic, position);
+    boolean narrowest = link.available() <= effectivePeak * cost * (1 + 1e-12);
+    double peak = cost * (narrowest ? traffic.source().peakRate() : effectivePeak);
+    double rate = Math.min(peak, available);
+    double scale = LOGISTIC_SCALE * Math.sqrt(demand.variance(position) + moreVariance);
+    double excess = meanExcess(spare, scale);
+    double caused = meanExcess(spare - rate, scale) - excess;
+    double waiting = (caused / rate + excess / spare) / (spare + excess);
+    return route().share(hop)
+        * (relative ? waiting * rate : cost * (waiting + 1 / rate - 1 / peak));
   }
 
   /** E[(X - threshold)+] for a centred logistic X. */

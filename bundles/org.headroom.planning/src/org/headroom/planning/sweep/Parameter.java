@@ -3,9 +3,11 @@ package org.headroom.planning.sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Sharing;
 import org.headroom.core.Source;
@@ -41,7 +43,7 @@ public record Parameter(Kind kind, int position, String name) {
   public static List<Parameter> all(Problem problem) {
     List<Parameter> all = new ArrayList<>();
     all.add(new Parameter(Kind.ALL_TRAFFIC, 0, "traffic"));
-    if (highestLoad(problem) > 0) {
+    if (Arrays.stream(problem.openDemand()).anyMatch(demand -> demand > 0)) {
       all.add(new Parameter(Kind.LOAD, 0, "load"));
     }
     all.add(new Parameter(Kind.ALPHA, 0, "alpha"));
@@ -50,12 +52,12 @@ public record Parameter(Kind kind, int position, String name) {
     }
     for (int c = 0; c < problem.classes().size(); c++) {
       TrafficClass traffic = problem.classes().get(c);
-      if (traffic.source() instanceof Source.Flows) {
+      if (traffic.source().users().isEmpty()) {
         all.add(new Parameter(Kind.TRAFFIC, c, traffic.id() + ".traffic"));
       } else {
         all.add(new Parameter(Kind.COUNT, c, traffic.id() + ".count"));
       }
-      if (traffic.source() instanceof Source.Subscribers) {
+      if (traffic.source().hasAccessLines()) {
         all.add(new Parameter(Kind.TRAFFIC, c, traffic.id() + ".trafficEach"));
       }
     }
@@ -126,10 +128,8 @@ public record Parameter(Kind kind, int position, String name) {
   }
 
   private double current(Source source) {
-    if (source instanceof Source.Subscribers users) {
-      return kind == Kind.COUNT ? users.count() : users.trafficEach();
-    }
-    return source instanceof Source.Population users ? users.count() : source.offeredTraffic();
+    int users = source.users().orElse(1);
+    return kind == Kind.COUNT ? users : source.match(Source.Flows::traffic, Source.Subscribers::trafficEach, any -> 0.0);
   }
 
   /**
@@ -173,7 +173,7 @@ public record Parameter(Kind kind, int position, String name) {
       }
       case ALPHA -> problem.withSharing(Sharing.alphaFair(value));
       case ALL_TRAFFIC -> problem.scaled(value);
-      case LOAD -> problem.scaled(value / highestLoad(problem));
+      case LOAD -> problem.scaled(factorForLoad(problem, value));
     };
   }
 
@@ -182,13 +182,15 @@ public record Parameter(Kind kind, int position, String name) {
     boolean mayBeZero =
         kind == Kind.TRAFFIC
             || (scales
-                && problem.classes().stream()
-                    .noneMatch(traffic -> traffic.source() instanceof Source.Population));
+                && problem.classes().stream().allMatch(traffic -> traffic.source().isOpen()));
     if (!(value > 0 || (value == 0 && mayBeZero))) {
       throw new InputException(name + " must be " + (mayBeZero ? "0 or more." : "above 0."));
     }
     if (value > (kind == Kind.COUNT ? Integer.MAX_VALUE : 1e18) && kind != Kind.ALPHA) {
       throw new InputException(name + " cannot be as large as " + value + ".");
+    }
+    if (kind == Kind.LOAD && value > 0 && factorForLoad(problem, value) <= 0) {
+      throw new InputException(name + " cannot be " + format(value) + ": reserved traffic alone fills a link that far.");
     }
     if (kind == Kind.COUNT && value != Math.rint(value)) {
       throw new InputException(name + " must be a whole number, not " + value + ".");
@@ -196,14 +198,12 @@ public record Parameter(Kind kind, int position, String name) {
   }
 
   private Source changed(Source source, double value) {
-    if (source instanceof Source.Subscribers users) {
-      return kind == Kind.COUNT
+    return source.match(
+        flows -> new Source.Flows(value, flows.peakRate()),
+        users -> kind == Kind.COUNT
           ? new Source.Subscribers((int) value, users.accessRate(), users.trafficEach())
-          : new Source.Subscribers(users.count(), users.accessRate(), value);
-    }
-    return source instanceof Source.Population users
-        ? new Source.Population((int) value, users.meanSize(), users.thinkTime(), users.peakRate())
-        : new Source.Flows(value, source.peakRate());
+          : new Source.Subscribers(users.count(), users.accessRate(), value),
+        users -> new Source.Population((int) value, users.meanSize(), users.thinkTime(), users.peakRate()));
   }
 
   private String owner() {
@@ -214,11 +214,26 @@ public record Parameter(Kind kind, int position, String name) {
     return value.stripTrailingZeros().toPlainString();
   }
 
+  /** Of the links whose load moves with traffic. */
   private static double highestLoad(Problem problem) {
-    double[] traffic = problem.openTraffic();
-    return IntStream.range(0, traffic.length)
-        .mapToDouble(link -> traffic[link] / problem.links().get(link).capacity())
+    double[] demand = problem.openDemand();
+    List<Link> links = problem.links();
+    return IntStream.range(0, demand.length)
+        .filter(link -> demand[link] > 0)
+        .mapToDouble(link -> (demand[link] + links.get(link).reserved()) / links.get(link).capacity())
         .max()
+        .orElse(0);
+  }
+
+  /** The factor on all traffic at which the first link reaches a load; reserved traffic stays. */
+  private static double factorForLoad(Problem problem, double load) {
+    double[] demand = problem.openDemand();
+    List<Link> links = problem.links();
+    return IntStream.range(0, demand.length)
+        .filter(link -> demand[link] > 0)
+        .mapToDouble(link -> (load * links.get(link).capacity() - links.get(link).reserved()) / demand[link])
+        .map(factor -> Math.max(0, factor))
+        .min()
         .orElse(0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.headroom.core.Analysis;
 import org.headroom.core.LinkResult;
@@ -14,8 +15,9 @@ import org.headroom.core.Progress;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.Standing;
+import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.support.Parallel;
+import org.headroom.planning.support.SearchProblem;
 
 /**
  * Which analyses to run.
@@ -29,6 +31,9 @@ public record Sweep(
     Parameter parameter, List<Double> values, List<String> methods, List<Integer> classes) {
   /** The most values that a range may have. */
   public static final int MOST_POINTS = 10_000;
+
+  private static final double MOST_OPERATIONS = 2e10;
+  private static final double MOST_OPERATIONS_FOR_A_SKETCH = 1e9;
 
   /** Copies the lists. */
   public Sweep {
@@ -51,7 +56,7 @@ public record Sweep(
       double value,
       String method,
       Optional<String> refusal,
-      List<Standing> classes,
+      List<GroupOutcome> classes,
       List<LinkResult> links,
       int unsafe) {
     /** Copies the lists. */
@@ -68,8 +73,9 @@ public record Sweep(
    * @param problem the model as it is
    * @param samples by method, then by value
    * @param warnings those of all the analyses
+   * @param estimated whether coarse analyses stood in for full ones, which would take too long
    */
-  public record Curves(Sweep sweep, Problem problem, List<Sample> samples, List<String> warnings) {
+  public record Curves(Sweep sweep, Problem problem, List<Sample> samples, List<String> warnings, boolean estimated) {
     /** Copies the lists. */
     public Curves {
       samples = List.copyOf(samples);
@@ -89,7 +95,7 @@ public record Sweep(
       return IntStream.range(0, problem.classes().size()).boxed().toList();
     }
     Assessment today = new Assessor(analysis).assessQuietly(problem, progress);
-    return today.worstFirst().stream().limit(most).sorted().toList();
+    return today.worstFirst(most).stream().sorted().toList();
   }
 
   /**
@@ -100,9 +106,21 @@ public record Sweep(
    * @throws java.util.concurrent.CancellationException if cancelled
    */
   public Curves run(Problem problem, Analysis analysis, Progress progress) {
+    return run(problem, analysis, MOST_OPERATIONS, progress);
+  }
+
+  /** The same for a picture, which is estimated unless the analyses take next to no time. */
+  public Curves sketch(Problem problem, Analysis analysis, Progress progress) {
+    return run(problem, analysis, MOST_OPERATIONS_FOR_A_SKETCH, progress);
+  }
+
+  private Curves run(Problem problem, Analysis analysis, double mostOperations, Progress progress) {
     values.forEach(value -> parameter.check(problem, value));
-    methods.forEach(method -> analysis.assess(problem, method));
     Analysis reusing = analysis.remembering();
+    double each = methods.stream().mapToDouble(m -> new Assessor(analysis, m).operations(problem)).sum();
+    // Whoever names a method wants its own numbers.
+    boolean estimated = methods.equals(List.of(Analysis.AUTO)) && each * values.size() > mostOperations;
+    Assessor coarse = new Assessor(reusing).coarse();
     Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
     List<Sample> samples =
         Parallel.map(
@@ -110,9 +128,11 @@ public record Sweep(
             progress,
             k -> {
               Assessor assessor = new Assessor(reusing, methods.get(k / values.size()));
-              return sample(problem, values.get(k % values.size()), assessor, warnings, progress);
+              Function<Problem, Assessment> solve =
+                  changed -> estimated ? SearchProblem.estimate(changed, coarse, progress) : assessor.assessQuietly(changed, progress);
+              return sample(problem, values.get(k % values.size()), assessor.method(), solve, warnings);
             });
-    Curves curves = new Curves(this, problem, samples, List.copyOf(warnings));
+    Curves curves = new Curves(this, problem, samples, List.copyOf(warnings), estimated);
     for (String method : methods) {
       List<Sample> refused =
           curves.of(method).stream().filter(sample -> sample.refusal().isPresent()).toList();
@@ -130,24 +150,23 @@ public record Sweep(
                   parameter.format(refused.get(0).value()),
                   reason));
     }
-    return new Curves(this, problem, samples, List.copyOf(warnings));
+    return new Curves(this, problem, samples, List.copyOf(warnings), estimated);
   }
 
   private Sample sample(
-      Problem problem, double value, Assessor assessor, Set<String> warnings, Progress progress) {
+      Problem problem, double value, String method, Function<Problem, Assessment> solve, Set<String> warnings) {
     try {
-      Assessment state = assessor.assessQuietly(parameter.apply(problem, value), progress);
+      Assessment state = solve.apply(parameter.apply(problem, value));
       warnings.addAll(state.result().warnings());
       return new Sample(
-          value,
-          assessor.method(),
+          value, method,
           Optional.empty(),
-          classes.stream().map(state::standing).toList(),
+          classes.stream().map(state::group).toList(),
           state.result().links(),
           state.unsafeClasses().size());
     } catch (MethodException e) {
       return new Sample(
-          value, assessor.method(), Optional.of(e.getMessage()), List.of(), List.of(), 0);
+          value, method, Optional.of(e.getMessage()), List.of(), List.of(), 0);
     }
   }
 }
