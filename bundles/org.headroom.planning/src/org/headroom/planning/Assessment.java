@@ -28,7 +28,8 @@ public final class Assessment {
   private final Supplier<GroupRanking> ranking;
   private final Supplier<int[]> atRisk;
 
-  Assessment(Problem problem, Result result, List<Verdict> verdicts, Optional<Confirmation> confirmation) {
+  Assessment(
+      Problem problem, Result result, List<Verdict> verdicts, Optional<Confirmation> confirmation) {
     this.confirmation = confirmation;
     this.problem = problem;
     this.result = result;

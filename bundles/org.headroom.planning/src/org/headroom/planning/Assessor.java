@@ -64,7 +64,7 @@ public final class Assessor {
 
   /** An assessor for searches, which may trade an error of about 1 % for speed. */
   public Assessor coarse() {
-    return new Assessor(analysis, method, confirm, ends);
+    return new Assessor(analysis.coarse(), method, confirm, ends);
   }
 
   /** An assessor that simulates where a verdict is not certain. */
@@ -136,7 +136,10 @@ public final class Assessor {
     double hops = problem.classes().stream().mapToDouble(c -> c.route().size()).sum();
     double solving =
         analysis.assess(problem, method) instanceof Fit.Applies fit ? fit.operations() : 0;
-    return solving + OPERATIONS_PER_GROUP * (problem.classes().size() + 1) + 100 * hops + 500.0 * problem.links().size();
+    return solving
+        + OPERATIONS_PER_GROUP * (problem.classes().size() + 1)
+        + 100 * hops
+        + 500.0 * problem.links().size();
   }
 
   private Assessment solve(Problem problem, Progress progress) {

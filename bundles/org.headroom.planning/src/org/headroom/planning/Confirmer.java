@@ -25,8 +25,8 @@ import org.headroom.core.support.Part;
 /** Settles verdicts that are not certain, by simulating the parts of the network that hold them. */
 final class Confirmer {
   /**
-   * A run is looked at up to about ten times, and each look is a chance of a wrong verdict. With
-   * 95 % intervals this much wider, all the chances add up to under 2.5 % (Bonferroni's inequality).
+   * A run is looked at up to about ten times, and each look is a chance of a wrong verdict. With 95
+   * % intervals this much wider, all the chances add up to under 2.5 % (Bonferroni's inequality).
    */
   private static final double WIDENING = 1.7;
 
@@ -82,7 +82,8 @@ final class Confirmer {
         break;
       }
       double all = parts.size();
-      settle(parts.get(p), Math.min(share, options.limit()), progress.slice(p / all, (p + 1) / all));
+      settle(
+          parts.get(p), Math.min(share, options.limit()), progress.slice(p / all, (p + 1) / all));
     }
     return conclude();
   }
@@ -197,8 +198,7 @@ final class Confirmer {
     ClassResult old = results.get(position);
     ClassResult found = result.classes().get(doubt.group());
     Metrics metrics =
-        old.metrics()
-            .toBuilder()
+        old.metrics().toBuilder()
             .set(doubt.metric(), found.metrics().get(doubt.metric()))
             .interval(doubt.metric(), range.low(), range.high())
             .build();
@@ -220,7 +220,8 @@ final class Confirmer {
   private Assessment conclude() {
     Problem problem = analysed.problem();
     List<Verdict> verdicts = new ArrayList<>(analysed.verdicts());
-    List<Integer> doubted = IntStream.range(0, verdicts.size()).filter(this::isInDoubt).boxed().toList();
+    List<Integer> doubted =
+        IntStream.range(0, verdicts.size()).filter(this::isInDoubt).boxed().toList();
     for (int c : doubted) {
       verdicts.set(c, Verdict.of(problem, problem.classes().get(c), byTimedTests(results.get(c))));
     }

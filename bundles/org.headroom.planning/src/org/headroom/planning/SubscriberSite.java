@@ -66,7 +66,9 @@ public record SubscriberSite(String name, List<List<Integer>> directions, long s
         (place, both) -> {
           List<List<Integer>> directions = both.stream().filter(one -> !one.isEmpty()).toList();
           long people = directions.stream().mapToLong(one -> users(classes, one)).max().orElse(0);
-          all.add(new SubscriberSite(name(study, place, directions.get(0), routesOnLink), directions, people));
+          all.add(
+              new SubscriberSite(
+                  name(study, place, directions.get(0), routesOnLink), directions, people));
         });
     return all;
   }
@@ -102,7 +104,9 @@ public record SubscriberSite(String name, List<List<Integer>> directions, long s
       return study.problem().classes().get(groups.get(0)).id();
     }
     int rarest =
-        links(place.route()).reduce((a, b) -> routesOnLink[b] <= routesOnLink[a] ? b : a).orElseThrow();
+        links(place.route())
+            .reduce((a, b) -> routesOnLink[b] <= routesOnLink[a] ? b : a)
+            .orElseThrow();
     return study.problem().links().get(rarest).id();
   }
 

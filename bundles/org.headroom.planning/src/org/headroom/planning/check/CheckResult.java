@@ -27,7 +27,9 @@ public record CheckResult(
     List<GroupOutcome> failing,
     List<Drift> drifts,
     BaselineState baseline,
-    List<String> warnings, Optional<Confirmation> confirmation, double seconds) {
+    List<String> warnings,
+    Optional<Confirmation> confirmation,
+    double seconds) {
   /** Copies the lists. */
   public CheckResult {
     overloaded = List.copyOf(overloaded);
@@ -52,7 +54,15 @@ public record CheckResult(
 
   static CheckResult unusable(String name, String error, double seconds) {
     return new CheckResult(
-        name, Optional.of(error), List.of(), List.of(), List.of(), BaselineState.NONE, List.of(), Optional.empty(), seconds);
+        name,
+        Optional.of(error),
+        List.of(),
+        List.of(),
+        List.of(),
+        BaselineState.NONE,
+        List.of(),
+        Optional.empty(),
+        seconds);
   }
 
   /** Whether nothing is wrong. */

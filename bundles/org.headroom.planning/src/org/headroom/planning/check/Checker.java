@@ -88,7 +88,9 @@ public record Checker(Assessor assessor, Mode mode, double tolerance) {
         now.unsafeClasses().stream().sorted(now.groupOrder()).map(now::group).toList(),
         old.map(then -> then.driftTo(Baseline.of(analysed.result()), tolerance)).orElse(List.of()),
         state,
-        now.result().warnings(), now.confirmation(), secondsSince(start));
+        now.result().warnings(),
+        now.confirmation(),
+        secondsSince(start));
   }
 
   private static double secondsSince(long nanoTime) {

@@ -8,8 +8,8 @@ import org.headroom.core.Progress;
 import org.headroom.planning.support.DelayLimit;
 
 /**
- * Finds a good design with few analyses. Each analysis calibrates the limits from which the
- * next {@link GreedyDesign} is made.
+ * Finds a good design with few analyses. Each analysis calibrates the limits from which the next
+ * {@link GreedyDesign} is made.
  */
 final class CalibratedSearch {
   private static final int LEAST_DRAFTS = 4;
@@ -24,7 +24,8 @@ final class CalibratedSearch {
   private final List<double[]> examined = new ArrayList<>();
   private Optional<double[]> best = Optional.empty();
 
-  CalibratedSearch(DesignSpace space, DesignTester tester, double[] floors, double budget, Progress progress) {
+  CalibratedSearch(
+      DesignSpace space, DesignTester tester, double[] floors, double budget, Progress progress) {
     this.space = space.efficient();
     this.tester = tester;
     this.floors = this.space.atLeast(floors);

@@ -112,7 +112,9 @@ final class CapacityFloors {
     if (OwnLimits.fillsOwnLine(of)) {
       return Optional.of(Cause.of(Cause.Kind.OWN_LINE));
     }
-    return OwnLimits.asksTooMuch(of) ? Optional.of(Cause.of(Cause.Kind.OWN_RATE)) : Optional.empty();
+    return OwnLimits.asksTooMuch(of)
+        ? Optional.of(Cause.of(Cause.Kind.OWN_RATE))
+        : Optional.empty();
   }
 
   private Optional<Cause> shortfall(

@@ -26,13 +26,15 @@ final class CapacityTrimming {
   private boolean minimal;
 
   /** Starts from a safe design, with this share of the whole budget to spend. */
-  CapacityTrimming(DesignSpace space, DesignTester tester, double[] floors, double[] safe, double share) {
+  CapacityTrimming(
+      DesignSpace space, DesignTester tester, double[] floors, double[] safe, double share) {
     this.space = space.efficient();
     this.tester = tester;
     this.floors = this.space.atLeast(floors);
     this.design = safe.clone();
     this.spending =
-        new AnalysisBudget(tester, share, safe.length <= FEW_LINKS ? ANALYSES_PER_LINK * safe.length : 0);
+        new AnalysisBudget(
+            tester, share, safe.length <= FEW_LINKS ? ANALYSES_PER_LINK * safe.length : 0);
   }
 
   /** The cheapest design that it reaches. */

@@ -33,10 +33,14 @@ record CheckedDesign(
 
   private record Failing(int designCase, Plan.Obstacle obstacle) {}
 
-  private record Summary(Accuracy accuracy, boolean hasIntervals, Optional<Confirmation> confirmation) {}
+  private record Summary(
+      Accuracy accuracy, boolean hasIntervals, Optional<Confirmation> confirmation) {}
 
-  /** Keeps no whole result but that of the intact network. The analysis of a case is the caller's. */
-  static CheckedDesign of(List<DesignCase> cases, IntFunction<Assessment> analysis, Progress progress) {
+  /**
+   * Keeps no whole result but that of the intact network. The analysis of a case is the caller's.
+   */
+  static CheckedDesign of(
+      List<DesignCase> cases, IntFunction<Assessment> analysis, Progress progress) {
     Assessment intact = analysis.apply(0);
     Map<String, Failing> failing = new ConcurrentHashMap<>();
     List<Summary> each =
@@ -50,7 +54,9 @@ record CheckedDesign(
                 GroupOutcome group = state.group(c);
                 failing.merge(
                     group.traffic().id(),
-                    new Failing(index, new Plan.Obstacle(group, one.failure(), one.causeFor(group.traffic()))),
+                    new Failing(
+                        index,
+                        new Plan.Obstacle(group, one.failure(), one.causeFor(group.traffic()))),
                     (old, next) -> old.designCase() < index ? old : next);
               }
               return new Summary(state.accuracy(), hasIntervals(state), state.confirmation());
@@ -76,6 +82,9 @@ record CheckedDesign(
 
   private static boolean hasIntervals(Assessment state) {
     return IntStream.range(0, state.verdicts().size())
-        .anyMatch(c -> state.verdicts().get(c) != Verdict.NO_TARGET && state.result().classes().get(c).metrics().hasIntervals());
+        .anyMatch(
+            c ->
+                state.verdicts().get(c) != Verdict.NO_TARGET
+                    && state.result().classes().get(c).metrics().hasIntervals());
   }
 }

@@ -36,7 +36,8 @@ record DesignCase(Optional<Failure> failure, Supplier<Problem> source, Map<Strin
   }
 
   /** The intact network, then one of the failures for each effect that needs an analysis. */
-  static List<DesignCase> all(Study study, List<Failure> failures, Assessor assessor, Progress progress) {
+  static List<DesignCase> all(
+      Study study, List<Failure> failures, Assessor assessor, Progress progress) {
     List<DesignCase> cases = new ArrayList<>();
     cases.add(new DesignCase(Optional.empty(), study::problem));
     if (failures.isEmpty()) {
@@ -49,7 +50,9 @@ record DesignCase(Optional<Failure> failure, Supplier<Problem> source, Map<Strin
     effects.forEach(
         (effect, same) -> {
           Supplier<Problem> rerouted = () -> effect.applyTo(study.problem()).problem();
-          cases.add(new DesignCase(Optional.of(failures.get(same.get(0))), keep ? new Lazy<>(rerouted) : rerouted));
+          cases.add(
+              new DesignCase(
+                  Optional.of(failures.get(same.get(0))), keep ? new Lazy<>(rerouted) : rerouted));
         });
     return cases;
   }
@@ -68,8 +71,12 @@ record DesignCase(Optional<Failure> failure, Supplier<Problem> source, Map<Strin
   DesignCase merged() {
     Problem whole = problem();
     List<TrafficClass> classes =
-        whole.classes().stream().map(c -> isWaived(c) && !OwnLimits.apply(c) ? c.withTargets(Targets.NONE) : c).toList();
-    return MergedProblem.of(whole.withClasses(classes)).map(merged -> replacedBy(merged.problem())).orElse(this);
+        whole.classes().stream()
+            .map(c -> isWaived(c) && !OwnLimits.apply(c) ? c.withTargets(Targets.NONE) : c)
+            .toList();
+    return MergedProblem.of(whole.withClasses(classes))
+        .map(merged -> replacedBy(merged.problem()))
+        .orElse(this);
   }
 
   Problem problem() {

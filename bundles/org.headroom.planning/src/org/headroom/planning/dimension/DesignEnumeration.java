@@ -121,7 +121,8 @@ final class DesignEnumeration {
   }
 
   /** Designs differ widely in what they take to solve, so the effort may end before the list. */
-  private Finding analyse(List<Node> designs, double beyond, AnalysisBudget spending, Progress progress) {
+  private Finding analyse(
+      List<Node> designs, double beyond, AnalysisBudget spending, Progress progress) {
     Progress quiet = Parallel.cancellationOf(progress);
     int next = 0;
     while (next < designs.size() && spending.remains()) {

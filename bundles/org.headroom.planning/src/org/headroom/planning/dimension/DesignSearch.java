@@ -21,7 +21,8 @@ final class DesignSearch {
   private int tried;
   private Accuracy accuracy = Accuracy.EXACT;
 
-  private DesignSearch(DesignSpace space, List<DesignCase> cases, Assessor assessor, boolean coarse) {
+  private DesignSearch(
+      DesignSpace space, List<DesignCase> cases, Assessor assessor, boolean coarse) {
     this.space = space;
     this.cases = cases.stream().map(DesignCase::withoutWaivers).toList();
     this.assessor = assessor;
@@ -30,7 +31,11 @@ final class DesignSearch {
 
   /** Searches the cases themselves, or if {@code coarse}, cheaper stand-ins for them. */
   static DesignSearch run(
-      DesignSpace space, List<DesignCase> cases, Assessor assessor, boolean coarse, Progress progress) {
+      DesignSpace space,
+      List<DesignCase> cases,
+      Assessor assessor,
+      boolean coarse,
+      Progress progress) {
     DesignSearch search = new DesignSearch(space, cases, assessor, coarse);
     CapacityFloors floors = CapacityFloors.of(space, search.cases, progress);
     search.impossible = floors.provedImpossible();
@@ -43,7 +48,8 @@ final class DesignSearch {
     DesignTester tester = new DesignTester(assessor, cases, progress);
     new CalibratedSearch(space, tester, found.design(), 0, progress)
         .repairFloors()
-        .ifPresent(design -> found = new RegionDesign(design, Plan.Outcome.HEURISTIC, found.lowerBound()));
+        .ifPresent(
+            design -> found = new RegionDesign(design, Plan.Outcome.HEURISTIC, found.lowerBound()));
     tried += tester.tried();
   }
 
@@ -100,7 +106,8 @@ final class DesignSearch {
       Progress slice = progress.slice(r * share, (r + 1) * share);
       RegionDesign best =
           coarse
-              ? RegionDesign.estimate(own, region.select(floors), tester, share * COARSE_SHARE, slice)
+              ? RegionDesign.estimate(
+                  own, region.select(floors), tester, share * COARSE_SHARE, slice)
               : RegionDesign.find(own, region.select(floors), tester, share, slice);
       bound += best.lowerBound() - own.cost(region.select(design));
       for (int link = 0; link < own.size(); link++) {

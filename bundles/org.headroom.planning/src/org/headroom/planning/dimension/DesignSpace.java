@@ -32,7 +32,9 @@ record DesignSpace(List<LinkSizes> each) {
     int[] routes = new int[need.length];
     Set<Route> seen = new HashSet<>();
     for (TrafficClass traffic : problem.classes()) {
-      double required = Math.max(problem.requiredThroughput(traffic).orElse(0), problem.testSpeed(traffic).orElse(0));
+      double required =
+          Math.max(
+              problem.requiredThroughput(traffic).orElse(0), problem.testSpeed(traffic).orElse(0));
       int first = seen.add(traffic.route()) ? 1 : 0;
       for (int hop = 0; hop < traffic.route().size(); hop++) {
         int link = traffic.route().link(hop);

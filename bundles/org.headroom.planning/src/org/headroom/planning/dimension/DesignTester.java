@@ -73,7 +73,11 @@ final class DesignTester {
               DesignCase designCase = cases.get(index);
               Assessment state = assess(designCase, design);
               boolean safe = designCase.failing(state).isEmpty();
-              return new Trial(design, safe, DelayLimit.of(state, c -> !designCase.isWaived(state.problem().classes().get(c)), most));
+              return new Trial(
+                  design,
+                  safe,
+                  DelayLimit.of(
+                      state, c -> !designCase.isWaived(state.problem().classes().get(c)), most));
             });
     return new Trial(
         design,

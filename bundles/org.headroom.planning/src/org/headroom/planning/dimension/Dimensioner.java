@@ -35,7 +35,12 @@ public final class Dimensioner {
   private final boolean coarse;
   private int tried;
 
-  private Dimensioner(Study study, DimensionOptions options, List<DesignCase> cases, Assessor searching, Assessment before) {
+  private Dimensioner(
+      Study study,
+      DimensionOptions options,
+      List<DesignCase> cases,
+      Assessor searching,
+      Assessment before) {
     this.study = study;
     this.searching = searching;
     this.before = before;
@@ -52,7 +57,8 @@ public final class Dimensioner {
    * @throws org.headroom.core.MethodException if the method does not apply
    * @throws java.util.concurrent.CancellationException if cancelled
    */
-  public static Plan plan(Study study, DimensionOptions options, Assessor assessor, Progress progress) {
+  public static Plan plan(
+      Study study, DimensionOptions options, Assessor assessor, Progress progress) {
     Assessor searching = assessor.remembering();
     Assessment before = searching.assess(study.problem(), progress.slice(0, 0.05));
     List<Failure> failures = options.survive() ? Failure.all(study) : List.of();
@@ -62,18 +68,21 @@ public final class Dimensioner {
   }
 
   /** Only the purchases of the plan of upgrades for the intact network, given its analysis. */
-  public static List<Plan.Change> purchases(Study study, Assessment today, Assessor assessor, Progress progress) {
+  public static List<Plan.Change> purchases(
+      Study study, Assessment today, Assessor assessor, Progress progress) {
     if (today.isSafe()) {
       return List.of();
     }
     List<DesignCase> cases = DesignCase.all(study, List.of(), assessor, progress);
-    Dimensioner dimensioner = new Dimensioner(study, DimensionOptions.UPGRADE, cases, assessor, today);
+    Dimensioner dimensioner =
+        new Dimensioner(study, DimensionOptions.UPGRADE, cases, assessor, today);
     Found safe = dimensioner.find(assessor, progress.slice(0, 0.5));
     Found best = dimensioner.confirmed(safe, new ArrayList<>(), progress.slice(0.5, 1));
     return dimensioner.changes(best.search().design());
   }
 
-  private Plan plan(DimensionOptions options, int failureCases, Assessor verifying, Progress progress) {
+  private Plan plan(
+      DimensionOptions options, int failureCases, Assessor verifying, Progress progress) {
     Found safe = find(verifying, progress.slice(0.05, 0.6));
     List<Confirmation> simulated = new ArrayList<>();
     Found best = confirmed(safe, simulated, progress.slice(0.6, 0.8));
@@ -96,7 +105,9 @@ public final class Dimensioner {
         failureCases,
         tried,
         best == safe ? byEstimate(safe, progress.slice(0.85, 1)) : Optional.empty(),
-        simulated.isEmpty() ? before.confirmation() : Optional.of(simulated.get(simulated.size() - 1)),
+        simulated.isEmpty()
+            ? before.confirmation()
+            : Optional.of(simulated.get(simulated.size() - 1)),
         best == safe ? Optional.empty() : Optional.of(changes(safe.search().design())));
   }
 
@@ -124,7 +135,8 @@ public final class Dimensioner {
     double[] last = {};
     CheckedDesign checked = safe.checked();
     for (double round = 0; round < MOST_CONFIRMED_DESIGNS; round++) {
-      Progress slice = progress.slice(round / MOST_CONFIRMED_DESIGNS, (round + 1) / MOST_CONFIRMED_DESIGNS);
+      Progress slice =
+          progress.slice(round / MOST_CONFIRMED_DESIGNS, (round + 1) / MOST_CONFIRMED_DESIGNS);
       Assessor hopeful = searching.countingOn(c -> ends.getOrDefault(c.id(), IntervalEnd.BETTER));
       DesignSearch search = DesignSearch.run(space, cases, hopeful, coarse, slice.slice(0, 0.2));
       tried += search.tried();
@@ -139,7 +151,9 @@ public final class Dimensioner {
       if (checked.unexpected().isEmpty()) {
         return new Found(search, checked);
       }
-      checked.unexpected().forEach(id -> ends.merge(id, IntervalEnd.ESTIMATE, (old, next) -> IntervalEnd.WORSE));
+      checked
+          .unexpected()
+          .forEach(id -> ends.merge(id, IntervalEnd.ESTIMATE, (old, next) -> IntervalEnd.WORSE));
     }
     return safe;
   }
@@ -179,13 +193,16 @@ public final class Dimensioner {
     return new Plan.RuleOfThumb(changes(design), checked.intact(), checked.failed());
   }
 
-  private CheckedDesign check(DesignSearch search, Assessor by, boolean confirm, Progress progress) {
+  private CheckedDesign check(
+      DesignSearch search, Assessor by, boolean confirm, Progress progress) {
     return check(search.design(), search.cases(), by, confirm, progress);
   }
 
-  private CheckedDesign check(double[] design, List<DesignCase> in, Assessor by, boolean confirm, Progress progress) {
+  private CheckedDesign check(
+      double[] design, List<DesignCase> in, Assessor by, boolean confirm, Progress progress) {
     boolean unchanged =
-        IntStream.range(0, design.length).allMatch(link -> design[link] == study.problem().links().get(link).capacity());
+        IntStream.range(0, design.length)
+            .allMatch(link -> design[link] == study.problem().links().get(link).capacity());
     Progress quiet = Parallel.cancellationOf(progress);
     return CheckedDesign.of(
         in,

@@ -14,8 +14,8 @@ import org.headroom.planning.support.DelayLimit;
 import org.headroom.planning.support.RouteDelay;
 
 /**
- * A cheap design that keeps within a set of limits, found without any analysis: greedy raises,
- * then trimming, then trades between links that share a route.
+ * A cheap design that keeps within a set of limits, found without any analysis: greedy raises, then
+ * trimming, then trades between links that share a route.
  */
 final class GreedyDesign {
   /** Keeps the sums finite when a link is overloaded. */

@@ -12,19 +12,35 @@ final class ObstacleSentence {
   static String of(GroupOutcome group, Cause cause) {
     Source source = group.traffic().source();
     return switch (cause.kind()) {
-      case OWN_LINE -> "each subscriber offers %s to an access line of %s".formatted(
-          Units.rate(group.traffic().traits().profile().highest() * source.offeredTraffic() / source.users().orElse(1)), Units.rate(source.peakRate()));
-      case OWN_RATE -> "it needs %s, but its own %s rate is %s".formatted(
-          Units.exactRate(OwnLimits.neededSpeed(group)), source.hasAccessLines() ? "access" : "peak", Units.exactRate(group.nominalPeak()));
+      case OWN_LINE ->
+          "each subscriber offers %s to an access line of %s"
+              .formatted(
+                  Units.rate(
+                      group.traffic().traits().profile().highest()
+                          * source.offeredTraffic()
+                          / source.users().orElse(1)),
+                  Units.rate(source.peakRate()));
+      case OWN_RATE ->
+          "it needs %s, but its own %s rate is %s"
+              .formatted(
+                  Units.exactRate(OwnLimits.neededSpeed(group)),
+                  source.hasAccessLines() ? "access" : "peak",
+                  Units.exactRate(group.nominalPeak()));
       case LINK_OVERLOADED -> link(cause.need().orElseThrow(), "is offered");
       case LINK_TOO_SMALL -> link(cause.need().orElseThrow(), "would need at least");
-      case FAILS_AT_LARGEST -> "even with the largest capacities it fails; in this plan it " + group.describe();
+      case FAILS_AT_LARGEST ->
+          "even with the largest capacities it fails; in this plan it " + group.describe();
       case FAILS -> "it " + group.describe();
     };
   }
 
   private static String link(Cause.LinkNeed need, String verb) {
-    return "link '%s' %s %s, but %s %s".formatted(need.id(), verb, Units.rate(need.needed()),
-        need.hasChoice() ? "the largest module is" : "it cannot grow beyond", Units.rate(need.largest()));
+    return "link '%s' %s %s, but %s %s"
+        .formatted(
+            need.id(),
+            verb,
+            Units.rate(need.needed()),
+            need.hasChoice() ? "the largest module is" : "it cannot grow beyond",
+            Units.rate(need.largest()));
   }
 }

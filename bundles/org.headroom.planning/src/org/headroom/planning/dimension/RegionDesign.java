@@ -18,14 +18,19 @@ record RegionDesign(double[] design, Plan.Outcome outcome, double lowerBound) {
   static RegionDesign estimate(
       DesignSpace space, double[] floors, DesignTester tester, double share, Progress progress) {
     double least = space.cost(space.efficient().atLeast(floors));
-    Optional<double[]> good = new CalibratedSearch(space, tester, floors, 0, progress).search(Optional.empty());
+    Optional<double[]> good =
+        new CalibratedSearch(space, tester, floors, 0, progress).search(Optional.empty());
     Plan.Outcome outcome = good.isPresent() ? Plan.Outcome.HEURISTIC : Plan.Outcome.NOT_FOUND;
     if (good.isEmpty()) {
       tester.waiveFailing(space.tops());
-      good = new CalibratedSearch(space, tester, floors, 0, progress).search(Optional.of(space.tops()));
+      good =
+          new CalibratedSearch(space, tester, floors, 0, progress)
+              .search(Optional.of(space.tops()));
     }
-    double[] design = new CapacityTrimming(space, tester, floors, good.orElseThrow(), share).lowest(progress);
-    boolean atFloors = outcome == Plan.Outcome.HEURISTIC && !DesignSpace.isCheaper(least, space.cost(design));
+    double[] design =
+        new CapacityTrimming(space, tester, floors, good.orElseThrow(), share).lowest(progress);
+    boolean atFloors =
+        outcome == Plan.Outcome.HEURISTIC && !DesignSpace.isCheaper(least, space.cost(design));
     return new RegionDesign(design, atFloors ? Plan.Outcome.OPTIMAL : outcome, least);
   }
 
@@ -52,13 +57,16 @@ record RegionDesign(double[] design, Plan.Outcome outcome, double lowerBound) {
     if (good.isPresent()) {
       boolean minimal = space.isContinuous() && trimming.orElseThrow().isMinimal();
       Plan.Outcome unproved = minimal ? Plan.Outcome.MINIMAL : Plan.Outcome.HEURISTIC;
-      return new RegionDesign(good.get(), proved ? Plan.Outcome.OPTIMAL : unproved, finding.bound());
+      return new RegionDesign(
+          good.get(), proved ? Plan.Outcome.OPTIMAL : unproved, finding.bound());
     }
     double[] tops = space.tops();
     tester.waiveFailing(tops);
     Progress quiet = Parallel.cancellationOf(progress);
     double[] start =
-        new CalibratedSearch(space, tester, floors, budget, quiet).search(Optional.of(tops)).orElse(tops);
+        new CalibratedSearch(space, tester, floors, budget, quiet)
+            .search(Optional.of(tops))
+            .orElse(tops);
     double[] forTheRest = new CapacityTrimming(space, tester, floors, start, share).lowest(quiet);
     boolean impossible = proved && !space.isContinuous() && tester.accuracy() == Accuracy.EXACT;
     return new RegionDesign(

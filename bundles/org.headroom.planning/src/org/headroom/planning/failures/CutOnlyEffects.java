@@ -72,7 +72,9 @@ final class CutOnlyEffects {
         cutOff,
         stillUnsafe,
         stillUncertain,
-        overloaded.stream().filter(link -> !relief.containsKey(link) || load(link, relief) >= 1).toList(),
+        overloaded.stream()
+            .filter(link -> !relief.containsKey(link) || load(link, relief) >= 1)
+            .toList(),
         highest,
         cutOff.isEmpty() ? FailureReport.Basis.ANALYSED : FailureReport.Basis.INTACT);
   }
@@ -87,7 +89,8 @@ final class CutOnlyEffects {
         double[] hourly = relief.computeIfAbsent(route.link(hop), link -> new double[hours.size()]);
         double weight = route.share(hop) * problem.cost(traffic, route.link(hop));
         for (int h = 0; h < hourly.length; h++) {
-          hourly[h] += weight * LinkDemand.carried(traffic, intact.result().classes().get(c), hours.get(h));
+          hourly[h] +=
+              weight * LinkDemand.carried(traffic, intact.result().classes().get(c), hours.get(h));
         }
       }
     }

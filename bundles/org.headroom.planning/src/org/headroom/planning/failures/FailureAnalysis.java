@@ -64,18 +64,22 @@ public final class FailureAnalysis {
   }
 
   /** The same for a caller who has analysed the intact network already. */
-  public static FailureReport run(Study study, Assessment intact, Assessor assessor, Progress progress) {
+  public static FailureReport run(
+      Study study, Assessment intact, Assessor assessor, Progress progress) {
     return new FailureAnalysis(study, assessor.remembering(), intact).run(progress);
   }
 
   private FailureReport run(Progress progress) {
-    Map<Rerouting.Effect, List<Integer>> byEffect = new Rerouting(study).effects(failures, progress);
+    Map<Rerouting.Effect, List<Integer>> byEffect =
+        new Rerouting(study).effects(failures, progress);
     List<Map.Entry<Rerouting.Effect, List<Integer>>> effects = List.copyOf(byEffect.entrySet());
     double each = assessor.operations(study.problem());
     boolean solveCuts = Rerouting.canSolveCuts(byEffect.keySet(), each);
     long detours = byEffect.keySet().stream().filter(effect -> !effect.moved().isEmpty()).count();
-    Optional<Assessor> coarse = Optional.of(assessor.coarse()).filter(any -> detours * each > OPERATIONS_FOR_DETOURS);
-    Assessment reference = coarse.map(by -> SearchProblem.estimate(study.problem(), by, progress)).orElse(intact);
+    Optional<Assessor> coarse =
+        Optional.of(assessor.coarse()).filter(any -> detours * each > OPERATIONS_FOR_DETOURS);
+    Assessment reference =
+        coarse.map(by -> SearchProblem.estimate(study.problem(), by, progress)).orElse(intact);
     CutOnlyEffects cuts = new CutOnlyEffects(intact);
     List<FailureReport.Case> distinct =
         Parallel.map(
@@ -98,7 +102,11 @@ public final class FailureAnalysis {
   }
 
   private FailureReport.Case solve(
-      int index, Rerouting.Effect effect, Optional<Assessor> coarse, Assessment reference, Progress progress) {
+      int index,
+      Rerouting.Effect effect,
+      Optional<Assessor> coarse,
+      Assessment reference,
+      Progress progress) {
     Failure failure = failures.get(index);
     Failure.Outage outage = effect.applyTo(study.problem());
     Assessment state;
@@ -110,7 +118,12 @@ public final class FailureAnalysis {
     } catch (MethodException e) {
       throw new MethodException("When " + failure.name() + " fails: " + e.getMessage());
     }
-    keepWorst(index, outage.survivors(), state, reference, coarse.isPresent() ? NOISE_OF_ESTIMATES : NOISE);
+    keepWorst(
+        index,
+        outage.survivors(),
+        state,
+        reference,
+        coarse.isPresent() ? NOISE_OF_ESTIMATES : NOISE);
     return new FailureReport.Case(
         failure,
         effect.cutOff(),
@@ -144,13 +157,15 @@ public final class FailureAnalysis {
     }
   }
 
-  private static boolean beats(GroupOutcome now, int failure, Worst<GroupOutcome> worst, double noise) {
+  private static boolean beats(
+      GroupOutcome now, int failure, Worst<GroupOutcome> worst, double noise) {
     int order = now.verdict().compareTo(worst.value().verdict());
     return order > 0 || order == 0 && beats(harm(now), harm(worst.value()), failure, worst, noise);
   }
 
   /** Of equals the earlier failure wins, in whatever order the threads finish. */
-  private static boolean beats(double harm, double worstHarm, int failure, Worst<?> worst, double noise) {
+  private static boolean beats(
+      double harm, double worstHarm, int failure, Worst<?> worst, double noise) {
     if (Math.abs(harm - worstHarm) <= noise * Math.abs(worstHarm)) {
       return failure < worst.failure();
     }
@@ -162,7 +177,8 @@ public final class FailureAnalysis {
     if (group.requiredThroughput().isEmpty() && targets.minPassRate().isPresent()) {
       return -group.safePassRate();
     }
-    boolean congestionOnly = group.requiredThroughput().isEmpty() && targets.maxCongestion().isPresent();
+    boolean congestionOnly =
+        group.requiredThroughput().isEmpty() && targets.maxCongestion().isPresent();
     return congestionOnly ? group.safeCongestion() : -group.safeThroughput();
   }
 
@@ -178,9 +194,11 @@ public final class FailureAnalysis {
     }
     List<FailureReport.WorstForClass> perClass = new ArrayList<>();
     for (int c = 0; c < counts.length; c++) {
-      Worst<GroupOutcome> worst = classes.containsKey(c) ? classes.get(c) : new Worst<>(intact.group(c), INTACT);
+      Worst<GroupOutcome> worst =
+          classes.containsKey(c) ? classes.get(c) : new Worst<>(intact.group(c), INTACT);
       perClass.add(
-          new FailureReport.WorstForClass(worst.value(), cause(worst), IntList.mapped(cutOffBy[c], failures::get)));
+          new FailureReport.WorstForClass(
+              worst.value(), cause(worst), IntList.mapped(cutOffBy[c], failures::get)));
     }
     List<FailureReport.WorstForLink> perLink =
         links.stream()
@@ -190,6 +208,8 @@ public final class FailureAnalysis {
   }
 
   private Optional<Failure> cause(Worst<?> worst) {
-    return worst.failure() == INTACT ? Optional.empty() : Optional.of(failures.get(worst.failure()));
+    return worst.failure() == INTACT
+        ? Optional.empty()
+        : Optional.of(failures.get(worst.failure()));
   }
 }

@@ -56,14 +56,17 @@ public record FailureReport(
   public record Case(
       Failure failure,
       List<Integer> cutOff,
-      int unsafe, int uncertain,
+      int unsafe,
+      int uncertain,
       List<Integer> overloaded,
-      double highestLoad, Basis basis) {
+      double highestLoad,
+      Basis basis) {
     /** Those that harm most classes first. */
     public static final Comparator<Case> WORST_FIRST =
         Comparator.<Case>comparingInt(one -> one.cutOff.size() + one.unsafe)
             .thenComparingDouble(Case::highestLoad)
-            .reversed().thenComparing(one -> one.failure.name());
+            .reversed()
+            .thenComparing(one -> one.failure.name());
 
     /** Wraps or copies the lists. */
     public Case {

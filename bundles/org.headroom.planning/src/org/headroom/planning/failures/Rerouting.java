@@ -84,8 +84,8 @@ public final class Rerouting {
   }
 
   /**
-   * Whether the effects that only cut groups off are few enough to solve. They add no traffic to any
-   * link, so otherwise the intact network stands for them.
+   * Whether the effects that only cut groups off are few enough to solve. They add no traffic to
+   * any link, so otherwise the intact network stands for them.
    */
   public static boolean canSolveCuts(Set<Effect> effects, double operationsEach) {
     return effects.stream().filter(effect -> effect.moved().isEmpty()).count() * operationsEach
@@ -116,7 +116,8 @@ public final class Rerouting {
       hit.stream().forEach(c -> routes.next().ifPresentOrElse(detours::add, () -> cut.set(c)));
       hit.andNot(cut);
     }
-    return new Effect(IntList.of(cut.stream().toArray()), IntList.of(hit.stream().toArray()), detours);
+    return new Effect(
+        IntList.of(cut.stream().toArray()), IntList.of(hit.stream().toArray()), detours);
   }
 
   private static int[][] groupsByLink(Problem problem) {
@@ -137,7 +138,9 @@ public final class Rerouting {
     return groups;
   }
 
-  /** The links of access trees, around which no search finds a way: those that peel off as leaves. */
+  /**
+   * The links of access trees, around which no search finds a way: those that peel off as leaves.
+   */
   private static BitSet onlyWays(Topology topology) {
     List<Set<Integer>> neighbours = new ArrayList<>();
     topology.sites().forEach(site -> neighbours.add(new HashSet<>()));
@@ -163,8 +166,13 @@ public final class Rerouting {
     for (int link = 0; link < topology.spans().size(); link++) {
       only.set(
           link,
-          topology.spans().get(link).ends()
-              .filter(ends -> parallel.get(ends) == 1 && !neighbours.get(ends.from()).contains(ends.to()))
+          topology
+              .spans()
+              .get(link)
+              .ends()
+              .filter(
+                  ends ->
+                      parallel.get(ends) == 1 && !neighbours.get(ends.from()).contains(ends.to()))
               .isPresent());
     }
     return only;

@@ -91,14 +91,18 @@ final class Deadlines {
         String id = worst < 0 ? "" : today.problem().classes().get(worst).id();
         Verdict verdict = worst < 0 ? Verdict.UNSTABLE : today.verdicts().get(worst);
         // A link may be bought for a group that it does not carry, whose rival it speeds up.
-        found.put(link, new Headroom.Deadline(link, 1, path.years(1), id, verdict.isSafe() ? today.verdict() : verdict, true));
+        found.put(
+            link,
+            new Headroom.Deadline(
+                link, 1, path.years(1), id, verdict.isSafe() ? today.verdict() : verdict, true));
       }
     }
   }
 
   /** Goes on to the end, from the first edge if that is known. */
   void follow(Optional<Edge> first) {
-    if (first.isEmpty() && !startsUpgraded || first.filter(edge -> edge.safe() >= end).isPresent()) {
+    if (first.isEmpty() && !startsUpgraded
+        || first.filter(edge -> edge.safe() >= end).isPresent()) {
       return;
     }
     Edge edge = first.orElseGet(() -> new Edge(1, 1, at(1)));
@@ -121,7 +125,8 @@ final class Deadlines {
     if (!own) {
       upgrade(first.beyond(), first, 0);
     }
-    Assessment state = upgradeUntilSafe(own ? first : new Edge(first.safe(), first.unsafe(), at(first.unsafe())));
+    Assessment state =
+        upgradeUntilSafe(own ? first : new Edge(first.safe(), first.unsafe(), at(first.unsafe())));
     double ratio = Math.max(ESTIMATED_STEP, Math.pow(end, 1.0 / ESTIMATED_STRETCHES));
     for (double from = first.unsafe(); from < end; from *= ratio) {
       double to = Math.min(end, from * ratio);
@@ -144,14 +149,18 @@ final class Deadlines {
       progress.checkCancelled();
       double safe = from * Math.pow(to / from, (step - 1.0) / steps);
       for (int link = 0; link < factors.length; link++) {
-        factors[link] = Math.pow(before[link] > 0 ? after[link] / before[link] : to / from, step / (double) steps);
+        factors[link] =
+            Math.pow(
+                before[link] > 0 ? after[link] / before[link] : to / from, step / (double) steps);
       }
       for (DelayLimit limit : limits) {
         if (isExceeded(limit, factors)) {
           TrafficClass traffic = classes.get(limit.group());
           boolean bounded = state.result().classes().get(limit.group()).metrics().hasIntervals();
           GrowthBottlenecks.steepest(limit.delay(), link -> capacities[link], link -> factors[link])
-              .ifPresent(link -> due(link, safe, traffic.id(), bounded ? Verdict.UNCERTAIN : Verdict.MISSED));
+              .ifPresent(
+                  link ->
+                      due(link, safe, traffic.id(), bounded ? Verdict.UNCERTAIN : Verdict.MISSED));
         }
       }
       for (int link = 0; link < factors.length; link++) {
@@ -206,7 +215,8 @@ final class Deadlines {
   private void due(int link, double point, String group, Verdict verdict) {
     capacities[link] *= UPGRADE;
     found.putIfAbsent(
-        link, new Headroom.Deadline(link, path.factor(point), path.years(point), group, verdict, false));
+        link,
+        new Headroom.Deadline(link, path.factor(point), path.years(point), group, verdict, false));
   }
 
   private Assessment at(double point) {
@@ -215,13 +225,18 @@ final class Deadlines {
         IntStream.range(0, capacities.length)
             .mapToObj(link -> grown.links().get(link).withCapacity(capacities[link]))
             .toList();
-    return search.assessor().assessQuietly(new Problem(links, grown.classes(), grown.sharing()), progress);
+    return search
+        .assessor()
+        .assessQuietly(new Problem(links, grown.classes(), grown.sharing()), progress);
   }
 
   /** A group that is beyond help still shows when one of its links overflows. */
   private boolean isSafe(Assessment state) {
     return state.unsafeClasses().stream()
-        .allMatch(c -> beyondHelp.contains(state.problem().classes().get(c).id()) && overloadedLink(state, c).isEmpty());
+        .allMatch(
+            c ->
+                beyondHelp.contains(state.problem().classes().get(c).id())
+                    && overloadedLink(state, c).isEmpty());
   }
 
   private static OptionalInt overloadedLink(Assessment state, int group) {

@@ -62,8 +62,7 @@ public final class Growth {
     Assessment today = reusing.assess(study.problem(), progress.slice(0, 0.05));
     List<Plan.Change> purchases =
         Dimensioner.purchases(study, today, reusing, progress.slice(0.05, 0.3));
-    return new Growth(study, today, reusing)
-        .find(purchases, yearlyGrowth, progress.slice(0.3, 1));
+    return new Growth(study, today, reusing).find(purchases, yearlyGrowth, progress.slice(0.3, 1));
   }
 
   /** The same for a caller who has the study's plan already, which spares finding it again. */
@@ -137,7 +136,9 @@ public final class Growth {
       Assessor by = search.assessor().countingOn(any -> IntervalEnd.ESTIMATE);
       Assessment now = by.judge(today.problem(), today.result());
       double point =
-          Math.max(edge.safe(), edge(path, by, now, progress).map(Edge::safe).orElse(Double.POSITIVE_INFINITY));
+          Math.max(
+              edge.safe(),
+              edge(path, by, now, progress).map(Edge::safe).orElse(Double.POSITIVE_INFINITY));
       estimate = Optional.of(new Headroom.Estimate(path.factor(point), path.years(point)));
     }
     return new Headroom.Limit(

@@ -42,7 +42,10 @@ final class GrowthPath {
     }
     boolean uniform = rates.groupsWithout() == 0 && rates.lowest().equals(rates.highest());
     GrowthPath path = new GrowthPath(fallback, fastest, uniform);
-    problem.classes().forEach(c -> path.trafficByRate.merge(path.rate(c), c.source().offeredTraffic(), Double::sum));
+    problem
+        .classes()
+        .forEach(
+            c -> path.trafficByRate.merge(path.rate(c), c.source().offeredTraffic(), Double::sum));
     return path;
   }
 

@@ -72,7 +72,12 @@ public record Headroom(
    * @param now whether it is needed today, as {@code dimension} finds too
    */
   public record Deadline(
-      int link, double factor, OptionalDouble years, String classId, Verdict verdict, boolean now) {}
+      int link,
+      double factor,
+      OptionalDouble years,
+      String classId,
+      Verdict verdict,
+      boolean now) {}
 
   /**
    * The subscribers at a site, and how many more like them fit if no other site grows.

@@ -57,14 +57,30 @@ final class SiteRoom {
     Comparator<Room> leastFirst =
         Comparator.comparingLong(Room::more).thenComparing(room -> room.site().name());
     rooms.sort(leastFirst);
-    double budget = search.isCoarse() ? 0 : Math.max(LEAST_VERIFIED, search.assessor().affordableAnalyses(today.problem()) / ANALYSES_PER_SITE);
+    double budget =
+        search.isCoarse()
+            ? 0
+            : Math.max(
+                LEAST_VERIFIED,
+                search.assessor().affordableAnalyses(today.problem()) / ANALYSES_PER_SITE);
     int[] chosen =
-        IntStream.range(0, rooms.size()).filter(k -> !rooms.get(k).verified()).limit((long) budget).toArray();
-    List<Room> verified = Parallel.map(chosen.length, progress, k -> verify(rooms.get(chosen[k]), progress));
+        IntStream.range(0, rooms.size())
+            .filter(k -> !rooms.get(k).verified())
+            .limit((long) budget)
+            .toArray();
+    List<Room> verified =
+        Parallel.map(chosen.length, progress, k -> verify(rooms.get(chosen[k]), progress));
     IntStream.range(0, chosen.length).forEach(k -> rooms.set(chosen[k], verified.get(k)));
     return rooms.stream()
         .sorted(leastFirst)
-        .map(room -> new Headroom.Site(room.site().name(), room.site().classes(), room.site().subscribers(), room.more(), room.verified()))
+        .map(
+            room ->
+                new Headroom.Site(
+                    room.site().name(),
+                    room.site().classes(),
+                    room.site().subscribers(),
+                    room.more(),
+                    room.verified()))
         .toList();
   }
 
@@ -77,7 +93,11 @@ final class SiteRoom {
   private Room verify(Room room, Progress progress) {
     LongPredicate fits =
         more ->
-            search.assessor().assessQuietly(grown(room.site(), more), progress).unsafeClasses().stream()
+            search
+                .assessor()
+                .assessQuietly(grown(room.site(), more), progress)
+                .unsafeClasses()
+                .stream()
                 .noneMatch(c -> today.verdicts().get(c).isSafe());
     return new Room(room.site(), RoomEstimator.search(room.more(), fits), true);
   }

@@ -19,8 +19,8 @@ import org.headroom.core.support.Units;
 
 /**
  * Subscribers as the older models would have them, at the same load (Bonald and Comte, <i>The
- * multi-source model for dimensioning data networks</i>, 2016, section 4.5). In both, a user has one flow at a
- * time, so what a flow gets stands for what she gets.
+ * multi-source model for dimensioning data networks</i>, 2016, section 4.5). In both, a user has
+ * one flow at a time, so what a flow gets stands for what she gets.
  */
 final class SourceModels {
   private static final double OPERATIONS_TO_MATCH_LOAD = 1e10;
@@ -97,7 +97,8 @@ final class SourceModels {
   /** No population carries nothing, or more than its links let through. */
   private boolean canThink(int c) {
     Source group = problem.classes().get(c).source();
-    return group.hasAccessLines() && group.offeredTraffic() > 0
+    return group.hasAccessLines()
+        && group.offeredTraffic() > 0
         && multiSource.classes().get(c).stable();
   }
 
@@ -116,10 +117,11 @@ final class SourceModels {
     for (int c = 0; c < thinks.length; c++) {
       TrafficClass traffic = classes.get(c);
       if (canThink(c)) {
- Source group = traffic.source();
+        Source group = traffic.source();
         double size = traffic.meanSize().orElse(1);
         double time = size * Math.max(thinks[c], Math.ulp(cycle(c)));
-        Source users = new Source.Population(group.users().orElseThrow(), size, time, group.peakRate());
+        Source users =
+            new Source.Population(group.users().orElseThrow(), size, time, group.peakRate());
         classes.set(c, traffic.withSource(users));
       }
     }
@@ -142,7 +144,8 @@ final class SourceModels {
                 .build();
       }
       classes.add(
-          new ClassResult(got.id(), got.stable(), got.method(), Accuracy.APPROXIMATE, metrics, got.hour()));
+          new ClassResult(
+              got.id(), got.stable(), got.method(), Accuracy.APPROXIMATE, metrics, got.hour()));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
     if (loadError > WORTH_A_WARNING) {

@@ -67,7 +67,14 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
   public static List<DelayLimit> ofNewcomer(Assessment state, int like, TrafficClass newcomer) {
     return needs(state.group(like), like).stream()
         .map(need -> calibrate(state, need))
-        .map(old -> new DelayLimit(like, old.delay.of(newcomer), Math.min(old.limit, old.allowed), old.allowed, old.used))
+        .map(
+            old ->
+                new DelayLimit(
+                    like,
+                    old.delay.of(newcomer),
+                    Math.min(old.limit, old.allowed),
+                    old.allowed,
+                    old.used))
         .toList();
   }
 
@@ -87,14 +94,16 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
       double ideal = 1 / (relative ? group.nominalPeak() : peak);
       double unit = relative ? ideal : 1;
       double allowed = (1 / speed - ideal) / unit;
-      needs.add(need(group, position, relative, allowed, (1 / group.safeThroughput() - ideal) / unit));
+      needs.add(
+          need(group, position, relative, allowed, (1 / group.safeThroughput() - ideal) / unit));
     }
     targets
         .maxCongestion()
         .ifPresent(most -> needs.add(need(group, position, true, most, group.safeCongestion())));
     targets
         .minPassRate()
-        .ifPresent(least -> needs.add(need(group, position, true, 1 - least, 1 - group.safePassRate())));
+        .ifPresent(
+            least -> needs.add(need(group, position, true, 1 - least, 1 - group.safePassRate())));
     return needs;
   }
 

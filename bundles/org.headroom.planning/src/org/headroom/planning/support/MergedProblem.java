@@ -113,7 +113,12 @@ public final class MergedProblem {
           .ifPresent(r -> own.interval(metric, delayed(r.low(), shift), delayed(r.high(), shift)));
     }
     return new ClassResult(
-        member.id(), found.stable(), found.method(), Accuracy.APPROXIMATE, own.build(), found.hour());
+        member.id(),
+        found.stable(),
+        found.method(),
+        Accuracy.APPROXIMATE,
+        own.build(),
+        found.hour());
   }
 
   private static double delayed(double speed, double secondsPerBit) {
@@ -126,7 +131,8 @@ public final class MergedProblem {
 
   private Kind kind(TrafficClass traffic) {
     double rate = traffic.source().peakRate();
-    return new Kind(traffic.route(), rounds ? band(rate) : rate, traffic.targets(), traffic.traits());
+    return new Kind(
+        traffic.route(), rounds ? band(rate) : rate, traffic.targets(), traffic.traits());
   }
 
   private static double band(double rate) {

@@ -38,7 +38,6 @@ public final class OwnLimits {
   /** The mean speed that a group's targets ask for: one on pass rates asks for the test speed. */
   public static double neededSpeed(GroupOutcome group) {
     boolean tested = group.traffic().targets().minPassRate().isPresent();
-    return Math.max(
-        group.requiredThroughput().orElse(0), tested ? group.testSpeed().orElse(0) : 0);
+    return Math.max(group.requiredThroughput().orElse(0), tested ? group.testSpeed().orElse(0) : 0);
   }
 }

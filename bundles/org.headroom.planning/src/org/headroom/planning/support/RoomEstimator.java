@@ -40,7 +40,8 @@ public final class RoomEstimator {
     for (DelayLimit limit : DelayLimit.of(state, chosen, MOST_HOPS)) {
       Route route = limit.delay().route();
       for (int hop = 0; hop < route.size(); hop++) {
-        List<DelayLimit> on = tightestOn.computeIfAbsent(route.link(hop), link -> new ArrayList<>());
+        List<DelayLimit> on =
+            tightestOn.computeIfAbsent(route.link(hop), link -> new ArrayList<>());
         if (on.size() < MOST_LIMITS_PER_LINK) {
           on.add(limit);
         }

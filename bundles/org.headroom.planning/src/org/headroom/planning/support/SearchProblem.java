@@ -53,7 +53,9 @@ public record SearchProblem(
   /** Solves a problem by its stand-in, and gives each of its groups an approximate result. */
   public static Assessment estimate(Problem whole, Assessor coarse, Progress progress) {
     return MergedProblem.of(whole)
-        .map(m -> coarse.judge(whole, m.expand(coarse.assessQuietly(m.problem(), progress).result())))
+        .map(
+            m ->
+                coarse.judge(whole, m.expand(coarse.assessQuietly(m.problem(), progress).result())))
         .orElseGet(() -> coarse.assessQuietly(whole, progress));
   }
 }

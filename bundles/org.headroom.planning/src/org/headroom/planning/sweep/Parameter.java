@@ -129,7 +129,9 @@ public record Parameter(Kind kind, int position, String name) {
 
   private double current(Source source) {
     int users = source.users().orElse(1);
-    return kind == Kind.COUNT ? users : source.match(Source.Flows::traffic, Source.Subscribers::trafficEach, any -> 0.0);
+    return kind == Kind.COUNT
+        ? users
+        : source.match(Source.Flows::traffic, Source.Subscribers::trafficEach, any -> 0.0);
   }
 
   /**
@@ -190,7 +192,8 @@ public record Parameter(Kind kind, int position, String name) {
       throw new InputException(name + " cannot be as large as " + value + ".");
     }
     if (kind == Kind.LOAD && value > 0 && factorForLoad(problem, value) <= 0) {
-      throw new InputException(name + " cannot be " + format(value) + ": reserved traffic alone fills a link that far.");
+      throw new InputException(
+          name + " cannot be " + format(value) + ": reserved traffic alone fills a link that far.");
     }
     if (kind == Kind.COUNT && value != Math.rint(value)) {
       throw new InputException(name + " must be a whole number, not " + value + ".");
@@ -200,10 +203,13 @@ public record Parameter(Kind kind, int position, String name) {
   private Source changed(Source source, double value) {
     return source.match(
         flows -> new Source.Flows(value, flows.peakRate()),
-        users -> kind == Kind.COUNT
-          ? new Source.Subscribers((int) value, users.accessRate(), users.trafficEach())
-          : new Source.Subscribers(users.count(), users.accessRate(), value),
-        users -> new Source.Population((int) value, users.meanSize(), users.thinkTime(), users.peakRate()));
+        users ->
+            kind == Kind.COUNT
+                ? new Source.Subscribers((int) value, users.accessRate(), users.trafficEach())
+                : new Source.Subscribers(users.count(), users.accessRate(), value),
+        users ->
+            new Source.Population(
+                (int) value, users.meanSize(), users.thinkTime(), users.peakRate()));
   }
 
   private String owner() {
@@ -220,7 +226,8 @@ public record Parameter(Kind kind, int position, String name) {
     List<Link> links = problem.links();
     return IntStream.range(0, demand.length)
         .filter(link -> demand[link] > 0)
-        .mapToDouble(link -> (demand[link] + links.get(link).reserved()) / links.get(link).capacity())
+        .mapToDouble(
+            link -> (demand[link] + links.get(link).reserved()) / links.get(link).capacity())
         .max()
         .orElse(0);
   }
@@ -231,7 +238,8 @@ public record Parameter(Kind kind, int position, String name) {
     List<Link> links = problem.links();
     return IntStream.range(0, demand.length)
         .filter(link -> demand[link] > 0)
-        .mapToDouble(link -> (load * links.get(link).capacity() - links.get(link).reserved()) / demand[link])
+        .mapToDouble(
+            link -> (load * links.get(link).capacity() - links.get(link).reserved()) / demand[link])
         .map(factor -> Math.max(0, factor))
         .min()
         .orElse(0);

@@ -75,7 +75,12 @@ public record Sweep(
    * @param warnings those of all the analyses
    * @param estimated whether coarse analyses stood in for full ones, which would take too long
    */
-  public record Curves(Sweep sweep, Problem problem, List<Sample> samples, List<String> warnings, boolean estimated) {
+  public record Curves(
+      Sweep sweep,
+      Problem problem,
+      List<Sample> samples,
+      List<String> warnings,
+      boolean estimated) {
     /** Copies the lists. */
     public Curves {
       samples = List.copyOf(samples);
@@ -117,9 +122,11 @@ public record Sweep(
   private Curves run(Problem problem, Analysis analysis, double mostOperations, Progress progress) {
     values.forEach(value -> parameter.check(problem, value));
     Analysis reusing = analysis.remembering();
-    double each = methods.stream().mapToDouble(m -> new Assessor(analysis, m).operations(problem)).sum();
+    double each =
+        methods.stream().mapToDouble(m -> new Assessor(analysis, m).operations(problem)).sum();
     // Whoever names a method wants its own numbers.
-    boolean estimated = methods.equals(List.of(Analysis.AUTO)) && each * values.size() > mostOperations;
+    boolean estimated =
+        methods.equals(List.of(Analysis.AUTO)) && each * values.size() > mostOperations;
     Assessor coarse = new Assessor(reusing).coarse();
     Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
     List<Sample> samples =
@@ -129,8 +136,12 @@ public record Sweep(
             k -> {
               Assessor assessor = new Assessor(reusing, methods.get(k / values.size()));
               Function<Problem, Assessment> solve =
-                  changed -> estimated ? SearchProblem.estimate(changed, coarse, progress) : assessor.assessQuietly(changed, progress);
-              return sample(problem, values.get(k % values.size()), assessor.method(), solve, warnings);
+                  changed ->
+                      estimated
+                          ? SearchProblem.estimate(changed, coarse, progress)
+                          : assessor.assessQuietly(changed, progress);
+              return sample(
+                  problem, values.get(k % values.size()), assessor.method(), solve, warnings);
             });
     Curves curves = new Curves(this, problem, samples, List.copyOf(warnings), estimated);
     for (String method : methods) {
@@ -154,19 +165,23 @@ public record Sweep(
   }
 
   private Sample sample(
-      Problem problem, double value, String method, Function<Problem, Assessment> solve, Set<String> warnings) {
+      Problem problem,
+      double value,
+      String method,
+      Function<Problem, Assessment> solve,
+      Set<String> warnings) {
     try {
       Assessment state = solve.apply(parameter.apply(problem, value));
       warnings.addAll(state.result().warnings());
       return new Sample(
-          value, method,
+          value,
+          method,
           Optional.empty(),
           classes.stream().map(state::group).toList(),
           state.result().links(),
           state.unsafeClasses().size());
     } catch (MethodException e) {
-      return new Sample(
-          value, method, Optional.of(e.getMessage()), List.of(), List.of(), 0);
+      return new Sample(value, method, Optional.of(e.getMessage()), List.of(), List.of(), 0);
     }
   }
 }

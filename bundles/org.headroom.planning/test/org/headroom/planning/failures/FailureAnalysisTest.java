@@ -37,8 +37,8 @@ class FailureAnalysisTest {
   void findsTheWorstCaseAfterRerouting() {
     // Both classes then share l1, which leaves 10 - 4 - 5.
     for (FailureReport.WorstForClass worst : report.classes()) {
-      assertEquals(1, worst.standing().safeThroughput(), 1e-9);
-      assertEquals(Verdict.MISSED, worst.standing().verdict());
+      assertEquals(1, worst.outcome().safeThroughput(), 1e-9);
+      assertEquals(Verdict.MISSED, worst.outcome().verdict());
       assertEquals("link l0", worst.failure().orElseThrow().name());
     }
     assertEquals(0.9, report.links().get(1).result().load(), 1e-12);

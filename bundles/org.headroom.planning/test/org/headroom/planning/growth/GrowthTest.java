@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.headroom.core.Link;
 import org.headroom.core.Progress;
@@ -15,6 +16,7 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
 import org.headroom.planning.Studies;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +53,9 @@ class GrowthTest {
   void saysHowFarTrafficMustFall() {
     Headroom headroom = headroom(links(10), flows("a", 20, 4, 0));
     assertEquals(0.3, headroom.limit().orElseThrow().factor(), 1e-6);
-    assertEquals(List.of(new Headroom.Deadline(0, 1, "a")), headroom.deadlines());
+    assertEquals(
+        List.of(new Headroom.Deadline(0, 1, OptionalDouble.empty(), "a", Verdict.UNSTABLE, true)),
+        headroom.deadlines());
   }
 
   @Test

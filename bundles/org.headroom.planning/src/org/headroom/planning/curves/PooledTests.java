@@ -1,0 +1,216 @@
+package org.headroom.planning.curves;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.headroom.core.ClassResult;
+import org.headroom.core.Interval;
+import org.headroom.core.Metric;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.TestSpeed;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.Traits;
+import org.headroom.core.speedtest.TestSpeedCurves;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
+
+/**
+ * The estimated share of speed tests that reach each speed, pooled as regulators judge it: every
+ * user counts once, in her slowest hour, and a group of flows counts as one user. Speeds are shares
+ * of each user's full speed, so that plans can be pooled.
+ *
+ * @param shares the points of every curve, rising from 0 to 1
+ * @param network all users
+ * @param plans by full speed, slowest first; of more than 8, those with the most users
+ * @param sampled whether the curves rest on a sample of the users; pass rates never do
+ */
+public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, boolean sampled) {
+  private static final int STEPS = 20;
+  private static final int MOST_PLANS = 8;
+  private static final int MOST_GROUPS_IN_A_CURVE = 200;
+
+  /**
+   * Some users together.
+   *
+   * @param plan their full speed in bit/s; empty for the whole network
+   * @param users how many
+   * @param reaching for each of {@link #shares}, the share of their tests that reach it
+   * @param passRate among those with a test speed; empty if nobody has one
+   * @param testShare their test speed as a share of the full speed, if they all have the same
+   * @param promised their target for the pass rate, if they all have the same
+   */
+  public record Pool(
+      OptionalDouble plan,
+      long users,
+      List<Double> reaching,
+      Optional<PassRate> passRate,
+      OptionalDouble testShare,
+      OptionalDouble promised) {
+    /** Copies the list. */
+    public Pool {
+      reaching = List.copyOf(reaching);
+    }
+  }
+
+  /** An estimate, and the means of the ends of the groups' intervals. Overloaded users fail. */
+  public record PassRate(double value, Interval range) {}
+
+  /** Copies the lists. */
+  public PooledTests {
+    shares = List.copyOf(shares);
+    plans = List.copyOf(plans);
+  }
+
+  /** The problem with a test speed for every group that states none. */
+  public static Problem withTestSpeed(Problem problem, TestSpeed speed) {
+    Map<Traits, Traits> shared = new HashMap<>();
+    return problem.withClasses(
+        problem.classes().stream()
+            .map(
+                c ->
+                    c.traits().testSpeed().isPresent()
+                        ? c
+                        : c.withTraits(
+                            shared.computeIfAbsent(c.traits(), old -> old.withTestSpeed(speed))))
+            .toList());
+  }
+
+  /** Pools the groups that have a test speed, or all if none has. */
+  public static PooledTests of(Assessment today, Progress progress) {
+    List<TrafficClass> classes = today.problem().classes();
+    boolean any = classes.stream().anyMatch(c -> c.traits().testSpeed().isPresent());
+    List<Integer> tested =
+        today.worstFirst().stream()
+            .filter(c -> !any || classes.get(c).traits().testSpeed().isPresent())
+            .toList();
+    List<Double> shares =
+        IntStream.rangeClosed(0, STEPS).mapToObj(k -> k / (double) STEPS).toList();
+    Pooling pooling = new Pooling(today, shares, progress);
+    List<Pool> plans =
+        tested.stream()
+            .collect(
+                Collectors.groupingBy(
+                    c -> today.problem().nominalPeak(classes.get(c)),
+                    TreeMap::new,
+                    Collectors.toList()))
+            .entrySet()
+            .stream()
+            .sorted(Comparator.comparingLong(plan -> -pooling.users(plan.getValue())))
+            .limit(MOST_PLANS)
+            .sorted(Map.Entry.comparingByKey())
+            .map(plan -> pooling.pool(OptionalDouble.of(plan.getKey()), plan.getValue()))
+            .toList();
+    return new PooledTests(
+        shares,
+        pooling.pool(OptionalDouble.empty(), tested),
+        plans,
+        tested.size() > MOST_GROUPS_IN_A_CURVE);
+  }
+
+  /** Keeps the curves of the groups that several pools share. */
+  private static final class Pooling {
+    private final Assessment today;
+    private final List<Double> shares;
+    private final Progress progress;
+    private final TestSpeedCurves curves;
+    private final Map<Integer, double[]> known = new HashMap<>();
+
+    Pooling(Assessment today, List<Double> shares, Progress progress) {
+      this.today = today;
+      this.shares = shares;
+      this.progress = progress;
+      curves = new TestSpeedCurves(today.problem(), today.result());
+    }
+
+    Pool pool(OptionalDouble plan, List<Integer> groups) {
+      double[] reaching = new double[shares.size()];
+      weights(groups)
+          .forEach(
+              (c, weight) -> {
+                double[] curve = known.computeIfAbsent(c, this::curve);
+                Arrays.setAll(reaching, k -> reaching[k] + weight * curve[k]);
+              });
+      return new Pool(
+          plan,
+          users(groups),
+          Arrays.stream(reaching).map(share -> Math.min(1, share)).boxed().toList(),
+          passRate(groups),
+          common(groups, group -> group.testSpeed().orElse(Double.NaN) / group.nominalPeak()),
+          common(groups, group -> group.traffic().targets().minPassRate().orElse(Double.NaN)));
+    }
+
+    long users(List<Integer> groups) {
+      return groups.stream().mapToLong(this::users).sum();
+    }
+
+    private long users(int group) {
+      return today.problem().classes().get(group).source().users().orElse(1);
+    }
+
+    /** Of many groups, users at even steps from the worst served to the best. */
+    private Map<Integer, Double> weights(List<Integer> groups) {
+      Map<Integer, Double> weights = new LinkedHashMap<>();
+      double all = users(groups);
+      double seen = 0;
+      for (int c : groups) {
+        double from = seen / all;
+        seen += users(c);
+        int most = MOST_GROUPS_IN_A_CURVE;
+        double weight =
+            groups.size() <= most
+                ? users(c) / all
+                : (Math.round(seen / all * most) - Math.round(from * most)) / (double) most;
+        if (weight > 0) {
+          weights.put(c, weight);
+        }
+      }
+      return weights;
+    }
+
+    private double[] curve(int group) {
+      progress.checkCancelled();
+      double peak = today.group(group).nominalPeak();
+      return curves.sharesReaching(
+          group, shares.stream().mapToDouble(share -> Math.max(share, 1e-3) * peak).toArray());
+    }
+
+    private Optional<PassRate> passRate(List<Integer> groups) {
+      double users = 0;
+      double value = 0;
+      double low = 0;
+      double high = 0;
+      for (int c : groups) {
+        ClassResult result = today.result().classes().get(c);
+        boolean fails = !result.stable() && today.group(c).testSpeed().isPresent();
+        if (fails || result.metrics().has(Metric.PASS_RATE)) {
+          Interval range = result.range(Metric.PASS_RATE).orElse(new Interval(0, 0));
+          users += users(c);
+          value += users(c) * result.metrics().find(Metric.PASS_RATE).orElse(0);
+          low += users(c) * range.low();
+          high += users(c) * range.high();
+        }
+      }
+      return users == 0
+          ? Optional.empty()
+          : Optional.of(new PassRate(value / users, new Interval(low / users, high / users)));
+    }
+
+    private OptionalDouble common(List<Integer> groups, ToDoubleFunction<GroupOutcome> value) {
+      DoubleSummaryStatistics all =
+          groups.stream().map(today::group).mapToDouble(value).summaryStatistics();
+      boolean same = all.getCount() > 0 && all.getMax() - all.getMin() < 1e-9;
+      return same ? OptionalDouble.of(all.getMax()) : OptionalDouble.empty();
+    }
+  }
+}
