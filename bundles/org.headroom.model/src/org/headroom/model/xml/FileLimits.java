@@ -57,7 +57,7 @@ enum FileLimits {
   /** The refusal to write something. */
   IOException refusal(String culprit) {
     return new IOException(
-        passedBy(Mentions.oneLine(culprit)) + " The file could not be opened again");
+        passedBy(Mentions.oneLine(culprit)) + " It would not load again, so it is not saved");
   }
 
   private String passedBy(String culprit) {
