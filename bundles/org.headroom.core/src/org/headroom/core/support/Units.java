@@ -93,7 +93,11 @@ public final class Units {
       return unresolved ? value(metric, interval.get().high()) : value;
     }
     String rough = Character.isDigit(value.charAt(0)) ? "~" + value : value;
-    return rough + interval.filter(range -> !value(metric, range.low()).equals(value(metric, range.high()))).map(range -> " (" + range(metric, range) + ")").orElse("");
+    return rough
+        + interval
+            .filter(range -> !value(metric, range.low()).equals(value(metric, range.high())))
+            .map(range -> " (" + range(metric, range) + ")")
+            .orElse("");
   }
 
   /** For example "45 to 50 Mbit/s". */
