@@ -100,8 +100,9 @@ public final class SimulationOptions {
   }
 
   /**
-   * Also stops, without a warning, once the results so far satisfy a condition. It is asked each
-   * time that the precision is looked at, and a class with too few flows then has no metrics.
+   * Also stops once the results so far satisfy a condition, which is asked each time that the
+   * precision is looked at. Reaching the limit then gives no warning. A class has no metrics while
+   * it has too few flows, or if the limit cut its warm-up short.
    */
   public SimulationOptions withStopCondition(Predicate<Result> isEnough) {
     return new SimulationOptions(

@@ -28,11 +28,13 @@ final class ResultCollector {
   private final SimulationWarnings warnings;
   private final Metrics[] ofClasses;
   private final Metrics[] ofLinks;
+  private final boolean decides;
   private long flows;
 
   ResultCollector(Problem problem, OverloadedTraffic overload, SimulationOptions options) {
     this.problem = problem;
     this.overload = overload;
+    this.decides = options.stopCondition().isPresent();
     this.warnings = new SimulationWarnings(problem, options);
     this.ofClasses = new Metrics[problem.classes().size()];
     this.ofLinks = new Metrics[problem.links().size()];
@@ -44,6 +46,7 @@ final class ResultCollector {
   ResultCollector(ResultCollector earlier) {
     this.problem = earlier.problem;
     this.overload = earlier.overload;
+    this.decides = earlier.decides;
     this.warnings = new SimulationWarnings(earlier.warnings);
     this.ofClasses = earlier.ofClasses.clone();
     this.ofLinks = earlier.ofLinks.clone();
@@ -53,7 +56,9 @@ final class ResultCollector {
   /** Adds a part, given the positions of its links and classes in the whole. */
   void add(PartRun run, List<Integer> links, List<Integer> classes) {
     PartEstimates estimates = run.estimates();
-    for (int c = 0; c < classes.size(); c++) {
+    // A run that has not forgotten its empty start must not settle a question.
+    boolean trusted = !(decides && run.isUnderwarmed());
+    for (int c = 0; trusted && c < classes.size(); c++) {
       ofClasses[classes.get(c)] = estimates.ofClass(c);
     }
     for (int link = 0; link < links.size(); link++) {

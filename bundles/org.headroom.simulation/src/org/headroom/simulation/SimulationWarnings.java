@@ -46,7 +46,7 @@ final class SimulationWarnings {
   }
 
   void note(PartRun run, boolean narrowedByOverload) {
-    if (run.gaveUp()) {
+    if (run.gaveUp() && options.stopCondition().isEmpty()) {
       gaveUp = true;
       worstPrecision = Math.max(worstPrecision, run.estimates().worstPrecision());
     }

@@ -159,6 +159,13 @@ class SpeedTestsTest {
     assertEquals(List.of(), result.warnings());
   }
 
+  @Test
+  void aRunThatIsTooShortToSettleDecidesNothing() {
+    Problem problem = network(Sharing.MAX_MIN, List.of(1.0), over(new Source.Flows(0.9999), 0));
+    Result result = simulate(problem, SHORT.withFlows(1000).withStopCondition(interim -> false));
+    assertEquals(Metrics.NONE, metrics(result, 0));
+  }
+
   private static Metrics metrics(Result result, int trafficClass) {
     return result.classes().get(trafficClass).metrics();
   }

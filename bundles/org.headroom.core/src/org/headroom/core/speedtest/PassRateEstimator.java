@@ -1,39 +1,65 @@
 package org.headroom.core.speedtest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.headroom.core.ClassResult;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 
-/** The pass rates of one hour: each link alone, and then the links of a route together. */
+/** The pass rates of one hour: on each link alone, and then on the links of a route together. */
 final class PassRateEstimator {
   private static final double ROUNDING = 1e-9;
 
+  /** Beyond this many laws in all, a link with many speeds interpolates between a few. */
+  private static final int MOST_EXACT_LAWS = 3000;
+
+  private static final int FEW_SPEEDS = 12;
+
   private final Problem problem;
   private final UserKind[] users;
-  private final List<LinkUsers> links = new ArrayList<>();
+  private final LinkLoad[] loads;
+  private final LinkUsers[] links;
 
-  PassRateEstimator(Problem problem, Result result, int speedsEach) {
+  private final RouteOverlaps overlaps;
+
+  private PassRateEstimator(Problem problem) {
     this.problem = problem;
-    this.users = new UserKind[problem.classes().size()];
-    problem.links().forEach(link -> links.add(new LinkUsers(link.available(), speedsEach)));
-    double[] offered = problem.openDemand();
-    for (int c = 0; c < users.length; c++) {
-      TrafficClass traffic = problem.classes().get(c);
-      users[c] = UserKind.of(traffic.source(), problem.effectivePeak(traffic));
-      double constant = result.classes().get(c).stable() ? 0 : carried(traffic, result, offered);
-      Route route = traffic.route();
-      for (int hop = 0; hop < route.size(); hop++) {
-        double cost = problem.cost(traffic, route.link(hop));
-        if (constant > 0) {
-          links.get(route.link(hop)).takeAway(constant * route.share(hop) * cost);
-        } else {
-          links.get(route.link(hop)).add(users[c].onLink(route.share(hop), cost));
-        }
-      }
+    this.users =
+        problem.classes().stream()
+            .map(c -> UserKind.of(c.source(), problem.effectivePeak(c)))
+            .toArray(UserKind[]::new);
+    this.loads =
+        problem.links().stream()
+            .map(link -> new LinkLoad(link.available()))
+            .toArray(LinkLoad[]::new);
+    this.links = Arrays.stream(loads).map(LinkUsers::new).toArray(LinkUsers[]::new);
+
+    this.overlaps = new RouteOverlaps(loads);
+  }
+
+  /**
+   * Takes the traffic of one hour, and a result that says what is overloaded.
+   *
+   * @param speedsEach about how many speeds will be asked of each class
+   */
+  static PassRateEstimator of(Problem problem, Result result, int speedsEach) {
+    PassRateEstimator estimator = new PassRateEstimator(problem);
+    Map<Route, List<Integer>> routes = estimator.setOverloadAside(result);
+    int number = 0;
+    for (List<Integer> classes : routes.values()) {
+      estimator.addRoute(number++, classes);
     }
+
+    estimator.chooseInterpolation(speedsEach);
+    return estimator;
   }
 
   /** Whether a class gets a speed on an idle network. */
@@ -47,23 +73,45 @@ final class PassRateEstimator {
     }
     TrafficClass traffic = problem.classes().get(trafficClass);
     Route route = traffic.route();
-    double[] reaching = new double[route.destination() + 1];
-    double[] passing = new double[reaching.length];
-    reaching[0] = 1;
-    passing[0] = 1;
-    for (int hop = 0; hop < route.size(); hop++) {
-      double cost = problem.cost(traffic, route.link(hop));
-      UserKind tester = users[trafficClass].onLink(route.share(hop), cost);
-      double failure = links.get(route.link(hop)).failure(speed * cost, tester);
-      int from = route.tail(hop);
-      reaching[route.head(hop)] += route.share(hop);
-      passing[route.head(hop)] += route.share(hop) * passing[from] / reaching[from] * (1 - failure);
+    double[] failures = new double[route.size()];
+    for (int hop = 0; hop < failures.length; hop++) {
+      int link = route.link(hop);
+      double needed = speed * problem.cost(traffic, link);
+      UserKind tester = onHop(trafficClass, hop);
+      failures[hop] = links[link].failure(needed, tester);
     }
-    return Math.min(1, passing[route.destination()]);
+    return overlaps.passRate(route, failures);
   }
 
-  /** The constant rate of a class that is overloaded in this hour; otherwise 0. */
-  private double carried(TrafficClass traffic, Result result, double[] offered) {
+  private UserKind onHop(int trafficClass, int hop) {
+    TrafficClass traffic = problem.classes().get(trafficClass);
+    Route route = traffic.route();
+    return users[trafficClass].onLink(route.share(hop), problem.cost(traffic, route.link(hop)));
+  }
+
+  /** Counts overloaded classes as constant rates, and returns the others by their routes. */
+  private Map<Route, List<Integer>> setOverloadAside(Result result) {
+    boolean allStable = result.classes().stream().allMatch(ClassResult::stable);
+    double[] offered = allStable ? new double[0] : problem.openDemand();
+    Map<Route, List<Integer>> routes = new LinkedHashMap<>();
+    for (int c = 0; c < users.length; c++) {
+      TrafficClass traffic = problem.classes().get(c);
+      double constant =
+          result.classes().get(c).stable() ? 0 : constantRate(traffic, result, offered);
+      Route route = traffic.route();
+      for (int hop = 0; constant > 0 && hop < route.size(); hop++) {
+        loads[route.link(hop)].takeAway(
+            constant * route.share(hop) * problem.cost(traffic, route.link(hop)));
+      }
+      if (constant == 0) {
+        routes.computeIfAbsent(route, key -> new ArrayList<>()).add(c);
+      }
+    }
+    return routes;
+  }
+
+  /** What a class that is overloaded in this hour carries; otherwise 0. */
+  private double constantRate(TrafficClass traffic, Result result, double[] offered) {
     boolean overloaded = traffic.source().fillsOwnLine();
     double share = 1;
     for (int hop = 0; hop < traffic.route().size(); hop++) {
@@ -76,5 +124,39 @@ final class PassRateEstimator {
     }
     double lines = traffic.source().users().orElse(Integer.MAX_VALUE) * traffic.source().peakRate();
     return overloaded ? Math.min(lines, share * traffic.source().offeredTraffic()) : 0;
+  }
+
+  private void addRoute(int number, List<Integer> classes) {
+    Route route = problem.classes().get(classes.get(0)).route();
+    for (int hop = 0; hop < route.size(); hop++) {
+      double variance = 0;
+      for (int c : classes) {
+        UserKind kind = onHop(c, hop);
+        links[route.link(hop)].add(kind);
+        variance += kind.variance();
+      }
+      overlaps.add(number, route, hop, variance);
+    }
+  }
+
+  private void chooseInterpolation(int speedsEach) {
+    List<Set<Double>> speeds =
+        Stream.<Set<Double>>generate(HashSet::new).limit(loads.length).toList();
+    long laws = 0;
+    for (TrafficClass traffic : problem.classes()) {
+      double speed =
+          speedsEach > 1 ? problem.nominalPeak(traffic) : problem.testSpeed(traffic).orElse(0);
+      for (int hop = 0; hop < traffic.route().size(); hop++) {
+        int link = traffic.route().link(hop);
+        boolean decided = laws > MOST_EXACT_LAWS && speeds.get(link).size() > FEW_SPEEDS;
+        laws +=
+            !decided && speeds.get(link).add(speed * problem.cost(traffic, link)) ? speedsEach : 0;
+      }
+    }
+    for (int link = 0; link < loads.length; link++) {
+      if (laws > MOST_EXACT_LAWS && speeds.get(link).size() * speedsEach > FEW_SPEEDS) {
+        links[link].coarsen();
+      }
+    }
   }
 }

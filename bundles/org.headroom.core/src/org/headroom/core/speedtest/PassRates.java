@@ -25,7 +25,7 @@ public final class PassRates {
     if (problem.classes().stream().allMatch(c -> c.traits().testSpeed().isEmpty())) {
       return result;
     }
-    PassRateEstimator estimator = new PassRateEstimator(problem, result, 1);
+    PassRateEstimator estimator = PassRateEstimator.of(problem, result, 1);
     List<ClassResult> classes = new ArrayList<>(result.classes());
     for (int c = 0; c < classes.size(); c++) {
       progress.checkCancelled();
@@ -33,17 +33,21 @@ public final class PassRates {
       OptionalDouble speed = problem.testSpeed(problem.classes().get(c));
       if (own.stable() && speed.isPresent() && !own.metrics().has(Metric.PASS_RATE)) {
         double rate = estimator.passRate(c, speed.getAsDouble());
-        double margin = estimator.isInReach(c, speed.getAsDouble()) ? margin(rate) : 0;
         Metrics.Builder metrics = own.metrics().toBuilder().set(Metric.PASS_RATE, rate);
-        metrics.interval(Metric.PASS_RATE, Math.max(0, rate - margin), Math.min(1, rate + margin));
+        double high = estimator.isInReach(c, speed.getAsDouble()) ? highest(rate) : 0;
+        metrics.interval(Metric.PASS_RATE, lowest(rate), high);
         classes.set(c, own.withMetrics(metrics.build()));
       }
     }
     return new Result(result.links(), classes, result.warnings(), result.completedFlows());
   }
 
-  /** How far the simulated pass rate lies from an estimate, in 95 of 100 cases at most. */
-  static double margin(double rate) {
-    return 0.002 + 0.12 * Math.sqrt(rate * (1 - rate));
+  /** Both margins are fitted so that a simulated rate lies beyond each in under 2.5 % of cases. */
+  private static double lowest(double rate) {
+    return Math.max(0, rate - 0.003 - 0.2 * rate * (1 - rate));
+  }
+
+  private static double highest(double rate) {
+    return Math.min(1, rate + 0.002 + 0.1 * Math.sqrt(rate * (1 - rate)));
   }
 }

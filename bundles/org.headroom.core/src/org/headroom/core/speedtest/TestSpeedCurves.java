@@ -43,6 +43,6 @@ public final class TestSpeedCurves {
 
   private PassRateEstimator estimator(OptionalInt hour) {
     Problem then = hour.isPresent() ? problem.atHour(hour.getAsInt()) : problem;
-    return new PassRateEstimator(then, result, USUAL_POINTS);
+    return PassRateEstimator.of(then, result, USUAL_POINTS);
   }
 }

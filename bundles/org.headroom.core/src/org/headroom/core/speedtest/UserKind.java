@@ -12,6 +12,10 @@ import org.headroom.core.Source;
  */
 record UserKind(double traffic, double peak, double activity, double backlog) {
   private static final double MOST_ACTIVITY = 0.999;
+  private static final double HEAVY = 0.1;
+
+  /** Fitted to simulations. */
+  private static final double LEAST_DRAIN = 0.78;
 
   /** The users of a source, at their effective peak. */
   static UserKind of(Source source, double peak) {
@@ -38,6 +42,31 @@ record UserKind(double traffic, double peak, double activity, double backlog) {
         peak + part * (other.peak - peak),
         activity + part * (other.activity - activity),
         backlog + part * (other.backlog - backlog));
+  }
+
+  /** A share of these users, with another peak. */
+  UserKind part(double share, double otherPeak) {
+    return new UserKind(traffic * share, otherPeak, activity, backlog);
+  }
+
+  /** Whether each is active so often that they must not be mixed with light users. */
+  boolean isHeavy() {
+    return activity > HEAVY;
+  }
+
+  /** The variance of their demand. */
+  double variance() {
+    return traffic * peak * (1 - activity);
+  }
+
+  /**
+   * How fast one of them works off her flows at a rate: less what she is offered meanwhile, as
+   * under balanced fairness, but never much less, since her backlog takes time to build up.
+   */
+  double drain(double rate) {
+    double atPeak = rate * (1 - activity);
+    double slowed = atPeak - backlog * activity * (peak - rate);
+    return slowed > LEAST_DRAIN * atPeak ? slowed : LEAST_DRAIN * atPeak;
   }
 
   /** The traffic of one of them. */
