@@ -9,20 +9,4 @@
   <artifactId>org.headroom.calibration</artifactId>
   <packaging>eclipse-plugin</packaging>
   <name>Headroom Calibration</name>
-
-  <!-- The tests use the real solvers; the bundle itself knows none. -->
-  <dependencies>
-    <dependency>
-      <groupId>org.headroom</groupId>
-      <artifactId>org.headroom.solvers</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.headroom</groupId>
-      <artifactId>org.headroom.simulation</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 </project>

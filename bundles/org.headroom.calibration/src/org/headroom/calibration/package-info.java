@@ -1,2 +1,2 @@
-/** Fits the traffic of a model to measured link counters. */
+/** Fits a model's traffic, profiles and growth to the counters of its links. */
 package org.headroom.calibration;

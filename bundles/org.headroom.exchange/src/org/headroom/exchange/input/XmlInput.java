@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -15,27 +16,40 @@ import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 
-/** Walks the elements of an XML file. It refuses a DOCTYPE, so no entity is ever resolved. */
+/** Walks the elements of an XML file. No DOCTYPE is read, so no entity is ever resolved. */
 public final class XmlInput {
   private final Place file;
   private final MeteredReader text;
   private final XMLStreamReader xml;
+  private final boolean skipsDoctype;
   private int depth;
   private int blankLines;
 
-  private XmlInput(Place file, MeteredReader text) throws XMLStreamException, IOException {
+  private XmlInput(Place file, MeteredReader text, boolean skipsDoctype)
+      throws XMLStreamException, IOException {
+    this.skipsDoctype = skipsDoctype;
     this.file = file;
     this.text = text;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     xml = factory.createXMLStreamReader(afterBlankLines(text));
   }
 
   /** Hands the root element to {@code reader}, then checks the rest of the file. */
   public static void read(Source source, Consumer<XmlInput> reader) {
+    read(source, false, reader);
+  }
+
+  /** The same for a format whose files all have a DOCTYPE, which is otherwise refused. */
+  public static void readSkippingDoctype(Source source, Consumer<XmlInput> reader) {
+    read(source, true, reader);
+  }
+
+  private static void read(Source source, boolean skipsDoctype, Consumer<XmlInput> reader) {
     try (MeteredReader text = source.text()) {
-      read(source.at(0), text, reader);
+      read(source.at(0), text, skipsDoctype, reader);
     } catch (IOException e) {
       throw source.failure(e);
     }
@@ -46,13 +60,14 @@ public final class XmlInput {
       throws IOException {
     MeteredReader text =
         new MeteredReader(part, StandardCharsets.UTF_8, source.at(0), 0, Progress.NONE);
-    read(source.at(0), text, reader);
+    read(source.at(0), text, false, reader);
   }
 
-  private static void read(Place file, MeteredReader text, Consumer<XmlInput> reader)
+  private static void read(
+      Place file, MeteredReader text, boolean skipsDoctype, Consumer<XmlInput> reader)
       throws IOException {
     try {
-      XmlInput input = new XmlInput(file, text);
+      XmlInput input = new XmlInput(file, text, skipsDoctype);
       while (input.next() != XMLStreamConstants.END_DOCUMENT) {
         if (input.xml.isStartElement() && input.depth == 1) {
           reader.accept(input);
@@ -128,7 +143,7 @@ public final class XmlInput {
     } catch (XMLStreamException e) {
       throw malformed(new Place(file.file(), blankLines), e);
     }
-    if (event == XMLStreamConstants.DTD) {
+    if (event == XMLStreamConstants.DTD && !skipsDoctype) {
       throw place().error("a DOCTYPE is not read, as it can pull in other files. Remove it.");
     }
     if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.DEPTH) {

@@ -35,11 +35,20 @@ public final class CsvSheet implements Sheet {
 
   /** Finds the delimiter, and refuses too many lines before any memory is spent on them. */
   public CsvSheet(Source source) {
-    this.source = source;
-    this.delimiter = delimiter(source.head());
+    this(source, delimiter(source.head()));
     if (source.size() > Limits.ROWS) {
       requireFewLines(source);
     }
+  }
+
+  private CsvSheet(Source source, char delimiter) {
+    this.source = source;
+    this.delimiter = delimiter;
+  }
+
+  /** A sheet of any number of lines, for a reader that does not keep them. */
+  public static CsvSheet ofAnyLength(Source source) {
+    return new CsvSheet(source, delimiter(source.head()));
   }
 
   @Override

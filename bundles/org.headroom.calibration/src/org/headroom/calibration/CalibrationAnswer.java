@@ -1,0 +1,288 @@
+package org.headroom.calibration;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.headroom.answers.Answer;
+import org.headroom.answers.Subject;
+import org.headroom.answers.Table;
+import org.headroom.answers.Tone;
+import org.headroom.answers.Words;
+import org.headroom.answers.chart.Axis;
+import org.headroom.answers.chart.Chart;
+import org.headroom.answers.chart.Point;
+import org.headroom.answers.chart.Series;
+import org.headroom.calibration.Calibration.GroupFit;
+import org.headroom.calibration.Calibration.LinkFit;
+import org.headroom.calibration.fit.ProportionalFit.Evidence;
+import org.headroom.calibration.history.Irregularities;
+import org.headroom.calibration.history.MeasuredDay;
+import org.headroom.calibration.history.Trend;
+import org.headroom.core.Profile;
+import org.headroom.core.support.Units;
+
+/** Says what a calibration changed, and how far it can be trusted. */
+public final class CalibrationAnswer {
+  private static final int CHARTED = 3;
+  private static final double WEEK = 6.5;
+
+  private CalibrationAnswer() {}
+
+  /** The answer. */
+  public static Answer of(Calibration result) {
+    List<LinkFit> links =
+        result.links().stream()
+            .sorted(
+                Comparator.comparing(CalibrationAnswer::tone)
+                    .thenComparing(LinkFit::used)
+                    .thenComparingDouble(fit -> fit.busiest() / fit.link().capacity())
+                    .reversed())
+            .toList();
+    List<LinkFit> used = links.stream().filter(LinkFit::used).toList();
+    long fitted = result.groups().stream().filter(GroupFit::isFitted).count();
+    long off = used.stream().filter(fit -> fit.carriesMore() || fit.carriesLess()).count();
+    Answer.Builder answer =
+        Answer.of(
+            "Calibration",
+            fitted > 0 && result.warnings().isEmpty() ? Tone.GOOD : Tone.DOUBTFUL,
+            fitted == 0
+                ? "Nothing was fitted: no group of subscribers or flows crosses a measured link."
+                : "Fitted "
+                    + Words.groups(fitted)
+                    + " to "
+                    + Units.count(used.size(), "measured link", "measured links")
+                    + (off == 0
+                        ? ", within "
+                        : "; "
+                            + Units.count(off)
+                            + (off == 1 ? " is" : " are")
+                            + " off by more than ")
+                    + Units.percent(Calibration.TOLERANCE)
+                    + (off == 0 ? " in every hour." : " in some hour."));
+    noteSamples(answer, result, links);
+    noteGroups(answer, result.groups());
+    result.remarks().forEach(answer::note);
+    return answer
+        .show(linkTable(links))
+        .show(groupTable(result.groups()))
+        .show(chart(used.isEmpty() ? links : used))
+        .show(seriesTable(result))
+        .warnings(result.warnings())
+        .build();
+  }
+
+  private static void noteSamples(Answer.Builder answer, Calibration result, List<LinkFit> links) {
+    Calibration.Window window = result.window();
+    answer.note(
+        (window.high()
+                ? "Each hour is at the level that "
+                    + Units.percent(MeasuredDay.HIGH)
+                    + " of the days stay below, in"
+                : "Each hour is its mean over")
+            + " the last "
+            + Units.count(window.days(), "day", "days")
+            + " up to "
+            + window.end().minusSeconds(1).toLocalDate()
+            + (window.zoned() ? ", in the time of " + window.end().getZone() : "")
+            + (window.clockChanges() == 0
+                ? "."
+                : ", with "
+                    + Units.count(window.clockChanges(), "change", "changes")
+                    + " of the clock."));
+    List<LinkFit> brief = links.stream().filter(fit -> fit.measured().days() < WEEK).toList();
+    if (!brief.isEmpty()) {
+      answer.note(Tone.DOUBTFUL, "Less than a week of samples stands behind " + names(brief) + ".");
+    }
+    Irregularities all = new Irregularities();
+    links.forEach(fit -> all.add(fit.irregularities()));
+    answer.note(all.text().isEmpty() ? "" : "Allowed for in the series: " + all.text() + ".");
+    List<LinkFit> unused = links.stream().filter(fit -> !fit.used() && fit.carriesMore()).toList();
+    if (!unused.isEmpty()) {
+      answer.note(
+          "The model lacks the traffic measured on " + names(unused) + ", where it has no group.");
+    }
+    if (links.stream().allMatch(fit -> fit.trend().isEmpty())) {
+      answer.note("Growth was not fitted: that takes six months of history.");
+    }
+  }
+
+  private static void noteGroups(Answer.Builder answer, List<GroupFit> groups) {
+    noteGroups(
+        answer, groups, Evidence.INFERRED, "Only inferred, from what other measured links leave: ");
+    noteGroups(
+        answer,
+        groups,
+        Evidence.NONE,
+        "Unchanged, as they cross no measured link or are populations: ");
+    if (groups.stream().anyMatch(fit -> fit.evidence() == Evidence.SHARED)) {
+      answer.footnote(
+          "Groups behind the same measured links share their traffic in the proportions that they had.");
+    }
+  }
+
+  private static void noteGroups(
+      Answer.Builder answer, List<GroupFit> groups, Evidence evidence, String text) {
+    List<GroupFit> found = groups.stream().filter(fit -> fit.evidence() == evidence).toList();
+    if (!found.isEmpty()) {
+      answer.note(text + Words.some(found, fit -> fit.group().label()) + ".");
+    }
+  }
+
+  private static Table linkTable(List<LinkFit> links) {
+    return Table.of("Measured links", links)
+        .about(fit -> Subject.link(fit.position()))
+        .toned(CalibrationAnswer::tone)
+        .text("Link", Words.NAME_HELP, fit -> fit.link().label())
+        .number(
+            "Busy hour",
+            "The hour with the most measured traffic",
+            fit -> fit.measured().busyHour(),
+            Words::hour)
+        .number("Measured", "Its traffic in that hour", LinkFit::busiest, Units::rate)
+        .number(
+            "Fitted",
+            "What the fitted model puts on it then",
+            fit -> fit.fitted().get(fit.measured().busyHour()),
+            Units::rate)
+        .number(
+            "Off by",
+            "Fitted less measured in its worst hour, as a share of the busy hour",
+            LinkFit::misfit,
+            share -> Units.number(Math.round(1000 * share) / 10.0) + " %")
+        .figure(
+            "Growth a year",
+            "The trend of its mean traffic, with a 95 % interval for the past; the future may differ",
+            fit -> fit.trend().map(Trend::growth).orElse(Double.NaN),
+            fit -> growth(fit.trend().orElseThrow()))
+        .text("Remark", "What makes its fit doubtful", CalibrationAnswer::remark)
+        .details(true)
+        .number(
+            "Days",
+            "The days of known samples behind its typical day",
+            fit -> fit.measured().days(),
+            Units::number)
+        .number(
+            "Highest sample",
+            "The highest single rate in those days",
+            fit -> fit.measured().peak(),
+            Units::rate)
+        .build();
+  }
+
+  private static Table groupTable(List<GroupFit> groups) {
+    List<GroupFit> changed =
+        groups.stream()
+            .filter(GroupFit::isFitted)
+            .sorted(Comparator.comparingDouble(fit -> -Math.abs(fit.traffic() - fit.before())))
+            .toList();
+    return Table.of("Changed groups", changed)
+        .caption("Traffic in each group's busy hour; of subscribers, for each.")
+        .about(fit -> Subject.group(fit.position()))
+        .text("Group", Words.NAME_HELP, fit -> fit.group().label())
+        .number("Busy hour", "The hour of its highest traffic", GroupFit::busyHour, Words::hour)
+        .number(
+            "Before",
+            "Its traffic in the model as it was",
+            fit -> fit.before() / users(fit),
+            Units::rate)
+        .number("Fitted", "Its traffic now", fit -> fit.traffic() / users(fit), Units::rate)
+        .number(
+            "Growth a year",
+            "What its links' trends imply for it",
+            fit -> fit.growth().orElse(Double.NaN),
+            CalibrationAnswer::percent)
+        .text(
+            "Known as",
+            "measured alone; a share of a measured sum; or inferred from other links",
+            CalibrationAnswer::evidence)
+        .build();
+  }
+
+  private static Table seriesTable(Calibration result) {
+    return Table.of("Series", result.series())
+        .extent(Table.Extent.NONE)
+        .about(series -> Subject.link(series.link()))
+        .text(
+            "Link",
+            "The link that it measures",
+            series -> result.network().getLinks().get(series.link()).getId())
+        .text("Series", "Its name in the file", Calibration.Series::name)
+        .text("File", "Where it was read", Calibration.Series::file)
+        .text("Read as", "How its values were understood", Calibration.Series::reading)
+        .number("Step", "The usual length of a row", Calibration.Series::step, Units::time)
+        .count("Samples", "Its known samples", Calibration.Series::samples)
+        .text("Allowed for", "What was mended or left out", Calibration.Series::mended)
+        .build();
+  }
+
+  private static Chart chart(List<LinkFit> links) {
+    List<Series> curves = new ArrayList<>();
+    for (LinkFit fit : links.subList(0, Math.min(CHARTED, links.size()))) {
+      curves.add(Series.symbols(fit.link().label() + ", measured", day(fit.measured()::at)));
+      curves.add(Series.line(fit.link().label() + ", fitted", day(fit.fitted()::get)));
+    }
+    return new Chart(
+        "Measured and fitted",
+        links.size() > CHARTED ? "The links that fit worst or are fullest." : "",
+        new Axis("Hour of the day", Axis.Unit.NUMBER),
+        new Axis("Traffic", Axis.Unit.RATE),
+        curves,
+        List.of());
+  }
+
+  private static List<Point> day(IntToDoubleFunction rate) {
+    return IntStream.range(0, Profile.HOURS)
+        .mapToObj(hour -> new Point(hour, rate.applyAsDouble(hour)))
+        .toList();
+  }
+
+  private static Tone tone(LinkFit fit) {
+    return Tone.DOUBTFUL.when(fit.used() && !remark(fit).isEmpty());
+  }
+
+  private static String remark(LinkFit fit) {
+    List<String> remarks = new ArrayList<>();
+    if (fit.carriesMore() || fit.carriesLess()) {
+      remarks.add(fit.carriesMore() ? "traffic that the model lacks" : "less than the model has");
+    }
+    if (fit.squeezed()) {
+      remarks.add("nothing left for its own groups");
+    }
+    if (fit.wasFull()) {
+      remarks.add("full for " + Units.count(fit.measured().fullHours(), "hour", "hours"));
+    }
+    return String.join("; ", remarks);
+  }
+
+  private static String evidence(GroupFit fit) {
+    return switch (fit.evidence()) {
+      case MEASURED -> "measured";
+      case SHARED -> "a share";
+      case INFERRED -> "inferred";
+      case NONE -> "unchanged";
+    };
+  }
+
+  private static String growth(Trend trend) {
+    return percent(trend.growth())
+        + " ("
+        + (int) Math.floor(100 * trend.low())
+        + " to "
+        + (int) Math.ceil(100 * trend.high())
+        + ")";
+  }
+
+  private static String percent(double fraction) {
+    return Math.round(100 * fraction) + " %";
+  }
+
+  private static int users(GroupFit fit) {
+    return fit.group().source().users().orElse(1);
+  }
+
+  private static String names(List<LinkFit> links) {
+    return Words.some(links, fit -> fit.link().label());
+  }
+}

@@ -1,0 +1,196 @@
+package org.headroom.calibration;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.headroom.calibration.history.LinkHistory;
+import org.headroom.calibration.history.MeasuredDay;
+import org.headroom.calibration.history.SampleRules;
+import org.headroom.calibration.history.Trend;
+import org.headroom.core.Link;
+import org.headroom.core.Problem;
+import org.headroom.core.Profile;
+import org.headroom.core.Progress;
+import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.input.Place;
+import org.headroom.model.compile.ModelCompiler;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Network;
+
+/** Fits a copy of a model to the files of a monitoring system. It writes nothing. */
+public final class Calibrator {
+  private static final Pattern COUNTER_FILE =
+      Pattern.compile("(?i)[^.~].*\\.(log|xml|json|txt|csv|tsv|xlsx)");
+  private static final int FOLDER_DEPTH = 3;
+  private static final double READING = 0.9;
+
+  private Calibrator() {}
+
+  /**
+   * Reads files and folders, and fits the model.
+   *
+   * @throws InputException if the model has errors, a file cannot be read, or a choice is needed
+   * @throws java.util.concurrent.CancellationException if the user cancels
+   */
+  public static Calibration run(
+      Network model, List<Path> paths, CalibrationOptions options, Progress progress) {
+    Problem problem = ModelCompiler.compile(model).problem();
+    Summary summary = new Summary();
+    Measurements measurements =
+        new Measurements(
+            problem.links(),
+            new SeriesMatcher(model.getLinks(), options.series()),
+            options,
+            summary);
+    List<Path> files = files(paths);
+    Set<Path> named = Set.copyOf(paths);
+    for (int k = 0; k < files.size(); k++) {
+      Progress part = progress.slice(READING * k / files.size(), READING * (k + 1) / files.size());
+      measurements.read(files.get(k), named.contains(files.get(k)), part);
+    }
+    measurements.finish(problem.openTraffic());
+    SortedMap<Integer, LinkHistory> histories = measurements.histories();
+    long newest = histories.values().stream().mapToLong(LinkHistory::newest).max().orElseThrow();
+    SortedMap<Integer, MeasuredDay> days = days(problem, histories, newest, options, summary);
+    Map<Integer, Trend> trends = new TreeMap<>();
+    days.keySet()
+        .forEach(
+            link ->
+                histories
+                    .get(link)
+                    .trend(problem.links().get(link).reserved())
+                    .ifPresent(trend -> trends.put(link, trend)));
+    DayFit fit = DayFit.of(problem, days, progress.slice(READING, 1));
+    List<Calibration.GroupFit> groups = fit.groups(options.keepsGrowth() ? Map.of() : trends);
+    Network fitted = ModelFiles.copy(model);
+    ModelUpdate.apply(fitted, groups, fit);
+    List<Calibration.LinkFit> links = new ArrayList<>();
+    days.keySet()
+        .forEach(
+            link ->
+                links.add(
+                    fit.link(
+                        link,
+                        Optional.ofNullable(trends.get(link)),
+                        histories.get(link).irregularities())));
+    List<String> remarks = new ArrayList<>();
+    summary.lines(Summary.Section.ASSUMED).forEach(line -> remarks.add("Assumed: " + line + "."));
+    summary.lines(Summary.Section.SKIPPED).forEach(line -> remarks.add("Skipped " + line + "."));
+    List<String> warnings = new ArrayList<>(summary.lines(Summary.Section.WARNINGS));
+    warnings.addAll(FitWarnings.of(links, groups));
+    return new Calibration(
+        fitted,
+        links,
+        groups,
+        measurements.series(),
+        window(newest, measurements.hasAbsoluteTimes(), options),
+        remarks,
+        warnings);
+  }
+
+  /** The files that a calibration with these paths reads. */
+  public static List<Path> files(List<Path> paths) {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Path path : paths) {
+      files.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(path));
+    }
+    return List.copyOf(files);
+  }
+
+  private static List<Path> filesIn(Path folder) {
+    try (Stream<Path> entries = Files.walk(folder, FOLDER_DEPTH)) {
+      List<Path> found =
+          entries
+              .filter(file -> COUNTER_FILE.matcher(String.valueOf(file.getFileName())).matches())
+              .filter(Files::isRegularFile)
+              .sorted()
+              .toList();
+      if (found.isEmpty()) {
+        throw new Place(folder.toString(), 0)
+            .error(
+                "this folder holds no .log, .xml, .json, .txt, .csv or .xlsx file. Turn an .rrd file into one with: rrdtool dump FILE.rrd FILE.xml");
+      }
+      return found;
+    } catch (IOException e) {
+      throw InputException.cannot("read", folder, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.cannot("read", folder, e.getCause());
+    }
+  }
+
+  private static SortedMap<Integer, MeasuredDay> days(
+      Problem problem,
+      SortedMap<Integer, LinkHistory> histories,
+      long newest,
+      CalibrationOptions options,
+      Summary summary) {
+    SortedMap<Integer, MeasuredDay> days = new TreeMap<>();
+    List<String> faults = new ArrayList<>();
+    histories.forEach(
+        (position, history) -> {
+          Link link = problem.links().get(position);
+          MeasuredDay day = history.day(newest, link.capacity(), options.highDay());
+          boolean stale = !day.isWhole();
+          if (stale) {
+            day = history.day(history.newest(), link.capacity(), options.highDay());
+          }
+          if (day.isWhole()) {
+            days.put(position, day);
+            if (stale) {
+              summary.warn(
+                  "links whose series end long before the others were fitted to their own last days",
+                  link.id());
+            }
+          } else {
+            faults.add(fault(history, day));
+            summary.warn("links were left out because " + fault(history, day), link.id());
+          }
+        });
+    if (days.isEmpty()) {
+      throw new InputException("error: no link has a busy hour, because " + faults.get(0) + ".");
+    }
+    return days;
+  }
+
+  private static String fault(LinkHistory history, MeasuredDay day) {
+    if (history.newest() == 0) {
+      return "their series have no known samples";
+    }
+    return day.missingHours() == Profile.HOURS
+        ? "their rows are daily, or longer than 3 hours; export rows of an hour or less"
+        : "their series cover only "
+            + Units.count(Profile.HOURS - day.missingHours())
+            + " hours of the day; export at least one whole day";
+  }
+
+  private static Calibration.Window window(
+      long newest, boolean absolute, CalibrationOptions options) {
+    SampleRules rules = options.rules();
+    ZonedDateTime end = Instant.ofEpochSecond(newest).atZone(rules.zone());
+    boolean zoned = absolute || options.hasZone();
+    int changes = 0;
+    ZoneOffsetTransition change =
+        rules.zone().getRules().nextTransition(end.minusDays(rules.days()).toInstant());
+    while (change != null && change.toEpochSecond() < newest) {
+      changes++;
+      change = rules.zone().getRules().nextTransition(change.getInstant());
+    }
+    return new Calibration.Window(end, rules.days(), zoned, options.highDay(), zoned ? changes : 0);
+  }
+}

@@ -1,0 +1,93 @@
+package org.headroom.calibration.counters;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.headroom.exchange.draft.BadRows;
+import org.headroom.exchange.input.MeteredReader;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Source;
+
+/** The logs of MRTG and the output of rrdtool fetch: a time and its values on each line. */
+final class LineFormats {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final int MRTG_WORDS = 5;
+
+  private LineFormats() {}
+
+  /** After a line of raw counters: time, mean in, mean out, and the two maxima, in bytes/s. */
+  static void mrtg(Source source, SeriesSink sink) {
+    List<Optional<Recording>> series = new ArrayList<>();
+    for (String title : List.of("in", "out")) {
+      series.add(
+          sink.open(
+                  new SeriesName(List.of(title), List.of(source.stem())),
+                  source.at(0),
+                  Recording.Form.MRTG)
+              .map(recording -> recording.in(Optional.of(TrafficUnit.BYTE_RATE))));
+    }
+    boolean[] first = {true};
+    lines(
+        source,
+        (words, place) -> {
+          if (words.length == MRTG_WORDS) {
+            add(words, series, place);
+          } else if (!first[0]) {
+            throw place.error("a row of an MRTG log has five numbers. Is the file cut short?");
+          }
+          first[0] = false;
+        });
+  }
+
+  /** After a line of names: the time with a colon, and a rate for each name. */
+  static void fetched(Source source, SeriesSink sink) {
+    List<Optional<Recording>> series = new ArrayList<>();
+    lines(
+        source,
+        (words, place) -> {
+          if (series.isEmpty()) {
+            for (String name : words) {
+              series.add(RrdFormats.openDataSource(name, source, sink));
+            }
+          } else if (words.length == series.size() + 1 && words[0].endsWith(":")) {
+            words[0] = words[0].replace(":", "");
+            add(words, series, place);
+          } else {
+            throw place.error(
+                "this row lacks a time, or a value for each name. Is the file cut short?");
+          }
+        });
+  }
+
+  private static void add(String[] words, List<Optional<Recording>> series, Place place) {
+    long time = SampleText.seconds(words[0], place);
+    for (int k = 0; k < series.size(); k++) {
+      if (series.get(k).isPresent()) {
+        series.get(k).orElseThrow().add(time, SampleText.value(words[k + 1], place));
+      }
+    }
+  }
+
+  private static void lines(Source source, BiConsumer<String[], Place> reader) {
+    BadRows bad = new BadRows();
+    try (MeteredReader text = source.text()) {
+      BufferedReader lines = new BufferedReader(text);
+      long number = 0;
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        text.startItem(++number);
+        String[] words = SPACES.split(line.strip());
+        Place place = source.at(number);
+        if (!words[0].isEmpty()) {
+          bad.attempt(() -> reader.accept(words, place));
+        }
+      }
+    } catch (IOException e) {
+      throw source.failure(e);
+    }
+    bad.check();
+  }
+}

@@ -1,0 +1,57 @@
+package org.headroom.calibration.counters;
+
+import java.util.regex.Pattern;
+import org.headroom.exchange.input.Place;
+
+/** Reads the numbers that monitoring tools write. */
+final class SampleText {
+  private static final Pattern UNKNOWN =
+      Pattern.compile(
+          "(?i)|[-+]?(nan(\\(ind\\))?|inf(inity)?)|null|none|u|unkn(own)?|undefined|#?n/?a|no data|[-\u2013\u2014]+");
+
+  private SampleText() {}
+
+  /** Whether a text stands for a sample that was not taken. */
+  static boolean isUnknown(String text) {
+    return (text.isEmpty() || !Character.isDigit(text.charAt(0)))
+        && UNKNOWN.matcher(text).matches();
+  }
+
+  /** The number; NaN if it is unknown. rrdtool writes the decimal comma of its locale. */
+  static double value(String text, Place place) {
+    if (isUnknown(text)) {
+      return Double.NaN;
+    }
+    try {
+      if (endOfNumber(text.replace(',', '.')) == text.length()) {
+        return Double.parseDouble(text.replace(',', '.'));
+      }
+    } catch (NumberFormatException e) {
+      throw place.error(Place.quote(text) + " is not a number.");
+    }
+    throw place.error(Place.quote(text) + " is not a number.");
+  }
+
+  /** A time or a step in seconds. */
+  static long seconds(String text, Place place) {
+    double seconds = value(text, place);
+    if (!(seconds >= 0 && seconds <= Recording.LATEST)) {
+      throw place.error(Place.quote(text) + " is no time in seconds.");
+    }
+    return Math.round(seconds);
+  }
+
+  /** Where the plain number at the start of a text ends; 0 if there is none. */
+  static int endOfNumber(String text) {
+    int end = 0;
+    for (int k = 0; k < text.length(); k++) {
+      char letter = text.charAt(k);
+      if (letter >= '0' && letter <= '9') {
+        end = k + 1;
+      } else if ("+-.eE".indexOf(letter) < 0) {
+        break;
+      }
+    }
+    return end;
+  }
+}

@@ -1,0 +1,189 @@
+package org.headroom.calibration.counters;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.headroom.core.support.InputException;
+import org.headroom.exchange.draft.BadRows;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Numerals;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.exchange.sheet.Sheet;
+
+/** Reads a table of times: wide, with a column for each series, or long, with rows that name it. */
+final class TableReader {
+  private static final Pattern PACKET_RATE =
+      Pattern.compile("(?i)[kmg]? ?(pps|p/s|p(ac)?ke?ts?(/s)?)");
+  private static final Pattern TOTALS =
+      Pattern.compile("(?iu)(sum|total|average|mean|max|min|mittel|durchschnitt).*");
+
+  /** One column of the rows with the same labels. */
+  private static final class Track {
+    private final TableLayout.Values values;
+    private final Recording recording;
+    private final Optional<TrafficUnit> titled;
+    private boolean hasBareNumbers;
+
+    Track(TableLayout.Values values, Recording recording) {
+      this.values = values;
+      this.recording = recording;
+      titled = recording.unit().filter(TrafficUnit::isRate);
+      titled.ifPresent(unit -> recording.in(Optional.of(TrafficUnit.BIT_RATE)));
+    }
+  }
+
+  /** The rows with the same labels. */
+  private record Tracks(List<Track> tracks, Set<Long> repeatedTimes) {}
+
+  private final Sheet sheet;
+  private final TableLayout layout;
+  private final List<String> shared = new ArrayList<>();
+  private final SeriesSink sink;
+  private final ZoneId zone;
+  private final Numerals numerals;
+  private final BadRows bad = new BadRows();
+  private final Map<List<String>, Tracks> byLabels = new HashMap<>();
+  private final Map<String, Optional<TrafficUnit>> units = new HashMap<>();
+  private boolean absolute;
+
+  TableReader(
+      Sheet sheet, TableLayout layout, String stem, SeriesSink sink, ZoneId zone, Draft draft) {
+    this.sheet = sheet;
+    this.layout = layout;
+    this.sink = sink;
+    this.zone = zone;
+    shared.add(layout.graph());
+    shared.add(sheet.isText() ? "" : sheet.name().replaceFirst("(?s).*\\[(.*)]", "$1"));
+    shared.add(stem);
+    int[] columns = layout.values().stream().mapToInt(TableLayout.Values::column).toArray();
+    numerals = new Numerals(sheet, layout.header(), columns, draft);
+  }
+
+  /** Reads all rows, and returns whether their times were absolute rather than local. */
+  boolean read() {
+    bad.during(() -> sheet.below(layout.header(), this::read));
+    return absolute;
+  }
+
+  private void read(Row row) {
+    Optional<TimeText.Stamp> stamp = layout.times().stamp(row);
+    if (stamp.isEmpty()) {
+      boolean totals =
+          TOTALS.matcher(row.cell(0)).matches()
+              || layout.times().text(row).isBlank() && layout.form() == Recording.Form.RATES;
+      if (!totals && row.width() > 1) {
+        bad.add(
+            row.place()
+                .error(
+                    Place.quote(layout.times().text(row))
+                        + " is no date and time. Write it as 2026-07-14 21:05."));
+      }
+      return;
+    }
+    if (sheet.isText() && layout.header().size() > 0 && row.width() > layout.header().size()) {
+      bad.add(
+          row.place()
+              .error(
+                  "this row has more cells than the header. Put quotes around a value that holds a comma."));
+      return;
+    }
+    absolute |= stamp.orElseThrow().absolute();
+    List<String> labels = new ArrayList<>(layout.labels().size());
+    layout.labels().forEach(column -> labels.add(row.cell(column)));
+    Tracks series = byLabels.computeIfAbsent(labels, this::open);
+    long time = TimeColumn.instant(stamp.orElseThrow(), zone, series.repeatedTimes);
+    for (Track track : series.tracks) {
+      double value = Double.NaN;
+      try {
+        value = value(row, track);
+      } catch (InputException e) {
+        bad.add(e);
+      }
+      track.recording.add(time, value);
+    }
+  }
+
+  private Tracks open(List<String> labels) {
+    List<Track> tracks = new ArrayList<>();
+    for (TableLayout.Values values : layout.values()) {
+      List<String> own = new ArrayList<>(labels);
+      own.add(values.title());
+      Optional<TrafficUnit> unit =
+          values
+              .unit()
+              .or(
+                  () ->
+                      labels.stream().flatMap(label -> TrafficUnit.in(label).stream()).findFirst());
+      sink.open(new SeriesName(own, shared), new Place(sheet.name(), 0), layout.form())
+          .ifPresent(recording -> tracks.add(new Track(values, recording.in(unit))));
+    }
+    return new Tracks(tracks, new HashSet<>());
+  }
+
+  private double value(Row row, Track track) {
+    String cell = row.cell(track.values.column());
+    if (SampleText.isUnknown(cell)) {
+      return Double.NaN;
+    }
+    int end = SampleText.endOfNumber(cell);
+    if (!sheet.impliesDecimalPoint() || end == 0 || hasDigits(cell, end)) {
+      cell = numerals.plain(row, track.values.column(), false);
+      end = SampleText.endOfNumber(cell);
+    }
+    double number = SampleText.value(end == 0 ? cell : cell.substring(0, end), row.place());
+    if (end < cell.length()) {
+      return inUnit(number, cell.substring(end).replace('\u00a0', ' ').strip(), row, track);
+    }
+    if (track.titled.isPresent()) {
+      return number * track.titled.orElseThrow().bits() / track.titled.orElseThrow().seconds();
+    }
+    track.hasBareNumbers |= number != 0;
+    requireOneKind(row, track);
+    return number;
+  }
+
+  private double inUnit(double number, String suffix, Row row, Track track) {
+    Optional<TrafficUnit> found = units.computeIfAbsent(suffix, TrafficUnit::of);
+    if (found.isEmpty()) {
+      boolean packets = PACKET_RATE.matcher(suffix).matches();
+      if (!packets && !suffix.matches("%|m?s")) {
+        throw row.place()
+            .error(Place.quote(suffix) + " is no unit of traffic such as Mbit/s or MB/s.");
+      }
+      track.recording.holds(packets ? SeriesName.Content.PACKETS : SeriesName.Content.OTHER);
+      return Double.NaN;
+    }
+    TrafficUnit unit = found.orElseThrow();
+    track.recording.inUnitOfCells(unit.isRate());
+    requireOneKind(row, track);
+    if (unit.isRate() != track.recording.unit().orElseThrow().isRate()) {
+      throw row.place().error(Place.quote(track.values.title()) + " mixes rates and volumes.");
+    }
+    return number * unit.bits() / (unit.isRate() ? unit.seconds() : 1);
+  }
+
+  private static void requireOneKind(Row row, Track track) {
+    if (track.hasBareNumbers && track.recording.hasUnitInCells()) {
+      track.hasBareNumbers = false;
+      throw row.place()
+          .error(
+              Place.quote(track.values.title()) + " has cells with a unit and cells without one.");
+    }
+  }
+
+  private static boolean hasDigits(String cell, int from) {
+    for (int k = from; k < cell.length(); k++) {
+      if (Character.isDigit(cell.charAt(k))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

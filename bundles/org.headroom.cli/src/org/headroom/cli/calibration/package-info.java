@@ -1,0 +1,2 @@
+/** The command that fits a model to link counters. */
+package org.headroom.cli.calibration;
