@@ -25,6 +25,8 @@
         class="org.headroom.ui.editor.NetworkEditor" contributorClass="org.headroom.ui.editor.Contributor">
       <contentTypeBinding contentTypeId="org.headroom.model.network"/>
     </editor>
+    <editor id="org.headroom.ui.browser" name="Web Browser" icon="icons/export.svg" extensions="html"
+        launcher="org.headroom.ui.widgets.ExternalProgram"/>
     <editor id="org.headroom.ui.welcome" name="Welcome" icon="icons/network.svg" class="org.headroom.ui.start.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
@@ -35,7 +37,7 @@
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.headroom.ui.start.Startup"/>
+    <startup class="org.headroom.ui.start.FirstStart"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.headroom.ui.showWelcome" name="Headroom Welcome and Examples" defaultHandler="org.headroom.ui.start.WelcomeHandler"/>

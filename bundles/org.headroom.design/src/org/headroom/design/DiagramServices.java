@@ -8,16 +8,16 @@ import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
+import org.headroom.presentation.DuplexLinks;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.Sites;
-import org.headroom.presentation.Twins;
 
 /** Which elements the diagram shows, where, and by which words. */
 public final class DiagramServices {
   /** The links drawn as lines: one for each pair of twins. */
   public List<Link> drawnLinks(Network network) {
     return network.getLinks().stream()
-        .filter(link -> !isLoose(link) && Twins.isDrawn(link))
+        .filter(link -> !isLoose(link) && DuplexLinks.isDrawn(link))
         .toList();
   }
 
@@ -69,7 +69,7 @@ public final class DiagramServices {
   static List<Link> drawnWith(Link link) {
     return isLoose(link)
         ? List.of(link)
-        : Stream.concat(Stream.of(link), Twins.of(link).stream()).toList();
+        : Stream.concat(Stream.of(link), DuplexLinks.of(link).stream()).toList();
   }
 
   /** The site or loose link that lists a class; null if it leads nowhere yet. */

@@ -20,7 +20,7 @@ import org.headroom.presentation.Edit;
 import org.headroom.presentation.Edits;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.sheet.Entries;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
 
 /** The tools. Each runs an edit of the built-in editor, which Sirius records for undo. */
 public final class EditServices {
@@ -80,12 +80,12 @@ public final class EditServices {
 
   /** Lets a link or demand start at another site. */
   public EObject moveStart(Element line, Node start) {
-    return apply(line, () -> reconnect(line, start, end(line, Field.TO)));
+    return apply(line, () -> reconnect(line, start, end(line, ModelField.TO)));
   }
 
   /** Lets a link or demand end at another site. */
   public EObject moveEnd(Element line, Node end) {
-    return apply(line, () -> reconnect(line, end(line, Field.FROM), end));
+    return apply(line, () -> reconnect(line, end(line, ModelField.FROM), end));
   }
 
   /** Deletes what a shape stands for, which for a duplex line is both twins. */
@@ -101,7 +101,7 @@ public final class EditServices {
 
   /** The text with which a direct edit starts: a link's capacity, or else the name. */
   public String editableLabel(Element element) {
-    return element instanceof Link ? Field.CAPACITY.text(element) : Labels.name(element);
+    return element instanceof Link ? ModelField.CAPACITY.text(element) : Labels.name(element);
   }
 
   /** Applies a direct edit: a link's capacity, the size of a class if it is a figure, or a name. */
@@ -112,10 +112,10 @@ public final class EditServices {
           DiagramServices.drawnWith(link).stream()
               .filter(direction -> Labels.detail(direction).equals(Labels.detail(link)))
               .toList();
-      return apply(link, () -> Entries.enter(alike, Field.CAPACITY, text));
+      return apply(link, () -> Entries.enter(alike, ModelField.CAPACITY, text));
     }
     if (element instanceof Traffic && text.strip().matches("[\\d.].*")) {
-      Field size = element instanceof Flows ? Field.TRAFFIC : Field.COUNT;
+      ModelField size = element instanceof Flows ? ModelField.TRAFFIC : ModelField.COUNT;
       return apply(element, () -> Entries.enter(List.of(element), size, text));
     }
     return apply(element, () -> Edits.rename(element, text));
@@ -139,11 +139,8 @@ public final class EditServices {
     return apply(element, () -> Entries.enter(List.of(element), field(feature), text));
   }
 
-  static Field field(String feature) {
-    return List.of(Field.values()).stream()
-        .filter(field -> field.featureName().equals(feature))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no feature " + feature));
+  static ModelField field(String feature) {
+    return new ModelField(feature);
   }
 
   private EObject delete(List<? extends Element> elements) {
@@ -175,7 +172,7 @@ public final class EditServices {
             .set(line, Literals.TRAFFIC__TO, to);
   }
 
-  private static Node end(Element line, Field which) {
+  private static Node end(Element line, ModelField which) {
     return (Node) which.feature(line.eClass()).map(line::eGet).orElse(null);
   }
 

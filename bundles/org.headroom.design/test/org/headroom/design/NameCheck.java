@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.headroom.model.network.NetworkPackage;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.NodeList;
@@ -140,7 +140,7 @@ final class NameCheck {
   /** Services take the name of a class, or of a feature that is a field of the tables. */
   private void literal(String name) {
     boolean isField =
-        List.of(Field.values()).stream().anyMatch(field -> field.featureName().equals(name));
+        List.of(ModelField.values()).stream().anyMatch(field -> field.featureName().equals(name));
     require(isField || type("network::" + name) != null, "no class or feature " + name);
   }
 

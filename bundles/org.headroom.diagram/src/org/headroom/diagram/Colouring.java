@@ -1,13 +1,16 @@
 package org.headroom.diagram;
 
 import java.util.OptionalDouble;
+import org.headroom.answers.Words;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.support.Units;
 
 /** What the colours of links stand for. */
 public enum Colouring {
-  /** The traffic's share of the capacity. */
+  /** What users get: sites by their verdict, and links by how much they are to blame. */
+  SPEED("Speed of the worst-off group", 0.5, 0.7, 0.85),
+  /** The traffic's share of the capacity; of a sector, the share of airtime. */
   LOAD("Load", 0.5, 0.7, 0.85),
   /** How often the link is the one that holds users back. */
   BOTTLENECK("Time as bottleneck", 0.001, 0.01, 0.1);
@@ -29,12 +32,19 @@ public enum Colouring {
     return title;
   }
 
-  /** The fraction that it shows, if the method gave one. */
-  public OptionalDouble value(LinkResult link) {
-    return this == LOAD ? OptionalDouble.of(link.load()) : link.metrics().find(Metric.BOTTLENECK);
+  /** Its name in a menu. */
+  public String choice() {
+    return this == BOTTLENECK ? "Time as Bottleneck" : this == LOAD ? "Load" : "Speed";
   }
 
-  /** The band of a link. */
+  /** The fraction that it shows, if the method gave one. */
+  public OptionalDouble value(LinkResult link) {
+    return this != BOTTLENECK
+        ? OptionalDouble.of(link.load())
+        : link.metrics().find(Metric.BOTTLENECK);
+  }
+
+  /** The band of a link's value. For {@link #SPEED}, {@link Shading#band} gives its blame. */
   public Band band(LinkResult link) {
     if (link.overloaded()) {
       return Band.OVERLOADED;
@@ -54,7 +64,7 @@ public enum Colouring {
   public String caption(LinkResult link) {
     OptionalDouble value = value(link);
     if (value.isEmpty()) {
-      return link.overloaded() ? "overloaded" : "";
+      return link.overloaded() ? Words.OVERLOADED : "";
     }
     String percent = Units.percent(value.getAsDouble());
     boolean estimated =
@@ -64,13 +74,18 @@ public enum Colouring {
 
   /** A band's entry in the legend. */
   public String meaning(Band band) {
+    if (this == SPEED && band != Band.OVERLOADED) {
+      return band == Band.SEVERE
+          ? "to blame"
+          : band == Band.HIGH ? "may be to blame" : "slows users";
+    }
     return switch (band) {
       case UNKNOWN -> "not known";
       case LOW -> "< " + Units.percent(moderate);
       case MODERATE -> Units.number(100 * moderate) + "–" + Units.percent(high);
       case HIGH -> Units.number(100 * high) + "–" + Units.percent(severe);
       case SEVERE -> "≥ " + Units.percent(severe);
-      case OVERLOADED -> "overloaded";
+      case OVERLOADED -> Words.OVERLOADED;
     };
   }
 }

@@ -42,11 +42,11 @@ public record Emphasis(
     linkMarks = Map.copyOf(linkMarks);
   }
 
-  boolean selects(Graph.Cable cable) {
+  boolean selects(DiagramGraph.Cable cable) {
     return links.contains(cable.link()) || links.contains(cable.twin());
   }
 
-  boolean lights(Graph.Cable cable) {
+  boolean lights(DiagramGraph.Cable cable) {
     return route.contains(cable.link()) || route.contains(cable.twin());
   }
 }

@@ -39,19 +39,19 @@ final class LayeredLayout {
         .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
   }
 
-  private final Graph graph;
+  private final DiagramGraph graph;
   private final int[] parent;
   private final int[] rank;
   private final List<Integer> order = new ArrayList<>();
 
-  private LayeredLayout(Graph graph) {
+  private LayeredLayout(DiagramGraph graph) {
     this.graph = graph;
     parent = new int[graph.vertices().size()];
     rank = new int[parent.length];
     Arrays.fill(rank, -1);
   }
 
-  static List<Place> of(Graph graph) {
+  static List<Place> of(DiagramGraph graph) {
     LayeredLayout layout = new LayeredLayout(graph);
     layout.growForest();
     return widened(graph.vertices().size() > MOST_FOR_ELK ? layout.columns() : layout.withElk());
@@ -104,12 +104,12 @@ final class LayeredLayout {
     boolean small = parent.length <= MOST_FOR_CYCLES;
     root.setProperty(LayeredOptions.THOROUGHNESS, small ? 7 : 1);
     List<ElkNode> nodes = new ArrayList<>();
-    for (Graph.Vertex vertex : graph.vertices()) {
+    for (DiagramGraph.Vertex vertex : graph.vertices()) {
       ElkNode node = ElkGraphUtil.createNode(root);
       node.setDimensions(vertex.isBox() ? Scene.BOX_WIDTH : Scene.BOX_HEIGHT, Scene.BOX_HEIGHT);
       nodes.add(node);
     }
-    for (Graph.Cable cable : graph.cables()) {
+    for (DiagramGraph.Cable cable : graph.cables()) {
       int near = rank[cable.from()] < rank[cable.to()] ? cable.from() : cable.to();
       int far = cable.from() + cable.to() - near;
       if (cable.lane() == 0 && near != far && (small || parent[far] == near)) {

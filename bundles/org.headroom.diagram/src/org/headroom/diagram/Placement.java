@@ -23,32 +23,40 @@ public final class Placement {
   private Placement() {}
 
   /** The places in the model; failing those, geography; failing that, an automatic layout. */
-  public static List<Place> of(Graph graph) {
-    return given(graph).orElseGet(() -> automatic(graph));
+  public static List<Place> of(DiagramGraph graph) {
+    return given(graph).orElseGet(() -> isMap(graph) ? geographic(graph) : automatic(graph));
   }
 
   /** The places that follow from the model, if any do. Unlike a layout, this is always quick. */
-  public static Optional<List<Place>> given(Graph graph) {
+  public static Optional<List<Place>> given(DiagramGraph graph) {
     Place[] saved = known(graph, Site::diagram);
     if (saved.length == 0 || count(saved) > 0) {
       return Optional.of(completed(graph, saved, false));
     }
-    boolean mostOnGlobe = 2 * count(known(graph, Site::globe)) > saved.length;
-    return mostOnGlobe && hasGeography(graph) ? Optional.of(geographic(graph)) : Optional.empty();
+    return isMap(graph) && saved.length > Scene.FEW
+        ? Optional.of(geographic(graph))
+        : Optional.empty();
   }
 
-  /** Layers from left to right. */
-  public static List<Place> automatic(Graph graph) {
-    return LayeredLayout.of(graph);
+  /** Layers from left to right, drawn together if a small network would not fit a window. */
+  public static List<Place> automatic(DiagramGraph graph) {
+    return CompactLayout.of(graph, LayeredLayout.of(graph), false);
+  }
+
+  private static boolean isMap(DiagramGraph graph) {
+    return 2 * count(known(graph, Site::globe)) > graph.vertices().size() && hasGeography(graph);
   }
 
   /** Whether two sites or more have coordinates. */
-  public static boolean hasGeography(Graph graph) {
+  public static boolean hasGeography(DiagramGraph graph) {
     return count(known(graph, Site::globe)) >= 2;
   }
 
-  /** A map with north at the top. Sites that would cover each other are moved apart. */
-  public static List<Place> geographic(Graph graph) {
+  /**
+   * A map with north at the top. Sites that would cover each other are moved apart, and a small
+   * network is evened out as on the map of a metro.
+   */
+  public static List<Place> geographic(DiagramGraph graph) {
     Place[] places = known(graph, Site::globe);
     List<Place> globe = Arrays.stream(places).filter(Objects::nonNull).toList();
     double latitude = globe.stream().mapToDouble(Place::y).average().orElse(0);
@@ -62,7 +70,7 @@ public final class Placement {
         p ->
             new Place(
                 Math.rint((p.x() - origin.x()) * scale), Math.rint((p.y() - origin.y()) * scale)));
-    return completed(graph, places, true);
+    return CompactLayout.of(graph, completed(graph, places, true), true);
   }
 
   /** The map is cut where the sites leave the widest gap, so that it may span the date line. */
@@ -79,7 +87,7 @@ public final class Placement {
     return west;
   }
 
-  private static double usualLength(Graph graph, Place[] places) {
+  private static double usualLength(DiagramGraph graph, Place[] places) {
     double[] lengths =
         graph.cables().stream()
             .filter(cable -> places[cable.from()] != null && places[cable.to()] != null)
@@ -95,11 +103,11 @@ public final class Placement {
   }
 
   /** Gives each vertex without a place a free one near a neighbour. */
-  private static List<Place> completed(Graph graph, Place[] places, boolean separate) {
+  private static List<Place> completed(DiagramGraph graph, Place[] places, boolean separate) {
     if (!separate && count(places) == places.length) {
       return List.of(places);
     }
-    Occupancy taken = new Occupancy();
+    TakenAreas taken = new TakenAreas();
     Deque<Integer> queue = new ArrayDeque<>();
     Place last = new Place(0, 0);
     for (int at = 0; at < places.length; at++) {
@@ -131,7 +139,7 @@ public final class Placement {
     return List.of(places);
   }
 
-  private static Place claimNear(Place wish, Occupancy taken) {
+  private static Place claimNear(Place wish, TakenAreas taken) {
     Place place = wish;
     for (int step = 1; !taken.claim(room(place)); step++) {
       // A spiral that gathers speed, so that thousands of sites at one address stay cheap.
@@ -148,9 +156,9 @@ public final class Placement {
     return Shapes.centred(centre, Scene.BOX_WIDTH + GAP, Scene.BOX_HEIGHT + GAP);
   }
 
-  private static Place[] known(Graph graph, Function<Site, Optional<Place>> which) {
+  private static Place[] known(DiagramGraph graph, Function<Site, Optional<Place>> which) {
     List<Place> places = new ArrayList<>();
-    for (Graph.Vertex vertex : graph.vertices()) {
+    for (DiagramGraph.Vertex vertex : graph.vertices()) {
       places.add(vertex.site().flatMap(which).filter(Placement::isSane).orElse(null));
     }
     return places.toArray(Place[]::new);

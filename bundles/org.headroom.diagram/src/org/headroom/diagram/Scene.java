@@ -8,9 +8,15 @@ import java.util.OptionalInt;
 import org.headroom.core.topology.Topology.Place;
 
 /** A graph with a centre for each vertex, and the shapes in pixels that follow from it. */
-public record Scene(Graph graph, List<Place> places) {
-  static final double BOX_WIDTH = 156;
-  static final double BOX_HEIGHT = 48;
+public record Scene(DiagramGraph graph, List<Place> places) {
+  static final double BOX_WIDTH = 168;
+  static final double BOX_HEIGHT = 58;
+
+  /** A network of so few vertices keeps its boxes from further away. */
+  static final int FEW = 64;
+
+  private static final double SMALLEST_WITH_BOXES = 0.5;
+  private static final double SMALLEST_WITH_FEW_BOXES = 0.3;
   private static final double DOT = 9;
   private static final double LANE = 44;
   private static final double NARROWEST_LANE = 7;
@@ -27,7 +33,7 @@ public record Scene(Graph graph, List<Place> places) {
     Rectangle2D all =
         Shapes.centred(places.isEmpty() ? new Place(0, 0) : places.get(0), BOX_WIDTH, BOX_HEIGHT);
     places.forEach(place -> all.add(Shapes.centred(place, BOX_WIDTH, BOX_HEIGHT)));
-    for (Graph.Cable cable : graph.cables()) {
+    for (DiagramGraph.Cable cable : graph.cables()) {
       if (cable.lanes() > 1 || cable.from() == cable.to()) {
         all.add(Shapes.centred(middle(cable, new Viewport(1, 0, 0)), BOX_WIDTH, BOX_HEIGHT));
       }
@@ -35,10 +41,15 @@ public record Scene(Graph graph, List<Place> places) {
     return Shapes.grown(all, 12);
   }
 
+  /** Whether text in a box can be read. From further away, sites are dots as on a map. */
+  public boolean showsBoxes(Viewport view) {
+    return view.scale() >= (places.size() <= FEW ? SMALLEST_WITH_FEW_BOXES : SMALLEST_WITH_BOXES);
+  }
+
   /** The outline of a vertex. */
   public Rectangle2D box(int vertex, Viewport view) {
     Place centre = view.toPixel(places.get(vertex));
-    if (view.showsBoxes() && graph.vertices().get(vertex).isBox()) {
+    if (showsBoxes(view) && graph.vertices().get(vertex).isBox()) {
       return Shapes.centred(centre, BOX_WIDTH * view.scale(), BOX_HEIGHT * view.scale());
     }
     double size = Math.max(DOT / 2, Math.min(DOT, BOX_WIDTH * view.scale()));
@@ -46,7 +57,7 @@ public record Scene(Graph graph, List<Place> places) {
   }
 
   /** The points of a cable, from one outline to the other. Parallel cables bow apart. */
-  public List<Place> line(Graph.Cable cable, Viewport view) {
+  public List<Place> line(DiagramGraph.Cable cable, Viewport view) {
     Rectangle2D from = box(cable.from(), view);
     Rectangle2D to = box(cable.to(), view);
     Place a = view.toPixel(places.get(cable.from()));
@@ -72,7 +83,7 @@ public record Scene(Graph graph, List<Place> places) {
   }
 
   /** Halfway along a cable. */
-  public Place middle(Graph.Cable cable, Viewport view) {
+  public Place middle(DiagramGraph.Cable cable, Viewport view) {
     return Shapes.along(line(cable, view), 0.5);
   }
 
@@ -87,10 +98,10 @@ public record Scene(Graph graph, List<Place> places) {
   }
 
   /** The nearest cable within reach of a pixel. */
-  public Optional<Graph.Cable> cableAt(Place pixel, Viewport view) {
-    Graph.Cable nearest = null;
-    double least = view.showsBoxes() ? 2 * REACH : REACH;
-    for (Graph.Cable cable : graph.cables()) {
+  public Optional<DiagramGraph.Cable> cableAt(Place pixel, Viewport view) {
+    DiagramGraph.Cable nearest = null;
+    double least = showsBoxes(view) ? 2 * REACH : REACH;
+    for (DiagramGraph.Cable cable : graph.cables()) {
       double distance = Shapes.distance(line(cable, view), pixel);
       if (distance < least) {
         least = distance;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Route;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
@@ -25,7 +24,8 @@ public record Sketch(List<Topology.Site> sites, List<Wire> wires, List<Demand> d
   }
 
   /** One direction of a link. Its ends and its twin are positions, or {@link #NONE}. */
-  public record Wire(String id, String label, String capacity, int from, int to, int twin) {}
+  public record Wire(
+      String id, String label, String capacity, int from, int to, int twin, boolean sector) {}
 
   /**
    * Traffic that ends at one place.
@@ -34,7 +34,7 @@ public record Sketch(List<Topology.Site> sites, List<Wire> wires, List<Demand> d
    * @param to its site, if it has no fixed route
    * @param tally how much there is
    */
-  public record Demand(List<Integer> route, int to, Tally tally) {
+  public record Demand(List<Integer> route, int to, TrafficCount tally) {
     /** Copies the list. */
     public Demand {
       route = List.copyOf(route);
@@ -54,15 +54,16 @@ public record Sketch(List<Topology.Site> sites, List<Wire> wires, List<Demand> d
               Units.rate(link.capacity()),
               span.ends().map(Topology.Ends::from).orElse(NONE),
               span.ends().map(Topology.Ends::to).orElse(NONE),
-              span.twin().orElse(NONE)));
+              span.twin().orElse(NONE),
+              link.sector()));
     }
     List<Demand> demands = new ArrayList<>();
     for (TrafficClass traffic : study.problem().classes()) {
       Optional<Topology.Ends> ends = topology.demands().get(demands.size());
-      Tally tally =
-          traffic.source() instanceof Source.Subscribers subscribers
-              ? new Tally(subscribers.count(), 0)
-              : Tally.OTHER_CLASS;
+      TrafficCount tally =
+          traffic.source().hasAccessLines()
+              ? new TrafficCount(traffic.source().users().orElse(0), 0)
+              : TrafficCount.OTHER_CLASS;
       demands.add(
           ends.isPresent()
               ? new Demand(List.of(), ends.get().to(), tally)

@@ -17,7 +17,7 @@ final class SvgSurface implements Surface {
     attribute("width", number(width));
     attribute("height", number(height));
     attribute("viewBox", "0 0 " + width + " " + height);
-    svg.append(" font-family=\"Helvetica, Arial, sans-serif\" text-anchor=\"middle\"");
+    svg.append(" font-family=\"sans-serif\" text-anchor=\"middle\"");
     svg.append(" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
   }
 

@@ -7,7 +7,6 @@ import org.headroom.core.topology.Topology.Place;
 public record Viewport(double scale, double x, double y) {
   private static final double SMALLEST = 1e-5;
   private static final double LARGEST = 3;
-  private static final double SMALLEST_WITH_BOXES = 0.55;
 
   /** Shows all of an area in the middle of a window, at its natural size or smaller. */
   public static Viewport fitting(Rectangle2D area, Rectangle2D window) {
@@ -18,11 +17,6 @@ public record Viewport(double scale, double x, double y) {
         scale,
         window.getCenterX() - area.getCenterX() * scale,
         window.getCenterY() - area.getCenterY() * scale);
-  }
-
-  /** Whether text in a box can be read. From further away, sites are dots as on a map. */
-  public boolean showsBoxes() {
-    return scale >= SMALLEST_WITH_BOXES;
   }
 
   /** The pixel of a point of the diagram. */
@@ -45,5 +39,10 @@ public record Viewport(double scale, double x, double y) {
     double next = Math.max(SMALLEST, Math.min(LARGEST, scale * factor));
     Place fixed = toDiagram(pixel);
     return new Viewport(next, pixel.x() - fixed.x() * next, pixel.y() - fixed.y() * next);
+  }
+
+  /** The size of a font at this scale, but never too small to read. */
+  int fontSize(int natural) {
+    return (int) Math.max(9, Math.round(natural * scale));
   }
 }

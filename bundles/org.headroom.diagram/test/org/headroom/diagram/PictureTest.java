@@ -31,6 +31,7 @@ import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Study;
 import org.headroom.core.topology.Topology.Place;
 import org.headroom.core.topology.Topology.Site;
+import org.headroom.planning.Assessment;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -42,11 +43,11 @@ class PictureTest {
 
   @Test
   void twinsAreOneLineAndParallelLinksCanEachBePicked() {
-    Graph graph =
+    DiagramGraph graph =
         graph(sites(2), wire(0, 1, NONE), wire(1, 0, 0), wire(0, 1, NONE), wire(1, 0, NONE));
-    assertEquals(List.of(0, 2, 3), graph.cables().stream().map(Graph.Cable::link).toList());
+    assertEquals(List.of(0, 2, 3), graph.cables().stream().map(DiagramGraph.Cable::link).toList());
     Scene scene = new Scene(graph, Placement.of(graph));
-    for (Graph.Cable cable : graph.cables()) {
+    for (DiagramGraph.Cable cable : graph.cables()) {
       assertEquals(Optional.of(cable), scene.cableAt(scene.middle(cable, NATURAL), NATURAL));
     }
   }
@@ -56,10 +57,10 @@ class PictureTest {
     Sketch.Wire bare = wire(NONE, NONE, NONE);
     List<Sketch.Demand> demands =
         Stream.of(List.of(0, 1), List.of(0, 1), List.of(0, 2), List.of(0, 1, 2))
-            .map(route -> new Sketch.Demand(route, NONE, new Tally(600, 0)))
+            .map(route -> new Sketch.Demand(route, NONE, new TrafficCount(600, 0)))
             .toList();
-    Graph graph = Graph.of(new Sketch(List.of(), List.of(bare, bare, bare), demands));
-    List<Graph.Cable> cables = graph.cables();
+    DiagramGraph graph = DiagramGraph.of(new Sketch(List.of(), List.of(bare, bare, bare), demands));
+    List<DiagramGraph.Cable> cables = graph.cables();
     assertEquals(4, graph.vertices().size());
     assertEquals(cables.get(0).to(), cables.get(2).from());
     assertNotEquals(cables.get(1).from(), cables.get(1).to());
@@ -85,9 +86,28 @@ class PictureTest {
     }
     Sketch.Wire[] wires = new Sketch.Wire[random.nextInt(2 * size)];
     Arrays.setAll(wires, k -> wire(random.nextInt(size), random.nextInt(size), NONE));
-    Graph graph = graph(sites, wires);
+    DiagramGraph graph = graph(sites, wires);
     assertApart(new Scene(graph, Placement.automatic(graph)));
     assertApart(new Scene(graph, Placement.geographic(graph)));
+  }
+
+  @Property(seed = "7", tries = 4)
+  void fiftyClusteredSitesKeepTheirBoxesInASmallWindow(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Site> sites = new ArrayList<>(List.of(onGlobe(-16, 28)));
+    while (sites.size() < 50) {
+      sites.add(onGlobe(random.nextGaussian(), 40 + random.nextGaussian()));
+    }
+    Sketch.Wire[] wires = new Sketch.Wire[49];
+    Arrays.setAll(wires, k -> wire(random.nextInt(k + 1), k + 1, NONE));
+    DiagramGraph graph = graph(sites, wires);
+    for (List<Place> places : List.of(Placement.of(graph), Placement.automatic(graph))) {
+      Scene scene = new Scene(graph, places);
+      assertApart(scene);
+      assertTrue(
+          scene.showsBoxes(
+              Viewport.fitting(scene.bounds(), new Rectangle2D.Double(0, 0, 800, 280))));
+    }
   }
 
   @Test
@@ -96,7 +116,7 @@ class PictureTest {
       for (int branching : new int[] {1, 9}) {
         Sketch.Wire[] wires = new Sketch.Wire[size - 1];
         Arrays.setAll(wires, k -> wire(k / branching, k + 1, NONE));
-        Graph graph = graph(sites(size), wires);
+        DiagramGraph graph = graph(sites(size), wires);
         assertApart(new Scene(graph, Placement.of(graph)));
       }
     }
@@ -104,7 +124,9 @@ class PictureTest {
 
   @Test
   void aCableShowsItsWorseDirection() {
-    Graph graph = graph(sites(2), wire(0, 1, 1), wire(1, 0, 0));
+    DiagramGraph graph = graph(sites(2), wire(0, 1, 1), wire(1, 0, 0));
+    Problem links = new Problem(List.of(new Link("0>1", 100), new Link("1>0", 100)), List.of());
+    Study study = Study.of("", links, List.of());
     LinkResult idle = LinkResult.of(new Link("0>1", 100), 10);
     Map.of(
             49.9,
@@ -123,7 +145,13 @@ class PictureTest {
                   List.of(idle, LinkResult.of(new Link("1>0", 100), traffic));
               assertEquals(
                   band,
-                  Shading.of(Colouring.LOAD, results, false).band(graph, graph.cables().get(0)));
+                  new Shading(
+                          Colouring.LOAD,
+                          DiagramResults.of(
+                              study,
+                              Assessment.of(links, new Result(results, List.of(), List.of()))),
+                          false)
+                      .band(graph, graph.cables().get(0)));
             });
     assertEquals(Band.UNKNOWN, Colouring.BOTTLENECK.band(idle));
   }
@@ -136,7 +164,9 @@ class PictureTest {
         new Problem(
             List.of(link),
             List.of(TrafficClass.of("c", new Source.Subscribers(1500, 1e8, 5e5), Route.of(0))));
-    Result result = new Result(List.of(LinkResult.of(link, 7.5e8)), List.of(), List.of());
+    Result result =
+        new Result(
+            List.of(LinkResult.of(link, 7.5e8)), List.of(ShadingTest.gets("c", 9e7)), List.of());
     String svg =
         NetworkPicture.svg(Study.of("\"><script>", problem, List.of()), result, Colouring.LOAD);
     Document document =
@@ -144,7 +174,7 @@ class PictureTest {
             .newDocumentBuilder()
             .parse(new InputSource(new StringReader(svg)));
     String text = document.getDocumentElement().getTextContent();
-    for (String expected : List.of("<b>&\"", "1 Gbit/s · 75 %", "1,500 subscribers", "70–85 %")) {
+    for (String expected : List.of("<b>&\"", "75 %", "90 Mbit/s", "1,500 subscribers", "70–85 %")) {
       assertTrue(text.contains(expected), text);
     }
     assertEquals("\"><script>", document.getDocumentElement().getAttribute("aria-label"));
@@ -160,12 +190,12 @@ class PictureTest {
     }
   }
 
-  private static Graph graph(List<Site> sites, Sketch.Wire... wires) {
-    return Graph.of(new Sketch(sites, List.of(wires), List.of()));
+  private static DiagramGraph graph(List<Site> sites, Sketch.Wire... wires) {
+    return DiagramGraph.of(new Sketch(sites, List.of(wires), List.of()));
   }
 
   private static Sketch.Wire wire(int from, int to, int twin) {
-    return new Sketch.Wire(from + ">" + to, "link", "1 Gbit/s", from, to, twin);
+    return new Sketch.Wire(from + ">" + to, "link", "1 Gbit/s", from, to, twin, false);
   }
 
   private static List<Site> sites(int count) {

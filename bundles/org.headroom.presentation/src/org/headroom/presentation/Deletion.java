@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.answers.Words;
 import org.headroom.core.support.Units;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 
 /**
@@ -19,26 +21,27 @@ import org.headroom.model.network.Traffic;
  * that would change results without a sign.
  */
 public final class Deletion {
-  private final Set<EObject> doomed = new HashSet<>();
+  private final Set<EObject> doomed;
   private final Optional<Network> network;
   private int furtherLinks;
   private int furtherClasses;
 
   /** Works out what goes. Objects that cannot be deleted are left out. */
   public Deletion(Collection<? extends EObject> chosen) {
+    doomed = new HashSet<>(2 * chosen.size());
     chosen.stream().filter(object -> object.eContainer() instanceof Network).forEach(doomed::add);
     network = doomed.stream().findAny().map(object -> (Network) object.eContainer());
     network.ifPresent(this::follow);
   }
 
-  /** What goes besides the chosen elements, such as "2 links and 1 traffic class"; or nothing. */
+  /** What goes besides the chosen elements, such as "2 links and 1 group"; or nothing. */
   public Optional<String> consequences() {
     List<String> parts = new ArrayList<>();
     if (furtherLinks > 0) {
       parts.add(Units.count(furtherLinks, "link", "links"));
     }
     if (furtherClasses > 0) {
-      parts.add(Units.count(furtherClasses, "traffic class", "traffic classes"));
+      parts.add(Words.groups(furtherClasses));
     }
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", parts));
   }
@@ -58,13 +61,32 @@ public final class Deletion {
           edit.set(link, Literals.LINK__TWIN, null);
         }
       }
+      if (model.getProfiles().stream().anyMatch(doomed::contains)) {
+        forgetProfiles(model, edit);
+      }
       edit.remove(model.getClasses(), doomed).remove(model.getLinks(), doomed);
       edit.remove(model.getNodes(), doomed).remove(model.getModules(), doomed);
     }
     return edit;
   }
 
+  /** Groups outlive their profile, and then have their stated traffic all day. */
+  private void forgetProfiles(Network model, Edit edit) {
+    for (Traffic traffic : model.getClasses()) {
+      if (doomed.contains(traffic.getProfile())) {
+        edit.set(traffic, Literals.TRAFFIC__PROFILE, null);
+      }
+    }
+    if (model.getDefaults() != null && doomed.contains(model.getDefaults().getProfile())) {
+      edit.set(model.getDefaults(), Literals.DEFAULTS__PROFILE, null);
+    }
+    edit.remove(model.getProfiles(), doomed);
+  }
+
   private void follow(Network model) {
+    if (doomed.stream().noneMatch(object -> object instanceof Node || object instanceof Link)) {
+      return;
+    }
     for (Link link : model.getLinks()) {
       if ((doomed.contains(link.getFrom()) || doomed.contains(link.getTo())) && doomed.add(link)) {
         furtherLinks++;

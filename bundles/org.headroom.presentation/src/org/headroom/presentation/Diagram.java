@@ -12,9 +12,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Topology;
 import org.headroom.core.topology.Topology.Place;
-import org.headroom.diagram.Graph;
+import org.headroom.diagram.DiagramGraph;
 import org.headroom.diagram.Sketch;
-import org.headroom.diagram.Tally;
+import org.headroom.diagram.TrafficCount;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
@@ -29,7 +29,7 @@ public final class Diagram {
   private final List<Node> nodes;
   private final List<Link> links;
   private final Map<EObject, Integer> positions = new IdentityHashMap<>();
-  private final Graph graph;
+  private final DiagramGraph graph;
   private final int[] heads;
   private final int[] tails;
 
@@ -43,14 +43,14 @@ public final class Diagram {
       }
     }
     graph =
-        Graph.of(
+        DiagramGraph.of(
             new Sketch(
                 nodes.stream().map(Diagram::site).toList(),
                 links.stream().map(this::wire).toList(),
                 demands(network.getClasses())));
     heads = new int[links.size()];
     tails = new int[links.size()];
-    for (Graph.Cable cable : graph.cables()) {
+    for (DiagramGraph.Cable cable : graph.cables()) {
       heads[cable.link()] = cable.to();
       tails[cable.link()] = cable.from();
       if (cable.twin() != Sketch.NONE) {
@@ -61,7 +61,7 @@ public final class Diagram {
   }
 
   /** What to draw. */
-  public Graph graph() {
+  public DiagramGraph graph() {
     return graph;
   }
 
@@ -76,7 +76,7 @@ public final class Diagram {
   }
 
   /** The one or two links that a cable stands for. */
-  public List<Link> links(Graph.Cable cable) {
+  public List<Link> links(DiagramGraph.Cable cable) {
     return cable.twin() == Sketch.NONE
         ? List.of(links.get(cable.link()))
         : List.of(links.get(cable.link()), links.get(cable.twin()));
@@ -118,7 +118,7 @@ public final class Diagram {
 
   /** The edit that makes a node of each junction, at its place, and joins the links to them. */
   public Edit nameJunctions(Network network, List<Place> places) {
-    Edit edit = place("Add Nodes", places);
+    Edit edit = place("Add Sites", places);
     Ids ids = new Ids(network);
     Map<Integer, Node> made = new HashMap<>();
     // Heads first, so that a node is called after the link that feeds it.
@@ -146,13 +146,13 @@ public final class Diagram {
 
   /** Classes that go the same way are summed first, as there may be a hundred thousand. */
   private List<Sketch.Demand> demands(List<Traffic> classes) {
-    Map<List<Link>, Tally> byRoute = new LinkedHashMap<>();
-    Map<Node, Tally> bySite = new LinkedHashMap<>();
+    Map<List<Link>, TrafficCount> byRoute = new LinkedHashMap<>();
+    Map<Node, TrafficCount> bySite = new LinkedHashMap<>();
     for (Traffic traffic : classes) {
       if (traffic.getRoute().isEmpty()) {
-        bySite.merge(traffic.getTo(), Labels.tally(traffic), Tally::plus);
+        bySite.merge(traffic.getTo(), Labels.tally(traffic), TrafficCount::plus);
       } else {
-        byRoute.merge(List.copyOf(traffic.getRoute()), Labels.tally(traffic), Tally::plus);
+        byRoute.merge(List.copyOf(traffic.getRoute()), Labels.tally(traffic), TrafficCount::plus);
       }
     }
     List<Sketch.Demand> demands = new ArrayList<>();
@@ -173,7 +173,8 @@ public final class Diagram {
         capacity != null && capacity.isValid() ? Units.rate(capacity.value()) : Labels.detail(link),
         position(link.getFrom()),
         position(link.getTo()),
-        position(link.getTwin()));
+        position(link.getTwin()),
+        link.isSector());
   }
 
   private static Topology.Site site(Node node) {

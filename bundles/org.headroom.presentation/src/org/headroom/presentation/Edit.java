@@ -2,16 +2,14 @@ package org.headroom.presentation;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
  * Changes to a model that are done and undone as one. It needs no editing domain, and its time is
@@ -19,6 +17,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  */
 public final class Edit extends AbstractCommand {
   private record Step(Runnable forth, Runnable back) {}
+
+  /** Removing more one by one would shift the rest of a long list too often. */
+  private static final int MOST_SINGLY = 1000;
 
   private final List<Step> steps = new ArrayList<>();
   private final List<EObject> subjects = new ArrayList<>();
@@ -48,19 +49,21 @@ public final class Edit extends AbstractCommand {
 
   /** Removes from a list those of the elements that it holds. Undo restores their positions. */
   public <T extends EObject> Edit remove(List<T> list, Set<? extends EObject> elements) {
-    SortedMap<Integer, T> removed = new TreeMap<>(Comparator.reverseOrder());
-    for (int position = 0; position < list.size(); position++) {
-      if (elements.contains(list.get(position))) {
-        removed.put(position, list.get(position));
-      }
+    List<T> before = new ArrayList<>(list);
+    int[] positions =
+        IntStream.range(0, before.size()).filter(at -> elements.contains(before.get(at))).toArray();
+    if (positions.length > MOST_SINGLY) {
+      List<T> kept =
+          positions.length == before.size()
+              ? List.of()
+              : before.stream().filter(each -> !elements.contains(each)).toList();
+      steps.add(new Step(() -> refill(list, kept), () -> refill(list, before)));
+      return this;
     }
-    if (!removed.isEmpty()) {
-      steps.add(
-          new Step(
-              () -> removed.keySet().forEach(position -> list.remove(position.intValue())),
-              () ->
-                  new TreeSet<>(List.copyOf(removed.keySet()))
-                      .forEach(at -> list.add(at, removed.get(at)))));
+    for (int k = positions.length - 1; k >= 0; k--) {
+      int at = positions[k];
+      T element = before.get(at);
+      steps.add(new Step(() -> list.remove(at), () -> list.add(at, element)));
     }
     return this;
   }
@@ -119,8 +122,17 @@ public final class Edit extends AbstractCommand {
   private static void assign(EObject owner, EStructuralFeature feature, Object value) {
     if (value == null) {
       owner.eUnset(feature);
+    } else if (value instanceof List<?> values) {
+      refill((List<?>) owner.eGet(feature, false), values);
     } else {
       owner.eSet(feature, value);
     }
+  }
+
+  /** EMF's own setter would drop the repeats of a route such as "a b a", which undo must keep. */
+  @SuppressWarnings("unchecked")
+  private static void refill(List<?> list, List<?> values) {
+    list.clear();
+    ((InternalEList<Object>) list).addAllUnique(values);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -22,10 +23,12 @@ import org.headroom.model.network.Subscribers;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Count;
 import org.headroom.model.quantity.Decimal;
+import org.headroom.model.quantity.Hours;
 import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.Size;
 import org.headroom.model.quantity.ThroughputTarget;
 import org.headroom.model.quantity.Time;
+import org.headroom.presentation.sheet.ModelTable;
 
 /** The edits that a diagram offers. New elements start with values that can be analysed. */
 public final class Edits {
@@ -39,7 +42,7 @@ public final class Edits {
     Node node = new Ids(network).name(FACTORY.createNode(), NEW_SITE);
     node.setX(coordinate(x));
     node.setY(coordinate(y));
-    return new Edit("Add Node").add(network.getNodes(), node).about(node);
+    return new Edit("Add Site").add(network.getNodes(), node).about(node);
   }
 
   /** Puts a site's centre at a point of the diagram. */
@@ -83,7 +86,7 @@ public final class Edits {
   public static Edit reconnect(Link link, Node from, Node to) {
     Edit edit = new Edit("Reconnect");
     edit.set(link, Literals.LINK__FROM, from).set(link, Literals.LINK__TO, to);
-    Twins.of(link)
+    DuplexLinks.of(link)
         .ifPresent(
             twin -> edit.set(twin, Literals.LINK__FROM, to).set(twin, Literals.LINK__TO, from));
     return edit;
@@ -93,6 +96,24 @@ public final class Edits {
   public static Edit addLink(Network network) {
     Link link = new Ids(network).name(bareLink(), "link");
     return new Edit("Add Link").add(network.getLinks(), link).about(link);
+  }
+
+  /** An element of any kind, with usual values and no place or route. */
+  public static Edit add(Network network, EClass kind) {
+    return switch (ModelTable.of(kind)) {
+      case SITES -> {
+        Node node = new Ids(network).name(FACTORY.createNode(), NEW_SITE);
+        yield new Edit("Add Site").add(network.getNodes(), node).about(node);
+      }
+      case LINKS -> addLink(network);
+      case GROUPS -> attach(network, List.of(), kind);
+      case MODULES -> addModule(network);
+      case PROFILES -> {
+        DayProfile profile = new Ids(network).name(FACTORY.createDayProfile(), "profile");
+        profile.setHours(Hours.of("100 ".repeat(24).strip()));
+        yield new Edit("Add Profile").add(network.getProfiles(), profile).about(profile);
+      }
+    };
   }
 
   /** A link size that can be bought. */
@@ -184,6 +205,9 @@ public final class Edits {
   }
 
   private static Edit add(Network network, Traffic traffic) {
+    if (network.getDefaults() != null && network.getDefaults().getMinThroughput() != null) {
+      traffic.setMinThroughput(null);
+    }
     List<Link> route = traffic.getRoute();
     Element end = route.isEmpty() ? traffic.getTo() : route.get(route.size() - 1);
     String idPrefix = end == null ? "" : Labels.id(end) + "-";

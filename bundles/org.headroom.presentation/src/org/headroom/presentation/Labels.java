@@ -1,18 +1,20 @@
 package org.headroom.presentation;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.headroom.core.support.Units;
-import org.headroom.diagram.Tally;
+import org.headroom.diagram.TrafficCount;
+import org.headroom.model.attributes.Attribute;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.LinkModule;
 import org.headroom.model.network.Network;
-import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
+import org.headroom.model.network.Policy;
 import org.headroom.model.network.Population;
 import org.headroom.model.network.Subscribers;
 import org.headroom.model.network.Traffic;
@@ -28,7 +30,11 @@ public final class Labels {
       return isBlank(element.getLabel()) ? id(element) : element.getLabel();
     }
     if (object instanceof LinkModule module) {
-      return text(module.getCapacity()) + " for " + text(module.getCost());
+      String currency =
+          module.eContainer() instanceof Network network && !isBlank(network.getCurrency())
+              ? " " + network.getCurrency()
+              : "";
+      return text(module.getCapacity()) + " for " + text(module.getCost()) + currency;
     }
     return object instanceof Network network && !isBlank(network.getName())
         ? network.getName()
@@ -41,9 +47,25 @@ public final class Labels {
     return Objects.toString(element.getId(), "");
   }
 
+  /** Whether an element's name or id holds a text, which is given in lower case. */
+  public static boolean matches(EObject object, String word) {
+    String id = object instanceof Element element ? id(element) : "";
+    return (name(object) + "\t" + id).toLowerCase(Locale.ROOT).contains(word);
+  }
+
   /** For example "Subscribers". */
   public static String kind(EClass kind) {
-    return kind == Literals.LINK_MODULE ? "Module" : kind.getName();
+    return Attribute.labelOf(kind);
+  }
+
+  /** A way of sharing links, in words. */
+  public static String policy(Policy policy) {
+    return switch (policy) {
+      case BALANCED -> "balanced fairness";
+      case MAX_MIN -> "max-min per flow";
+      case USER_MAX_MIN -> "max-min per user";
+      case ALPHA_FAIR -> "alpha-fair";
+    };
   }
 
   /** A link's name and capacity. */
@@ -53,7 +75,10 @@ public final class Labels {
 
   /** A site's name and, on a second line, the traffic that ends there. */
   public static String site(Node node) {
-    Tally sum = Sites.trafficAt(node).stream().map(Labels::tally).reduce(Tally.EMPTY, Tally::plus);
+    TrafficCount sum =
+        Sites.trafficAt(node).stream()
+            .map(Labels::tally)
+            .reduce(TrafficCount.EMPTY, TrafficCount::plus);
     return sum.text().isEmpty() ? name(node) : name(node) + "\n" + sum.text();
   }
 
@@ -74,7 +99,7 @@ public final class Labels {
 
   /** What a selection is called: its one element, a duplex link's two sites, or a count. */
   public static String heading(List<? extends EObject> objects) {
-    if (Twins.arePair(objects)
+    if (DuplexLinks.arePair(objects)
         && objects.get(0) instanceof Link link
         && link.getFrom() != null
         && link.getTo() != null) {
@@ -83,11 +108,11 @@ public final class Labels {
     return objects.size() == 1 ? name(objects.get(0)) : Units.count(objects.size()) + " selected";
   }
 
-  static Tally tally(Traffic traffic) {
+  static TrafficCount tally(Traffic traffic) {
     if (traffic instanceof Subscribers users) {
-      return new Tally(users.getCount() == null ? 1 : users.getCount().intValue(), 0);
+      return new TrafficCount(users.getCount() == null ? 1 : users.getCount().intValue(), 0);
     }
-    return Tally.OTHER_CLASS;
+    return TrafficCount.OTHER_CLASS;
   }
 
   private static String text(Quantity quantity) {

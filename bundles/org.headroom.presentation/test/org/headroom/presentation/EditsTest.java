@@ -21,7 +21,7 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
-import org.headroom.presentation.sheet.Sheet;
+import org.headroom.presentation.sheet.ModelTable;
 import org.junit.jupiter.api.Test;
 
 class EditsTest {
@@ -34,12 +34,12 @@ class EditsTest {
     }
     done(Edits.connect(chain.get(2), chain.get(1)));
     done(Edits.connect(chain.get(1), chain.get(0)));
-    for (EClass kind : Sheet.TRAFFIC.kinds()) {
+    for (EClass kind : ModelTable.GROUPS.kinds()) {
       assertSame(
           chain.get(2), ((Traffic) done(Edits.attach(chain.get(0), kind)).subject()).getFrom());
     }
     assertEquals(List.of(), sample.errors());
-    assertEquals("site\n100 subscribers +2", Labels.site(chain.get(0)));
+    assertEquals("site\n100 subscribers and others", Labels.site(chain.get(0)));
   }
 
   @Test
@@ -75,7 +75,7 @@ class EditsTest {
   void deletingASiteTakesItsLinksAndTheTrafficThatNeedsThem() {
     Sample sample = Sample.valley();
     Deletion deletion = new Deletion(List.of(sample.get("dale")));
-    assertEquals(Optional.of("1 link and 2 traffic classes"), deletion.consequences());
+    assertEquals(Optional.of("1 link and 2 groups"), deletion.consequences());
     done(deletion.edit());
     assertEquals(List.of(sample.get("fibre"), sample.get("guests")), sample.network().getClasses());
     assertEquals(List.of(), sample.errors());
@@ -86,8 +86,8 @@ class EditsTest {
     Sample sample = Sample.valley();
     Link up = (Link) sample.get("up");
     Link down = (Link) sample.get("down");
-    assertTrue(Twins.isDrawn(up));
-    assertFalse(Twins.isDrawn(down));
+    assertTrue(DuplexLinks.isDrawn(up));
+    assertFalse(DuplexLinks.isDrawn(down));
     done(Edits.reconnect(down, sample.node("dale"), sample.node("pop")));
     assertSame(sample.get("dale"), up.getTo());
     done(Edits.delete(List.of(down)));

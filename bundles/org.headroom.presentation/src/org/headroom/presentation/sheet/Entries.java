@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -17,8 +17,10 @@ import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
 import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.network.Policy;
 import org.headroom.model.quantity.Quantity;
 import org.headroom.presentation.Edit;
+import org.headroom.presentation.Edits;
 import org.headroom.presentation.Ids;
 import org.headroom.presentation.Labels;
 
@@ -40,7 +42,7 @@ public final class Entries {
    *
    * @throws InputException if the text is not a value of the field
    */
-  public static Edit enter(List<? extends EObject> objects, Field field, String text) {
+  public static Edit enter(List<? extends EObject> objects, ModelField field, String text) {
     Edit edit = new Edit("Set " + field.title());
     List<? extends EObject> owners =
         objects.stream().filter(object -> field.feature(object.eClass()).isPresent()).toList();
@@ -51,22 +53,49 @@ public final class Entries {
     return edit;
   }
 
-  void set(EObject object, Field field, String typed) {
+  /**
+   * Adds a row with usual values to a table, and enters a text in it.
+   *
+   * @throws InputException if the text is not a value of the field
+   */
+  public static Edit enterInNewRow(
+      Network network, ModelTable table, ModelField field, String text) {
+    EClass kind =
+        table.kinds().stream()
+            .filter(
+                each ->
+                    field.equals(ModelField.KIND)
+                        ? Labels.kind(each).equalsIgnoreCase(text.strip())
+                        : field.feature(each).isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "'" + text + "' is none of Subscribers, Flows and Population."));
+    Edit edit = Edits.add(network, kind);
+    if (!field.equals(ModelField.KIND)) {
+      new Entries(new Ids(network), edit).set(edit.subject(), field, text);
+    }
+    return edit;
+  }
+
+  void set(EObject object, ModelField field, String typed) {
     String text = typed.strip();
     if (text.equals(field.text(object).strip())) {
       return;
     }
     EStructuralFeature feature =
         field.feature(object.eClass()).orElseThrow(() -> inapplicable(object, field));
-    if (field == Field.ID) {
+    if (field.equals(ModelField.ID)) {
       reserve(text, (Element) object);
     }
     EObject owner = object;
-    if (object instanceof Network network && field.isOfSharing()) {
-      owner = network.getSharing();
+    EReference part = field.part(object.eClass()).orElse(null);
+    if (part != null) {
+      owner = (EObject) object.eGet(part);
       if (owner == null) {
-        owner = NetworkFactory.eINSTANCE.createSharing();
-        edit.set(network, Literals.NETWORK__SHARING, owner);
+        owner = NetworkFactory.eINSTANCE.create(part.getEReferenceType());
+        edit.set(object, part, owner);
       }
     }
     // One text for a hundred thousand rows is read once.
@@ -76,10 +105,10 @@ public final class Entries {
         values.computeIfAbsent(new Typed(feature, text), unused -> value(feature, text)));
   }
 
-  private static InputException inapplicable(EObject object, Field field) {
+  private static InputException inapplicable(EObject object, ModelField field) {
     String kind = Labels.kind(object.eClass()).toLowerCase(Locale.ROOT);
     return new InputException(
-        field == Field.KIND
+        field.equals(ModelField.KIND)
             ? "The kind of '" + Labels.name(object) + "' is " + kind + ", and cannot be changed."
             : field.title() + " does not apply to " + kind + ". Leave it empty.");
   }
@@ -88,7 +117,7 @@ public final class Entries {
     if (id.isEmpty()) {
       throw new InputException("An id cannot be empty.");
     }
-    if (ids.find(id).filter(other -> other != element).isPresent()) {
+    if (ids.find(id, element.eClass()).filter(other -> other != element).isPresent()) {
       throw new InputException("The id '" + id + "' is taken.");
     }
     ids.take(id, element);
@@ -107,8 +136,8 @@ public final class Entries {
 
   private Object single(EStructuralFeature feature, String text) {
     if (feature instanceof EReference reference) {
-      String kind = reference.getEReferenceType().getName().toLowerCase(Locale.ROOT);
-      return ids.find(text)
+      String kind = Labels.kind(reference.getEReferenceType()).toLowerCase(Locale.ROOT);
+      return ids.find(text, reference.getEReferenceType())
           .filter(reference.getEReferenceType()::isInstance)
           .orElseThrow(() -> new InputException("No " + kind + " has the id '" + text + "'."));
     }
@@ -116,8 +145,8 @@ public final class Entries {
     if (type.getInstanceClass() == boolean.class) {
       return flag(text);
     }
-    if (type instanceof EEnum choices && choices.getEEnumLiteralByLiteral(text) == null) {
-      throw new InputException("'" + text + "' is none of " + choices.getELiterals() + ".");
+    if (type == Literals.POLICY) {
+      return policy(text);
     }
     if (text.codePoints().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
       throw new InputException("The text holds a control character, which a model file cannot.");
@@ -127,6 +156,14 @@ public final class Entries {
       throw new InputException(quantity.problem().orElseThrow());
     }
     return value;
+  }
+
+  private static Policy policy(String text) {
+    return Policy.VALUES.stream()
+        .filter(
+            each -> text.equals(each.getLiteral()) || text.equalsIgnoreCase(Labels.policy(each)))
+        .findFirst()
+        .orElseThrow(() -> new InputException("'" + text + "' is none of " + Policy.VALUES + "."));
   }
 
   private static boolean flag(String text) {

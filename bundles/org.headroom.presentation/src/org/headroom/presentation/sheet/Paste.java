@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.headroom.core.support.InputException;
 import org.headroom.model.network.Element;
-import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
-import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Edit;
 import org.headroom.presentation.Ids;
 import org.headroom.presentation.Labels;
@@ -30,23 +29,24 @@ public final class Paste {
    *
    * @param rows those shown, from the first selected one on; none if nothing is selected
    * @param selected those selected
-   * @param field the current column
+   * @param fields the columns shown, from the current one on
    */
-  public record Cursor(List<Element> rows, List<Element> selected, Field field) {
+  public record Cursor(List<EObject> rows, List<EObject> selected, List<ModelField> fields) {
     /** Copies the lists. */
     public Cursor {
       rows = List.copyOf(rows);
       selected = List.copyOf(selected);
+      fields = List.copyOf(fields);
     }
   }
 
   private final Network network;
-  private final Sheet sheet;
+  private final ModelTable sheet;
   private final Ids ids;
   private final Edit edit;
-  private final List<Field> columns = new ArrayList<>();
+  private final List<ModelField> columns = new ArrayList<>();
 
-  private Paste(Network network, Sheet sheet, Edit edit) {
+  private Paste(Network network, ModelTable sheet, Edit edit) {
     this.edit = edit;
     this.network = network;
     this.sheet = sheet;
@@ -58,10 +58,10 @@ public final class Paste {
    *
    * @throws InputException with the row and column of the first cell that is wrong
    */
-  public static Edit of(Network network, Sheet sheet, Cursor cursor, String text) {
+  public static Edit of(Network network, ModelTable sheet, Cursor cursor, String text) {
     List<List<String>> cells = TabbedText.cells(text);
     if (cells.size() == 1 && cells.get(0).size() == 1 && !cursor.selected().isEmpty()) {
-      return Entries.enter(cursor.selected(), cursor.field(), cells.get(0).get(0));
+      return Entries.enter(cursor.selected(), cursor.fields().get(0), cells.get(0).get(0));
     }
     Edit edit = new Edit("Paste");
     if (!cells.isEmpty()) {
@@ -73,20 +73,20 @@ public final class Paste {
   private void read(List<List<String>> cells, Cursor cursor) {
     boolean headed = readHeadings(cells.get(0));
     if (!headed) {
-      List<Field> fields = sheet.fields();
-      columns.addAll(fields.subList(fields.indexOf(cursor.field()), fields.size()));
+      columns.addAll(cursor.fields());
     }
-    boolean byId = columns.contains(Field.ID) && (headed || cursor.rows().isEmpty());
+    boolean byId = columns.contains(ModelField.ID) && (headed || cursor.rows().isEmpty());
     // Every row is made before any is filled, since a link may name a twin further down.
-    Map<Integer, Element> targets = new LinkedHashMap<>();
-    Set<Element> seen = new HashSet<>();
+    Map<Integer, EObject> targets = new LinkedHashMap<>();
+    Set<EObject> seen = new HashSet<>();
     int first = headed ? 1 : 0;
     for (int row = first; row < cells.size(); row++) {
       boolean onRow = !byId && row - first < cursor.rows().size();
       if (onRow || !String.join("", cells.get(row)).isEmpty()) {
-        Element target = onRow ? cursor.rows().get(row - first) : target(cells.get(row), row);
+        EObject target = onRow ? cursor.rows().get(row - first) : target(cells.get(row), row);
         if (!seen.add(target)) {
-          throw fault(row, Field.ID, "'" + cell(cells.get(row), Field.ID) + "' is pasted twice.");
+          throw fault(
+              row, ModelField.ID, "'" + cell(cells.get(row), ModelField.ID) + "' is pasted twice.");
         }
         targets.put(row, target);
       }
@@ -103,7 +103,7 @@ public final class Paste {
       return false;
     }
     for (String heading : row.subList(0, row.lastIndexOf(headings.get(headings.size() - 1)) + 1)) {
-      Optional<Field> field = column(heading);
+      Optional<ModelField> field = column(heading);
       if (field.isEmpty() || columns.contains(field.get())) {
         String fault = field.isEmpty() ? "is not a column of this table." : "occurs twice.";
         throw new InputException("Nothing was pasted. The heading '" + heading + "' " + fault);
@@ -113,33 +113,29 @@ public final class Paste {
     return true;
   }
 
-  private Optional<Field> column(String heading) {
-    return Field.headed(heading).filter(sheet.fields()::contains);
+  private Optional<ModelField> column(String heading) {
+    return sheet.fields().stream().filter(field -> field.isHeaded(heading)).findFirst();
   }
 
-  private Element target(List<String> cells, int row) {
-    String id = cell(cells, Field.ID);
-    Optional<Element> known = ids.find(id).filter(sheet::holds);
-    if (!id.isEmpty() && known.isPresent()) {
+  private EObject target(List<String> cells, int row) {
+    String id = cell(cells, ModelField.ID);
+    Optional<Element> known = ids.find(id, sheet.kinds().get(0));
+    if (!id.isEmpty() && known.filter(sheet::holds).isPresent()) {
       return known.get();
     }
-    Element made = (Element) NetworkFactory.eINSTANCE.create(kind(cells, row));
-    if (id.isEmpty()) {
-      ids.name(made, Labels.kind(made.eClass()).toLowerCase(Locale.ROOT));
-    } else if (ids.find(id).isEmpty()) {
-      ids.take(id, made);
+    EObject made = NetworkFactory.eINSTANCE.create(kind(cells, row));
+    if (made instanceof Element element && id.isEmpty()) {
+      ids.name(element, Labels.kind(made.eClass()).toLowerCase(Locale.ROOT));
+    } else if (made instanceof Element element && known.isEmpty()) {
+      ids.take(id, element);
     }
-    if (made instanceof Link link) {
-      edit.add(network.getLinks(), link);
-    } else {
-      edit.add(network.getClasses(), (Traffic) made);
-    }
+    sheet.add(edit, network, made);
     return made;
   }
 
   /** The kind that the row names, or else the first that has all the values it gives. */
   private EClass kind(List<String> cells, int row) {
-    String named = cell(cells, Field.KIND);
+    String named = cell(cells, ModelField.KIND);
     for (EClass kind : sheet.kinds()) {
       boolean fits =
           named.isEmpty()
@@ -150,10 +146,10 @@ public final class Paste {
         return kind;
       }
     }
-    throw fault(row, Field.KIND, "The row is none of Subscribers, Flows and Population.");
+    throw fault(row, ModelField.KIND, "The row is none of Subscribers, Flows and Population.");
   }
 
-  private void fill(Entries entries, Element target, List<String> cells, int row) {
+  private void fill(Entries entries, EObject target, List<String> cells, int row) {
     for (int column = 0; column < cells.size(); column++) {
       String text = cells.get(column);
       if (column >= columns.size()) {
@@ -162,10 +158,10 @@ public final class Paste {
         }
         continue;
       }
-      Field field = columns.get(column);
+      ModelField field = columns.get(column);
       boolean settled =
-          (text.isEmpty() && (field == Field.ID || field == Field.KIND))
-              || (field == Field.KIND && text.equalsIgnoreCase(field.text(target)));
+          (text.isEmpty() && (field.equals(ModelField.ID) || field.equals(ModelField.KIND)))
+              || (field.equals(ModelField.KIND) && text.equalsIgnoreCase(field.text(target)));
       try {
         if (!settled) {
           entries.set(target, field, text);
@@ -177,12 +173,12 @@ public final class Paste {
     edit.about(target);
   }
 
-  private String cell(List<String> cells, Field field) {
+  private String cell(List<String> cells, ModelField field) {
     int column = columns.indexOf(field);
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
-  private static InputException fault(int row, Field field, String cause) {
+  private static InputException fault(int row, ModelField field, String cause) {
     return new InputException(
         "Nothing was pasted. Row " + (row + 1) + ", " + field.title() + ": " + cause);
   }

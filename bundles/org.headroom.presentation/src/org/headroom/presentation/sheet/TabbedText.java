@@ -19,10 +19,10 @@ public final class TabbedText {
   private TabbedText() {}
 
   /** The rows under a line of headings. No cell can run as a formula. */
-  public static String of(List<? extends EObject> rows, List<Field> fields) {
+  public static String of(List<? extends EObject> rows, List<ModelField> fields) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(text, WRITTEN)) {
-      printer.printRecord(fields.stream().map(Field::title));
+      printer.printRecord(fields.stream().map(ModelField::title));
       for (EObject row : rows) {
         printer.printRecord(fields.stream().map(field -> Spreadsheets.asText(field.text(row))));
       }

@@ -32,24 +32,26 @@ import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
-import org.headroom.presentation.Edits;
+import org.headroom.presentation.Alignment;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.Sites;
-import org.headroom.presentation.sheet.Sheet;
-import org.headroom.ui.editing.Background;
+import org.headroom.presentation.sheet.ModelTable;
 import org.headroom.ui.editing.EditorPage;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Background;
 
 /** The network as boxes and lines, coloured by its results. */
 public final class DiagramPage extends EditorPage {
   private static final int LARGEST_PICTURE = 2400;
 
   private final Map<Tool, Action> tools = new EnumMap<>(Tool.class);
-  private Board board;
-  private Sketching sketching;
-  private Gestures gestures;
+  private DiagramCanvas board;
+  private DiagramEdits sketching;
+  private DiagramGestures gestures;
+  private DiagramClipboard clipboard;
+  private DiagramHeader extras;
 
   /** A page for a model. */
   public DiagramPage(OpenModel model) {
@@ -84,7 +86,7 @@ public final class DiagramPage extends EditorPage {
   /** Writes the whole diagram in a job: as SVG or PNG, as the name says. */
   public void export(Path file) {
     NetworkPicture picture =
-        new NetworkPicture(board.drawing().scene(), board.shading(), LARGEST_PICTURE);
+        new NetworkPicture(board.drawing().scene(), board.results().shading(), LARGEST_PICTURE);
     String title = Labels.name(model().network());
     new Background("Exporting the diagram")
         .compute(() -> write(picture.svg(title), file), model()::complain);
@@ -92,8 +94,14 @@ public final class DiagramPage extends EditorPage {
 
   @Override
   public void perform(ActionFactory action) {
-    if (action == ActionFactory.DELETE) {
-      model().deleteSelection(canvas().getShell());
+    if (action == ActionFactory.DELETE || (action == ActionFactory.CUT && clipboard.copy())) {
+      model().delete(model().selection(), canvas().getShell());
+    } else if (action == ActionFactory.COPY) {
+      clipboard.copy();
+    } else if (action == ActionFactory.PASTE) {
+      clipboard.paste();
+    } else if (action == ActionFactory.FIND) {
+      extras.startSearch();
     } else if (action == ActionFactory.SELECT_ALL) {
       List<EObject> all = new ArrayList<>(model().network().getNodes());
       all.addAll(model().network().getLinks());
@@ -105,10 +113,12 @@ public final class DiagramPage extends EditorPage {
 
   @Override
   protected Control createBody(Composite parent, Composite header) {
-    board = new Board(parent, model());
-    sketching = new Sketching(model(), board);
+    board = new DiagramCanvas(parent, model());
+    sketching = new DiagramEdits(model(), board);
+    clipboard = new DiagramClipboard(model(), board);
+    extras = new DiagramHeader(header, model(), board);
     gestures =
-        new Gestures(
+        new DiagramGestures(
             model(),
             board,
             sketching,
@@ -121,7 +131,8 @@ public final class DiagramPage extends EditorPage {
     if (change == OpenModel.Change.MODEL) {
       board.modelChanged();
     } else if (change == OpenModel.Change.ANALYSIS) {
-      board.colour(board.shading().colouring());
+      board.results().update();
+      extras.update();
     } else if (change == OpenModel.Change.SELECTION) {
       board.highlight();
       board.revealSelection();
@@ -149,8 +160,9 @@ public final class DiagramPage extends EditorPage {
       }
     }
     bar.add(new Separator());
-    bar.add(Ui.action("Zoom out (-)", Icon.ZOOM_OUT, () -> board.zoom(1 / Gestures.ZOOM_STEP)));
-    bar.add(Ui.action("Zoom in (+)", Icon.ZOOM_IN, () -> board.zoom(Gestures.ZOOM_STEP)));
+    bar.add(
+        Ui.action("Zoom out (-)", Icon.ZOOM_OUT, () -> board.zoom(1 / DiagramGestures.ZOOM_STEP)));
+    bar.add(Ui.action("Zoom in (+)", Icon.ZOOM_IN, () -> board.zoom(DiagramGestures.ZOOM_STEP)));
     bar.add(Ui.action("Fit in the window (F)", Icon.FIT, () -> board.fit()));
     Ui.addLabelled(bar, dropDown("Layout", Icon.LAYOUT, this::fillLayouts));
     Ui.addLabelled(bar, dropDown("Colour", Icon.COLOUR, this::fillColourings));
@@ -162,14 +174,10 @@ public final class DiagramPage extends EditorPage {
   protected void fillMenu(IMenuManager menu) {
     Optional<EObject> first = first();
     if (first.isEmpty()) {
-      menu.add(Ui.action("Add Node", Icon.NODE, () -> sketching.addNode(gestures.pressed())));
-      menu.add(
-          Ui.action(
-              "Add Module",
-              Icon.MODULE,
-              () -> model().execute(Edits.addModule(model().network()))));
+      menu.add(Ui.action("Add Site", Icon.NODE, () -> sketching.addNode(gestures.pressed())));
+      addEditAction(menu, "Paste", ActionFactory.PASTE);
     } else {
-      for (EClass kind : Sheet.TRAFFIC.kinds()) {
+      for (EClass kind : ModelTable.GROUPS.kinds()) {
         menu.add(
             Ui.action(
                 "Add " + Labels.kind(kind),
@@ -180,9 +188,13 @@ public final class DiagramPage extends EditorPage {
       if (first.get() instanceof Link link) {
         menu.add(Ui.action("Set Capacity", () -> sketching.type(link)));
       } else if (first.get() instanceof Node node) {
-        menu.add(Ui.action("Select Its Traffic", () -> model().select(Sites.trafficAt(node))));
+        menu.add(Ui.action("Select Its Groups", () -> model().select(Sites.trafficAt(node))));
       }
       addEditAction(menu, "Rename", ActionFactory.RENAME);
+      addEditAction(menu, "Copy", ActionFactory.COPY);
+      Action duplicate = Ui.action("Duplicate", clipboard::duplicate);
+      duplicate.setAccelerator(SWT.MOD1 | 'D');
+      menu.add(duplicate);
       addEditAction(menu, "Delete", ActionFactory.DELETE);
     }
     menu.add(new Separator());
@@ -198,11 +210,17 @@ public final class DiagramPage extends EditorPage {
     Action map = Ui.action("Lay Out by Geography", () -> board.arrange(Placement::geographic));
     map.setEnabled(Placement.hasGeography(board.drawing().scene().graph()));
     menu.add(map);
+    int sites = sketching.selectedSites().size();
+    for (Alignment alignment : Alignment.values()) {
+      if (sites >= alignment.fewest()) {
+        menu.add(Ui.action(alignment.title(), () -> sketching.align(alignment)));
+      }
+    }
     Drawing drawing = board.drawing();
     if (drawing.diagram().hasJunctions() && !board.isLayingOut()) {
       menu.add(
           Ui.action(
-              Sketching.NAME_JUNCTIONS,
+              DiagramEdits.NAME_JUNCTIONS,
               () ->
                   model()
                       .execute(
@@ -214,9 +232,9 @@ public final class DiagramPage extends EditorPage {
 
   private void fillColourings(IMenuManager menu) {
     for (Colouring colouring : Colouring.values()) {
-      String text = "Colour by " + (colouring == Colouring.LOAD ? "Load" : "Time as Bottleneck");
-      Action action = Ui.action(text, () -> board.colour(colouring));
-      action.setChecked(colouring == board.shading().colouring());
+      Action action =
+          Ui.action("Colour by " + colouring.choice(), () -> board.results().colour(colouring));
+      action.setChecked(colouring == board.results().shading().colouring());
       menu.add(action);
     }
   }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.headroom.core.topology.Topology.Place;
-import org.headroom.diagram.Graph;
+import org.headroom.diagram.DiagramGraph;
 import org.headroom.diagram.Scene;
 import org.headroom.diagram.Sketch;
 import org.headroom.diagram.Viewport;
@@ -27,7 +27,7 @@ record Drawing(Diagram diagram, Scene scene) {
 
   /** Whether another diagram has the same boxes and lines, so that these places suit it. */
   boolean hasShapeOf(Diagram other) {
-    return other.graph().vertices().size() == scene.places().size()
+    return coordinates(other.graph()).equals(coordinates(scene.graph()))
         && other.graph().cables().equals(scene.graph().cables());
   }
 
@@ -62,7 +62,7 @@ record Drawing(Diagram diagram, Scene scene) {
         diagram.node(vertex).ifPresent(elements::add);
       }
     }
-    for (Graph.Cable cable : scene.graph().cables()) {
+    for (DiagramGraph.Cable cable : scene.graph().cables()) {
       if (inside.get(cable.from()) && inside.get(cable.to())) {
         elements.addAll(diagram.links(cable));
       }
@@ -96,5 +96,11 @@ record Drawing(Diagram diagram, Scene scene) {
       }
     }
     return places;
+  }
+
+  private static List<Optional<Place>> coordinates(DiagramGraph graph) {
+    return graph.vertices().stream()
+        .map(vertex -> vertex.site().flatMap(site -> site.globe()))
+        .toList();
   }
 }

@@ -5,14 +5,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.headroom.core.LinkResult;
 import org.headroom.core.Route;
 import org.headroom.core.support.Units;
+import org.headroom.diagram.DiagramResults;
 import org.headroom.diagram.Emphasis;
 import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.diagram.Sketch;
@@ -21,6 +20,7 @@ import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Diagram;
 import org.headroom.presentation.Labels;
+import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Remarks;
 import org.headroom.workspace.CompiledModel;
@@ -29,10 +29,15 @@ import org.headroom.workspace.CompiledModel;
 final class Highlights {
   private static final int MOST_LINES = 6;
 
+  /** The routes of more groups than this tell nothing, and are slow to gather. */
+  private static final int MOST_ROUTES = 1000;
+
   private final OpenModel model;
   private final Diagram diagram;
+  private final DiagramResults results;
 
-  Highlights(OpenModel model, Diagram diagram) {
+  Highlights(OpenModel model, Diagram diagram, DiagramResults results) {
+    this.results = results;
     this.model = model;
     this.diagram = diagram;
   }
@@ -44,14 +49,16 @@ final class Highlights {
     for (EObject element : model.selection()) {
       if (element instanceof Traffic traffic) {
         vertices.add(diagram.vertexOf(traffic));
-        route(traffic).forEach(link -> route.add(diagram.position(link)));
+        if (model.selection().size() <= MOST_ROUTES) {
+          route(traffic).forEach(link -> route.add(diagram.position(link)));
+        }
       } else {
         (element instanceof Link ? links : vertices).add(diagram.position(element));
       }
     }
     Map<Integer, Mark> vertexMarks = new HashMap<>();
     Map<Integer, Mark> linkMarks = new HashMap<>();
-    for (Remarks.Remark remark : model.remarks().all()) {
+    for (Remarks.Remark remark : remarks().all()) {
       EObject element = remark.element();
       int at =
           element instanceof Traffic traffic
@@ -71,9 +78,13 @@ final class Highlights {
     List<String> lines = new ArrayList<>();
     for (EObject element : elements.subList(0, Math.min(MOST_LINES, elements.size()))) {
       lines.add(element instanceof Node node ? Labels.site(node) : line(element));
-      model.remarks().on(element).forEach(remark -> lines.add(remark.message()));
+      remarks().on(element).forEach(remark -> lines.add(remark.message()));
       if (element instanceof Node node) {
-        model.remarks().all().stream()
+        results
+            .site(Labels.id(node))
+            .filter(speed -> !model.isStale())
+            .ifPresent(speed -> lines.add("Worst off: " + speed.group() + ", " + speed.text()));
+        remarks().all().stream()
             .filter(
                 remark ->
                     remark.element() instanceof Traffic traffic
@@ -85,18 +96,27 @@ final class Highlights {
     return String.join("\n", lines);
   }
 
+  /** Findings are today's, and say nothing of a failure, a plan or one hour. */
+  private Remarks remarks() {
+    return results.title().isEmpty() || model.isStale() ? model.remarks() : Remarks.NONE;
+  }
+
   private String line(EObject element) {
     String line = Labels.name(element) + ": " + Labels.detail(element);
-    Optional<LinkResult> result =
-        element instanceof Link link && !model.isStale()
-            ? model.solved().flatMap(solved -> solved.of(link))
-            : Optional.empty();
-    return line + result.map(link -> ", load " + Units.percent(link.load())).orElse("");
+    if (element instanceof Link link && !model.isStale()) {
+      String word = link.isSector() ? ", airtime " : ", load ";
+      return line
+          + results.link(Labels.id(link)).map(seen -> word + Units.percent(seen.load())).orElse("");
+    }
+    return line;
   }
 
   /** Shortest paths are known from the last analysis, and are shown only while it is current. */
   private List<Link> route(Traffic traffic) {
-    if (!traffic.getRoute().isEmpty() || model.isStale() || model.solved().isEmpty()) {
+    if (!traffic.getRoute().isEmpty()
+        || model.isStale()
+        || ShownWhatIf.of(model.network()).get().isPresent()
+        || model.solved().isEmpty()) {
       return traffic.getRoute();
     }
     CompiledModel compiled = model.solved().get().model();

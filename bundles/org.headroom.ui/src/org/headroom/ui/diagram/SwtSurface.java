@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.headroom.core.topology.Topology.Place;
+import org.headroom.diagram.Palette;
 import org.headroom.diagram.Surface;
-import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Theme;
 
 /** Draws on a control. Fonts and text widths are kept from one frame to the next. */
 final class SwtSurface implements Surface {
@@ -25,6 +27,7 @@ final class SwtSurface implements Surface {
   private final Map<Face, Font> fonts = new HashMap<>();
   private final Map<Lettering, Point> extents = new HashMap<>();
   private GC gc;
+  private boolean dark;
 
   SwtSurface(Control control) {
     this.control = control;
@@ -34,6 +37,7 @@ final class SwtSurface implements Surface {
   /** Starts a frame. */
   void use(GC frame) {
     gc = frame;
+    dark = Theme.isDark();
     gc.setAntialias(SWT.ON);
     gc.setLineCap(SWT.CAP_ROUND);
     if (extents.size() > MOST_WIDTHS) {
@@ -43,20 +47,20 @@ final class SwtSurface implements Surface {
 
   @Override
   public void line(List<Place> points, int colour, double width) {
-    gc.setForeground(Ui.colour(colour));
+    gc.setForeground(colour(colour));
     gc.setLineWidth((int) Math.max(1, Math.round(width)));
     gc.drawPolyline(pixels(points));
   }
 
   @Override
   public void polygon(List<Place> points, int colour) {
-    gc.setBackground(Ui.colour(colour));
+    gc.setBackground(colour(colour));
     gc.fillPolygon(pixels(points));
   }
 
   @Override
   public void box(Rectangle2D area, double radius, int colour) {
-    gc.setBackground(Ui.colour(colour));
+    gc.setBackground(colour(colour));
     int x = pixel(area.getX());
     int y = pixel(area.getY());
     int width = pixel(area.getWidth());
@@ -74,7 +78,7 @@ final class SwtSurface implements Surface {
   public void text(String text, Place centre, Type type) {
     Point extent = extent(text, type);
     gc.setFont(font(new Face(type.size(), type.bold())));
-    gc.setForeground(Ui.colour(type.colour()));
+    gc.setForeground(colour(type.colour()));
     gc.drawString(
         text, pixel(centre.x() - extent.x / 2.0), pixel(centre.y() - extent.y / 2.0), true);
   }
@@ -82,6 +86,10 @@ final class SwtSurface implements Surface {
   @Override
   public double width(String text, Type type) {
     return extent(text, type).x;
+  }
+
+  private Color colour(int rgb) {
+    return Theme.colour(dark ? Palette.onDark(rgb) : rgb);
   }
 
   private Point extent(String text, Type type) {

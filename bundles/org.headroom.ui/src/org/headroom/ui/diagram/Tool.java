@@ -11,7 +11,7 @@ enum Tool {
       Icon.PAN,
       SWT.CURSOR_SIZEALL,
       "Drag to pan; so do the middle button and the space bar"),
-  NODE("Node", Icon.NODE, SWT.CURSOR_CROSS, "Click to add a site"),
+  NODE("Site", Icon.NODE, SWT.CURSOR_CROSS, "Click to add a site"),
   LINK(
       "Link",
       Icon.LINK,
@@ -53,6 +53,6 @@ enum Tool {
 
   /** The key that picks it. */
   char key() {
-    return this == SELECT ? 'V' : title.charAt(0);
+    return this == SELECT ? 'V' : name().charAt(0);
   }
 }

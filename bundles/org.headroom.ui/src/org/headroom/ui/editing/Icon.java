@@ -27,6 +27,7 @@ public enum Icon {
   OK,
   PAN,
   POPULATION,
+  PROFILE,
   SELECT,
   SUBSCRIBERS,
   ZOOM_IN,
@@ -41,6 +42,7 @@ public enum Icon {
       case NetworkPackage.FLOWS -> FLOWS;
       case NetworkPackage.POPULATION -> POPULATION;
       case NetworkPackage.LINK_MODULE -> MODULE;
+      case NetworkPackage.DAY_PROFILE -> PROFILE;
       default -> NETWORK;
     };
   }

@@ -7,8 +7,8 @@ import org.eclipse.swt.widgets.Text;
 import org.headroom.presentation.Edit;
 
 /**
- * A text box over a cell or a shape. Enter makes the edit, or keeps the box open if the text is
- * refused; Escape drops it; leaving the box makes the edit if it can.
+ * A text box over a shape. Enter makes the edit, or keeps the box open if the text is refused;
+ * Escape drops it; leaving the box makes the edit if it can.
  */
 public final class InlineText {
   private final OpenModel model;
@@ -30,6 +30,7 @@ public final class InlineText {
     text = new Text(parent, SWT.SINGLE | SWT.BORDER);
     text.setText(before);
     text.selectAll();
+    text.addListener(SWT.Modify, event -> model.typing(this, !text.getText().equals(before)));
     text.addListener(SWT.DefaultSelection, event -> enter());
     text.addListener(SWT.FocusOut, event -> leave());
     text.addListener(
@@ -55,12 +56,6 @@ public final class InlineText {
   /** The widget, for the caller to place and to focus. */
   public Text text() {
     return text;
-  }
-
-  /** Puts in the first letter of a new text. */
-  public void replace(String start) {
-    text.setText(start);
-    text.setSelection(start.length());
   }
 
   /** Makes the edit and closes, or says why not and stays. */
@@ -90,6 +85,7 @@ public final class InlineText {
 
   private void close(boolean refocus) {
     closing = true;
+    model.typing(this, false);
     if (!text.isDisposed()) {
       Composite parent = text.getParent();
       text.setVisible(false);

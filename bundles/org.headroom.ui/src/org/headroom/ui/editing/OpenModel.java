@@ -2,8 +2,10 @@ package org.headroom.ui.editing;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,11 +24,12 @@ import org.headroom.core.support.InputException;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
-import org.headroom.model.network.Sharing;
 import org.headroom.model.network.provider.NetworkItemProviderAdapterFactory;
 import org.headroom.presentation.Deletion;
 import org.headroom.presentation.Edit;
 import org.headroom.presentation.Ids;
+import org.headroom.presentation.ShownWhatIf;
+import org.headroom.ui.widgets.Background;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solved;
 
@@ -44,7 +47,9 @@ public final class OpenModel {
     /** Findings or results are new, or have gone stale. */
     ANALYSIS,
     /** A save is about to happen, so text that is being typed should be entered. */
-    SAVING
+    SAVING,
+    /** A box has begun or ceased to hold text that is not entered. */
+    TYPING
   }
 
   private final BasicCommandStack stack = new BasicCommandStack();
@@ -54,7 +59,10 @@ public final class OpenModel {
   private final Background remarking = new Background("Marking findings");
   private final AtomicBoolean announced = new AtomicBoolean();
   private final Runnable analysisListener = this::analysisChanged;
+  private final Runnable whatIfListener = () -> fire(Change.ANALYSIS);
+  private final Set<Object> typists = new HashSet<>();
   private final Consumer<String> complaints;
+  private boolean refused;
   private Network network = NetworkFactory.eINSTANCE.createNetwork();
   private Optional<LiveAnalysis> live = Optional.empty();
   private List<EObject> selection = List.of();
@@ -72,7 +80,7 @@ public final class OpenModel {
     List<EObject> kept = new ArrayList<>();
     for (EObject selected : selection) {
       if (selected instanceof Element element) {
-        ids.find(element.getId()).ifPresent(kept::add);
+        ids.find(element.getId(), element.eClass()).ifPresent(kept::add);
       }
     }
     Optional<String> method = live.map(LiveAnalysis::method);
@@ -82,6 +90,7 @@ public final class OpenModel {
     live = Optional.of(LiveAnalysis.of(loaded));
     method.filter(name -> !name.equals(Analysis.AUTO)).ifPresent(live.get()::setMethod);
     live.get().addListener(analysisListener);
+    ShownWhatIf.of(loaded).addListener(whatIfListener);
     stack.flush();
     select(kept);
   }
@@ -144,7 +153,7 @@ public final class OpenModel {
         objects.stream()
             .filter(object -> object instanceof EObject part && part.eContainer() == network)
             .map(EObject.class::cast)
-            .filter(part -> !(part instanceof Sharing))
+            .filter(part -> part.eContainmentFeature().isMany())
             .distinct()
             .toList();
     if (!parts.equals(selection)) {
@@ -170,6 +179,7 @@ public final class OpenModel {
       complaints.accept("");
       return true;
     } catch (InputException e) {
+      refused = true;
       complaints.accept(e.getMessage());
       return false;
     }
@@ -180,9 +190,9 @@ public final class OpenModel {
     complaints.accept(message);
   }
 
-  /** Deletes the selection. It asks first if that takes traffic with it. */
-  public void deleteSelection(Shell shell) {
-    Deletion deletion = new Deletion(selection);
+  /** Deletes elements. It asks first if that takes traffic with it. */
+  public void delete(List<EObject> elements, Shell shell) {
+    Deletion deletion = new Deletion(elements);
     if (!deletion.reachesTraffic()
         || MessageDialog.openConfirm(
             shell, "Delete", "This also deletes " + deletion.consequences().orElseThrow() + ".")) {
@@ -196,20 +206,38 @@ public final class OpenModel {
     owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
   }
 
-  /** Enters any text that is still being typed. */
-  public void finishTyping() {
+  /** Notes whether a box holds text that is not entered, which counts as an unsaved edit. */
+  public void typing(Object box, boolean pending) {
+    if (pending ? typists.add(box) : typists.remove(box)) {
+      fire(Change.TYPING);
+    }
+  }
+
+  /** Whether closing now would lose an edit, or text that is being typed. */
+  public boolean isDirty() {
+    return stack.isSaveNeeded() || !typists.isEmpty();
+  }
+
+  /** Enters any text that is still being typed; false if some was refused. */
+  public boolean finishTyping() {
+    refused = false;
     fire(Change.SAVING);
+    return !refused;
   }
 
   private void release() {
     live.ifPresent(analysis -> analysis.removeListener(analysisListener));
     live = Optional.empty();
+    ShownWhatIf.of(network).removeListener(whatIfListener);
     remarking.cancel();
     remarks = Remarks.NONE;
     domain.getResourceSet().getResources().clear();
   }
 
   private void edited() {
+    if (isStale()) {
+      ShownWhatIf.of(network).dismiss();
+    }
     fire(Change.MODEL);
     select(selection);
   }

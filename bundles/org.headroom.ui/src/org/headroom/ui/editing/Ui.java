@@ -7,9 +7,6 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 
 /** Small helpers for SWT and JFace. */
@@ -41,11 +38,6 @@ public final class Ui {
     bar.add(item);
   }
 
-  /** The colour 0xRRGGBB. */
-  public static Color colour(int rgb) {
-    return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
-  }
-
   /** A user's text for a label or a tool tip, in which a lone ampersand would vanish. */
   public static String literal(String text) {
     return text.replace("&", "&&");
@@ -62,12 +54,5 @@ public final class Ui {
         }
       }
     }
-  }
-
-  /** Shows or hides a child of a grid. */
-  public static void show(Control control, boolean shown) {
-    ((GridData) control.getLayoutData()).exclude = !shown;
-    control.setVisible(shown);
-    control.requestLayout();
   }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
@@ -26,12 +26,13 @@ final class EditActions {
           ActionFactory.DELETE,
           ActionFactory.SELECT_ALL,
           ActionFactory.FIND,
+          ActionFactory.REVERT,
           ActionFactory.RENAME);
 
-  private final CommandStack stack;
+  private final BasicCommandStack stack;
   private final Map<ActionFactory, IAction> actions = new HashMap<>();
 
-  EditActions(CommandStack stack, Consumer<ActionFactory> page) {
+  EditActions(BasicCommandStack stack, Consumer<ActionFactory> page) {
     this.stack = stack;
     for (ActionFactory which : HANDLED) {
       actions.put(which, Ui.action(null, () -> perform(which, page)));
@@ -52,7 +53,9 @@ final class EditActions {
     bars.updateActionBars();
   }
 
-  private void update() {
+  /** Follows the stack, which tells of all but a save. */
+  void update() {
+    get(ActionFactory.REVERT).setEnabled(stack.isSaveNeeded());
     describe(ActionFactory.UNDO, "&Undo", stack.canUndo() ? stack.getUndoCommand() : null);
     describe(ActionFactory.REDO, "&Redo", stack.canRedo() ? stack.getRedoCommand() : null);
   }
@@ -67,7 +70,9 @@ final class EditActions {
       stack.undo();
     } else if (which == ActionFactory.REDO) {
       stack.redo();
-    } else if (Display.getCurrent().getFocusControl() instanceof Text text && text.isVisible()) {
+    } else if (which != ActionFactory.REVERT
+        && Display.getCurrent().getFocusControl() instanceof Text text
+        && text.isVisible()) {
       performIn(text, which);
     } else {
       page.accept(which);

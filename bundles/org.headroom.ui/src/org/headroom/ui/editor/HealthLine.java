@@ -6,7 +6,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.headroom.core.support.Units;
 import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.ui.editing.Icon;
@@ -15,23 +17,42 @@ import org.headroom.ui.editing.Remarks;
 import org.headroom.ui.editing.Ui;
 import org.headroom.workspace.LiveAnalysis;
 
-/** Says beside the page tabs whether all is well. A click goes to the next finding. */
+/**
+ * Says beside the page tabs whether all is well. A click goes to the next finding, and says it
+ * whole.
+ */
 final class HealthLine {
+  private static final int MARGINS = 56;
+
   private final OpenModel model;
   private final CLabel label;
+  private String brief = "";
+  private String whole = "";
   private int next;
 
   HealthLine(CTabFolder tabs, OpenModel model, Consumer<EObject> reveal) {
     this.model = model;
-    label = new CLabel(tabs, SWT.RIGHT);
+    label =
+        new CLabel(tabs, SWT.RIGHT) {
+          /** It takes only what the tabs leave. */
+          @Override
+          public Point computeSize(int width, int height, boolean changed) {
+            return new Point(MARGINS, super.computeSize(width, height, changed).y);
+          }
+        };
     label.setMargins(12, 0, 8, 0);
     tabs.setTopRight(label, SWT.FILL);
+    label.addListener(SWT.Resize, event -> fit());
     label.addListener(
         SWT.MouseDown,
         event -> {
           List<Remarks.Remark> all = model.remarks().all();
-          if (!all.isEmpty()) {
-            reveal.accept(all.get(next++ % all.size()).element());
+          if (all.isEmpty()) {
+            model.complain(whole.equals(brief) ? "" : whole);
+          } else {
+            Remarks.Remark remark = all.get(next++ % all.size());
+            reveal.accept(remark.element());
+            model.complain(remark.message());
           }
         });
     model.listen(
@@ -46,23 +67,34 @@ final class HealthLine {
   private void update() {
     List<Remarks.Remark> all = model.remarks().all();
     LiveAnalysis.Phase phase = model.analysis().map(LiveAnalysis::phase).orElse(null);
-    label.setCursor(all.isEmpty() ? null : label.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     if (phase == null || phase == LiveAnalysis.Phase.ANALYSING) {
-      say(null, phase == null ? "" : "Analysing…");
+      say(null, phase == null ? "" : "Analysing…", "");
     } else if (phase == LiveAnalysis.Phase.FAILED) {
-      say(Icon.of(Mark.ERROR), model.analysis().orElseThrow().failure());
+      say(Icon.of(Mark.ERROR), "No results", model.analysis().orElseThrow().failure());
     } else if (all.isEmpty()) {
-      say(Icon.OK.image(), "No problems found");
+      say(Icon.OK.image(), "No problems found", "");
     } else {
       Mark worst = all.get(0).mark();
       long count = all.stream().filter(remark -> remark.mark() == worst).count();
       String word = worst == Mark.ERROR ? "error" : "warning";
-      say(Icon.of(worst), Units.count(count, word, word + "s") + ": " + all.get(0).message());
+      say(Icon.of(worst), Units.count(count, word, word + "s"), all.get(0).message());
     }
   }
 
-  private void say(Image image, String text) {
+  private void say(Image image, String summary, String detail) {
+    brief = detail.isEmpty() ? summary : summary + " (click to read)";
+    whole = detail.isEmpty() ? summary : summary + ": " + detail.replace('\n', ' ');
     label.setImage(image);
-    label.setText(Ui.literal(text.replace('\n', ' ')));
+    label.setToolTipText(detail.isEmpty() ? null : Ui.literal(detail));
+    label.setCursor(detail.isEmpty() ? null : label.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+    fit();
+  }
+
+  /** A message is shown whole or not at all. */
+  private void fit() {
+    GC gc = new GC(label);
+    boolean fits = gc.stringExtent(whole).x + MARGINS <= label.getSize().x;
+    gc.dispose();
+    label.setText(Ui.literal(fits ? whole : brief));
   }
 }

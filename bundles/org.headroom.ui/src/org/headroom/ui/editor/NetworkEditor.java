@@ -33,8 +33,9 @@ import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Network;
-import org.headroom.presentation.sheet.Sheet;
+import org.headroom.presentation.sheet.ModelTable;
 import org.headroom.ui.diagram.DiagramPage;
 import org.headroom.ui.editing.EditorPage;
 import org.headroom.ui.editing.OpenModel;
@@ -42,6 +43,8 @@ import org.headroom.ui.editing.Ui;
 import org.headroom.ui.side.OutlinePage;
 import org.headroom.ui.side.PropertiesPage;
 import org.headroom.ui.table.TablePage;
+import org.headroom.ui.widgets.Banner;
+import org.headroom.ui.widgets.Notice;
 import org.headroom.workspace.Markers;
 
 /**
@@ -56,8 +59,8 @@ public final class NetworkEditor extends MultiPageEditorPart
 
   private final OpenModel model = new OpenModel(this::complain);
   private final SelectionBridge selection = new SelectionBridge(model);
-  private final EditActions actions =
-      new EditActions(model.stack(), which -> page().ifPresent(page -> page.perform(which)));
+  private final EditActions actions = new EditActions(model.stack(), this::perform);
+  private final UndoInViews undoInViews = new UndoInViews(this);
   private final List<EditorPage> pages = new ArrayList<>();
   private Banner fileBanner;
   private Banner entryBanner;
@@ -80,9 +83,8 @@ public final class NetworkEditor extends MultiPageEditorPart
   @Override
   protected Composite createPageContainer(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    fileBanner = new Banner(parent);
-    entryBanner = new Banner(parent);
     Composite container = new Composite(parent, SWT.NONE);
+    fileBanner = new Banner(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
     container.setLayout(new FillLayout());
     return container;
@@ -94,7 +96,9 @@ public final class NetworkEditor extends MultiPageEditorPart
     waiting.setText("Loading " + Ui.literal(getEditorInput().getName()) + "…");
     setPageText(addPage(waiting), "Diagram");
     new HealthLine((CTabFolder) getContainer(), model, element -> reveal(List.of(element), true));
+    entryBanner = Banner.floating(getContainer());
     model.listen(getContainer(), this::changed);
+    getSite().getPage().addPartListener(undoInViews);
     storage = new Storage(this, model, fileBanner);
     storage.follow(ModelOnDisk.of(getEditorInput()).orElseThrow());
     storage.load();
@@ -122,15 +126,23 @@ public final class NetworkEditor extends MultiPageEditorPart
     model.open(network);
     if (pages.isEmpty()) {
       removePages();
-      pages.add(new DiagramPage(model));
-      pages.add(new TablePage(model, Sheet.LINKS));
-      pages.add(new TablePage(model, Sheet.TRAFFIC));
-      for (EditorPage page : pages) {
-        setPageText(addPage(new Composite(getContainer(), SWT.NONE)), page.title());
+      add(new DiagramPage(model));
+      for (ModelTable table : ModelTable.values()) {
+        if (table != ModelTable.PROFILES) {
+          add(new TablePage(model, table));
+        }
       }
+      offerProfiles();
       setActivePage(0);
     }
     loaded();
+  }
+
+  /** Stops saying that the file is loading. */
+  void showNothing() {
+    if (pages.isEmpty() && getControl(0) instanceof CLabel waiting) {
+      waiting.setText("");
+    }
   }
 
   void showText(int line) {
@@ -179,7 +191,7 @@ public final class NetworkEditor extends MultiPageEditorPart
 
   @Override
   public boolean isDirty() {
-    return text == null ? model.stack().isSaveNeeded() : text.isDirty();
+    return text == null ? model.isDirty() : text.isDirty();
   }
 
   @Override
@@ -190,8 +202,10 @@ public final class NetworkEditor extends MultiPageEditorPart
         storage.load();
       }
     } else if (model.isOpen()) {
-      model.finishTyping();
-      monitor.setCanceled(!storage.save());
+      // A refused entry keeps a closing window open, so that its reason can be read.
+      boolean entered = model.finishTyping();
+      monitor.setCanceled(!storage.save() || !entered);
+      actions.update();
       firePropertyChange(PROP_DIRTY);
     }
   }
@@ -211,6 +225,7 @@ public final class NetworkEditor extends MultiPageEditorPart
     model.finishTyping();
     if (model.isOpen() && ModelOnDisk.of(input).filter(storage::saveTo).isPresent()) {
       changeInput(input);
+      actions.update();
       firePropertyChange(PROP_DIRTY);
     }
   }
@@ -256,6 +271,8 @@ public final class NetworkEditor extends MultiPageEditorPart
   public void dispose() {
     if (storage != null) {
       storage.dispose();
+      getSite().getPage().removePartListener(undoInViews);
+      undoInViews.stop();
     }
     super.dispose();
     model.close();
@@ -278,14 +295,43 @@ public final class NetworkEditor extends MultiPageEditorPart
   private void changed(OpenModel.Change change) {
     if (change == OpenModel.Change.MODEL) {
       entryBanner.hide();
+      offerProfiles();
+      firePropertyChange(PROP_DIRTY);
+    } else if (change == OpenModel.Change.TYPING) {
       firePropertyChange(PROP_DIRTY);
     } else if (change == OpenModel.Change.SELECTION) {
       selection.announce();
+      if (model.selection().size() == 1 && model.selection().get(0) instanceof DayProfile) {
+        showPage(ModelTable.PROFILES.title());
+      }
+    }
+  }
+
+  private void perform(ActionFactory which) {
+    if (which == ActionFactory.REVERT) {
+      storage.revert();
+    } else {
+      page().ifPresent(page -> page.perform(which));
+    }
+  }
+
+  private void add(EditorPage page) {
+    pages.add(page);
+    setPageText(addPage(new Composite(getContainer(), SWT.NONE)), page.title());
+  }
+
+  /** The last tab comes with a model's first profile. */
+  private void offerProfiles() {
+    if (pages.size() == ModelTable.values().length && !model.network().getProfiles().isEmpty()) {
+      add(new TablePage(model, ModelTable.PROFILES));
     }
   }
 
   private void complain(String message) {
-    entryBanner.show(message, Ui.action("OK", entryBanner::hide));
+    entryBanner.show(
+        message.isEmpty()
+            ? Notice.NONE
+            : Notice.warning(message).offering("Close", entryBanner::hide));
   }
 
   private void loaded() {

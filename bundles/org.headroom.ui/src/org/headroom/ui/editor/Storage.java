@@ -10,9 +10,10 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
-import org.headroom.ui.editing.Background;
 import org.headroom.ui.editing.OpenModel;
-import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Background;
+import org.headroom.ui.widgets.Banner;
+import org.headroom.ui.widgets.Notice;
 
 /** Keeps an open model and its file in step, and never lets one silently overwrite the other. */
 final class Storage {
@@ -56,14 +57,30 @@ final class Storage {
     busy = true;
     Command before = model.stack().getUndoCommand();
     loading.compute(
-        file::load,
+        monitor -> file.load(),
         loaded -> {
           busy = false;
           // An edit made while a large file was loading must not be lost.
           if (model.stack().getUndoCommand() == before) {
             accept(loaded);
           }
+        },
+        failure -> {
+          busy = false;
+          known = file.stamp();
+          editor.showNothing();
+          banner.show(
+              Notice.error("The file was not loaded. " + failure)
+                  .offering("Try Again", this::load));
         });
+  }
+
+  /** Offers to go back to the file as it was saved, which cannot be undone. */
+  void revert() {
+    banner.show(
+        Notice.warning("Go back to the saved file? Your edits since then cannot be brought back.")
+            .offering("Revert", this::load)
+            .offering("Keep My Edits", banner::hide));
   }
 
   /** Saves to the model's own file; false if the user declined or it failed. */
@@ -95,7 +112,7 @@ final class Storage {
       banner.hide();
       return true;
     } catch (InvocationTargetException e) {
-      banner.show("The model was not saved. " + e.getCause().getMessage());
+      banner.show(Notice.error("The model was not saved. " + e.getCause().getMessage()));
       return false;
     } catch (InterruptedException e) {
       return false;
@@ -112,10 +129,11 @@ final class Storage {
     } else {
       String place = loaded.line() > 0 ? "Line " + loaded.line() + ": " : "";
       banner.show(
-          "This file cannot be opened as a network. "
-              + place
-              + loaded.fault()
-              + "\nMend the text and save, and the diagram comes back.");
+          Notice.error(
+              "This file cannot be opened as a network. "
+                  + place
+                  + loaded.fault()
+                  + "\nMend the text and save, and the diagram comes back."));
       editor.showText(loaded.line());
     }
   }
@@ -126,14 +144,16 @@ final class Storage {
       return;
     }
     if (stamp.equals(ModelOnDisk.Stamp.ABSENT)) {
-      banner.show(file.path() + " is no longer on disk.", Ui.action("Save Again", editor::save));
+      banner.show(
+          Notice.warning(file.path() + " is no longer on disk.")
+              .offering("Save Again", editor::save));
     } else if (!editor.isDirty()) {
       load();
     } else if (model.isOpen()) {
       banner.show(
-          "The file has changed on disk, and you have unsaved edits.",
-          Ui.action("Load It and Drop My Edits", this::load),
-          Ui.action("Keep My Edits", this::ignoreChange));
+          Notice.warning("The file has changed on disk, and you have unsaved edits.")
+              .offering("Load It and Drop My Edits", this::load)
+              .offering("Keep My Edits", this::ignoreChange));
     }
   }
 

@@ -66,7 +66,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
             SWT.KeyDown,
             event -> {
               if (event.keyCode == SWT.DEL) {
-                model.deleteSelection(area.getShell());
+                model.delete(model.selection(), area.getShell());
               }
             });
     model.listen(area, this::changed);

@@ -11,7 +11,6 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.headroom.core.support.Units;
 import org.headroom.model.network.Network;
 import org.headroom.presentation.Labels;
-import org.headroom.presentation.sheet.Field;
 import org.headroom.ui.editing.Icon;
 
 /** The elements of a network by kind. Long lists are cut into stretches that open one at a time. */
@@ -20,10 +19,11 @@ final class OutlineTree implements ITreeContentProvider {
 
   /** The heading of one kind. */
   enum Kind {
-    NODES("Nodes", Icon.NODE),
+    NODES("Sites", Icon.NODE),
     LINKS("Links", Icon.LINK),
-    TRAFFIC("Traffic", Icon.SUBSCRIBERS),
-    MODULES("Modules", Icon.MODULE);
+    TRAFFIC("Groups", Icon.SUBSCRIBERS),
+    MODULES("Modules", Icon.MODULE),
+    PROFILES("Profiles", Icon.PROFILE);
 
     private final String title;
     private final Icon icon;
@@ -50,11 +50,12 @@ final class OutlineTree implements ITreeContentProvider {
     elements.put(Kind.LINKS, network.getLinks());
     elements.put(Kind.TRAFFIC, network.getClasses());
     elements.put(Kind.MODULES, network.getModules());
+    elements.put(Kind.PROFILES, network.getProfiles());
     elements.replaceAll(
         (kind, all) ->
             word.isEmpty()
                 ? List.copyOf(all)
-                : all.stream().filter(each -> matches(each, word)).toList());
+                : all.stream().filter(each -> Labels.matches(each, word)).toList());
   }
 
   int size() {
@@ -115,11 +116,5 @@ final class OutlineTree implements ITreeContentProvider {
 
   private int end(Stretch stretch) {
     return Math.min(stretch.start() + STRETCH, elements.get(stretch.kind()).size());
-  }
-
-  private static boolean matches(EObject object, String word) {
-    return (Labels.name(object) + "\t" + Field.ID.text(object))
-        .toLowerCase(Locale.ROOT)
-        .contains(word);
   }
 }

@@ -1,6 +1,7 @@
 package org.headroom.ui.side;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +24,23 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
-import org.headroom.diagram.Band;
 import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.diagram.Palette;
+import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.Sites;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
+import org.headroom.ui.editing.FieldRow;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Remarks;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Banner;
+import org.headroom.ui.widgets.Theme;
 
 /** A form for the selected elements, or for the network if none is, with their findings. */
 public final class PropertiesPage extends Page implements IPropertySheetPage {
@@ -44,11 +49,14 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   private final OpenModel model;
   private final Consumer<IActionBars> shareUndo;
-  private final Map<Field, FieldRow> rows = new LinkedHashMap<>();
+  private final Map<ModelField, FieldRow> rows = new LinkedHashMap<>();
   private ScrolledComposite scroller;
   private Composite content;
   private CLabel heading;
   private Label remarks;
+  private org.eclipse.swt.widgets.Link more;
+  private List<EClass> formKinds = List.of();
+  private boolean everything;
   private Composite form;
   private org.eclipse.swt.widgets.Link related;
   private List<Traffic> relatedTraffic = List.of();
@@ -66,16 +74,24 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
     content = new Composite(scroller, SWT.NONE);
-    content.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    content.setBackground(Theme.paper());
     content.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(content);
     scroller.setContent(content);
     heading = new CLabel(content, SWT.NONE);
     heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
 
+    remarks = new Label(content, SWT.WRAP);
     form = new Composite(content, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(form);
-    remarks = new Label(content, SWT.WRAP);
+    more = new org.eclipse.swt.widgets.Link(content, SWT.NONE);
+    more.addListener(
+        SWT.Selection,
+        event -> {
+          everything = !everything;
+          changed(OpenModel.Change.SELECTION);
+        });
+    remarks.moveBelow(more);
     related = new org.eclipse.swt.widgets.Link(content, SWT.WRAP);
     related.addListener(SWT.Selection, event -> follow(event.text));
     for (Control child : content.getChildren()) {
@@ -103,30 +119,65 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   }
 
   private void changed(OpenModel.Change change) {
+    if (change == OpenModel.Change.TYPING) {
+      return;
+    }
     if (change == OpenModel.Change.SAVING || change == OpenModel.Change.SELECTION) {
       List.copyOf(rows.values()).forEach(FieldRow::leave);
     }
     List<EObject> objects =
         model.selection().isEmpty() ? List.of(model.network()) : model.selection();
     if (change == OpenModel.Change.MODEL || change == OpenModel.Change.SELECTION) {
-      showFields(objects);
+      showFields(objects, change == OpenModel.Change.MODEL);
       showRelated(objects);
     }
     showRemarks(objects);
     reflow();
   }
 
-  private void showFields(List<EObject> objects) {
-    Set<EClass> kinds = objects.stream().map(EObject::eClass).collect(Collectors.toSet());
-    heading.setImage((kinds.size() == 1 ? Icon.of(objects.get(0).eClass()) : Icon.NETWORK).image());
+  /** After an edit no row goes, even if it is now empty, as the user may be in it. */
+  private void showFields(List<EObject> objects, boolean edited) {
+    List<EClass> kinds = objects.stream().map(EObject::eClass).distinct().toList();
+    heading.setImage((kinds.size() == 1 ? Icon.of(kinds.get(0)) : Icon.NETWORK).image());
     heading.setText(model.isOpen() ? Ui.literal(Labels.heading(objects)) : "No network");
-    List<Field> fields = model.isOpen() ? Field.sharedBy(objects) : List.of();
-    if (!fields.equals(List.copyOf(rows.keySet()))) {
-      rows.clear();
-      Arrays.stream(form.getChildren()).forEach(Control::dispose);
-      fields.forEach(field -> rows.put(field, new FieldRow(form, model, field)));
+    List<ModelField> all = model.isOpen() ? ModelField.sharedBy(objects) : List.of();
+    Set<ModelField> usual = new HashSet<>(ModelField.worthShowing(all, kinds, objects));
+    usual.addAll(ModelField.invitedBy(model.network()));
+    if (edited && !everything && kinds.equals(formKinds)) {
+      usual.addAll(rows.keySet());
+    }
+    if (kinds.contains(Literals.NODE)) {
+      usual.addAll(all);
+    }
+    List<ModelField> fields =
+        all.stream().filter(field -> everything || usual.contains(field)).toList();
+    more.setText(everything ? "<a>Fewer settings</a>" : "<a>More settings</a>");
+    Banner.include(more, !usual.containsAll(all));
+    if (!fields.equals(List.copyOf(rows.keySet())) || !kinds.equals(formKinds)) {
+      formKinds = kinds;
+      buildForm(fields, kinds.get(0));
     }
     rows.values().forEach(row -> row.show(objects));
+  }
+
+  private void buildForm(List<ModelField> fields, EClass kind) {
+    rows.clear();
+    Arrays.stream(form.getChildren()).forEach(Control::dispose);
+    boolean inDefaults = false;
+    for (ModelField field : fields) {
+      if (field.isDefault(kind) != inDefaults) {
+        inDefaults = !inDefaults;
+        Label section = new Label(form, SWT.NONE);
+        section.setText(inDefaults ? "Defaults for all groups" : "Whole network");
+        section.setFont(heading.getFont());
+        GridDataFactory.fillDefaults()
+            .span(2, 1)
+            .indent(0, 8)
+            .hint(40, SWT.DEFAULT)
+            .applyTo(section);
+      }
+      rows.put(field, new FieldRow(form, model, field, kind));
+    }
   }
 
   private void showRemarks(List<EObject> objects) {
@@ -137,10 +188,10 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
             .limit(MOST_REMARKS)
             .toList();
     boolean error = found.stream().anyMatch(remark -> remark.mark() == Mark.ERROR);
-    remarks.setForeground(Ui.colour(error ? Palette.ERROR : Band.SEVERE.rgb()));
+    remarks.setForeground(Theme.adapted(Palette.ink(error ? Verdict.MISSED : Verdict.UNCERTAIN)));
     remarks.setText(
         Ui.literal(found.stream().map(Remarks.Remark::message).collect(Collectors.joining("\n"))));
-    Ui.show(remarks, !found.isEmpty());
+    Banner.include(remarks, !found.isEmpty());
   }
 
   /** A site lists its traffic, which the diagram only sums up. */
@@ -149,7 +200,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
         objects.size() == 1 && objects.get(0) instanceof Node node
             ? Sites.trafficAt(node)
             : List.of();
-    StringBuilder text = new StringBuilder("\nTraffic at this site");
+    StringBuilder text = new StringBuilder("\nGroups at this site");
     for (int k = 0; k < Math.min(MOST_CLASSES, relatedTraffic.size()); k++) {
       Traffic traffic = relatedTraffic.get(k);
       text.append("\n<a href=\"").append(k).append("\">").append(unlinked(Labels.name(traffic)));
@@ -161,7 +212,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
           .append("</a>");
     }
     related.setText(text.toString());
-    Ui.show(related, !relatedTraffic.isEmpty());
+    Banner.include(related, !relatedTraffic.isEmpty());
   }
 
   private void follow(String target) {

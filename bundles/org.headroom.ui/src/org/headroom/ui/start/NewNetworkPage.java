@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.presentation.Ids;
+import org.headroom.ui.editing.Ui;
 
 /** Asks for a new network's name, its folder and what to start from. */
 final class NewNetworkPage extends WizardPage {
@@ -42,11 +43,26 @@ final class NewNetworkPage extends WizardPage {
     new Label(form, SWT.NONE).setText("");
     starter = new Button(form, SWT.RADIO);
     starter.setText("A core and two &sites with subscribers");
-    name.selectAll();
+    for (int number = 2; ResourcesPlugin.getWorkspace().getRoot().exists(path()); number++) {
+      name.setText("My network " + number);
+    }
     name.addListener(SWT.Modify, event -> check());
     folder.addListener(SWT.Modify, event -> check());
     setControl(form);
     check();
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    // The dialog gives its default button the focus when it opens.
+    Ui.later(
+        () -> {
+          if (visible && !name.isDisposed()) {
+            name.setFocus();
+            name.selectAll();
+          }
+        });
   }
 
   String networkName() {

@@ -24,10 +24,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.headroom.ui.editing.Background;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.workspace.HeadroomNature;
+import org.headroom.workspace.LiveAnalysis;
 
 /** Brings a model into the workspace in a job, then opens it. */
 public final class Opening {
@@ -64,7 +64,7 @@ public final class Opening {
 
       @Override
       public boolean belongsTo(Object family) {
-        return family == Background.JOBS;
+        return family == LiveAnalysis.JOBS;
       }
     }.schedule();
   }

@@ -34,6 +34,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.ui.editing.Icon;
+import org.headroom.ui.widgets.Theme;
 
 /** What a new user sees first: the ways to a model of their own, and the examples. */
 public final class WelcomePage extends EditorPart {
@@ -62,7 +63,7 @@ public final class WelcomePage extends EditorPart {
   public void createPartControl(Composite parent) {
     ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     Composite paper = new Composite(scroller, SWT.NONE);
-    paper.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    paper.setBackground(Theme.paper());
     paper.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().margins(16, 12).applyTo(paper);
     card = new Composite(paper, SWT.NONE);

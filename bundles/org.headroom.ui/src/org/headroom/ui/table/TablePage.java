@@ -1,6 +1,11 @@
 package org.headroom.ui.table;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -8,128 +13,199 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
+import org.headroom.answers.Tone;
 import org.headroom.core.support.Units;
-import org.headroom.model.network.Element;
+import org.headroom.diagram.Emphasis.Mark;
+import org.headroom.model.attributes.Attribute;
+import org.headroom.model.attributes.ValueType;
 import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Traffic;
+import org.headroom.presentation.Edit;
 import org.headroom.presentation.Edits;
 import org.headroom.presentation.Labels;
+import org.headroom.presentation.sheet.Entries;
+import org.headroom.presentation.sheet.ModelField;
+import org.headroom.presentation.sheet.ModelTable;
 import org.headroom.presentation.sheet.Paste;
-import org.headroom.presentation.sheet.RowQuery;
-import org.headroom.presentation.sheet.Sheet;
 import org.headroom.presentation.sheet.TabbedText;
-import org.headroom.ui.editing.Background;
 import org.headroom.ui.editing.EditorPage;
+import org.headroom.ui.editing.FieldRow;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
+import org.headroom.ui.editing.Remarks;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.CellEdits;
+import org.headroom.ui.widgets.DataTable;
+import org.headroom.ui.widgets.TableContents;
+import org.headroom.ui.widgets.TextClipboard;
 
-/** The links or the traffic of a model as a spreadsheet. */
-public final class TablePage extends EditorPage {
-  private final Sheet sheet;
-  private final Background querying = new Background("Sorting and filtering rows");
-  private RowQuery query = RowQuery.ALL;
-  private List<Element> all = List.of();
-  private Grid grid;
-  private CellEditing editing;
+/** One kind of element as a spreadsheet. */
+public final class TablePage extends EditorPage implements CellEdits {
+  private final ModelTable source;
+  private List<EObject> rows = List.of();
+  private List<ModelField> fields = List.of();
+  private DataTable table;
   private Text filter;
-  private Label count;
+  private CLabel count;
+  private boolean allColumns;
+  private boolean filterChanged;
 
-  /** A page for one sheet of a model. */
-  public TablePage(OpenModel model, Sheet sheet) {
+  /** A page for one table of a model. */
+  public TablePage(OpenModel model, ModelTable source) {
     super(model);
-    this.sheet = sheet;
+    this.source = source;
   }
 
   @Override
   public String title() {
-    return sheet == Sheet.LINKS ? "Links" : "Traffic";
+    return source.title();
   }
 
   @Override
   public boolean shows(EObject element) {
-    return sheet.holds(element);
+    return source.holds(element);
   }
 
   @Override
   public void perform(ActionFactory action) {
-    if (action == ActionFactory.COPY) {
+    if (action == ActionFactory.COPY || action == ActionFactory.CUT) {
       copy();
-    } else if (action == ActionFactory.PASTE) {
-      paste();
-    } else if (action == ActionFactory.DELETE) {
+    }
+    if (action == ActionFactory.PASTE) {
+      TextClipboard.read().ifPresent(this::paste);
+    } else if (action == ActionFactory.DELETE || action == ActionFactory.CUT) {
       // Rows that the filter hides, and elements of other pages, may be selected too.
-      model().select(grid.selected());
-      model().deleteSelection(grid.table().getShell());
+      model().delete(table.selectedElements(), table.control().getShell());
     } else if (action == ActionFactory.SELECT_ALL) {
-      model().select(grid.rows());
+      table.selectAll();
     } else if (action == ActionFactory.RENAME) {
-      editing.start();
+      table.edit(Optional.empty());
     } else if (action == ActionFactory.FIND) {
       filter.setFocus();
     }
   }
 
   @Override
+  public Optional<Prompt> prompt(List<EObject> chosen, int column) {
+    ModelField field = fields.get(column);
+    Network network = model().network();
+    if (chosen.isEmpty()) {
+      List<String> choices =
+          field.equals(ModelField.KIND)
+              ? source.kinds().stream().map(Labels::kind).toList()
+              : field.choices(source.kinds().get(0), network);
+      String hint = source.attribute(field).map(Attribute::hint).orElse("");
+      return Optional.of(
+          new Prompt(
+              "",
+              hint,
+              choices,
+              text -> add(() -> Entries.enterInNewRow(network, source, field, text))));
+    }
+    List<EObject> owners =
+        chosen.stream().filter(row -> field.feature(row.eClass()).isPresent()).toList();
+    return owners.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Prompt(
+                    field.commonText(owners).orElse(""),
+                    field.hint(first),
+                    field.choices(first.eClass(), network),
+                    text -> model().attempt(() -> Entries.enter(owners, field, text))));
+  }
+
+  @Override
+  public void typing(boolean pending) {
+    model().typing(this, pending);
+  }
+
+  @Override
   protected Control createBody(Composite parent, Composite header) {
-    count = new Label(header, SWT.RIGHT);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(count);
+    if (source == ModelTable.MODULES) {
+      Composite line = new Composite(header, SWT.NONE);
+      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+      GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).indent(12, 0).applyTo(line);
+      FieldRow.standalone(line, model(), ModelField.CURRENCY);
+    }
+    count = new CLabel(header, SWT.RIGHT);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(0, SWT.DEFAULT)
+        .applyTo(count);
     filter = new Text(header, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter");
-    GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(filter);
-    filter.addListener(SWT.Modify, event -> ask(query.filtered(filter.getText())));
-    grid = new Grid(parent, model(), sheet.fields(), field -> ask(query.toggled(field)));
-    editing = new CellEditing(model(), grid);
-    grid.table().addListener(SWT.Selection, event -> model().select(grid.selected()));
-    grid.table().addListener(SWT.Dispose, event -> querying.cancel());
-    ask(query);
-    return grid.table();
+    GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(filter);
+    filter.addListener(
+        SWT.Modify,
+        event -> {
+          filterChanged = true;
+          table.setFilter(filter.getText());
+        });
+    table = new DataTable(parent, model()::select);
+    table.setEdits(this);
+    table.onArranged(this::arranged);
+    return table.control();
   }
 
   @Override
   protected void changed(OpenModel.Change change) {
     if (change == OpenModel.Change.MODEL) {
-      // Rows keep their places while cells are edited, as in a spreadsheet.
-      List<Element> now = sheet.rows(model().network());
-      if (now.equals(all)) {
-        grid.refresh();
-      } else {
-        all = now;
-        ask(query);
-      }
+      read();
     } else if (change == OpenModel.Change.ANALYSIS) {
-      grid.refresh();
+      table.control().redraw();
     } else if (change == OpenModel.Change.SELECTION) {
-      grid.select(model().selection());
+      table.select(model().selection());
+    } else if (change == OpenModel.Change.SAVING) {
+      table.finishTyping();
     }
   }
 
   @Override
   protected void fillToolBar(IToolBarManager tools) {
-    sheet.kinds().forEach(kind -> Ui.addLabelled(tools, adding(kind)));
+    Ui.addLabelled(tools, adding(source.kinds().get(0)));
+    source.kinds().stream().skip(1).map(this::adding).forEach(tools::add);
+    if (source != ModelTable.MODULES && source != ModelTable.PROFILES) {
+      Action all =
+          Ui.action(
+              "All Columns",
+              () -> {
+                allColumns = !allColumns;
+                fields = List.of();
+                read();
+              });
+      all.setChecked(false);
+      all.setToolTipText("Also show the columns that no row uses");
+      Ui.addLabelled(tools, all);
+    }
   }
 
   @Override
   protected void fillMenu(IMenuManager menu) {
-    int rows = grid.table().getSelectionCount();
-    String edit =
-        "Edit " + grid.field().title() + (rows > 1 ? " in " + Units.count(rows) + " Rows" : "");
-    addEditAction(menu, edit, ActionFactory.RENAME);
+    int chosen = table.selectedRows().length;
+    String column = fields.get(table.currentColumn()).title();
+    addEditAction(
+        menu,
+        "Edit " + column + (chosen > 1 ? " in " + Units.count(chosen) + " Rows" : ""),
+        ActionFactory.RENAME);
     menu.add(new Separator());
     addEditAction(menu, "Copy Rows", ActionFactory.COPY);
     addEditAction(menu, "Paste", ActionFactory.PASTE);
     addEditAction(menu, "Delete Rows", ActionFactory.DELETE);
     menu.add(new Separator());
-    sheet.kinds().forEach(kind -> menu.add(adding(kind)));
+    source.kinds().forEach(kind -> menu.add(adding(kind)));
+    if (source == ModelTable.GROUPS) {
+      menu.add(adding(Literals.DAY_PROFILE));
+    }
   }
 
   private Action adding(EClass kind) {
@@ -137,61 +213,104 @@ public final class TablePage extends EditorPage {
         "Add " + Labels.kind(kind),
         Icon.of(kind),
         () -> {
-          List<Element> selected = grid.selected();
-          filter.setText("");
-          Network network = model().network();
-          if (sheet == Sheet.LINKS) {
-            model().execute(Edits.addLink(network));
-          } else if (selected.isEmpty()) {
-            model().execute(Edits.attach(network, List.of(), kind));
-          } else {
-            model().execute(Edits.attachBeside((Traffic) selected.get(0), kind));
-          }
+          Optional<EObject> beside = table.selectedElements().stream().findFirst();
+          add(
+              () ->
+                  beside.orElse(null) instanceof Traffic other && source.kinds().contains(kind)
+                      ? Edits.attachBeside(other, kind)
+                      : Edits.add(model().network(), kind));
         });
   }
 
-  private void ask(RowQuery next) {
-    query = next;
-    grid.showOrder(next);
-    List<Element> rows = all;
-    if (next.isPlain()) {
-      querying.cancel();
-      showRows(rows);
+  /** The filter goes, as it would hide the new row. */
+  private boolean add(Supplier<Edit> edit) {
+    boolean done = model().attempt(edit);
+    if (done && !filter.getText().isEmpty()) {
+      filter.setText("");
+      filterChanged = false;
+    }
+    return done;
+  }
+
+  /** Rows keep their places while cells are edited, and a column stays once it has been shown. */
+  private void read() {
+    List<EObject> now = source.rows(model().network());
+    Set<ModelField> wanted = new HashSet<>(fields);
+    wanted.addAll(
+        allColumns
+            ? source.fields()
+            : ModelField.worthShowing(source.fields(), source.kinds(), now));
+    wanted.addAll(likelyNeeded());
+    List<ModelField> columns = source.fields().stream().filter(wanted::contains).toList();
+    if (now.equals(rows) && columns.equals(fields)) {
+      table.refresh();
     } else {
-      querying.compute(() -> next.apply(rows, sheet.fields()), this::showRows);
+      rows = now;
+      fields = columns;
+      table.show(contents(now, columns));
     }
   }
 
-  private void showRows(List<Element> rows) {
-    editing.finish();
-    grid.setRows(rows);
-    grid.select(model().selection());
-    String total = Units.count(all.size(), "row", "rows");
-    count.setText(rows.size() == all.size() ? total : Units.count(rows.size()) + " of " + total);
+  private List<ModelField> likelyNeeded() {
+    return source == ModelTable.SITES ? source.fields() : ModelField.invitedBy(model().network());
+  }
+
+  private TableContents contents(List<EObject> all, List<ModelField> columns) {
+    TableContents contents = new TableContents(all.size());
+    for (ModelField field : columns) {
+      Optional<Attribute> attribute = source.attribute(field);
+      contents.column(
+          field.title(),
+          attribute.map(Attribute::help).orElse("Subscribers, flows or a population"),
+          attribute.filter(a -> a.type().isQuantity() && a.type() != ValueType.HOURS).isPresent(),
+          row -> field.number(all.get(row)),
+          row -> field.text(all.get(row)));
+    }
+    return contents
+        .filteringFigures()
+        .linkedTo(all::get)
+        .pictured(row -> Icon.of(all.get(row).eClass()).image())
+        .explained(row -> model().remarks().text(all.get(row)))
+        .toned(row -> tone(all.get(row), remark -> true))
+        .tinted(
+            (row, at) ->
+                tone(
+                    all.get(row),
+                    remark -> remark.feature().equals(columns.get(at).featureName())));
+  }
+
+  private Tone tone(EObject row, Predicate<Remarks.Remark> concerned) {
+    return model().remarks().on(row).stream()
+        .filter(concerned)
+        .findFirst()
+        .map(remark -> remark.mark() == Mark.ERROR ? Tone.BAD : Tone.DOUBTFUL)
+        .orElse(Tone.PLAIN);
+  }
+
+  private void arranged() {
+    String total = Units.count(rows.size(), "row", "rows");
+    count.setText(
+        table.lineCount() == rows.size() ? total : Units.count(table.lineCount()) + " of " + total);
+    if (filterChanged && model().selection().stream().anyMatch(source::holds)) {
+      // Properties must not go on editing rows that can no longer be seen.
+      model().select(table.selectedElements());
+    }
+    filterChanged = false;
   }
 
   private void copy() {
-    List<Element> rows = grid.selected();
-    if (!rows.isEmpty()) {
-      Clipboard clipboard = new Clipboard(grid.table().getDisplay());
-      clipboard.setContents(
-          new Object[] {TabbedText.of(rows, sheet.fields())},
-          new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
+    List<EObject> chosen = table.selectedElements();
+    if (!chosen.isEmpty()) {
+      TextClipboard.write(TabbedText.of(chosen, fields));
     }
   }
 
-  private void paste() {
-    Clipboard clipboard = new Clipboard(grid.table().getDisplay());
-    Object contents = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    if (contents instanceof String text) {
-      List<Element> selected = grid.selected();
-      List<Element> rows = grid.rows();
-      int first = selected.isEmpty() ? rows.size() : rows.indexOf(selected.get(0));
-      Paste.Cursor cursor =
-          new Paste.Cursor(rows.subList(first, rows.size()), selected, grid.field());
-      model().attempt(() -> Paste.of(model().network(), sheet, cursor, text));
-    }
+  private void paste(String text) {
+    Paste.Cursor cursor =
+        new Paste.Cursor(
+            table.elementsFromSelection(),
+            table.selectedElements(),
+            fields.subList(table.currentColumn(), fields.size()));
+    model().attempt(() -> Paste.of(model().network(), source, cursor, text));
   }
 }

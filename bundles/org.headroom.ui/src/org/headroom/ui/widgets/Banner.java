@@ -27,6 +27,7 @@ public final class Banner {
   private final Label text;
   private final Link links;
   private Notice shown = Notice.NONE;
+  private boolean floating;
 
   /** Adds it, hidden, to a parent. It has layout data for a grid. */
   public Banner(Composite parent) {
@@ -57,6 +58,14 @@ public final class Banner {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.addListener(SWT.Resize, event -> reflow());
+  }
+
+  /** A banner that lies over the foot of a parent, which does not lay it out. */
+  public static Banner floating(Composite parent) {
+    Banner banner = new Banner(parent);
+    banner.floating = true;
+    parent.addListener(SWT.Resize, event -> banner.place());
+    return banner;
   }
 
   /** Shows or hides a control of a grid layout. */
@@ -99,12 +108,23 @@ public final class Banner {
     include(links, !notice.offers().isEmpty());
     include(scroller, !notice.text().isEmpty());
     scroller.getShell().layout(new Control[] {icon, text, links}, SWT.DEFER);
+    place();
     reflow();
   }
 
   /** Disappears. */
   public void hide() {
     show(Notice.NONE);
+  }
+
+  private void place() {
+    if (floating && !scroller.isDisposed() && scroller.getVisible()) {
+      Rectangle room = scroller.getParent().getClientArea();
+      int height = scroller.computeSize(room.width, SWT.DEFAULT, true).y;
+      scroller.setBounds(room.x, room.y + room.height - height, room.width, height);
+      scroller.moveAbove(null);
+      row.layout();
+    }
   }
 
   private int heightFor(int width) {

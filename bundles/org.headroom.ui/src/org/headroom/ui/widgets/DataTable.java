@@ -200,10 +200,13 @@ public final class DataTable {
     return shown.selectedLines().map(shown::row).toArray();
   }
 
-  /** The rows from the first selected one on, as they are shown; none if none is selected. */
-  public int[] rowsFromSelection() {
+  /** The elements from the first selected row on, as they are shown; none if none is selected. */
+  public List<EObject> elementsFromSelection() {
     int first = shown.selectedLines().findFirst().orElse(shown.size());
-    return IntStream.range(first, shown.size()).map(shown::row).toArray();
+    return IntStream.range(first, shown.size())
+        .mapToObj(line -> contents().elements(shown.row(line)))
+        .<EObject>flatMap(List::stream)
+        .toList();
   }
 
   /** The elements of the selected rows. Rows that the filter hides are never among them. */

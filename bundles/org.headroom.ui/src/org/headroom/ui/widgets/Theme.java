@@ -8,6 +8,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.headroom.answers.Tone;
+import org.headroom.diagram.Palette;
 
 /** Colours for what we draw ourselves. They follow the desktop, or an Eclipse's own dark theme. */
 public final class Theme {
@@ -54,6 +55,11 @@ public final class Theme {
   /** The colour 0xRRGGBB. */
   public static Color colour(int rgb) {
     return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  /** A colour that was chosen for light paper, or its twin on dark paper. */
+  public static Color adapted(int rgb) {
+    return colour(isDark() ? Palette.onDark(rgb) : rgb);
   }
 
   /** One colour with a share of another. */

@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -23,6 +24,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -33,8 +35,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.headroom.model.network.Element;
 import org.headroom.presentation.Ids;
-import org.headroom.ui.editing.Background;
 import org.headroom.ui.editor.NetworkEditor;
+import org.headroom.ui.widgets.DataTable;
 import org.headroom.workspace.HeadroomNature;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Markers;
@@ -123,8 +125,7 @@ public final class Bench {
     BooleanSupplier idle =
         () ->
             analysis.phase() != LiveAnalysis.Phase.ANALYSING
-                && Job.getJobManager().find(LiveAnalysis.JOBS).length == 0
-                && Job.getJobManager().find(Background.JOBS).length == 0;
+                && Job.getJobManager().find(LiveAnalysis.JOBS).length == 0;
     // A job's answer reaches the UI thread after its end, and may start another job.
     for (int round = 0; round < 3; round++) {
       waitUntil("the analysis is over", idle);
@@ -164,6 +165,21 @@ public final class Bench {
           .forEach(child -> found.addAll(find(child, type)));
     }
     return found;
+  }
+
+  /** The tables at or under a root, without those that are hidden. */
+  public static List<DataTable> tables(Control root) {
+    return find(root, Canvas.class).stream()
+        .flatMap(canvas -> DataTable.of(canvas).stream())
+        .toList();
+  }
+
+  /** The cells of a column from top to bottom; none if there is no such heading. */
+  public static List<String> column(DataTable table, String heading) {
+    int column = table.headings().indexOf(heading);
+    return IntStream.range(0, column < 0 ? 0 : table.lineCount())
+        .mapToObj(line -> table.text(line, column))
+        .toList();
   }
 
   /** The text of every label at or under a root, a line each. */

@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.headroom.ui.widgets.DataTable;
 
 /**
  * A mouse and a keyboard. Events go to a widget's listeners rather than through the window system,
@@ -109,6 +112,25 @@ public final class User {
     Widget found =
         Stream.concat(buttons, tools).findFirst().orElseGet(() -> fail("No button says " + text));
     send(found, SWT.Selection, new Event());
+  }
+
+  /** Follows the link with this text. */
+  public static void follow(Control root, String text) {
+    Event event = new Event();
+    event.text = text;
+    Link found =
+        Bench.find(root, Link.class).stream()
+            .filter(link -> link.getText().contains(">" + text + "<"))
+            .findFirst()
+            .orElseGet(() -> fail("No link says " + text));
+    send(found, SWT.Selection, event);
+  }
+
+  /** The middle of a table's cell. */
+  public static Point cell(DataTable table, int line, String heading) {
+    table.moveToColumn(table.headings().indexOf(heading));
+    Rectangle cell = table.bounds(line, table.currentColumn());
+    return new Point(cell.x + cell.width / 2, cell.y + cell.height / 2);
   }
 
   /** Picks an entry of a control's context menu. */

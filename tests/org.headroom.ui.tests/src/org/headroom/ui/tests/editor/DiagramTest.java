@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -15,14 +16,23 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
+import org.headroom.core.Verdict;
 import org.headroom.diagram.Band;
+import org.headroom.diagram.ColourKey;
 import org.headroom.diagram.Palette;
+import org.headroom.diagram.WhatIf;
 import org.headroom.model.network.Node;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.ShownWhatIf;
+import org.headroom.presentation.sheet.Entries;
+import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.tests.Bench;
 import org.headroom.ui.tests.CleanBench;
 import org.headroom.ui.tests.User;
+import org.headroom.workspace.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +83,7 @@ class DiagramTest {
     User.press(canvas, 'l');
     User.drag(canvas, pop, new Point(pop.x - 40, pop.y + 120), 1);
     User.enterInPlace(canvas, "Mill");
-    assertEquals("pop-to-mill", driver.value("mill-to-pop", Field.TWIN));
+    assertEquals("pop-to-mill", driver.value("mill-to-pop", ModelField.TWIN));
     assertEquals(driver.pixel("pop-to-mill"), driver.pixel("mill-to-pop"));
 
     User.press(canvas, SWT.DEL);
@@ -122,6 +132,7 @@ class DiagramTest {
   @Test
   void linksShowTheirLoadAndASelectedClassItsRoute() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
+    User.choose(driver.canvas(), "Colour by Load");
     // The loads are 66 % and 20 %.
     assertTrue(driver.colours().containsAll(Set.of(Band.MODERATE.rgb(), Band.LOW.rgb())));
     assertFalse(driver.colours().contains(Palette.ROUTE));
@@ -129,6 +140,86 @@ class DiagramTest {
     driver.editor().selectReveal(new StructuredSelection(Bench.element(driver.editor(), "radio")));
     assertTrue(driver.colours().containsAll(Set.of(Palette.ROUTE, Band.LOW.rgb())));
     assertFalse(driver.colours().contains(Band.MODERATE.rgb()), "links off the route fade");
+  }
+
+  @Test
+  void aViewsWhatIfIsDrawnUntilAnEdit() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Solved today = driver.editor().model().solved().orElseThrow();
+    int cutOff = Palette.fill(Verdict.UNSTABLE);
+    assertFalse(driver.colours().contains(cutOff));
+    ShownWhatIf shown = ShownWhatIf.of(driver.network());
+    shown.show(
+        this,
+        new WhatIf(
+            "If it fails",
+            today.model().problem(),
+            today.result(),
+            Set.of("down"),
+            Set.of("radio")));
+    Bench.waitUntil("the site is cut off", () -> driver.colours().contains(cutOff));
+    driver
+        .editor()
+        .model()
+        .execute(Entries.enter(driver.network().getLinks(), ModelField.CAPACITY, "2G"));
+    Bench.waitForAnalysis(driver.editor());
+    assertEquals(Optional.empty(), shown.get());
+    assertFalse(driver.colours().contains(cutOff));
+  }
+
+  @Test
+  void anyHourCanBeShown() throws CoreException {
+    String evening = "<profile id='homes' hours='" + "10 ".repeat(23) + "100'/>\n";
+    Driver driver =
+        Driver.of(
+            evening
+                + Driver.VALLEY.replace(
+                    "count=\"150\"", "count=\"225\" profile=\"homes\" minThroughput=\"80 %\""));
+    int missed = Palette.fill(Verdict.MISSED);
+    assertTrue(driver.colours().contains(missed));
+    Combo hours = Bench.find(driver.control(), Combo.class).get(0);
+    hours.setText("03:00");
+    User.send(hours, SWT.Selection, new Event());
+    Bench.waitForAnalysis(driver.editor());
+    assertFalse(driver.colours().contains(missed));
+    assertTrue(driver.colours().contains(Palette.fill(Verdict.MET)));
+  }
+
+  @Test
+  void sitesAreCutPastedDuplicatedAndAligned() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    User.click(driver.canvas(), driver.pixel("dale"), SWT.NONE);
+    driver.edit(ActionFactory.COPY);
+    driver.edit(ActionFactory.PASTE);
+    assertEquals(List.of("dale-2"), driver.selected());
+    assertEquals("dale-2", driver.value("radio-2", ModelField.TO));
+    User.choose(driver.canvas(), "Duplicate");
+    Bench.waitForAnalysis(driver.editor());
+    assertEquals(5, driver.editor().model().solved().orElseThrow().result().classes().size());
+    User.click(driver.canvas(), driver.pixel("pop"), SWT.NONE);
+    User.click(driver.canvas(), driver.pixel("hill"), SWT.MOD1);
+    User.choose(driver.canvas(), "Align in a Row");
+    assertEquals(driver.pixel("pop").y, driver.pixel("hill").y);
+    User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
+    driver.editor().model().select(List.of(Bench.element(driver.editor(), "guests")));
+    driver.edit(ActionFactory.CUT);
+    assertEquals(4, driver.network().getClasses().size());
+    driver.edit(ActionFactory.PASTE);
+    assertEquals(List.of("guests"), driver.selected());
+  }
+
+  @Test
+  void findAndTheMinimapBringASiteBackIntoSight() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Canvas canvas = driver.canvas();
+    User.drag(canvas, new Point(10, 10), new Point(3000, 10), 2);
+    Point size = canvas.getSize();
+    User.click(canvas, new Point(size.x - 83, size.y - ColourKey.HEIGHT - 53), SWT.NONE);
+    assertEquals(size.x / 2.0, (driver.pixel("pop").x + driver.pixel("hill").x) / 2.0, 10);
+    User.drag(canvas, new Point(10, 10), new Point(3000, 10), 2);
+    Bench.find(driver.control(), Text.class).get(0).setText("main p");
+    assertEquals(List.of("pop"), driver.selected());
+    assertEquals(size.x / 2.0, driver.pixel("pop").x, 2);
   }
 
   @Test
@@ -158,9 +249,9 @@ class DiagramTest {
     User.click(driver.canvas(), driver.pixel("b"), SWT.NONE);
     assertEquals(List.of("b"), driver.selected());
 
-    User.choose(driver.canvas(), "Add Nodes Where Links Meet");
+    User.choose(driver.canvas(), "Add Sites Where Links Meet");
     Bench.waitForAnalysis(driver.editor());
-    assertEquals("core-end", driver.value("west", Field.FROM));
+    assertEquals("core-end", driver.value("west", ModelField.FROM));
     assertEquals(List.of(), driver.editor().model().remarks().all());
   }
 
@@ -172,7 +263,7 @@ class DiagramTest {
     driver.diagram().export(svg);
     driver.diagram().export(png);
     Bench.waitUntil("both are written", () -> Files.exists(svg) && Files.exists(png));
-    assertTrue(Files.readString(svg).contains(">150 subscribers +1<"));
+    assertTrue(Files.readString(svg).contains(">150 subscribers"));
     assertTrue(new ImageData(png.toString()).width > 1000);
 
     driver.diagram().export(folder.resolve("missing/valley.svg"));

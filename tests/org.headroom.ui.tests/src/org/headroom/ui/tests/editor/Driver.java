@@ -2,7 +2,6 @@ package org.headroom.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,19 +17,18 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
-import org.headroom.diagram.Legend;
+import org.headroom.diagram.ColourKey;
 import org.headroom.model.network.Network;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.diagram.DiagramPage;
 import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.ui.tests.Bench;
+import org.headroom.ui.widgets.DataTable;
 
 /** An open editor, with the widgets that a user would work. */
 record Driver(NetworkEditor editor) {
@@ -79,18 +77,18 @@ record Driver(NetworkEditor editor) {
     return diagram().pixelOf(Bench.element(editor, id)).orElseThrow();
   }
 
-  Table table(String title) {
+  DataTable table(String title) {
     editor.showPage(title);
     Bench.settle();
-    return Bench.find(control(), Table.class).get(0);
+    return Bench.tables(control()).get(0);
   }
 
-  String value(String id, Field field) {
+  String value(String id, ModelField field) {
     return field.text(Bench.element(editor, id));
   }
 
   List<String> selected() {
-    return editor.model().selection().stream().map(Field.ID::text).toList();
+    return editor.model().selection().stream().map(ModelField.ID::text).toList();
   }
 
   /** A view's widgets, with the editor still the active part. */
@@ -124,20 +122,12 @@ record Driver(NetworkEditor editor) {
     ImageData data = image.getImageData();
     image.dispose();
     Set<Integer> colours = new HashSet<>();
-    for (int y = 0; y < data.height - Legend.HEIGHT; y++) {
+    for (int y = 0; y < data.height - ColourKey.HEIGHT; y++) {
       for (int x = 0; x < data.width; x++) {
         RGB rgb = data.palette.getRGB(data.getPixel(x, y));
         colours.add(rgb.red << 16 | rgb.green << 8 | rgb.blue);
       }
     }
     return colours;
-  }
-
-  static List<String> column(Table table, String heading) {
-    int column =
-        Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(heading);
-    return column < 0
-        ? List.of()
-        : Arrays.stream(table.getItems()).map(item -> item.getText(column)).toList();
   }
 }

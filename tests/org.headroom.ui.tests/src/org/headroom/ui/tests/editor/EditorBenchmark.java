@@ -21,16 +21,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.actions.ActionFactory;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Element;
 import org.headroom.presentation.sheet.Entries;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.start.Opening;
 import org.headroom.ui.tests.Bench;
 import org.headroom.ui.tests.CleanBench;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.widgets.DataTable;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
@@ -75,16 +75,16 @@ class EditorBenchmark {
     Bench.waitForAnalysis(driver.editor());
     Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
 
-    step("showing the traffic table", () -> driver.table("Traffic"));
-    Table table = driver.table("Traffic");
-    assertEquals(SUBSCRIBERS, table.getItemCount());
-    frames("scrolling by 997 rows", table, frame -> table.setTopIndex(997 * (frame + 1)));
-    frames("scrolling by 3 rows", table, frame -> table.setTopIndex(3 * frame));
+    step("showing the traffic table", () -> driver.table("Groups"));
+    DataTable table = driver.table("Groups");
+    assertEquals(SUBSCRIBERS, table.lineCount());
+    frames("scrolling by 997 rows", table.control(), frame -> table.scrollTo(997 * (frame + 1)));
+    frames("scrolling by 3 rows", table.control(), frame -> table.scrollTo(3 * frame));
     Element one = Bench.element(driver.editor(), "u500");
     step("selecting a row", () -> driver.editor().model().select(List.of(one)));
     step(
         "editing a cell",
-        () -> driver.editor().model().execute(Entries.enter(List.of(one), Field.COUNT, "2")));
+        () -> driver.editor().model().execute(Entries.enter(List.of(one), ModelField.COUNT, "2")));
     step("selecting all rows", () -> driver.edit(ActionFactory.SELECT_ALL));
     step(
         "editing all rows",
@@ -93,7 +93,8 @@ class EditorBenchmark {
                 .editor()
                 .model()
                 .execute(
-                    Entries.enter(driver.network().getClasses(), Field.MIN_THROUGHPUT, "50 %")));
+                    Entries.enter(
+                        driver.network().getClasses(), ModelField.MIN_THROUGHPUT, "50 %")));
     step("deleting all rows", () -> driver.edit(ActionFactory.DELETE));
     step("undoing that", () -> driver.edit(ActionFactory.UNDO));
   }

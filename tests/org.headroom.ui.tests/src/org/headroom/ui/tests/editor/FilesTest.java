@@ -17,11 +17,14 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.headroom.model.network.Network;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.ui.start.Opening;
 import org.headroom.ui.tests.Bench;
@@ -52,7 +55,7 @@ class FilesTest {
     User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
     Files.writeString(driver.file().getLocation().toPath(), TEXT.replace("1 Gbit/s", "40 Gbit/s"));
     Bench.waitUntil(
-        "it has reloaded", () -> driver.value("up", Field.CAPACITY).equals("40 Gbit/s"));
+        "it has reloaded", () -> driver.value("up", ModelField.CAPACITY).equals("40 Gbit/s"));
     assertEquals(List.of("up"), driver.selected());
     assertSame(driver.network(), driver.editor().getAdapter(Network.class));
   }
@@ -63,11 +66,11 @@ class FilesTest {
     upgrade(driver);
     Files.writeString(driver.file().getLocation().toPath(), TEXT.replace("1 Gbit/s", "40 Gbit/s"));
     Bench.waitUntil("it asks", () -> Bench.labels(driver.control()).contains("changed on disk"));
-    assertEquals("10G", driver.value("down", Field.CAPACITY));
+    assertEquals("10G", driver.value("down", ModelField.CAPACITY));
 
-    User.push(driver.control(), "Load It and Drop My Edits");
+    User.follow(driver.control(), "Load It and Drop My Edits");
     Bench.waitUntil(
-        "it has reloaded", () -> driver.value("up", Field.CAPACITY).equals("40 Gbit/s"));
+        "it has reloaded", () -> driver.value("up", ModelField.CAPACITY).equals("40 Gbit/s"));
     assertFalse(driver.editor().isDirty());
   }
 
@@ -142,6 +145,34 @@ class FilesTest {
     assertSame(driver.editor(), Bench.editorOf("renamed.headroom"));
     driver.file().delete(true, null);
     Bench.waitUntil("it has closed", () -> Bench.page().getEditorReferences().length == 0);
+  }
+
+  @Test
+  void revertAsksAndThenLoadsTheSavedFile() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    upgrade(driver);
+    driver.edit(ActionFactory.REVERT);
+    assertEquals("10G", driver.value("down", ModelField.CAPACITY));
+    User.follow(driver.control(), "Revert");
+    Bench.waitUntil(
+        "it is as saved", () -> driver.value("down", ModelField.CAPACITY).equals("200 Mbit/s"));
+    assertFalse(driver.editor().isDirty());
+  }
+
+  @Test
+  void textThatIsNotEnteredCountsAsAnEditAndIsSaved() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
+    Text box = User.box(driver.view(IPageLayout.ID_PROP_SHEET), "Capacity");
+    box.setText("7");
+    assertEquals(1, Bench.page().getDirtyEditors().length, "closing would ask");
+    NullProgressMonitor closing = new NullProgressMonitor();
+    driver.editor().doSave(closing);
+    assertTrue(closing.isCanceled(), "a refused entry keeps the window open");
+    box.setText("7G");
+    driver.save();
+    assertTrue(driver.file().readString().contains("7G"));
+    assertFalse(driver.editor().isDirty());
   }
 
   private static void upgrade(Driver driver) {

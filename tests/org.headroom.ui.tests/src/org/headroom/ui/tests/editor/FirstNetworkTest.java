@@ -15,7 +15,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -24,7 +23,7 @@ import org.headroom.core.ClassResult;
 import org.headroom.core.Metric;
 import org.headroom.core.support.Units;
 import org.headroom.diagram.Palette;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.ui.start.Example;
 import org.headroom.ui.start.NewNetworkWizard;
@@ -69,7 +68,7 @@ class FirstNetworkTest {
     assertTrue(driver.colours().contains(Palette.WARNING));
 
     driver.edit(ActionFactory.UNDO);
-    assertEquals("1 Gbit/s", driver.value("hill-to-main-pop", Field.CAPACITY));
+    assertEquals("1 Gbit/s", driver.value("hill-to-main-pop", ModelField.CAPACITY));
     driver.save();
     Bench.waitUntil("the marker is gone", () -> Bench.markers(driver.file()).isEmpty());
     Bench.waitForAnalysis(driver.editor());
@@ -111,6 +110,20 @@ class FirstNetworkTest {
     assertEquals("Mine", Bench.editorOf("wireless-isp.headroom").model().network().getName());
   }
 
+  @Test
+  void aSecondNewNetworkIsOfferedAFreeName() {
+    newNetwork("My network", "my-network.headroom", false);
+    NewNetworkWizard wizard = new NewNetworkWizard();
+    wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+    WizardDialog dialog = new WizardDialog(Bench.page().getWorkbenchWindow().getShell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    Bench.settle();
+    assertEquals("My network 2", User.box(dialog.getShell(), "Name").getSelectionText());
+    assertTrue(wizard.canFinish());
+    dialog.close();
+  }
+
   private static Driver newNetwork(String name, String file, boolean starter) {
     NewNetworkWizard wizard = new NewNetworkWizard();
     wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
@@ -135,10 +148,9 @@ class FirstNetworkTest {
     Bench.waitUntil(
         "the view shows " + Units.rate(expected),
         () ->
-            Bench.find(view, Table.class).stream()
+            Bench.tables(view).stream()
                 .anyMatch(
-                    table ->
-                        Driver.column(table, "Throughput").equals(List.of(Units.rate(expected)))));
+                    table -> Bench.column(table, "Speed").equals(List.of(Units.rate(expected)))));
   }
 
   /**

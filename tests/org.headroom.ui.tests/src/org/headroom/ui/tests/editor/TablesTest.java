@@ -3,37 +3,28 @@ package org.headroom.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
-import org.headroom.diagram.Emphasis.Mark;
+import org.headroom.answers.Tone;
 import org.headroom.model.network.Traffic;
-import org.headroom.presentation.sheet.Entries;
-import org.headroom.presentation.sheet.Field;
-import org.headroom.presentation.sheet.Sheet;
-import org.headroom.ui.editing.Icon;
+import org.headroom.presentation.Labels;
+import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.tests.Bench;
 import org.headroom.ui.tests.CleanBench;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.widgets.DataTable;
+import org.headroom.ui.widgets.TextClipboard;
 import org.headroom.workspace.Markers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -43,61 +34,102 @@ class TablesTest {
   @Test
   void oneEntryEditsEverySelectedRowAndAMissingUnitIsRefused() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
-    Table table = driver.table("Links");
+    DataTable table = driver.table("Links");
+    click(table, 0, "Capacity");
     driver.edit(ActionFactory.SELECT_ALL);
-    moveTo(table, "Capacity");
-    User.press(table, '5');
-    User.enterInPlace(table, "5");
-    assertFalse(driver.editor().isDirty());
+    type(table, "5");
+    assertEquals("1 Gbit/s", driver.value("up", ModelField.CAPACITY));
     assertTrue(Bench.labels(driver.control()).contains("unit"));
 
-    User.enterInPlace(table, "2.5G");
-    assertEquals(List.of("2.5G", "2.5G"), Driver.column(table, "Capacity"));
+    User.enterInPlace(table.control(), "2.5G");
+    assertEquals(List.of("2.5G", "2.5G"), Bench.column(table, "Capacity"));
     assertFalse(Bench.labels(driver.control()).contains("unit"));
     driver.edit(ActionFactory.UNDO);
-    assertEquals(List.of("1 Gbit/s", "200 Mbit/s"), Driver.column(table, "Capacity"));
+    assertEquals(List.of("1 Gbit/s", "200 Mbit/s"), Bench.column(table, "Capacity"));
+    assertFalse(driver.editor().isDirty());
   }
 
   @Test
-  void aRowThatWasEditedOffScreenShowsTheEditWhenItReturns() throws CoreException {
-    String links =
-        IntStream.range(0, 300)
-            .mapToObj(k -> "<link id='l" + k + "' capacity='1G'/>\n")
-            .collect(Collectors.joining());
-    Driver driver = Driver.of(Driver.VALLEY + links);
-    Table table = driver.table("Links");
-    assertEquals("1G", Driver.column(table, "Capacity").get(290));
-    driver
-        .editor()
-        .model()
-        .execute(Entries.enter(driver.network().getLinks(), Field.CAPACITY, "2G"));
-    Bench.settle();
-    assertEquals("2G", Driver.column(table, "Capacity").get(0));
-    table.setTopIndex(285);
-    Bench.waitUntil("it is new", () -> "2G".equals(Driver.column(table, "Capacity").get(290)));
+  void enterMovesDownAndTheBlankLineMakesRows() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    DataTable table = driver.table("Links");
+    click(table, 0, "Capacity");
+    for (String capacity : List.of("1G", "2G", "3G", "4G")) {
+      type(table, capacity);
+    }
+    assertEquals(List.of("1G", "2G", "3G", "4G"), Bench.column(table, "Capacity"));
+    TextClipboard.write("5G\n6G\n");
+    driver.edit(ActionFactory.PASTE);
+    assertEquals(List.of("5G", "6G"), Bench.column(table, "Capacity").subList(4, 6));
+  }
+
+  @Test
+  void aSiteIsPickedFromAList() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    DataTable table = driver.table("Links");
+    click(table, 0, "To");
+    User.press(table.control(), 'l');
+    assertArrayEquals(
+        new String[] {"hill", "dale"},
+        Bench.find(table.control(), org.eclipse.swt.widgets.List.class).get(0).getItems());
+    Text box = Bench.find(table.control(), Text.class).get(0);
+    User.press(box, SWT.ARROW_DOWN);
+    User.press(box, SWT.ARROW_DOWN);
+    User.send(box, SWT.DefaultSelection, new Event());
+    assertEquals("dale", driver.value("up", ModelField.TO));
+  }
+
+  @Test
+  void sitesModulesAndProfilesHaveTables() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    assertEquals(List.of("50", "49", "51"), Bench.column(driver.table("Sites"), "Latitude"));
+    DataTable modules = driver.table("Modules");
+    click(modules, 0, "Cost");
+    type(modules, "900");
+    User.enter(User.box(driver.control(), "Currency"), "EUR");
+    assertEquals("10 Gbit/s for 900 EUR", Labels.name(driver.network().getModules().get(0)));
+
+    DataTable groups = driver.table("Groups");
+    assertFalse(groups.headings().contains("Profile"));
+    User.choose(groups.control(), "Add Profile");
+    assertEquals("Profiles", driver.editor().page().orElseThrow().title());
+    assertTrue(driver.table("Groups").headings().contains("Profile"));
+  }
+
+  @Test
+  void rowsSortByValueWithEmptyCellsLastAndKeepTheirSelection() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY.replace("fibre", "g10").replace("radio", "g9"));
+    DataTable table = driver.table("Groups");
+    click(table, 0, "Id");
+    click(table, -1, "Count");
+    await(table, "g9", "g10", "guests");
+    assertTrue(table.isSelected(1));
+    click(table, -1, "Count");
+    await(table, "g10", "g9", "guests");
+    click(table, -1, "Id");
+    await(table, "g9", "g10", "guests");
   }
 
   @Test
   void savingEntersWhatIsBeingTyped() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
-    Table table = driver.table("Links");
-    click(table, 0);
-    moveTo(table, "Label");
-    User.press(table, 'x');
-    driver.editor().doSave(new NullProgressMonitor());
+    DataTable table = driver.table("Links");
+    click(table, 0, "Label");
+    User.press(table.control(), 'x');
+    assertTrue(driver.editor().isDirty());
+    driver.save();
     assertTrue(driver.file().readString().contains("label=\"x\""));
   }
 
   @Test
-  void deleteTakesOnlyRowsThatTheFilterShows() throws CoreException {
+  void rowsThatTheFilterHidesAreNeitherEditedNorDeleted() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
-    Table table = driver.table("Traffic");
-    TableColumn id = table.getColumn(0);
-    User.send(id, SWT.Selection, new Event());
-    await(table, "fibre", "guests", "radio");
+    DataTable table = driver.table("Groups");
     driver.edit(ActionFactory.SELECT_ALL);
     Bench.find(driver.control(), Text.class).get(0).setText("SUBSCR up");
     await(table, "fibre");
+    User.enter(User.box(driver.view(IPageLayout.ID_PROP_SHEET), "Label"), "seen");
+    assertEquals("", driver.value("radio", ModelField.LABEL));
     driver.edit(ActionFactory.DELETE);
     assertEquals(
         List.of("radio", "guests"),
@@ -105,19 +137,28 @@ class TablesTest {
   }
 
   @Test
+  void aRightClickOffersTheCellUnderTheMouse() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    DataTable table = driver.table("Links");
+    Point id = User.cell(table, 1, "Id");
+    click(table, 0, "Capacity");
+    User.mouse(table.control(), SWT.MouseDown, id, 3, SWT.NONE);
+    User.choose(table.control(), "Edit Id");
+    assertEquals("down", Bench.find(table.control(), Text.class).get(0).getText());
+  }
+
+  @Test
   void rowsGoToASpreadsheetAndBack() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
-    Table table = driver.table("Traffic");
-    click(table, 0);
+    DataTable table = driver.table("Groups");
+    click(table, 0, "Id");
     driver.edit(ActionFactory.COPY);
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    String copied = (String) clipboard.getContents(TextTransfer.getInstance());
+    String copied = TextClipboard.read().orElseThrow();
     String row = copied.lines().toList().get(1);
-    String edited = copied.replace("\t150\t", "\t175\t") + row.replace("fibre", "flats");
-    clipboard.setContents(new Object[] {edited}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
+    TextClipboard.write(copied.replace("\t150\t", "\t175\t") + row.replace("fibre", "flats"));
+
     driver.edit(ActionFactory.PASTE);
-    assertEquals(List.of("175", "20", "", "150"), Driver.column(table, "Count"));
+    assertEquals(List.of("175", "20", "", "150"), Bench.column(table, "Count"));
     assertEquals(List.of("fibre", "flats"), driver.selected());
   }
 
@@ -129,12 +170,12 @@ class TablesTest {
     IDE.openEditor(Bench.page(), driver.file().findMarkers(Markers.TYPE, true, 0)[0]);
     assertEquals(List.of("radio"), driver.selected());
 
-    Table table = driver.table("Traffic");
-    assertArrayEquals(new int[] {1}, table.getSelectionIndices());
-    assertEquals("some", Driver.column(table, "Count").get(1));
-    int count = Sheet.TRAFFIC.fields().indexOf(Field.COUNT);
-    assertSame(Icon.of(Mark.ERROR), table.getItem(1).getImage());
-    assertNotEquals(table.getItem(0).getBackground(count), table.getItem(1).getBackground(count));
+    DataTable table = driver.table("Groups");
+    assertArrayEquals(new int[] {1}, table.selectedRows());
+    assertEquals("some", Bench.column(table, "Count").get(1));
+    assertEquals(Tone.BAD, table.tone(1));
+    assertEquals(Tone.BAD, table.tone(1, table.headings().indexOf("Count")));
+    assertEquals(Tone.PLAIN, table.tone(1, 0));
   }
 
   @Test
@@ -142,7 +183,7 @@ class TablesTest {
     Driver driver = Driver.of(Driver.VALLEY);
     Composite properties = driver.view(IPageLayout.ID_PROP_SHEET);
     Tree outline = Bench.find(driver.view(IPageLayout.ID_OUTLINE), Tree.class).get(0);
-    click(driver.table("Traffic"), 1);
+    click(driver.table("Groups"), 1, "Id");
     assertEquals("radio", outline.getSelection()[0].getText());
     assertEquals("50 Mbit/s", User.box(properties, "Access rate").getText());
 
@@ -150,25 +191,25 @@ class TablesTest {
     User.box(properties, "Count").setText("25");
     outline.setSelection(outline.getItem(1).getItems());
     User.send(outline, SWT.Selection, new Event());
-    assertEquals("25", driver.value("radio", Field.COUNT));
+    assertEquals("25", driver.value("radio", ModelField.COUNT));
     assertEquals(List.of("up", "down"), driver.selected());
+
     User.enter(User.box(properties, "Capacity"), "10 Gbps");
-    assertEquals(List.of("10 Gbps", "10 Gbps"), Driver.column(driver.table("Links"), "Capacity"));
+    assertEquals(List.of("10 Gbps", "10 Gbps"), Bench.column(driver.table("Links"), "Capacity"));
   }
 
-  private static void click(Table table, int row) {
-    table.setSelection(row);
-    User.send(table, SWT.Selection, new Event());
+  /** Line -1 is that of the headings. */
+  private static void click(DataTable table, int line, String heading) {
+    User.click(table.control(), User.cell(table, line, heading), SWT.NONE);
   }
 
-  private static void moveTo(Table table, String heading) {
-    for (int column = 0; !table.getColumn(column).getText().equals(heading); column++) {
-      User.press(table, SWT.ARROW_RIGHT);
-    }
+  private static void type(DataTable table, String text) {
+    User.press(table.control(), text.charAt(0));
+    User.enterInPlace(table.control(), text);
   }
 
-  private static void await(Table table, String... ids) {
+  private static void await(DataTable table, String... ids) {
     Bench.waitUntil(
-        "the rows are " + List.of(ids), () -> Driver.column(table, "Id").equals(List.of(ids)));
+        "the rows are " + List.of(ids), () -> Bench.column(table, "Id").equals(List.of(ids)));
   }
 }

@@ -7,8 +7,8 @@ import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 
 /** The two directions of a duplex link. Either may name the other. */
-public final class Twins {
-  private Twins() {}
+public final class DuplexLinks {
+  private DuplexLinks() {}
 
   /** The reverse direction of a link. */
   public static Optional<Link> of(Link link) {

@@ -12,26 +12,26 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.headroom.core.LinkResult;
 import org.headroom.core.topology.Topology.Place;
-import org.headroom.diagram.Colouring;
+import org.headroom.diagram.ColourKey;
+import org.headroom.diagram.DiagramGraph;
+import org.headroom.diagram.DiagramPainter;
 import org.headroom.diagram.Emphasis;
-import org.headroom.diagram.Graph;
-import org.headroom.diagram.Legend;
-import org.headroom.diagram.Painter;
+import org.headroom.diagram.Minimap;
 import org.headroom.diagram.Palette;
 import org.headroom.diagram.Placement;
-import org.headroom.diagram.Shading;
 import org.headroom.diagram.Surface;
 import org.headroom.diagram.Viewport;
 import org.headroom.model.network.NetworkFactory;
 import org.headroom.presentation.Diagram;
-import org.headroom.ui.editing.Background;
+import org.headroom.ui.editing.EditorSettings;
 import org.headroom.ui.editing.OpenModel;
+import org.headroom.ui.widgets.Background;
 
 /** The canvas: it keeps a drawing of the model up to date and shows part of it. */
-final class Board {
-  private static final int MARGIN = 20;
+final class DiagramCanvas {
+  private static final int MARGIN = 10;
+  private static final double READABLE = 0.7;
   private static final Surface.Type HINT = new Surface.Type(15, false, Palette.QUIET_INK);
 
   private final OpenModel model;
@@ -40,17 +40,18 @@ final class Board {
   private final Background layout = new Background("Laying out the diagram");
   private Drawing drawing;
   private Viewport view = new Viewport(1, 0, 0);
-  private Shading shading = Shading.of(Colouring.LOAD, List.of(), false);
+  private final ShownResults results;
   private Emphasis emphasis = Emphasis.NONE;
   private Consumer<Surface> feedback = unused -> {};
   private boolean layingOut;
   // Until the user zooms, pans or draws, the picture follows the size of the window.
   private boolean fitted = true;
 
-  Board(Composite parent, OpenModel model) {
+  DiagramCanvas(Composite parent, OpenModel model) {
     this.model = model;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     surface = new SwtSurface(canvas);
+    results = new ShownResults(model, canvas, this::highlight);
     drawing = new Drawing(new Diagram(NetworkFactory.eINSTANCE.createNetwork()), List.of());
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> refit());
@@ -69,8 +70,33 @@ final class Board {
     return view;
   }
 
-  Shading shading() {
-    return shading;
+  ShownResults results() {
+    return results;
+  }
+
+  /** The minimap, if part of the network is out of sight. */
+  Optional<Minimap> minimap() {
+    return fitted || !EditorSettings.showsMinimap()
+        ? Optional.empty()
+        : Minimap.of(drawing.scene(), view, canvas.getSize().x, canvas.getSize().y);
+  }
+
+  /** Puts a point of the diagram in the middle. */
+  void centre(Place place) {
+    Place pixel = view.toPixel(place);
+    look(view.panned(middle().x() - pixel.x(), middle().y() - pixel.y()));
+  }
+
+  /** Goes near enough to an element to read it, if the sites are dots. */
+  void approach(EObject element) {
+    if (!drawing.scene().showsBoxes(view)) {
+      Optional<Place> place = drawing.pixelOf(element, view).map(view::toDiagram);
+      place.ifPresent(
+          at -> {
+            zoom(READABLE / view.scale());
+            centre(at);
+          });
+    }
   }
 
   /** Whether the drawing lags behind the model, so that it must not be edited. */
@@ -92,7 +118,7 @@ final class Board {
     layout.cancel();
     layingOut = places.isEmpty();
     if (layingOut) {
-      layout.compute(() -> new Drawing(diagram, Placement.automatic(diagram.graph())), this::show);
+      layout.compute(() -> new Drawing(diagram, Placement.of(diagram.graph())), this::show);
       canvas.redraw();
     } else {
       show(new Drawing(diagram, places.get()));
@@ -100,7 +126,7 @@ final class Board {
   }
 
   /** Finds new places in a job, and saves them in the model as one edit. */
-  void arrange(Function<Graph, List<Place>> placement) {
+  void arrange(Function<DiagramGraph, List<Place>> placement) {
     Diagram diagram = drawing.diagram();
     if (!layingOut) {
       layout.compute(
@@ -113,15 +139,12 @@ final class Board {
     }
   }
 
-  void colour(Colouring colouring) {
-    List<LinkResult> results =
-        model.solved().map(solved -> solved.result().links()).orElse(List.of());
-    shading = Shading.of(colouring, results, model.isStale());
-    highlight();
+  Highlights highlights() {
+    return new Highlights(model, drawing.diagram(), results.shading().results());
   }
 
   void highlight() {
-    emphasis = new Highlights(model, drawing.diagram()).emphasis();
+    emphasis = highlights().emphasis();
     canvas.redraw();
   }
 
@@ -166,7 +189,7 @@ final class Board {
     if (!fitted
         && !pixels.isEmpty()
         && pixels.stream().noneMatch(at -> area.contains((int) at.x(), (int) at.y()))) {
-      look(view.panned(middle().x() - pixels.get(0).x(), middle().y() - pixels.get(0).y()));
+      centre(view.toDiagram(pixels.get(0)));
     }
   }
 
@@ -183,17 +206,17 @@ final class Board {
 
   private void refit() {
     Point size = canvas.getSize();
-    if (fitted && size.x > 12 * MARGIN && size.y > 4 * MARGIN) {
+    if (fitted && size.x > 24 * MARGIN && size.y > 8 * MARGIN) {
       Rectangle2D bounds = drawing.scene().bounds();
-      double height = size.y - 2 * MARGIN - Legend.HEIGHT;
+      double height = size.y - 2 * MARGIN - ColourKey.HEIGHT;
       view =
           Viewport.fitting(
               bounds, new Rectangle2D.Double(MARGIN, MARGIN, size.x - 2 * MARGIN, height));
-      if (!view.showsBoxes()) {
+      if (!drawing.scene().showsBoxes(view)) {
         // Names under dots reach beyond the bounds.
         view =
             Viewport.fitting(
-                bounds, new Rectangle2D.Double(2 * MARGIN, MARGIN, size.x - 10 * MARGIN, height));
+                bounds, new Rectangle2D.Double(4 * MARGIN, MARGIN, size.x - 20 * MARGIN, height));
       }
       canvas.redraw();
     }
@@ -202,7 +225,9 @@ final class Board {
   private void paint(GC gc) {
     Point size = canvas.getSize();
     surface.use(gc);
-    new Painter(surface, drawing.scene(), view, shading, emphasis).paint(size.x, size.y);
+    new DiagramPainter(surface, drawing.scene(), view, results.shading(), emphasis)
+        .paint(size.x, size.y);
+    minimap().ifPresent(map -> map.paint(surface, drawing.scene(), view, size.x, size.y));
     feedback.accept(surface);
     if (layingOut) {
       surface.text("Laying out…", middle(), HINT);

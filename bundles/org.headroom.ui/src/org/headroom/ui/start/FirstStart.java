@@ -8,11 +8,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.headroom.ui.editing.EditorSettings;
 import org.headroom.ui.editing.Ui;
 import org.osgi.framework.FrameworkUtil;
 
 /** Opens the model that the command line names, or else welcomes a user who has nothing open. */
-public final class Startup implements IStartup {
+public final class FirstStart implements IStartup {
   private static final String MODEL_PROPERTY = "headroom.open";
   private static final String PRODUCT = "org.headroom.ui.product";
   private static final String STARTED_BEFORE = "startedBefore";
@@ -32,13 +33,13 @@ public final class Startup implements IStartup {
 
   private static void greet(IWorkbenchPage page, boolean welcome) {
     IDialogSettings settings =
-        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Startup.class))
+        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(FirstStart.class))
             .getDialogSettings();
     if (!settings.getBoolean(STARTED_BEFORE)) {
       settings.put(STARTED_BEFORE, true);
       enlarge(page.getWorkbenchWindow().getShell());
     }
-    if (welcome && page.getEditorReferences().length == 0) {
+    if (welcome && EditorSettings.showsWelcome() && page.getEditorReferences().length == 0) {
       WelcomePage.open(page);
     }
   }

@@ -9,19 +9,19 @@ import java.util.Optional;
 import org.headroom.core.topology.Topology;
 
 /** The boxes and lines of a picture. The first vertices are the sketch's sites, in their order. */
-public record Graph(List<Vertex> vertices, List<Cable> cables, List<Sketch.Wire> wires) {
+public record DiagramGraph(List<Vertex> vertices, List<Cable> cables, List<Sketch.Wire> wires) {
   /** Copies the lists. */
-  public Graph {
+  public DiagramGraph {
     vertices = List.copyOf(vertices);
     cables = List.copyOf(cables);
     wires = List.copyOf(wires);
   }
 
   /** A site, or a junction of links that name no site, with the traffic that ends there. */
-  public record Vertex(Optional<Topology.Site> site, Tally tally) {
+  public record Vertex(Optional<Topology.Site> site, TrafficCount tally) {
     /** Whether it has anything to say; other vertices are dots. */
     public boolean isBox() {
-      return site.isPresent() || !tally.equals(Tally.EMPTY);
+      return site.isPresent() || !tally.equals(TrafficCount.EMPTY);
     }
   }
 
@@ -35,13 +35,18 @@ public record Graph(List<Vertex> vertices, List<Cable> cables, List<Sketch.Wire>
    * @param lane its rank among the cables between the same two vertices
    * @param lanes how many of those there are
    */
-  public record Cable(int from, int to, int link, int twin, int lane, int lanes) {}
+  public record Cable(int from, int to, int link, int twin, int lane, int lanes) {
+    /** The positions of its one or two links. */
+    public List<Integer> directions() {
+      return twin == Sketch.NONE ? List.of(link) : List.of(link, twin);
+    }
+  }
 
   /** Pairs the twins, tells parallel links apart and sums the traffic of each vertex. */
-  public static Graph of(Sketch sketch) {
+  public static DiagramGraph of(Sketch sketch) {
     Junctions ends = new Junctions(sketch);
-    Tally[] tallies = new Tally[ends.vertexCount()];
-    Arrays.fill(tallies, Tally.EMPTY);
+    TrafficCount[] tallies = new TrafficCount[ends.vertexCount()];
+    Arrays.fill(tallies, TrafficCount.EMPTY);
     for (Sketch.Demand demand : sketch.demands()) {
       List<Integer> route = demand.route();
       int at = route.isEmpty() ? demand.to() : ends.head(route.get(route.size() - 1));
@@ -55,7 +60,7 @@ public record Graph(List<Vertex> vertices, List<Cable> cables, List<Sketch.Wire>
       vertices.add(
           new Vertex(named ? Optional.of(sketch.sites().get(at)) : Optional.empty(), tallies[at]));
     }
-    return new Graph(vertices, cables(sketch.wires(), ends), sketch.wires());
+    return new DiagramGraph(vertices, cables(sketch.wires(), ends), sketch.wires());
   }
 
   /** For each vertex, those at the other ends of its cables. */

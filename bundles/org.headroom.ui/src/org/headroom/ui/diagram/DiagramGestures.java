@@ -12,16 +12,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.headroom.core.topology.Topology.Place;
+import org.headroom.diagram.Minimap;
 import org.headroom.diagram.Palette;
 import org.headroom.diagram.Surface;
 import org.headroom.diagram.Viewport;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
+import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Ui;
 
 /** Turns the mouse and the keys on the diagram into selections, views and edits. */
-final class Gestures {
+final class DiagramGestures {
   static final double ZOOM_STEP = 1.25;
   private static final int SLACK = 4;
 
@@ -29,8 +31,8 @@ final class Gestures {
   private record Drag(Consumer<Place> moved, Consumer<Event> released) {}
 
   private final OpenModel model;
-  private final Board board;
-  private final Sketching sketching;
+  private final DiagramCanvas board;
+  private final DiagramEdits sketching;
   private final Consumer<Tool> picked;
   private Tool tool = Tool.SELECT;
   private Optional<Drag> drag = Optional.empty();
@@ -40,7 +42,8 @@ final class Gestures {
   private boolean spaceHeld;
   private boolean menuOpened;
 
-  Gestures(OpenModel model, Board board, Sketching sketching, Consumer<Tool> picked) {
+  DiagramGestures(
+      OpenModel model, DiagramCanvas board, DiagramEdits sketching, Consumer<Tool> picked) {
     this.model = model;
     this.board = board;
     this.sketching = sketching;
@@ -91,7 +94,12 @@ final class Gestures {
     board.canvas().forceFocus();
     pressed = at(event);
     dragged = false;
-    if (event.button == 2 || (event.button == 1 && (tool == Tool.PAN || spaceHeld))) {
+    Optional<Minimap> map = board.minimap().filter(shown -> shown.contains(pressed));
+    if (map.isPresent() && event.button == 1) {
+      Consumer<Place> go = to -> board.centre(map.get().view().toDiagram(to));
+      go.accept(pressed);
+      begin(go, end -> {});
+    } else if (event.button == 2 || (event.button == 1 && (tool == Tool.PAN || spaceHeld))) {
       Viewport start = board.view();
       begin(to -> board.look(start.panned(to.x() - pressed.x(), to.y() - pressed.y())), end -> {});
     } else if (event.button != 1) {
@@ -198,7 +206,8 @@ final class Gestures {
   }
 
   private void doubleClick(Event event) {
-    if (event.button == 1 && tool == Tool.SELECT) {
+    boolean onMap = board.minimap().filter(map -> map.contains(at(event))).isPresent();
+    if (event.button == 1 && tool == Tool.SELECT && !onMap) {
       endDrag();
       board.elementsAt(at(event)).stream()
           .findFirst()
@@ -215,8 +224,7 @@ final class Gestures {
   }
 
   private void hover(Event event) {
-    String text =
-        new Highlights(model, board.drawing().diagram()).describe(board.elementsAt(at(event)));
+    String text = board.highlights().describe(board.elementsAt(at(event)));
     boolean inTheWay = drag.isPresent() || menuOpened;
     board.canvas().setToolTipText(text.isEmpty() || inTheWay ? null : Ui.literal(text));
   }
@@ -231,12 +239,17 @@ final class Gestures {
           model.selection().stream().findFirst().ifPresent(sketching::type);
       case SWT.DEL, SWT.BS -> {
         event.doit = false;
-        model.deleteSelection(board.canvas().getShell());
+        model.delete(model.selection(), board.canvas().getShell());
       }
-      case SWT.ESC -> pick(Tool.SELECT);
+      case SWT.ESC -> {
+        pick(Tool.SELECT);
+        ShownWhatIf.of(model.network()).dismiss();
+      }
       default -> {
         if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0) {
           letter(Character.toUpperCase(event.character));
+        } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'd') {
+          new DiagramClipboard(model, board).duplicate();
         }
       }
     }
@@ -263,8 +276,8 @@ final class Gestures {
     double scale = board.view().scale();
     return start.shifted(
         model.selection(),
-        Sketching.snapped((to.x() - pressed.x()) / scale),
-        Sketching.snapped((to.y() - pressed.y()) / scale));
+        DiagramEdits.snapped((to.x() - pressed.x()) / scale),
+        DiagramEdits.snapped((to.y() - pressed.y()) / scale));
   }
 
   private Rectangle2D span(Place to) {

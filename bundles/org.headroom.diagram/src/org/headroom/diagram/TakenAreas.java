@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The parts of a plane that boxes and captions have taken, hashed by cell. */
-final class Occupancy {
+final class TakenAreas {
   private static final double CELL = 128;
 
   private record Cell(long column, long row) {}

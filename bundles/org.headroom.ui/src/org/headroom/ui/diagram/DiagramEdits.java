@@ -9,30 +9,32 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.core.topology.Topology.Place;
+import org.headroom.diagram.Sketch;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
+import org.headroom.presentation.Alignment;
 import org.headroom.presentation.Edit;
 import org.headroom.presentation.Edits;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.sheet.Entries;
-import org.headroom.presentation.sheet.Field;
+import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.editing.InlineText;
 import org.headroom.ui.editing.OpenModel;
 
 /** The edits that are made on the diagram, by mouse, key or menu. Points are in pixels. */
-final class Sketching {
-  static final String NAME_JUNCTIONS = "Add Nodes Where Links Meet";
+final class DiagramEdits {
+  static final String NAME_JUNCTIONS = "Add Sites Where Links Meet";
 
   private static final int GRID = 10;
   private static final int BOX_WIDTH = 170;
 
   private final OpenModel model;
-  private final Board board;
+  private final DiagramCanvas board;
   private Optional<InlineText> typing = Optional.empty();
 
-  Sketching(OpenModel model, Board board) {
+  DiagramEdits(OpenModel model, DiagramCanvas board) {
     this.model = model;
     this.board = board;
   }
@@ -84,6 +86,19 @@ final class Sketching {
     }
   }
 
+  /** The vertices of the selected sites, in the order in which they were selected. */
+  List<Integer> selectedSites() {
+    return model.selection().stream()
+        .filter(Node.class::isInstance)
+        .map(board.drawing().diagram()::position)
+        .filter(at -> at != Sketch.NONE)
+        .toList();
+  }
+
+  void align(Alignment alignment) {
+    move(alignment.apply(board.drawing().scene().places(), selectedSites()));
+  }
+
   /** Moves the selected sites by a step of the grid, or pans if there are none. */
   void nudge(int right, int down) {
     if (model.selection().stream().anyMatch(Node.class::isInstance)) {
@@ -102,7 +117,10 @@ final class Sketching {
   void type(EObject element) {
     if (element instanceof Link link) {
       List<EObject> links = model.selection().contains(link) ? model.selection() : List.of(link);
-      open(link, Field.CAPACITY.text(link), text -> Entries.enter(links, Field.CAPACITY, text));
+      open(
+          link,
+          ModelField.CAPACITY.text(link),
+          text -> Entries.enter(links, ModelField.CAPACITY, text));
     } else if (element instanceof Element named) {
       rename(named);
     }
@@ -116,7 +134,7 @@ final class Sketching {
             && drawing.nodeAt(pixel, board.view()).isEmpty();
     if (junction) {
       model.complain(
-          "The links here name no node. To move or join it, choose Layout > "
+          "The links here name no site. To move or join it, choose Layout > "
               + NAME_JUNCTIONS
               + ".");
     }

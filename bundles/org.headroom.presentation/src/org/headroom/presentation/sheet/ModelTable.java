@@ -1,0 +1,88 @@
+package org.headroom.presentation.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.headroom.model.attributes.Attribute;
+import org.headroom.model.network.DayProfile;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.LinkModule;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkPackage.Literals;
+import org.headroom.model.network.Node;
+import org.headroom.model.network.Traffic;
+import org.headroom.presentation.Edit;
+
+/** The tables of a model. */
+public enum ModelTable {
+  SITES(Literals.NETWORK__NODES, Literals.NODE),
+  LINKS(Literals.NETWORK__LINKS, Literals.LINK),
+  GROUPS(Literals.NETWORK__CLASSES, Literals.SUBSCRIBERS, Literals.FLOWS, Literals.POPULATION),
+  MODULES(Literals.NETWORK__MODULES, Literals.LINK_MODULE),
+  PROFILES(Literals.NETWORK__PROFILES, Literals.DAY_PROFILE);
+
+  private final EReference list;
+  private final List<EClass> kinds;
+
+  ModelTable(EReference list, EClass... kinds) {
+    this.list = list;
+    this.kinds = List.of(kinds);
+  }
+
+  /** The table for elements of a kind. */
+  public static ModelTable of(EClass kind) {
+    return Arrays.stream(values())
+        .filter(table -> table.kinds.contains(kind))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** For example "Sites". */
+  public String title() {
+    return new Attribute(list).label();
+  }
+
+  /** The kinds of element that its rows can be. */
+  public List<EClass> kinds() {
+    return List.copyOf(kinds);
+  }
+
+  /** All its columns. */
+  public List<ModelField> fields() {
+    List<ModelField> fields = new ArrayList<>(ModelField.of(kinds));
+    if (kinds.size() > 1) {
+      fields.add(1, ModelField.KIND);
+    }
+    return fields;
+  }
+
+  /** The declaration of a column, for the first kind that has it. */
+  public Optional<Attribute> attribute(ModelField field) {
+    return kinds.stream().flatMap(kind -> field.attribute(kind).stream()).findFirst();
+  }
+
+  /** Its rows as they are now, in the order of the file. */
+  public List<EObject> rows(Network network) {
+    return ((List<?>) network.eGet(list)).stream().map(EObject.class::cast).toList();
+  }
+
+  /** Whether an object belongs among its rows. */
+  public boolean holds(Object object) {
+    return object instanceof EObject element && kinds.contains(element.eClass());
+  }
+
+  /** Has an edit append a new row. */
+  public Edit add(Edit edit, Network network, EObject row) {
+    return switch (this) {
+      case SITES -> edit.add(network.getNodes(), (Node) row);
+      case LINKS -> edit.add(network.getLinks(), (Link) row);
+      case GROUPS -> edit.add(network.getClasses(), (Traffic) row);
+      case MODULES -> edit.add(network.getModules(), (LinkModule) row);
+      case PROFILES -> edit.add(network.getProfiles(), (DayProfile) row);
+    };
+  }
+}
