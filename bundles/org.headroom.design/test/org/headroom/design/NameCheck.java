@@ -6,6 +6,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.headroom.model.network.NetworkPackage;
-import org.headroom.presentation.sheet.ModelField;
+import org.headroom.presentation.sheet.ModelTable;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.NodeList;
@@ -140,7 +141,9 @@ final class NameCheck {
   /** Services take the name of a class, or of a feature that is a field of the tables. */
   private void literal(String name) {
     boolean isField =
-        List.of(ModelField.values()).stream().anyMatch(field -> field.featureName().equals(name));
+        Arrays.stream(ModelTable.values())
+            .flatMap(table -> table.fields().stream())
+            .anyMatch(field -> field.featureName().equals(name));
     require(isField || type("network::" + name) != null, "no class or feature " + name);
   }
 
