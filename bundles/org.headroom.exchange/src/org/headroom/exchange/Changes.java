@@ -3,15 +3,16 @@ package org.headroom.exchange;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.headroom.exchange.draft.Summary;
+import org.headroom.model.attributes.Attribute;
 import org.headroom.model.network.Element;
-import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
-import org.headroom.model.network.Node;
+import org.headroom.model.network.Traffic;
 
 /** Tells which elements of an existing model an import added or altered. */
 final class Changes extends AdapterImpl {
@@ -36,9 +37,9 @@ final class Changes extends AdapterImpl {
               boolean existed = element.eAdapters().remove(this);
               if (!existed || altered.contains(element)) {
                 String kind =
-                    element instanceof Node
-                        ? "nodes"
-                        : element instanceof Link ? "links" : "classes";
+                    element instanceof Traffic
+                        ? "groups"
+                        : Attribute.labelOf(element.eClass()).toLowerCase(Locale.ROOT) + "s";
                 summary.count(
                     Summary.Section.CHANGED,
                     kind + (existed ? " updated" : " added"),
@@ -46,12 +47,13 @@ final class Changes extends AdapterImpl {
               }
             });
     if (summary.lines(Summary.Section.CHANGED).isEmpty()) {
-      summary.note(Summary.Section.CHANGED, "no node, link or class");
+      summary.note(Summary.Section.CHANGED, "no site, link or group");
     }
   }
 
   private static Stream<Element> elements(Network network) {
-    return Stream.of(network.getNodes(), network.getLinks(), network.getClasses())
+    return Stream.of(
+            network.getProfiles(), network.getNodes(), network.getLinks(), network.getClasses())
         .flatMap(List::stream);
   }
 }

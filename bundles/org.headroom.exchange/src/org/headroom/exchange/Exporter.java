@@ -53,12 +53,12 @@ public final class Exporter {
   /** The first rows of each table that has any. */
   public static List<Excerpt> excerpts(Network network, int rows) {
     List<Excerpt> excerpts = new ArrayList<>();
-    for (TableKind kind : TableKind.values()) {
+    for (TableKind kind : TableKind.ofModel()) {
       ModelTable table = new ModelTable(network, kind);
       if (table.size() > 0 && kind != TableKind.NETWORK) {
         excerpts.add(
             new Excerpt(
-                kind.title(),
+                kind.label(),
                 table.size(),
                 table.columns().stream().map(Field::title).toList(),
                 IntStream.range(0, Math.min(rows, table.size())).mapToObj(table::row).toList()));
@@ -78,7 +78,7 @@ public final class Exporter {
 
   /** The names of the tables. */
   public static List<String> tableNames() {
-    return Stream.of(TableKind.values()).map(TableKind::title).toList();
+    return TableKind.ofModel().stream().map(TableKind::title).toList();
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Exporter {
    */
   public static List<String> write(Network network, Path target, String table) {
     List<ModelTable> tables =
-        (table == null ? Stream.of(TableKind.values()) : Stream.of(kind(table)))
+        (table == null ? TableKind.ofModel().stream() : Stream.of(kind(table)))
             .map(kind -> new ModelTable(network, kind))
             .toList();
     String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
@@ -134,8 +134,8 @@ public final class Exporter {
   }
 
   private static TableKind kind(String table) {
-    return Stream.of(TableKind.values())
-        .filter(kind -> kind.title().equalsIgnoreCase(table))
+    return TableKind.ofModel().stream()
+        .filter(kind -> TableKind.named(table).orElse(null) == kind)
         .findFirst()
         .orElseThrow(
             () ->

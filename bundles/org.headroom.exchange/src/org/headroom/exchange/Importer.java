@@ -16,7 +16,9 @@ import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.Survey;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.Source;
 import org.headroom.model.io.ModelFiles;
@@ -33,13 +35,13 @@ public final class Importer {
    * @param valid whether the model passes validation; if not, the summary says what is missing
    */
   public record Imported(Network network, Summary summary, boolean valid) {
-    /** For example "44 nodes, 86 links, 2,507 classes". */
+    /** For example "44 sites, 86 links, 2,507 groups". */
     public String contents() {
-      return Units.count(network.getNodes().size(), "node", "nodes")
+      return Units.count(network.getNodes().size(), "site", "sites")
           + ", "
           + Units.count(network.getLinks().size(), "link", "links")
           + ", "
-          + Units.count(network.getClasses().size(), "class", "classes");
+          + Units.count(network.getClasses().size(), "group", "groups");
     }
   }
 
@@ -53,9 +55,20 @@ public final class Importer {
    * @throws CancellationException if the user cancels
    */
   public static Imported read(List<Path> paths, ImportOptions options, Progress progress) {
+    return read(null, paths, options, new Survey(), progress);
+  }
+
+  /**
+   * The same, for a form that shows the files.
+   *
+   * @param model the model to update, which is changed even if the import fails; or null
+   * @param survey gets what was seen of the files, also if the import fails
+   */
+  public static Imported read(
+      Network model, List<Path> paths, ImportOptions options, Survey survey, Progress progress) {
     List<Path> files = files(paths);
     Map<Source, FileFormat> sources = new LinkedHashMap<>();
-    Network network = null;
+    Network network = model;
     for (int k = 0; k < files.size(); k++) {
       Progress part = progress.slice((double) k / files.size(), (k + 1.0) / files.size());
       Source source = new Source(files.get(k), options.charset().orElse(null), part);
@@ -67,19 +80,25 @@ public final class Importer {
       }
     }
     Summary summary = new Summary();
+    if (network != null) {
+      survey.offer(List.of(Setting.PRUNE));
+    }
     Optional<Changes> changes = Optional.ofNullable(network).map(Changes::new);
     Draft draft =
         new Draft(
-            network == null ? NetworkFactory.eINSTANCE.createNetwork() : network, options, summary);
+            network == null ? NetworkFactory.eINSTANCE.createNetwork() : network,
+            options,
+            summary,
+            survey);
     Steps steps = new Steps(draft);
     sources.forEach(steps::add);
-    steps.run();
+    steps.run(new Place(paths.get(paths.size() - 1).toString(), 0));
     Network result = draft.network();
     if (changes.isPresent()) {
       changes.get().report(result, summary);
     } else if (result.eContents().isEmpty()) {
       throw new Place(paths.get(0).toString(), 0)
-          .error("there is nothing to import: no node, link or class.");
+          .error("there is nothing to import: no site, link or group.");
     } else if (!steps.namesTheModel()) {
       draft.suggestName(sources.keySet().iterator().next().stem());
     }

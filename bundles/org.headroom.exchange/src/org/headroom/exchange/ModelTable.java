@@ -1,45 +1,25 @@
 package org.headroom.exchange;
 
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headroom.exchange.table.Field;
 import org.headroom.exchange.table.TableKind;
+import org.headroom.model.attributes.Attribute;
+import org.headroom.model.attributes.TrafficKinds;
 import org.headroom.model.io.IdLists;
 import org.headroom.model.network.Element;
-import org.headroom.model.network.Flows;
 import org.headroom.model.network.Network;
-import org.headroom.model.network.Population;
 import org.headroom.model.network.Sharing;
 import org.headroom.model.network.Traffic;
 
 /** One kind of a model's elements as a table that an import reads back. */
 final class ModelTable {
-  private static final Set<Field> ALWAYS =
-      EnumSet.of(
-          Field.ID,
-          Field.LABEL,
-          Field.NAME,
-          Field.POLICY,
-          Field.FROM,
-          Field.TO,
-          Field.CAPACITY,
-          Field.COST,
-          Field.TWIN,
-          Field.COUNT,
-          Field.TRAFFIC,
-          Field.ACCESS_RATE,
-          Field.TRAFFIC_EACH,
-          Field.PEAK_RATE,
-          Field.THINK_TIME);
-
   private final TableKind kind;
   private final List<? extends EObject> elements;
   private final Map<EObject, Integer> positions = new IdentityHashMap<>();
@@ -51,6 +31,7 @@ final class ModelTable {
     elements =
         switch (kind) {
           case NETWORK -> List.of(network);
+          case PROFILES -> network.getProfiles();
           case MODULES -> network.getModules();
           case NODES -> network.getNodes();
           case LINKS -> network.getLinks();
@@ -64,8 +45,10 @@ final class ModelTable {
         kind.fields().keySet().stream()
             .filter(
                 field ->
-                    ALWAYS.contains(field)
-                        || elements.stream().anyMatch(element -> !cell(element, field).isEmpty()))
+                    kind.attribute(field).filter(Attribute::isBasic).isPresent()
+                        || (field == Field.POSITION || kind.attribute(field).isPresent())
+                            && elements.stream()
+                                .anyMatch(element -> !cell(element, field).isEmpty()))
             .toList();
   }
 
@@ -94,11 +77,15 @@ final class ModelTable {
     if (field == Field.POSITION) {
       return Objects.toString(positions.get(element), "");
     }
-    if (element instanceof Network network && field != Field.NAME) {
+    if (element instanceof Network network
+        && network.eClass().getEStructuralFeature(field.title()) == null) {
       Sharing sharing = network.getSharing();
-      return sharing == null
-          ? ""
-          : Objects.toString(field == Field.POLICY ? sharing.getPolicy() : sharing.getAlpha(), "");
+      if (sharing != null && field == Field.POLICY) {
+        return sharing.getPolicy().toString();
+      }
+      EObject part =
+          field == Field.POLICY || field == Field.ALPHA ? sharing : network.getDefaults();
+      return part == null ? "" : cell(part, field);
     }
     EStructuralFeature feature = element.eClass().getEStructuralFeature(field.title());
     if (feature == null || !element.eIsSet(feature)) {
@@ -124,9 +111,10 @@ final class ModelTable {
   }
 
   private static TableKind kindOf(Traffic traffic) {
-    if (traffic instanceof Flows) {
-      return TableKind.FLOWS;
-    }
-    return traffic instanceof Population ? TableKind.POPULATIONS : TableKind.SUBSCRIBERS;
+    return TrafficKinds.match(
+        traffic,
+        flows -> TableKind.FLOWS,
+        subscribers -> TableKind.SUBSCRIBERS,
+        population -> TableKind.POPULATIONS);
   }
 }

@@ -3,16 +3,18 @@ package org.headroom.exchange;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.headroom.core.support.InputException;
+import java.util.stream.Stream;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Gravity;
-import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.Groups;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.graph.GraphImport;
 import org.headroom.exchange.input.Limits;
@@ -21,16 +23,15 @@ import org.headroom.exchange.input.Source;
 import org.headroom.exchange.libreqos.Circuits;
 import org.headroom.exchange.libreqos.Layout;
 import org.headroom.exchange.libreqos.SiteTree;
-import org.headroom.exchange.net2plan.Net2PlanImport;
+import org.headroom.exchange.net2plan.Net2PlanFiles;
 import org.headroom.exchange.repetita.RepetitaImport;
 import org.headroom.exchange.sheet.CsvSheet;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
 import org.headroom.exchange.sheet.WorkbookSheet;
-import org.headroom.exchange.table.Header;
+import org.headroom.exchange.sndlib.SndlibFiles;
 import org.headroom.exchange.table.MatrixImport;
 import org.headroom.exchange.table.TableImport;
-import org.headroom.exchange.table.TableKind;
 import org.headroom.model.network.Node;
 
 /** The work of one import, in an order in which each file finds what it refers to. */
@@ -38,29 +39,47 @@ final class Steps {
   private enum Stage {
     TOPOLOGY,
     SITE_TREE,
-    NODE_TABLES,
-    LINK_TABLES,
+    NETWORK_TABLES,
     TRAFFIC
   }
+
+  private static final List<Setting> SITE_TREE_SETTINGS =
+      List.of(Setting.UPSTREAM, Setting.UPLOAD, Setting.BOTH_DIRECTIONS);
+  private static final List<Setting> CIRCUIT_SETTINGS =
+      List.of(
+          Setting.TRAFFIC_EACH,
+          Setting.UPLOAD_TRAFFIC_EACH,
+          Setting.PLACEHOLDER_TRAFFIC,
+          Setting.GROUP);
 
   private final Draft draft;
   private final TableImport tables;
   private final SiteTree siteTree;
   private final RepetitaImport repetita;
+  private final Net2PlanFiles net2plan;
+  private final SndlibFiles sndlib;
   private final Set<Node> junctions = new HashSet<>();
-  private final Set<ImportOptions.ColumnChoice> usedChoices = new HashSet<>();
   private final Map<Stage, List<Runnable>> stages = new EnumMap<>(Stage.class);
-  private final List<String> unrecognised = new ArrayList<>();
 
-  private boolean namesTheModel;
+  /** For each file of tables, the sheets that are nothing but tables or nothing at all. */
+  private final Map<Source, List<Sheet>> undecided = new LinkedHashMap<>();
+
+  private final Set<Source> recognised = new HashSet<>();
 
   Steps(Draft draft) {
     this.draft = draft;
     tables = new TableImport(draft);
     siteTree = new SiteTree(draft);
     repetita = new RepetitaImport(draft);
-    draft.columns().forEach(Header::requireKnown);
+    net2plan = new Net2PlanFiles(draft);
+    sndlib = new SndlibFiles(draft);
+    at(Stage.TOPOLOGY, net2plan::topology);
+    at(Stage.TOPOLOGY, sndlib::topology);
+    at(Stage.TRAFFIC, net2plan::traffic);
+    at(Stage.TRAFFIC, sndlib::traffic);
     at(Stage.SITE_TREE, siteTree::build);
+    at(Stage.NETWORK_TABLES, tables::readNetwork);
+    at(Stage.NETWORK_TABLES, () -> undecided.forEach(this::requireKnown));
   }
 
   /** Plans the reading of a file. */
@@ -69,16 +88,20 @@ final class Steps {
       case GRAPHML ->
           at(Stage.TOPOLOGY, () -> junctions.addAll(GraphImport.graphMl(source, draft)));
       case GML -> at(Stage.TOPOLOGY, () -> junctions.addAll(GraphImport.gml(source, draft)));
-      case NET2PLAN -> at(Stage.TOPOLOGY, () -> Net2PlanImport.read(source, draft));
+      case NODE_LINK ->
+          at(Stage.TOPOLOGY, () -> junctions.addAll(GraphImport.nodeLink(source, draft)));
+      case NET2PLAN -> net2plan.add(source);
+      case SNDLIB -> sndlib.add(source);
       case REPETITA_GRAPH -> at(Stage.TOPOLOGY, () -> repetita.graph(source));
       case REPETITA_DEMANDS -> at(Stage.TRAFFIC, () -> repetita.demands(source));
       case LIBREQOS_JSON -> at(Stage.TOPOLOGY, () -> siteTree.read(source));
       case WORKBOOK -> addSheets(source, WorkbookSheet.all(source, draft.summary()));
       case TEXT_TABLE -> addSheets(source, List.of(new CsvSheet(source)));
       case MODEL -> throw source.at(0).error("a second model. Only one can be updated at a time.");
-      default -> throw source.at(0).error("this format is not read. " + FileFormat.KNOWN);
     }
+    draft.survey().offer(settings(format));
     if (format != FileFormat.WORKBOOK && source.encoding().assumed()) {
+      draft.survey().offer(List.of(Setting.ENCODING));
       draft
           .summary()
           .assumed(
@@ -89,95 +112,138 @@ final class Steps {
     }
   }
 
-  /** Reads all files. */
-  void run() {
-    for (ImportOptions.ColumnChoice choice : draft.columns()) {
-      if (!usedChoices.contains(choice)) {
-        throw new InputException(
-            "error: --column: no table that can hold "
-                + choice.attribute()
-                + " has a column "
-                + Place.quote(choice.header())
-                + ".");
-      }
-    }
-    unrecognised.forEach(name -> draft.summary().skipped("sheets without a known header", name));
-    stages.values().forEach(steps -> draft.badRows().during(() -> steps.forEach(Runnable::run)));
-    tables.finish();
+  /** Reads all files; {@code whole} is the place of errors that are in none of them alone. */
+  void run(Place whole) {
+    tables.requireNamed();
+    run(Stage.TOPOLOGY, Stage.SITE_TREE);
+    draft
+        .badRows()
+        .during(
+            () -> {
+              // A bad link still makes its sites, so the subscribers' rows can be checked as well.
+              steps(Stage.NETWORK_TABLES, Stage.TRAFFIC).forEach(Runnable::run);
+              tables.finish();
+            });
+    Groups.merge(draft, whole);
     draft.rate(Setting.GRAVITY).ifPresent(total -> Gravity.spread(total, junctions, draft));
     draft.finish();
   }
 
   /** Whether a table gives the model's name, or says that it has none. */
   boolean namesTheModel() {
-    return namesTheModel;
+    return tables.namesTheModel();
+  }
+
+  private void run(Stage... some) {
+    for (Stage stage : some) {
+      draft.badRows().during(() -> steps(stage).forEach(Runnable::run));
+    }
+  }
+
+  private Stream<Runnable> steps(Stage... some) {
+    return Stream.of(some).flatMap(stage -> stages.getOrDefault(stage, List.of()).stream());
+  }
+
+  private static List<Setting> settings(FileFormat format) {
+    return switch (format) {
+      case GRAPHML, GML, NODE_LINK ->
+          List.of(
+              Setting.DEFAULT_CAPACITY,
+              Setting.UNIT,
+              Setting.GRAVITY,
+              Setting.PEAK_RATE,
+              Setting.DUPLEX);
+      case SNDLIB -> List.of(Setting.DEFAULT_CAPACITY, Setting.UNIT, Setting.PEAK_RATE);
+      case NET2PLAN -> List.of(Setting.UNIT, Setting.LAYER, Setting.PEAK_RATE, Setting.GRAVITY);
+      case REPETITA_GRAPH -> List.of(Setting.UNIT, Setting.GRAVITY, Setting.PEAK_RATE);
+      case REPETITA_DEMANDS -> List.of(Setting.UNIT, Setting.PEAK_RATE);
+      case LIBREQOS_JSON -> SITE_TREE_SETTINGS;
+      case WORKBOOK, TEXT_TABLE, MODEL -> List.of();
+    };
   }
 
   private void addSheets(Source source, List<Sheet> sheets) {
-    boolean any = false;
-    String firstRow = "";
+    undecided.put(source, new ArrayList<>());
     for (Sheet sheet : sheets) {
       List<Row> head = sheet.head();
-      if (addTable(sheet, head)) {
-        any = true;
-      } else if (!head.isEmpty()) {
-        unrecognised.add(sheet.name());
-        Row row = head.get(0);
-        firstRow =
-            " Its first row is "
-                + Place.quote(
-                    IntStream.range(0, row.width())
-                        .mapToObj(row::cell)
-                        .collect(Collectors.joining(", ")))
-                + ".";
+      if (head.isEmpty()) {
+        continue;
       }
-    }
-    if (!any) {
-      throw source
-          .at(0)
-          .error(
-              "no header of a known table was found."
-                  + firstRow
-                  + " Links need from, to and capacity; subscribers site and accessRate; flows from, to and traffic. Name other titles with --column. "
-                  + FileFormat.KNOWN);
+      if (addOther(sheet, head) || !tables.add(sheet, head)) {
+        recognised.add(source);
+      } else {
+        undecided.get(source).add(sheet);
+        at(Stage.TRAFFIC, () -> tables.readTraffic(sheet));
+      }
     }
   }
 
-  private boolean addTable(Sheet sheet, List<Row> head) {
+  /** Plans the reading of a LibreQoS table or of a matrix, and returns whether it is one. */
+  private boolean addOther(Sheet sheet, List<Row> head) {
+    TableImport.Glance glance = tables.glance(sheet, head);
     List<Row> narrow = head.stream().filter(row -> row.width() <= Limits.TITLES).toList();
-    Optional<Header> header = Header.find(narrow, draft.columns());
-    boolean mapped = header.isPresent() && !header.get().usedChoices().isEmpty();
-    Optional<Layout> libreQos = mapped ? Optional.empty() : Layout.find(narrow);
-    if (libreQos.isPresent() && libreQos.get().isCircuits()) {
-      at(Stage.TRAFFIC, () -> Circuits.read(sheet, libreQos.get(), siteTree, draft));
-      return true;
-    }
+    Optional<Layout> libreQos = glance.stated() ? Optional.empty() : Layout.find(narrow);
     if (libreQos.isPresent()) {
-      at(Stage.TOPOLOGY, () -> siteTree.read(sheet, libreQos.get()));
+      draft.survey().offer(SITE_TREE_SETTINGS);
+      if (libreQos.get().isCircuits()) {
+        draft.survey().offer(CIRCUIT_SETTINGS);
+        tables.expectSubscribers();
+        at(Stage.TRAFFIC, () -> Circuits.read(sheet, libreQos.get(), siteTree, draft));
+      } else {
+        at(Stage.TOPOLOGY, () -> siteTree.read(sheet, libreQos.get()));
+      }
       return true;
     }
-    if (header.isEmpty() || !header.get().isCertain()) {
-      Optional<MatrixImport> matrix =
-          MatrixImport.find(sheet, head)
-              .filter(found -> header.isEmpty() || found.line() <= header.get().line());
-      if (matrix.isPresent()) {
-        at(Stage.TRAFFIC, () -> matrix.get().read(draft));
-        return true;
+    Optional<MatrixImport> matrix =
+        glance.noMatrix()
+            ? Optional.empty()
+            : MatrixImport.find(sheet, head).filter(found -> found.line() <= glance.line());
+    matrix.ifPresent(
+        found -> {
+          draft.survey().offer(List.of(Setting.UNIT, Setting.PEAK_RATE, Setting.DECIMAL));
+          at(Stage.TRAFFIC, () -> found.read(draft));
+        });
+    return matrix.isPresent();
+  }
+
+  private void requireKnown(Source source, List<Sheet> sheets) {
+    List<Sheet> unknown = sheets.stream().filter(sheet -> !tables.isKnown(sheet)).toList();
+    if (unknown.size() == sheets.size() && !recognised.contains(source)) {
+      throw source
+          .at(0)
+          .error(
+              "no header of a known table was found"
+                  + (sheets.isEmpty() ? "." : why(sheets.get(0).head()))
+                  + " Links need from, to and capacity; subscribers site and accessRate; flows from, to and traffic. Name other titles with --column, and the kind of table with --kind. "
+                  + FileFormat.KNOWN);
+    }
+    for (Sheet sheet : unknown) {
+      draft.summary().skipped("sheets without a known header (--kind)", sheet.name());
+    }
+  }
+
+  private static String why(List<Row> head) {
+    Row first = head.get(0);
+    for (Row row : head) {
+      if (row.width() > Limits.TITLES) {
+        throw row.place()
+            .error(
+                "this table has "
+                    + Units.count(row.width())
+                    + " columns, which passes the limit of "
+                    + Units.count(Limits.TITLES)
+                    + ". Remove those that are not needed.");
       }
     }
-    header.ifPresent(
-        found -> {
-          usedChoices.addAll(found.usedChoices());
-          namesTheModel |= found.kind() == TableKind.NETWORK;
-          Stage stage =
-              switch (found.kind()) {
-                case NETWORK, MODULES, NODES -> Stage.NODE_TABLES;
-                case LINKS -> Stage.LINK_TABLES;
-                default -> Stage.TRAFFIC;
-              };
-          at(stage, () -> tables.read(sheet, found));
-        });
-    return header.isPresent();
+    return (head.size() < Sheet.HEAD_ROWS
+            ? ""
+            : " within the limit of the first " + Sheet.HEAD_ROWS + " rows")
+        + ". Its first row is "
+        + Place.quote(
+            IntStream.range(0, first.width())
+                .mapToObj(first::cell)
+                .collect(Collectors.joining(", ")))
+        + ".";
   }
 
   private void at(Stage stage, Runnable step) {

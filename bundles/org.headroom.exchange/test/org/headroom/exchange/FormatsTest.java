@@ -40,7 +40,7 @@ class FormatsTest {
     says(imported, "(--default-capacity): 2 (Port_1-Port_2, Port_2-Port_1)");
     says(imported, "links from a node to itself: 1");
     assertTrue(scratch.read(with(Setting.DEFAULT_CAPACITY, "1G"), Samples.GRAPHML).valid());
-    scratch.refuses("\"Port\" names 2 nodes", Samples.GRAPHML, "id,site,accessRate\na,Port,1M\n");
+    scratch.refuses("\"Port\" names 2 sites", Samples.GRAPHML, "id,site,accessRate\na,Port,1M\n");
   }
 
   @Test
@@ -125,7 +125,7 @@ class FormatsTest {
     Importer.Imported flat =
         scratch.read(
             with(Setting.TRAFFIC_EACH, "1M").with(Setting.UPSTREAM, "1G"), "{}", Samples.DEVICES);
-    assertEquals("2 nodes, 1 link, 2 classes", flat.contents());
+    assertEquals("2 sites, 1 link, 2 groups", flat.contents());
   }
 
   @Test
@@ -135,7 +135,7 @@ class FormatsTest {
     assertEquals(2.5e9, find(imported, Link.class, "e2").getCapacity().value());
     assertEquals("e1", find(imported, Link.class, "e0").getTwin().getId());
     assertEquals(4.2e6, find(imported, Flows.class, "d0").getTraffic().value());
-    assertEquals("3 nodes, 3 links, 2 classes", imported.contents());
+    assertEquals("3 sites, 3 links, 2 groups", imported.contents());
     says(imported, "to itself, which cross no link: 1 (d1)");
     scratch.refuses(
         "the file ends after 3", Samples.GRAPH, Samples.DEMANDS.replace("DEMANDS 3", "DEMANDS 4"));

@@ -63,7 +63,7 @@ class HostileInputTest {
   void nestingAndLengthHaveLimits() {
     scratch.refuses("limit of 200", "graph [ " + "a [ ".repeat(100_000));
     scratch.refuses("limit of 200", "<network>" + "<layer>".repeat(100_000));
-    scratch.refuses("(200", "{\"a\":{\"children\":".repeat(100_000));
+    scratch.refuses("limit of 200", "{\"a\":{\"children\":".repeat(100_000));
     scratch.refuses(
         "in1:4: error: a row or value is longer than the limit",
         Scratch.LINKS + "\"" + "x\n".repeat(600_000));

@@ -72,7 +72,7 @@ class PublicDataTest {
             Scratch.with(Setting.TRAFFIC_EACH, "0.5M"),
             "libreqos/" + sites + "/network.example.json",
             "libreqos/" + devices + "/ShapedDevices.example.csv");
-    assertEquals("12 nodes, 11 links, " + circuits + " classes", imported.contents());
+    assertEquals("12 sites, 11 links, " + circuits + " groups", imported.contents());
     assertEquals(
         megabits * 1e6,
         imported.network().getClasses().stream()
@@ -85,7 +85,7 @@ class PublicDataTest {
   @Test
   void libreQosSitesAsATable() {
     assertEquals(
-        "4 nodes, 3 links, 0 classes",
+        "4 sites, 3 links, 0 groups",
         read(new ImportOptions(), "libreqos/v2.2/manualNetwork.template.csv").contents());
   }
 

@@ -54,7 +54,7 @@ class RoundTripTest {
     Exporter.write(Scratch.load(Samples.MODEL), folder.resolve(target), null);
     Importer.Imported updated = new Scratch(folder).read(Samples.MODEL, folder.resolve(target));
     assertEquals(Samples.MODEL, Scratch.saved(updated.network()));
-    Scratch.says(updated, "Changed\n  no node, link or class");
+    Scratch.says(updated, "Changed\n  no site, link or group");
   }
 
   @Test
@@ -83,7 +83,7 @@ class RoundTripTest {
     assertEquals(1.125e6, row.getAccessRate().value());
     assertEquals(0.3e6, row.getTrafficEach().value());
     assertEquals("80 %", row.getMinThroughput().text());
-    Scratch.says(imported, "sheets without a known header: 1");
+    Scratch.says(imported, "sheets without a known header (--kind): 1");
 
     scratch.refuses(
         "in2[May]:4: error: accessRate \"2026-05-01\"",
@@ -94,7 +94,9 @@ class RoundTripTest {
               sheet.style(3, 2).format("d-mmm").set();
             }));
     scratch.refuses(
-        "trafficEach \"=C4/10\"", Scratch.LINKS, book(sheet -> sheet.formula(3, 3, "C4/10")));
+        "is a formula that was saved without its result",
+        Scratch.LINKS,
+        book(sheet -> sheet.formula(3, 3, "C4/10")));
   }
 
   private static byte[] book(Consumer<Worksheet> change) throws IOException {

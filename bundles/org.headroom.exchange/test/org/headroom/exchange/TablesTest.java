@@ -115,7 +115,7 @@ class TablesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a,hil,10,1         | in2:2: error: site \"hil\" is no node of the network. Did you mean \"hill\"?",
+        "a,hil,10,1         | in2:2: error: site \"hil\" is no site of the network. Did you mean \"hill\"?",
         "a,hill,10,1,5      | in2:2: error: this row has 5 cells, but the header has 4",
         "a,hill,10,1/a,mill,10,1 | in2:3: error: the id \"a\" is also in line 2",
         "a,hill,10,1/b,hill,1 | in2:3: error: the file ends in the middle of this row",
@@ -141,12 +141,12 @@ class TablesTest {
         "two columns could be accessRate",
         LINKS,
         "id,site,accessRate,Access rate,trafficEach\na,hill,1M,2M,1k\n");
-    scratch.refuses("no header of a known table", LINKS, "id,name,Ort,Tarif\na,Ann,hill,10\n");
+    scratch.refuses("no header of a known table", LINKS, "id,name,Kylä,Hinta\na,Ann,lake,10\n");
     scratch.refuses(
         "in1:4: error: this row has neither ends",
         "id," + LINKS.replace("\np", "\nk,p").replaceFirst("k,", "j,") + "Source: the NOC\n");
     String table = "Kunde;Ort;Tarif;Last\na;hill;10;1\n";
-    scratch.refuses("in2: error: no header of a known table", LINKS, table);
+    scratch.refuses("in2:2: error: accessRate 10 has no unit", LINKS, table);
     ImportOptions mapped =
         with(Setting.UNIT, "Mbit/s")
             .withColumn("id=kunde")
@@ -208,7 +208,7 @@ class TablesTest {
                 "</headroom",
                 "  <subscribers id=\"new\" from=\"pop\" to=\"Hill Top/2\" accessRate=\"100 Mbit/s\" trafficEach=\"2M\"/>\n</headroom");
     assertEquals(expected, Scratch.saved(kept.network()));
-    says(kept, "classes updated: 1 (-fibre)");
+    says(kept, "groups updated: 1 (-fibre)");
     says(kept, "--prune removes them): 1 (1e3)");
 
     Importer.Imported pruned =
@@ -222,7 +222,7 @@ class TablesTest {
   @Test
   void aGroupThatFallsToZeroLeavesTheModel() {
     Importer.Imported imported = scratch.read(Samples.MODEL, "id,count\n-fibre,0\n");
-    says(imported, "classes removed: 1 (-fibre)");
+    says(imported, "groups removed: 1 (-fibre)");
     assertEquals(4, imported.network().getClasses().size());
   }
 

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 final class ImportChoices {
   @Option(
       names = "--root",
-      paramLabel = "NODE",
+      paramLabel = "SITE",
       description = "Where the subscribers' traffic enters.")
   private String root;
 
@@ -19,6 +19,36 @@ final class ImportChoices {
       paramLabel = "RATE",
       description = "The busy-hour mean of subscribers that have none.")
   private String trafficEach;
+
+  @Option(
+      names = "--placeholder-traffic",
+      description = "Give subscribers without traffic 3 %% of their plan, until calibrate fits it.")
+  private boolean placeholder;
+
+  @Option(
+      names = "--busy-hour-factor",
+      paramLabel = "F",
+      description = "Turn monthly volumes into busy-hour traffic: F times their mean over 30 days.")
+  private String busyHourFactor;
+
+  @Option(
+      names = "--group",
+      description = "Make one group of the subscribers with the same site and plan.")
+  private boolean group;
+
+  @Option(
+      names = "--where",
+      paramLabel = "HEADER=VALUE,...",
+      description =
+          "Keep only the rows with one of these values; HEADER!=VALUE leaves them out. May be repeated.")
+  private List<String> filters = new ArrayList<>();
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND=TABLE",
+      description =
+          "What a file or sheet holds, as in flows=may.csv; ignore=TABLE skips one. May be repeated.")
+  private List<String> kinds = new ArrayList<>();
 
   @Option(
       names = "--default-capacity",
@@ -36,7 +66,7 @@ final class ImportChoices {
       names = "--column",
       paramLabel = "ATTRIBUTE=HEADER",
       description =
-          "The column that holds an attribute, as in accessRate=Plan; ignore=HEADER skips one. May be repeated.")
+          "The column that holds an attribute, as in accessRate=Plan; ignore=HEADER skips one, and TABLE: in front limits it to one table. May be repeated.")
   private List<String> columns = new ArrayList<>();
 
   @Option(names = "--duplex", description = "Each row of a table of links is both directions.")
@@ -45,7 +75,7 @@ final class ImportChoices {
   @Option(
       names = "--gravity",
       paramLabel = "RATE",
-      description = "Spread this total traffic over all pairs of nodes.")
+      description = "Spread this total traffic over all pairs of sites.")
   private String gravity;
 
   @Option(
@@ -56,6 +86,15 @@ final class ImportChoices {
 
   @Option(names = "--upload", description = "Model the direction from subscribers to the root.")
   private boolean upload;
+
+  @Option(names = "--both-directions", description = "Model the download and the upload.")
+  private boolean both;
+
+  @Option(
+      names = "--upload-traffic-each",
+      paramLabel = "RATE",
+      description = "With both directions: the busy-hour mean of uploads that have none.")
+  private String uploadTrafficEach;
 
   @Option(
       names = "--upstream",
@@ -83,7 +122,7 @@ final class ImportChoices {
 
   @Option(
       names = "--prune",
-      description = "Remove the model's classes that a new list of their kind leaves out.")
+      description = "Remove the model's groups that a new list of their kind leaves out.")
   private boolean prune;
 
   ImportOptions options() {
@@ -92,6 +131,11 @@ final class ImportChoices {
             .with(Setting.ROOT, root)
             .with(Setting.TRAFFIC_EACH, trafficEach)
             .with(Setting.DEFAULT_CAPACITY, defaultCapacity)
+            .with(Setting.PLACEHOLDER_TRAFFIC, placeholder)
+            .with(Setting.BUSY_HOUR_FACTOR, busyHourFactor)
+            .with(Setting.GROUP, group)
+            .with(Setting.BOTH_DIRECTIONS, both)
+            .with(Setting.UPLOAD_TRAFFIC_EACH, uploadTrafficEach)
             .with(Setting.UNIT, unit)
             .with(Setting.DUPLEX, duplex)
             .with(Setting.GRAVITY, gravity)
@@ -103,6 +147,8 @@ final class ImportChoices {
             .with(Setting.ENCODING, encoding)
             .with(Setting.PRUNE, prune);
     columns.forEach(options::withColumn);
+    kinds.forEach(options::withKind);
+    filters.forEach(options::withFilter);
     return options;
   }
 }

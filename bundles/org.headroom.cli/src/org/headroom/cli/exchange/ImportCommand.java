@@ -32,8 +32,9 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "headroom import FILE... (--output MODEL | --into MODEL) [OPTION...]",
     footer = {
       "",
-      "Formats are recognised by content: tables of nodes, links, subscribers and flows",
-      "and traffic matrices (CSV, .xlsx), LibreQoS, GraphML, GML, REPETITA, Net2Plan."
+      "Formats are recognised by content: tables of sites, links, subscribers, plans,",
+      "radio stations and flows, and traffic matrices (CSV, .xlsx); LibreQoS, GraphML,",
+      "GML, node-link JSON, SNDlib, REPETITA and Net2Plan."
     })
 public final class ImportCommand extends Subcommand {
   @Parameters(

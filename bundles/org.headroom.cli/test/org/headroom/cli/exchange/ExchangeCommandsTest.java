@@ -31,7 +31,7 @@ class ExchangeCommandsTest {
   void anImportCanBeAnalysedUpdatedAndExported() throws IOException {
     Run made = Run.of("import", links, homes, "--root", "pop", "--output", model);
     assertEquals(0, made.exitCode(), made.err());
-    assertTrue(made.out().endsWith("2 nodes, 1 link, 1 class.\n"), made.out());
+    assertTrue(made.out().endsWith("2 sites, 1 link, 1 group.\n"), made.out());
     assertEquals(0, Run.of("analyze", model).exitCode());
 
     Files.writeString(homes, "id,accessRate\na,300M\n");

@@ -1,9 +1,11 @@
 package org.headroom.exchange.draft;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headroom.core.support.InputException;
@@ -18,6 +20,7 @@ public final class BadRows {
   private record Fault(String file, String cause) {}
 
   private final Map<Fault, List<String>> lines = new LinkedHashMap<>();
+  private final Set<String> seen = new HashSet<>();
   private int rows;
 
   /** Reads one row, and returns whether it was good. Its error is kept for {@link #check}. */
@@ -33,12 +36,15 @@ public final class BadRows {
 
   /** Keeps an error for {@link #check}; throws at once if there are too many to go on. */
   public void add(InputException error) {
+    if (!seen.add(error.getMessage())) {
+      return;
+    }
     Matcher located = LOCATED.matcher(error.getMessage());
     boolean inRow = located.matches();
     Fault fault =
         inRow ? new Fault(located.group(1), located.group(3)) : new Fault("", error.getMessage());
     List<String> known = lines.computeIfAbsent(fault, key -> new ArrayList<>());
-    if (inRow && (known.isEmpty() || !known.get(known.size() - 1).equals(located.group(2)))) {
+    if (inRow) {
       known.add(located.group(2));
     }
     if (++rows >= MOST_ROWS) {

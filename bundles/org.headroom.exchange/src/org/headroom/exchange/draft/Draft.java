@@ -1,6 +1,7 @@
 package org.headroom.exchange.draft;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
+import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -36,11 +38,15 @@ public final class Draft {
   private final Network network;
   private final ImportOptions options;
   private final Summary summary;
+  private final Survey survey;
   private final BadRows badRows = new BadRows();
   private final NodeIndex nodes = new NodeIndex();
   private final Map<String, Link> links = new HashMap<>();
   private final Map<String, Traffic> classes = new HashMap<>();
   private final Set<Traffic> unlisted = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Traffic> old = new HashSet<>();
+  private final Set<Link> returns = new HashSet<>();
+  private final Map<String, DayProfile> profiles = new HashMap<>();
   private final Set<Traffic> dropped = new HashSet<>();
   private final Set<EClass> listedKinds = new HashSet<>();
   private final Set<Setting> used = EnumSet.of(Setting.ENCODING, Setting.DECIMAL);
@@ -48,13 +54,21 @@ public final class Draft {
 
   /** Starts from a model, which may be empty and will be changed. */
   public Draft(Network network, ImportOptions options, Summary summary) {
+    this(network, options, summary, new Survey());
+  }
+
+  /** The same, with a survey that the caller keeps. */
+  public Draft(Network network, ImportOptions options, Summary summary, Survey survey) {
+    this.survey = survey;
     this.network = network;
     this.options = options;
     this.summary = summary;
     network.getNodes().forEach(nodes::add);
     network.getLinks().forEach(link -> links.putIfAbsent(link.getId(), link));
     network.getClasses().forEach(traffic -> classes.putIfAbsent(traffic.getId(), traffic));
+    network.getProfiles().forEach(profile -> profiles.putIfAbsent(profile.getId(), profile));
     unlisted.addAll(network.getClasses());
+    old.addAll(network.getClasses());
   }
 
   /** The model. */
@@ -72,6 +86,11 @@ public final class Draft {
     return badRows;
   }
 
+  /** What the import has seen of its files. */
+  public Survey survey() {
+    return survey;
+  }
+
   /** The nodes, by name. */
   public NodeIndex nodes() {
     return nodes;
@@ -80,6 +99,21 @@ public final class Draft {
   /** The columns that the user mapped. */
   public List<ImportOptions.ColumnChoice> columns() {
     return options.columns();
+  }
+
+  /** The kinds of table that the user stated. */
+  public List<ImportOptions.KindChoice> kinds() {
+    return options.kinds();
+  }
+
+  /** The user's filters on rows. */
+  public List<ImportOptions.Filter> filters() {
+    return options.filters();
+  }
+
+  /** Whether a setting is given, without counting as a use of it. */
+  public boolean isSet(Setting setting) {
+    return options.value(setting).isPresent();
   }
 
   /** A setting as typed. Asking counts as using it: settings that nothing used are reported. */
@@ -156,6 +190,37 @@ public final class Draft {
     return link;
   }
 
+  /** Notes that a link was made as the way back of one that a file lists. */
+  public void markReturn(Link link) {
+    returns.add(link);
+  }
+
+  boolean isReturn(Link link) {
+    return returns.contains(link);
+  }
+
+  /** The profile with this id, if there is one. */
+  public Optional<DayProfile> findProfile(String id) {
+    return Optional.ofNullable(profiles.get(id));
+  }
+
+  /** The profile with this id, new if there is none. */
+  public DayProfile profile(String id, Place place) {
+    if (!profiles.containsKey(id)) {
+      requireRoom(profiles.size() + 1L, place);
+      DayProfile profile = NetworkFactory.eINSTANCE.createDayProfile();
+      profile.setId(id);
+      network.getProfiles().add(profile);
+      profiles.put(id, profile);
+    }
+    return profiles.get(id);
+  }
+
+  /** The class with this id, if there is one. */
+  public Optional<Traffic> findClass(String id) {
+    return Optional.ofNullable(classes.get(id));
+  }
+
   /** The class with this id, new if there is none. */
   public Traffic traffic(EClass kind, String id, Place place) {
     Traffic traffic = classes.get(id);
@@ -172,7 +237,7 @@ public final class Draft {
               + Place.quote(id)
               + " is already that of other "
               + traffic.eClass().getName().toLowerCase(Locale.ROOT)
-              + ". Each class needs an id of its own.");
+              + ". Each group needs an id of its own.");
     }
     if (traffic instanceof Flows flows) {
       importedFlows.add(flows);
@@ -183,7 +248,7 @@ public final class Draft {
   /** Flows between two nodes, unless they stay in one node. */
   public Optional<Flows> flows(String id, Node from, Node to, Rate traffic, Place place) {
     if (from == to) {
-      skip("demands from a node to itself, which cross no link", id);
+      skip("demands from a site to itself, which cross no link", id);
       return Optional.empty();
     }
 
@@ -198,6 +263,36 @@ public final class Draft {
     summary.skipped(why, id);
     if (unlisted.contains(classes.get(id))) {
       dropped.add(classes.get(id));
+      Directions.findUpload(classes.get(id), this).ifPresent(dropped::add);
+    }
+  }
+
+  /** The same for a class that this import has already made or updated. */
+  public void withdraw(String why, Traffic traffic) {
+    summary.skipped(why, traffic.getId());
+    unlisted.add(traffic);
+    dropped.add(traffic);
+  }
+
+  /** The classes that this import has made or updated. */
+  List<Traffic> listed() {
+    return network.getClasses().stream().filter(each -> !unlisted.contains(each)).toList();
+  }
+
+  boolean isNew(Traffic traffic) {
+    return !old.contains(traffic);
+  }
+
+  /** Takes classes out of the model. */
+  void discard(Collection<Traffic> gone) {
+    Set<Traffic> set = new HashSet<>(gone);
+    if (!set.isEmpty()) {
+      set.forEach(traffic -> classes.remove(traffic.getId()));
+      // Removing them one by one would shift the rest of a long list each time.
+      List<Traffic> kept =
+          network.getClasses().stream().filter(each -> !set.contains(each)).toList();
+      network.getClasses().clear();
+      kept.forEach(network.getClasses()::add);
     }
   }
 
@@ -207,13 +302,14 @@ public final class Draft {
       throw place.error(
           "the model would pass the limit of "
               + Units.count(Limits.ELEMENTS)
-              + " nodes, links and classes.");
+              + " sites, links and groups.");
     }
   }
 
   /** Applies the settings that concern all files, and makes ids unique across kinds. */
   public void finish() {
-    applyDefaults();
+    applyDefaultCapacity();
+    FallbackRates.peaks(importedFlows, this);
     pruneOrKeep();
     for (Link link : network.getLinks()) {
       if (classes.containsKey(link.getId())) {
@@ -234,27 +330,7 @@ public final class Draft {
 
   /** Gives the default capacity, if there is one, to the links that have none. */
   public void applyDefaultCapacity() {
-    for (Link link : network.getLinks()) {
-      if (link.getCapacity() == null) {
-        rate(Setting.DEFAULT_CAPACITY)
-            .ifPresent(
-                rate -> {
-                  link.setCapacity(rate);
-                  summary.assumed(rate + " for links of unknown speed", link.getId());
-                });
-      }
-    }
-  }
-
-  private void applyDefaults() {
-    applyDefaultCapacity();
-    Rate peak = importedFlows.isEmpty() ? null : rate(Setting.PEAK_RATE).orElse(null);
-    for (Flows flows : importedFlows) {
-      if (peak != null && flows.getPeakRate() == null) {
-        flows.setPeakRate(peak);
-        summary.assumed("a peak rate of " + peak + " for flows without one", flows.getId());
-      }
-    }
+    FallbackRates.capacities(this);
   }
 
   private void pruneOrKeep() {
@@ -263,37 +339,32 @@ public final class Draft {
     for (Traffic traffic : network.getClasses()) {
       boolean absent = unlisted.contains(traffic) && listedKinds.contains(traffic.eClass());
       if (dropped.contains(traffic) || (absent && prune)) {
-        summary.count(Summary.Section.CHANGED, "classes removed", traffic.getId());
-        classes.remove(traffic.getId());
+        if (!isNew(traffic)) {
+          summary.count(Summary.Section.CHANGED, "groups removed", traffic.getId());
+        }
         dropped.add(traffic);
       } else if (absent) {
         summary.assumed(
-            "classes that the files do not list stay (--prune removes them)", traffic.getId());
+            "groups that the files do not list stay (--prune removes them)", traffic.getId());
       }
     }
-    if (!dropped.isEmpty()) {
-      // Removing them one by one would shift the rest of a long list each time.
-      List<Traffic> kept =
-          network.getClasses().stream().filter(each -> !dropped.contains(each)).toList();
-      network.getClasses().clear();
-      kept.forEach(network.getClasses()::add);
-    }
+    discard(dropped);
   }
 
   /** Nodes, links and classes share one namespace, and classes keep their ids. */
   private void rename(Element element, String suffix) {
-    String old = element.getId();
-    String id = old + suffix;
+    String before = element.getId();
+    String id = before + suffix;
     for (int repeat = 2;
         classes.containsKey(id) || links.containsKey(id) || nodes.withId(id).isPresent();
         repeat++) {
-      id = old + suffix + repeat;
+      id = before + suffix + repeat;
     }
     element.setId(id);
     if (element.getLabel() == null) {
-      element.setLabel(old);
+      element.setLabel(before);
     }
     summary.count(
-        Summary.Section.CHANGED, "ids that two kinds of element shared", old + " to " + id);
+        Summary.Section.CHANGED, "ids that two kinds of element shared", before + " to " + id);
   }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.quantity.Rate;
@@ -15,13 +16,27 @@ public final class ImportOptions {
   /**
    * Says which column holds an attribute.
    *
+   * @param table the name of the only file or sheet that it is about; empty for all
    * @param attribute its name in a model file, or "ignore"
    * @param header the column's title
    */
-  public record ColumnChoice(String attribute, String header) {}
+  public record ColumnChoice(String table, String attribute, String header) {}
+
+  /** Says what kind a table is, or "ignore". An empty name stands for all tables. */
+  public record KindChoice(String kind, String table) {}
+
+  /** Keeps the rows that have one of some values in a column, or else those that have none. */
+  public record Filter(String header, boolean keeps, List<String> values) {
+    /** Whether a row with this cell stays. */
+    public boolean admits(String cell) {
+      return values.contains(Names.loose(cell)) == keeps;
+    }
+  }
 
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
   private final List<ColumnChoice> columns = new ArrayList<>();
+  private final List<KindChoice> kinds = new ArrayList<>();
+  private final List<Filter> filters = new ArrayList<>();
 
   /** Sets a value as the user typed it; null or blank leaves it unset. */
   public ImportOptions with(Setting setting, String typed) {
@@ -31,7 +46,10 @@ public final class ImportOptions {
       if (problem.isPresent()) {
         throw new InputException("error: " + setting.option() + ": " + problem.get());
       }
-      values.put(setting, value);
+      values.put(setting, setting == Setting.BUSY_HOUR_FACTOR ? value.replace(',', '.') : value);
+      if (values.containsKey(Setting.UPLOAD) && values.containsKey(Setting.BOTH_DIRECTIONS)) {
+        throw new InputException("error: give --upload or --both-directions, not both.");
+      }
     }
     return this;
   }
@@ -41,7 +59,7 @@ public final class ImportOptions {
     return with(setting, on ? "on" : null);
   }
 
-  /** Maps a column, as in {@code accessRate=Plan speed}. */
+  /** Maps a column, as in {@code accessRate=Plan speed} or {@code may.csv:count=Lines}. */
   public ImportOptions withColumn(String choice) {
     String[] sides = choice.split("=", 2);
     if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
@@ -50,8 +68,52 @@ public final class ImportOptions {
               + Place.quote(choice)
               + " should be ATTRIBUTE=HEADER, as in accessRate=Plan.");
     }
-    columns.add(new ColumnChoice(sides[0].strip(), sides[1].strip()));
+    int colon = sides[0].lastIndexOf(':');
+    return with(
+        new ColumnChoice(
+            sides[0].substring(0, Math.max(0, colon)).strip(),
+            sides[0].substring(colon + 1).strip(),
+            sides[1].strip()));
+  }
+
+  /** Maps a column. */
+  public ImportOptions with(ColumnChoice choice) {
+    columns.add(choice);
     return this;
+  }
+
+  /** States a table's kind, as in {@code flows=matrix.csv}, or that of all, as in {@code flows}. */
+  public ImportOptions withKind(String choice) {
+    String[] sides = choice.split("=", 2);
+    kinds.add(new KindChoice(sides[0].strip(), sides.length < 2 ? "" : sides[1].strip()));
+    return this;
+  }
+
+  /** Filters rows, as in {@code Status=Active,Suspended} or {@code Region!=North}. */
+  public ImportOptions withFilter(String filter) {
+    String[] sides = filter.split("=", 2);
+    String header = sides[0].replaceFirst("!$", "").strip();
+    if (sides.length < 2 || header.isEmpty()) {
+      throw new InputException(
+          "error: --where: "
+              + Place.quote(filter)
+              + " should be HEADER=VALUE or HEADER!=VALUE, as in Status=Active.");
+    }
+    // A value may hold a comma itself.
+    List<String> listed =
+        Stream.concat(Stream.of(sides[1]), Stream.of(sides[1].split(",", -1)))
+            .map(Names::loose)
+            .toList();
+    filters.add(new Filter(header, !sides[0].endsWith("!"), listed));
+    return this;
+  }
+
+  List<KindChoice> kinds() {
+    return List.copyOf(kinds);
+  }
+
+  List<Filter> filters() {
+    return List.copyOf(filters);
   }
 
   /** The mapped columns. */
@@ -79,6 +141,10 @@ public final class ImportOptions {
               Character.isLetter(value.charAt(0)) && Rate.of("1 " + value).isValid()
                   ? null
                   : "a unit of rate such as Mbit/s";
+          case BUSY_HOUR_FACTOR ->
+              value.matches("\\d{1,3}([.,]\\d{1,9})?") && value.matches(".*[1-9].*")
+                  ? null
+                  : "a number above zero, such as 2";
           case DECIMAL -> value.matches("(?i)point|comma") ? null : "point or comma";
           case ENCODING ->
               value.matches("[A-Za-z0-9][\\w.-]*") && Charset.isSupported(value)

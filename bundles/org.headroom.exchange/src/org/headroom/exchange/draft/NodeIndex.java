@@ -47,6 +47,13 @@ public final class NodeIndex {
     return Optional.ofNullable(byId.get(id));
   }
 
+  /** Whether any node has this name. */
+  public boolean knows(String name) {
+    return byId.containsKey(name)
+        || byKey.containsKey(name)
+        || byLooseName.containsKey(Names.loose(name));
+  }
+
   /** The node of this name; several are an error. */
   public Optional<Node> find(String name, Place place) {
     Node exact = byId.get(name);
@@ -62,7 +69,7 @@ public final class NodeIndex {
           Place.quote(name)
               + " names "
               + found.size()
-              + " nodes. Use one of their ids: "
+              + " sites. Use one of their ids: "
               + found.stream().limit(5).map(Node::getId).collect(Collectors.joining(", "))
               + ".");
     }
@@ -79,16 +86,17 @@ public final class NodeIndex {
         byId.isEmpty()
             ? " No network was read: add its file, or name a model with --into."
             : nearest(name).map(id -> " Did you mean " + Place.quote(id) + "?").orElse("");
-    throw place.error(role + " " + Place.quote(name) + " is no node of the network." + advice);
+    throw place.error(role + " " + Place.quote(name) + " is no site of the network." + advice);
   }
 
-  private Optional<String> nearest(String name) {
+  /** The id of another node that a name may be a slip for. */
+  Optional<String> nearest(String name) {
     String wanted = Names.fold(name);
     if (wanted.length() > LONGEST_COMPARED) {
       return Optional.empty();
     }
     return byId.keySet().stream()
-        .filter(id -> id.length() <= LONGEST_COMPARED)
+        .filter(id -> Math.abs(id.length() - name.length()) <= 5 && !id.equals(name))
         .min(Comparator.comparingInt(id -> Names.distance(Names.fold(id), wanted)))
         .filter(id -> Names.distance(Names.fold(id), wanted) <= Math.min(2, wanted.length() / 3));
   }

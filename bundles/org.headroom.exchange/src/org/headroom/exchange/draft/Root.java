@@ -1,8 +1,9 @@
 package org.headroom.exchange.draft;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.headroom.core.support.InputException;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -11,9 +12,12 @@ import org.headroom.model.network.Traffic;
 
 /** Connects subscribers, of whom only the site is known, to the node where their traffic enters. */
 public final class Root {
+  private static final int MOST_NAMED = 10;
+
   private final Draft draft;
   private Node node;
   private boolean upload;
+  private InputException failure;
 
   /** Finds the root when it is first needed. */
   public Root(Draft draft) {
@@ -29,14 +33,23 @@ public final class Root {
 
   /** The root: the one asked for, else the only one that the model allows. */
   public Node node(Place place) {
+    if (failure != null) {
+      throw failure;
+    }
     if (node == null) {
       upload = draft.isOn(Setting.UPLOAD);
       Place file = new Place(place.file(), 0);
-      node =
-          draft
-              .setting(Setting.ROOT)
-              .map(name -> draft.nodes().require("--root", name, file))
-              .orElseGet(() -> implied(file));
+      try {
+        node =
+            draft
+                .setting(Setting.ROOT)
+                .map(name -> draft.nodes().require("--root", name, file))
+                .orElseGet(() -> implied(file));
+      } catch (InputException e) {
+        // Every row would find the same.
+        failure = e;
+        throw e;
+      }
     }
     return node;
   }
@@ -48,28 +61,53 @@ public final class Root {
   }
 
   private Node implied(Place file) {
-    Set<Node> candidates = new HashSet<>();
+    Set<Node> candidates = new LinkedHashSet<>();
     for (Traffic traffic : draft.network().getClasses()) {
-      if (!(traffic instanceof Flows)) {
+      if (!(traffic instanceof Flows) && !Directions.isUpload(traffic, draft)) {
         candidates.add(upload ? Ends.to(traffic) : Ends.from(traffic));
       }
     }
     candidates.remove(null);
     String reason = "as for the model's other users";
     if (candidates.isEmpty()) {
-      List<Link> links = draft.network().getLinks();
-      links.forEach(link -> candidates.add(upload ? link.getTo() : link.getFrom()));
-      links.forEach(link -> candidates.remove(upload ? link.getFrom() : link.getTo()));
+      List<Link> links =
+          draft.network().getLinks().stream().filter(link -> !draft.isReturn(link)).toList();
+      // Where the ways back were made, the listed links are the download's.
+      boolean towards = upload && links.size() == draft.network().getLinks().size();
+      links.forEach(link -> candidates.add(towards ? link.getTo() : link.getFrom()));
+      links.forEach(link -> candidates.remove(towards ? link.getFrom() : link.getTo()));
       candidates.remove(null);
-      reason = "as all links lead " + (upload ? "towards" : "away from") + " it";
+      reason = "as all links lead " + (towards ? "towards" : "away from") + " it";
     }
     if (candidates.size() != 1) {
       throw file.error(
           "the file gives each subscriber's site, but not where their traffic enters the network."
-              + " Name that node with --root.");
+              + rivals(candidates)
+              + " Name that site with --root.");
     }
     Node root = candidates.iterator().next();
     draft.summary().assumed("the root is " + root.getId() + ", " + reason + " (--root)");
     return root;
+  }
+
+  /** A slip in a name cuts a network in two, each with a root of its own. */
+  private String rivals(Set<Node> candidates) {
+    if (candidates.isEmpty()) {
+      return "";
+    }
+    List<String> ids = candidates.stream().limit(MOST_NAMED).map(Node::getId).toList();
+    StringBuilder text = new StringBuilder(" It could be ");
+    text.append(String.join(" or ", ids.stream().map(Place::quote).toList()));
+    text.append(candidates.size() > ids.size() ? " or others." : ".");
+    for (String id : ids) {
+      draft
+          .nodes()
+          .nearest(id)
+          .ifPresent(
+              other ->
+                  text.append(
+                      " Is " + Place.quote(id) + " a slip for " + Place.quote(other) + "?"));
+    }
+    return text.toString();
   }
 }

@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
@@ -18,65 +19,76 @@ import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Row;
-import org.headroom.exchange.sheet.Sheet;
 import org.headroom.exchange.sheet.Title;
+import org.headroom.model.attributes.ValueType;
 import org.headroom.model.io.IdLists;
+import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Policy;
+import org.headroom.model.quantity.Hours;
 import org.headroom.model.quantity.Quantity;
 
 /** Reads the cells of one table as the values of a model. */
 final class Cells {
-  private static final int MOST_REMEMBERED = 10_000;
-  private static final Pattern NOTHING = Pattern.compile("(?i)[-\u2013\u2014]|n/?a|null");
-  private static final Set<String> YES =
-      Set.of("true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "si");
-  private static final Set<String> NO =
-      Set.of("false", "no", "n", "0", "", "falsch", "nein", "faux", "non");
+  static final int MOST_REMEMBERED = 10_000;
 
   private final Header header;
   private final Draft draft;
   private final Numerals numerals;
   private final Map<Field, String> units = new EnumMap<>(Field.class);
+  private final Map<Field, InputException> lackingUnits = new EnumMap<>(Field.class);
 
   /** A million subscribers have a few plans: they share their quantities. */
   private final Map<Field, Map<String, Quantity>> remembered = new EnumMap<>(Field.class);
 
-  Cells(Sheet sheet, Header header, Draft draft) {
+  Cells(Header header, Draft draft) {
     this.header = header;
     this.draft = draft;
     int[] numeric =
-        header.fields().stream()
-            .filter(field -> field.type() != Field.Type.TEXT)
-            .mapToInt(header::column)
-            .toArray();
-    numerals = new Numerals(sheet, header.row(), numeric, draft);
+        header.fields().stream().filter(Field::isNumber).mapToInt(header::index).toArray();
+    numerals = new Numerals(header.table().sheet(), header.row(), numeric, draft);
+  }
+
+  Header header() {
+    return header;
   }
 
   /** A cell's text; empty if the table has no such column. */
   String text(Row row, Field field) {
-    return row.cell(header.column(field));
+    return row.cell(header.index(field));
+  }
+
+  boolean isBlank(Row row, Field field) {
+    return Shape.isNothing(text(row, field));
   }
 
   boolean flag(Row row, Field field) {
-    String word = Names.fold(text(row, field));
-    if (!YES.contains(word) && !NO.contains(word)) {
+    if (!Status.isFlag(text(row, field))) {
       throw row.place()
           .error(field.title() + " " + Place.quote(text(row, field)) + " is neither yes nor no.");
     }
-    return YES.contains(word);
+    return Status.isYes(text(row, field));
+  }
+
+  /** A cell with its leading number in plain digits. */
+  String plain(Row row, Field field) {
+    return numerals.plain(row, header.index(field), field.type() == ValueType.COUNT);
   }
 
   /** A cell's quantity, or null if it is empty. */
   Quantity quantity(Row row, Field field) {
-    String cell = text(row, field);
-    if (cell.isEmpty() || (cell.length() <= 4 && NOTHING.matcher(cell).matches())) {
-      return null;
-    }
-    String plain = numerals.plain(row, header.column(field), field.type() == Field.Type.COUNT);
+    return isBlank(row, field) ? null : quantity(plain(row, field), field, row.place());
+  }
+
+  /** A text from a field's column as a quantity, in the column's unit if it has none. */
+  Quantity quantity(String plain, Field field, Place place) {
     Map<String, Quantity> known = remembered.computeIfAbsent(field, key -> new HashMap<>());
     Quantity quantity = known.get(plain);
     if (quantity == null) {
-      quantity = Numbers.valid(field.title(), read(plain, field, row.place()), row.place());
+      String text =
+          field.isPlainNumber() || !Numbers.isPlain(plain)
+              ? plain
+              : Numbers.shortest(new BigDecimal(plain)) + " " + unit(field, plain, place);
+      quantity = Numbers.valid(field.title(), field.type().read(text).orElseThrow(), place);
       if (known.size() < MOST_REMEMBERED) {
         known.put(plain, quantity);
       }
@@ -84,36 +96,65 @@ final class Cells {
     return quantity;
   }
 
-  /** Copies the fields that are attributes of the element. An empty cell clears one. */
-  void copy(Row row, EObject element) {
+  /**
+   * Copies the fields that are attributes of the element, but for some. An empty cell clears one.
+   */
+  void copy(Row row, EObject element, Set<Field> except) {
     for (Field field : header.fields()) {
       boolean layout = field == Field.X || field == Field.Y;
-      if (element.eClass().getEStructuralFeature(field.title()) instanceof EAttribute attribute
-          && field != Field.ID
-          && !(layout && text(row, field).isEmpty())) {
-        set(element, attribute, value(row, field));
+      if (field != Field.ID && !except.contains(field) && !(layout && text(row, field).isEmpty())) {
+        copy(row, element, field);
       }
     }
   }
 
+  void copy(Row row, EObject element) {
+    copy(row, element, Set.of());
+  }
+
+  void copy(Row row, EObject element, Field field) {
+    EStructuralFeature feature = element.eClass().getEStructuralFeature(field.title());
+    if (feature == null || !(feature instanceof EAttribute || field == Field.PROFILE)) {
+      return;
+    }
+    if (field == Field.SECTOR && text(row, field).isEmpty()) {
+      if (element.eIsSet(feature)) {
+        element.eUnset(feature);
+      }
+    } else if (field == Field.SECTOR && !element.eIsSet(feature)) {
+      element.eSet(feature, flag(row, field));
+    } else {
+      set(element, feature, value(row, field));
+    }
+  }
+
   /** Sets an attribute. EMF would count setting a list to an equal one as a change. */
-  static void set(EObject element, EAttribute attribute, Object value) {
-    if (!Objects.equals(element.eGet(attribute), value)) {
-      element.eSet(attribute, value);
+  static void set(EObject element, EStructuralFeature feature, Object value) {
+    if (!Objects.equals(element.eGet(feature), value)) {
+      element.eSet(feature, value);
     }
   }
 
   private Object value(Row row, Field field) {
     String text = text(row, field);
-    if (field.type() != Field.Type.TEXT) {
+    if (field.isNumber()) {
       return quantity(row, field);
     }
     return switch (field) {
-      case FIXED -> flag(row, field);
+      case FIXED, SECTOR -> flag(row, field);
       case RISK_GROUPS -> groups(text);
       case POLICY -> policy(text, row.place());
+      case HOURS -> text.isEmpty() ? null : Numbers.valid("hours", Hours.of(text), row.place());
+      case PROFILE -> text.isEmpty() ? null : profile(text, row.place());
       default -> text.isEmpty() ? null : text;
     };
+  }
+
+  private DayProfile profile(String id, Place place) {
+    return draft
+        .findProfile(id)
+        .orElseThrow(
+            () -> place.error("profile " + Place.quote(id) + " is none of the model's profiles."));
   }
 
   private static List<String> groups(String text) {
@@ -132,40 +173,47 @@ final class Cells {
     throw place.error("policy " + Place.quote(text) + " is none of " + Policy.VALUES + ".");
   }
 
-  private Quantity read(String plain, Field field, Place place) {
-    if (field.isPlainNumber() || !Numbers.isPlain(plain)) {
-      return field.type().read(plain);
-    }
-    String unit = units.computeIfAbsent(field, key -> unit(field, plain, place));
-    return field.type().read(Numbers.shortest(new BigDecimal(plain)) + " " + unit);
-  }
-
+  /** A column without a unit is one fault, named at its first row. */
   private String unit(Field field, String number, Place place) {
-    boolean rate = field.type() == Field.Type.RATE;
-    Title title = header.title(field);
-    String unit = rate || field.type() == Field.Type.TARGET ? title.rateUnit() : title.unit();
-    if (!unit.isEmpty()) {
-      return unit;
+    if (lackingUnits.containsKey(field)) {
+      throw lackingUnits.get(field);
     }
-    String typed = header.row().cell(header.column(field));
-    Optional<String> given = rate ? draft.setting(Setting.UNIT) : Optional.empty();
-    if (given.isPresent()) {
-      draft.summary().assumed(place.file() + ": " + Place.quote(typed) + " is in " + given.get());
-      return given.get();
+    String unit = units.computeIfAbsent(field, key -> statedUnit(field, place).orElse(null));
+    if (unit != null) {
+      return unit;
     }
     String example =
         switch (field.type()) {
           case SIZE -> "MB";
           case TIME -> "s";
-          case SHARE -> "%";
+          case SHARE, GROWTH -> "%";
           default -> "Mbit/s";
         };
-    throw place.error(
-        field.title()
-            + " "
-            + number
-            + " has no unit. Put one in the cell or in the header, as in "
-            + Place.quote(typed + " (" + example + ")")
-            + (rate ? ", or give --unit." : "."));
+    lackingUnits.put(
+        field,
+        place.error(
+            field.title()
+                + " "
+                + number
+                + " has no unit. Put one in the cell or in the header, as in "
+                + Place.quote(header.column(field).typed() + " (" + example + ")")
+                + (field.type() == ValueType.RATE ? ", or give --unit." : ".")));
+    throw lackingUnits.get(field);
+  }
+
+  private Optional<String> statedUnit(Field field, Place place) {
+    boolean rate = field.type() == ValueType.RATE || field == Field.PLAN;
+    Column column = header.column(field);
+    if (!column.unit().isEmpty()) {
+      boolean bits = rate || field.type() == ValueType.TARGET;
+      return Optional.of(bits ? new Title("", column.unit()).rateUnit() : column.unit());
+    }
+    Optional<String> given = rate ? draft.setting(Setting.UNIT) : Optional.empty();
+    given.ifPresent(
+        unit ->
+            draft
+                .summary()
+                .assumed(place.file() + ": " + Place.quote(column.typed()) + " is in " + unit));
+    return given;
   }
 }

@@ -1,6 +1,8 @@
 package org.headroom.exchange.table;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
@@ -8,7 +10,8 @@ import org.headroom.exchange.draft.Ends;
 import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Root;
-import org.headroom.exchange.draft.TrafficEach;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Flows;
@@ -22,30 +25,55 @@ import org.headroom.model.quantity.Quantity;
 
 /** Reads a table of subscribers, flows or populations. */
 final class ClassRows implements RowReader {
+  static final String NO_LINK =
+      "rows whose traffic enters and leaves at one site, and so crosses no link";
+
   private final Header header;
   private final Cells cells;
   private final FreshIds madeIds;
   private final Map<Traffic, Integer> positions;
+  private final Sectors sectors;
   private final Draft draft;
   private final Root root;
-  private final EClass kind;
+  private final SiteColumns sites;
+  private final SubscriberRates rates;
   private final UniqueIds ids = new UniqueIds();
+  private final boolean makesSectors;
   private long users;
 
   ClassRows(
-      Header header, Cells cells, FreshIds madeIds, Map<Traffic, Integer> positions, Draft draft) {
-    this.header = header;
+      Cells cells,
+      FreshIds madeIds,
+      Map<Traffic, Integer> positions,
+      Sectors sectors,
+      Known known) {
+    this.header = cells.header();
     this.cells = cells;
     this.madeIds = madeIds;
     this.positions = positions;
-    this.draft = draft;
-    this.root = new Root(draft);
-    this.kind =
-        switch (header.kind()) {
-          case FLOWS -> NetworkPackage.Literals.FLOWS;
-          case POPULATIONS -> NetworkPackage.Literals.POPULATION;
-          default -> NetworkPackage.Literals.SUBSCRIBERS;
-        };
+    this.sectors = sectors;
+    draft = known.draft();
+    root = new Root(draft);
+    sites = new SiteColumns(header, draft);
+    rates =
+        header.kind() == TableKind.SUBSCRIBERS
+            ? new SubscriberRates(cells, known.plans(), draft)
+            : null;
+    // Whoever marks sectors and writes radioRate, as an export does, has said all there is to say.
+    makesSectors =
+        header.has(Field.RADIO_RATE)
+            && !(header.has(Field.FROM)
+                && header.score(Field.RADIO_RATE) == Score.OWN
+                && draft.network().getLinks().stream().anyMatch(link -> link.isSector()));
+  }
+
+  /** The type of the classes in a kind of table. */
+  static EClass type(TableKind kind) {
+    return switch (kind) {
+      case FLOWS -> NetworkPackage.Literals.FLOWS;
+      case POPULATIONS -> NetworkPackage.Literals.POPULATION;
+      default -> NetworkPackage.Literals.SUBSCRIBERS;
+    };
   }
 
   @Override
@@ -53,45 +81,50 @@ final class ClassRows implements RowReader {
     Place place = row.place();
     Node from = node(row, Field.FROM);
     Node to = node(row, Field.TO);
-    Node site = node(row, Field.SITE);
+    Node site = sites.site(row, () -> from == null ? root.node(place) : from);
+    Node end = site == null ? to : site;
     String id =
         ids.require(
-            header.has(Field.ID)
-                ? cells.text(row, Field.ID)
-                : madeId(row, from, site == null ? to : site),
-            place);
+            header.has(Field.ID) ? cells.text(row, Field.ID) : madeId(row, from, end), place);
     boolean routed = !cells.text(row, Field.ROUTE).isEmpty();
-    if (site == null && from == null) {
-      site = to;
-    }
-    Node end = site == null ? to : site;
-    if (!routed && end != null && end == (from == null ? root.node(place) : from)) {
-      draft.skip("rows whose traffic enters and leaves at one node, and so crosses no link", id);
+    // A station may yet move a subscriber from the root to an access point, or give her a site.
+    boolean awaited =
+        rates != null
+            && (sectors.awaitsStations() || makesSectors && !cells.isBlank(row, Field.RADIO_RATE));
+    if (!routed && !awaited && end != null && end == (from == null ? root.node(place) : from)) {
+      draft.skip(NO_LINK, id);
       return;
     }
     if (cells.quantity(row, Field.COUNT) instanceof Count count && count.intValue() == 0) {
       draft.skip("rows with a count of 0", id);
       return;
     }
-    Traffic traffic = draft.traffic(kind, id, place);
+    Traffic traffic = draft.traffic(type(header.kind()), id, place);
     if (routed) {
       Ends.route(traffic, LinkNames.route(cells.text(row, Field.ROUTE), draft, place));
     } else if (from != null && end != null) {
       Ends.set(traffic, from, end);
     } else if (end != null) {
-      root.connect(traffic, end, place);
+      if (header.has(Field.RADIO_RATE) || !sectors.hangsFrom(traffic, end)) {
+        root.connect(traffic, end, place);
+      }
     } else if (from != null || (traffic.getTo() == null && traffic.getRoute().isEmpty())) {
-      throw place.error(
-          Place.quote(id)
-              + " has no place in the network. Give "
-              + (header.kind() == TableKind.FLOWS ? "" : "its site, or ")
-              + "from and to, or a route; --column names the column.");
+      if (from != null || rates == null || !sectors.awaitsStations()) {
+        throw noPlace(header, id, place);
+      }
+      root.connect(traffic, null, place);
     }
-    cells.copy(row, traffic);
-    complete(traffic, place);
+    cells.copy(row, traffic, rates == null ? Set.of() : SubscriberRates.OWN);
+    complete(traffic, row);
     if (cells.quantity(row, Field.POSITION) instanceof Count position) {
       positions.put(traffic, position.intValue());
     }
+  }
+
+  @Override
+  public void skip(Row row, String why, Summary summary) {
+    String id = cells.text(row, Field.ID);
+    draft.skip(why, id.isEmpty() ? "line " + row.place().line() : id);
   }
 
   @Override
@@ -99,12 +132,23 @@ final class ClassRows implements RowReader {
     return header.kind() == TableKind.FLOWS ? "" : ", " + Units.count(users, "user", "users");
   }
 
+  private static RuntimeException noPlace(Header header, String id, Place place) {
+    boolean some = header.hasAny(Field.SITE, Field.TO, Field.ROUTE);
+    return place.error(
+        (some ? Place.quote(id) : "this row")
+            + " has no place in the network. Give "
+            + (header.kind() == TableKind.FLOWS ? "" : "its site, or ")
+            + "from and to, or a route; --column names the column.");
+  }
+
   private String madeId(Row row, Node from, Node to) {
     String where = to == null ? Names.toId(cells.text(row, Field.ROUTE)) : to.getId();
     String id =
         madeIds.next(
             from == null ? where + "_" + header.kind().title() : from.getId() + "_to_" + where);
-    draft.summary().assumed("ids made for rows without one", id);
+    if (rates == null || !draft.isSet(Setting.GROUP)) {
+      draft.summary().assumed("ids made for rows without one", id);
+    }
     return id;
   }
 
@@ -113,17 +157,23 @@ final class ClassRows implements RowReader {
     return name.isEmpty() ? null : draft.nodes().require(field.title(), name, row.place());
   }
 
-  private void complete(Traffic traffic, Place place) {
+  private void complete(Traffic traffic, Row row) {
+    Place place = row.place();
     if (traffic instanceof Subscribers subscribers) {
-      require(subscribers.getAccessRate(), Field.ACCESS_RATE, traffic, place);
-      TrafficEach.complete(subscribers, draft, place);
+      Optional<Subscribers> back = rates.apply(row, subscribers);
+      if (makesSectors || sectors.awaitsStations()) {
+        sectors.watch(subscribers, back.orElse(null), place);
+      }
       users += subscribers.getCount() == null ? 1 : subscribers.getCount().intValue();
       if (subscribers.getCount() == null && header.has(Field.COUNT) && !header.has(Field.ROUTE)) {
         draft.summary().assumed("rows without a count are one subscriber", traffic.getId());
       }
     } else if (traffic instanceof Population population) {
       require(population.getCount(), Field.COUNT, traffic, place);
-      require(population.getMeanSize(), Field.MEAN_SIZE, traffic, place);
+      if (draft.network().getDefaults() == null
+          || draft.network().getDefaults().getMeanSize() == null) {
+        require(population.getMeanSize(), Field.MEAN_SIZE, traffic, place);
+      }
       require(population.getThinkTime(), Field.THINK_TIME, traffic, place);
       users += population.getCount().intValue();
     } else if (traffic instanceof Flows flows) {
@@ -134,12 +184,13 @@ final class ClassRows implements RowReader {
   private void require(Quantity value, Field field, Traffic traffic, Place place) {
     if (value == null) {
       throw place.error(
-          Place.quote(traffic.getId())
-              + " has no "
-              + field.title()
-              + (header.has(field)
-                  ? "."
-                  : ". Name its column with --column " + field.title() + "=HEADER."));
+          header.has(field)
+              ? Place.quote(traffic.getId()) + " has no " + field.title() + "."
+              : "this row has no "
+                  + field.title()
+                  + ". Name its column with --column "
+                  + field.title()
+                  + "=HEADER.");
     }
   }
 }

@@ -1,72 +1,281 @@
 package org.headroom.exchange.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.sheet.Row;
-import org.headroom.exchange.sheet.Title;
 
-/** Says which columns were taken for what and which were left. A likely slip is an error. */
+/**
+ * Says which columns were taken for what and which were left. A guess that could change the answer
+ * is a warning, and a likely slip is an error.
+ */
 final class ColumnAccount {
+  private static final int MOST_WARNINGS = 10;
+
   /** Words that are one letter from a field's title, and no slip. */
   private static final Set<String> WORDS = Set.of("county", "mount", "router", "height", "metro");
 
-  private ColumnAccount() {}
+  /** The fields whose column decides the numbers. */
+  private static final Set<Field> WEIGHTY =
+      EnumSet.of(
+          Field.COUNT,
+          Field.ACCESS_RATE,
+          Field.TRAFFIC_EACH,
+          Field.TOTAL_TRAFFIC,
+          Field.CAPACITY,
+          Field.MEMBERS,
+          Field.METRIC,
+          Field.TRAFFIC,
+          Field.RADIO_RATE,
+          Field.SITE,
+          Field.FROM,
+          Field.TO,
+          Field.PARENT,
+          Field.STATUS,
+          Field.PLAN);
 
-  static void give(Header header, Summary summary) {
-    Row row = header.row();
+  /** Other programs use titles like theirs for other things, so a near miss is no slip. */
+  private static final Set<Field> OPTIONAL =
+      EnumSet.of(
+          Field.CURRENCY,
+          Field.RESERVED,
+          Field.SECTOR,
+          Field.TEST_SPEED,
+          Field.MIN_PASS_RATE,
+          Field.RTT,
+          Field.RADIO_RATE,
+          Field.PROFILE,
+          Field.GROWTH,
+          Field.PARENT,
+          Field.MEMBERS,
+          Field.PLAN,
+          Field.UPLOAD_RATE,
+          Field.TOTAL_TRAFFIC,
+          Field.UPLOAD_TRAFFIC,
+          Field.UPLOAD_RADIO_RATE,
+          Field.STATUS);
+
+  private final Header header;
+  private final Draft draft;
+  private final Summary summary;
+  private final String file;
+
+  private ColumnAccount(Header header, Draft draft) {
+    this.header = header;
+    this.draft = draft;
+    summary = draft.summary();
+    file = header.row().place().file();
+  }
+
+  /** {@code elsewhere} are the columns that another reading of the same table takes. */
+  static void give(Header header, Set<Column> elsewhere, Draft draft) {
+    ColumnAccount account = new ColumnAccount(header, draft);
+    account.taken();
+    if (header.kind() != TableKind.PROFILES || header.has(Field.HOURS)) {
+      account.left(header.left().stream().filter(column -> !elsewhere.contains(column)).toList());
+    }
+  }
+
+  private void taken() {
     List<String> readings = new ArrayList<>();
     for (Field field : header.fields()) {
-      if (!header.title(field).name().equals(Names.fold(field.title()))) {
-        readings.add(Place.quote(row.cell(header.column(field))) + " is " + field.title());
+      Column column = header.column(field);
+      String title = Place.quote(column.typed());
+      if (!column.name().equals(Names.fold(field.title()))) {
+        readings.add(title + " is " + field.title());
+      }
+      if (header.score(field) < Score.FAIR && WEIGHTY.contains(field) && field != Field.PLAN) {
+        summary.warn(
+            file
+                + ": "
+                + title
+                + " is taken as "
+                + field.title()
+                + ", which is a guess. "
+                + settle(field, column));
       }
     }
     if (!readings.isEmpty()) {
-      summary.assumed(row.place().file() + ": " + String.join(", ", readings) + " (--column)");
+      summary.assumed(file + ": " + String.join(", ", readings) + " (--column)");
     }
-    List<String> left = new ArrayList<>();
-    for (int column : header.unknownColumns()) {
-      requireNoSlip(header, row.cell(column));
-      left.add(Place.quote(row.cell(column)));
+  }
+
+  private void left(List<Column> columns) {
+    int warnings = 0;
+    for (Column column : columns) {
+      requireNoSlip(column);
+      Optional<String> doubt = warnings < MOST_WARNINGS ? doubt(column) : Optional.empty();
+      doubt.ifPresent(summary::warn);
+      warnings += doubt.isPresent() ? 1 : 0;
     }
-    if (!left.isEmpty()) {
+    if (!columns.isEmpty()) {
       summary.skipped(
-          row.place().file()
-              + (left.size() == 1 ? ": the column " : ": the columns ")
-              + String.join(", ", left)
+          file
+              + (columns.size() == 1 ? ": the column " : ": the columns ")
+              + String.join(
+                  ", ", columns.stream().map(column -> Place.quote(column.typed())).toList())
               + " (--column)");
     }
   }
 
-  private static void requireNoSlip(Header header, String typed) {
-    String name = Title.of(typed).name();
-    Row row = header.row();
+  private Optional<String> doubt(Column column) {
+    if (column.isEmpty()
+        || draft.filters().stream()
+            .anyMatch(filter -> RowFilter.column(filter, header).orElse(null) == column)) {
+      return Optional.empty();
+    }
+    return WEIGHTY.stream()
+        .filter(field -> couldBe(field, column))
+        .max(Comparator.comparingInt(field -> header.score(field, column)))
+        .map(field -> warning(field, column));
+  }
+
+  private boolean couldBe(Field field, Column column) {
+    int score = header.score(field, column);
+    if (score < Score.DOUBT
+        || field == Field.FROM
+        || field == Field.TO
+        || field == Field.PLAN
+        || field == Field.PARENT) {
+      return false;
+    }
+    if (header.kind() == TableKind.NODES && !header.has(Field.PARENT)) {
+      return false;
+    }
+    if (field == Field.ACCESS_RATE
+        && header.has(Field.PLAN)
+        && !column.holdsRates()
+        && !column.says(Notion.SPEED, Notion.DOWN)
+        && !draft.isSet(Setting.UNIT)) {
+      return false;
+    }
+    Field rival =
+        field == Field.TRAFFIC_EACH && header.has(Field.TOTAL_TRAFFIC)
+            ? Field.TOTAL_TRAFFIC
+            : field == Field.TOTAL_TRAFFIC && header.has(Field.TRAFFIC_EACH)
+                ? Field.TRAFFIC_EACH
+                : field;
+    if (!header.has(rival)) {
+      // Where there is one way only, no metric can matter.
+      return field != Field.SITE && (field != Field.METRIC || score > Score.DOUBT || hasDetours());
+    }
+    Column taken = header.column(rival);
+    if (rival != field && header.score(rival) >= Score.STRONG && taken.says(Notion.EACH)) {
+      return false;
+    }
+    if (field == Field.SITE || field == Field.STATUS) {
+      return field == Field.STATUS;
+    }
+    return header.score(rival) < Score.OWN
+        && score >= Score.GUESS
+        && !column.holdsCents()
+        && !taken.values().equals(column.values())
+        && (column.holdsRates()
+            || column.holdsCounts() && !taken.holdsRates()
+            || column.says(Notion.SPEED, Notion.DOWN));
+  }
+
+  private boolean hasDetours() {
+    if (!header.has(Field.FROM) || !header.has(Field.TO)) {
+      return true;
+    }
+    List<String> from = header.column(Field.FROM).values();
+    List<String> to = header.column(Field.TO).values();
+    Set<String> sites = new HashSet<>(from);
+    sites.addAll(to);
+    return from.size() >= sites.size() || from.size() > 90;
+  }
+
+  private String warning(Field field, Column column) {
+    String title = Place.quote(column.typed());
+    if (field == Field.STATUS) {
+      return file
+          + ": rows with a date under "
+          + title
+          + " are kept. Leave them out with --where "
+          + Place.quote(column.typed() + "=")
+          + ".";
+    }
+    String what =
+        switch (field) {
+          case COUNT -> "the count of subscribers in a row";
+          case METRIC -> "the routing metric";
+          case MEMBERS -> "the number of links in a bundle";
+          default -> "the " + header.kind().label(field).toLowerCase(Locale.ROOT);
+        };
+    boolean volume =
+        Usage.isVolume(column) && (field == Field.TRAFFIC_EACH || field == Field.TOTAL_TRAFFIC);
+    return file
+        + ": "
+        + title
+        + " is skipped, but could be "
+        + what
+        + (header.has(field) ? " instead of " + Place.quote(header.column(field).typed()) : "")
+        + (volume ? ", with --busy-hour-factor" : "")
+        + ". "
+        + settle(field, column);
+  }
+
+  private static String settle(Field field, Column column) {
+    return "Settle it with --column \""
+        + field.title()
+        + "="
+        + column.typed()
+        + "\" or \"ignore="
+        + column.typed()
+        + "\".";
+  }
+
+  private void requireNoSlip(Column column) {
+    String name = column.name();
     for (Field field : header.kind().fields().keySet()) {
-      String proper = Names.fold(field.title());
-      if (header.has(field) && name.equals(header.title(field).name()) && !header.isChosen(field)) {
-        throw row.place()
+      if (OPTIONAL.contains(field)
+          || header.kind() == TableKind.PLANS
+          || header.kind() == TableKind.STATIONS
+          || header.kind() == TableKind.NODES && header.kind().attribute(field).isEmpty()) {
+        continue;
+      }
+      if (header.has(field)
+          && name.equals(header.column(field).name())
+          && header.score(field, column) >= Score.USUAL
+          && !header.isChosen(field)) {
+        throw header
+            .row()
+            .place()
             .error(
                 "two columns could be "
                     + field.title()
                     + ": "
-                    + Place.quote(row.cell(header.column(field)))
+                    + Place.quote(header.column(field).typed())
                     + " and "
-                    + Place.quote(typed)
+                    + Place.quote(column.typed())
                     + ". Remove one, or choose with --column.");
       }
+      String proper = Names.fold(field.title());
       int slips = proper.length() >= 9 ? 2 : proper.length() >= 5 ? 1 : 0;
-      if (!header.has(field) && !WORDS.contains(name) && Names.distance(name, proper) <= slips) {
-        throw row.place()
+      if (!header.has(field)
+          && !WORDS.contains(name)
+          && !name.equals(proper)
+          && Names.distance(name, proper) <= slips) {
+        throw header
+            .row()
+            .place()
             .error(
                 "the column "
-                    + Place.quote(typed)
+                    + Place.quote(column.typed())
                     + " looks like a misspelt "
                     + field.title()
                     + ". Mend it, or give --column "
-                    + Place.quote("ignore=" + typed)
+                    + Place.quote("ignore=" + column.typed())
                     + ".");
       }
     }

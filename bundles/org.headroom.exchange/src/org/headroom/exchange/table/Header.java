@@ -2,156 +2,77 @@ package org.headroom.exchange.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headroom.core.support.InputException;
-import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.ImportOptions.ColumnChoice;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
-import org.headroom.exchange.sheet.Title;
 
-/** The row of titles of a table, and which column holds which field. */
-public final class Header {
-  private static final String IGNORE = "ignore";
+/** One reading of a table: its kind, its row of titles, and which column holds which field. */
+final class Header {
+  static final String IGNORE = "ignore";
 
-  /** How far below a row that looks like a header a better one may stand. */
-  private static final int TITLE_ROWS = 10;
-
+  private final Table table;
+  private final Table.Candidate titles;
   private final TableKind kind;
-  private final Row row;
-  private final List<Title> titles;
-  private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+  private final ColumnClues clues;
+  private final Map<Field, Column> columns = new EnumMap<>(Field.class);
+  private final Map<Field, int[]> scores = new EnumMap<>(Field.class);
   private final BitSet taken = new BitSet();
-  private final Set<ImportOptions.ColumnChoice> usedChoices = new HashSet<>();
-  private int score;
-  private long unitLine = -1;
+  private final Set<Field> chosen = new HashSet<>();
+  private final Set<ColumnChoice> usedChoices = new HashSet<>();
+  private final List<Column> otherSites = new ArrayList<>();
+  private final List<Column> otherStatuses = new ArrayList<>();
 
-  private Header(
-      TableKind kind, Row row, List<Title> titles, List<ImportOptions.ColumnChoice> choices) {
+  private Header(Table table, Table.Candidate titles, TableKind kind, Known known) {
+    this.table = table;
+    this.titles = titles;
     this.kind = kind;
-    this.row = row;
-    this.titles = new ArrayList<>(titles);
-    Map<Field, List<String>> fields = kind.fields();
-    choices.forEach(choice -> choose(choice, fields));
-    // A field's own title goes before any other field's second name.
-    fields.forEach((field, names) -> match(field, names.subList(0, 1), 3));
-    fields.forEach((field, names) -> match(field, names, 2));
+    this.clues = new ColumnClues(table, titles, kind, known);
   }
 
-  /** The first row that reads best as the header of some kind of table. */
-  public static Optional<Header> find(List<Row> head, List<ImportOptions.ColumnChoice> choices) {
-    Header best = null;
-    for (Row row : head) {
-      if (best != null && row.place().line() > best.line() + TITLE_ROWS) {
-        break;
-      }
-      List<Title> titles =
-          IntStream.range(0, row.width()).mapToObj(k -> Title.of(row.cell(k))).toList();
-      for (TableKind kind : TableKind.values()) {
-        Header header = new Header(kind, row, titles, choices);
-        if (header.isPlausible() && (best == null || header.score > best.score)) {
-          best = header;
-        }
-      }
+  /** Gives each field its best column: the user's choices first, then grade by grade. */
+  static Header of(Table table, Table.Candidate titles, TableKind kind, Known known) {
+    Header header = new Header(table, titles, kind, known);
+    known.draft().columns().stream()
+        .filter(choice -> table.isCalled(choice.table()))
+        .forEach(header::choose);
+    for (int grade : List.of(Score.OWN, Score.USUAL, Score.STRONG, Score.FAIR, Score.GUESS)) {
+      kind.fields().keySet().forEach(field -> header.fill(field, grade));
     }
-    Optional<Header> found = Optional.ofNullable(best);
-    found.ifPresent(
-        header ->
-            head.stream()
-                .filter(row -> row.place().line() > header.line())
-                .findFirst()
-                .ifPresent(header::takeUnits));
-    return found;
+    header.settle(known);
+    return header;
   }
 
-  /** Any list has ids and names; to be one of nodes, it must show more, or hold nothing else. */
-  private boolean isPlausible() {
-    if (!kind.allows(columns.keySet())) {
-      return false;
-    }
-    return kind != TableKind.NODES
-        || columns.size() > 2
-        || taken.cardinality() == titles.stream().filter(title -> !title.name().isEmpty()).count()
-        || title(Field.ID).name().matches("(node|site).*");
+  Table table() {
+    return table;
   }
 
-  /** Takes the units from the row below the titles, if that holds units and no numbers. */
-  private void takeUnits(Row next) {
-    Map<Integer, Title> withUnits = new HashMap<>();
-    for (Field field : columns.keySet()) {
-      String cell = next.cell(column(field));
-      String unit = cell.replaceAll("^[(\\[]|[)\\]]$", "");
-      if (field.type() == Field.Type.TEXT) {
-        continue;
-      }
-      if (cell.matches("(?s).*\\d.*")) {
-        return;
-      }
-      Title title = new Title(title(field).name(), unit);
-      // "GE" alone is a capacity, not a unit.
-      if (!unit.isEmpty()
-          && !field.type().read(unit).isValid()
-          && field.type().read("1 " + title.rateUnit()).isValid()) {
-        withUnits.put(column(field), title);
-      }
-    }
-    if (!withUnits.isEmpty()) {
-      unitLine = next.place().line();
-      withUnits.forEach(titles::set);
-    }
+  TableKind kind() {
+    return kind;
+  }
+
+  Row row() {
+    return titles.row();
+  }
+
+  long line() {
+    return row().place().line();
   }
 
   /** Whether a row gives the columns' units rather than data. */
   boolean isUnits(Row other) {
-    return other.place().line() == unitLine;
+    return titles.units() != null && other.place().line() == titles.units().place().line();
   }
 
-  /** Throws unless a mapping names a field. */
-  public static void requireKnown(ImportOptions.ColumnChoice choice) {
-    boolean known =
-        IGNORE.equalsIgnoreCase(choice.attribute())
-            || Stream.of(Field.values()).anyMatch(field -> names(choice, field));
-    if (!known) {
-      throw new InputException(
-          "error: --column: "
-              + Place.quote(choice.attribute())
-              + " is no attribute. Write ATTRIBUTE=HEADER with one of "
-              + Stream.of(Field.values()).map(Field::title).collect(Collectors.joining(", "))
-              + " or ignore.");
-    }
-  }
-
-  /** Its line in the file. */
-  public long line() {
-    return row.place().line();
-  }
-
-  /** The kind of table. */
-  public TableKind kind() {
-    return kind;
-  }
-
-  /** Whether it has too many known titles to be the names of a matrix's nodes. */
-  public boolean isCertain() {
-    return columns.size() >= 3 && has(Field.ID) && kind != TableKind.NODES;
-  }
-
-  /** The user's mappings that apply to it. */
-  public Set<ImportOptions.ColumnChoice> usedChoices() {
-    return Set.copyOf(usedChoices);
-  }
-
-  Row row() {
-    return row;
+  Set<ColumnChoice> usedChoices() {
+    return usedChoices;
   }
 
   Set<Field> fields() {
@@ -162,66 +83,141 @@ public final class Header {
     return columns.containsKey(field);
   }
 
-  /** A field's column, or -1. */
-  int column(Field field) {
-    return columns.getOrDefault(field, -1);
+  boolean hasAny(Field... fields) {
+    return Stream.of(fields).anyMatch(this::has);
   }
 
-  Title title(Field field) {
-    return titles.get(column(field));
+  /** A field's column; null if it has none. */
+  Column column(Field field) {
+    return columns.get(field);
   }
 
-  /** The columns that have a title but hold no field. */
-  int[] unknownColumns() {
-    return IntStream.range(0, titles.size())
-        .filter(k -> !taken.get(k) && !row.cell(k).isEmpty())
-        .toArray();
+  /** The number of a field's column, or -1. */
+  int index(Field field) {
+    return has(field) ? column(field).index() : -1;
   }
 
-  /** Whether the user mapped a field. */
+  List<Column> columns() {
+    return titles.columns();
+  }
+
+  /** The columns of a field that may have several, which are the site and the status. */
+  List<Column> all(Field field) {
+    List<Column> more =
+        field == Field.SITE ? otherSites : field == Field.STATUS ? otherStatuses : List.of();
+    return Stream.concat(Stream.ofNullable(column(field)), more.stream()).toList();
+  }
+
+  /** The columns that have a title but hold no field, and that the user has not set aside. */
+  List<Column> left() {
+    return columns().stream()
+        .filter(column -> !taken.get(column.index()) && !column.typed().isEmpty())
+        .toList();
+  }
+
   boolean isChosen(Field field) {
-    return usedChoices.stream().anyMatch(choice -> names(choice, field));
+    return chosen.contains(field);
   }
 
-  private static boolean names(ImportOptions.ColumnChoice choice, Field field) {
-    return Title.of(choice.attribute()).name().equals(Names.fold(field.title()));
-  }
-
-  private void choose(ImportOptions.ColumnChoice choice, Map<Field, List<String>> fields) {
-    String wanted = Names.fold(choice.header());
-    int column =
-        IntStream.concat(
-                IntStream.range(0, titles.size())
-                    .filter(k -> Names.fold(row.cell(k)).equals(wanted)),
-                IntStream.range(0, titles.size()).filter(k -> titles.get(k).name().equals(wanted)))
-            .findFirst()
-            .orElse(-1);
-    if (column >= 0 && IGNORE.equalsIgnoreCase(choice.attribute())) {
-      taken.set(column);
-      usedChoices.add(choice);
+  /** The {@link Score} of a field's column. */
+  int score(Field field) {
+    if (!has(field)) {
+      return Score.NONE;
     }
-    for (Field field : fields.keySet()) {
-      if (column >= 0 && names(choice, field)) {
-        take(field, column, 4);
-        usedChoices.add(choice);
-      }
-    }
+    return isChosen(field) ? Score.CHOSEN : score(field, column(field));
   }
 
-  private void match(Field field, List<String> names, int points) {
-    for (String name : names) {
-      for (int column = 0; column < titles.size() && !has(field); column++) {
-        if (!taken.get(column) && titles.get(column).name().equals(name)) {
-          take(field, column, points);
-        }
-      }
+  /** The {@link Score} that any column has for a field. */
+  int score(Field field, Column column) {
+    if (!kind.fields().containsKey(field)) {
+      return Score.NONE;
     }
+    return scores
+        .computeIfAbsent(
+            field, key -> columns().stream().mapToInt(each -> clues.score(field, each)).toArray())[
+        column.index()];
   }
 
-  private void take(Field field, int column, int points) {
+  /** The column with a title, as the user would write it. */
+  Optional<Column> titled(String title) {
+    String wanted = Names.fold(title);
+    return Stream.of(
+            columns().stream().filter(column -> column.typed().equals(title)),
+            columns().stream()
+                .filter(column -> !wanted.isEmpty() && Names.fold(column.typed()).equals(wanted)),
+            columns().stream().filter(column -> !wanted.isEmpty() && column.name().equals(wanted)))
+        .flatMap(matches -> matches)
+        .findFirst();
+  }
+
+  private void choose(ColumnChoice choice) {
+    Column column = titled(choice.header()).orElse(null);
+    Optional<Field> field = Field.named(choice.attribute()).filter(kind.fields()::containsKey);
+    if (column == null || (field.isEmpty() && !IGNORE.equalsIgnoreCase(choice.attribute()))) {
+      return;
+    }
+    usedChoices.add(choice);
+    taken.set(column.index());
+    field.ifPresent(
+        found -> {
+          columns.put(found, column);
+          chosen.add(found);
+        });
+  }
+
+  private void fill(Field field, int grade) {
+    if (has(field)) {
+      return;
+    }
+    left().stream()
+        .filter(column -> score(field, column) >= grade)
+        .max(Comparator.comparingInt(column -> score(field, column)))
+        .ifPresent(column -> take(field, column));
+  }
+
+  private void take(Field field, Column column) {
     columns.put(field, column);
-    taken.set(column);
-    // Lists of subscribers have coordinates too.
-    score += field == Field.LATITUDE || field == Field.LONGITUDE ? 2 : points;
+    taken.set(column.index());
+  }
+
+  private void drop(Field field) {
+    if (has(field) && !isChosen(field)) {
+      taken.clear(columns.remove(field).index());
+    }
+  }
+
+  /** Decides what only the columns together can. */
+  private void settle(Known known) {
+    if (has(Field.PLAN) && score(Field.ACCESS_RATE) < Score.FAIR && kind == TableKind.SUBSCRIBERS) {
+      Column plan = column(Field.PLAN);
+      if (known.plans(plan) > 0
+          || plan.share(name -> RateText.inName(name, false).isPresent()) > 0) {
+        drop(Field.ACCESS_RATE);
+      }
+    }
+    if (has(Field.TRAFFIC_EACH) && has(Field.TOTAL_TRAFFIC)) {
+      boolean total =
+          score(Field.TOTAL_TRAFFIC) >= Score.STRONG && score(Field.TRAFFIC_EACH) < Score.STRONG;
+      drop(total || isChosen(Field.TOTAL_TRAFFIC) ? Field.TRAFFIC_EACH : Field.TOTAL_TRAFFIC);
+    }
+    if (has(Field.CAPACITY) && column(Field.CAPACITY).says(Notion.TOTAL)) {
+      drop(Field.MEMBERS);
+    }
+    if (kind == TableKind.NODES && !has(Field.PARENT)) {
+      List.of(Field.CAPACITY, Field.UPLOAD_RATE, Field.MEMBERS, Field.RESERVED, Field.SECTOR)
+          .forEach(this::drop);
+    }
+    for (Column column : left()) {
+      boolean site =
+          has(Field.SITE)
+              && !isChosen(Field.SITE)
+              && kind != TableKind.STATIONS
+              && (score(Field.SITE, column) >= Score.FAIR);
+      boolean status = !isChosen(Field.STATUS) && score(Field.STATUS, column) >= Score.STRONG;
+      if (site || status) {
+        (site ? otherSites : otherStatuses).add(column);
+        taken.set(column.index());
+      }
+    }
   }
 }

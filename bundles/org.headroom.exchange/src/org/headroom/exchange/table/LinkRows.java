@@ -18,10 +18,14 @@ import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
+import org.headroom.model.quantity.Rate;
 
 /** Reads a table of links. A row is one direction, unless the user or the row says duplex. */
 final class LinkRows implements RowReader {
   private record Pending(Link link, String twin, Place place) {}
+
+  /** The way back of a row's link; its capacity is null if it is the same. */
+  private record Back(Rate capacity, Place place) {}
 
   private final Header header;
   private final Cells cells;
@@ -29,13 +33,13 @@ final class LinkRows implements RowReader {
   private final Draft draft;
   private final UniqueIds ids = new UniqueIds();
   private final Set<Link> listed = new LinkedHashSet<>();
-  private final Map<Link, Place> duplex = new LinkedHashMap<>();
+  private final Map<Link, Back> duplex = new LinkedHashMap<>();
   private final List<Pending> twins = new ArrayList<>();
   private final Map<String, String> newNodes = new HashMap<>();
   private final boolean nodesAreListed;
 
-  LinkRows(Header header, Cells cells, FreshIds madeIds, Draft draft) {
-    this.header = header;
+  LinkRows(Cells cells, FreshIds madeIds, Draft draft) {
+    this.header = cells.header();
     this.cells = cells;
     this.madeIds = madeIds;
     this.draft = draft;
@@ -78,23 +82,47 @@ final class LinkRows implements RowReader {
       link.setFrom(from);
       link.setTo(to);
     }
-    cells.copy(row, link);
+    cells.copy(row, link, Set.of(Field.CAPACITY));
+    RatePair rates = LinkRates.of(cells, row, draft);
+    if (header.has(Field.CAPACITY)) {
+      link.setCapacity(rates.down());
+    }
     if (header.has(Field.TWIN)) {
       twins.add(new Pending(link, cells.text(row, Field.TWIN), row.place()));
     }
-    boolean stated = !cells.text(row, Field.DUPLEX).isEmpty();
-    if (stated ? cells.flag(row, Field.DUPLEX) : draft.isOn(Setting.DUPLEX)) {
-      duplex.put(link, row.place());
+    if (isDuplex(row, link) && link.getFrom() != null) {
+      duplex.put(link, new Back(rates.up(), row.place()));
     }
+  }
+
+  private boolean isDuplex(Row row, Link link) {
+    String word = Names.fold(cells.text(row, Field.DUPLEX));
+    if (word.isEmpty()) {
+      return draft.isOn(Setting.DUPLEX) || draft.isOn(Setting.BOTH_DIRECTIONS);
+    }
+    if (word.matches("(a|auto)?(half|halb)(duplex)?|hdx?")) {
+      draft
+          .summary()
+          .warn(
+              "half-duplex links get their whole capacity in each direction, though the two share it. Enter each direction's part",
+              link.getId());
+      return true;
+    }
+    return word.matches("(a|auto)?(full|voll)(duplex)?|fdx?|duplex|auto|both|twoway|bidirectional")
+        || (!word.matches("simplex|oneway|unidirectional") && cells.flag(row, Field.DUPLEX));
   }
 
   @Override
   public void finish() {
     for (Pending pending : twins) {
-      pending.link.setTwin(
-          pending.twin.isEmpty()
-              ? null
-              : LinkNames.require("twin", pending.twin, draft, pending.place));
+      draft
+          .badRows()
+          .attempt(
+              () ->
+                  pending.link.setTwin(
+                      pending.twin.isEmpty()
+                          ? null
+                          : LinkNames.require("twin", pending.twin, draft, pending.place)));
     }
     if (!header.has(Field.TWIN) && header.has(Field.FROM)) {
       List<Link> single =
@@ -112,11 +140,11 @@ final class LinkRows implements RowReader {
     Map<Link, Link> namedBy = new HashMap<>();
     draft.network().getLinks().forEach(link -> namedBy.put(link.getTwin(), link));
     duplex.forEach(
-        (link, place) ->
-            mirror(link, link.getTwin() == null ? namedBy.get(link) : link.getTwin(), place));
+        (link, back) ->
+            mirror(link, link.getTwin() == null ? namedBy.get(link) : link.getTwin(), back));
   }
 
-  private void mirror(Link link, Link known, Place place) {
+  private void mirror(Link link, Link known, Back back) {
     if (listed.contains(known)) {
       return;
     }
@@ -130,7 +158,7 @@ final class LinkRows implements RowReader {
       for (int repeat = 2; draft.findLink(id).isPresent(); repeat++) {
         id = wanted + "_" + repeat;
       }
-      twin = draft.link(id, link.getTo(), link.getFrom(), null, place);
+      twin = draft.link(id, link.getTo(), link.getFrom(), null, back.place);
       Twins.join(link, twin);
     }
     twin.setFrom(link.getTo());
@@ -138,9 +166,18 @@ final class LinkRows implements RowReader {
     for (Field field : header.fields()) {
       if (field != Field.ID
           && link.eClass().getEStructuralFeature(field.title()) instanceof EAttribute attribute) {
-        Cells.set(twin, attribute, link.eGet(attribute));
+        boolean own = field == Field.CAPACITY && back.capacity != null;
+        Cells.set(twin, attribute, own ? back.capacity : link.eGet(attribute));
       }
     }
+    // With --duplex, the rows may be written either way round.
+    if (!draft.isSet(Setting.DUPLEX)) {
+      draft.markReturn(twin);
+    }
+  }
+
+  private static String digits(String name) {
+    return name.replaceAll("\\D+", " ").strip();
   }
 
   private Node node(Row row, Field field) {
@@ -153,15 +190,15 @@ final class LinkRows implements RowReader {
       return known.get();
     }
     if (nodesAreListed) {
-      draft.summary().assumed("link ends that no node had as its name are new nodes", name);
+      draft.summary().assumed("link ends that no site had as its name are new sites", name);
     }
     String alike = newNodes.putIfAbsent(Names.fold(name), name);
     // Between digits, punctuation tells names apart: olt1-10 is not olt11-0.
-    if (alike != null && name.chars().noneMatch(Character::isDigit)) {
+    if (alike != null && digits(name).equals(digits(alike))) {
       draft
           .summary()
-          .assumed(
-              "names that differ only in accents or punctuation are distinct nodes",
+          .warn(
+              "names that differ only in accents or punctuation are distinct sites. If they are one, spell them alike",
               Place.quote(alike) + " and " + Place.quote(name));
     }
     return draft.node(name, name, row.place());

@@ -1,11 +1,17 @@
 package org.headroom.exchange.table;
 
+import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.sheet.Row;
 
 /** Reads the rows of one table. */
 @FunctionalInterface
 interface RowReader {
   void read(Row row);
+
+  /** Takes note of a row that is left out. */
+  default void skip(Row row, String why, Summary summary) {
+    summary.skipped(why, "line " + row.place().line());
+  }
 
   /** Does what needs all the rows. */
   default void finish() {}

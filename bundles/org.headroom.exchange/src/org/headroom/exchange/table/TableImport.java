@@ -1,149 +1,364 @@
 package org.headroom.exchange.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headroom.core.support.Units;
+import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.Draft;
-import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.ImportOptions.ColumnChoice;
+import org.headroom.exchange.draft.ImportOptions.KindChoice;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
-import org.headroom.model.network.LinkModule;
-import org.headroom.model.network.Network;
-import org.headroom.model.network.NetworkFactory;
-import org.headroom.model.network.Node;
-import org.headroom.model.network.Traffic;
+import org.headroom.model.network.Link;
 
-/** Reads the tables of one import, each row as one element. */
+/**
+ * The tables of one import. Each is decided anew before each round of reading, since what has been
+ * read is evidence: a column that names the sites of the links is a column of sites.
+ */
 public final class TableImport {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
+  private static final List<TableKind> ALL = List.of(TableKind.values());
 
   private final Draft draft;
-  private final Map<Traffic, Integer> positions = new IdentityHashMap<>();
-  private final FreshIds madeIds = new FreshIds();
+  private final List<Table> tables = new ArrayList<>();
+  private final Known known;
+  private final KindClues clues;
+  private final TableReader reader;
+  private final Map<Sheet, Table> unread = new LinkedHashMap<>();
+  private final Map<Table, Header> siteLists = new LinkedHashMap<>();
+  private final Set<Table> stations = new HashSet<>();
+  private final Set<ColumnChoice> usedChoices = new HashSet<>();
+  private final Set<KindChoice> usedKinds = new HashSet<>();
+  private boolean namesTheModel;
+  private boolean othersFollow;
 
   /** Reads into this draft. */
   public TableImport(Draft draft) {
     this.draft = draft;
+    known = new Known(draft, new Plans(), tables);
+    clues = new KindClues(known);
+    reader = new TableReader(known);
+    draft.columns().forEach(TableImport::requireKnown);
+    draft.kinds().forEach(TableImport::requireKnown);
   }
 
-  /** Reads one table. Those that it refers to must have been read. */
-  public void read(Sheet sheet, Header header) {
-    ColumnAccount.give(header, draft.summary());
-    Cells cells = new Cells(sheet, header, draft);
-    RowReader reader =
-        switch (header.kind()) {
-          case NETWORK -> row -> network(row, cells);
-          case MODULES -> modules(cells);
-          case NODES -> nodes(cells);
-          case LINKS -> new LinkRows(header, cells, madeIds, draft);
-          default -> new ClassRows(header, cells, madeIds, positions, draft);
-        };
-    long[] rows = {0};
-    sheet.below(
-        header.row(),
-        row -> {
-          if (isTotal(row, header, cells)) {
-            draft.summary().skipped("rows of totals", row.place().toString());
-          } else if (!header.isUnits(row)) {
-            requireAligned(sheet, header, row);
-            if (row.cell(0).startsWith("# ")) {
-              draft
-                  .summary()
-                  .assumed(
-                      "full rows that start with # are data, not comments", row.place().toString());
-            }
-            reader.read(row);
-            rows[0]++;
+  /**
+   * What a sheet looks like before any other has been read.
+   *
+   * @param stated whether the user has said what it is, or what one of its columns is
+   * @param line the line of its titles; the largest number if it has none
+   * @param noMatrix whether its titles cannot be the names of a matrix's sites
+   */
+  public record Glance(boolean stated, long line, boolean noMatrix) {}
+
+  /** Looks at a sheet without adding it. */
+  public Glance glance(Sheet sheet, List<Row> head) {
+    Table table = new Table(sheet, head);
+    if (statedKind(table).isPresent()) {
+      return new Glance(true, 0, true);
+    }
+    return clues
+        .find(table, ALL)
+        .map(
+            header ->
+                new Glance(
+                    !header.usedChoices().isEmpty(), header.line(), KindClues.isNoMatrix(header)))
+        .orElse(new Glance(false, Long.MAX_VALUE, false));
+  }
+
+  /** Adds a sheet that is no other format's, and returns false if the user has set it aside. */
+  public boolean add(Sheet sheet, List<Row> head) {
+    Table table = new Table(sheet, head);
+    if (statedKind(table).filter(Header.IGNORE::equalsIgnoreCase).isPresent()) {
+      draft.summary().skipped("tables that --kind sets aside", sheet.name());
+      draft.survey().put(TableSurvey.of(table, null, Header.IGNORE));
+      return false;
+    }
+    tables.add(table);
+    unread.put(sheet, table);
+    return true;
+  }
+
+  /** Says that subscribers will come from a file of another format. */
+  public void expectSubscribers() {
+    othersFollow = true;
+  }
+
+  /** Throws if an option names a table or a column that is not there. */
+  public void requireNamed() {
+    unread.values().forEach(this::decide);
+    for (KindChoice choice : draft.kinds()) {
+      if (!usedKinds.contains(choice)) {
+        throw new InputException(
+            "error: --kind: no table is called " + Place.quote(choice.table()) + ".");
+      }
+    }
+    for (ColumnChoice choice : draft.columns()) {
+      String wanted = Names.fold(choice.header());
+      boolean found =
+          tables.stream()
+              .filter(table -> table.isCalled(choice.table()))
+              .flatMap(table -> table.head().stream())
+              .anyMatch(
+                  row ->
+                      IntStream.range(0, row.width())
+                          .anyMatch(k -> Names.fold(row.cell(k)).startsWith(wanted)));
+      if (!found) {
+        throw unused(choice);
+      }
+    }
+  }
+
+  /** Reads all but the tables of traffic and of stations. */
+  public void readNetwork() {
+    for (TableKind kind : List.of(TableKind.PROFILES, TableKind.NETWORK, TableKind.NODES)) {
+      unreadOf(kind).forEach(this::read);
+    }
+    unreadOf(TableKind.LINKS).stream().filter(header -> !isDoubtful(header)).forEach(this::read);
+    for (Table table : List.copyOf(unread.values())) {
+      decide(table)
+          .filter(header -> header.kind() == TableKind.LINKS)
+          .ifPresent(this::readDoubtfulLinks);
+    }
+    reader.linkSites();
+    unreadOf(TableKind.PLANS).forEach(this::read);
+    for (Header header : unreadOf(TableKind.MODULES)) {
+      if (statedKind(header.table()).isEmpty()
+          && !header.table().wording().has(Notion.MODULE)
+          && header.score(Field.CAPACITY) < Score.OWN
+          && header.score(Field.COST) < Score.OWN) {
+        warnOfKind(header, "the sizes of link on offer", "plans");
+      }
+      read(header);
+    }
+    for (Table table : unread.values()) {
+      Optional<Header> header = clues.find(table, List.of(TableKind.STATIONS));
+      if (header.isPresent() && mayBeStations(header.get())) {
+        stations.add(table);
+        reader.sectors().awaitStations();
+      }
+    }
+  }
+
+  /** Whether a sheet has been read, or can be now that the network is known. */
+  public boolean isKnown(Sheet sheet) {
+    Table table = unread.get(sheet);
+    return table == null || stations.contains(table) || decide(table).isPresent();
+  }
+
+  /** Reads a sheet if it holds traffic. */
+  public void readTraffic(Sheet sheet) {
+    Table table = unread.get(sheet);
+    if (table != null && !stations.contains(table)) {
+      decide(table).ifPresent(this::read);
+    }
+    siteLists.forEach(
+        (list, sites) -> {
+          if (list.sheet() == sheet) {
+            subscribersOf(sites).ifPresent(header -> reader.read(header, sites));
           }
         });
+  }
+
+  /** Joins the stations to their subscribers, and throws if an option was of no use. */
+  public void finish() {
+    for (Table table : List.copyOf(unread.values())) {
+      if (stations.contains(table)) {
+        decide(table)
+            .or(() -> clues.find(table, List.of(TableKind.STATIONS)))
+            .ifPresent(this::read);
+      }
+    }
     reader.finish();
+    for (ColumnChoice choice : draft.columns()) {
+      if (!usedChoices.contains(choice)) {
+        throw unused(choice);
+      }
+    }
+    draft.filters().stream()
+        .filter(filter -> !reader.uses(filter))
+        .findFirst()
+        .ifPresent(
+            filter -> {
+              throw new InputException(
+                  "error: --where: no table has a column " + Place.quote(filter.header()) + ".");
+            });
+  }
+
+  /** Whether a table gives the model's name, or says that it has none. */
+  public boolean namesTheModel() {
+    return namesTheModel;
+  }
+
+  private void read(Header header) {
+    draft.survey().put(TableSurvey.of(header.table(), header, header.kind().title()));
+    unread.remove(header.table().sheet());
+    usedChoices.addAll(header.usedChoices());
+    namesTheModel |= header.kind() == TableKind.NETWORK;
+    Header subscribers = null;
+    if (header.kind() == TableKind.NODES && header.has(Field.PARENT)) {
+      siteLists.put(header.table(), header);
+      subscribers = subscribersOf(header).orElse(null);
+      Optional.ofNullable(subscribers).ifPresent(found -> usedChoices.addAll(found.usedChoices()));
+    }
+    reader.read(header, subscribers);
+  }
+
+  /** A list of sites may also say how many subscribers each has, and of what speed. */
+  private Optional<Header> subscribersOf(Header sites) {
+    return clues
+        .find(sites.table(), List.of(TableKind.SUBSCRIBERS))
+        .filter(header -> header.line() == sites.line() && header.score(Field.COUNT) >= Score.FAIR)
+        .filter(
+            header ->
+                header.has(Field.PLAN)
+                    || header.has(Field.ACCESS_RATE)
+                        && header.column(Field.ACCESS_RATE) != sites.column(Field.CAPACITY));
+  }
+
+  private List<Header> unreadOf(TableKind kind) {
+    return unread.values().stream()
+        .flatMap(table -> decide(table).stream())
+        .filter(header -> header.kind() == kind)
+        .toList();
+  }
+
+  private Optional<Header> decide(Table table) {
+    Optional<TableKind> stated = statedKind(table).flatMap(TableKind::named);
+    Optional<Header> header = clues.find(table, stated.map(List::of).orElse(ALL));
+    draft
+        .survey()
+        .put(
+            TableSurvey.of(
+                table,
+                header.orElse(null),
+                header.map(Header::kind).or(() -> stated).map(TableKind::title).orElse("")));
+    return header;
+  }
+
+  private Optional<String> statedKind(Table table) {
+    List<KindChoice> choices =
+        draft.kinds().stream().filter(choice -> table.isCalled(choice.table())).toList();
+    usedKinds.addAll(choices);
+    return choices.stream().map(KindChoice::kind).reduce((first, last) -> last);
+  }
+
+  private boolean isDoubtful(Header links) {
+    return statedKind(links.table()).isEmpty()
+        && (KindClues.mayBeDemands(links)
+            || links.has(Field.MEMBERS)
+            || links.has(Field.FROM) && links.score(Field.FROM) < Score.FAIR);
+  }
+
+  /** Rates between sites that links already connect, in an import without traffic, are demands. */
+  private void readDoubtfulLinks(Header links) {
+    if (!KindClues.mayBeDemands(links)
+        || known.sites(links.column(Field.FROM)) < 1
+        || known.sites(links.column(Field.TO)) < 1
+        || draft.network().getLinks().isEmpty()) {
+      read(links);
+      return;
+    }
+    Set<List<String>> pairs = new HashSet<>();
+    for (Link link : draft.network().getLinks()) {
+      if (link.getFrom() != null && link.getTo() != null) {
+        pairs.add(List.of(link.getFrom().getId(), link.getTo().getId()));
+      }
+    }
+    List<String> from = links.column(Field.FROM).values();
+    List<String> to = links.column(Field.TO).values();
+    boolean update =
+        IntStream.range(0, from.size())
+            .allMatch(k -> pairs.contains(List.of(from.get(k), to.get(k))));
+    Optional<Header> flows =
+        clues
+            .find(links.table(), List.of(TableKind.FLOWS))
+            .filter(header -> header.has(Field.TRAFFIC));
+    if (flows.isPresent()
+        && !update
+        && unread.size() == 1
+        && draft.network().getClasses().isEmpty()
+        && links.column(Field.FROM).name().matches("source.*|src.*|origin.*")) {
+      warnOfKind(flows.get(), "demands between sites", "links");
+      read(flows.get());
+    } else {
+      if (!update || tables.size() > 1) {
+        warnOfKind(links, "links", "flows");
+      }
+      read(links);
+    }
+  }
+
+  private boolean mayBeStations(Header header) {
+    Optional<String> stated = statedKind(header.table());
+    if (stated.isPresent()) {
+      return TableKind.named(stated.get()).orElseThrow() == TableKind.STATIONS;
+    }
+    return header.has(Field.RADIO_RATE)
+        && header.has(Field.ID)
+        && (known.hasSubscribers() || unread.size() > 1 || othersFollow)
+        && header.left().stream().noneMatch(KindClues::isOfBilling);
+  }
+
+  private void warnOfKind(Header header, String taken, String other) {
+    String name = header.table().shortName();
     draft
         .summary()
-        .read(
-            sheet.name(),
-            "table of " + header.kind().title(),
-            Units.count(rows[0], "row", "rows") + reader.total());
+        .warn(
+            header.table().sheet().name()
+                + " is taken as "
+                + taken
+                + ", but could be "
+                + other
+                + ". Settle it with --kind \""
+                + header.kind().title()
+                + "="
+                + name
+                + "\" or \""
+                + other
+                + "="
+                + name
+                + "\".");
   }
 
-  /** Puts the classes in the order that their tables give, if all have a position. */
-  public void finish() {
-    List<Traffic> classes = draft.network().getClasses();
-    if (!positions.isEmpty() && positions.size() == classes.size()) {
-      List<Traffic> sorted = classes.stream().sorted(Comparator.comparing(positions::get)).toList();
-      if (!sorted.equals(classes)) {
-        classes.clear();
-        sorted.forEach(classes::add);
-      }
+  private static InputException unused(ColumnChoice choice) {
+    return new InputException(
+        "error: --column: no table that can hold "
+            + choice.attribute()
+            + " has a column "
+            + Place.quote(choice.header())
+            + ".");
+  }
+
+  private static void requireKnown(ColumnChoice choice) {
+    if (!Header.IGNORE.equalsIgnoreCase(choice.attribute())
+        && Field.named(choice.attribute()).isEmpty()) {
+      throw new InputException(
+          "error: --column: "
+              + Place.quote(choice.attribute())
+              + " is no attribute. Write ATTRIBUTE=HEADER with one of "
+              + Stream.of(Field.values()).map(Field::title).collect(Collectors.joining(", "))
+              + " or ignore.");
     }
   }
 
-  private static boolean isTotal(Row row, Header header, Cells cells) {
-    return (header.has(Field.SITE) || header.has(Field.TO) || header.has(Field.ROUTE))
-        && TOTAL.matcher(row.cell(0)).matches()
-        && Stream.of(Field.SITE, Field.TO, Field.ROUTE)
-            .allMatch(field -> header.column(field) == 0 || cells.text(row, field).isEmpty())
-        && !header.has(Field.TWIN);
-  }
-
-  /** A cell too many shifts the others, and an unquoted decimal comma makes one. */
-  private static void requireAligned(Sheet sheet, Header header, Row row) {
-    if (sheet.isText() && row.width() > header.row().size()) {
-      throw row.place()
-          .error(
-              "this row has "
-                  + row.width()
-                  + " cells, but the header has "
-                  + header.row().size()
-                  + ". Put quotes around a value that holds the separator, such as a decimal comma.");
+  private static void requireKnown(KindChoice choice) {
+    if (!Header.IGNORE.equalsIgnoreCase(choice.kind())
+        && TableKind.named(choice.kind()).isEmpty()) {
+      throw new InputException(
+          "error: --kind: "
+              + Place.quote(choice.kind())
+              + " is no kind of table. Write KIND=TABLE with one of "
+              + ALL.stream().map(TableKind::label).collect(Collectors.joining(", "))
+              + " or ignore.");
     }
-  }
-
-  private void network(Row row, Cells cells) {
-    Network network = draft.network();
-    cells.copy(row, network);
-    if (!cells.text(row, Field.POLICY).isEmpty() || !cells.text(row, Field.ALPHA).isEmpty()) {
-      if (network.getSharing() == null) {
-        network.setSharing(NetworkFactory.eINSTANCE.createSharing());
-      }
-      cells.copy(row, network.getSharing());
-    }
-  }
-
-  /** Modules have no ids; their capacities tell them apart. */
-  private RowReader modules(Cells cells) {
-    List<LinkModule> unlisted = new ArrayList<>(draft.network().getModules());
-    return row -> {
-      LinkModule module = NetworkFactory.eINSTANCE.createLinkModule();
-      cells.copy(row, module);
-      if (module.getCapacity() == null) {
-        throw row.place().error("this module has no capacity.");
-      }
-      for (LinkModule known : unlisted) {
-        if (known.getCapacity() != null
-            && known.getCapacity().value() == module.getCapacity().value()) {
-          cells.copy(row, known);
-          unlisted.remove(known);
-          return;
-        }
-      }
-      draft.requireRoom(draft.network().getModules().size(), row.place());
-      draft.network().getModules().add(module);
-    };
-  }
-
-  private RowReader nodes(Cells cells) {
-    UniqueIds ids = new UniqueIds();
-
-    return row -> {
-      String name = ids.require(cells.text(row, Field.ID), row.place());
-      Node node = draft.node(name, name, row.place());
-      cells.copy(row, node);
-      draft.nodes().add(node);
-    };
   }
 }

@@ -1,48 +1,99 @@
 package org.headroom.exchange.table;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.headroom.exchange.draft.Names;
+import org.headroom.model.attributes.Attribute;
+import org.headroom.model.network.NetworkPackage.Literals;
 
-/**
- * The kinds of table, in the order in which they are read. Each lists its fields with the other
- * titles that they go by, the likeliest first.
- */
+/** The kinds of table. Where the evidence for two is equal, the earlier one is taken. */
 public enum TableKind {
-  NETWORK("network", EnumSet.of(Field.POLICY)),
-  MODULES("modules", EnumSet.of(Field.COST)),
-  NODES("nodes", EnumSet.of(Field.ID)),
-  LINKS("links", EnumSet.of(Field.CAPACITY, Field.FROM, Field.METRIC)),
-  SUBSCRIBERS("subscribers", EnumSet.of(Field.ACCESS_RATE, Field.TRAFFIC_EACH, Field.COUNT)),
-  FLOWS("flows", EnumSet.of(Field.TRAFFIC)),
-  POPULATIONS("populations", EnumSet.of(Field.THINK_TIME));
-
-  private static final String FROM =
-      "source src origin fromnode fromsite sourcenode ingress nodea sitea aend a";
-  private static final String TO =
-      "target destination dest dst tonode tosite targetnode destinationnode egress nodeb siteb bend zend b z";
-
-  private static final Map<TableKind, Map<Field, List<String>>> FIELDS =
-      new EnumMap<>(TableKind.class);
-
-  static {
-    for (TableKind kind : values()) {
-      FIELDS.put(kind, kind.listFields());
-    }
-  }
+  NETWORK("network", List.of(Literals.NETWORK, Literals.SHARING, Literals.DEFAULTS)),
+  PROFILES("profiles", List.of(Literals.DAY_PROFILE)),
+  MODULES("modules", List.of(Literals.LINK_MODULE)),
+  NODES(
+      "nodes",
+      List.of(Literals.NODE),
+      Field.PARENT,
+      Field.CAPACITY,
+      Field.UPLOAD_RATE,
+      Field.MEMBERS,
+      Field.RESERVED,
+      Field.SECTOR),
+  LINKS(
+      "links",
+      List.of(Literals.LINK),
+      Field.DUPLEX,
+      Field.UPLOAD_RATE,
+      Field.MEMBERS,
+      Field.STATUS),
+  SUBSCRIBERS(
+      "subscribers",
+      List.of(Literals.SUBSCRIBERS),
+      Field.SITE,
+      Field.PLAN,
+      Field.UPLOAD_RATE,
+      Field.TOTAL_TRAFFIC,
+      Field.UPLOAD_TRAFFIC,
+      Field.UPLOAD_RADIO_RATE,
+      Field.STATUS,
+      Field.POSITION),
+  FLOWS("flows", List.of(Literals.FLOWS), Field.STATUS, Field.POSITION),
+  POPULATIONS(
+      "populations", List.of(Literals.POPULATION), Field.SITE, Field.STATUS, Field.POSITION),
+  /** What the subscribers of each plan have in common. */
+  PLANS(
+      "plans",
+      List.of(),
+      Field.PLAN,
+      Field.ID,
+      Field.ACCESS_RATE,
+      Field.UPLOAD_RATE,
+      Field.TRAFFIC_EACH,
+      Field.UPLOAD_TRAFFIC,
+      Field.MIN_THROUGHPUT,
+      Field.TEST_SPEED,
+      Field.MIN_PASS_RATE,
+      Field.PROFILE,
+      Field.GROWTH),
+  /** The subscribers' radios, as their controller lists them. */
+  STATIONS("stations", List.of(), Field.ID, Field.SITE, Field.RADIO_RATE, Field.UPLOAD_RADIO_RATE);
 
   private final String title;
-  private final Set<Field> telling;
+  private final List<EClass> types;
+  private final Map<Field, List<String>> fields = new LinkedHashMap<>();
 
-  TableKind(String title, Set<Field> telling) {
+  TableKind(String title, List<EClass> types, Field... more) {
     this.title = title;
-    this.telling = telling;
+    this.types = types;
+    List<Field> all = new ArrayList<>();
+    for (EClass type : types) {
+      Attribute.of(type).forEach(each -> Field.named(each.name()).ifPresent(all::add));
+    }
+    all.addAll(List.of(more));
+    all.forEach(field -> fields.put(field, titles(field)));
+  }
+
+  /** The kind with this name. Sites are nodes, customers are subscribers and demands are flows. */
+  public static Optional<TableKind> named(String name) {
+    return switch (Names.fold(name)) {
+      case "sites" -> Optional.of(NODES);
+      case "customers" -> Optional.of(SUBSCRIBERS);
+      case "demands" -> Optional.of(FLOWS);
+      default ->
+          Stream.of(values()).filter(kind -> kind.title.equals(Names.fold(name))).findFirst();
+    };
+  }
+
+  /** The kinds that hold a model's own elements, and so are exported. */
+  public static List<TableKind> ofModel() {
+    return Stream.of(values()).filter(kind -> !kind.types.isEmpty()).toList();
   }
 
   /** Its name as a file or a sheet. */
@@ -50,100 +101,46 @@ public enum TableKind {
     return title;
   }
 
-  /** Whether a header with these fields can be of this kind. */
-  boolean allows(Set<Field> fields) {
-    return fields.size() >= 2 && !Collections.disjoint(fields, telling);
+  /** What planners call it. */
+  public String label() {
+    return this == NODES ? "sites" : title;
   }
 
-  /** Its fields in the order of export, each with its titles, folded. */
+  /** Its fields in the order of export, each with its usual titles, folded and likeliest first. */
   public Map<Field, List<String>> fields() {
-    return FIELDS.get(this);
-  }
-
-  private Map<Field, List<String>> listFields() {
-    Map<Field, List<String>> fields = new LinkedHashMap<>();
-    BiConsumer<Field, String> add =
-        (field, others) ->
-            fields.put(field, List.of((Names.fold(field.title()) + " " + others).split(" ")));
-    switch (this) {
-      case NETWORK -> {
-        add.accept(Field.NAME, "network");
-        add.accept(Field.POLICY, "sharing sharingpolicy");
-        add.accept(Field.ALPHA, "");
-      }
-      case MODULES -> {
-        add.accept(Field.CAPACITY, "module size speed");
-        add.accept(Field.COST, "price");
-      }
-      case NODES -> {
-        add.accept(Field.ID, "nodeid siteid node site name nodename sitename");
-        add.accept(Field.LABEL, "name nodename sitename description");
-        add.accept(Field.X, "");
-        add.accept(Field.Y, "");
-        add.accept(Field.LATITUDE, "lat");
-        add.accept(Field.LONGITUDE, "lon lng long");
-      }
-      case LINKS -> linkFields(add);
-      default -> classFields(add);
-    }
     return Collections.unmodifiableMap(fields);
   }
 
-  private static void linkFields(BiConsumer<Field, String> add) {
-    add.accept(Field.ID, "linkid link circuitid name linkname");
-    add.accept(Field.LABEL, "name linkname description");
-    add.accept(Field.FROM, FROM + " parent");
-    add.accept(Field.TO, TO + " child");
-    add.accept(Field.CAPACITY, "linkcapacity bandwidth speed linkspeed rate bitrate bw");
-    add.accept(Field.METRIC, "routingmetric igpmetric ospfcost igpcost weight");
-    add.accept(Field.TWIN, "reverse");
-    add.accept(Field.DUPLEX, "bidirectional fullduplex");
-    add.accept(Field.RISK_GROUPS, "riskgroup srlg srlgs");
-    add.accept(Field.FIXED, "");
+  /** The attribute that a field is in this kind's own elements. */
+  public Optional<Attribute> attribute(Field field) {
+    return types.stream()
+        .flatMap(type -> Attribute.named(type, field.title()).stream())
+        .findFirst();
   }
 
-  private void classFields(BiConsumer<Field, String> add) {
-    boolean flows = this == FLOWS;
-    add.accept(
-        Field.ID,
-        flows
-            ? "flowid demandid classid flow class name"
-            : "subscriberid customerid circuitid accountid classid subscriber customer account class name");
-    add.accept(Field.LABEL, "name description");
-    add.accept(Field.FROM, FROM);
-    add.accept(Field.TO, TO);
-    if (!flows) {
-      add.accept(
-          Field.SITE,
-          "siteid sitename node nodeid parentnode pop tower accesspoint ap olt location");
-    }
-    add.accept(Field.ROUTE, "path links");
-    if (flows) {
-      add.accept(
-          Field.TRAFFIC, "offeredtraffic meantraffic busyhourtraffic demand load offeredload");
-    } else {
-      add.accept(
-          Field.COUNT,
-          "subscribers subscribercount numberofsubscribers users customers homes subs quantity qty");
-    }
-    if (this == SUBSCRIBERS) {
-      add.accept(
-          Field.ACCESS_RATE,
-          "accessspeed access planrate planspeed linerate downloadrate downloadspeed download speed rate bandwidth plan tier");
-      add.accept(
-          Field.TRAFFIC_EACH,
-          "trafficpersubscriber trafficperuser trafficpercustomer trafficperhome busyhourtraffic meantraffic averagetraffic usage traffic");
-    } else {
-      add.accept(Field.PEAK_RATE, "peak maxrate ratelimit");
-    }
-    if (this == POPULATIONS) {
-      add.accept(Field.THINK_TIME, "think idletime");
-    }
-    add.accept(Field.MEAN_SIZE, "flowsize meanflowsize size");
-    add.accept(Field.SIZE_DISTRIBUTION, "");
-    add.accept(Field.WEIGHT, "");
-    add.accept(Field.MIN_THROUGHPUT, "minimumthroughput targetthroughput");
-    add.accept(Field.MAX_CONGESTION, "maximumcongestion");
-    add.accept(Field.POSITION, "");
+  /** What planners call a field. */
+  public String label(Field field) {
+    return declaring(field)
+        .flatMap(type -> Attribute.named(type, field.title()))
+        .map(Attribute::label)
+        .orElse(field.label());
+  }
+
+  boolean holdsClasses() {
+    return this == SUBSCRIBERS || this == FLOWS || this == POPULATIONS;
+  }
+
+  private List<String> titles(Field field) {
+    return declaring(field)
+        .flatMap(type -> Attribute.named(type, field.title()).map(found -> found.titles(type)))
+        .orElseGet(
+            () -> List.of((Names.fold(field.title()) + " " + field.otherTitles()).split(" ")));
+  }
+
+  /** Tables of sites borrow fields from links, and those of plans and stations from subscribers. */
+  private Optional<EClass> declaring(Field field) {
+    return Stream.concat(types.stream(), Stream.of(Literals.SUBSCRIBERS, Literals.LINK))
+        .filter(type -> Attribute.named(type, field.title()).isPresent())
+        .findFirst();
   }
 }

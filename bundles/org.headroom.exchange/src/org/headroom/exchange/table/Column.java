@@ -1,0 +1,174 @@
+package org.headroom.exchange.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.sheet.Title;
+import org.headroom.model.quantity.Rate;
+
+/** The evidence on one column: the words of its title, its unit, and its first values. */
+final class Column {
+  private static final int LONGEST_TITLE = 200;
+  private static final Pattern RATE_UNIT =
+      Pattern.compile(
+          "(?i)(?:(?<![a-z])|(?-i:(?<=[a-z])(?=[KMG])))"
+              + "([kmgt](?:bps|bits?[/_ ]?s(?:ec)?|bit|b/s(?:ec)?)|bps|bit/s)(?![a-z])");
+  private static final Pattern VOLUME_UNIT =
+      Pattern.compile(
+          "(?:(?<![A-Za-z])|(?<=[a-z])(?=[MGT]))"
+              + "([kKMGT]i?B|[MGT]o|[gt]b|(?i:(?:mega|giga|tera|[mgt])?(?:bytes|octets)))(?![A-Za-z]|/s)");
+  private static final Pattern SPELT_UNIT =
+      Pattern.compile("(?i)(?=kilo|mega|giga)(.)...bits?(?:[ _/]?(?:per)?[ _]?s(?:ec(?:ond)?)?)?");
+  private static final Pattern CENTS = Pattern.compile("\\d+[.,](\\d\\d|9)");
+
+  private final int index;
+  private final String typed;
+  private final String name;
+  private final String unit;
+  private final boolean volumeUnit;
+  private final Wording words;
+  private final List<String> values;
+  private final List<Shape> shapes;
+  private final int filled;
+
+  /** {@code unitBelow} is what a row of units holds for it, or empty. */
+  Column(int index, String typed, String unitBelow, List<String> values, List<Shape> shapes) {
+    this.index = index;
+    this.typed = typed;
+    this.values = values;
+    this.shapes = shapes;
+    filled = (int) shapes.stream().filter(shape -> shape != Shape.EMPTY).count();
+    Title title = Title.of(typed);
+    name = title.name();
+    String text =
+        typed.length() > LONGEST_TITLE ? "" : abbreviated(Names.narrow(typed) + " " + unitBelow);
+    Matcher rate = RATE_UNIT.matcher(text);
+    Matcher volume = VOLUME_UNIT.matcher(text);
+    boolean isRate = rate.find();
+    volumeUnit = !isRate && volume.find();
+    if (isRate) {
+      unit = new Title(name, rate.group(1)).rateUnit();
+      words = Wording.of(rate.replaceAll(" "));
+    } else if (volumeUnit) {
+      boolean caseLost = volume.group(1).matches("[gt]b");
+      unit = caseLost ? volume.group(1).toUpperCase(Locale.ROOT) : volume.group(1);
+      words = Wording.of(volume.replaceAll(" "));
+    } else {
+      String stated = unitBelow.isEmpty() ? title.unit() : unitBelow;
+      // "(active)" and "(down)" are words, not units.
+      boolean word = stated.length() > 3 && !Wording.of(stated).hasUnknownWords();
+      unit = word ? "" : stated;
+      words = Wording.of(text);
+    }
+  }
+
+  int index() {
+    return index;
+  }
+
+  /** The title as it stands in the file. */
+  String typed() {
+    return typed;
+  }
+
+  /** The title without its unit, folded. */
+  String name() {
+    return name;
+  }
+
+  /** The unit that the title or the row below it gives; empty if none does. */
+  String unit() {
+    return unit;
+  }
+
+  Wording words() {
+    return words;
+  }
+
+  boolean says(Notion... notions) {
+    return words.has(notions);
+  }
+
+  /** Its first cells, with the empty ones. */
+  List<String> values() {
+    return values;
+  }
+
+  boolean isEmpty() {
+    return filled == 0;
+  }
+
+  /** The share of its filled cells that pass a test; 0 if none is filled. */
+  double share(Predicate<String> test) {
+    long passed =
+        IntStream.range(0, values.size())
+            .filter(k -> shapes.get(k) != Shape.EMPTY && test.test(values.get(k)))
+            .count();
+    return filled == 0 ? 0 : (double) passed / filled;
+  }
+
+  /** Whether at least half of its filled cells have one of these shapes, and there are some. */
+  boolean holds(Shape... wanted) {
+    Set<Shape> set = Set.of(wanted);
+    return filled > 0 && 2 * shapes.stream().filter(set::contains).count() >= filled;
+  }
+
+  boolean holdsBareNumbers() {
+    return holds(Shape.WHOLE, Shape.DIGITS, Shape.FRACTION);
+  }
+
+  /** Whether it holds only numbers that could count things. */
+  boolean holdsCounts() {
+    return holds(Shape.WHOLE) && !shapes.contains(Shape.FRACTION) && !hasRateUnit() && !volumeUnit;
+  }
+
+  /** Whether it holds rates for certain: by the unit in its title or in its cells. */
+  boolean holdsRates() {
+    return holds(Shape.RATE)
+        || (holds(Shape.PAIR, Shape.RATE) && share(Column::hasLetter) > 0)
+        || (hasRateUnit()
+            && (isEmpty()
+                || holds(Shape.WHOLE, Shape.DIGITS, Shape.FRACTION, Shape.PAIR, Shape.RATE)));
+  }
+
+  /** Whether it holds rates, or numbers that would be rates if they had a unit. */
+  boolean mayHoldRates() {
+    return holdsRates() || (!holdsVolumes() && (holdsBareNumbers() || holds(Shape.PAIR)));
+  }
+
+  boolean holdsVolumes() {
+    return holds(Shape.VOLUME) || (volumeUnit && (isEmpty() || holdsBareNumbers()));
+  }
+
+  /** Whether its title or its cells show money. */
+  boolean holdsMoney() {
+    return holds(Shape.MONEY) || (says(Notion.MONEY) && !holdsRates());
+  }
+
+  /** Whether its bare numbers have cents, as prices do and the speeds of plans do not. */
+  boolean holdsCents() {
+    return !hasRateUnit() && share(value -> CENTS.matcher(value).matches()) >= 0.5;
+  }
+
+  /** Whether no two of its first cells are equal, and none is empty. */
+  boolean startsDistinct() {
+    return filled == values.size() && values.stream().distinct().count() == filled;
+  }
+
+  boolean hasRateUnit() {
+    return !unit.isEmpty() && Rate.of("1 " + unit).isValid();
+  }
+
+  private static String abbreviated(String title) {
+    return SPELT_UNIT.matcher(title).replaceAll(" $1bit/s ");
+  }
+
+  private static boolean hasLetter(String value) {
+    return value.chars().anyMatch(letter -> Character.isLetter(letter) && letter != 'x');
+  }
+}

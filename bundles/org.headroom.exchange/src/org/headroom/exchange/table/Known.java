@@ -1,0 +1,45 @@
+package org.headroom.exchange.table;
+
+import java.util.List;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.model.network.Subscribers;
+
+/** What the other files of an import, and the model that it updates, tell about a table's cells. */
+record Known(Draft draft, Plans plans, List<Table> tables) {
+  boolean hasSites() {
+    return !draft.network().getNodes().isEmpty();
+  }
+
+  boolean hasSubscribers() {
+    return draft.network().getClasses().stream().anyMatch(Subscribers.class::isInstance);
+  }
+
+  /** The share of a column's cells that name a site. */
+  double sites(Column column) {
+    return hasSites() ? column.share(draft.nodes()::knows) : 0;
+  }
+
+  double plans(Column column) {
+    return plans.isEmpty() ? 0 : column.share(name -> plans.find(name).isPresent());
+  }
+
+  double classes(Column column) {
+    return column.share(id -> draft.findClass(id).isPresent());
+  }
+
+  double profiles(Column column) {
+    return column.share(id -> draft.findProfile(id).isPresent());
+  }
+
+  /** The share of a column's cells that the first rows of another table hold too. */
+  double elsewhere(Column column, Table own) {
+    return column.share(
+        text -> tables.stream().anyMatch(table -> table != own && table.mentions(text)));
+  }
+
+  /** Whether the model has subscribers whose ids an import made, for want of a column. */
+  boolean hasMadeIds() {
+    return draft.network().getClasses().stream()
+        .anyMatch(each -> String.valueOf(each.getId()).endsWith("_subscribers"));
+  }
+}

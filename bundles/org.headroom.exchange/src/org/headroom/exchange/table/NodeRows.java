@@ -1,0 +1,118 @@
+package org.headroom.exchange.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.Twins;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Node;
+
+/** Reads a table of sites. With a column of parents, each row also gives the link that feeds it. */
+final class NodeRows implements RowReader {
+  private record Child(Node site, Row row) {}
+
+  private record Direction(Node from, Node to) {}
+
+  private final Cells cells;
+  private final Draft draft;
+  private final UniqueIds ids = new UniqueIds();
+  private final List<Child> children = new ArrayList<>();
+  private final Map<Direction, Link> links = new HashMap<>();
+
+  NodeRows(Cells cells, Draft draft) {
+    this.cells = cells;
+    this.draft = draft;
+  }
+
+  @Override
+  public void read(Row row) {
+    String name = ids.require(cells.text(row, Field.ID), row.place());
+    Node node = draft.node(name, name, row.place());
+    cells.copy(row, node);
+    draft.nodes().add(node);
+    if (cells.header().has(Field.PARENT)) {
+      children.add(new Child(node, row));
+    }
+  }
+
+  /** Adds the links from the parents. A table of links, if there is one, goes before them. */
+  void link(boolean linksAreListed) {
+    boolean bare = !cells.header().has(Field.CAPACITY);
+    if (children.isEmpty() || (bare && !draft.network().getLinks().isEmpty())) {
+      return;
+    }
+    draft
+        .network()
+        .getLinks()
+        .forEach(link -> links.putIfAbsent(new Direction(link.getFrom(), link.getTo()), link));
+    for (Child child : children) {
+      draft.badRows().attempt(() -> link(child.site, child.row, linksAreListed));
+    }
+  }
+
+  private void link(Node site, Row row, boolean linksAreListed) {
+    String name = cells.text(row, Field.PARENT);
+    boolean none =
+        Shape.isNothing(name) || (name.matches("(?i)none|root|0") && !draft.nodes().knows(name));
+    Node parent = none ? site : draft.nodes().find(name, row.place()).orElse(null);
+    if (parent == site) {
+      if (!cells.isBlank(row, Field.CAPACITY)) {
+        draft
+            .summary()
+            .warn(
+                row.place().file()
+                    + ": a site without a parent has no link, so its capacity is left out. Give it a parent such as Internet",
+                site.getId());
+      }
+      return;
+    }
+    if (parent == null) {
+      parent = draft.node(name, name, row.place());
+      draft
+          .summary()
+          .warn(row.place().file() + ": parents that have no row of their own are new sites", name);
+    }
+    if (linksAreListed
+        && (links.containsKey(new Direction(parent, site))
+            || links.containsKey(new Direction(site, parent)))) {
+      return;
+    }
+    RatePair rates = LinkRates.of(cells, row, draft);
+    Link link = link(parent, site, row);
+    if (cells.header().has(Field.CAPACITY)) {
+      link.setCapacity(rates.down());
+    }
+    List.of(Field.RESERVED, Field.SECTOR).stream()
+        .filter(cells.header()::has)
+        .forEach(field -> cells.copy(row, link, field));
+    if (draft.isOn(Setting.DUPLEX)
+        || draft.isOn(Setting.BOTH_DIRECTIONS)
+        || draft.isOn(Setting.UPLOAD)) {
+      Link back = link(site, parent, row);
+      back.setCapacity(rates.up() == null ? link.getCapacity() : rates.up());
+      if (link.isSector()) {
+        back.setSector(true);
+      }
+      Twins.join(link, back);
+      draft.markReturn(back);
+    }
+  }
+
+  private Link link(Node from, Node to, Row row) {
+    return links.computeIfAbsent(
+        new Direction(from, to),
+        key -> {
+          String wanted = Names.ofLink(from, to);
+          String id = wanted;
+          for (int repeat = 2; draft.findLink(id).isPresent(); repeat++) {
+            id = wanted + "_" + repeat;
+          }
+          return draft.link(id, from, to, null, row.place());
+        });
+  }
+}

@@ -1,0 +1,60 @@
+package org.headroom.exchange.table;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.headroom.core.Profile;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.model.network.DayProfile;
+import org.headroom.model.quantity.Hours;
+
+/** Reads a table of profiles, whose hours stand in one cell or in 24 columns. */
+final class ProfileRows implements RowReader {
+  private static final Pattern HOUR =
+      Pattern.compile("(?i)h?\\h*0?(\\d\\d?)(?::00|\\h*h)?(?::00)?");
+
+  private final Cells cells;
+  private final Draft draft;
+  private final Optional<Integer> first;
+  private final UniqueIds ids = new UniqueIds();
+
+  ProfileRows(Cells cells, Draft draft) {
+    this.cells = cells;
+    this.draft = draft;
+    first = hourColumns(cells.header().row());
+  }
+
+  /** The first of 24 columns that are titled with the hours from 0 to 23, after one for names. */
+  static Optional<Integer> hourColumns(Row titles) {
+    return IntStream.rangeClosed(1, Math.min(3, titles.width() - Profile.HOURS))
+        .filter(
+            start ->
+                IntStream.range(0, Profile.HOURS)
+                    .allMatch(
+                        hour ->
+                            HOUR.matcher(titles.cell(start + hour))
+                                .replaceFirst("$1")
+                                .equals(String.valueOf(hour))))
+        .filter(start -> Wording.of(titles.cell(0)).has(Notion.PLAN, Notion.NAME, Notion.KEY))
+        .boxed()
+        .findFirst();
+  }
+
+  @Override
+  public void read(Row row) {
+    String id = cells.header().has(Field.ID) ? cells.text(row, Field.ID) : row.cell(0);
+    DayProfile profile = draft.profile(ids.require(id, row.place()), row.place());
+    cells.copy(row, profile);
+    first.ifPresent(
+        start -> {
+          String hours =
+              IntStream.range(start, start + Profile.HOURS)
+                  .mapToObj(column -> row.cell(column).replaceAll("[%\\h]", "").replace(',', '.'))
+                  .collect(Collectors.joining(" "));
+          profile.setHours(Numbers.valid("hours", Hours.of(hours), row.place()));
+        });
+  }
+}

@@ -1,0 +1,120 @@
+package org.headroom.exchange.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.ImportOptions.Filter;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
+
+/** Leaves out the rows that the user filters away, and those whose status says that they ended. */
+final class RowFilter {
+  private record Applied(Filter filter, Column column) {}
+
+  private record Stated(Column column, String status) {}
+
+  private final List<Applied> filters = new ArrayList<>();
+  private final List<Column> statuses;
+  private final Map<Stated, Status> meanings = new HashMap<>();
+  private final Draft draft;
+  private final String file;
+
+  /** Adds the filters that apply to the table to {@code used}. */
+  RowFilter(Header header, Draft draft, Set<Filter> used) {
+    this.draft = draft;
+    file = header.row().place().file();
+    statuses = new ArrayList<>(header.all(Field.STATUS));
+    for (Filter filter : draft.filters()) {
+      column(filter, header)
+          .ifPresent(
+              column -> {
+                used.add(filter);
+                filters.add(new Applied(filter, column));
+                // Whoever lists the statuses to keep has decided.
+                if (filter.keeps()) {
+                  statuses.remove(column);
+                }
+              });
+    }
+  }
+
+  /** The column that a filter is about, whose title may follow a table's name and a colon. */
+  static Optional<Column> column(Filter filter, Header header) {
+    String title = filter.header();
+    int colon = title.lastIndexOf(':');
+    return colon > 0 && header.table().isCalled(title.substring(0, colon).strip())
+        ? header.titled(title.substring(colon + 1).strip())
+        : header.titled(title);
+  }
+
+  boolean isStated() {
+    return !filters.isEmpty();
+  }
+
+  /** Why a row is left out, if it is. */
+  Optional<String> reason(Row row) {
+    for (Applied applied : filters) {
+      if (!applied.filter.admits(row.cell(applied.column.index()))) {
+        return Optional.of(
+            file + ": rows that --where leaves out by " + Place.quote(applied.column.typed()));
+      }
+    }
+    Stated unclear = null;
+    for (Column column : statuses) {
+      Stated stated = new Stated(column, row.cell(column.index()));
+      Status status = meanings.get(stated);
+      if (status == null) {
+        status = Status.of(stated.status, column);
+        if (meanings.size() < Cells.MOST_REMEMBERED) {
+          meanings.put(stated, status);
+        }
+      }
+      if (status == Status.ENDED) {
+        return Optional.of(describe(stated));
+      }
+      unclear = status == Status.UNCLEAR ? stated : unclear;
+    }
+    if (unclear != null) {
+      warn(unclear, row);
+    }
+    return Optional.empty();
+  }
+
+  private void warn(Stated stated, Row row) {
+    String title = stated.column.typed();
+    // A column of free text would give a warning for each row.
+    if (meanings.size() > 20) {
+      draft
+          .summary()
+          .warn(
+              file
+                  + ": rows with an unknown "
+                  + Place.quote(title)
+                  + " are kept (--where "
+                  + Place.quote(title + "=VALUE")
+                  + " keeps only some)",
+              stated.status);
+    } else {
+      draft
+          .summary()
+          .warn(
+              describe(stated)
+                  + " are kept (--where "
+                  + Place.quote(title + "!=" + stated.status)
+                  + " leaves them out)",
+              "line " + row.place().line());
+    }
+  }
+
+  private String describe(Stated stated) {
+    return file
+        + ": rows whose "
+        + Place.quote(stated.column.typed())
+        + " is "
+        + Place.quote(stated.status);
+  }
+}

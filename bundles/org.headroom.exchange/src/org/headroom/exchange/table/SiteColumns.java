@@ -1,0 +1,85 @@
+package org.headroom.exchange.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.model.network.Node;
+
+/** Finds a row's site. Of several columns that name sites, the one further from the root wins. */
+final class SiteColumns {
+  private final List<Column> columns;
+  private final Draft draft;
+  private final Map<Node, Depths> byRoot = new HashMap<>();
+
+  SiteColumns(Header header, Draft draft) {
+    this.columns = header.all(Field.SITE);
+    this.draft = draft;
+  }
+
+  /** The site, or null if the row names none. */
+  Node site(Row row, Supplier<Node> root) {
+    Node best = null;
+    Column source = null;
+    Column unknown = null;
+    for (Column column : columns) {
+      String name = row.cell(column.index());
+      Node site = name.isEmpty() ? null : draft.nodes().find(name, row.place()).orElse(null);
+      if (site == null) {
+        boolean named = columns.size() == 1 ? !name.isEmpty() : !Shape.isNothing(name);
+        unknown = unknown == null && named ? column : unknown;
+      } else if (best == null
+          || (site != best && isFiner(site, column, best, source, root.get(), row))) {
+        best = site;
+        source = column;
+      }
+    }
+    if (unknown != null && best == null) {
+      return draft.nodes().require("site", row.cell(unknown.index()), row.place());
+    }
+    if (unknown != null && !unknown.says(Notion.OTHER)) {
+      draft
+          .summary()
+          .warn(
+              row.place().file()
+                  + ": rows whose "
+                  + Place.quote(unknown.typed())
+                  + " is no site of the network are placed by "
+                  + Place.quote(source.typed())
+                  + " (--column site=HEADER)",
+              row.cell(unknown.index()));
+    }
+    return best;
+  }
+
+  private boolean isFiner(Node site, Column column, Node best, Column source, Node root, Row row) {
+    Depths depths = byRoot.computeIfAbsent(root, key -> new Depths(draft.network(), key));
+    // A customer's town may bear the name of a site that does not serve her.
+    boolean trusted = !column.says(Notion.OTHER);
+    boolean finer =
+        trusted
+            && depths.of(site) > depths.of(best)
+            && (column.says(Notion.SITE) || depths.passes(site, best));
+    String what =
+        row.place().file()
+            + ": "
+            + Place.quote((finer ? column : source).typed())
+            + " goes before "
+            + Place.quote((finer ? source : column).typed());
+    if (finer ? depths.passes(site, best) : depths.passes(best, site)) {
+      draft
+          .summary()
+          .assumed(what + ", as it names the site further from the root (--column site=HEADER)");
+    } else {
+      draft
+          .summary()
+          .warn(
+              what + " where they name different sites (--column site=HEADER)",
+              "line " + row.place().line());
+    }
+    return finer;
+  }
+}

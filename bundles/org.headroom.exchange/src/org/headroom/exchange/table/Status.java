@@ -1,0 +1,81 @@
+package org.headroom.exchange.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headroom.exchange.draft.Names;
+
+/** What a cell in a column of statuses says of its row. */
+enum Status {
+  CURRENT(
+      "active activated enabled live up online connected current ok installed operational inservice"
+          + " inuse production provisioned paid good aktiv inbetrieb actif enservice activo activa"
+          + " ativo attivo actief aktywny aktivni активен"),
+  ENDED(
+      "cancelled canceled cancel terminated ended closed churned decommissioned decom retired"
+          + " removed dismantled deleted archived former expired ceased lost void inactive"
+          + " deactivated disconnected uninstalled notactive gekundigt gekuendigt beendet inaktiv"
+          + " stillgelegt abgebaut ausserbetrieb resilie resiliee annule ferme inactif baja cancelado"
+          + " cancelada inactivo retirado encerrado inativo desativado cessato disdetto annullato"
+          + " dismesso opgezegd beeindigd rozwiazana zruseno ukonceno расторгнут"),
+  /** It may or may not carry traffic. */
+  UNCLEAR(
+      "pending scheduled requested notice suspended blocked paused hold disabled stopped planned"
+          + " prepared proposed future new lead prospect quoted ordered offline down overdue late"
+          + " delinquent trial gesperrt geplant suspendu suspendido suspenso bloqueado sospeso");
+
+  private static final int LONGEST = 60;
+  private static final Set<String> YES =
+      Set.of("true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "si", "sim", "tak");
+  private static final Set<String> NO =
+      Set.of("false", "no", "n", "0", "", "falsch", "nein", "faux", "non", "nao", "nee", "nie");
+
+  private final Set<String> words;
+
+  Status(String words) {
+    this.words = Stream.of(words.split(" ")).map(Names::fold).collect(Collectors.toSet());
+  }
+
+  /** The meaning of a cell under a title, which may ask "Active?" or "Cancelled?". */
+  static Status of(String cell, Column column) {
+    if (Shape.isNothing(cell)) {
+      return CURRENT;
+    }
+    if (isFlag(cell) && column.says(Notion.ACTIVE, Notion.ENDED)) {
+      if (isYes(cell) == column.says(Notion.ACTIVE)) {
+        return CURRENT;
+      }
+      return UNCLEAR.occursIn(column.typed()) ? UNCLEAR : ENDED;
+    }
+    if (ENDED.words.contains(Names.fold(cell))) {
+      return ENDED;
+    }
+    boolean current = CURRENT.occursIn(cell);
+    boolean negated = cell.matches("(?is)(not|non|nicht|no)\\b.*");
+    if (negated || UNCLEAR.occursIn(cell) || current == ENDED.occursIn(cell)) {
+      return UNCLEAR;
+    }
+    return current ? CURRENT : ENDED;
+  }
+
+  /** Whether a cell holds a word that statuses use. */
+  static boolean isKnown(String cell) {
+    return Stream.of(values()).anyMatch(status -> status.occursIn(cell));
+  }
+
+  static boolean isFlag(String cell) {
+    return isYes(cell) || NO.contains(Names.fold(cell));
+  }
+
+  static boolean isYes(String cell) {
+    return YES.contains(Names.fold(cell));
+  }
+
+  private boolean occursIn(String cell) {
+    return cell.length() <= LONGEST
+        && (words.contains(Names.fold(cell))
+            || List.of(cell.split("[^\\p{L}\\p{M}]+")).stream()
+                .anyMatch(word -> words.contains(Names.fold(word))));
+  }
+}

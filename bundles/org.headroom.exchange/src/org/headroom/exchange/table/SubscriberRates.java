@@ -1,0 +1,297 @@
+package org.headroom.exchange.table;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.headroom.core.support.InputException;
+import org.headroom.exchange.draft.Directions;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.TrafficEach;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.model.network.Subscribers;
+import org.headroom.model.quantity.Count;
+import org.headroom.model.quantity.Rate;
+
+/** Gives subscribers their access rate, traffic and radio rate, from their row and their plan. */
+final class SubscriberRates {
+  /** The attributes that are not copied as they stand. */
+  static final Set<Field> OWN = EnumSet.of(Field.ACCESS_RATE, Field.TRAFFIC_EACH, Field.RADIO_RATE);
+
+  private final Cells cells;
+  private final Header header;
+  private final Plans plans;
+  private final Draft draft;
+  private final Usage usage;
+  private final Map<Cells, Usage> planUsages = new HashMap<>();
+  private final Map<String, RatePair> named = new HashMap<>();
+  private final String file;
+  private final boolean both;
+  private final boolean upload;
+
+  SubscriberRates(Cells cells, Plans plans, Draft draft) {
+    this.cells = cells;
+    this.header = cells.header();
+    this.plans = plans;
+    this.draft = draft;
+    usage = new Usage(cells, draft);
+    file = header.row().place().file();
+    both = draft.isOn(Setting.BOTH_DIRECTIONS);
+    upload = draft.isOn(Setting.UPLOAD);
+    usage.require(upload && usage.has(true));
+    if (usage.isUnclear()) {
+      decideWhoseTraffic();
+    }
+  }
+
+  /** Fills in a row's class, and returns its class for the upload if both directions are asked. */
+  Optional<Subscribers> apply(Row row, Subscribers subscribers) {
+    Plans.Plan plan = plan(row).orElse(null);
+    RatePair rates = rates(row, plan);
+    if (plan != null) {
+      copyPlan(row, plan, subscribers);
+    }
+    boolean stated =
+        header.isChosen(Field.ACCESS_RATE)
+            && !header.isChosen(Field.UPLOAD_RATE)
+            && header.has(Field.UPLOAD_RATE);
+    Rate rate = upload && rates.up() != null && !stated ? rates.up() : rates.down();
+    if (rate != null || header.has(Field.ACCESS_RATE)) {
+      subscribers.setAccessRate(rate);
+    }
+    require(subscribers, row, plan);
+    if (upload
+        && rates.up() == null
+        && header.has(Field.ACCESS_RATE)
+        && header.column(Field.ACCESS_RATE).says(Notion.DOWN)) {
+      draft
+          .summary()
+          .warn(
+              file + ": download rates stand in for upload rates (--column uploadRate=HEADER)",
+              subscribers.getId());
+    }
+    boolean upTraffic = upload && (usage.has(true) || !usage.has(false));
+    if (upload
+        && !upTraffic
+        && (usage.column(false).says(Notion.DOWN) || rates.up() != null)
+        && !header.isChosen(Field.TRAFFIC_EACH)) {
+      draft
+          .summary()
+          .warn(
+              file
+                  + ": "
+                  + Place.quote(usage.column(false).typed())
+                  + " is taken as the traffic of the upload (--column uploadTraffic=HEADER)");
+    }
+    setTraffic(row, subscribers, plan, upTraffic);
+    RatePair radio =
+        RatePair.read(cells, row, Field.RADIO_RATE, Field.UPLOAD_RADIO_RATE, draft.summary());
+    if (header.has(Field.RADIO_RATE)) {
+      subscribers.setRadioRate(Sectors.radio(radio, upload));
+    }
+    if (subscribers.getTrafficEach() == null
+        && usage.has(upTraffic)
+        && !TrafficEach.isGiven(draft)) {
+      throw row.place()
+          .error(
+              "this row has no trafficEach. Fill it in, or give --traffic-each or --placeholder-traffic.");
+    }
+    TrafficEach.complete(subscribers, draft, row.place());
+    if (!both) {
+      return Optional.empty();
+    }
+    Subscribers back = Directions.upload(subscribers, rates.up(), draft, row.place());
+    setTraffic(row, back, plan, true);
+    if (header.has(Field.RADIO_RATE)) {
+      back.setRadioRate(Sectors.radio(radio, true));
+    }
+    TrafficEach.completeUpload(back, subscribers, draft);
+    return Optional.of(back);
+  }
+
+  private void setTraffic(Row row, Subscribers subscribers, Plans.Plan plan, boolean up) {
+    Rate each =
+        usage.each(row, up, subscribers.getCount() == null ? 1 : subscribers.getCount().intValue());
+    if (each == null && plan != null) {
+      each =
+          planUsages
+              .computeIfAbsent(plan.cells(), key -> new Usage(key, draft))
+              .each(plan.row(), up, 1);
+    }
+    if (each != null || usage.has(up)) {
+      subscribers.setTrafficEach(each);
+    }
+  }
+
+  private void copyPlan(Row row, Plans.Plan plan, Subscribers subscribers) {
+    for (Field field : plan.cells().header().fields()) {
+      if (field != Field.ID
+          && !OWN.contains(field)
+          && cells.isBlank(row, field)
+          && !plan.cells().isBlank(plan.row(), field)) {
+        plan.cells().copy(plan.row(), subscribers, field);
+      }
+    }
+  }
+
+  private void require(Subscribers subscribers, Row row, Plans.Plan plan) {
+    if (subscribers.getAccessRate() != null) {
+      return;
+    }
+    if (!cells.isBlank(row, Field.PLAN)) {
+      String name = cells.text(row, Field.PLAN);
+      String advice =
+          plan != null
+              ? " has no speed in " + plan.row().place() + ". Fill it in"
+              : plans.isEmpty()
+                  ? " shows no speed. Add a table of plans with their speeds"
+                  : " is not in the table of plans. Add it there";
+      throw row.place()
+          .error(
+              "the plan "
+                  + Place.quote(name)
+                  + advice
+                  + ", or leave these rows out with --where "
+                  + Place.quote(header.column(Field.PLAN).typed() + "!=" + name)
+                  + ".");
+    }
+    throw row.place()
+        .error(
+            header.hasAny(Field.ACCESS_RATE, Field.PLAN)
+                ? Place.quote(subscribers.getId()) + " has no accessRate."
+                : "this row has no accessRate. Name its column with --column accessRate=HEADER.");
+  }
+
+  private Optional<Plans.Plan> plan(Row row) {
+    Optional<Plans.Plan> plan =
+        plans.find(cells.text(row, header.has(Field.PLAN) ? Field.PLAN : Field.ACCESS_RATE));
+    for (Plans.Plan rival = plan.map(Plans.Plan::rival).orElse(null);
+        rival != null;
+        rival = rival.rival()) {
+      if (!rates(rival).equals(rates(plan.get()))) {
+        throw plan.get()
+            .row()
+            .place()
+            .error(
+                "this plan is also in line " + rival.row().place().line() + ", with other speeds.");
+      }
+    }
+    return plan;
+  }
+
+  private RatePair rates(Plans.Plan plan) {
+    return RatePair.read(
+        plan.cells(), plan.row(), Field.ACCESS_RATE, Field.UPLOAD_RATE, draft.summary());
+  }
+
+  /** The row's own rates, else its plan's, else those that the plan's name shows. */
+  private RatePair rates(Row row, Plans.Plan plan) {
+    if (!header.has(Field.PLAN) && plan != null) {
+      return rates(plan).withUp(cells, row, Field.UPLOAD_RATE);
+    }
+    boolean name =
+        !header.has(Field.PLAN)
+            && header.has(Field.ACCESS_RATE)
+            && header.column(Field.ACCESS_RATE).says(Notion.PLAN)
+            && inName(row, Field.ACCESS_RATE).down() != null;
+    RatePair own =
+        name
+            ? inName(row, Field.ACCESS_RATE).withUp(cells, row, Field.UPLOAD_RATE)
+            : RatePair.read(cells, row, Field.ACCESS_RATE, Field.UPLOAD_RATE, draft.summary());
+    if (own.down() != null && (own.up() != null || !(both || upload))) {
+      return own;
+    }
+    return own.or(plan == null ? inName(row, Field.PLAN) : rates(plan));
+  }
+
+  private RatePair inName(Row row, Field field) {
+    String name = cells.text(row, field);
+    RatePair rates = named.get(name);
+    if (rates == null && header.has(field)) {
+      rates =
+          field == Field.PLAN || Shape.of(name) == Shape.TEXT
+              ? parse(name, field, row.place())
+              : RatePair.NONE;
+      if (named.size() < Cells.MOST_REMEMBERED) {
+        named.put(name, rates);
+      }
+    }
+    return rates == null ? RatePair.NONE : rates;
+  }
+
+  private RatePair parse(String name, Field field, Place place) {
+    boolean unit = !header.column(field).unit().isEmpty() || draft.isSet(Setting.UNIT);
+    RateText.Pair text = RateText.inName(name, unit).orElse(null);
+    if (text == null) {
+      return RatePair.NONE;
+    }
+    Rate first = rate(text.first(), field, place);
+    Rate second = text.second().isEmpty() ? null : rate(text.second(), field, place);
+    RatePair rates =
+        second != null && second.value() > first.value()
+            ? new RatePair(second, first)
+            : new RatePair(first, second);
+    draft
+        .summary()
+        .warn(
+            file + ": speeds were read from the names of plans. A table of plans would settle them",
+            Place.quote(name) + " as " + rates.down());
+    return rates;
+  }
+
+  private Rate rate(String text, Field field, Place place) {
+    String stated = header.column(field).unit();
+    String unit =
+        text.contains(" ")
+            ? ""
+            : " " + (stated.isEmpty() ? draft.setting(Setting.UNIT).orElseThrow() : stated);
+    return Numbers.valid("the plan's speed", Rate.of(text + unit), place);
+  }
+
+  /** No subscriber uses half her plan on average, so such a figure is that of her whole row. */
+  private void decideWhoseTraffic() {
+    int heavy = 0;
+    int rows = 0;
+    boolean impossible = false;
+    for (Row row : header.table().head()) {
+      try {
+        if (row.place().line() > header.line()
+            && cells.quantity(row, Field.COUNT) instanceof Count count
+            && count.intValue() > 1) {
+          Rate each = usage.each(row, false, 1);
+          Rate plan = rates(row, plan(row).orElse(null)).down();
+          rows += each == null || plan == null ? 0 : 1;
+          heavy += each == null || plan == null || each.value() < plan.value() / 2 ? 0 : 1;
+          impossible |= each != null && plan != null && each.value() > plan.value();
+        }
+      } catch (InputException e) {
+        // The row is named when it is read.
+        continue;
+      }
+    }
+    boolean total = impossible || (heavy > 0 && 2 * heavy >= rows);
+    String title = usage.column(false).typed();
+    if (total) {
+      usage.takeAsTotal();
+    }
+    draft
+        .summary()
+        .warn(
+            file
+                + ": "
+                + Place.quote(title)
+                + " is taken as the traffic of "
+                + (total
+                    ? "all the subscribers of a row, as it is too much for one"
+                    : "one subscriber, not of all in its row")
+                + ". Settle it with --column "
+                + Place.quote("totalTraffic=" + title)
+                + " or "
+                + Place.quote("trafficEach=" + title)
+                + ".");
+  }
+}

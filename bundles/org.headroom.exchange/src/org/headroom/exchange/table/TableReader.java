@@ -1,0 +1,217 @@
+package org.headroom.exchange.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.ImportOptions.Filter;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.exchange.sheet.Sheet;
+import org.headroom.model.attributes.Attribute;
+import org.headroom.model.network.LinkModule;
+import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkFactory;
+import org.headroom.model.network.NetworkPackage;
+import org.headroom.model.network.Traffic;
+
+/** Reads the rows of tables whose headers have been decided. */
+final class TableReader {
+  private final Known known;
+  private final Draft draft;
+  private final Sectors sectors;
+  private final Map<Traffic, Integer> positions = new IdentityHashMap<>();
+  private final FreshIds madeIds = new FreshIds();
+  private final List<NodeRows> siteLists = new ArrayList<>();
+  private final Set<Filter> usedFilters = new HashSet<>();
+  private boolean linksAreListed;
+
+  TableReader(Known known) {
+    this.known = known;
+    draft = known.draft();
+    sectors = new Sectors(draft);
+  }
+
+  Sectors sectors() {
+    return sectors;
+  }
+
+  boolean uses(Filter filter) {
+    return usedFilters.contains(filter);
+  }
+
+  /**
+   * Reads one table. Those that it refers to must have been read.
+   *
+   * @param other the reading of the same rows as sites or as their subscribers, or null
+   */
+  void read(Header header, Header other) {
+    Set<Column> elsewhere = new HashSet<>();
+    if (other != null) {
+      // The columns that neither reading takes are accounted for once, with the subscribers.
+      elsewhere.addAll(header.columns());
+      elsewhere.removeAll(header.kind() == TableKind.NODES ? List.of() : other.left());
+    }
+    ColumnAccount.give(header, elsewhere, draft);
+    Cells cells = new Cells(header, draft);
+    RowReader reader = reader(cells);
+    RowFilter filter = new RowFilter(header, draft, usedFilters);
+    Sheet sheet = header.table().sheet();
+    long[] rows = {0, 0};
+    sheet.below(
+        header.row(),
+        row -> {
+          if (isTotal(row, cells)) {
+            draft.summary().skipped("rows of totals", row.place().toString());
+          } else if (!header.isUnits(row)
+              && !Table.isRule(row)
+              && !(other != null
+                  && header.kind().holdsClasses()
+                  && cells.isBlank(row, Field.COUNT))) {
+            draft.badRows().attempt(() -> rows[read(row, header, filter, reader) ? 0 : 1]++);
+          }
+        });
+    reader.finish();
+    if (rows[0] == 0 && rows[1] > 0) {
+      draft
+          .summary()
+          .warn(
+              sheet.name()
+                  + ": every row is left out, "
+                  + (filter.isStated()
+                      ? "by --where. Put a table's name and a colon before the title to filter that table alone."
+                      : "by its status (--where)."));
+    }
+    draft
+        .summary()
+        .read(
+            sheet.name(),
+            "table of " + header.kind().label(),
+            Units.count(rows[0], "row", "rows") + reader.total());
+  }
+
+  /** Makes the links that lists of sites give by their parents. */
+  void linkSites() {
+    siteLists.forEach(list -> list.link(linksAreListed));
+  }
+
+  /** Makes the sectors, and orders the classes as their tables do, if all have a position. */
+  void finish() {
+    sectors.finish();
+    List<Traffic> classes = draft.network().getClasses();
+    if (!positions.isEmpty() && positions.size() == classes.size()) {
+      List<Traffic> sorted = classes.stream().sorted(Comparator.comparing(positions::get)).toList();
+      if (!sorted.equals(classes)) {
+        classes.clear();
+        sorted.forEach(classes::add);
+      }
+    }
+  }
+
+  private RowReader reader(Cells cells) {
+    return switch (cells.header().kind()) {
+      case NETWORK -> row -> network(row, cells);
+      case PROFILES -> new ProfileRows(cells, draft);
+      case MODULES -> modules(cells);
+      case NODES -> {
+        NodeRows sites = new NodeRows(cells, draft);
+        siteLists.add(sites);
+        yield sites;
+      }
+      case LINKS -> {
+        linksAreListed = true;
+        yield new LinkRows(cells, madeIds, draft);
+      }
+      case PLANS -> known.plans().reader(cells);
+      case STATIONS -> sectors.stations(cells);
+      case SUBSCRIBERS, FLOWS, POPULATIONS ->
+          new ClassRows(cells, madeIds, positions, sectors, known);
+    };
+  }
+
+  /** Returns whether the row was kept. */
+  private boolean read(Row row, Header header, RowFilter filter, RowReader reader) {
+    // A cell too many shifts the others, and an unquoted decimal comma makes one.
+    if (header.table().sheet().isText() && row.width() > header.row().size()) {
+      throw row.place()
+          .error(
+              "this row has "
+                  + row.width()
+                  + " cells, but the header has "
+                  + header.row().size()
+                  + ". Put quotes around a value that holds the separator, such as a decimal comma.");
+    }
+    Optional<String> reason = filter.reason(row);
+    if (reason.isPresent()) {
+      reader.skip(row, reason.get(), draft.summary());
+      return false;
+    }
+    if (row.cell(0).startsWith("# ")) {
+      draft
+          .summary()
+          .assumed("full rows that start with # are data, not comments", row.place().toString());
+    }
+    reader.read(row);
+    return true;
+  }
+
+  private boolean isTotal(Row row, Cells cells) {
+    Header header = cells.header();
+    if (!Table.saysTotal(row) || header.has(Field.TWIN)) {
+      return false;
+    }
+    return header.hasAny(Field.SITE, Field.TO, Field.ROUTE, Field.PARENT)
+        && Stream.of(Field.SITE, Field.TO, Field.ROUTE, Field.PARENT)
+            .allMatch(field -> header.index(field) == 0 || cells.text(row, field).isEmpty());
+  }
+
+  private void network(Row row, Cells cells) {
+    Network network = draft.network();
+    cells.copy(row, network);
+    if (!cells.text(row, Field.POLICY).isEmpty() || !cells.text(row, Field.ALPHA).isEmpty()) {
+      if (network.getSharing() == null) {
+        network.setSharing(NetworkFactory.eINSTANCE.createSharing());
+      }
+      cells.copy(row, network.getSharing());
+    }
+    boolean stated =
+        Attribute.of(NetworkPackage.Literals.DEFAULTS).stream()
+            .flatMap(attribute -> Field.named(attribute.name()).stream())
+            .anyMatch(field -> !cells.text(row, field).isEmpty());
+    if (stated && network.getDefaults() == null) {
+      network.setDefaults(NetworkFactory.eINSTANCE.createDefaults());
+    }
+    if (network.getDefaults() != null) {
+      cells.copy(row, network.getDefaults());
+    }
+  }
+
+  /** Modules have no ids; their capacities tell them apart. */
+  private RowReader modules(Cells cells) {
+    List<LinkModule> unlisted = new ArrayList<>(draft.network().getModules());
+    return row -> {
+      LinkModule module = NetworkFactory.eINSTANCE.createLinkModule();
+      cells.copy(row, module);
+      if (module.getCapacity() == null) {
+        throw row.place().error("this module has no capacity.");
+      }
+      for (LinkModule old : unlisted) {
+        if (old.getCapacity() != null
+            && old.getCapacity().value() == module.getCapacity().value()) {
+          cells.copy(row, old);
+          unlisted.remove(old);
+          return;
+        }
+      }
+      draft.requireRoom(draft.network().getModules().size(), row.place());
+      draft.network().getModules().add(module);
+    };
+  }
+}

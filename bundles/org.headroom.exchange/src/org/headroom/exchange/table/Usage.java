@@ -1,0 +1,143 @@
+package org.headroom.exchange.table;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.TrafficEach;
+import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
+import org.headroom.model.quantity.Rate;
+import org.headroom.model.quantity.Size;
+
+/**
+ * Reads the busy-hour traffic of one subscriber from columns of rates or of volumes, which may hold
+ * the figure of one subscriber or that of all in a row.
+ */
+final class Usage {
+  private static final int SECONDS_A_DAY = 86_400;
+  private static final Pattern DAYS =
+      Pattern.compile("(?i)(?<!\\d)([1-9]\\d{0,2})[\\h_-]*(d|days?)(?![a-z])");
+
+  private final Cells cells;
+  private final Header header;
+  private final Draft draft;
+  private final Field down;
+  private final Map<Field, Double> ratePerBit = new EnumMap<>(Field.class);
+  private boolean total;
+
+  Usage(Cells cells, Draft draft) {
+    this.cells = cells;
+    this.header = cells.header();
+    this.draft = draft;
+    down = header.has(Field.TOTAL_TRAFFIC) ? Field.TOTAL_TRAFFIC : Field.TRAFFIC_EACH;
+    total = down == Field.TOTAL_TRAFFIC;
+  }
+
+  /** Whether a column holds amounts of data. */
+  static boolean isVolume(Column column) {
+    return column.holdsVolumes()
+        || (!column.holdsRates()
+            && column.holdsBareNumbers()
+            && column.says(Notion.MONTH)
+            && column.says(Notion.TRAFFIC, Notion.VOLUME));
+  }
+
+  /** Whether the table has a column for a direction. */
+  boolean has(boolean upload) {
+    return header.has(upload ? Field.UPLOAD_TRAFFIC : down);
+  }
+
+  /** The column for a direction. */
+  Column column(boolean upload) {
+    return header.column(upload ? Field.UPLOAD_TRAFFIC : down);
+  }
+
+  /** Whether the download's column could be that of one subscriber or of all, for all it says. */
+  boolean isUnclear() {
+    return down == Field.TRAFFIC_EACH
+        && has(false)
+        && !header.isChosen(down)
+        && !column(false).says(Notion.EACH)
+        && header.has(Field.COUNT)
+        && header.column(Field.COUNT).share(count -> !count.matches("[01]")) > 0;
+  }
+
+  /** Takes the download's column as the traffic of all the subscribers of a row. */
+  void takeAsTotal() {
+    total = true;
+  }
+
+  /** Throws if a direction's column holds volumes that cannot be turned into rates. */
+  void require(boolean upload) {
+    Field field = upload ? Field.UPLOAD_TRAFFIC : down;
+    if (header.has(field) && isVolume(header.column(field))) {
+      ratePerBit.computeIfAbsent(field, key -> ratePerBit(header.column(field)));
+    }
+  }
+
+  /** The traffic of one of a row's subscribers, or null if its cell is empty. */
+  Rate each(Row row, boolean upload, int count) {
+    Field field = upload ? Field.UPLOAD_TRAFFIC : down;
+    if (cells.isBlank(row, field)) {
+      return null;
+    }
+    Column column = header.column(field);
+    boolean all =
+        upload ? !column.says(Notion.EACH) && (total || AmountClues.isTotal(column)) : total;
+    int sharers = all ? Math.max(1, count) : 1;
+    require(upload);
+    if (!ratePerBit.containsKey(field)) {
+      Rate rate = (Rate) cells.quantity(row, field);
+      return sharers == 1 ? rate : TrafficEach.rounded(rate.value() / sharers);
+    }
+    String plain = cells.plain(row, field);
+    Size volume = Size.of(Numbers.isPlain(plain) ? plain + " " + column.unit() : plain);
+    Numbers.valid(column.typed(), volume, row.place());
+    return TrafficEach.rounded(volume.value() * ratePerBit.get(field) / sharers);
+  }
+
+  private double ratePerBit(Column column) {
+    Place place = header.row().place();
+    String title = Place.quote(column.typed());
+    Optional<String> factor = draft.setting(Setting.BUSY_HOUR_FACTOR);
+    if (factor.isEmpty()) {
+      throw place.error(
+          title
+              + " holds volumes of data, not rates. Say with --busy-hour-factor how many times its"
+              + " mean the busy hour carries, as in --busy-hour-factor 2, or give --traffic-each.");
+    }
+    if (!column.holdsVolumes()) {
+      throw place.error(
+          title
+              + " has no unit. Put one in the header, as in "
+              + Place.quote(column.typed() + " (GB)")
+              + ".");
+    }
+    boolean month = column.says(Notion.MONTH);
+    int days =
+        month
+            ? 30
+            : column.says(Notion.YEAR)
+                ? 365
+                : column.says(Notion.WEEK) ? 7 : column.says(Notion.DAY) ? 1 : 30;
+    Matcher stated = DAYS.matcher(column.typed());
+    days = stated.find() ? Integer.parseInt(stated.group(1)) : days;
+    draft
+        .summary()
+        .assumed(
+            place.file()
+                + ": "
+                + title
+                + " is the volume of "
+                + (days == 1 ? "a day" : days + " days")
+                + ", and the busy hour carries "
+                + factor.get()
+                + " times its mean");
+    return Double.parseDouble(factor.get()) / days / SECONDS_A_DAY;
+  }
+}

@@ -1,0 +1,130 @@
+package org.headroom.exchange.table;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.headroom.exchange.draft.Names;
+
+/** The words of a title or of a file's name, as what they are about. */
+final class Wording {
+  private static final int LONGEST = 200;
+  private static final int SHORTEST_PART = 3;
+  private static final int LONGEST_COMPOUND = 40;
+  private static final Pattern BOUNDARY =
+      Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L}{3})(?=\\d)");
+  private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
+  private static final Pattern NUMBER_SIGN = Pattern.compile("#|\u2116|(?i)\\bn[\u00b0\u00ba]");
+
+  private final List<Set<Notion>> words = new ArrayList<>();
+  private final Set<Notion> all = EnumSet.noneOf(Notion.class);
+  private boolean unknownWords;
+
+  private Wording() {}
+
+  static Wording of(String text) {
+    Wording wording = new Wording();
+    if (text.length() > LONGEST) {
+      return wording;
+    }
+    String spelt = CURRENCY.matcher(text).replaceAll(" price ").replace("%", " percent ");
+    List<String> parts =
+        Stream.of(BOUNDARY.split(NUMBER_SIGN.matcher(spelt).replaceAll(" number ")))
+            .map(Names::fold)
+            .filter(word -> !word.isEmpty())
+            .toList();
+    int next = 0;
+    while (next < parts.size()) {
+      // "Access point" and "peak hour" mean something other than their words.
+      int length = Math.min(3, parts.size() - next);
+      while (length > 1
+          && Notion.of(String.join("", parts.subList(next, next + length))).isEmpty()) {
+        length--;
+      }
+      wording.add(String.join("", parts.subList(next, next + length)));
+      next += length;
+    }
+    return wording;
+  }
+
+  /** Whether a word is about any of these. */
+  boolean has(Notion... notions) {
+    for (Notion notion : notions) {
+      if (all.contains(notion)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether every word is a filler or about one of these, and there is such a word. */
+  boolean hasOnly(Notion... notions) {
+    return !unknownWords
+        && has(notions)
+        && words.stream()
+            .allMatch(
+                word ->
+                    word.contains(Notion.FILLER) || Stream.of(notions).anyMatch(word::contains));
+  }
+
+  /** Whether both occur, and the first word about one stands before the first about the other. */
+  boolean hasBefore(Notion one, Notion other) {
+    return has(one) && has(other) && index(one) < index(other);
+  }
+
+  /** Whether no word says anything. */
+  boolean isUnknown() {
+    return all.isEmpty() || all.equals(EnumSet.of(Notion.FILLER));
+  }
+
+  boolean hasUnknownWords() {
+    return unknownWords;
+  }
+
+  private int index(Notion notion) {
+    int index = 0;
+    while (!words.get(index).contains(notion)) {
+      index++;
+    }
+    return index;
+  }
+
+  private void add(String word) {
+    List<Set<Notion>> parts = split(word);
+    unknownWords |= parts.isEmpty();
+    words.addAll(parts);
+    parts.forEach(all::addAll);
+  }
+
+  /** A word itself, its singular, or the parts of a compound such as "Kundenanzahl". */
+  private static List<Set<Notion>> split(String word) {
+    if (!Notion.of(word).isEmpty()) {
+      return List.of(Notion.of(word));
+    }
+    for (String ending : List.of("s", "es", "e", "en", "n", "er")) {
+      int stem = word.length() - ending.length();
+      if (stem >= SHORTEST_PART && word.endsWith(ending)) {
+        Set<Notion> singular = Notion.of(word.substring(0, stem));
+        if (!singular.isEmpty()) {
+          return List.of(singular);
+        }
+      }
+    }
+    for (int cut = word.length() - 2;
+        cut >= SHORTEST_PART && word.length() <= LONGEST_COMPOUND;
+        cut--) {
+      Set<Notion> first = Notion.of(word.substring(0, cut));
+      String rest = word.substring(cut);
+      if (!first.isEmpty() && (rest.length() > SHORTEST_PART || rest.matches("id|nr|no|ort"))) {
+        List<Set<Notion>> others = split(rest);
+        others = others.isEmpty() && rest.startsWith("s") ? split(rest.substring(1)) : others;
+        if (!others.isEmpty()) {
+          return Stream.concat(Stream.of(first), others.stream()).toList();
+        }
+      }
+    }
+    return List.of();
+  }
+}
