@@ -3,6 +3,7 @@ package org.headroom.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
+import org.headroom.cli.calibration.CalibrateCommand;
 import org.headroom.cli.exchange.ExportCommand;
 import org.headroom.cli.exchange.ImportCommand;
 import org.headroom.cli.planning.CheckCommand;
@@ -45,6 +46,7 @@ public final class Main {
           ReportCommand.class,
           CheckCommand.class,
           ImportCommand.class,
+          CalibrateCommand.class,
           ExportCommand.class,
           MethodsCommand.class,
           CompletionCommand.class);

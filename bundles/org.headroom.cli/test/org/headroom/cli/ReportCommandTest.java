@@ -105,7 +105,7 @@ class ReportCommandTest {
   @Test
   void anEstimateNeverLooksExact() throws IOException {
     String page = text("report", oneLink("25 Mbit/s", "50 Mbit/s"), "--method", "bounds");
-    assertShows(page, "web|met|100 Mbit/s|~75 Mbit/s (", "An estimate (~), with the range");
+    assertShows(page, "web|met|100 Mbit/s|~75 Mbit/s|", "An estimate (~), with the range");
   }
 
   @Test

@@ -20,7 +20,7 @@ class ValidateCommandTest {
     Run run = Run.of("validate", file);
     assertEquals(ExitCode.DONE, run.exitCode());
     assertTrue(run.out().startsWith(file + ":2: warning: link \"a\""), run.out());
-    assertTrue(run.out().contains("valid, with 1 link and 1 class, 1 warning."), run.out());
+    assertTrue(run.out().contains("valid, with 1 link and 1 group, 1 warning."), run.out());
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Column;
 import org.headroom.answers.Exhibit;
@@ -22,6 +23,8 @@ public final class HtmlRenderer {
   private static final int WARNINGS = 8;
   private static final int CHART_WIDTH = 760;
   private static final int CHART_HEIGHT = 320;
+
+  private static final Pattern UNIT_SPACE = Pattern.compile("(?<=[<>≥≤]) |(?<=\\d) (?!to |\\()");
 
   private final StringBuilder html = new StringBuilder();
 
@@ -130,9 +133,8 @@ public final class HtmlRenderer {
             "td",
             column.numeric() ? "number" : tone == Tone.PLAIN ? "text" : "status " + style(tone));
         // A narrow cell may break before a range, but not between a number and its unit.
-        html.append(
-            Markup.escape(
-                text.replaceAll("(?<=[<>≥≤]) |(?<=\\d) (?=%|.?bit/s|.?[Bs]\\b)", "\u00a0")));
+        boolean figures = column.numeric() || text.startsWith("≥") || text.startsWith("≤");
+        html.append(Markup.escape(figures ? UNIT_SPACE.matcher(text).replaceAll("\u00a0") : text));
         close("td");
       }
       close("tr");
