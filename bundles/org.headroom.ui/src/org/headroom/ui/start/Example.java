@@ -14,7 +14,9 @@ public enum Example {
   FIBRE_TOWN("Fibre town", "2,000 fibre customers at the evening peak."),
   WIRELESS_ISP("Wireless ISP", "Fibre to one tower, and radio from there on."),
   CAMPUS("Campus", "A university at midday."),
-  METRO_RING("Metro ring", "A ring with two gateways, for trying failures.");
+  METRO_RING("Metro ring", "A ring with two gateways, for trying failures."),
+  RADIO_SECTORS("Radio sectors", "Near and far customers who share the airtime of a mast."),
+  DAY_AND_NIGHT("Day and night", "Offices and homes, whose busy hours never meet.");
 
   private static final String PROJECT = "Examples";
 

@@ -1,6 +1,7 @@
 package org.headroom.ui.start;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.graphics.Rectangle;
@@ -10,6 +11,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.headroom.ui.editing.EditorSettings;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.product.ProductShell;
 import org.osgi.framework.FrameworkUtil;
 
 /** Opens the model that the command line names, or else welcomes a user who has nothing open. */
@@ -24,6 +26,7 @@ public final class FirstStart implements IStartup {
   public void earlyStartup() {
     String model = System.getProperty(MODEL_PROPERTY, "");
     if (Platform.getProduct() != null && PRODUCT.equals(Platform.getProduct().getId())) {
+      Ui.later(() -> ProductShell.install(PlatformUI.getWorkbench()));
       Ui.later(() -> Opening.page().ifPresent(page -> greet(page, model.isEmpty())));
     }
     if (!model.isEmpty()) {
@@ -41,6 +44,13 @@ public final class FirstStart implements IStartup {
     }
     if (welcome && EditorSettings.showsWelcome() && page.getEditorReferences().length == 0) {
       WelcomePage.open(page);
+    } else {
+      // The views follow the active editor, and a restored window may have none.
+      Arrays.stream(page.getEditorReferences())
+          .map(reference -> reference.getEditor(false))
+          .filter(editor -> editor != null && page.isPartVisible(editor))
+          .findFirst()
+          .ifPresent(page::activate);
     }
   }
 

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
@@ -40,7 +41,6 @@ import org.headroom.ui.widgets.Theme;
 public final class WelcomePage extends EditorPart {
   private static final String ID = "org.headroom.ui.welcome";
   private static final IEditorInput INPUT = new Input();
-  private static final int BUTTON_WIDTH = 170;
 
   private Composite card;
 
@@ -65,21 +65,30 @@ public final class WelcomePage extends EditorPart {
     Composite paper = new Composite(scroller, SWT.NONE);
     paper.setBackground(Theme.paper());
     paper.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    GridLayoutFactory.fillDefaults().margins(16, 12).applyTo(paper);
+    GridLayoutFactory.fillDefaults().margins(16, 6).applyTo(paper);
     card = new Composite(paper, SWT.NONE);
     GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).applyTo(card);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 6).applyTo(card);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 5).applyTo(card);
     masthead();
-    heading("Start");
-    choice(
+    Composite start = new Composite(card, SWT.NONE);
+    GridDataFactory.fillDefaults().span(2, 1).indent(0, 6).applyTo(start);
+    GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(12, 0).applyTo(start);
+    button(
+        start,
         "New Network…",
-        "Draw sites and links, and add subscribers.",
+        "Draw sites and links, and add subscribers",
         () -> NewNetworkWizard.open(getSite().getWorkbenchWindow()));
-    choice("Open a Model…", "A .headroom file anywhere on this computer.", this::askForModel);
-    choice("Import…", "Spreadsheets, topology files and other formats.", this::startImport);
-    heading("Examples");
+    button(start, "Open a Model…", "A .headroom file anywhere on this computer", this::askForModel);
+    button(start, "Import…", "Spreadsheets, topology files and other formats", this::startImport);
+    Label heading = new Label(card, SWT.NONE);
+    heading.setText("Examples");
+    heading.setFont(JFaceResources.getBannerFont());
+    GridDataFactory.swtDefaults().span(2, 1).indent(0, 10).applyTo(heading);
     for (Example example : Example.values()) {
-      choice(example.title(), example.summary(), example::open);
+      Link link = new Link(card, SWT.NONE);
+      link.setText("<a>" + example.title() + "</a>");
+      link.addListener(SWT.Selection, event -> example.open());
+      new Label(card, SWT.NONE).setText(example.summary());
     }
     scroller.setContent(paper);
     scroller.setExpandHorizontal(true);
@@ -124,19 +133,12 @@ public final class WelcomePage extends EditorPart {
     GridDataFactory.swtDefaults().span(2, 1).applyTo(purpose);
   }
 
-  private void heading(String text) {
-    Label label = new Label(card, SWT.NONE);
-    label.setText(text);
-    label.setFont(JFaceResources.getBannerFont());
-    GridDataFactory.swtDefaults().span(2, 1).indent(0, 12).applyTo(label);
-  }
-
-  private void choice(String text, String explanation, Runnable run) {
-    Button button = new Button(card, SWT.PUSH);
+  private static void button(Composite row, String text, String explanation, Runnable run) {
+    Button button = new Button(row, SWT.PUSH);
     button.setText(text);
+    button.setToolTipText(explanation);
     button.addListener(SWT.Selection, event -> run.run());
-    GridDataFactory.swtDefaults().hint(BUTTON_WIDTH, SWT.DEFAULT).applyTo(button);
-    new Label(card, SWT.NONE).setText(explanation);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
   }
 
   private void askForModel() {

@@ -100,13 +100,13 @@ class FirstNetworkTest {
   void theWelcomePageOpensAnExampleAndKeepsTheUsersCopy() throws CoreException {
     WelcomePage.open(Bench.page());
     Composite welcome = Bench.controlOf(Bench.page().getActiveEditor());
-    User.push(welcome, "Wireless ISP");
+    User.follow(welcome, "Wireless ISP");
     Driver driver = new Driver(Bench.editorOf("wireless-isp.headroom"));
     User.enter(User.box(driver.view(IPageLayout.ID_PROP_SHEET), "Name"), "Mine");
     driver.save();
     Bench.page().closeEditor(driver.editor(), false);
 
-    User.push(welcome, "Wireless ISP");
+    User.follow(welcome, "Wireless ISP");
     assertEquals("Mine", Bench.editorOf("wireless-isp.headroom").model().network().getName());
   }
 
