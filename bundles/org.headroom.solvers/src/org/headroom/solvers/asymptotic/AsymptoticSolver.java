@@ -18,7 +18,7 @@ import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
-import org.headroom.solvers.common.Series;
+import org.headroom.solvers.common.LinksInSeries;
 import org.headroom.solvers.common.StablePart;
 import org.osgi.service.component.annotations.Component;
 
@@ -55,7 +55,7 @@ public final class AsymptoticSolver implements Solver {
     return Conditions.onlyFlows(problem)
         .orElseGet(
             () ->
-                Series.is(problem)
+                LinksInSeries.is(problem)
                     ? new Fit.Applies(0.05, 500 * Math.pow(trafficByPeak(problem).size(), 2))
                     : new Fit.Refuses(
                         "it takes one link, or links that all carry the same classes"));
@@ -67,7 +67,7 @@ public final class AsymptoticSolver implements Solver {
     if (part.problem().classes().isEmpty()) {
       return part.result(name(), Accuracy.APPROXIMATE, List.of());
     }
-    LargeLink link = new LargeLink(Series.capacity(problem), trafficByPeak(problem));
+    LargeLink link = new LargeLink(LinksInSeries.capacity(problem), trafficByPeak(problem));
     TimeBounds bounds = new TimeBounds(problem);
     Map<Double, Double> timeCongestion = new HashMap<>();
     Map<Double, Double> arrivalCongestion = new HashMap<>();
@@ -89,7 +89,7 @@ public final class AsymptoticSolver implements Solver {
         name(),
         Accuracy.APPROXIMATE,
         classes,
-        Series.linkMetrics(problem, Math.min(1, link.congestion())),
+        LinksInSeries.linkMetrics(problem, Math.min(1, link.congestion())),
         rare ? List.of() : List.of(NOT_RARE));
   }
 

@@ -3,12 +3,13 @@ package org.headroom.solvers.asymptotic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.headroom.solvers.shape.Grid;
+import org.headroom.solvers.common.RateGrid;
 
 /**
  * Theorems 1 to 3 of Bonald, Haddad and Mazumdar, <i>Congestion in large balanced multirate
- * links</i>, with N = 1. Rates are in steps of their greatest common divisor, and each probability
- * is formed in logarithms, so that it underflows only if it is itself too small for a double.
+ * links</i>, 2011, with N = 1. Rates are in steps of their greatest common divisor, and each
+ * probability is formed in logarithms, so that it underflows only if it is itself too small for a
+ * double.
  */
 final class LargeLink {
   private static final int MOST_ITERATIONS = 200;
@@ -27,9 +28,9 @@ final class LargeLink {
   LargeLink(double bitsPerSecond, Map<Double, Double> trafficByPeak) {
     List<Double> peaks =
         trafficByPeak.keySet().stream().filter(r -> trafficByPeak.get(r) > 0).toList();
-    step = peaks.stream().reduce(Grid::gcd).orElse(bitsPerSecond);
-    capacity = Grid.snap(bitsPerSecond / step);
-    rates = peaks.stream().mapToDouble(peak -> Grid.snap(peak / step)).toArray();
+    step = peaks.stream().reduce(RateGrid::gcd).orElse(bitsPerSecond);
+    capacity = RateGrid.snap(bitsPerSecond / step);
+    rates = peaks.stream().mapToDouble(peak -> RateGrid.snap(peak / step)).toArray();
     erlangs = peaks.stream().mapToDouble(peak -> trafficByPeak.get(peak) / peak).toArray();
     spare = capacity - moment(1, 0);
     atCapacity = tilt(capacity);
@@ -47,7 +48,7 @@ final class LargeLink {
 
   /** Fᵢ, of Theorem 3, with τᵢ solved exactly. */
   double timeCongestion(double peak) {
-    double rate = Grid.snap(peak / step);
+    double rate = RateGrid.snap(peak / step);
     return rate / spare * arrivalCongestion(peak) + overflow(tilt(capacity - rate));
   }
 

@@ -7,7 +7,7 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.BitTime;
-import org.headroom.solvers.common.Sources;
+import org.headroom.solvers.common.SourceRates;
 
 /**
  * Bounds on the time per bit τ of a flow with effective peak r, in a stable problem. With C and A
@@ -46,7 +46,7 @@ public final class TimeBounds {
           users[link] += count;
           eagerTraffic[link] +=
               count
-                  * Sources.eagerness(traffic.source())
+                  * SourceRates.eagerness(traffic.source())
                   * route.share(hop)
                   * problem.cost(traffic, link);
         }
@@ -68,24 +68,26 @@ public final class TimeBounds {
   public BitTime shortest(TrafficClass traffic) {
     Route route = traffic.route();
     double peak = problem.effectivePeak(traffic);
-    if (traffic.source() instanceof Source.Subscribers group) {
-      double own = group.trafficEach();
-      double line = group.accessRate() - own;
+    Source source = traffic.source();
+    if (source.hasAccessLines()) {
+      double own = SourceRates.lineTraffic(source);
+      double line = source.peakRate() - own;
       double activity = Math.max(1 / peak, BitTime.activity(line, own));
       for (int hop = 0; hop < route.size(); hop++) {
         double share = route.share(hop);
         activity =
             Math.max(activity, share * BitTime.activity(spare(route.link(hop)), share * own));
       }
-      double flow = Paths.meanLargest(route, inverseSpare, Math.max(1 / peak, 1 / line));
+      double flow = PathMeans.meanLargest(route, inverseSpare, Math.max(1 / peak, 1 / line));
       return BitTime.ofSubscriber(flow, own, activity);
     }
-    double time = Paths.meanLargest(route, inverseSpare, 1 / peak);
-    if (traffic.source() instanceof Source.Population group) {
+    double time = PathMeans.meanLargest(route, inverseSpare, 1 / peak);
+    if (!source.isOpen()) {
       // Any faster, and the population's own traffic would not fit.
       for (int hop = 0; hop < route.size(); hop++) {
-        double cycle = group.count() * route.share(hop) * inverseSpare[route.link(hop)];
-        time = Math.max(time, cycle - 1 / eagerness(group));
+        double cycle =
+            source.users().orElseThrow() * route.share(hop) * inverseSpare[route.link(hop)];
+        time = Math.max(time, cycle - 1 / SourceRates.eagerness(source));
       }
     }
     return BitTime.of(time);
@@ -95,9 +97,10 @@ public final class TimeBounds {
   public BitTime longest(TrafficClass traffic) {
     Route route = traffic.route();
     double peak = problem.effectivePeak(traffic);
-    double time = Paths.meanInversePeak(route, capacities, peak);
-    if (traffic.source() instanceof Source.Subscribers group) {
-      return longest(group, route, peak, time);
+    double time = PathMeans.meanInversePeak(route, capacities, peak);
+    Source source = traffic.source();
+    if (source.hasAccessLines()) {
+      return longest(source, route, peak, time);
     }
     for (int hop = 0; hop < route.size(); hop++) {
       int link = route.link(hop);
@@ -105,16 +108,20 @@ public final class TimeBounds {
       // A population's flow meets everyone but its own user.
       time +=
           share
-              * (traffic.source() instanceof Source.Population group
-                  ? added(link, 0, users[link] - 1, eagerTraffic[link] - share * eagerness(group))
-                  : mostAdded(link, 0));
+              * (source.isOpen()
+                  ? mostAdded(link, 0)
+                  : added(
+                      link,
+                      0,
+                      users[link] - 1,
+                      eagerTraffic[link] - share * SourceRates.eagerness(source)));
     }
     return BitTime.of(time);
   }
 
-  private BitTime longest(Source.Subscribers group, Route route, double peak, double unloaded) {
-    double own = group.trafficEach();
-    double access = group.accessRate();
+  private BitTime longest(Source group, Route route, double peak, double unloaded) {
+    double own = SourceRates.lineTraffic(group);
+    double access = group.peakRate();
     double flow = unloaded;
     double activity = unloaded;
     if (access <= peak || !route.isSinglePath()) {
@@ -144,10 +151,5 @@ public final class TimeBounds {
     double q = theirTraffic / spare;
     double queued = q >= 1 ? others : -q * Math.expm1(others * Math.log(q)) / (1 - q);
     return byOpen + queued / spare;
-  }
-
-  /** The bit rate that a user would take if flows took no time. */
-  private static double eagerness(Source.Population group) {
-    return group.meanSize() / group.thinkTime();
   }
 }

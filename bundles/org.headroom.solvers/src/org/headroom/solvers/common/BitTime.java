@@ -27,10 +27,18 @@ public record BitTime(double flow, double user) {
     return traffic == 0 ? 1 / spare : Math.log1p(traffic / spare) / traffic;
   }
 
+  /** The shorter of two times, in each part. */
+  public BitTime min(BitTime other) {
+    return new BitTime(Math.min(flow, other.flow), Math.min(user, other.user));
+  }
+
+  /** The longer of two times, in each part. */
+  public BitTime max(BitTime other) {
+    return new BitTime(Math.max(flow, other.flow), Math.max(user, other.user));
+  }
+
   /** The nearest time between two others. */
   public BitTime within(BitTime shortest, BitTime longest) {
-    return new BitTime(
-        Math.min(longest.flow, Math.max(shortest.flow, flow)),
-        Math.min(longest.user, Math.max(shortest.user, user)));
+    return max(shortest).min(longest);
   }
 }

@@ -10,6 +10,7 @@ public final class ClassMetrics {
   private final TrafficClass traffic;
   private final BitTime time;
   private final Metrics.Builder metrics = Metrics.builder();
+  private double congestion;
 
   /** Starts with the throughputs and what follows from them. */
   public ClassMetrics(TrafficClass traffic, BitTime time) {
@@ -28,7 +29,8 @@ public final class ClassMetrics {
   public ClassMetrics congestion(double peak, double hazard) {
     double start = Math.max(0, hazard);
     double slowdown = Math.max(0, Math.log(peak * time.user()));
-    metrics.set(traffic.congestionMetric(), -Math.expm1(-start - slowdown));
+    congestion = -Math.expm1(-start - slowdown);
+    metrics.set(traffic.congestionMetric(), congestion);
     if (!isOfSubscribers()) {
       metrics.set(Metric.ARRIVAL_CONGESTION, -Math.expm1(-start));
     }
@@ -45,9 +47,16 @@ public final class ClassMetrics {
             size -> interval(Metric.MEAN_DURATION, span(size, shortest), span(size, longest)));
     if (isOfSubscribers()) {
       interval(Metric.USER_THROUGHPUT, 1 / longest.user(), 1 / shortest.user());
-    } else if (traffic.source() instanceof Source.Population) {
+    } else if (!traffic.source().isOpen()) {
       interval(Metric.TRAFFIC, carried(longest), carried(shortest));
     }
+    return this;
+  }
+
+  /** Adds an interval for the class's congestion, widened where needed to hold its value. */
+  public ClassMetrics congestionBetween(double low, double high) {
+    metrics.interval(
+        traffic.congestionMetric(), Math.min(low, congestion), Math.max(high, congestion));
     return this;
   }
 
@@ -63,13 +72,16 @@ public final class ClassMetrics {
   }
 
   private boolean isOfSubscribers() {
-    return traffic.source() instanceof Source.Subscribers;
+    return traffic.source().hasAccessLines();
   }
 
   private double carried(BitTime at) {
-    return traffic.source() instanceof Source.Population users
-        ? users.count() / (users.thinkTime() / users.meanSize() + at.flow())
-        : traffic.source().offeredTraffic();
+    return traffic
+        .source()
+        .match(
+            Source::offeredTraffic,
+            Source::offeredTraffic,
+            users -> users.count() / (users.thinkTime() / users.meanSize() + at.flow()));
   }
 
   // These two round as the values do, so that a value at an end stays inside its interval.

@@ -15,16 +15,14 @@ public final class Conditions {
   public static Optional<Fit> onlyFlows(Problem problem) {
     return none(
         problem,
-        traffic -> !(traffic.source() instanceof Source.Flows),
+        traffic -> !SourceRates.isFlows(traffic.source()),
         "it takes flows only, and '%s' is a group of users");
   }
 
   /** No class is a population. */
   public static Optional<Fit> noPopulation(Problem problem) {
     return none(
-        problem,
-        traffic -> traffic.source() instanceof Source.Population,
-        "it takes no populations, and '%s' is one");
+        problem, traffic -> !traffic.source().isOpen(), "it takes no populations, and '%s' is one");
   }
 
   /** No class splits over equal-cost paths. */

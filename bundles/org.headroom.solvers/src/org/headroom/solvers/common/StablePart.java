@@ -213,12 +213,15 @@ public final class StablePart {
   }
 
   /** What the unstable traffic leaves is less than the class's peak. */
-  private static Metrics alwaysCongested(Metrics metrics) {
+  private Metrics alwaysCongested(Metrics metrics) {
     Metrics.Builder changed = metrics.toBuilder();
     for (Metric metric :
         List.of(Metric.CONGESTION, Metric.ARRIVAL_CONGESTION, Metric.USER_CONGESTION)) {
       if (metrics.has(metric)) {
         changed.set(metric, 1);
+      }
+      if (metrics.interval(metric).isPresent()) {
+        changed.interval(metric, exact ? 1 : 0, 1);
       }
     }
     return changed.build();

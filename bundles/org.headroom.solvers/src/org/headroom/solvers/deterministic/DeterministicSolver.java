@@ -13,7 +13,6 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
 import org.headroom.solvers.bounds.TimeBounds;
@@ -21,16 +20,16 @@ import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
 import org.headroom.solvers.common.PoissonDemand;
-import org.headroom.solvers.common.Sources;
+import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.common.StablePart;
 import org.headroom.solvers.tree.TreeSolver;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * The deterministic approximation of Bonald and Virtamo, <i>Calculating flow level performance
- * under balanced fairness</i>, 4.3 and 5.2, which they conjecture to give an upper bound. Cross
- * traffic counts as a constant rate. For flows with a rate limit on a tree, only slower traffic
- * does: faster flows are held to that limit, and the tree that results is solved exactly.
+ * under balanced fairness</i>, 2003, 4.3 and 5.2, which they conjecture to give an upper bound.
+ * Cross traffic counts as a constant rate. For flows with a rate limit on a tree, only slower
+ * traffic does: faster flows are held to that limit, and the tree that results is solved exactly.
  */
 @Component(service = Solver.class)
 public final class DeterministicSolver implements Solver {
@@ -70,7 +69,7 @@ public final class DeterministicSolver implements Solver {
         stable.classes().stream().map(c -> alone(stable, c, links)).toArray(BitTime[]::new);
     List<Double> peaks =
         stable.classes().stream()
-            .filter(c -> c.source() instanceof Source.Flows && Conditions.hasRateLimit(stable, c))
+            .filter(c -> SourceRates.isFlows(c.source()) && Conditions.hasRateLimit(stable, c))
             .map(c -> c.source().peakRate())
             .distinct()
             .toList();
@@ -86,7 +85,7 @@ public final class DeterministicSolver implements Solver {
 
   /** The time of a class, or of one subscriber, when all other traffic is constant. */
   private static BitTime alone(Problem problem, TrafficClass traffic, TimeBounds links) {
-    if (traffic.source() instanceof Source.Subscribers) {
+    if (traffic.source().hasAccessLines()) {
       return links.shortest(traffic);
     }
     double spare = Double.POSITIVE_INFINITY;
@@ -107,9 +106,9 @@ public final class DeterministicSolver implements Solver {
     List<TrafficClass> constant = new ArrayList<>();
     for (int c = 0; c < times.length; c++) {
       TrafficClass traffic = problem.classes().get(c);
-      if (traffic.source() instanceof Source.Flows && traffic.source().peakRate() >= peak) {
+      if (SourceRates.isFlows(traffic.source()) && traffic.source().peakRate() >= peak) {
         faster.add(c);
-        held.add(traffic.withSource(Sources.withPeak(traffic.source(), peak)));
+        held.add(traffic.withSource(SourceRates.withPeak(traffic.source(), peak)));
       } else {
         constant.add(traffic);
       }

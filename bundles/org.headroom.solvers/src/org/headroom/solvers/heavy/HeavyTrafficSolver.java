@@ -21,8 +21,9 @@ import org.headroom.solvers.line.Line;
 
 /**
  * What the approximations of Lieshout, Borst and Mandjes share (<i>Heavy-traffic approximations for
- * linear networks operating under α-fair bandwidth-sharing policies</i>). Each gives the classes of
- * the bottlenecks; any other class is an M/M/1 queue on what the long class leaves (5 and 7.4).
+ * linear networks operating under α-fair bandwidth-sharing policies</i>, 2006). Each gives the
+ * classes of the bottlenecks; any other class is an M/M/1 queue on what the long class leaves (5
+ * and 7.4).
  */
 abstract class HeavyTrafficSolver implements Solver {
   private static final double HEAVY_LOAD = 0.9;

@@ -9,7 +9,7 @@ import org.osgi.service.component.annotations.Component;
 /**
  * The remark on Method 2 (7.2): the invariant state of the workloads, averaged over their law under
  * proportional fairness. There each nᵢ is geometric with ratio ρᵢ / (1 − ρ₀), and given their sum
- * m, n₀ is negative binomial with shape m + 1. Summing over {@link Lump}s keeps this quick. The
+ * m, n₀ is negative binomial with shape m + 1. Summing over {@link CountBin}s keeps this quick. The
  * flows of the other links count as one negative binomial with their mean and variance.
  */
 @Component(service = Solver.class)
@@ -60,14 +60,14 @@ public final class WorkloadLawSolver extends TwoBottlenecks {
 
   @Override
   Flows meanFlows(EqualLine line, Progress progress) {
-    List<Lump> seconds = Lump.negativeBinomial(1, line.load(2) / (1 - line.load(0)), FINE);
-    List<Lump> others = otherLinks(line);
+    List<CountBin> seconds = CountBin.negativeBinomial(1, line.load(2) / (1 - line.load(0)), FINE);
+    List<CountBin> others = otherLinks(line);
     double[] sums = new double[3];
     double done = 0;
-    for (Lump first : Lump.negativeBinomial(1, line.load(1) / (1 - line.load(0)), FINE)) {
+    for (CountBin first : CountBin.negativeBinomial(1, line.load(1) / (1 - line.load(0)), FINE)) {
       progress.checkCancelled();
-      for (Lump second : seconds) {
-        for (Lump rest : others) {
+      for (CountBin second : seconds) {
+        for (CountBin rest : others) {
           double mass = first.mass() * second.mass() * rest.mass();
           if (mass > NEGLIGIBLE) {
             add(line, first.at(), second.at(), rest.at(), mass, sums);
@@ -84,7 +84,7 @@ public final class WorkloadLawSolver extends TwoBottlenecks {
   private static void add(
       EqualLine line, double first, double second, double rest, double mass, double[] sums) {
     double shape = 1 + rest + first + second;
-    for (Lump along : Lump.negativeBinomial(shape, line.load(0), FINE)) {
+    for (CountBin along : CountBin.negativeBinomial(shape, line.load(0), FINE)) {
       double work = along.at() * line.size(0);
       Flows state = invariantState(line, work + first * line.size(1), work + second * line.size(2));
       sums[0] += mass * along.mass() * state.along();
@@ -93,7 +93,7 @@ public final class WorkloadLawSolver extends TwoBottlenecks {
     }
   }
 
-  private static List<Lump> otherLinks(EqualLine line) {
+  private static List<CountBin> otherLinks(EqualLine line) {
     double mean = 0;
     double extraVariance = 0;
     for (int i = 3; i <= line.links(); i++) {
@@ -102,8 +102,8 @@ public final class WorkloadLawSolver extends TwoBottlenecks {
       extraVariance += flows * flows;
     }
     return extraVariance == 0
-        ? List.of(new Lump(0, 1))
-        : Lump.negativeBinomial(
+        ? List.of(new CountBin(0, 1))
+        : CountBin.negativeBinomial(
             mean * mean / extraVariance, extraVariance / (mean + extraVariance), COARSE);
   }
 }

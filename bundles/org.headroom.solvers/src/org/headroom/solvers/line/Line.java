@@ -6,7 +6,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.SizeLaw;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.Conditions;
-import org.headroom.solvers.common.Series;
+import org.headroom.solvers.common.LinksInSeries;
 
 /**
  * A stable line: long classes cross every link and the others one each, with no rate limits. With
@@ -14,7 +14,8 @@ import org.headroom.solvers.common.Series;
  *
  * <pre>G = C / (C − ρ₀) · ∏ (Cₗ − ρ₀) / (Cₗ − ρ₀ − ρₗ)</pre>
  *
- * (Bonald and Virtamo, <i>Calculating flow level performance under balanced fairness</i>, 4.1).
+ * (Bonald and Virtamo, <i>Calculating flow level performance under balanced fairness</i>, 2003,
+ * 4.1).
  */
 public final class Line {
   private final Problem problem;
@@ -38,7 +39,7 @@ public final class Line {
       }
     }
     through = sum;
-    narrowest = Series.capacity(problem);
+    narrowest = LinksInSeries.capacity(problem);
     double time = 1 / (narrowest - through);
     for (int link = 0; link < cross.length; link++) {
       time += cross[link] / (capacity(link) - through) / spare(link);

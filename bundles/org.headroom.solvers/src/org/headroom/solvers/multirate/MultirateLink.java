@@ -2,11 +2,11 @@ package org.headroom.solvers.multirate;
 
 import java.util.SortedMap;
 import org.headroom.core.Progress;
-import org.headroom.solvers.shape.Grid;
+import org.headroom.solvers.common.RateGrid;
 
 /**
- * The recursion of Bonald and Virtamo, "A recursive formula for multirate systems with elastic
- * traffic". With traffic a(j) at peak rate r(j), the states that demand n ≤ C weigh
+ * The recursion of Bonald and Virtamo, <i>A recursive formula for multirate systems with elastic
+ * traffic</i>, 2005. With traffic a(j) at peak rate r(j), the states that demand n ≤ C weigh
  *
  * <pre>p(n) = Σ a(j) p(n − r(j)) / n,</pre>
  *
@@ -16,7 +16,7 @@ import org.headroom.solvers.shape.Grid;
  */
 final class MultirateLink {
   /** What the flows of one peak rate get. */
-  record Experience(double throughput, double congestion, double arrivalCongestion) {}
+  record FlowMetrics(double throughput, double congestion, double arrivalCongestion) {}
 
   // Powers of two, so that rescaling rounds nothing. The weights overflow near 700 Erlang.
   private static final double TOO_LARGE = 0x1p900;
@@ -43,7 +43,7 @@ final class MultirateLink {
     slack = (capacity - traffic) / step;
     peaks = trafficByPeak.keySet().stream().mapToInt(r -> (int) Math.round(r / step)).toArray();
     traffics = trafficByPeak.values().stream().mapToDouble(a -> a / step).toArray();
-    top = recurse((long) Grid.snap(capacity / step), progress);
+    top = recurse((long) RateGrid.snap(capacity / step), progress);
     double sum = 0;
     for (int j = 0; j < peaks.length; j++) {
       sum += traffics[j] * top[peaks[j]];
@@ -61,7 +61,7 @@ final class MultirateLink {
     return congested / (1 + congested);
   }
 
-  Experience of(double peakRate) {
+  FlowMetrics of(double peakRate) {
     int peak = (int) Math.round(peakRate / step);
     double blocked = top[peak] + congested;
     double nearlyFull = 0;
@@ -72,7 +72,7 @@ final class MultirateLink {
     double slowed = (blocked + nearlyFull / peak) / slack;
     double all = slowed + Math.max(0, 1 - top[peak]) / peak;
     double total = 1 + congested;
-    return new Experience(
+    return new FlowMetrics(
         Math.min(peakRate, step * total / all), slowed / all, Math.min(1, blocked / total));
   }
 

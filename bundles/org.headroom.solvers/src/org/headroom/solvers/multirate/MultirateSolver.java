@@ -16,9 +16,10 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.shape.Grid;
+import org.headroom.solvers.common.LinksInSeries;
+import org.headroom.solvers.common.RateGrid;
+import org.headroom.solvers.common.SourceRates;
 import org.osgi.service.component.annotations.Component;
 
 /** Flows with peak rates on one link, or on links in series, of which the smallest counts. */
@@ -50,7 +51,7 @@ public final class MultirateSolver implements Solver {
   @Override
   public Fit assess(Problem problem) {
     for (TrafficClass traffic : problem.classes()) {
-      if (!(traffic.source() instanceof Source.Flows)) {
+      if (!SourceRates.isFlows(traffic.source())) {
         return new Fit.Refuses("it takes flows only, and '" + traffic.id() + "' is not flows");
       }
       if (!traffic.route().isSinglePath() || traffic.route().size() != problem.links().size()) {
@@ -81,27 +82,25 @@ public final class MultirateSolver implements Solver {
       TreeMap<Double, Double> byPeak = trafficByPeak(problem);
       var solved = new MultirateLink(link.capacity(), offered, stepOf(byPeak), byPeak, progress);
       bottleneck = solved.congestionProbability();
-      Map<Double, MultirateLink.Experience> known = new TreeMap<>();
+      Map<Double, MultirateLink.FlowMetrics> known = new TreeMap<>();
       for (TrafficClass traffic : problem.classes()) {
         classes.add(
             resultOf(traffic, known.computeIfAbsent(problem.effectivePeak(traffic), solved::of)));
       }
     }
     List<LinkResult> links = new ArrayList<>();
-    for (Link each : problem.links()) {
-      double share = each.equals(link) ? bottleneck : 0;
-      Metrics metrics = Metrics.builder().set(Metric.BOTTLENECK, share).build();
-      links.add(LinkResult.of(each, offered).withMetrics(metrics));
+    for (Metrics metrics : LinksInSeries.linkMetrics(problem, bottleneck)) {
+      links.add(LinkResult.of(problem.links().get(links.size()), offered).withMetrics(metrics));
     }
     return new Result(links, classes, List.of());
   }
 
-  private ClassResult resultOf(TrafficClass traffic, MultirateLink.Experience experience) {
+  private ClassResult resultOf(TrafficClass traffic, MultirateLink.FlowMetrics flowMetrics) {
     Metrics metrics =
         Metrics.builder()
-            .throughput(traffic, traffic.source().offeredTraffic(), experience.throughput())
-            .set(Metric.CONGESTION, experience.congestion())
-            .set(Metric.ARRIVAL_CONGESTION, experience.arrivalCongestion())
+            .throughput(traffic, traffic.source().offeredTraffic(), flowMetrics.throughput())
+            .set(Metric.CONGESTION, flowMetrics.congestion())
+            .set(Metric.ARRIVAL_CONGESTION, flowMetrics.arrivalCongestion())
             .build();
     return new ClassResult(traffic.id(), true, name(), Accuracy.EXACT, metrics);
   }
@@ -119,6 +118,6 @@ public final class MultirateSolver implements Solver {
   }
 
   private static double stepOf(Map<Double, Double> byPeak) {
-    return byPeak.keySet().stream().reduce(0.0, Grid::gcd);
+    return byPeak.keySet().stream().reduce(0.0, RateGrid::gcd);
   }
 }

@@ -18,7 +18,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * The parking lot of Bonald and Virtamo, <i>Calculating flow level performance under balanced
- * fairness</i>. With R the traffic of each link from a class's leaf up to the root (equation 8),
+ * fairness</i>, 2003. With R the traffic of each link from a class's leaf up to the root (equation
+ * 8),
  *
  * <pre>1 / throughput = 1 / (C₁ − R₁) + Σ (1 / (Cₗ − Rₗ) − 1 / (Cₗ − Rₗ₋₁))</pre>
  *
@@ -60,11 +61,11 @@ public final class ParkingLotSolver implements Solver {
   public Result solve(Problem problem, Progress progress) {
     StablePart part = new StablePart(problem);
     LinkTree tree = LinkTree.of(part.problem()).orElseThrow();
-    Chains chains = new Chains(part.problem(), tree);
+    ParkingLot lot = new ParkingLot(part.problem(), tree);
     List<Metrics> classes = new ArrayList<>();
     for (int c = 0; c < part.problem().classes().size(); c++) {
       progress.checkCancelled();
-      classes.add(new ClassMetrics(part.problem().classes().get(c), chains.time(c)).build());
+      classes.add(new ClassMetrics(part.problem().classes().get(c), lot.time(c)).build());
     }
     boolean exact = isExact(part.problem(), tree);
     return part.result(name(), exact ? Accuracy.EXACT : Accuracy.APPROXIMATE, classes);

@@ -16,10 +16,10 @@ import org.headroom.core.TrafficClass;
 import org.headroom.solvers.bounds.BoundsSolver;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
-import org.headroom.solvers.common.Series;
-import org.headroom.solvers.common.Sources;
+import org.headroom.solvers.common.LinkDelay;
+import org.headroom.solvers.common.LinksInSeries;
+import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.common.StablePart;
-import org.headroom.solvers.sharedlink.Penalty;
 import org.headroom.solvers.sharedlink.SharedLink;
 import org.headroom.solvers.states.StateSpace;
 import org.osgi.service.component.annotations.Component;
@@ -86,15 +86,15 @@ public final class PopulationSolver implements Solver {
   }
 
   private Optional<Plan> onOneLink(Problem problem) {
-    if (!Series.is(problem)) {
+    if (!LinksInSeries.is(problem)) {
       return Optional.empty();
     }
     StablePart part = new StablePart(problem);
     List<Source> sources =
         part.problem().classes().stream()
-            .map(c -> Sources.withPeak(c.source(), part.problem().effectivePeak(c)))
+            .map(c -> SourceRates.withPeak(c.source(), part.problem().effectivePeak(c)))
             .toList();
-    double operations = SharedLink.operations(Series.capacity(part.problem()), sources);
+    double operations = SharedLink.operations(LinksInSeries.capacity(part.problem()), sources);
     if (sources.isEmpty() || operations > 2 * StateSpace.MOST_OPERATIONS) {
       return Optional.empty();
     }
@@ -103,20 +103,19 @@ public final class PopulationSolver implements Solver {
   }
 
   private Result integrate(StablePart part, List<Source> sources, Progress progress) {
-    SharedLink link = SharedLink.exact(Series.capacity(part.problem()), sources, progress);
+    SharedLink link = SharedLink.exact(LinksInSeries.capacity(part.problem()), sources, progress);
     List<Metrics> classes = new ArrayList<>();
     for (int c = 0; c < sources.size(); c++) {
-      Penalty penalty = link.penalty(c);
+      LinkDelay delay = link.delay(c);
       double peak = sources.get(c).peakRate();
-      double own = sources.get(c) instanceof Source.Subscribers group ? group.trafficEach() : 0;
-      BitTime time =
-          new BitTime(1 / (peak - own) + penalty.flowTime(), 1 / peak + penalty.userTime());
+      double own = SourceRates.lineTraffic(sources.get(c));
+      BitTime time = new BitTime(1 / (peak - own) + delay.flowTime(), 1 / peak + delay.userTime());
       classes.add(
           new ClassMetrics(part.problem().classes().get(c), time)
-              .congestion(peak, penalty.hazard())
+              .congestion(peak, delay.hazard())
               .build());
     }
-    List<Metrics> links = Series.linkMetrics(part.problem(), link.fullProbability());
+    List<Metrics> links = LinksInSeries.linkMetrics(part.problem(), link.fullProbability());
     return part.result(name(), Accuracy.EXACT, classes, links, List.of());
   }
 
@@ -133,6 +132,6 @@ public final class PopulationSolver implements Solver {
   }
 
   private static boolean isPopulation(TrafficClass traffic) {
-    return traffic.source() instanceof Source.Population;
+    return !traffic.source().isOpen();
   }
 }

@@ -2,7 +2,7 @@ package org.headroom.solvers.sharedlink;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
-import org.headroom.solvers.shape.Grid;
+import org.headroom.solvers.common.RateGrid;
 
 /**
  * The law of the rate that independent sources ask of a link, on a grid and up to the capacity. A
@@ -80,11 +80,11 @@ final class DemandLaw {
   }
 
   private double room(double further) {
-    return Grid.snap((capacity - steady) / step) - Grid.snap(further / step) - first;
+    return RateGrid.snap((capacity - steady) / step) - RateGrid.snap(further / step) - first;
   }
 
   private long stride(double peak) {
-    return (long) Math.ceil(Grid.snap(peak / step));
+    return (long) Math.ceil(RateGrid.snap(peak / step));
   }
 
   /** Adds a count, given by the ratio of each probability to the one before, times a stride. */

@@ -18,19 +18,19 @@ final class Quadrature {
   private static final int BISECTIONS = 60;
 
   private final double spare;
-  private final List<Source.Population> populations;
+  private final List<Source> populations;
   private final double mode;
   private final double top;
 
-  Quadrature(double spare, List<Source.Population> populations) {
+  Quadrature(double spare, List<Source> populations) {
     this.spare = spare;
     this.populations = populations;
     mode = findMode();
     top = logDensity(mode);
   }
 
-  static double rateAlone(Source.Population users) {
-    return users.offeredTraffic() / users.count();
+  static double rateAlone(Source users) {
+    return users.offeredTraffic() / users.users().orElseThrow();
   }
 
   /** The density at 0, on the scale of the weights. */
@@ -82,8 +82,8 @@ final class Quadrature {
 
   private double logDensity(double t) {
     double sum = -spare * t;
-    for (Source.Population users : populations) {
-      sum += users.count() * Math.log1p(rateAlone(users) * t);
+    for (Source users : populations) {
+      sum += users.users().orElseThrow() * Math.log1p(rateAlone(users) * t);
     }
     return sum;
   }
@@ -95,10 +95,10 @@ final class Quadrature {
     while (true) {
       double surplus = -spare;
       double slope = 0;
-      for (Source.Population users : populations) {
+      for (Source users : populations) {
         double rate = 1 / (1 / rateAlone(users) + t);
-        surplus += users.count() * rate;
-        slope += users.count() * rate * rate;
+        surplus += users.users().orElseThrow() * rate;
+        slope += users.users().orElseThrow() * rate * rate;
       }
       if (surplus <= 1e-9 * spare) {
         return t;

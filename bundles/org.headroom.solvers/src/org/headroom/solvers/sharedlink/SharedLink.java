@@ -6,7 +6,9 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.headroom.core.Progress;
 import org.headroom.core.Source;
-import org.headroom.solvers.shape.Grid;
+import org.headroom.solvers.common.LinkDelay;
+import org.headroom.solvers.common.RateGrid;
+import org.headroom.solvers.common.SourceRates;
 
 /**
  * One link under balanced fairness with flows, subscribers and populations together.
@@ -46,13 +48,13 @@ public final class SharedLink {
   private SharedLink(double capacity, List<Source> sources) {
     this.capacity = capacity;
     this.sources = sources;
-    List<Source.Population> populations = new ArrayList<>();
+    List<Source> populations = new ArrayList<>();
     double open = 0;
     for (Source source : sources) {
-      if (source instanceof Source.Population users) {
-        populations.add(users);
-      } else {
+      if (source.isOpen()) {
         open += source.offeredTraffic();
+      } else {
+        populations.add(source);
       }
     }
     spare = Math.max(capacity - open, Math.ulp(capacity));
@@ -72,12 +74,13 @@ public final class SharedLink {
 
   /** Solves on a few hundred grid points, which for most peaks are still exact. */
   public static SharedLink rough(double capacity, List<Source> sources) {
-    double step = commonStep(sources);
-    return new SharedLink(capacity, sources)
-        .solve(
-            capacity / step <= 4 * ROUGH_CELLS ? step : capacity / ROUGH_CELLS,
-            ROUGH_ORDER,
-            Progress.NONE);
+    double step = fitsRoughGrid(capacity, sources) ? commonStep(sources) : capacity / ROUGH_CELLS;
+    return new SharedLink(capacity, sources).solve(step, ROUGH_ORDER, Progress.NONE);
+  }
+
+  /** Whether {@link #rough} need round no peak. */
+  public static boolean fitsRoughGrid(double capacity, List<Source> sources) {
+    return capacity / commonStep(sources) <= 4 * ROUGH_CELLS;
   }
 
   /** The arithmetic that {@link #exact} takes; infinite where it would not fit in memory. */
@@ -99,15 +102,15 @@ public final class SharedLink {
   }
 
   /** What the link costs the source at this position. */
-  public Penalty penalty(int source) {
+  public LinkDelay delay(int source) {
     double alone = 1 / sources.get(source).peakRate();
     double flow = Math.max(0, with[source] / without[source] - alone);
     double user =
-        sources.get(source) instanceof Source.Subscribers
+        sources.get(source).hasAccessLines()
             ? Math.max(0, active[source] / without[source] - alone)
             : flow;
     double startsAtPeak = Math.max(Double.MIN_NORMAL, atPeak[source] / without[source]);
-    return new Penalty(flow, user, Math.max(0, -Math.log(startsAtPeak)));
+    return new LinkDelay(flow, user, Math.max(0, -Math.log(startsAtPeak)));
   }
 
   /** The probability that demand exceeds the capacity. */
@@ -119,11 +122,11 @@ public final class SharedLink {
     DemandLaw open = DemandLaw.idle(capacity, step);
     double decay = 0;
     for (Source source : sources) {
-      if (source instanceof Source.Flows flows) {
-        open = open.plusFlows(flows.traffic(), flows.peakRate());
-      } else if (source instanceof Source.Subscribers group) {
-        open = open.plusUsers(group.count() - 1, group.accessRate(), busy(group, 0));
-        decay = Math.max(decay, group.trafficEach());
+      if (SourceRates.isFlows(source)) {
+        open = open.plusFlows(source.offeredTraffic(), source.peakRate());
+      } else if (source.hasAccessLines()) {
+        open = open.plusUsers(users(source) - 1, source.peakRate(), busy(source, 0));
+        decay = Math.max(decay, SourceRates.lineTraffic(source));
       }
     }
     notFull =
@@ -151,20 +154,20 @@ public final class SharedLink {
     double weight = node.weight();
     double left = others.spare(0);
     double leftBeside = others.spare(source.peakRate());
-    if (source instanceof Source.Subscribers group) {
-      double own = group.trafficEach();
-      double busy = busy(group, t);
+    if (source.hasAccessLines()) {
+      double own = SourceRates.lineTraffic(source);
+      double busy = busy(source, t);
       double mean = (1 - busy) * left + busy * leftBeside;
       // Without populations the integral of exp(-c t) (1 - exp(-a t)) / a is known.
       double waits =
           nodeCount == 1 ? 1 / (spare + own) : own == 0 ? t : -Math.expm1(-own * t) / own;
       without[s] += weight * mean;
-      with[s] += weight * (t * mean + (leftBeside - left + mean) / group.accessRate());
-      active[s] += weight * ((1 - busy) * left * waits + leftBeside / group.accessRate());
+      with[s] += weight * (t * mean + (leftBeside - left + mean) / source.peakRate());
+      active[s] += weight * ((1 - busy) * left * waits + leftBeside / source.peakRate());
       return;
     }
-    if (source instanceof Source.Population users) {
-      weight /= 1 + Quadrature.rateAlone(users) * t;
+    if (!source.isOpen()) {
+      weight /= 1 + Quadrature.rateAlone(source) * t;
     }
     without[s] += weight * left;
     with[s] += weight * (t * left + leftBeside / source.peakRate());
@@ -174,15 +177,15 @@ public final class SharedLink {
   private DemandLaw visit(DemandLaw open, double t, ObjIntConsumer<DemandLaw> visitor) {
     DemandLaw allButOneEach = open;
     for (Source source : sources) {
-      if (source instanceof Source.Population users) {
+      if (!source.isOpen()) {
         allButOneEach =
-            allButOneEach.plusUsers(users.count() - 1, users.peakRate(), busy(users, t));
+            allButOneEach.plusUsers(users(source) - 1, source.peakRate(), busy(source, t));
       }
     }
     leaveOneOut(allButOneEach, 0, groups.length, t, visitor);
     DemandLaw all = plusOneEach(allButOneEach, 0, groups.length, t);
     for (int s = 0; s < sources.size(); s++) {
-      if (sources.get(s) instanceof Source.Flows) {
+      if (SourceRates.isFlows(sources.get(s))) {
         visitor.accept(all, s);
       }
     }
@@ -211,17 +214,14 @@ public final class SharedLink {
 
   private static double busy(Source source, double t) {
     double each = source.offeredTraffic() / users(source);
-    return each / source.peakRate() / (source instanceof Source.Population ? 1 + each * t : 1);
+    return each / source.peakRate() / (source.isOpen() ? 1 : 1 + each * t);
   }
 
   private static int users(Source source) {
-    if (source instanceof Source.Population users) {
-      return users.count();
-    }
-    return source instanceof Source.Subscribers group ? group.count() : 0;
+    return source.users().orElse(0);
   }
 
   private static double commonStep(List<Source> sources) {
-    return sources.stream().mapToDouble(Source::peakRate).reduce(0, Grid::gcd);
+    return sources.stream().mapToDouble(Source::peakRate).reduce(0, RateGrid::gcd);
   }
 }

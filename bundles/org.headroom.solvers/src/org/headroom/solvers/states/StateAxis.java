@@ -8,7 +8,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.common.Sources;
+import org.headroom.solvers.common.SourceRates;
 
 /**
  * One coordinate of the state: the flows of one owner on one path. Each subscriber is an owner, and
@@ -52,9 +52,9 @@ record StateAxis(
       double peak = problem.effectivePeak(traffic);
       double each =
           source.match(
-              flows -> Sources.orTrace(flows.traffic(), peak),
-              group -> Sources.orTrace(group.trafficEach(), peak),
-              Sources::eagerness);
+              flows -> SourceRates.orTrace(flows.traffic(), peak),
+              group -> SourceRates.orTrace(group.trafficEach(), peak),
+              SourceRates::eagerness);
       for (int last = owner + owners; owner < last; owner++) {
         for (Path path : paths) {
           axes.add(

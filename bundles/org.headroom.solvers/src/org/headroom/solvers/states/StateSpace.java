@@ -14,7 +14,7 @@ import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.ClassMetrics;
-import org.headroom.solvers.common.Series;
+import org.headroom.solvers.common.LinksInSeries;
 import org.headroom.solvers.common.StablePart;
 
 /** A box of states over which to sum the balance function, chosen before any is computed. */
@@ -103,8 +103,8 @@ public final class StateSpace {
       classes.add((stated ? metrics.with(Metric.ESTIMATED_ERROR, error) : metrics).build());
     }
     List<Metrics> links =
-        Series.is(problem)
-            ? Series.linkMetrics(problem, sums.anyoneSlowed())
+        LinksInSeries.is(problem)
+            ? LinksInSeries.linkMetrics(problem, sums.anyoneSlowed())
             : Collections.nCopies(problem.links().size(), Metrics.NONE);
     Accuracy accuracy = isExact() ? Accuracy.EXACT : Accuracy.APPROXIMATE;
     return part.result(method, accuracy, classes, links, List.of());

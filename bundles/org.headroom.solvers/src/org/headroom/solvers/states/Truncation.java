@@ -4,7 +4,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.bounds.TimeBounds;
-import org.headroom.solvers.common.Sources;
+import org.headroom.solvers.common.SourceRates;
 
 /**
  * Where to stop counting the flows of one axis. By Chernoff's bound, P(x ≥ n) ≤ z^−n · G(z a) /
@@ -27,7 +27,7 @@ record Truncation(double most, double error) {
     }
     TrafficClass traffic = problem.classes().get(axis.trafficClass());
     double line = source.hasAccessLines() ? source.peakRate() : Double.POSITIVE_INFINITY;
-    double lineTraffic = Sources.lineTraffic(source);
+    double lineTraffic = SourceRates.lineTraffic(source);
     double room = line - lineTraffic;
     double peak = axis.peak();
     for (int link : axis.path()) {

@@ -10,19 +10,19 @@ import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Route;
 import org.headroom.core.Solver;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.common.StablePart;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * The lower bound of Bonald and Virtamo, <i>Calculating flow level performance under balanced
- * fairness</i>, 4.3: flows that cross their links one after another take Σ 1 / (C − A) per bit. A
- * rate limit is one more step, and so is a subscriber's line. Time is linear in the hops.
+ * fairness</i>, 2003, 4.3: flows that cross their links one after another take Σ 1 / (C − A) per
+ * bit. A rate limit is one more step, and so is a subscriber's line. Time is linear in the hops.
  */
 @Component(service = Solver.class)
 public final class StoreAndForwardSolver implements Solver {
@@ -62,7 +62,7 @@ public final class StoreAndForwardSolver implements Solver {
   }
 
   private static BitTime time(Problem problem, TrafficClass traffic, TimeBounds links) {
-    double own = traffic.source() instanceof Source.Subscribers group ? group.trafficEach() : 0;
+    double own = SourceRates.lineTraffic(traffic.source());
     double flow = 0;
     double activity = 0;
     Route route = traffic.route();

@@ -5,11 +5,12 @@ import java.util.TreeMap;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Route;
-import org.headroom.solvers.common.Sources;
+import org.headroom.solvers.common.SourceRates;
 
 /**
  * The recursion of Bonald and Virtamo, <i>Calculating flow level performance under balanced
- * fairness</i>, section 3. For a set I of active classes, of which I′ cross its saturated link,
+ * fairness</i>, 2003, section 3. For a set I of active classes, of which I′ cross its saturated
+ * link,
  *
  * <pre>G(I) = Σ ρ(i) G(I − i) / (C − Σ ρ(i)),  summed over I′</pre>
  *
@@ -32,7 +33,7 @@ final class SubsetRecursion {
     traffic =
         problem.classes().stream()
             .mapToDouble(
-                c -> Sources.orTrace(c.source().offeredTraffic(), problem.effectivePeak(c)))
+                c -> SourceRates.orTrace(c.source().offeredTraffic(), problem.effectivePeak(c)))
             .toArray();
     int[] onLink = new int[problem.links().size()];
     for (int c = 0; c < traffic.length; c++) {

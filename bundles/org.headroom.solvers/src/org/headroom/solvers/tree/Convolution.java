@@ -27,13 +27,13 @@ public final class Convolution {
 
   /** Whether the plain loop beats three FFTs for these taps and a signal of this length. */
   static boolean favoursPlainLoop(double[] taps, int length) {
-    return (double) Taps.count(taps) * length <= 3 * fftCost(taps.length + length - 1);
+    return (double) SparseKernel.count(taps) * length <= 3 * fftCost(taps.length + length - 1);
   }
 
   /** out(n) = Σ taps(i) signal(n − i), by a plain loop over the taps that are not zero. */
   public static double[] direct(double[] taps, double[] signal) {
     double[] out = new double[taps.length + signal.length - 1];
-    new Taps(taps).convolve(signal, 0, signal.length, out);
+    new SparseKernel(taps).convolve(signal, 0, signal.length, out);
     return out;
   }
 
@@ -49,8 +49,8 @@ public final class Convolution {
     int span = signals[0].length;
     int length = span - taps.length + 1;
     UnaryOperator<double[]> slide;
-    if ((double) Taps.count(taps) * length <= 2.2 * fftCost(span)) {
-      slide = new Taps(taps)::correlate;
+    if ((double) SparseKernel.count(taps) * length <= 2.2 * fftCost(span)) {
+      slide = new SparseKernel(taps)::correlate;
     } else {
       double[] spectrum = spectrum(taps, fftSize(span));
       slide = signal -> backwards(spectrum(signal, spectrum.length), spectrum, -1, length);

@@ -1,12 +1,13 @@
 package org.headroom.solvers.tree;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.headroom.solvers.shape.Grid;
+import org.headroom.solvers.common.RateGrid;
 
 /**
- * The grid step of each stage. The exact step is the gcd of the rates that enter it; the stage's
- * own capacity need not be a multiple. Where that grid is too fine, a coarser one stands in.
+ * The grid step of each link. The exact step is the gcd of the rates that enter it; the link's own
+ * capacity need not be a multiple. Where that grid is too fine, a coarser one stands in.
  */
 final class GridPlan {
   private static final int MAX_EXACT_POINTS = 1 << 22;
@@ -16,13 +17,17 @@ final class GridPlan {
   private static final int MOST_COARSE_POINTS = 1 << 18;
   private static final int FEWEST_COARSE_POINTS = 1 << 10;
 
+  /** What a convolution costs beyond its arithmetic, which is most of it in a deep, narrow tree. */
+  private static final double OPERATIONS_PER_TRANSFORM = 100;
+
   /** Steps and counts must fit an int, with room for a sum of two. */
   private static final double MAX_INDEX = 1e9;
 
-  /** What a stage needs whatever its grid: the exact step, and the bit/s that its window spans. */
-  private record Extent(double exactStep, double span, double variance, double highestPeak) {}
+  /** What a link needs whatever its grid: the exact step, and the bit/s that its window spans. */
+  private record Extent(
+      double exactStep, double span, double variance, double highestPeak, double flows) {}
 
-  private final List<Stage> stages;
+  private final List<TreeLink> links;
   private final Extent[] extents;
   private final int points;
   private final double[] steps;
@@ -30,33 +35,28 @@ final class GridPlan {
   private double operations;
   private double keptPoints;
 
-  private GridPlan(List<Stage> stages, Extent[] extents, int points) {
-    this.stages = stages;
+  private GridPlan(List<TreeLink> links, Extent[] extents, int points) {
+    this.links = links;
     this.extents = extents;
     this.points = points;
-    steps = new double[stages.size()];
-    for (Stage stage : stages) {
-      Extent extent = extents[stage.index];
-      double finest = Math.max(extent.span() / points, stage.capacity / MAX_INDEX);
-      boolean fits = stage.overloaded || extent.exactStep() >= finest;
-      steps[stage.index] = fits ? extent.exactStep() : coarseStep(stage.capacity, finest);
+    steps = new double[links.size()];
+    for (TreeLink link : links) {
+      Extent extent = extents[link.index];
+      double finest = Math.max(extent.span() / points, link.capacity / MAX_INDEX);
+      boolean fits = link.overloaded || extent.exactStep() >= finest;
+      steps[link.index] = fits ? extent.exactStep() : coarseStep(link.capacity, finest);
       exact &= fits;
-      if (!stage.overloaded) {
-        addCost(stage);
+      if (!link.overloaded) {
+        addCost(link);
       }
     }
   }
 
   /** The exact grids if affordable, else the finest that are; nothing if no grid would do. */
-  static Optional<GridPlan> of(List<Stage> topDown) {
-    Extent[] extents = new Extent[topDown.size()];
-    for (int index = extents.length - 1; index >= 0; index--) {
-      Stage stage = topDown.get(index);
-      double flows = stage.demands.stream().mapToDouble(d -> d.total() / d.peak()).sum();
-      if (flows > MAX_INDEX) {
-        return Optional.empty();
-      }
-      extents[index] = measure(stage, extents);
+  static Optional<GridPlan> of(List<TreeLink> topDown) {
+    Extent[] extents = measure(topDown);
+    if (!isCountable(extents)) {
+      return Optional.empty();
     }
     GridPlan plan = new GridPlan(topDown, extents, MAX_EXACT_POINTS);
     if (plan.exact && plan.isWithin(MAX_EXACT_OPERATIONS)) {
@@ -71,9 +71,17 @@ final class GridPlan {
     return Optional.of(plan);
   }
 
-  /** A plan with other steps on every coarse stage, whose results show the error of this one. */
+  /** Grids of at most so many points, which are the exact ones where those fit. */
+  static Optional<GridPlan> of(List<TreeLink> topDown, int points) {
+    Extent[] extents = measure(topDown);
+    return isCountable(extents)
+        ? Optional.of(new GridPlan(topDown, extents, points))
+        : Optional.empty();
+  }
+
+  /** A plan with other steps on every coarse link, whose results show the error of this one. */
   GridPlan coarser() {
-    return new GridPlan(stages, extents, points / 4);
+    return new GridPlan(links, extents, points / 4);
   }
 
   boolean isExact() {
@@ -84,66 +92,83 @@ final class GridPlan {
     return operations;
   }
 
-  double step(Stage stage) {
-    return steps[stage.index];
+  double step(TreeLink link) {
+    return steps[link.index];
   }
 
   private boolean isWithin(double mostOperations) {
     return operations <= mostOperations && keptPoints <= MAX_KEPT_POINTS;
   }
 
-  private static Extent measure(Stage stage, Extent[] extents) {
-    if (stage.overloaded) {
-      return new Extent(stage.capacity, 0, 0, 0);
+  private static boolean isCountable(Extent[] extents) {
+    return Arrays.stream(extents).allMatch(extent -> extent.flows() <= MAX_INDEX);
+  }
+
+  private static Extent[] measure(List<TreeLink> topDown) {
+    Extent[] extents = new Extent[topDown.size()];
+    for (int index = extents.length - 1; index >= 0; index--) {
+      extents[index] = measure(topDown.get(index), extents);
     }
-    double step = stage.constant;
+    return extents;
+  }
+
+  private static Extent measure(TreeLink link, Extent[] extents) {
+    if (link.overloaded) {
+      return new Extent(link.capacity, 0, 0, 0, 0);
+    }
+    double step = link.constant;
     double variance = 0;
     double peak = 0;
-    for (Demand demand : stage.demands) {
-      step = Grid.gcd(demand.peak(), step);
+    double flows = 0;
+    for (TreeSource demand : link.demands) {
+      step = RateGrid.gcd(demand.peak(), step);
       variance += demand.total() * demand.peak();
       peak = Math.max(peak, demand.peak());
+      flows += demand.total() / demand.peak();
     }
-    for (Stage child : stage.children) {
+    for (TreeLink child : link.children) {
       Extent below = extents[child.index];
-      step = Grid.gcd(Grid.gcd(child.capacity, below.exactStep()), step);
-      variance += below.variance();
+      step = RateGrid.gcd(RateGrid.gcd(child.capacity, below.exactStep()), step);
+      variance += child.copies * below.variance();
       peak = Math.max(peak, below.highestPeak());
     }
     // Nine deviations hold all but 1e-18 of a normal law; the peaks allow for a Poisson tail.
     double spread = 9 * Math.sqrt(variance);
-    double top = Math.min(stage.capacity, stage.carried + spread + 30 * peak);
-    double span = top - Math.max(0, stage.carried - spread);
-    return new Extent(step > 0 ? step : stage.capacity, span, variance, peak);
+    double top = Math.min(link.capacity, link.carried + spread + 30 * peak);
+    double span = top - Math.max(0, link.carried - spread);
+    return new Extent(step > 0 ? step : link.capacity, span, variance, peak, flows);
   }
 
   /** A round step keeps round rates on the grid, and one that divides C keeps "exactly full". */
   private static double coarseStep(double capacity, double finest) {
     double decade = Math.pow(10, Math.floor(Math.log10(finest)));
     double round = decade * (finest <= 2 * decade ? 2 : finest <= 5 * decade ? 5 : 10);
-    return capacity / Math.ceil(Grid.snap(capacity / round));
+    return capacity / Math.ceil(RateGrid.snap(capacity / round));
   }
 
-  private void addCost(Stage stage) {
-    double step = step(stage);
-    double window = 1 + extents[stage.index].span() / step;
+  private void addCost(TreeLink link) {
+    double step = step(link);
+    double window = 1 + extents[link.index].span() / step;
     double inputs = 1;
     double leaves = window;
-    for (Stage child : stage.children) {
-      inputs++;
-      leaves += extents[child.index].span() / step;
+    for (TreeLink child : link.children) {
+      double own = extents[child.index].span() / step;
+      inputs += child.copies > 1 ? 2 : 1;
+      leaves += own + (child.copies > 1 ? Math.min(window, own * child.copies) : 0);
     }
     double sourceWork = 0;
-    for (Demand demand : stage.demands) {
-      sourceWork += 100 * (stage.depth + 3) + Math.min(window, 100 * demand.peak() / step);
+    for (TreeSource demand : link.demands) {
+      // A subscriber's divided differences take a step for each pair of links above her.
+      sourceWork += demand.isFlows() ? 0 : 2.0 * link.depth * link.depth;
+      sourceWork += 100 * (link.depth + 3) + Math.min(window, 100 * demand.peak() / step);
       if (demand.isHeavy()) {
         inputs++;
         leaves += Math.min(window, 2 * Math.sqrt(demand.subscribers()) * demand.peak() / step);
       }
     }
     double treePoints = Math.min(inputs * window, leaves * Math.log(2 * inputs) / Math.log(2));
-    double transforms = 2 * (stage.depth + 3) + 3;
-    operations += sourceWork + 30 * transforms * treePoints;
-    keptPoints += window + treePoints;
+    double transforms = 2 * (link.depth + 3) + 3;
+    operations += sourceWork + transforms * (30 * treePoints + OPERATIONS_PER_TRANSFORM * inputs);
+    keptPoints += window + treePoints + link.depth;
   }
 }

@@ -16,16 +16,16 @@ final class ProductTree {
    * @param law its demand
    * @param reach how many steps above its window it needs the weights; negative if not at all
    */
-  record Input(Law law, double reach) {}
+  record Input(CappedLaw law, double reach) {}
 
   private static final int WORTH_A_THREAD = 1 << 12;
 
-  private final Law law;
+  private final CappedLaw law;
   private final double reach;
   private final int firstInput;
   private final List<ProductTree> halves;
 
-  private ProductTree(Law law, double reach, int firstInput, List<ProductTree> halves) {
+  private ProductTree(CappedLaw law, double reach, int firstInput, List<ProductTree> halves) {
     this.law = law;
     this.reach = reach;
     this.firstInput = firstInput;
@@ -37,7 +37,7 @@ final class ProductTree {
   }
 
   /** The law of the sum of all inputs. */
-  Law law() {
+  CappedLaw law() {
     return law;
   }
 
@@ -47,7 +47,8 @@ final class ProductTree {
   }
 
   /** Hands each input that needs them its weights and its position, from any thread. */
-  void distribute(Weights ofSum, ObjIntConsumer<Weights> receiver, Progress progress) {
+  void distribute(
+      WeightFunctions ofSum, ObjIntConsumer<WeightFunctions> receiver, Progress progress) {
     if (reach < 0) {
       return;
     }
@@ -62,13 +63,13 @@ final class ProductTree {
             side -> {
               ProductTree half = halves.get(side);
               int to = top(half.law, half.reach);
-              Weights own = ofSum.averagedOver(halves.get(1 - side).law, half.law.low, to);
+              WeightFunctions own = ofSum.averagedOver(halves.get(1 - side).law, half.law.low, to);
               half.distribute(own, receiver, progress);
             });
   }
 
   /** The last step at which a demand needs weights; one more serves interpolation. */
-  static int top(Law law, double reach) {
+  static int top(CappedLaw law, double reach) {
     return (int) Math.min(law.cap, law.high() + Math.ceil(reach) + 1);
   }
 

@@ -22,7 +22,7 @@ final class RunningSum {
   private int last;
   private double[] spare = EMPTY;
 
-  RunningSum(Law start) {
+  RunningSum(CappedLaw start) {
     cap = start.cap;
     beyond = start.beyond;
     excess = start.excess;
@@ -32,7 +32,7 @@ final class RunningSum {
     last = values.length - 1;
   }
 
-  RunningSum add(Law term) {
+  RunningSum add(CappedLaw term) {
     double within = 1 - beyond;
     double meanWithin = Math.max(0, mean - beyond * cap - excess);
     excess += beyond * term.mean + within * term.excess + meanWithin * term.beyond;
@@ -44,12 +44,12 @@ final class RunningSum {
     return this;
   }
 
-  Law toLaw() {
-    return new Law(cap, (int) (origin + first), window(), beyond, excess, mean);
+  CappedLaw toLaw() {
+    return new CappedLaw(cap, (int) (origin + first), window(), beyond, excess, mean);
   }
 
   /** Convolves the windows in the fastest way, and returns the noise that this leaves. */
-  private double convolveWith(Law term) {
+  private double convolveWith(CappedLaw term) {
     int length = last - first + 1;
     int size = length + term.mass.length - 1;
     double noise = NEGLIGIBLE;
@@ -58,7 +58,7 @@ final class RunningSum {
         spare = new double[size + size / 4];
       }
       double[] product = spare;
-      new Taps(term.mass).convolve(values, first, length, product);
+      new SparseKernel(term.mass).convolve(values, first, length, product);
       spare = values;
       values = product;
     } else {

@@ -6,15 +6,16 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
-import org.headroom.core.Source;
-import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
+import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.RecentResults;
 import org.osgi.service.component.annotations.Component;
 
 /**
  * Balanced fairness on any tree, for flows and subscribers, by convolution. The laws of the demands
- * go up to the root ({@link Upward}); the weights that the rest of the network gives them come down
- * ({@link Descent}); every class reads its results off those ({@link Experience}).
+ * go up to the root ({@link UpwardMessage}); the weights that the rest of the network gives them
+ * come down ({@link DownwardMessage}); every class reads its results off those ({@link
+ * ClassSpeeds}).
  *
  * <p>Time O(d W log W) for each link of depth d whose window has W grid points, and O(d²) more for
  * each class.
@@ -24,17 +25,21 @@ public final class TreeSolver implements Solver {
   static final String NAME = "tree";
 
   private static final double COARSE_GRID_ERROR = 1e-4;
-  private static final long REMEMBERED_POINTS = 1 << 23;
 
-  private final LawCache cache;
+  /** The points of each window when a search asks for speed. */
+  private static final int SEARCH_POINTS = 512;
+
+  private final RecentResults<UpwardMessage.Key, UpwardMessage> cache;
+  private final boolean coarse;
 
   /** A solver that keeps nothing between problems. */
   public TreeSolver() {
-    this(LawCache.NONE);
+    this(RecentResults.none(), false);
   }
 
-  private TreeSolver(LawCache cache) {
+  private TreeSolver(RecentResults<UpwardMessage.Key, UpwardMessage> cache, boolean coarse) {
     this.cache = cache;
+    this.coarse = coarse;
   }
 
   @Override
@@ -59,22 +64,26 @@ public final class TreeSolver implements Solver {
 
   @Override
   public Solver remembering() {
-    return new TreeSolver(new LawCache(REMEMBERED_POINTS));
+    return new TreeSolver(RecentResults.inShareOfHeap(0.15, TreeTraversal::bytes), coarse);
+  }
+
+  @Override
+  public Solver coarse() {
+    return new TreeSolver(cache, true);
   }
 
   @Override
   public Fit assess(Problem problem) {
-    for (TrafficClass traffic : problem.classes()) {
-      if (traffic.source() instanceof Source.Population) {
-        return new Fit.Refuses("it takes no populations, and '" + traffic.id() + "' is one");
-      }
+    Optional<Fit> refusal = Conditions.noPopulation(problem);
+    if (refusal.isPresent()) {
+      return refusal.get();
     }
     Optional<LinkTree> tree = LinkTree.of(problem);
     if (tree.isEmpty()) {
       return new Fit.Refuses(
           "the network is no tree, for some routes split, or overlap without nesting");
     }
-    return GridPlan.of(new Stages(problem, tree.get()).topDown())
+    return plan(ReducedTree.of(problem, tree.get()))
         .<Fit>map(
             grids -> new Fit.Applies(grids.isExact() ? 0 : COARSE_GRID_ERROR, grids.operations()))
         .orElse(new Fit.Refuses("a link would carry over a billion flows at once"));
@@ -82,21 +91,19 @@ public final class TreeSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    Stages stages = new Stages(problem, LinkTree.of(problem).orElseThrow());
-    return solve(problem, stages, GridPlan.of(stages.topDown()).orElseThrow(), progress);
+    ReducedTree tree = ReducedTree.of(problem, LinkTree.of(problem).orElseThrow());
+    GridPlan grids = plan(tree).orElseThrow();
+    boolean checked = !grids.isExact() && !coarse;
+    double split = checked ? 0.8 : 1;
+    TreeTraversal passes = TreeTraversal.run(tree, grids, cache, progress.slice(0, split));
+    Optional<TreeTraversal> control =
+        checked
+            ? Optional.of(TreeTraversal.run(tree, grids.coarser(), cache, progress.slice(split, 1)))
+            : Optional.empty();
+    return new TreeResults(problem, tree, passes, grids.isExact(), control).toResult();
   }
 
-  Result solve(Problem problem, Stages stages, GridPlan grids, Progress progress) {
-    int links = problem.links().size();
-    int classes = problem.classes().size();
-    double split = grids.isExact() ? 1 : 0.8;
-    Passes passes = new Passes(links, classes, stages, grids, cache, progress.slice(0, split));
-    Optional<Passes> control =
-        grids.isExact()
-            ? Optional.empty()
-            : Optional.of(
-                new Passes(
-                    links, classes, stages, grids.coarser(), cache, progress.slice(split, 1)));
-    return new TreeResults(problem, stages, passes, control).toResult();
+  private Optional<GridPlan> plan(ReducedTree tree) {
+    return coarse ? GridPlan.of(tree.topDown(), SEARCH_POINTS) : GridPlan.of(tree.topDown());
   }
 }

@@ -15,7 +15,7 @@ import org.headroom.solvers.line.Line;
  * The joint law of the unfinished work on the links of a line under balanced fairness, which on
  * equal links is proportional fairness. This is Theorem 3.2 of Lieshout, Borst and Mandjes,
  * <i>Heavy-traffic approximations for linear networks operating under α-fair bandwidth-sharing
- * policies</i>, for any capacities. Immutable.
+ * policies</i>, 2006, for any capacities. Immutable.
  */
 public final class JointWorkload {
   private final Problem problem;

@@ -153,8 +153,8 @@ class BoundsSolverTest {
             Networks.links(Arrays.stream(hops).mapToDouble(hop -> 1000).toArray()),
             List.of(TrafficClass.of("c", new Source.Flows(1000, 1), ladder)));
     Metrics got = Networks.ANALYSIS.solve(problem).classes().get(0).metrics();
-    assertEquals(
-        1 / (1 + 100 * 0.5 / 500), got.interval(Metric.THROUGHPUT).orElseThrow().low(), 1e-12);
+    // Each link has room for 22 deviations of its demand.
+    assertEquals(1, got.interval(Metric.THROUGHPUT).orElseThrow().low(), 1e-9);
     assertEquals(1, got.get(Metric.THROUGHPUT), 1e-9);
   }
 
@@ -186,6 +186,9 @@ class BoundsSolverTest {
           Metrics claims = bounded.classes().get(c).metrics();
           assertEquals(exact.classes().get(c).stable(), bounded.classes().get(c).stable());
           for (Metric metric : Metric.values()) {
+            if (metric.unit() == Metric.Unit.PROBABILITY) {
+              continue;
+            } // Not a bound: its coverage is measured.
             claims
                 .interval(metric)
                 .ifPresent(range -> assertInside(range, values.get(metric), metric));

@@ -1,13 +1,14 @@
 package org.headroom.solvers.tree;
 
 import java.util.List;
-import org.headroom.solvers.shape.Grid;
+import org.headroom.core.Progress;
+import org.headroom.solvers.common.RateGrid;
 
 /**
  * The law of a demand S in grid steps, as far as a link of {@code cap} steps needs it: the
  * probabilities in a window that ends at or below the cap, P(S > cap) and E[(S − cap)⁺].
  */
-final class Law {
+final class CappedLaw {
   /** The cap of a law of counts, which none reaches. */
   static final int UNCAPPED = Integer.MAX_VALUE;
 
@@ -21,7 +22,7 @@ final class Law {
   final double excess;
   final double mean;
 
-  Law(int cap, int low, double[] mass, double beyond, double excess, double mean) {
+  CappedLaw(int cap, int low, double[] mass, double beyond, double excess, double mean) {
     this.cap = cap;
     this.low = low;
     this.mass = mass;
@@ -31,12 +32,13 @@ final class Law {
   }
 
   /** The law of a sum of independent terms. */
-  static Law sum(List<Law> terms) {
+  static CappedLaw sum(List<CappedLaw> terms, Progress progress) {
+    progress.checkCancelled();
     if (terms.size() > RUN) {
       int half = terms.size() / 2;
       return List.of(terms.subList(0, half), terms.subList(half, terms.size())).parallelStream()
-          .map(Law::sum)
-          .reduce(Law::plus)
+          .map(part -> sum(part, progress))
+          .reduce(CappedLaw::plus)
           .orElseThrow();
     }
     RunningSum sum = new RunningSum(terms.get(0));
@@ -50,12 +52,22 @@ final class Law {
   }
 
   /** The law of the sum with an independent demand on the same grid. */
-  Law plus(Law other) {
+  CappedLaw plus(CappedLaw other) {
     return new RunningSum(this).add(other).toLaw();
   }
 
+  /** The law of the sum of so many independent copies, at least one. */
+  CappedLaw power(int copies) {
+    if (copies == 1) {
+      return this;
+    }
+    CappedLaw half = power(copies / 2);
+    CappedLaw even = half.plus(half);
+    return copies % 2 == 0 ? even : even.plus(this);
+  }
+
   /** The law of {@code stride} times this count. */
-  Law times(double stride, int newCap) {
+  CappedLaw times(double stride, int newCap) {
     Builder scaled = new Builder(newCap, low * stride, high() * stride);
     for (int k = 0; k < mass.length; k++) {
       scaled.add((low + k) * stride, mass[k]);
@@ -74,12 +86,12 @@ final class Law {
 
     Builder(int cap, double lowest, double highest) {
       this.cap = cap;
-      low = (int) Math.min(cap, Grid.snap(lowest));
-      mass = new double[(int) Math.min(cap, Math.ceil(Grid.snap(highest))) - low + 1];
+      low = (int) Math.min(cap, RateGrid.snap(lowest));
+      mass = new double[(int) Math.min(cap, Math.ceil(RateGrid.snap(highest))) - low + 1];
     }
 
     Builder add(double position, double probability) {
-      double at = Grid.snap(position);
+      double at = RateGrid.snap(position);
       double below = Math.floor(at);
       mean += at * probability;
       put(below, probability * (1 - (at - below)));
@@ -89,8 +101,8 @@ final class Law {
       return this;
     }
 
-    Law build() {
-      return new Law(cap, low, mass, beyond, excess, mean);
+    CappedLaw build() {
+      return new CappedLaw(cap, low, mass, beyond, excess, mean);
     }
 
     private void put(double step, double probability) {

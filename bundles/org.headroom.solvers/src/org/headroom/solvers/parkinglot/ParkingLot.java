@@ -8,9 +8,10 @@ import org.headroom.core.Source;
 import org.headroom.core.support.LinkTree;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.PoissonDemand;
+import org.headroom.solvers.common.SourceRates;
 
 /** The way from each class of a stable tree to the root, as a parking lot. */
-final class Chains {
+final class ParkingLot {
   private final Problem problem;
   private final LinkTree tree;
   private final double[] traffic;
@@ -21,7 +22,7 @@ final class Chains {
   /** By link, the traffic of the flows that enter there with at most each peak. */
   private final Map<Integer, TreeMap<Double, Double>> slowerAtLeaf = new HashMap<>();
 
-  Chains(Problem problem, LinkTree tree) {
+  ParkingLot(Problem problem, LinkTree tree) {
     this.problem = problem;
     this.tree = tree;
     traffic = problem.openTraffic();
@@ -32,10 +33,11 @@ final class Chains {
       capacities[link] = parent == LinkTree.NONE ? own : Math.min(own, capacities[parent]);
     }
     for (int c = 0; c < problem.classes().size(); c++) {
-      if (problem.classes().get(c).source() instanceof Source.Flows flows) {
+      Source flows = problem.classes().get(c).source();
+      if (SourceRates.isFlows(flows)) {
         slowerAtLeaf
             .computeIfAbsent(tree.home(c), link -> new TreeMap<>())
-            .merge(flows.peakRate(), flows.traffic(), Double::sum);
+            .merge(flows.peakRate(), flows.offeredTraffic(), Double::sum);
       }
     }
     for (TreeMap<Double, Double> byPeak : slowerAtLeaf.values()) {
@@ -51,10 +53,10 @@ final class Chains {
     Source source = problem.classes().get(c).source();
     int leaf = tree.home(c);
     double peak = Math.min(source.peakRate(), capacities[leaf]);
-    double own = source instanceof Source.Subscribers group ? group.trafficEach() : 0;
+    double own = SourceRates.lineTraffic(source);
     double below = own;
     double flow = 1 / (peak - own);
-    if (source instanceof Source.Flows && peak < capacities[leaf]) {
+    if (SourceRates.isFlows(source) && peak < capacities[leaf]) {
       below = slowerAtLeaf.get(leaf).get(peak);
       flow = new PoissonDemand(capacities[leaf], below, peak).time();
     }

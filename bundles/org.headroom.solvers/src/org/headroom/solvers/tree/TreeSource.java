@@ -7,7 +7,7 @@ package org.headroom.solvers.tree;
  * @param peak the effective peak rate in bit/s
  * @param traffic in bit/s, of the flows or of one subscriber
  */
-record Demand(int subscribers, double peak, double traffic) {
+record TreeSource(int subscribers, double peak, double traffic) {
   /** Up to this activity the series that leaves one subscriber out halves with every term. */
   private static final double LIGHT = 1.0 / 3;
 

@@ -2,9 +2,9 @@ package org.headroom.solvers.common;
 
 import org.headroom.core.Source;
 
-/** Variations of a source. */
-public final class Sources {
-  private Sources() {}
+/** What the methods need to know of a source, whatever its kind. */
+public final class SourceRates {
+  private SourceRates() {}
 
   /** The same source with another peak or access rate. */
   public static Source withPeak(Source source, double peak) {
@@ -22,6 +22,11 @@ public final class Sources {
   /** The bit rate that one user of a population would take if flows took no time; else none. */
   public static double eagerness(Source source) {
     return source.match(flows -> 0.0, group -> 0.0, users -> users.meanSize() / users.thinkTime());
+  }
+
+  /** Whether it is Poisson flows from infinitely many users. */
+  public static boolean isFlows(Source source) {
+    return source.match(flows -> true, group -> false, users -> false);
   }
 
   /** A traffic, or in place of none one too small to matter, so that its flows can be followed. */

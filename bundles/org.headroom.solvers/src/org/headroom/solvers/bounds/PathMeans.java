@@ -3,11 +3,26 @@ package org.headroom.solvers.bounds;
 import org.headroom.core.Route;
 
 /** Means over the paths of a route, found on its graph of hops without listing them. */
-final class Paths {
+final class PathMeans {
   /** Beyond so many different capacities on one route, the rest count as the least of them. */
   private static final int MOST_LEVELS = 8;
 
-  private Paths() {}
+  private PathMeans() {}
+
+  /** Whether every flow takes a hop. */
+  static boolean isCommon(Route route, int hop) {
+    return route.share(hop) > 1 - 1e-12;
+  }
+
+  /** The number of paths. */
+  static double count(Route route) {
+    double[] ways = new double[route.destination() + 1];
+    ways[0] = 1;
+    for (int hop = 0; hop < route.size(); hop++) {
+      ways[route.head(hop)] += ways[route.tail(hop)];
+    }
+    return ways[route.destination()];
+  }
 
   /** The share of a class's flows that leave each junction. */
   static double[] outflow(Route route) {

@@ -3,14 +3,14 @@ package org.headroom.solvers.tree;
 import java.util.Arrays;
 
 /** The values of a law that are not zero, and the plain loops that slide them along a signal. */
-final class Taps {
+final class SparseKernel {
   private static final int BLOCK = 8;
 
   private final int span;
   private final int[] offsets;
   private final double[] weights;
 
-  Taps(double[] values) {
+  SparseKernel(double[] values) {
     span = values.length;
     offsets = new int[count(values)];
     weights = new double[offsets.length];

@@ -1,16 +1,16 @@
-package org.headroom.solvers.shape;
+package org.headroom.solvers.common;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 
 /** Rates as whole multiples of a step. */
-public final class Grid {
+public final class RateGrid {
   private static final double LARGEST_EXACT = 0x1p53;
   private static final MathContext DECIMAL_DIGITS = new MathContext(15);
   private static final double ROUNDING = 1e-14;
 
-  private Grid() {}
+  private RateGrid() {}
 
   /** The greatest common divisor of two rates read as decimals; 0 divides nothing. */
   public static double gcd(double a, double b) {

@@ -3,19 +3,19 @@ package org.headroom.solvers.tree;
 import java.util.function.IntToDoubleFunction;
 
 /** Laws of numbers of flows and of active users, built outwards from the mode so none overflows. */
-final class Counts {
+final class CountLaws {
   private static final double NEGLIGIBLE = 1e-20;
 
-  private Counts() {}
+  private CountLaws() {}
 
-  static Law poisson(double mean) {
+  static CappedLaw poisson(double mean) {
     return aroundMode((int) mean, Integer.MAX_VALUE, mean, k -> mean / (k + 1));
   }
 
   /** The number of successes in n trials of probability p, which is below 1. */
-  static Law binomial(int n, double p) {
+  static CappedLaw binomial(int n, double p) {
     if (n == 1) {
-      return new Law(Law.UNCAPPED, 0, new double[] {1 - p, p}, 0, 0, p);
+      return new CappedLaw(CappedLaw.UNCAPPED, 0, new double[] {1 - p, p}, 0, 0, p);
     }
     double odds = p / (1 - p);
     int mode = (int) Math.min(n, (n + 1.0) * p);
@@ -23,7 +23,7 @@ final class Counts {
   }
 
   /** {@code ratio} gives P(k + 1) / P(k). */
-  private static Law aroundMode(int mode, int most, double mean, IntToDoubleFunction ratio) {
+  private static CappedLaw aroundMode(int mode, int most, double mean, IntToDoubleFunction ratio) {
     int low = mode;
     for (double weight = 1; low > 0 && weight > NEGLIGIBLE; ) {
       weight /= ratio.applyAsDouble(--low);
@@ -46,6 +46,6 @@ final class Counts {
     for (int k = 0; k < mass.length; k++) {
       mass[k] /= total;
     }
-    return new Law(Law.UNCAPPED, low, mass, 0, 0, mean);
+    return new CappedLaw(CappedLaw.UNCAPPED, low, mass, 0, 0, mean);
   }
 }

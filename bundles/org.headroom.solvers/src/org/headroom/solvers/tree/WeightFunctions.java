@@ -1,6 +1,6 @@
 package org.headroom.solvers.tree;
 
-import org.headroom.solvers.shape.Grid;
+import org.headroom.solvers.common.RateGrid;
 
 /**
  * How the rest of the network weighs each value of a demand: several functions on one window of a
@@ -8,9 +8,9 @@ import org.headroom.solvers.shape.Grid;
  * the demand has no mass to speak of, they count as zero.
  *
  * <p>Function {@link #FREE} weighs only the states in which no link is congested. The others are
- * the basis of the full weight, whose coefficients {@link Ancestry} keeps.
+ * the basis of the full weight, whose coefficients {@link BasisCoefficients} keeps.
  */
-final class Weights {
+final class WeightFunctions {
   static final int FREE = 0;
   static final int FIRST_BASIS = 1;
 
@@ -21,7 +21,7 @@ final class Weights {
   private final double[] tailSlope;
 
   /** Above the cap, function f at n is {@code tailStart[f] + tailSlope[f] * (n - cap)}. */
-  Weights(int cap, int low, double[][] values, double[] tailStart, double[] tailSlope) {
+  WeightFunctions(int cap, int low, double[][] values, double[] tailStart, double[] tailSlope) {
     this.cap = cap;
     this.low = low;
     this.values = values;
@@ -30,8 +30,8 @@ final class Weights {
   }
 
   /** Above the root nothing depends on the demand. */
-  static Weights aboveRoot() {
-    return new Weights(-1, 0, new double[2][0], new double[] {1, 1}, new double[2]);
+  static WeightFunctions aboveRoot() {
+    return new WeightFunctions(-1, 0, new double[2][0], new double[] {1, 1}, new double[2]);
   }
 
   int functions() {
@@ -40,7 +40,7 @@ final class Weights {
 
   /** A function's value, interpolated between steps: the adjoint of splitting an atom. */
   double at(int function, double position) {
-    double at = Grid.snap(position);
+    double at = RateGrid.snap(position);
     double below = Math.floor(at);
     double value = atStep(function, below);
     return at == below ? value : value + (at - below) * (atStep(function, below + 1) - value);
@@ -48,7 +48,7 @@ final class Weights {
 
   /** Adds a multiple of every function's value at a position to its sum. */
   void addAt(double position, double factor, double[] sums) {
-    double at = Grid.snap(position);
+    double at = RateGrid.snap(position);
     double below = Math.floor(at);
     addAtStep(below, factor * (1 - (at - below)), sums);
     if (at > below) {
@@ -57,7 +57,7 @@ final class Weights {
   }
 
   /** The weights of one term of a sum, from {@code from} to {@code to}, given the other's law. */
-  Weights averagedOver(Law other, int from, int to) {
+  WeightFunctions averagedOver(CappedLaw other, int from, int to) {
     long origin = (long) from + other.low;
     double[][] signals = new double[functions()][to - from + other.mass.length];
     for (int f = 0; f < signals.length; f++) {
@@ -75,7 +75,7 @@ final class Weights {
         }
       }
     }
-    return new Weights(cap, from, averaged, starts, tailSlope);
+    return new WeightFunctions(cap, from, averaged, starts, tailSlope);
   }
 
   private void fill(double[] signal, int function, long origin) {

@@ -1,7 +1,5 @@
 package org.headroom.solvers.common;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.headroom.core.Link;
 import org.headroom.core.Metric;
@@ -9,8 +7,8 @@ import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 
 /** Links that all carry the same classes, and so act as the smallest of them. */
-public final class Series {
-  private Series() {}
+public final class LinksInSeries {
+  private LinksInSeries() {}
 
   /** Whether every flow crosses every link, and no sector makes the smallest depend on the flow. */
   public static boolean is(Problem problem) {
@@ -21,27 +19,16 @@ public final class Series {
 
   /** The capacity of the smallest link. */
   public static double capacity(Problem problem) {
-    return problem.links().get(smallest(problem)).capacity();
+    return problem.links().stream().mapToDouble(Link::capacity).min().orElseThrow();
   }
 
-  /** The metrics of the links, where the smallest is full with this probability. */
+  /** The metrics of the links, where the smallest share this probability of being full. */
   public static List<Metrics> linkMetrics(Problem problem, double full) {
-    List<Metrics> links = new ArrayList<>(Collections.nCopies(problem.links().size(), of(0)));
-    links.set(smallest(problem), of(full));
-    return links;
-  }
-
-  private static Metrics of(double bottleneck) {
-    return Metrics.builder().set(Metric.BOTTLENECK, bottleneck).build();
-  }
-
-  private static int smallest(Problem problem) {
-    int smallest = 0;
-    for (int link = 1; link < problem.links().size(); link++) {
-      if (problem.links().get(link).capacity() < problem.links().get(smallest).capacity()) {
-        smallest = link;
-      }
-    }
-    return smallest;
+    double least = capacity(problem);
+    long smallest = problem.links().stream().filter(link -> link.capacity() <= least).count();
+    return problem.links().stream()
+        .map(link -> link.capacity() <= least ? full / smallest : 0)
+        .map(chance -> Metrics.builder().set(Metric.BOTTLENECK, chance).build())
+        .toList();
   }
 }

@@ -1,0 +1,156 @@
+package org.headroom.solvers.bounds;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.headroom.core.Problem;
+import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
+import org.headroom.solvers.bounds.FeederTree.Branch;
+import org.headroom.solvers.bounds.FeederTree.View;
+import org.headroom.solvers.bounds.LinkNeighbours.Part;
+import org.headroom.solvers.common.LinkDelay;
+import org.headroom.solvers.tree.RootDelays;
+
+/** What one link costs each of its classes, beyond what the tighter links of their routes do. */
+final class FeederDelays {
+  // What the bound adds to a delay, as a share of it. Each is a few times the largest excess seen:
+  // from links off the route, from overlapping feeders or merged sources, and from a coarse grid,
+  // where it falls with the chance of starting at the peak.
+  private static final double MARGIN = 0.005;
+  private static final double OVERLAP_MARGIN = 0.02;
+  private static final double GRID_MARGIN = 0.1;
+
+  /** The parts of a group that one branch treats alike. A subscriber among them stays one user. */
+  private record Entry(RouteGroup group, int branch, double peak, int ties) {}
+
+  /** The delays of one tree by class, and the classes under its first feeder. */
+  private record Solution(Map<Integer, LinkDelay> delays, Set<Integer> own) {}
+
+  private final LinkNeighbours around;
+  private final LinkLoads loads;
+  private final Function<Problem, Optional<RootDelays>> solver;
+
+  FeederDelays(LinkNeighbours around, Function<Problem, Optional<RootDelays>> solver) {
+    this.around = around;
+    this.solver = solver;
+    loads = around.loads;
+  }
+
+  /** By class, the most that it can cost; nothing if the tree method has no answer. */
+  Optional<Map<Integer, LinkDelay>> most() {
+    // Of two equally tight links, each comes first half the time.
+    return inEveryOrder(true, ties -> ties > 1 ? 0.5 : 1);
+  }
+
+  /** The estimate. Of equally tight links, each comes first as often as any other. */
+  Optional<Map<Integer, LinkDelay>> estimate() {
+    return inEveryOrder(false, ties -> 1.0 / ties);
+  }
+
+  /** What it would cost without any feeder. */
+  Optional<Map<Integer, LinkDelay>> alone() {
+    return solve(new View(0, true, FeederTree.NONE), ties -> 1).map(Solution::delays);
+  }
+
+  private Optional<Map<Integer, LinkDelay>> inEveryOrder(
+      boolean cautious, IntToDoubleFunction isFirst) {
+    int rank = loads.rank(around.root);
+    Optional<Map<Integer, LinkDelay>> first = bestOfTrees(rank, cautious, isFirst);
+    if (first.isEmpty() || !around.hasTies()) {
+      return first;
+    }
+    Optional<Map<Integer, LinkDelay>> later =
+        bestOfTrees(rank + 1, cautious, ties -> 1 - isFirst.applyAsDouble(ties));
+    later.ifPresent(all -> first.get().forEach((c, delay) -> all.merge(c, delay, LinkDelay::plus)));
+    return later;
+  }
+
+  /** A class that crosses main neighbours takes the least of their trees' delays. */
+  private Optional<Map<Integer, LinkDelay>> bestOfTrees(
+      int earlier, boolean cautious, IntToDoubleFunction weight) {
+    Optional<Map<Integer, LinkDelay>> common =
+        solve(new View(earlier, cautious, FeederTree.NONE), weight).map(Solution::delays);
+    Map<Integer, LinkDelay> best = new HashMap<>();
+    for (int feeder : around.main) {
+      if (!cautious || loads.rank(feeder) < earlier) {
+        solve(new View(earlier, cautious, feeder), weight)
+            .ifPresent(
+                tree -> tree.own.forEach(c -> best.merge(c, tree.delays.get(c), LinkDelay::min)));
+      }
+    }
+    common.ifPresent(
+        all -> best.forEach((c, own) -> all.put(c, cautious ? own.min(all.get(c)) : own)));
+    return common;
+  }
+
+  /** Solves one tree. The weight of a path's delay follows from the number of its ties. */
+  private Optional<Solution> solve(View view, IntToDoubleFunction weight) {
+    FeederTree tree = FeederTree.of(around, view);
+    List<Branch> branches = tree.branches();
+    Map<Entry, Double> shares = shares(branches);
+    int count = shares.keySet().stream().mapToInt(entry -> entry.group.size()).sum();
+    MergedSources merged =
+        new MergedSources(count, loads.capacities[around.root] - loads.mean(around.root));
+    int[] positions = new int[count];
+    int next = 0;
+    for (Map.Entry<Entry, Double> each : shares.entrySet()) {
+      Entry entry = each.getKey();
+      for (int member = 0; member < entry.group.size(); member++) {
+        Source source = loads.standIn(entry.group.trafficClass(member));
+        positions[next++] =
+            merged.add(
+                entry.branch, source, each.getValue(), Math.min(source.peakRate(), entry.peak));
+      }
+    }
+    List<TrafficClass> classes = new ArrayList<>();
+    for (int position = 0; position < merged.size(); position++) {
+      classes.add(
+          TrafficClass.of("", merged.get(position), branches.get(merged.place(position)).route()));
+    }
+    RootDelays solved = solver.apply(new Problem(tree.links(), classes)).orElse(null);
+    if (solved == null) {
+      return Optional.empty();
+    }
+    double margin =
+        merged.isExact() && solved.exact() && around.main.isEmpty() ? MARGIN : OVERLAP_MARGIN;
+    Solution solution = new Solution(new HashMap<>(), new HashSet<>());
+    next = 0;
+    for (Map.Entry<Entry, Double> each : shares.entrySet()) {
+      Entry entry = each.getKey();
+
+      for (int member = 0; member < entry.group.size(); member++) {
+        int c = entry.group.trafficClass(member);
+        LinkDelay delay = solved.byClass().get(positions[next++]);
+        double grid = solved.exact() ? 0 : GRID_MARGIN * Math.exp(-delay.hazard());
+        double factor =
+            weight.applyAsDouble(entry.ties) * (view.cautious() ? 1 + margin + grid : 1);
+        solution.delays.merge(c, delay.ofShare(each.getValue()).times(factor), LinkDelay::plus);
+        if (branches.get(entry.branch).own()) {
+          solution.own.add(c);
+        }
+      }
+    }
+    return Optional.of(solution);
+  }
+
+  private static Map<Entry, Double> shares(List<Branch> branches) {
+    Map<Entry, Double> shares = new LinkedHashMap<>();
+    for (int b = 0; b < branches.size(); b++) {
+      for (Part part : branches.get(b).parts()) {
+        shares.merge(
+            new Entry(part.path().group, b, part.path().peak, part.ties()),
+            part.share(),
+            Double::sum);
+      }
+    }
+    return shares;
+  }
+}

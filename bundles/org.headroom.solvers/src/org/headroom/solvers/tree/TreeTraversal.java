@@ -1,0 +1,162 @@
+package org.headroom.solvers.tree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.headroom.core.Progress;
+import org.headroom.solvers.common.RecentResults;
+
+/** One upward and one downward pass over a tree, level by level, each level on all cores. */
+final class TreeTraversal {
+  static final int MANY_CLASSES = 2048;
+
+  /** With fewer operations, waking another thread takes longer than the work. */
+  private static final double WORTH_A_THREAD = 2e6;
+
+  /** What the downward pass at one link makes of the message from above. */
+  static final class Outcome {
+    private final DownwardMessage above;
+    private final ClassSpeeds[] speeds;
+    private final DownwardMessage[] toChildren;
+
+    private Outcome(DownwardMessage above, TreeLink link) {
+      this.above = above;
+      speeds = new ClassSpeeds[link.demands.size()];
+      toChildren = new DownwardMessage[link.children.size()];
+    }
+  }
+
+  private final ReducedTree tree;
+  private final GridPlan grids;
+  private final RecentResults<UpwardMessage.Key, UpwardMessage> cache;
+  private final Progress progress;
+  private final ClassSpeeds[] speeds;
+  private final double[] bottlenecks;
+  private final UpwardMessage[] upwards;
+  private final DownwardMessage[] downwards;
+  private final AtomicInteger visits = new AtomicInteger();
+
+  private TreeTraversal(
+      ReducedTree tree,
+      GridPlan grids,
+      RecentResults<UpwardMessage.Key, UpwardMessage> cache,
+      Progress progress) {
+    this.tree = tree;
+    this.grids = grids;
+    this.cache = cache;
+    this.progress = progress;
+    speeds = new ClassSpeeds[tree.problem().classes().size()];
+    bottlenecks = new double[tree.problem().links().size()];
+    upwards = new UpwardMessage[tree.topDown().size()];
+    downwards = new DownwardMessage[upwards.length];
+  }
+
+  static TreeTraversal run(
+      ReducedTree tree,
+      GridPlan grids,
+      RecentResults<UpwardMessage.Key, UpwardMessage> cache,
+      Progress progress) {
+    progress.checkCancelled();
+    TreeTraversal passes = new TreeTraversal(tree, grids, cache, progress);
+    List<List<TreeLink>> levels = tree.levels();
+    for (int depth = levels.size() - 1; depth >= 0; depth--) {
+      passes.visit(levels.get(depth), passes::up);
+    }
+    levels.forEach(level -> passes.visit(level, passes::down));
+    return passes;
+  }
+
+  /** The memory that remembering a link takes, with a downward pass of a usual depth. */
+  static long bytes(UpwardMessage.Key key, UpwardMessage message) {
+    return Double.BYTES * (message.inputs.size() + 10L * message.inputs.law().mass.length)
+        + 90L * key.demands().size()
+        + 1000;
+  }
+
+  /** What a class gets; nothing if it is overloaded. */
+  Optional<ClassSpeeds> speeds(int trafficClass) {
+    return tree.speeds(trafficClass, speeds);
+  }
+
+  double bottleneck(int link) {
+    return tree.bottleneck(link, bottlenecks);
+  }
+
+  private void visit(List<TreeLink> level, Consumer<TreeLink> pass) {
+    (grids.operations() > WORTH_A_THREAD ? level.parallelStream() : level.stream())
+        .forEach(
+            link -> {
+              progress.checkCancelled();
+              pass.accept(link);
+              progress.report(visits.incrementAndGet() / (2.0 * upwards.length));
+            });
+  }
+
+  private void up(TreeLink link) {
+    List<UpwardMessage.Child> children =
+        link.children.stream()
+            .map(child -> new UpwardMessage.Child(upwards[child.index], child.copies))
+            .toList();
+    UpwardMessage.Key key =
+        new UpwardMessage.Key(
+            link.capacity, link.slack(), grids.step(link), link.constant, link.demands, children);
+    upwards[link.index] = cache.get(key, unknown -> UpwardMessage.of(unknown, progress));
+  }
+
+  private void down(TreeLink link) {
+    UpwardMessage below = upwards[link.index];
+    DownwardMessage above = link.depth == 0 ? DownwardMessage.ABOVE_ROOT : downwards[link.index];
+    upwards[link.index] = null;
+    downwards[link.index] = null;
+    bottlenecks[link.link] = above.bottleneck(below);
+    if (link.overloaded) {
+      return;
+    }
+    Outcome outcome = below.lastOutcome.get();
+    if (outcome == null || outcome.above != above) {
+      outcome = solve(link, below, above);
+      below.lastOutcome.set(cache.remembers() ? outcome : null);
+    }
+    for (int d = 0; d < outcome.speeds.length; d++) {
+      speeds[link.trafficClass(d)] = outcome.speeds[d];
+    }
+    for (int child = 0; child < outcome.toChildren.length; child++) {
+      downwards[link.children.get(child).index] = outcome.toChildren[child];
+    }
+  }
+
+  private Outcome solve(TreeLink link, UpwardMessage below, DownwardMessage above) {
+    Outcome outcome = new Outcome(above, link);
+    DownwardMessage here = above.through(below, link.slack());
+    int[] heavy = demandsOf(link, true).toArray();
+    int children = link.children.size();
+    below.inputs.distribute(
+        here.weights(),
+        (weights, input) -> {
+          if (input < children) {
+            outcome.toChildren[input] = here.with(weights);
+          } else {
+            int d = heavy[input - children];
+            outcome.speeds[d] = ClassSpeeds.ofHeavy(link.demands.get(d), here.with(weights));
+          }
+        },
+        progress);
+    if (heavy.length < link.demands.size()) {
+      // One correlation with the whole demand serves all light sources, at a few look-ups each.
+      CappedLaw sum = below.inputs.law();
+      int to = (int) Math.min(sum.cap, Math.ceil(below.ownReach / below.step));
+      DownwardMessage shifted = here.with(here.weights().averagedOver(sum, 0, to));
+      IntStream light = demandsOf(link, false);
+      (link.demands.size() > MANY_CLASSES ? light.parallel() : light)
+          .forEach(d -> outcome.speeds[d] = ClassSpeeds.ofLight(link.demands.get(d), shifted));
+    }
+    return outcome;
+  }
+
+  private static IntStream demandsOf(TreeLink link, boolean heavy) {
+    return IntStream.range(0, link.demands.size())
+        .filter(d -> link.demands.get(d).isHeavy() == heavy);
+  }
+}
