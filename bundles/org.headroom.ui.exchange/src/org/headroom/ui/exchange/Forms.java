@@ -14,17 +14,17 @@ import org.eclipse.swt.widgets.Text;
 import org.headroom.exchange.draft.Setting;
 
 /** The rows that the wizards' pages are made of. */
-final class Forms {
+public final class Forms {
   private Forms() {}
 
-  static Composite grid(Composite parent, int columns) {
+  public static Composite grid(Composite parent, int columns) {
     Composite grid = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(columns).margins(4, 4).spacing(8, 5).applyTo(grid);
     return grid;
   }
 
   /** A label and a text field. */
-  static Text field(Composite parent, String label, Runnable changed) {
+  public static Text field(Composite parent, String label, Runnable changed) {
     new Label(parent, SWT.NONE).setText(label + ":");
     Text text = new Text(parent, SWT.BORDER);
     GridDataFactory.fillDefaults()
@@ -36,7 +36,7 @@ final class Forms {
     return text;
   }
 
-  static Button button(Composite parent, int style, String label, Runnable pressed) {
+  public static Button button(Composite parent, int style, String label, Runnable pressed) {
     Button button = new Button(parent, style);
     button.setText(label);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
@@ -45,7 +45,7 @@ final class Forms {
   }
 
   /** Lets the user choose the file of a field; {@code style} is SWT.OPEN or SWT.SAVE. */
-  static void browse(Text field, int style, String extension) {
+  public static void browse(Text field, int style, String extension) {
     FileDialog dialog = new FileDialog(field.getShell(), style);
     dialog.setFilterExtensions(new String[] {"*." + extension});
     Workspace.path(field)
@@ -58,12 +58,12 @@ final class Forms {
   }
 
   /** A file's name without its extension. */
-  static String stem(Path file) {
+  public static String stem(Path file) {
     return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
   /** A message for a form: fields by their labels rather than as options, files without folders. */
-  static String reworded(String message, List<Path> files) {
+  public static String reworded(String message, List<Path> files) {
     String text = message.replaceFirst("^error: ", "").replace(": error: ", ": ");
     for (Path file : files) {
       text = text.replace(file.toString(), String.valueOf(file.getFileName()));

@@ -2,12 +2,10 @@ package org.headroom.ui.exchange;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PartInitException;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportOptions;
 
@@ -50,14 +48,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     if (!Operation.succeeds(getContainer(), "Importing", inputs, importing)) {
       return false;
     }
-    try {
-      Workspace.open(target);
-    } catch (PartInitException e) {
-      MessageDialog.openError(
-          getShell(),
-          getWindowTitle(),
-          "The model was saved, but cannot be opened: " + e.getMessage());
-    }
+    Workspace.open(target);
     return true;
   }
 }

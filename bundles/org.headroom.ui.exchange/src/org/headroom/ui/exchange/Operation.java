@@ -14,7 +14,7 @@ import org.headroom.workspace.MonitorProgress;
 
 /** What a wizard does on Finish, off the UI thread. */
 @FunctionalInterface
-interface Operation {
+public interface Operation {
   void run(Progress progress) throws CoreException;
 
   /** Runs it with the wizard's progress bar; a failure shows on the page. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -18,24 +17,27 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.statushandlers.StatusManager;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
+import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.workspace.WorkspaceModels;
 
 /** Relates paths on disk, which the wizards work with, to the workspace and its editors. */
-final class Workspace {
+public final class Workspace {
   private static final String FIRST_PROJECT = "Networks";
 
   private Workspace() {}
 
   /** The selected resources, or else the file of the active editor. */
-  static List<IResource> resources(IStructuredSelection selection) {
+  public static List<IResource> resources(IStructuredSelection selection) {
     List<IResource> resources = new ArrayList<>();
     for (Object selected : selection) {
       Optional.ofNullable(Adapters.adapt(selected, IResource.class)).ifPresent(resources::add);
@@ -50,7 +52,7 @@ final class Workspace {
   }
 
   /** The first model among resources. */
-  static Optional<Path> model(List<IResource> resources) {
+  public static Optional<Path> model(List<IResource> resources) {
     return resources.stream()
         .filter(WorkspaceModels::isModel)
         .findFirst()
@@ -58,7 +60,7 @@ final class Workspace {
   }
 
   /** Where a new model goes: beside the selection, or in the first project, which may be new. */
-  static Path folder(List<IResource> resources) {
+  public static Path folder(List<IResource> resources) {
     return Stream.concat(resources.stream(), Stream.of(root().getProjects()))
         .filter(IResource::isAccessible)
         .findFirst()
@@ -69,7 +71,7 @@ final class Workspace {
   }
 
   /** The path in a text field, if it is a full one. */
-  static Optional<Path> path(Text field) {
+  public static Optional<Path> path(Text field) {
     try {
       return Optional.of(Path.of(field.getText().strip()))
           .filter(path -> path.isAbsolute() && path.getParent() != null);
@@ -79,19 +81,19 @@ final class Workspace {
   }
 
   /** Whether a file could be made at this path. */
-  static boolean hasFolder(Path file) {
+  public static boolean hasFolder(Path file) {
     Path folder = file.getParent();
     return folder != null && (Files.isDirectory(folder) || folder.equals(firstProject()));
   }
 
   /** Offers to save the editors of these files, and returns false if the user cancels. */
-  static boolean saved(List<Path> paths) {
+  public static boolean saved(List<Path> paths) {
     IResource[] files = paths.stream().flatMap(Workspace::files).toArray(IResource[]::new);
     return files.length == 0 || IDE.saveAllEditors(files, true);
   }
 
   /** Saves a model. What it replaces stays in the workspace's local history. */
-  static void save(Network network, Path target) throws CoreException {
+  public static void save(Network network, Path target) throws CoreException {
     ResourcesPlugin.getWorkspace()
         .run(
             monitor -> {
@@ -114,16 +116,22 @@ final class Workspace {
   }
 
   /** Lets the workspace see what was written at a path. */
-  static void refresh(Path written) throws CoreException {
+  public static void refresh(Path written) throws CoreException {
     for (IFile file : files(written).toList()) {
       file.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
     }
   }
 
-  static void open(Path model) throws PartInitException {
-    Optional<IWorkbenchPage> page = page();
-    if (page.isPresent()) {
-      IDE.openEditorOnFileStore(page.get(), EFS.getLocalFileSystem().getStore(model.toUri()));
+  /** Opens a model in its editor, which goes on to load it, or tells the user why it cannot. */
+  public static Optional<IEditorPart> open(Path model) {
+    try {
+      Optional<IWorkbenchPage> page = page();
+      return page.isEmpty()
+          ? Optional.empty()
+          : Optional.ofNullable(IDE.openEditor(page.get(), model.toUri(), NetworkEditor.ID, true));
+    } catch (PartInitException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+      return Optional.empty();
     }
   }
 
@@ -132,7 +140,7 @@ final class Workspace {
         .filter(file -> file.getProject().isOpen());
   }
 
-  private static Optional<IWorkbenchPage> page() {
+  static Optional<IWorkbenchPage> page() {
     return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
         .map(IWorkbenchWindow::getActivePage);
   }
