@@ -17,11 +17,19 @@ public record TrafficUnit(double bits, double seconds) {
 
   static final TrafficUnit BYTE_RATE = new TrafficUnit(8, 1);
 
+  /** A unit starts a word, also in "OutMbps" and "OUTOCTETS": the bit of "Orbit" is none. */
   private static final Pattern SPELLING =
       Pattern.compile(
-          "(?i)(kilo|mega|giga|tera|[kmgtp]i?)?(bits?|bytes?|octets?|b)"
+          "(?:(?<![\\p{L}\\d])|(?<=\\p{Ll})(?=\\p{Lu})|(?=(?i:octets)))"
+              + "(?i)(kilo|mega|giga|tera|[kmgtp]i?)?(bits?|bytes?|octets?|b)"
               + "(?:(ps)|(?: ?/ ?|[ _]per[ _]|[ _](?=s))(\\d{1,5})? ?(s(?:ec(?:ond)?s?)?|min(?:ute)?s?|h(?:ours?)?|d(?:ay)?))?"
               + "(?![\\p{L}\\d])");
+
+  /** The number of a port's speed, as in "Uplink 10 Gbps". */
+  private static final Pattern AMOUNT = Pattern.compile("(?s)(.*[ (\\[])?\\d+([.,]\\d+)? ");
+
+  /** A query may have divided by seconds and multiplied by 8, whatever its metric is called. */
+  private static final Pattern QUERY = Pattern.compile("(?i)(rate|derivative)\\(|\\* ?8\\b");
 
   /** The unit that is all of this text, as in "Mbit/s", "bytes per second", "B" or "bit/5min". */
   public static Optional<TrafficUnit> of(String text) {
@@ -33,11 +41,13 @@ public record TrafficUnit(double bits, double seconds) {
   static Optional<TrafficUnit> in(String title) {
     Optional<TrafficUnit> found = Optional.empty();
     for (Matcher spelt = SPELLING.matcher(title); spelt.find(); ) {
-      if (isUnit(spelt, title) && found.filter(TrafficUnit::isRate).isEmpty()) {
+      boolean speed =
+          spelt.group(1) != null && AMOUNT.matcher(title.substring(0, spelt.start())).matches();
+      if (isUnit(spelt, title) && !speed && found.filter(TrafficUnit::isRate).isEmpty()) {
         found = of(spelt);
       }
     }
-    return found;
+    return found.filter(unit -> unit.isRate() || !QUERY.matcher(title).find());
   }
 
   /** The title without the units that it mentions. */
@@ -60,14 +70,11 @@ public record TrafficUnit(double bits, double seconds) {
     return isRate() ? this : new TrafficUnit(bits, 1);
   }
 
-  /** The b of "Tower B" and the bit of "Orbit" are no units. */
+  /** The b of "Tower B" is no unit. */
   private static boolean isUnit(Matcher spelt, String title) {
     char before = spelt.start() == 0 ? ' ' : title.charAt(spelt.start() - 1);
-    boolean startsWord =
-        !Character.isLetterOrDigit(before)
-            || (spelt.group(1) == null && spelt.group(2).matches("(?i:octets)|Bytes|Bits"));
     boolean bare = spelt.group(2).length() == 1 && spelt.group(3) == null && spelt.group(5) == null;
-    return startsWord && (!bare || (spelt.group(1) != null && "([".indexOf(before) >= 0));
+    return !bare || (spelt.group(1) != null && "([".indexOf(before) >= 0);
   }
 
   private static Optional<TrafficUnit> of(Matcher spelt) {
