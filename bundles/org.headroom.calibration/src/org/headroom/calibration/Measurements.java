@@ -20,8 +20,8 @@ import org.headroom.core.Link;
 import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 
 /** Reads files one at a time, and keeps of each only the history of the links that it measures. */
 final class Measurements {
@@ -51,7 +51,7 @@ final class Measurements {
 
   /** Reads a file. One that the user did not name herself may be of another kind. */
   void read(Path file, boolean named, Progress progress) {
-    Source source = new Source(file, options.tables().charset().orElse(null), progress);
+    InputFile source = new InputFile(file, options.tables().charset().orElse(null), progress);
     FileSeries found = new FileSeries(matcher);
     CounterFile.Outcome outcome =
         new CounterFile(rules.zone(), options.tables(), summary).read(source, found);

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headroom.exchange.input.ForeignFormats;
-import org.headroom.exchange.input.Source;
+import org.headroom.exchange.input.InputFile;
 
 /** The kinds of file that an import reads. They are told apart by content, never by name. */
 enum FileFormat {
@@ -35,7 +35,7 @@ enum FileFormat {
   private static final Pattern REPETITA =
       Pattern.compile("(?i)(NODES|DEMANDS)\\h+\\d+\\h*(\\R|\\z)");
 
-  static FileFormat of(Source source) {
+  static FileFormat of(InputFile source) {
     if (source.startsWith("PK\3\4")) {
       return WORKBOOK;
     }
@@ -77,7 +77,7 @@ enum FileFormat {
     return GML_START.matcher(head).find() ? GML : TEXT_TABLE;
   }
 
-  private static FileFormat ofXml(String head, Source source) {
+  private static FileFormat ofXml(String head, InputFile source) {
     Matcher root = ROOT.matcher(COMMENT.matcher(head).replaceAll(""));
     if (!root.find()) {
       throw source.at(0).error("the XML is broken or cut short: it has no element.");

@@ -19,8 +19,8 @@ import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Survey;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
@@ -67,11 +67,11 @@ public final class Importer {
   public static Imported read(
       Network model, List<Path> paths, ImportOptions options, Survey survey, Progress progress) {
     List<Path> files = files(paths);
-    Map<Source, FileFormat> sources = new LinkedHashMap<>();
+    Map<InputFile, FileFormat> sources = new LinkedHashMap<>();
     Network network = model;
     for (int k = 0; k < files.size(); k++) {
       Progress part = progress.slice((double) k / files.size(), (k + 1.0) / files.size());
-      Source source = new Source(files.get(k), options.charset().orElse(null), part);
+      InputFile source = new InputFile(files.get(k), options.charset().orElse(null), part);
       FileFormat format = FileFormat.of(source);
       if (format == FileFormat.MODEL && network == null) {
         network = ModelFiles.load(files.get(k));
@@ -117,7 +117,7 @@ public final class Importer {
 
   /** Throws unless a file is a model. */
   public static void requireModel(Path file) {
-    if (FileFormat.of(new Source(file, null, Progress.NONE)) != FileFormat.MODEL) {
+    if (FileFormat.of(new InputFile(file, null, Progress.NONE)) != FileFormat.MODEL) {
       throw new Place(file.toString(), 0)
           .error("this is no Headroom model, and an import writes over nothing else.");
     }

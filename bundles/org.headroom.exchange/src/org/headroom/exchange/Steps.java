@@ -17,11 +17,11 @@ import org.headroom.exchange.draft.Gravity;
 import org.headroom.exchange.draft.Groups;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.graph.GraphImport;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.exchange.libreqos.Circuits;
-import org.headroom.exchange.libreqos.Layout;
+import org.headroom.exchange.libreqos.LibreQosHeader;
 import org.headroom.exchange.libreqos.SiteTree;
 import org.headroom.exchange.net2plan.Net2PlanFiles;
 import org.headroom.exchange.repetita.RepetitaImport;
@@ -62,9 +62,9 @@ final class Steps {
   private final Map<Stage, List<Runnable>> stages = new EnumMap<>(Stage.class);
 
   /** For each file of tables, the sheets that are nothing but tables or nothing at all. */
-  private final Map<Source, List<Sheet>> undecided = new LinkedHashMap<>();
+  private final Map<InputFile, List<Sheet>> undecided = new LinkedHashMap<>();
 
-  private final Set<Source> recognised = new HashSet<>();
+  private final Set<InputFile> recognised = new HashSet<>();
 
   Steps(Draft draft) {
     this.draft = draft;
@@ -83,7 +83,7 @@ final class Steps {
   }
 
   /** Plans the reading of a file. */
-  void add(Source source, FileFormat format) {
+  void add(InputFile source, FileFormat format) {
     switch (format) {
       case GRAPHML ->
           at(Stage.TOPOLOGY, () -> junctions.addAll(GraphImport.graphMl(source, draft)));
@@ -162,7 +162,7 @@ final class Steps {
     };
   }
 
-  private void addSheets(Source source, List<Sheet> sheets) {
+  private void addSheets(InputFile source, List<Sheet> sheets) {
     undecided.put(source, new ArrayList<>());
     for (Sheet sheet : sheets) {
       List<Row> head = sheet.head();
@@ -182,7 +182,8 @@ final class Steps {
   private boolean addOther(Sheet sheet, List<Row> head) {
     TableImport.Glance glance = tables.glance(sheet, head);
     List<Row> narrow = head.stream().filter(row -> row.width() <= Limits.TITLES).toList();
-    Optional<Layout> libreQos = glance.stated() ? Optional.empty() : Layout.find(narrow);
+    Optional<LibreQosHeader> libreQos =
+        glance.stated() ? Optional.empty() : LibreQosHeader.find(narrow);
     if (libreQos.isPresent()) {
       draft.survey().offer(SITE_TREE_SETTINGS);
       if (libreQos.get().isCircuits()) {
@@ -206,7 +207,7 @@ final class Steps {
     return matrix.isPresent();
   }
 
-  private void requireKnown(Source source, List<Sheet> sheets) {
+  private void requireKnown(InputFile source, List<Sheet> sheets) {
     List<Sheet> unknown = sheets.stream().filter(sheet -> !tables.isKnown(sheet)).toList();
     if (unknown.size() == sheets.size() && !recognised.contains(source)) {
       throw source

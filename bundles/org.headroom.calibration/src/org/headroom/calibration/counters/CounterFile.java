@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.Summary;
-import org.headroom.exchange.input.Source;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.sheet.CsvSheet;
 import org.headroom.exchange.sheet.Sheet;
 import org.headroom.exchange.sheet.WorkbookSheet;
@@ -42,7 +42,7 @@ public final class CounterFile {
   }
 
   /** Hands the series of a file to {@code sink}. */
-  public Outcome read(Source source, SeriesSink sink) {
+  public Outcome read(InputFile source, SeriesSink sink) {
     if (source.startsWith("RRD\0")) {
       throw source
           .at(0)
@@ -73,7 +73,7 @@ public final class CounterFile {
     return Outcome.ABSOLUTE_TIMES;
   }
 
-  private static Outcome structured(Source source, String head, SeriesSink sink) {
+  private static Outcome structured(InputFile source, String head, SeriesSink sink) {
     if (head.contains("<rrd>")) {
       new RrdFormats(source, sink).dump();
     } else if (head.contains("<xport>")) {
@@ -90,7 +90,7 @@ public final class CounterFile {
     return Outcome.ABSOLUTE_TIMES;
   }
 
-  private Outcome tables(Source source, List<Sheet> sheets, SeriesSink sink) {
+  private Outcome tables(InputFile source, List<Sheet> sheets, SeriesSink sink) {
     Outcome outcome = Outcome.FOREIGN;
     for (Sheet sheet : sheets) {
       Optional<TableLayout> layout =

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.headroom.exchange.draft.BadRows;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.MeteredReader;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 
 /** The logs of MRTG and the output of rrdtool fetch: a time and its values on each line. */
 final class LineFormats {
@@ -20,7 +20,7 @@ final class LineFormats {
   private LineFormats() {}
 
   /** After a line of raw counters: time, mean in, mean out, and the two maxima, in bytes/s. */
-  static void mrtg(Source source, SeriesSink sink) {
+  static void mrtg(InputFile source, SeriesSink sink) {
     List<Optional<Recording>> series = new ArrayList<>();
     for (String title : List.of("in", "out")) {
       series.add(
@@ -44,7 +44,7 @@ final class LineFormats {
   }
 
   /** After a line of names: the time with a colon, and a rate for each name. */
-  static void fetched(Source source, SeriesSink sink) {
+  static void fetched(InputFile source, SeriesSink sink) {
     List<Optional<Recording>> series = new ArrayList<>();
     lines(
         source,
@@ -72,7 +72,7 @@ final class LineFormats {
     }
   }
 
-  private static void lines(Source source, BiConsumer<String[], Place> reader) {
+  private static void lines(InputFile source, BiConsumer<String[], Place> reader) {
     BadRows bad = new BadRows();
     try (MeteredReader text = source.text()) {
       BufferedReader lines = new BufferedReader(text);

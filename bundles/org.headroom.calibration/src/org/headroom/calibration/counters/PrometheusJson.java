@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.JsonInput;
-import org.headroom.exchange.input.Source;
 
 /** The answer to a range query of Prometheus, or to promtool's. */
 final class PrometheusJson {
@@ -19,20 +19,20 @@ final class PrometheusJson {
     }
   }
 
-  private final Source source;
+  private final InputFile source;
   private final SeriesSink sink;
   private final JsonInput json;
   private Optional<Recording> series = Optional.empty();
   private boolean labelled;
   private long time;
 
-  private PrometheusJson(Source source, SeriesSink sink, JsonInput json) {
+  private PrometheusJson(InputFile source, SeriesSink sink, JsonInput json) {
     this.source = source;
     this.sink = sink;
     this.json = json;
   }
 
-  static void read(Source source, SeriesSink sink) {
+  static void read(InputFile source, SeriesSink sink) {
     JsonInput.read(source, json -> new PrometheusJson(source, sink, json).enter());
   }
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.JsonInput;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.exchange.input.XmlInput;
 
 /** The output of rrdtool dump and xport. Rows are rates, oldest first, and end at their time. */
 final class RrdFormats {
-  private final Source source;
+  private final InputFile source;
   private final SeriesSink sink;
   private final List<String> names = new ArrayList<>();
   private final List<Optional<Recording>> series = new ArrayList<>();
@@ -20,13 +20,13 @@ final class RrdFormats {
   private long rows;
   private boolean hasMeans;
 
-  RrdFormats(Source source, SeriesSink sink) {
+  RrdFormats(InputFile source, SeriesSink sink) {
     this.source = source;
     this.sink = sink;
   }
 
   /** A data source's name gives its unit: LibreNMS counts octets, and Cacti's traffic is bytes. */
-  static Optional<Recording> openDataSource(String name, Source source, SeriesSink sink) {
+  static Optional<Recording> openDataSource(String name, InputFile source, SeriesSink sink) {
     Optional<TrafficUnit> unit =
         name.matches("traffic_(in|out)")
             ? Optional.of(TrafficUnit.BYTE_RATE)
@@ -51,7 +51,7 @@ final class RrdFormats {
     JsonInput.read(source, json -> json.fields(key -> inXport(key, json)));
   }
 
-  private static Optional<Recording> open(String name, Source source, SeriesSink sink) {
+  private static Optional<Recording> open(String name, InputFile source, SeriesSink sink) {
     return sink.open(
         new SeriesName(List.of(name), List.of(source.stem())), source.at(0), Recording.Form.RATES);
   }

@@ -6,11 +6,11 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.headroom.exchange.graph.Graph.Attribute;
+import org.headroom.exchange.graph.AttributeGraph.Attribute;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.MeteredReader;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 
 /** Reads GML: keys followed by numbers, quoted text or bracketed lists. */
 final class GmlReader {
@@ -27,22 +27,22 @@ final class GmlReader {
           "targetArrow",
           Attribute.TARGET_ARROW);
 
-  private final Source source;
+  private final InputFile source;
   private final MeteredReader text;
   private final Reader in;
   private int letter = ' ';
   private long line = 1;
   private int depth;
-  private Graph graph;
+  private AttributeGraph graph;
   private boolean byYed;
 
-  private GmlReader(Source source, MeteredReader text) {
+  private GmlReader(InputFile source, MeteredReader text) {
     this.source = source;
     this.text = text;
     this.in = new BufferedReader(text);
   }
 
-  static Graph read(Source source) {
+  static AttributeGraph read(InputFile source) {
     try (MeteredReader text = source.text()) {
       GmlReader reader = new GmlReader(source, text);
       reader.list(null, null);
@@ -57,7 +57,7 @@ final class GmlReader {
   }
 
   /** Reads up to the closing bracket, into {@code item} or the graphics of {@code drawn}. */
-  private void list(Graph.Item item, Graph.Item drawn) throws IOException {
+  private void list(AttributeGraph.Item item, AttributeGraph.Item drawn) throws IOException {
     for (skipBlanks(); letter != (depth == 0 ? -1 : ']'); skipBlanks()) {
       String key = word();
       if (!KEY.matcher(key).matches()) {
@@ -88,12 +88,12 @@ final class GmlReader {
     }
   }
 
-  private Graph.Item open(String key, Graph.Item parent) {
+  private AttributeGraph.Item open(String key, AttributeGraph.Item parent) {
     if (depth == 1 && "graph".equals(key)) {
       if (graph != null) {
         throw source.at(line).error("a second graph. Give each network a file of its own.");
       }
-      graph = new Graph(source.at(line));
+      graph = new AttributeGraph(source.at(line));
       return graph.whole;
     }
     if (graph == null || parent != graph.whole) {

@@ -15,9 +15,9 @@ import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
-import org.headroom.exchange.graph.Graph.Attribute;
+import org.headroom.exchange.graph.AttributeGraph.Attribute;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.quantity.Rate;
@@ -45,21 +45,21 @@ public final class GraphImport {
   }
 
   /** Reads GraphML, and returns the nodes that are junctions rather than sites. */
-  public static Set<Node> graphMl(Source source, Draft draft) {
+  public static Set<Node> graphMl(InputFile source, Draft draft) {
     return new GraphImport(draft).add(GraphMlReader.read(source), source, "GraphML");
   }
 
   /** Reads GML, and returns the nodes that are junctions rather than sites. */
-  public static Set<Node> gml(Source source, Draft draft) {
+  public static Set<Node> gml(InputFile source, Draft draft) {
     return new GraphImport(draft).add(GmlReader.read(source), source, "GML");
   }
 
   /** Reads the node-link JSON of NetworkX, and returns the nodes that are junctions. */
-  public static Set<Node> nodeLink(Source source, Draft draft) {
+  public static Set<Node> nodeLink(InputFile source, Draft draft) {
     return new GraphImport(draft).add(NodeLinkReader.read(source), source, "node-link JSON");
   }
 
-  private Set<Node> add(Graph graph, Source source, String format) {
+  private Set<Node> add(AttributeGraph graph, InputFile source, String format) {
     dropFrames(graph);
     if (graph.nodes.isEmpty()) {
       throw source.at(0).error("the graph has no nodes.");
@@ -78,7 +78,7 @@ public final class GraphImport {
     weighted = hasWeights(graph, source);
     boolean directed = graph.whole.flag(Attribute.DIRECTED).orElse(false);
     List<Link> oneWay = new ArrayList<>();
-    for (Graph.Item edge : graph.edges) {
+    for (AttributeGraph.Item edge : graph.edges) {
       draft.badRows().attempt(() -> addEdge(edge, direction(edge, graph.drawn, directed), oneWay));
     }
     List<Link> single = Twins.pair(oneWay, draft);
@@ -97,9 +97,9 @@ public final class GraphImport {
   }
 
   /** A frame around other nodes is no site, unless an edge ends at it. */
-  private void dropFrames(Graph graph) {
+  private void dropFrames(AttributeGraph graph) {
     Set<String> ends = new HashSet<>();
-    for (Graph.Item edge : graph.edges) {
+    for (AttributeGraph.Item edge : graph.edges) {
       edge.get(Attribute.SOURCE).ifPresent(ends::add);
       edge.get(Attribute.TARGET).ifPresent(ends::add);
     }
@@ -116,7 +116,7 @@ public final class GraphImport {
   }
 
   /** Graph libraries route by "weight", but people also keep lengths and loads there. */
-  private boolean hasWeights(Graph graph, Source source) {
+  private boolean hasWeights(AttributeGraph graph, InputFile source) {
     Set<String> weights =
         graph.edges.stream()
             .map(edge -> edge.get(Attribute.WEIGHT).orElse("1"))
@@ -135,7 +135,7 @@ public final class GraphImport {
     return usable;
   }
 
-  private Direction direction(Graph.Item edge, boolean drawn, boolean directed) {
+  private Direction direction(AttributeGraph.Item edge, boolean drawn, boolean directed) {
     if (!drawn) {
       return edge.flag(Attribute.DIRECTED).orElse(directed) ? Direction.FORWARD : Direction.BOTH;
     }
@@ -147,11 +147,11 @@ public final class GraphImport {
     return forward ? Direction.FORWARD : Direction.BACKWARD;
   }
 
-  private void addNodes(List<Graph.Item> items) {
+  private void addNodes(List<AttributeGraph.Item> items) {
     Map<String, Long> uses =
         items.stream().collect(Collectors.groupingBy(GraphImport::name, Collectors.counting()));
     FreshIds ids = new FreshIds();
-    for (Graph.Item item : items) {
+    for (AttributeGraph.Item item : items) {
       String key = item.require(Attribute.ID, "this node");
       String name = name(item);
       boolean repeated = uses.get(name) > 1;
@@ -182,11 +182,11 @@ public final class GraphImport {
     }
   }
 
-  private static String name(Graph.Item node) {
+  private static String name(AttributeGraph.Item node) {
     return node.get(Attribute.LABEL).orElseGet(() -> node.require(Attribute.ID, "this node"));
   }
 
-  private void addEdge(Graph.Item edge, Direction direction, List<Link> oneWay) {
+  private void addEdge(AttributeGraph.Item edge, Direction direction, List<Link> oneWay) {
     boolean backward = direction == Direction.BACKWARD;
     Node from = end(edge, backward ? Attribute.TARGET : Attribute.SOURCE);
     Node to = end(edge, backward ? Attribute.SOURCE : Attribute.TARGET);
@@ -204,14 +204,14 @@ public final class GraphImport {
     }
   }
 
-  private Link link(Graph.Item edge, Node from, Node to, Rate speed) {
+  private Link link(AttributeGraph.Item edge, Node from, Node to, Rate speed) {
     Link link = draft.link(linkIds.next(Names.ofLink(from, to)), from, to, speed, edge.place());
     edge.get(weighted ? Attribute.WEIGHT : Attribute.METRIC)
         .ifPresent(text -> link.setMetric(Numbers.decimal("metric", text, edge.place())));
     return link;
   }
 
-  private Node end(Graph.Item edge, Attribute end) {
+  private Node end(AttributeGraph.Item edge, Attribute end) {
     String key = edge.require(end, "this edge");
     Node node = byKey.get(key);
     if (node == null) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Numbers;
-import org.headroom.exchange.graph.Graph.Attribute;
+import org.headroom.exchange.graph.AttributeGraph.Attribute;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.exchange.input.XmlInput;
 
 /** Reads GraphML. Attributes are known by the names that each file declares for its keys. */
@@ -16,11 +16,11 @@ final class GraphMlReader {
   private record Key(String name, String domain, String fallback, boolean graphics) {}
 
   private final Map<String, Key> keys = new LinkedHashMap<>();
-  private Graph graph;
+  private AttributeGraph graph;
 
   private GraphMlReader() {}
 
-  static Graph read(Source source) {
+  static AttributeGraph read(InputFile source) {
     GraphMlReader reader = new GraphMlReader();
     XmlInput.read(source, xml -> xml.children(() -> reader.topLevel(xml)));
     if (reader.graph == null) {
@@ -50,21 +50,21 @@ final class GraphMlReader {
       if (graph != null) {
         throw xml.place().error("a second <graph>. Give each network a file of its own.");
       }
-      graph = new Graph(xml.place());
+      graph = new AttributeGraph(xml.place());
       graph.whole.put("directed", String.valueOf("directed".equals(xml.attribute("edgedefault"))));
       xml.children(() -> inGraph(xml, graph.whole));
     }
   }
 
-  private void inGraph(XmlInput xml, Graph.Item owner) {
+  private void inGraph(XmlInput xml, AttributeGraph.Item owner) {
     switch (xml.name()) {
       case "node" -> {
-        Graph.Item node = graph.addNode(xml.place());
+        AttributeGraph.Item node = graph.addNode(xml.place());
         node.put("id", xml.required("id"));
         content(xml, node, "node");
       }
       case "edge" -> {
-        Graph.Item edge = graph.addEdge(xml.place());
+        AttributeGraph.Item edge = graph.addEdge(xml.place());
         edge.put("source", xml.required("source"));
         edge.put("target", xml.required("target"));
         edge.put("directed", xml.attribute("directed"));
@@ -74,7 +74,7 @@ final class GraphMlReader {
     }
   }
 
-  private void content(XmlInput xml, Graph.Item item, String domain) {
+  private void content(XmlInput xml, AttributeGraph.Item item, String domain) {
     xml.children(() -> data(xml, item));
     for (Key key : keys.values()) {
       if (!key.fallback.isEmpty() && List.of(domain, "all", "").contains(key.domain)) {
@@ -84,7 +84,7 @@ final class GraphMlReader {
   }
 
   /** Reads what yEd draws for a node or an edge. */
-  private void graphics(XmlInput xml, Graph.Item item) {
+  private void graphics(XmlInput xml, AttributeGraph.Item item) {
     switch (xml.name()) {
       case "NodeLabel", "EdgeLabel" -> item.draw(Attribute.LABEL, xml.text());
       case "Geometry" -> {
@@ -109,7 +109,7 @@ final class GraphMlReader {
         : "";
   }
 
-  private void data(XmlInput xml, Graph.Item item) {
+  private void data(XmlInput xml, AttributeGraph.Item item) {
     if ("data".equals(xml.name())) {
       Key key = keys.get(xml.required("key"));
       if (key == null) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.graph.Graph.Attribute;
+import org.headroom.exchange.graph.AttributeGraph.Attribute;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.quantity.Rate;
 
@@ -28,7 +28,7 @@ final class LinkSpeeds {
   private LinkSpeeds() {}
 
   /** The speed, or null if the file does not settle it. */
-  static Rate of(Graph.Item edge, String name, Draft draft) {
+  static Rate of(AttributeGraph.Item edge, String name, Draft draft) {
     Place place = edge.place();
     Rate stated = stated(edge, draft);
     String label =
@@ -70,7 +70,7 @@ final class LinkSpeeds {
     return digits == null ? 1 : Integer.parseInt(digits);
   }
 
-  private static Rate stated(Graph.Item edge, Draft draft) {
+  private static Rate stated(AttributeGraph.Item edge, Draft draft) {
     Place place = edge.place();
     Rate rate = null;
     Optional<String> raw = edge.get(Attribute.RAW_SPEED);

@@ -2,15 +2,15 @@ package org.headroom.exchange.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.JsonInput;
-import org.headroom.exchange.input.Source;
 
 /** Reads the node-link JSON of NetworkX and D3. The edges stand under "edges" or "links". */
 final class NodeLinkReader {
   private NodeLinkReader() {}
 
-  static Graph read(Source source) {
-    Graph graph = new Graph(source.at(0));
+  static AttributeGraph read(InputFile source) {
+    AttributeGraph graph = new AttributeGraph(source.at(0));
     JsonInput.read(source, json -> json.fields(key -> topLevel(key, json, graph)));
     // Older files give nodes no id, and their edges count them.
     for (int k = 0; k < graph.nodes.size(); k++) {
@@ -19,7 +19,7 @@ final class NodeLinkReader {
     return graph;
   }
 
-  private static void topLevel(String key, JsonInput json, Graph graph) {
+  private static void topLevel(String key, JsonInput json, AttributeGraph graph) {
     switch (key) {
       case "nodes" -> json.items(() -> attributes(json, graph.addNode(json.place())));
       case "edges", "links" -> json.items(() -> attributes(json, graph.addEdge(json.place())));
@@ -35,7 +35,7 @@ final class NodeLinkReader {
     }
   }
 
-  private static void attributes(JsonInput json, Graph.Item item) {
+  private static void attributes(JsonInput json, AttributeGraph.Item item) {
     if (!json.isObject()) {
       throw json.place()
           .error("a node or an edge of node-link JSON should be an object in braces.");

@@ -22,7 +22,7 @@ public record Encoding(Charset charset, boolean assumed) {
       Pattern.compile("\\s*<\\?xml[^>]{1,80}encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
   /** What the file marks; else UTF-8 if it is valid; else the code page asked for or assumed. */
-  static Encoding of(Source source, byte[] head, Charset requested) {
+  static Encoding of(InputFile source, byte[] head, Charset requested) {
     Optional<Charset> marked = marked(head);
     if (marked.isPresent()) {
       return new Encoding(marked.get(), false);
@@ -39,7 +39,7 @@ public record Encoding(Charset charset, boolean assumed) {
   }
 
   /** Western text has an accent here and there; other scripts come as runs of high bytes. */
-  private static void requireWestern(Source source) {
+  private static void requireWestern(InputFile source) {
     try (InputStream in = source.bytes()) {
       byte[] buffer = new byte[1 << 16];
       long line = 1;
@@ -113,7 +113,7 @@ public record Encoding(Charset charset, boolean assumed) {
         : Optional.empty();
   }
 
-  private static boolean isUtf8(Source source) {
+  private static boolean isUtf8(InputFile source) {
     try (Reader in = new InputStreamReader(source.bytes(), StandardCharsets.UTF_8.newDecoder())) {
       in.transferTo(Writer.nullWriter());
       return true;

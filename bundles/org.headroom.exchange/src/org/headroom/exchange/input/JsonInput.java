@@ -19,19 +19,19 @@ public final class JsonInput {
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 
-  private final Source source;
+  private final InputFile source;
   private final MeteredReader text;
   private final JsonParser json;
   private int depth;
 
-  private JsonInput(Source source, MeteredReader text, JsonParser json) {
+  private JsonInput(InputFile source, MeteredReader text, JsonParser json) {
     this.source = source;
     this.text = text;
     this.json = json;
   }
 
   /** Hands the outermost value to {@code reader}, then checks the rest of the file. */
-  public static void read(Source source, Consumer<JsonInput> reader) {
+  public static void read(InputFile source, Consumer<JsonInput> reader) {
     try (MeteredReader text = source.text();
         JsonParser json = JSON.createParser(text)) {
       JsonInput input = new JsonInput(source, text, json);

@@ -38,16 +38,16 @@ public final class XmlInput {
   }
 
   /** Hands the root element to {@code reader}, then checks the rest of the file. */
-  public static void read(Source source, Consumer<XmlInput> reader) {
+  public static void read(InputFile source, Consumer<XmlInput> reader) {
     read(source, false, reader);
   }
 
   /** The same for a format whose files all have a DOCTYPE, which is otherwise refused. */
-  public static void readSkippingDoctype(Source source, Consumer<XmlInput> reader) {
+  public static void readSkippingDoctype(InputFile source, Consumer<XmlInput> reader) {
     read(source, true, reader);
   }
 
-  private static void read(Source source, boolean skipsDoctype, Consumer<XmlInput> reader) {
+  private static void read(InputFile source, boolean skipsDoctype, Consumer<XmlInput> reader) {
     try (MeteredReader text = source.text()) {
       read(source.at(0), text, skipsDoctype, reader);
     } catch (IOException e) {
@@ -56,7 +56,7 @@ public final class XmlInput {
   }
 
   /** The same for a part of a workbook, which the caller closes. */
-  public static void read(Source source, InputStream part, Consumer<XmlInput> reader)
+  public static void read(InputFile source, InputStream part, Consumer<XmlInput> reader)
       throws IOException {
     MeteredReader text =
         new MeteredReader(part, StandardCharsets.UTF_8, source.at(0), 0, Progress.NONE);

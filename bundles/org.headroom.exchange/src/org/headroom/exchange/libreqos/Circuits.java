@@ -15,7 +15,7 @@ import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.TrafficEach;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.libreqos.Layout.Column;
+import org.headroom.exchange.libreqos.LibreQosHeader.Column;
 import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
@@ -38,7 +38,7 @@ public final class Circuits {
   private record First(Node site, Rate rate, long line) {}
 
   private final Sheet sheet;
-  private final Layout layout;
+  private final LibreQosHeader layout;
   private final SiteTree tree;
   private final Draft draft;
   private final Summary summary;
@@ -54,7 +54,7 @@ public final class Circuits {
   private long placed;
   private double totalRate;
 
-  private Circuits(Sheet sheet, Layout layout, SiteTree tree, Draft draft) {
+  private Circuits(Sheet sheet, LibreQosHeader layout, SiteTree tree, Draft draft) {
     this.sheet = sheet;
     this.layout = layout;
     this.tree = tree;
@@ -67,7 +67,7 @@ public final class Circuits {
   }
 
   /** Adds the circuits as subscribers. The tree must have been built. */
-  public static void read(Sheet sheet, Layout layout, SiteTree tree, Draft draft) {
+  public static void read(Sheet sheet, LibreQosHeader layout, SiteTree tree, Draft draft) {
     new Circuits(sheet, layout, tree, draft).read();
   }
 
@@ -112,7 +112,7 @@ public final class Circuits {
     String text = numerals.plain(row, rateColumn - shift, false);
     Rate rate =
         plans.computeIfAbsent(
-            text, key -> Layout.rate(layout.header().cell(rateColumn), text, place));
+            text, key -> LibreQosHeader.rate(layout.header().cell(rateColumn), text, place));
     Node site = site(row, shift);
     String id = id(row);
     First first = circuits.putIfAbsent(id, new First(site, rate, place.line()));

@@ -7,10 +7,10 @@ import java.util.Locale;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.JsonInput;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.model.quantity.Rate;
 
 /** Reads network.json: nested objects, each named by its key. */
@@ -35,7 +35,7 @@ final class NetworkJson {
   }
 
   /** The sites, each before its children. */
-  static List<Site> read(Source source) {
+  static List<Site> read(InputFile source) {
     List<Site> sites = new ArrayList<>();
     JsonInput.read(
         source,
@@ -110,7 +110,7 @@ final class NetworkJson {
     plausible = true;
     return value.isEmpty() || (Numbers.isPlain(value) && new BigDecimal(value).signum() <= 0)
         ? null
-        : Layout.rate(field, value, json.place());
+        : LibreQosHeader.rate(field, value, json.place());
   }
 
   /** A misspelt "children" would hide a subtree. */

@@ -13,9 +13,9 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Root;
 import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
-import org.headroom.exchange.libreqos.Layout.Column;
+import org.headroom.exchange.libreqos.LibreQosHeader.Column;
 import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
@@ -43,7 +43,7 @@ public final class SiteTree {
   }
 
   /** Reads network.json. */
-  public void read(Source source) {
+  public void read(InputFile source) {
     List<Site> read = NetworkJson.read(source);
     read.forEach(this::add);
     given = true;
@@ -53,7 +53,7 @@ public final class SiteTree {
   }
 
   /** Reads manualNetwork.csv, Sites.csv or AccessPoints.csv. */
-  public void read(Sheet sheet, Layout layout) {
+  public void read(Sheet sheet, LibreQosHeader layout) {
     Numerals numerals = new Numerals(sheet, layout.header(), layout.rates(), draft);
     int before = sites.size();
     sheet.below(
@@ -64,7 +64,7 @@ public final class SiteTree {
         .read(sheet.name(), "LibreQoS sites", Units.count(sites.size() - before, "node", "nodes"));
   }
 
-  private static Site site(Row row, Layout layout, Numerals numerals) {
+  private static Site site(Row row, LibreQosHeader layout, Numerals numerals) {
     String name = layout.cell(row, layout.has(Column.SITE) ? Column.SITE : Column.ACCESS_POINT);
     if (name.isEmpty() || row.width() > layout.header().width()) {
       throw row.place()
@@ -79,7 +79,7 @@ public final class SiteTree {
       both.add(
           text.matches("[0.]*")
               ? null
-              : Layout.rate(layout.header().cell(column), text, row.place()));
+              : LibreQosHeader.rate(layout.header().cell(column), text, row.place()));
     }
     String parent = layout.cell(row, Column.PARENT);
     return new Site(name, "", List.of(), parent, false, both.get(0), both.get(1), row.place());

@@ -3,7 +3,7 @@ package org.headroom.exchange.net2plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.headroom.exchange.draft.Draft;
-import org.headroom.exchange.input.Source;
+import org.headroom.exchange.input.InputFile;
 
 /** The Net2Plan files of one import. A file of traffic alone replaces the designs' demands. */
 public final class Net2PlanFiles {
@@ -17,8 +17,8 @@ public final class Net2PlanFiles {
   }
 
   /** Reads a file, and leaves the model alone for now. */
-  public void add(Source source) {
-    Plan plan = PlanReader.read(source);
+  public void add(InputFile source) {
+    NetworkDesign plan = DesignReader.read(source);
     if (!plan.isTraffic()) {
       designs.add(new Net2PlanImport(source, plan, draft));
     } else if (matrix == null) {

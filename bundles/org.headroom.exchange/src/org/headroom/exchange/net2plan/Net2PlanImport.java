@@ -22,8 +22,8 @@ import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.quantity.Rate;
@@ -36,16 +36,16 @@ public final class Net2PlanImport {
   private static final Rate STANDS_FOR_UNLIMITED = Rate.of("1000 Tbit/s");
   private static final MathContext DIGITS = new MathContext(15);
 
-  private final Source source;
-  private final Plan plan;
-  private final Plan.Layer layer;
+  private final InputFile source;
+  private final NetworkDesign plan;
+  private final NetworkDesign.Layer layer;
   private final Draft draft;
   private final Summary summary;
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Link> links = new LinkedHashMap<>();
   private final FreshIds ids = new FreshIds();
 
-  Net2PlanImport(Source source, Plan plan, Draft draft) {
+  Net2PlanImport(InputFile source, NetworkDesign plan, Draft draft) {
     this.source = source;
     this.draft = draft;
     summary = draft.summary();
@@ -54,8 +54,8 @@ public final class Net2PlanImport {
   }
 
   /** Adds the nodes, and one layer's links and demands. */
-  public static void read(Source source, Draft draft) {
-    new Net2PlanImport(source, PlanReader.read(source), draft).design(true);
+  public static void read(InputFile source, Draft draft) {
+    new Net2PlanImport(source, DesignReader.read(source), draft).design(true);
   }
 
   /** Adds the demands between the model's nodes: by name if all are known, else by position. */
@@ -67,7 +67,7 @@ public final class Net2PlanImport {
     }
     summary.read(
         source.name(), "Net2Plan traffic", Units.count(layer.demands.size(), "demand", "demands"));
-    for (Plan.Site site : plan.sites.values()) {
+    for (NetworkDesign.Site site : plan.sites.values()) {
       draft
           .nodes()
           .find(Names.clean(site.name()), site.place())
@@ -106,7 +106,7 @@ public final class Net2PlanImport {
     draft.suggestName(plan.name);
     addNodes();
     layer.links.values().forEach(this::addLink);
-    for (Plan.Line line : layer.links.values()) {
+    for (NetworkDesign.Line line : layer.links.values()) {
       if (links.containsKey(line.pair())) {
         Twins.join(links.get(line.arc().key()), links.get(line.pair()));
       }
@@ -135,17 +135,17 @@ public final class Net2PlanImport {
     }
   }
 
-  private static String contents(Plan.Layer layer) {
+  private static String contents(NetworkDesign.Layer layer) {
     return Units.count(layer.links.size(), "directed link", "directed links")
         + ", "
         + Units.count(layer.demands.size(), "demand", "demands");
   }
 
   /** The layer asked for; else the one that carries no other, where the users' traffic is. */
-  private Plan.Layer chooseLayer() {
+  private NetworkDesign.Layer chooseLayer() {
     Optional<String> wanted = draft.setting(Setting.LAYER);
     Set<String> carriers = new HashSet<>(plan.lowerDemands.values());
-    List<Plan.Layer> found =
+    List<NetworkDesign.Layer> found =
         plan.layers.stream()
             .filter(
                 each ->
@@ -161,7 +161,9 @@ public final class Net2PlanImport {
           .at(0)
           .error(
               "choose a layer with --layer. The file has: "
-                  + plan.layers.stream().map(Plan.Layer::title).collect(Collectors.joining(", "))
+                  + plan.layers.stream()
+                      .map(NetworkDesign.Layer::title)
+                      .collect(Collectors.joining(", "))
                   + ".");
     }
     return found.get(0);
@@ -169,7 +171,7 @@ public final class Net2PlanImport {
 
   private void addNodes() {
     Coordinates coordinates = new Coordinates();
-    for (Plan.Site site : plan.sites.values()) {
+    for (NetworkDesign.Site site : plan.sites.values()) {
       String name = Names.clean(site.name());
       Node node =
           draft.node(ids.next(name.isEmpty() ? "node_" + site.key() : name), name, site.place());
@@ -181,8 +183,8 @@ public final class Net2PlanImport {
     coordinates.apply(summary);
   }
 
-  private void addLink(Plan.Line line) {
-    Plan.Arc arc = line.arc();
+  private void addLink(NetworkDesign.Line line) {
+    NetworkDesign.Arc arc = line.arc();
     Node from = node(arc.from(), arc.place());
     Node to = node(arc.to(), arc.place());
     Link link = draft.link(ids.next(Names.ofLink(from, to)), from, to, null, arc.place());
@@ -207,7 +209,7 @@ public final class Net2PlanImport {
     }
   }
 
-  private void addDemand(Plan.Arc demand) {
+  private void addDemand(NetworkDesign.Arc demand) {
     Node from = node(demand.from(), demand.place());
     Node to = node(demand.to(), demand.place());
     String id = ids.next(Names.ofDemand(from, to));
@@ -245,10 +247,10 @@ public final class Net2PlanImport {
   }
 
   /** In an optical layer a route of 100 Gbit/s takes one slot, and capacities count slots. */
-  private BigDecimal occupationPerTraffic(Plan.Arc demand, String id) {
+  private BigDecimal occupationPerTraffic(NetworkDesign.Arc demand, String id) {
     BigDecimal carried = BigDecimal.ZERO;
     BigDecimal occupied = BigDecimal.ZERO;
-    for (Plan.Route route : StoredPaths.working(layer, demand.key())) {
+    for (NetworkDesign.Route route : StoredPaths.working(layer, demand.key())) {
       if (!route.occupation().isEmpty()) {
         carried = carried.add(route.carried());
         occupied =

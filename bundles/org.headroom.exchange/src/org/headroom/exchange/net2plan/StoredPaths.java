@@ -15,20 +15,20 @@ final class StoredPaths {
   /** A sequence of links and its weight among the demand's paths. */
   record Way(List<String> links, BigDecimal weight) {}
 
-  private final Plan.Layer layer;
-  private final Plan.Arc demand;
-  private final Map<String, List<Plan.Rule>> rulesAt = new HashMap<>();
+  private final NetworkDesign.Layer layer;
+  private final NetworkDesign.Arc demand;
+  private final Map<String, List<NetworkDesign.Rule>> rulesAt = new HashMap<>();
   private final List<Way> ways = new ArrayList<>();
 
-  private StoredPaths(Plan.Layer layer, Plan.Arc demand) {
+  private StoredPaths(NetworkDesign.Layer layer, NetworkDesign.Arc demand) {
     this.layer = layer;
     this.demand = demand;
   }
 
   /** Each path weighs the traffic that it carries. None means that no routing is stored. */
-  static List<Way> of(Plan plan, Plan.Layer layer, Plan.Arc demand) {
+  static List<Way> of(NetworkDesign plan, NetworkDesign.Layer layer, NetworkDesign.Arc demand) {
     StoredPaths paths = new StoredPaths(layer, demand);
-    for (Plan.Route route : working(layer, demand.key())) {
+    for (NetworkDesign.Route route : working(layer, demand.key())) {
       List<String> links =
           route.links().stream()
               .filter(key -> layer.links.containsKey(key) || !plan.resources.contains(key))
@@ -38,7 +38,7 @@ final class StoredPaths {
         paths.ways.add(new Way(links, route.carried()));
       }
     }
-    for (Plan.Rule rule : layer.rules.getOrDefault(demand.key(), List.of())) {
+    for (NetworkDesign.Rule rule : layer.rules.getOrDefault(demand.key(), List.of())) {
       if (rule.share().signum() > 0) {
         paths
             .rulesAt
@@ -53,12 +53,12 @@ final class StoredPaths {
   }
 
   /** The routes that carry a demand. A backup counts only where no other route carries any. */
-  static List<Plan.Route> working(Plan.Layer layer, String demand) {
-    List<Plan.Route> carrying =
+  static List<NetworkDesign.Route> working(NetworkDesign.Layer layer, String demand) {
+    List<NetworkDesign.Route> carrying =
         layer.routes.getOrDefault(demand, List.of()).stream()
             .filter(route -> route.carried().signum() > 0)
             .toList();
-    List<Plan.Route> primary =
+    List<NetworkDesign.Route> primary =
         carrying.stream().filter(route -> !layer.backups.contains(route.key())).toList();
     return primary.isEmpty() ? carrying : primary;
   }
@@ -74,7 +74,7 @@ final class StoredPaths {
           .error(
               "the forwarding rules of this demand end at node " + node + ", short of its egress.");
     }
-    for (Plan.Rule rule : rulesAt.get(node)) {
+    for (NetworkDesign.Rule rule : rulesAt.get(node)) {
       if (links.contains(rule.link()) || links.size() > Limits.DEPTH) {
         throw rule.place()
             .error("the forwarding rules of demand " + demand.key() + " form a loop.");
@@ -96,8 +96,8 @@ final class StoredPaths {
     }
   }
 
-  private Plan.Arc link(String key, Place place) {
-    Plan.Line line = layer.links.get(key);
+  private NetworkDesign.Arc link(String key, Place place) {
+    NetworkDesign.Line line = layer.links.get(key);
     if (line == null) {
       throw place.error("this layer has no link with the id " + Place.quote(key) + ".");
     }

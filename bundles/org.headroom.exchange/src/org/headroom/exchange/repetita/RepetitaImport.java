@@ -12,8 +12,8 @@ import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.quantity.Rate;
@@ -31,7 +31,7 @@ public final class RepetitaImport {
   }
 
   /** Reads a graph: labels become ids, and weights routing metrics. */
-  public void graph(Source source) {
+  public void graph(InputFile source) {
     if (hasGraph) {
       throw source.at(0).error("a second REPETITA graph. Import one network at a time.");
     }
@@ -73,7 +73,7 @@ public final class RepetitaImport {
   }
 
   /** Reads demands for the graph that was read, or else for the nodes of the model. */
-  public void demands(Source source) {
+  public void demands(InputFile source) {
     if (hasDemands) {
       throw source
           .at(0)

@@ -7,28 +7,28 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.MeteredReader;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 
 /** Reads sections: a keyword with a count, a line of titles, then that many rows. */
 final class Sections {
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
-  private final Source source;
+  private final InputFile source;
   private final MeteredReader text;
   private final BufferedReader lines;
   private long line;
 
-  private Sections(Source source, MeteredReader text) {
+  private Sections(InputFile source, MeteredReader text) {
     this.source = source;
     this.text = text;
     this.lines = new BufferedReader(text);
   }
 
   /** Lets {@code reader} take its sections; nothing may follow them. */
-  static void read(Source source, Consumer<Sections> reader) {
+  static void read(InputFile source, Consumer<Sections> reader) {
     try (MeteredReader text = source.text()) {
       Sections sections = new Sections(source, text);
       reader.accept(sections);

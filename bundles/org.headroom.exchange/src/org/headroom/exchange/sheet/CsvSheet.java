@@ -18,9 +18,9 @@ import org.apache.commons.csv.CSVRecord;
 import org.headroom.core.support.Spreadsheets;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.MeteredReader;
-import org.headroom.exchange.input.Source;
 
 /** Delimited text. The delimiter is the one that splits the most lines into equally many cells. */
 public final class CsvSheet implements Sheet {
@@ -30,24 +30,24 @@ public final class CsvSheet implements Sheet {
   private static final Pattern REMARK = Pattern.compile("(?m)^# .*");
   private static final BitSet NONE = new BitSet();
 
-  private final Source source;
+  private final InputFile source;
   private final char delimiter;
 
   /** Finds the delimiter, and refuses too many lines before any memory is spent on them. */
-  public CsvSheet(Source source) {
+  public CsvSheet(InputFile source) {
     this(source, delimiter(source.head()));
     if (source.size() > Limits.ROWS) {
       requireFewLines(source);
     }
   }
 
-  private CsvSheet(Source source, char delimiter) {
+  private CsvSheet(InputFile source, char delimiter) {
     this.source = source;
     this.delimiter = delimiter;
   }
 
   /** A sheet of any number of lines, for a reader that does not keep them. */
-  public static CsvSheet ofAnyLength(Source source) {
+  public static CsvSheet ofAnyLength(InputFile source) {
     return new CsvSheet(source, delimiter(source.head()));
   }
 
@@ -109,7 +109,7 @@ public final class CsvSheet implements Sheet {
     }
   }
 
-  private static void requireFewLines(Source source) {
+  private static void requireFewLines(InputFile source) {
     char[] buffer = new char[1 << 13];
     long feeds = 0;
     long returns = 0;

@@ -27,9 +27,9 @@ import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 
 /** A sheet of an .xlsx workbook as it is shown. A formula counts as its saved result. */
 public final class WorkbookSheet implements Sheet {
@@ -43,7 +43,7 @@ public final class WorkbookSheet implements Sheet {
   /** The value of merged cells, for the rows below their first. */
   private record Spread(SheetView.Merge range, String value, boolean numeric) {}
 
-  private final Source source;
+  private final InputFile source;
   private final org.dhatim.fastexcel.reader.Sheet sheet;
   private final SheetView view;
   private final boolean from1904;
@@ -52,7 +52,7 @@ public final class WorkbookSheet implements Sheet {
   private final Map<String, CellFormat> formats = new HashMap<>();
 
   private WorkbookSheet(
-      Source source,
+      InputFile source,
       org.dhatim.fastexcel.reader.Sheet sheet,
       WorkbookSurvey survey,
       boolean from1904,
@@ -66,7 +66,7 @@ public final class WorkbookSheet implements Sheet {
   }
 
   /** The visible sheets of a workbook. They are read from memory, and need no closing. */
-  public static List<Sheet> all(Source source, Summary summary) {
+  public static List<Sheet> all(InputFile source, Summary summary) {
     source.requireAtMost(Limits.HELD_BYTES);
     byte[] bytes;
     try (InputStream in = source.bytes()) {
@@ -256,7 +256,7 @@ public final class WorkbookSheet implements Sheet {
   }
 
   /** The library meets damage with all kinds of unchecked exceptions. */
-  private static <T> T guarded(Source source, Reading<T> reading) {
+  private static <T> T guarded(InputFile source, Reading<T> reading) {
     try {
       return reading.get();
     } catch (InputException | CancellationException e) {

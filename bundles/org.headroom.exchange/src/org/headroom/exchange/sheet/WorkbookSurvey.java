@@ -15,9 +15,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.input.ForeignFormats;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.exchange.input.XmlInput;
 
 /**
@@ -28,7 +28,7 @@ final class WorkbookSurvey {
   private static final long ALWAYS_ALLOWED = 20_000_000;
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3}\\d{1,7})?");
 
-  private final Source source;
+  private final InputFile source;
   private final long allowed;
   private final Map<String, SheetView> viewsByPart = new HashMap<>();
   private final Map<String, String> partsByRelation = new HashMap<>();
@@ -39,7 +39,7 @@ final class WorkbookSurvey {
   private long unpacked;
   private long rows;
 
-  private WorkbookSurvey(Source source) {
+  private WorkbookSurvey(InputFile source) {
     this.source = source;
     allowed =
         Math.min(
@@ -47,7 +47,7 @@ final class WorkbookSurvey {
   }
 
   /** Reads every XML part as the workbook's reader will find it: by the zip's directory. */
-  static WorkbookSurvey of(Source source, byte[] bytes) throws IOException {
+  static WorkbookSurvey of(InputFile source, byte[] bytes) throws IOException {
     WorkbookSurvey survey = new WorkbookSurvey(source);
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {

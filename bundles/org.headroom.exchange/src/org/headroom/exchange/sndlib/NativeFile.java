@@ -11,10 +11,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.MeteredReader;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 
 /** The sections of an SNDlib file: a keyword, then an entry on each line between brackets. */
 final class NativeFile {
@@ -34,16 +34,16 @@ final class NativeFile {
 
   private static final Pattern WORD = Pattern.compile("[^\\s\\h()=]+");
 
-  private final Source source;
+  private final InputFile source;
   private final Map<String, List<Entry>> sections = new HashMap<>();
   private List<Entry> open;
   private long depth;
 
-  private NativeFile(Source source) {
+  private NativeFile(InputFile source) {
     this.source = source;
   }
 
-  static NativeFile read(Source source) {
+  static NativeFile read(InputFile source) {
     NativeFile file = new NativeFile(source);
     try (MeteredReader text = source.text()) {
       BufferedReader lines = new BufferedReader(text);
@@ -70,7 +70,7 @@ final class NativeFile {
     return file;
   }
 
-  Source source() {
+  InputFile source() {
     return source;
   }
 

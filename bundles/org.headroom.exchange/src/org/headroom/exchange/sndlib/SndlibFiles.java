@@ -13,7 +13,7 @@ import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
-import org.headroom.exchange.input.Source;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.sndlib.NativeFile.Entry;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
@@ -36,7 +36,7 @@ public final class SndlibFiles {
   }
 
   /** Reads a file, and leaves the model alone for now. */
-  public void add(Source source) {
+  public void add(InputFile source) {
     NativeFile file = NativeFile.read(source);
     boolean hasLinks = !file.section("LINKS").isEmpty();
     if ((hasLinks ? network : matrix) != null) {

@@ -20,7 +20,7 @@ import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Imports;
-import org.headroom.exchange.input.Source;
+import org.headroom.exchange.input.InputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,7 +107,7 @@ class WorkbookTest extends Imports {
   }
 
   private List<String> body(String settings, String rows, String rest) throws IOException {
-    Source source = new Source(workbook(settings, rows, rest), null, Progress.NONE);
+    InputFile source = new InputFile(workbook(settings, rows, rest), null, Progress.NONE);
     Sheet sheet = WorkbookSheet.all(source, summary).get(0);
     List<String> found = new ArrayList<>();
     sheet.below(

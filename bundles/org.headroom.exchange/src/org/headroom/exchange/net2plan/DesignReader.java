@@ -8,35 +8,35 @@ import java.util.stream.Stream;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.input.Source;
 import org.headroom.exchange.input.XmlInput;
 
 /** Reads the XML of an .n2p file. The oldest schema numbers its elements by position. */
-final class PlanReader {
+final class DesignReader {
   private static final int NEWEST_VERSION = 6;
   private static final int MOST_UNREAD = 20;
 
-  private final Plan plan = new Plan();
+  private final NetworkDesign plan = new NetworkDesign();
   private final XmlInput xml;
   private int elements;
 
-  private PlanReader(XmlInput xml) {
+  private DesignReader(XmlInput xml) {
     this.xml = xml;
   }
 
-  static Plan read(Source source) {
-    List<Plan> plans = new ArrayList<>();
-    XmlInput.read(source, xml -> plans.add(new PlanReader(xml).network()));
-    Plan plan = plans.get(0);
+  static NetworkDesign read(InputFile source) {
+    List<NetworkDesign> plans = new ArrayList<>();
+    XmlInput.read(source, xml -> plans.add(new DesignReader(xml).network()));
+    NetworkDesign plan = plans.get(0);
     if (plan.sites.isEmpty()) {
       throw source.at(0).error("this <network> has no nodes. Is it a Net2Plan file?");
     }
     return plan;
   }
 
-  private Plan network() {
+  private NetworkDesign network() {
     String version = xml.attribute("version");
     if (!version.isEmpty()
         && (!version.matches("\\d{1,9}") || Integer.parseInt(version) > NEWEST_VERSION)) {
@@ -49,7 +49,7 @@ final class PlanReader {
                   + ".");
     }
     plan.name = xml.attribute("name");
-    Plan.Layer outside = new Plan.Layer();
+    NetworkDesign.Layer outside = new NetworkDesign.Layer();
     xml.children(() -> element(outside));
     if (plan.layers.isEmpty() || !outside.links.isEmpty()) {
       plan.layers.add(outside);
@@ -57,7 +57,7 @@ final class PlanReader {
     return plan;
   }
 
-  private void element(Plan.Layer layer) {
+  private void element(NetworkDesign.Layer layer) {
     if (++elements > Limits.GRAPH_ELEMENTS) {
       throw xml.place()
           .error(
@@ -68,7 +68,7 @@ final class PlanReader {
         String key = key(plan.sites);
         plan.sites.put(
             key,
-            new Plan.Site(
+            new NetworkDesign.Site(
                 key,
                 xml.attribute("name"),
                 xml.attribute("xCoord"),
@@ -78,7 +78,7 @@ final class PlanReader {
       case "layer" -> layer();
       case "link" -> link(layer);
       case "demand", "demandEntry" -> {
-        Plan.Arc demand =
+        NetworkDesign.Arc demand =
             arc(
                 layer.demands,
                 "ingressNodeId",
@@ -92,7 +92,9 @@ final class PlanReader {
           layer
               .rules
               .computeIfAbsent(xml.required("demandId"), key -> new ArrayList<>())
-              .add(new Plan.Rule(xml.required("linkId"), number("splittingRatio"), xml.place()));
+              .add(
+                  new NetworkDesign.Rule(
+                      xml.required("linkId"), number("splittingRatio"), xml.place()));
       case "srg" -> riskGroup();
       case "layerCouplingDemand" ->
           plan.lowerDemands.put(
@@ -122,23 +124,24 @@ final class PlanReader {
         xml.attribute("id").isEmpty()
             ? String.valueOf(plan.riskGroups.size())
             : xml.attribute("id");
-    List<Plan.Member> links = new ArrayList<>();
-    words("links").forEach(link -> links.add(new Plan.Member("", link)));
+    List<NetworkDesign.Member> links = new ArrayList<>();
+    words("links").forEach(link -> links.add(new NetworkDesign.Member("", link)));
     List<String> nodes = new ArrayList<>(words("nodes"));
     xml.children(
         () -> {
           if (xml.name().matches("link(Entry)?")) {
             links.add(
-                new Plan.Member(xml.attribute("layerId"), xml.required(present("linkId", "id"))));
+                new NetworkDesign.Member(
+                    xml.attribute("layerId"), xml.required(present("linkId", "id"))));
           } else if (xml.name().matches("node(Entry)?")) {
             nodes.add(xml.required(present("id", "nodeId")));
           }
         });
-    plan.riskGroups.add(new Plan.RiskGroup(key, links, nodes));
+    plan.riskGroups.add(new NetworkDesign.RiskGroup(key, links, nodes));
   }
 
   private void layer() {
-    Plan.Layer layer = new Plan.Layer();
+    NetworkDesign.Layer layer = new NetworkDesign.Layer();
     layer.key = xml.attribute("id");
     layer.name = xml.attribute("name");
     layer.capacityUnit = xml.attribute("linkCapacityUnitsName");
@@ -148,8 +151,8 @@ final class PlanReader {
     xml.children(() -> element(layer));
   }
 
-  private void link(Plan.Layer layer) {
-    Plan.Arc arc =
+  private void link(NetworkDesign.Layer layer) {
+    NetworkDesign.Arc arc =
         arc(layer.links, "originNodeId", "destinationNodeId", "capacity", "linkCapacityInErlangs");
     String pair = xml.attribute("bidirectionalPairId");
     boolean up = !"false".equals(xml.attribute("isUp"));
@@ -160,10 +163,10 @@ final class PlanReader {
             weight[0] = xml.attribute("value");
           }
         });
-    layer.links.put(arc.key(), new Plan.Line(arc, pair, weight[0], up));
+    layer.links.put(arc.key(), new NetworkDesign.Line(arc, pair, weight[0], up));
   }
 
-  private void route(Plan.Layer layer) {
+  private void route(NetworkDesign.Layer layer) {
     String demand = xml.required("demandId");
     String id = xml.attribute("id");
     layer.backups.addAll(words("backupRoutes"));
@@ -193,11 +196,11 @@ final class PlanReader {
     layer
         .routes
         .computeIfAbsent(demand, key -> new ArrayList<>())
-        .add(new Plan.Route(id, links, carried, occupation, place));
+        .add(new NetworkDesign.Route(id, links, carried, occupation, place));
   }
 
-  private Plan.Arc arc(Map<String, ?> known, String from, String to, String... amount) {
-    return new Plan.Arc(
+  private NetworkDesign.Arc arc(Map<String, ?> known, String from, String to, String... amount) {
+    return new NetworkDesign.Arc(
         key(known),
         Names.clean(xml.attribute("name")),
         xml.required(from),

@@ -16,7 +16,7 @@ import org.headroom.exchange.sheet.Title;
 import org.headroom.model.quantity.Rate;
 
 /** The header of a LibreQoS table. Every rate is in Mbit/s. */
-public final class Layout {
+public final class LibreQosHeader {
   /** What a column holds, with its titles through the versions. */
   enum Column {
     CIRCUIT("circuitid"),
@@ -47,7 +47,7 @@ public final class Layout {
   private final Row header;
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
 
-  private Layout(Row header) {
+  private LibreQosHeader(Row header) {
     this.header = header;
     for (int k = 0; k < header.width(); k++) {
       Title title = Title.of(header.cell(k));
@@ -67,9 +67,9 @@ public final class Layout {
   }
 
   /** The header, if these rows begin a LibreQoS table. */
-  public static Optional<Layout> find(List<Row> head) {
+  public static Optional<LibreQosHeader> find(List<Row> head) {
     return head.stream()
-        .map(Layout::new)
+        .map(LibreQosHeader::new)
         .filter(layout -> layout.isCircuits() || layout.isSites())
         .findFirst()
         .or(
@@ -77,17 +77,18 @@ public final class Layout {
                 head.stream()
                     .filter(row -> !row.cell(0).startsWith("#"))
                     .findFirst()
-                    .flatMap(Layout::implied));
+                    .flatMap(LibreQosHeader::implied));
   }
 
   /** The columns of ShapedDevices.csv, if this first row has its addresses and four rates. */
-  private static Optional<Layout> implied(Row first) {
+  private static Optional<LibreQosHeader> implied(Row first) {
     for (String parents : List.of("Parent Node", "Parent Node,Parent Node ID,Anchor Node ID")) {
       List<String> titles = List.of(TITLES.formatted(parents).split(","));
       int address = titles.indexOf("IPv4");
       if (ADDRESS.matcher(first.cell(address) + first.cell(address + 1)).lookingAt()
           && IntStream.range(2, 6).allMatch(k -> Numbers.isPlain(first.cell(address + k)))) {
-        return Optional.of(new Layout(Row.implied(new Place(first.place().file(), 0), titles)));
+        return Optional.of(
+            new LibreQosHeader(Row.implied(new Place(first.place().file(), 0), titles)));
       }
     }
     return Optional.empty();

@@ -18,7 +18,7 @@ import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Title;
 
 /** What the formats of graphs have in common: nodes and edges with named attributes. */
-final class Graph {
+final class AttributeGraph {
   /** The attributes that mean something to us, with their spellings in lower case. */
   enum Attribute {
     ID("id"),
@@ -125,7 +125,7 @@ final class Graph {
   /** Whether yEd drew it: then arrows give the directions, whatever the graph declares. */
   boolean drawn;
 
-  Graph(Place place) {
+  AttributeGraph(Place place) {
     whole = new Item(place, new HashSet<>());
   }
 

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import org.headroom.exchange.input.Place;
 
 /** What an .n2p file holds, with the file's own ids as keys. */
-final class Plan {
+final class NetworkDesign {
   /** A node. */
   record Site(String key, String name, String x, String y, Place place) {}
 

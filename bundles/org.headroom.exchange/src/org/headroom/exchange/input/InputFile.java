@@ -14,7 +14,7 @@ import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 
 /** A file to import. It can be read more than once, and is not held in memory. */
-public final class Source {
+public final class InputFile {
   private static final int HEAD_BYTES = 1 << 16;
 
   private final Path file;
@@ -26,7 +26,7 @@ public final class Source {
   private Encoding encoding;
 
   /** Opens a file; {@code charset} is null unless the user named one. */
-  public Source(Path file, Charset charset, Progress progress) {
+  public InputFile(Path file, Charset charset, Progress progress) {
     this.file = file;
     this.requested = charset;
     this.progress = progress;
