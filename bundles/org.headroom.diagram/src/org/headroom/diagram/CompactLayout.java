@@ -20,7 +20,7 @@ import org.headroom.core.topology.Topology.Place;
 final class CompactLayout {
   private static final double ROOMY_WIDTH = 1700;
   private static final double ROOMY_HEIGHT = 720;
-  private static final double ASPECT = 2.4;
+  private static final double ASPECT = 2.9;
   private static final double CELLS_PER_VERTEX = 1.7;
   private static final double CROSSING = 1.2;
   private static final double BEHIND_BOX = 4;

@@ -12,7 +12,7 @@ import org.headroom.diagram.Emphasis.Mark;
 
 /** Draws one frame. It skips what lies outside the window, and captions that would overlap. */
 public final class DiagramPainter {
-  private static final double ROW = 10.5;
+  private static final double ROW = 10;
 
   private final Surface surface;
   private final Scene scene;
@@ -65,7 +65,7 @@ public final class DiagramPainter {
         badge(mark, new Place(box.getMaxX() - 2, box.getMinY()));
       }
     }
-    if (!shading.results().isEmpty()) {
+    if (shading.results().hasTraffic()) {
       ColourKey.paint(surface, shading, window);
     }
   }

@@ -130,8 +130,8 @@ public final class DiagramResults {
     return found;
   }
 
-  boolean isEmpty() {
-    return links.isEmpty() && speeds.isEmpty();
+  boolean hasTraffic() {
+    return !speeds.isEmpty();
   }
 
   boolean hasSiteThatIs(Verdict verdict) {

@@ -62,6 +62,7 @@ public final class OpenModel {
   private final Runnable whatIfListener = () -> fire(Change.ANALYSIS);
   private final Set<Object> typists = new HashSet<>();
   private final Consumer<String> complaints;
+  private Consumer<Edit> executor = stack::execute;
   private boolean refused;
   private Network network = NetworkFactory.eINSTANCE.createNetwork();
   private Optional<LiveAnalysis> live = Optional.empty();
@@ -76,6 +77,19 @@ public final class OpenModel {
 
   /** Starts editing a network. What was selected stays so, by id. */
   public void open(Network loaded) {
+    start(loaded, stack::execute);
+    domain.getResourceSet().getResources().add(loaded.eResource());
+  }
+
+  /**
+   * Shows a network that another editor owns. That editor carries out the edits, and calls {@link
+   * #edited()} after each change.
+   */
+  public void follow(Network shared, Consumer<Edit> editor) {
+    start(shared, editor);
+  }
+
+  private void start(Network loaded, Consumer<Edit> editor) {
     Ids ids = new Ids(loaded);
     List<EObject> kept = new ArrayList<>();
     for (EObject selected : selection) {
@@ -86,7 +100,7 @@ public final class OpenModel {
     Optional<String> method = live.map(LiveAnalysis::method);
     release();
     network = loaded;
-    domain.getResourceSet().getResources().add(loaded.eResource());
+    executor = editor;
     live = Optional.of(LiveAnalysis.of(loaded));
     method.filter(name -> !name.equals(Analysis.AUTO)).ifPresent(live.get()::setMethod);
     live.get().addListener(analysisListener);
@@ -165,7 +179,7 @@ public final class OpenModel {
   /** Does an edit, and selects what it is about. */
   public void execute(Edit edit) {
     if (isOpen()) {
-      stack.execute(edit);
+      executor.accept(edit);
       if (!edit.subjects().isEmpty()) {
         select(edit.subjects());
       }
@@ -193,11 +207,16 @@ public final class OpenModel {
   /** Deletes elements. It asks first if that takes traffic with it. */
   public void delete(List<EObject> elements, Shell shell) {
     Deletion deletion = new Deletion(elements);
-    if (!deletion.reachesTraffic()
-        || MessageDialog.openConfirm(
-            shell, "Delete", "This also deletes " + deletion.consequences().orElseThrow() + ".")) {
+    if (confirms(deletion, shell)) {
       execute(deletion.edit());
     }
+  }
+
+  /** Whether a deletion may go ahead: the user is asked if it takes traffic with it. */
+  public static boolean confirms(Deletion deletion, Shell shell) {
+    return !deletion.reachesTraffic()
+        || MessageDialog.openConfirm(
+            shell, "Delete", "This also deletes " + deletion.consequences().orElseThrow() + ".");
   }
 
   /** Tells a listener of changes for as long as a widget lives. */
@@ -234,7 +253,8 @@ public final class OpenModel {
     domain.getResourceSet().getResources().clear();
   }
 
-  private void edited() {
+  /** Tells the listeners that the network has changed. */
+  public void edited() {
     if (isStale()) {
       ShownWhatIf.of(network).dismiss();
     }
