@@ -10,7 +10,11 @@ import java.util.stream.Stream;
 public final class RunCheck {
   /** These examples miss a target on purpose, so that there is something to upgrade. */
   private static final List<String> SHORT_OF_CAPACITY =
-      List.of("fibre-town.headroom", "valley.headroom");
+      List.of(
+          "fibre-town.headroom",
+          "radio-sectors.headroom",
+          "speed-promise.headroom",
+          "valley.headroom");
 
   private RunCheck() {}
 

@@ -157,6 +157,18 @@ class ArchiveTest {
   }
 
   @Test
+  void theManualsProgramGetsFromAFileToAResult() throws IOException {
+    Path source =
+        Files.writeString(
+            home.resolve("Upgrade.java"), Build.blocks("extending.md", "java").get(2));
+    Files.createSymbolicLink(home.resolve("examples"), installed.resolve("examples"));
+    Launch launch =
+        new Launch(
+            home, Build.JAVA_HOME.resolve("bin/java"), "-cp", installed + "/plugins/*", source);
+    assertEquals(Build.blocks("extending.md", "text").get(2), launch.output());
+  }
+
+  @Test
   void everyThirdPartyBundleHasItsLicenceListed() throws IOException {
     List<Pattern> listed =
         Pattern.compile("`([\\w.*-]+)`")

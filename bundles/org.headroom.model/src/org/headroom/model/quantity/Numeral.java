@@ -59,7 +59,7 @@ record Numeral(BigDecimal number, String digits, String unit) {
         new Numeral(
             text.startsWith("-") ? number.negate() : number,
             text.substring(0, last),
-            text.substring(last).replace(" ", "")));
+            text.substring(text.startsWith(" ", last) ? last + 1 : last).replace(" ", "")));
   }
 
   /** Makes every kind of space and minus sign the plain one, and trims. */

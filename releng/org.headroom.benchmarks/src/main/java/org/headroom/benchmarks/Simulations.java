@@ -15,6 +15,10 @@ import org.headroom.core.support.Units;
 /** The simulator on one thread. Neither side's time includes starting or reading the network. */
 final class Simulations {
   private static final int FLOWS = 3_000_000;
+
+  /** A longer run may also warm up for longer than the run of one flow that it is set against. */
+  private static final int SCALING_FLOWS = 2_000_000;
+
   private static final int PEER_FLOWS = 300_000;
   private static final int PEER_RUNS = 3;
 
@@ -45,7 +49,7 @@ final class Simulations {
       double ours = flows / Jmh.simulating(model, flows).iterations(2, PEER_RUNS).seconds();
       String basis = Units.number(ours) + " against " + Units.number(theirs);
       figures.add(
-          Figure.atLeast(10, "flows per second / SimGrid's, " + workload, ours / theirs, basis));
+          Figure.atLeast(25, "flows per second / SimGrid's, " + workload, ours / theirs, basis));
     }
     return figures;
   }
@@ -63,9 +67,9 @@ final class Simulations {
   }
 
   private static Figure perFlow(Bench bench, String what, Path large, Path small) {
-    double fast = secondsPerFlow(Models.load(small), bench.size(FLOWS));
-    double slow = secondsPerFlow(Models.load(large), bench.size(FLOWS));
-    return Figure.stated(what, slow / fast, Figure.against(slow, fast));
+    double fast = secondsPerFlow(Models.load(small), bench.size(SCALING_FLOWS));
+    double slow = secondsPerFlow(Models.load(large), bench.size(SCALING_FLOWS));
+    return Figure.atMost(4, what, slow / fast, Figure.against(slow, fast));
   }
 
   /** What a flow adds to a run of one flow, which has the same set-up and warm-up. */

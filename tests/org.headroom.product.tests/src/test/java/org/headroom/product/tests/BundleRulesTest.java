@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,17 +49,17 @@ class BundleRulesTest {
     SIMULATION(Platform.NONE, CORE),
     PLANNING(Platform.NONE, CORE),
     MODEL(Platform.EMF, CORE),
-    MODEL_EDIT(Platform.HEADLESS, CORE, MODEL),
-    EXCHANGE(Platform.EMF, CORE, MODEL),
-    ANSWERS(Platform.NONE, CORE, PLANNING),
-    CALIBRATION(Platform.EMF, CORE, MODEL, EXCHANGE, ANSWERS),
-    DIAGRAM(Platform.LAYOUT, CORE, PLANNING, ANSWERS),
-    REPORT(Platform.NONE, CORE, PLANNING, ANSWERS, DIAGRAM),
-    CLI(Platform.HEADLESS, CORE, PLANNING, MODEL, EXCHANGE, CALIBRATION, ANSWERS, REPORT),
-    PRESENTATION(Platform.HEADLESS, CORE, PLANNING, MODEL, MODEL_EDIT, ANSWERS, DIAGRAM),
-    WORKSPACE(Platform.HEADLESS, CORE, PLANNING, MODEL, MODEL_EDIT, ANSWERS),
-    DESIGN(Platform.EDITORS, PRESENTATION, WORKSPACE),
+    MODEL_EDIT(Platform.HEADLESS, MODEL),
+    EXCHANGE(Platform.EMF, MODEL),
+    ANSWERS(Platform.NONE, PLANNING),
+    CALIBRATION(Platform.EMF, EXCHANGE, ANSWERS),
+    DIAGRAM(Platform.LAYOUT, ANSWERS),
+    REPORT(Platform.NONE, DIAGRAM),
+    CLI(Platform.HEADLESS, CALIBRATION, REPORT),
+    PRESENTATION(Platform.HEADLESS, MODEL_EDIT, DIAGRAM),
+    WORKSPACE(Platform.HEADLESS, MODEL_EDIT, ANSWERS),
     UI(Platform.ALL, PRESENTATION, WORKSPACE),
+    DESIGN(Platform.EDITORS, UI),
     UI_RESULTS(Platform.ALL, UI, REPORT),
     UI_PLANNING(Platform.ALL, UI_RESULTS),
     UI_EXCHANGE(Platform.ALL, UI_RESULTS, CALIBRATION);
@@ -73,6 +74,10 @@ class BundleRulesTest {
 
     String id() {
       return OURS + name().toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
+    String quoted() {
+      return '`' + id().substring(OURS.length()) + '`';
     }
 
     /** A bundle may also use what the bundles that it uses may. */
@@ -105,6 +110,17 @@ class BundleRulesTest {
           .forEach(forbidden::add);
     }
     assertEquals(List.of(), forbidden);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theManualHasTheSameRule(Bundle bundle) throws IOException {
+    assertEquals(
+        List.of(bundle.uses.stream().map(Bundle::quoted).collect(Collectors.joining(", "))),
+        Files.readAllLines(Checkout.ROOT.resolve("docs/architecture.md")).stream()
+            .filter(line -> line.startsWith("| " + bundle.quoted()))
+            .map(line -> line.split("\\|")[3].strip())
+            .toList());
   }
 
   @Test
