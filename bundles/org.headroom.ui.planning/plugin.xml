@@ -17,11 +17,11 @@
     <command id="org.headroom.ui.planning.sweep" name="Sweep…" categoryId="org.headroom.ui.results.commands"
         description="Draw results against a capacity, traffic, count or α"/>
     <command id="org.headroom.ui.planning.failures" name="Try Failures" categoryId="org.headroom.ui.results.commands"
-        description="Fail each link, node and risk group in turn"/>
+        description="Fail each link, site and risk group in turn"/>
     <command id="org.headroom.ui.planning.report" name="Write a Report…" categoryId="org.headroom.ui.results.commands"
         description="Write one HTML page on the network"/>
     <command id="org.headroom.ui.planning.check" name="Check Targets and Baselines" categoryId="org.headroom.ui.results.commands"
-        description="Test saved models for overload, missed targets and drift" defaultHandler="org.headroom.ui.planning.CheckCommand"/>
+        description="Test saved models for overload, missed targets and drift" defaultHandler="org.headroom.ui.planning.CheckHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -29,19 +29,19 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.headroom.ui.planning.dimension" class="org.headroom.ui.planning.QuestionCommand">
+    <handler commandId="org.headroom.ui.planning.dimension" class="org.headroom.ui.planning.QuestionHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.planning.headroom" class="org.headroom.ui.planning.QuestionCommand">
+    <handler commandId="org.headroom.ui.planning.headroom" class="org.headroom.ui.planning.QuestionHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.planning.sweep" class="org.headroom.ui.planning.QuestionCommand">
+    <handler commandId="org.headroom.ui.planning.sweep" class="org.headroom.ui.planning.QuestionHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.planning.failures" class="org.headroom.ui.planning.QuestionCommand">
+    <handler commandId="org.headroom.ui.planning.failures" class="org.headroom.ui.planning.QuestionHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.planning.report" class="org.headroom.ui.planning.QuestionCommand">
+    <handler commandId="org.headroom.ui.planning.report" class="org.headroom.ui.planning.QuestionHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
   </extension>

@@ -2,14 +2,14 @@
 <plugin>
   <extension point="org.eclipse.ui.views">
     <category id="org.headroom.ui.results.views" name="Headroom"/>
-    <view id="org.headroom.ui.results.classes" name="Classes" icon="icons/classes.svg"
-        category="org.headroom.ui.results.views" class="org.headroom.ui.results.ClassesView"/>
+    <view id="org.headroom.ui.results.classes" name="Groups" icon="icons/classes.svg"
+        category="org.headroom.ui.results.views" class="org.headroom.ui.results.GroupsView"/>
     <view id="org.headroom.ui.results.links" name="Links" icon="icons/links.svg"
         category="org.headroom.ui.results.views" class="org.headroom.ui.results.LinksView"/>
-    <view id="org.headroom.ui.results.chart" name="Growth" icon="icons/chart.svg"
-        category="org.headroom.ui.results.views" class="org.headroom.ui.results.GrowthView"/>
+    <view id="org.headroom.ui.results.chart" name="Charts" icon="icons/chart.svg"
+        category="org.headroom.ui.results.views" class="org.headroom.ui.results.ChartsView"/>
     <view id="org.headroom.ui.results.compare" name="Methods" icon="icons/compare.svg"
-        category="org.headroom.ui.results.views" class="org.headroom.ui.results.CompareView"/>
+        category="org.headroom.ui.results.views" class="org.headroom.ui.results.MethodsView"/>
   </extension>
 
   <extension point="org.eclipse.ui.startup">
@@ -49,13 +49,13 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.headroom.ui.results.commands" name="Headroom Analysis"/>
     <command id="org.headroom.ui.results.analyse" name="Analyse" categoryId="org.headroom.ui.results.commands"
-        description="Work out what every class gets"/>
+        description="Work out what every group gets"/>
     <command id="org.headroom.ui.results.simulate" name="Simulate…" categoryId="org.headroom.ui.results.commands"
         description="Simulate the network flow by flow"/>
     <command id="org.headroom.ui.results.compareMethods" name="Compare Methods" categoryId="org.headroom.ui.results.commands"
         description="Put every method that applies side by side"/>
     <command id="org.headroom.ui.results.automatic" name="Analyse Automatically" categoryId="org.headroom.ui.results.commands"
-        description="Analyse after every edit" defaultHandler="org.headroom.ui.results.AutomaticCommand"/>
+        description="Analyse after every edit" defaultHandler="org.headroom.ui.results.AutomaticHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -65,13 +65,13 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.headroom.ui.results.analyse" class="org.headroom.ui.results.AnalyseCommand">
+    <handler commandId="org.headroom.ui.results.analyse" class="org.headroom.ui.results.AnalyseHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.results.simulate" class="org.headroom.ui.results.SimulateCommand">
+    <handler commandId="org.headroom.ui.results.simulate" class="org.headroom.ui.results.SimulateHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.results.compareMethods" class="org.headroom.ui.results.CompareCommand">
+    <handler commandId="org.headroom.ui.results.compareMethods" class="org.headroom.ui.results.MethodsHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
   </extension>

@@ -2,6 +2,7 @@ package org.headroom.workspace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.ILog;
@@ -15,7 +16,6 @@ import org.eclipse.emf.common.notify.Adapter;
 import org.headroom.core.Analysis;
 import org.headroom.core.MethodException;
 import org.headroom.core.Progress;
-import org.headroom.core.Result;
 import org.headroom.core.support.InputException;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
@@ -50,6 +50,7 @@ public final class LiveAnalysis {
   private final Network network;
   private final EditWatcher watcher = new EditWatcher(this);
   private final ModelReader reader;
+  private final ModelSolver solver = new ModelSolver();
   private final Job job = new AnalysisJob();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final Runnable solversChanged = this::restart;
@@ -61,11 +62,9 @@ public final class LiveAnalysis {
   private volatile Phase phase = Phase.IDLE;
   private volatile String failure = "";
   private volatile List<Finding> findings = List.of();
-  private volatile Solved solved;
-
-  // Only the job touches these two.
-  private Analysis installed;
-  private Analysis remembering;
+  private volatile OptionalInt hour = OptionalInt.empty();
+  private volatile boolean confirming;
+  private volatile ModelSolver.Results results;
 
   private LiveAnalysis(Network network) {
     this.network = network;
@@ -109,18 +108,26 @@ public final class LiveAnalysis {
     return findings;
   }
 
-  /** The last results, which stay through edits and errors; see {@link #isStale()}. */
+  /** The last results for the whole day, which stay through edits and errors. */
   public Optional<Solved> solved() {
-    return Optional.ofNullable(solved);
+    return Optional.ofNullable(results).map(ModelSolver.Results::day);
   }
 
-  /** Whether there are results, and the model or the method has changed since. */
+  /** The same for the chosen {@link #hour()}. */
+  public Optional<Solved> shown() {
+    return Optional.ofNullable(results).map(ModelSolver.Results::shown);
+  }
+
+  /** Whether there are results, and the model, the method or the hour has changed since. */
   public boolean isStale() {
-    Solved last = solved;
-    return last != null && !(isCurrent(last.model()) && last.method().equals(method));
+    ModelSolver.Results last = results;
+    return last != null
+        && !(isCurrent(last.day().model())
+            && last.request().method().equals(method)
+            && last.request().hour().equals(hour));
   }
 
-  /** Whether no edit since could have changed what was computed from this compiled model. */
+  /** Whether the model is as it was when this was compiled, also after an edit and its undo. */
   public boolean isCurrent(CompiledModel model) {
     return model.revision() == watcher.revision();
   }
@@ -137,6 +144,31 @@ public final class LiveAnalysis {
     restart();
   }
 
+  /** The hour that views and diagrams show; empty for each group and link at its worst. */
+  public OptionalInt hour() {
+    return hour;
+  }
+
+  /** Chooses an hour and analyses it. */
+  public void setHour(OptionalInt chosen) {
+    hour = chosen;
+    requested = true;
+    restart();
+  }
+
+  /** Simulates the groups whose verdict is not certain. What it settles stands until an edit. */
+  public void confirm() {
+    requested = true;
+    scheduled.set(true);
+    confirming = true;
+    restart();
+  }
+
+  /** Whether {@link #confirm()} is at work. */
+  public boolean isConfirming() {
+    return confirming;
+  }
+
   /** Analyses now, even if analysis is not automatic. */
   public void analyse() {
     requested = true;
@@ -147,6 +179,7 @@ public final class LiveAnalysis {
   /** Stops the analysis in progress. The last results stay. */
   public void cancel() {
     requested = false;
+    confirming = false;
     scheduled.set(false);
     job.cancel();
     if (phase == Phase.ANALYSING) {
@@ -161,7 +194,8 @@ public final class LiveAnalysis {
    */
   public CompiledModel compile(Progress progress) {
     ModelReader.Reading reading = reader.read(progress);
-    return reading.model().orElseThrow(() -> new InputException(firstError(reading.findings())));
+    return reader.remember(
+        reading.model().orElseThrow(() -> new InputException(firstError(reading.findings()))));
   }
 
   /** What validation finds in the model as it is now. Like {@link #compile}, it is for jobs. */
@@ -199,6 +233,7 @@ public final class LiveAnalysis {
 
   /** Runs for every notification, so a paste of many rows must find it cheap. */
   void edited() {
+    confirming = false;
     if (listeners.isEmpty()) {
       return;
     }
@@ -219,12 +254,13 @@ public final class LiveAnalysis {
   }
 
   private Phase restingPhase() {
-    return solved == null || isStale() ? Phase.IDLE : Phase.DONE;
+    return results == null || isStale() ? Phase.IDLE : Phase.DONE;
   }
 
   private void enter(Phase next) {
     synchronized (phaseLock) {
       phase = scheduled.get() ? Phase.ANALYSING : next;
+      confirming = confirming && phase == Phase.ANALYSING;
       announcedStale = isStale();
     }
     listeners.forEach(listener -> SafeRunner.run(listener::run));
@@ -238,38 +274,23 @@ public final class LiveAnalysis {
       return Phase.INVALID;
     }
     CompiledModel model = reading.model().get();
-    String chosen = method;
-    Solved last = solved;
-    if (last != null
-        && installed == Solvers.analysis()
-        && last.method().equals(chosen)
-        && last.model().problem().equals(model.problem())) {
-      publish(reading, new Solved(model, chosen, last.result()));
-    } else {
+    ModelSolver.Request request = new ModelSolver.Request(method, hour, confirming);
+    boolean known = solver.knows(model, request.method());
+    if (!known) {
       findings = TargetFindings.outdated(reading.findings(), findings);
-      if (requested || Settings.analysesAutomatically()) {
-        enter(Phase.ANALYSING);
-        publish(reading, new Solved(model, chosen, solve(model, chosen, progress)));
-      }
+    }
+    if (known || requested || Settings.analysesAutomatically()) {
+      enter(Phase.ANALYSING);
+      ModelSolver.Results next = solver.solve(model, request, progress);
+      results = next;
+      // The views need not wait until a warning is worded for each missed target.
+      enter(Phase.ANALYSING);
+      findings = TargetFindings.after(reading.findings(), next.day(), ModelFiles.nameOf(network));
     }
     if (!scheduled.get()) {
       requested = false;
     }
     return restingPhase();
-  }
-
-  private void publish(ModelReader.Reading reading, Solved next) {
-    findings = TargetFindings.after(reading.findings(), next, ModelFiles.nameOf(network));
-    solved = next;
-  }
-
-  private Result solve(CompiledModel model, String chosen, Progress progress) {
-    Analysis now = Solvers.analysis();
-    Analysis analysis = now == installed ? remembering : now.remembering();
-    Result result = analysis.solve(model.problem(), chosen, progress);
-    installed = now;
-    remembering = analysis;
-    return result;
   }
 
   private final class AnalysisJob extends Job {
@@ -294,7 +315,10 @@ public final class LiveAnalysis {
       } catch (MethodException | InputException e) {
         failure = e.getMessage();
         enter(Phase.FAILED);
-      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      } catch (OutOfMemoryError e) {
+        failure = "There is not enough memory. Give more with HEADROOM_OPTS, such as -Xmx8g.";
+        enter(Phase.FAILED);
+      } catch (RuntimeException | LinkageError | StackOverflowError e) {
         ILog.of(LiveAnalysis.class).error("The method '" + method + "' failed", e);
         failure = "The method '" + method + "' failed, through no fault of the model: " + e;
         enter(Phase.FAILED);

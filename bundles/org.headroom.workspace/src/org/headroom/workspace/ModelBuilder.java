@@ -103,6 +103,9 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
         new Markers()
             .add(Severity.ERROR, Markers.UNREADABLE, e.getLine(), e.reason())
             .replaceOn(file);
+      } catch (OutOfMemoryError e) {
+        String message = "There is not enough memory to check this model.";
+        new Markers().add(Severity.WARNING, Markers.NOT_ANALYSED, 0, message).replaceOn(file);
       } catch (InputException | IOException e) {
         new Markers().add(Severity.ERROR, Markers.UNREADABLE, 0, e.getMessage()).replaceOn(file);
       }

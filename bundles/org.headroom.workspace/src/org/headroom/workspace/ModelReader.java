@@ -1,7 +1,10 @@
 package org.headroom.workspace;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.headroom.core.Progress;
@@ -24,6 +27,7 @@ final class ModelReader {
 
   private final Network network;
   private final EditWatcher watcher;
+  private final Set<CompiledModel> remembered = Collections.newSetFromMap(new WeakHashMap<>());
   private volatile Reading last;
 
   ModelReader(Network network, EditWatcher watcher) {
@@ -41,6 +45,12 @@ final class ModelReader {
     last = null;
   }
 
+  /** Notes a model that an answer rests on, so that an undo makes that answer current again. */
+  synchronized CompiledModel remember(CompiledModel model) {
+    remembered.add(model);
+    return model;
+  }
+
   Reading read(Progress progress) {
     while (true) {
       progress.checkCancelled();
@@ -52,6 +62,7 @@ final class ModelReader {
       try {
         Reading reading = attempt(network, edits, watcher.revision());
         if (watcher.edits() == edits) {
+          reading.model().ifPresent(this::renewEarlier);
           last = reading;
           return reading;
         }
@@ -63,6 +74,10 @@ final class ModelReader {
         }
       }
     }
+  }
+
+  private synchronized void renewEarlier(CompiledModel fresh) {
+    remembered.forEach(earlier -> earlier.renewIfSameAs(fresh));
   }
 
   private static Reading attempt(Network network, long edits, long revision) {

@@ -1,8 +1,13 @@
 package org.headroom.ui.planning;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -17,43 +22,49 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
+import org.headroom.answers.questions.CheckAnswer;
+import org.headroom.core.Problem;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
-import org.headroom.planning.check.ModelCheck;
-import org.headroom.report.planning.CheckOutput;
-import org.headroom.report.planning.JunitReport;
-import org.headroom.ui.results.parts.Banner;
-import org.headroom.ui.results.parts.DataTable;
-import org.headroom.ui.results.parts.Effort;
+import org.headroom.model.compile.ModelCompiler;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.planning.Assessor;
+import org.headroom.planning.ConfirmOptions;
+import org.headroom.planning.check.CheckResult;
+import org.headroom.planning.check.Checker;
+import org.headroom.report.output.CheckOutput;
+import org.headroom.report.output.JunitXml;
+import org.headroom.report.output.ModelOnDisk;
+import org.headroom.ui.results.parts.AnswerPane;
+import org.headroom.ui.results.parts.Computation;
 import org.headroom.ui.results.parts.Exports;
 import org.headroom.ui.results.parts.Fields;
-import org.headroom.ui.results.parts.Notice;
 import org.headroom.ui.results.parts.OptionBar;
 import org.headroom.ui.results.parts.Page;
-import org.headroom.ui.results.parts.UiUpdate;
+import org.headroom.ui.widgets.Notice;
+import org.headroom.workspace.Solvers;
 import org.headroom.workspace.WorkspaceModels;
 
 /** Tests saved models for overload, missed targets and drift, and keeps their baselines. */
 final class CheckPage implements Page {
   private static final Notice INVITATION =
       Notice.plain(
-          "Tests the saved model for overload, missed targets and drift from its baseline."
-              + " To check a folder or project, use its menu in the Project Explorer.");
+          "Tests the saved model for overload, missed targets and drift from its baseline. To check a folder or project, use its menu in the Project Explorer.");
+  private static final int MOST_PER_TEST = 200;
 
   private final PlanningView view;
-  private Effort effort;
-  private Runnable update;
+  private Computation<List<CheckResult>> checks;
   private Text tolerance;
   private Button accept;
-  private Button export;
-  private Banner banner;
-  private DataTable table;
+  private Button confirm;
+  private AnswerPane pane;
 
   /** The folders and files of the last check; none for the active model. */
   private List<IResource> scope = List.of();
 
-  private volatile CheckRun last;
-  private volatile boolean stale;
+  private volatile List<ModelOnDisk> models = List.of();
+  private volatile boolean savedSince;
 
   CheckPage(PlanningView view) {
     this.view = view;
@@ -71,23 +82,22 @@ final class CheckPage implements Page {
 
   @Override
   public void create(Composite parent) {
-    update = new UiUpdate(parent, this::refresh);
-    effort = new Effort(update);
+    checks = new Computation<>("Checking", found -> savedSince, view::refreshSoon);
     OptionBar bar = new OptionBar(parent, () -> check(scope));
-    String usual = Units.percent(ModelCheck.DEFAULT_TOLERANCE);
+    pane = new AnswerPane(parent, view);
+    String usual = Units.percent(Checker.DEFAULT_TOLERANCE);
     tolerance = bar.text("Tolerance:", "The relative drift that passes", usual, 7);
     bar.button("Check", this::open).setToolTipText("Check the active model");
+    pane.addChoice(bar);
     accept = bar.button("Accept as Baseline…", this::accept);
-    export = bar.button("Export…", this::export);
-    banner = new Banner(parent);
-    table = new DataTable(parent, view::select);
+    confirm = bar.confirm(() -> start(Checker.Mode.COMPARE, true));
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     IResourceChangeListener saves = this::saved;
     workspace.addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
     parent.addDisposeListener(
         event -> {
           workspace.removeResourceChangeListener(saves);
-          effort.cancel();
+          checks.cancel();
         });
   }
 
@@ -98,19 +108,33 @@ final class CheckPage implements Page {
 
   @Override
   public void refresh() {
-    CheckRun run = last;
-    Optional<Notice> trouble = effort.progress().or(effort::failure);
-    if (trouble.isEmpty() && stale) {
-      Notice changed = Notice.warning("Out of date: a model has been saved since.");
-      trouble = Optional.of(changed.offering("Check again", () -> check(scope)));
-    }
-    banner.show(trouble.orElseGet(() -> run == null ? INVITATION : run.summary()));
-    if (run != null) {
-      table.show(run::sheet, run);
-    }
-    table.setStale(run != null && trouble.isPresent());
-    accept.setEnabled(run != null && trouble.isEmpty());
-    export.setEnabled(accept.getEnabled());
+    checks
+        .found()
+        .ifPresent(
+            found ->
+                pane.show(() -> CheckAnswer.of(found, MOST_PER_TEST), Optional.empty(), found));
+    pane.setStatus(
+        checks
+            .status(() -> check(scope))
+            .or(() -> checks.found().isEmpty() ? Optional.of(INVITATION) : Optional.empty()),
+        checks.current().isEmpty());
+    accept.setEnabled(checks.current().isPresent());
+    OptionBar.include(
+        confirm,
+        checks.current().orElse(List.of()).stream()
+            .filter(check -> check.confirmation().isEmpty())
+            .flatMap(check -> check.failing().stream())
+            .anyMatch(group -> group.verdict() == Verdict.UNCERTAIN));
+  }
+
+  @Override
+  public Optional<Exports.Offer> export() {
+    return checks
+        .current()
+        .map(
+            found ->
+                Exports.Offer.of(id(), new CheckOutput(found))
+                    .and("xml", Exports.utf8(out -> out.write(JunitXml.of(found)))));
   }
 
   /** Checks these files and folders, or the active model if there are none. */
@@ -118,41 +142,40 @@ final class CheckPage implements Page {
     scope = resources;
     try {
       if (offerToSave()) {
-        start(models(), false);
+        models = findModels();
+        start(Checker.Mode.COMPARE, false);
       }
     } catch (CoreException | InputException e) {
-      effort.refuse(e.getMessage());
+      checks.fail(Notice.error(e.getMessage()));
     }
   }
 
   private void accept() {
-    List<CheckRun.Model> models = last.models();
     String question =
         "Write the present results beside %s? Earlier baselines are replaced."
             .formatted(Units.count(models.size(), "model", "models"));
     if (MessageDialog.openConfirm(view.getSite().getShell(), "Accept as Baseline", question)) {
-      try {
-        start(models, true);
-      } catch (InputException e) {
-        effort.refuse(e.getMessage());
-      }
+      start(Checker.Mode.UPDATE, false);
     }
   }
 
-  private void start(List<CheckRun.Model> models, boolean accepting) {
-    double allowed = Fields.share("Tolerance", tolerance.getText());
-    if (allowed < 0) {
-      throw new InputException("Tolerance: it cannot be negative.");
-    }
-    effort.run(
-        "Checking",
+  private void start(Checker.Mode mode, boolean confirming) {
+    List<ModelOnDisk> files = models;
+    String typed = tolerance.getText();
+    Assessor plain = new Assessor(Solvers.analysis());
+    Assessor assessor = confirming ? plain.confirming(ConfirmOptions.DEFAULT) : plain;
+    savedSince = false;
+    checks.start(
         progress -> {
-          CheckRun run = CheckRun.of(models, allowed, accepting, progress);
-          effort.deliver(
-              () -> {
-                last = run;
-                stale = false;
-              });
+          double allowed = Fields.share("Tolerance", typed);
+          if (allowed < 0) {
+            throw new InputException("Tolerance: it cannot be negative.");
+          }
+          List<CheckResult> found = new Checker(assessor, mode, allowed).check(files, progress);
+          if (mode == Checker.Mode.UPDATE) {
+            files.forEach(model -> Exports.reveal(model.baseline()));
+          }
+          return found;
         });
   }
 
@@ -164,55 +187,38 @@ final class CheckPage implements Page {
     return editor.isEmpty() || view.getSite().getPage().saveEditor(editor.get(), true);
   }
 
-  private List<CheckRun.Model> models() throws CoreException {
-    List<CheckRun.Model> models = new ArrayList<>();
+  private List<ModelOnDisk> findModels() throws CoreException {
+    Map<Path, String> names = new LinkedHashMap<>();
     if (scope.isEmpty()) {
       view.active()
           .live()
           .flatMap(live -> WorkspaceModels.pathOf(live.network()))
-          .ifPresent(
-              file -> models.add(new CheckRun.Model(String.valueOf(file.getFileName()), file)));
+          .ifPresent(file -> names.put(file, String.valueOf(file.getFileName())));
     }
     for (IResource resource : scope) {
       for (IFile file : WorkspaceModels.under(resource)) {
         String name = file.getFullPath().makeRelative().toString();
-        WorkspaceModels.pathOf(file).ifPresent(path -> models.add(new CheckRun.Model(name, path)));
+        WorkspaceModels.pathOf(file).ifPresent(path -> names.put(path, name));
       }
     }
-    if (models.isEmpty()) {
+    if (names.isEmpty()) {
       throw new InputException("There is no model to check. Open one, or select a folder of them.");
     }
-    return models.stream().distinct().toList();
-  }
-
-  private void export() {
-    CheckRun run = last;
-    Exports.ask(
-            view.getSite().getShell(),
-            Optional.of(run.models().get(0).file()),
-            "-check.xml",
-            "xml",
-            "csv",
-            "json",
-            "txt")
-        .ifPresent(
-            file ->
-                Exports.save(
-                    file,
-                    Exports.typeOf(file).equals("xml")
-                        ? Exports.utf8(out -> out.write(JunitReport.of(run.checks())))
-                        : Formats.of(new CheckOutput(run.checks()), Exports.typeOf(file))));
+    Function<Path, Problem> compiler =
+        file -> ModelCompiler.compile(ModelFiles.load(file)).problem();
+    return names.entrySet().stream()
+        .map(each -> new ModelOnDisk(each.getValue(), each.getKey(), compiler, true))
+        .toList();
   }
 
   private void saved(IResourceChangeEvent event) {
-    CheckRun run = last;
+    Set<Path> checked = models.stream().map(ModelOnDisk::file).collect(Collectors.toSet());
     try {
-      if (run != null
-          && WorkspaceModels.touchedBy(event.getDelta()).stream()
-              .flatMap(file -> WorkspaceModels.pathOf(file).stream())
-              .anyMatch(run::dependsOn)) {
-        stale = true;
-        update.run();
+      if (WorkspaceModels.touchedBy(event.getDelta()).stream()
+          .flatMap(file -> WorkspaceModels.pathOf(file).stream())
+          .anyMatch(checked::contains)) {
+        savedSince = true;
+        view.refreshSoon();
       }
     } catch (CoreException e) {
       ILog.of(CheckPage.class).log(e.getStatus());

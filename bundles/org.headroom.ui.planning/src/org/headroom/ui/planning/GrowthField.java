@@ -11,7 +11,9 @@ final class GrowthField {
   private final Text text;
 
   GrowthField(OptionBar bar) {
-    text = bar.text("Yearly growth:", "Turns growth factors into time", "", 9);
+    text =
+        bar.text(
+            "Yearly growth:", "Of the groups that state none. It turns headroom into time", "", 9);
     text.setMessage("e.g. 30 %");
   }
 

@@ -1,6 +1,7 @@
 package org.headroom.ui.planning;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -9,6 +10,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.headroom.ui.results.parts.Editors;
+import org.headroom.ui.results.parts.Exports;
 import org.headroom.ui.results.parts.ModelView;
 import org.headroom.ui.results.parts.Page;
 
@@ -45,12 +47,28 @@ public final class PlanningView extends ModelView {
       tab.setControl(body);
     }
     tabs.setSelection(0);
-    tabs.addListener(SWT.Selection, event -> refresh());
+    tabs.addListener(SWT.Selection, event -> refreshSoon());
   }
 
   @Override
   protected void refresh() {
-    pages.get(tabs.getSelectionIndex()).refresh();
+    Page front = front();
+    pages.stream().filter(page -> page != front).forEach(Page::rest);
+    front.refresh();
+  }
+
+  @Override
+  protected Optional<Exports.Offer> export() {
+    return front().export();
+  }
+
+  @Override
+  protected void rest() {
+    pages.forEach(Page::rest);
+  }
+
+  private Page front() {
+    return pages.get(tabs.getSelectionIndex());
   }
 
   /** Turns to the page of a command, and opens it. */
@@ -65,6 +83,7 @@ public final class PlanningView extends ModelView {
   private <P extends Page> P turnTo(P page) {
     tabs.setSelection(pages.indexOf(page));
     refresh();
+    refreshSoon();
     return page;
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.headroom.answers.questions.SweepAnswer;
 import org.headroom.core.Analysis;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
@@ -28,11 +29,10 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.Share;
 import org.headroom.planning.sweep.Parameter;
 import org.headroom.planning.sweep.Sweep;
-import org.headroom.report.planning.SweepChart;
 import org.headroom.ui.results.parts.Fields;
 import org.headroom.ui.results.parts.Method;
 import org.headroom.ui.results.parts.OptionBar;
-import org.headroom.ui.results.parts.Sources;
+import org.headroom.ui.results.parts.Origins;
 import org.headroom.workspace.CompiledModel;
 
 /** The fields that say what to sweep. */
@@ -42,13 +42,15 @@ final class SweepForm {
 
   private final Map<String, Parameter> listed = new LinkedHashMap<>();
   private final Set<String> methods = new TreeSet<>(Set.of(Analysis.AUTO));
-  private final Sources listedFrom = new Sources();
+  private final Origins listedFrom = new Origins();
   private final Combo vary;
   private final Text from;
   private final Text to;
   private final Text points;
-  private final Button logarithmic;
-  private final Button methodsButton;
+  private final Button options;
+  private final Runnable redraw;
+  private boolean logarithmic;
+  private boolean logValues;
   private Problem sample;
 
   /** What was typed. Its units can only be read once the job knows the parameter. */
@@ -69,10 +71,10 @@ final class SweepForm {
               points,
               logarithmic);
       List<Integer> classes =
-          positions(model, selection, Traffic.class).limit(SweepChart.USUAL_CLASSES).toList();
+          positions(model, selection, Traffic.class).limit(SweepAnswer.USUAL_CURVES).toList();
       if (classes.isEmpty()) {
         classes =
-            Sweep.notableClasses(model.problem(), analysis, SweepChart.USUAL_CLASSES, progress);
+            Sweep.notableClasses(model.problem(), analysis, SweepAnswer.USUAL_CURVES, progress);
       }
       if (classes.isEmpty()) {
         throw new InputException("The model has no traffic yet.");
@@ -81,20 +83,19 @@ final class SweepForm {
     }
   }
 
-  SweepForm(OptionBar bar) {
+  SweepForm(OptionBar bar, Runnable redraw) {
+    this.redraw = redraw;
     vary =
         bar.suggestions(
             "Vary:",
-            "traffic (all of it), load, alpha, LINK.capacity, CLASS.traffic, CLASS.trafficEach or CLASS.count",
-            16);
+            "traffic (all of it), load, alpha, LINK.capacity, GROUP.traffic, GROUP.trafficEach or GROUP.count",
+            28);
     vary.setText("traffic");
     vary.addListener(SWT.Selection, event -> suggestRange());
-    from = bar.text("from", "With its unit", "0.5", 9);
-    to = bar.text("to", "With its unit", "2", 9);
-    points = bar.text("Points:", "How many values, ends included", "16", 3);
-    logarithmic = bar.option("Log x", "Space the values by equal factors, on a logarithmic axis");
-    methodsButton = bar.button("", this::chooseMethods);
-    nameMethods();
+    from = bar.text("from", "With its unit", "0.5", 8);
+    to = bar.text("to", "With its unit", "2", 8);
+    points = bar.text("in", "How many values, ends included", "16", 3);
+    options = bar.button("Options ▾", this::chooseOptions);
   }
 
   Request read(List<EObject> selection) {
@@ -103,9 +104,13 @@ final class SweepForm {
         from.getText().strip(),
         to.getText().strip(),
         (int) Fields.whole("Points", points.getText(), 2, Sweep.MOST_POINTS),
-        logarithmic.getSelection(),
-        List.copyOf(methods),
+        logarithmic,
+        methods.isEmpty() ? List.of(Analysis.AUTO) : List.copyOf(methods),
         selection);
+  }
+
+  boolean logValues() {
+    return logValues;
   }
 
   void focus() {
@@ -152,41 +157,42 @@ final class SweepForm {
     }
   }
 
-  private void chooseMethods() {
-    Menu menu = new Menu(methodsButton);
-    List<Method> installed = Method.installed();
-    methods.retainAll(installed.stream().map(Method::name).toList());
-    for (Method method : installed) {
-      MenuItem item = new MenuItem(menu, SWT.CHECK);
-      item.setText(method.name());
-      item.setToolTipText(method.description());
-      item.setSelection(methods.contains(method.name()));
-      item.addListener(
-          SWT.Selection,
-          event -> {
-            if (!methods.remove(method.name())) {
-              methods.add(method.name());
+  private void chooseOptions() {
+    Menu menu = new Menu(options);
+    check(menu, "Logarithmic steps", logarithmic, () -> logarithmic = !logarithmic);
+    check(menu, "Logarithmic vertical axis", logValues, () -> logValues = !logValues);
+    new MenuItem(menu, SWT.SEPARATOR);
+    List<String> installed = Method.installed().stream().map(Method::name).toList();
+    methods.retainAll(installed);
+    for (String method : installed) {
+      check(
+          menu,
+          "A curve for " + method,
+          methods.contains(method),
+          () -> {
+            if (!methods.remove(method)) {
+              methods.add(method);
             }
-            nameMethods();
           });
     }
-    if (methodsButton.getMenu() != null) {
-      methodsButton.getMenu().dispose();
+    if (options.getMenu() != null) {
+      options.getMenu().dispose();
     }
-    methodsButton.setMenu(menu);
-    menu.setLocation(methodsButton.toDisplay(0, methodsButton.getSize().y));
+    options.setMenu(menu);
+    menu.setLocation(options.toDisplay(0, options.getSize().y));
     menu.setVisible(true);
   }
 
-  private void nameMethods() {
-    if (methods.isEmpty()) {
-      methods.add(Analysis.AUTO);
-    }
-    methodsButton.setText(
-        (methods.size() == 1 ? "Method: " + String.join("", methods) : methods.size() + " methods")
-            + " ▾");
-    methodsButton.setToolTipText("A curve for each of: " + String.join(", ", methods));
-    methodsButton.requestLayout();
+  private void check(Menu menu, String label, boolean checked, Runnable toggle) {
+    MenuItem item = new MenuItem(menu, SWT.CHECK);
+    item.setText(label);
+    item.setSelection(checked);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          toggle.run();
+          redraw.run();
+        });
   }
 
   private static Stream<Integer> positions(

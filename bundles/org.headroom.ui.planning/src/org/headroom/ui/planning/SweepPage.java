@@ -1,103 +1,79 @@
 package org.headroom.ui.planning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.headroom.answers.Answer;
+import org.headroom.answers.MetricWords;
+import org.headroom.answers.questions.SweepAnswer;
 import org.headroom.core.Metric;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.Standing;
-import org.headroom.planning.sweep.Parameter;
 import org.headroom.planning.sweep.Sweep;
-import org.headroom.report.chart.Chart;
-import org.headroom.report.planning.SweepChart;
-import org.headroom.report.planning.SweepOutput;
-import org.headroom.ui.results.parts.ChartPane;
+import org.headroom.report.output.Output;
+import org.headroom.report.output.SweepOutput;
 import org.headroom.ui.results.parts.Exports;
-import org.headroom.ui.results.parts.Inquiry;
-import org.headroom.ui.results.parts.Notice;
 import org.headroom.ui.results.parts.OptionBar;
+import org.headroom.ui.results.parts.Question;
 import org.headroom.ui.results.parts.QuestionPage;
-import org.headroom.ui.results.parts.Sheet;
-import org.headroom.ui.results.parts.Sources;
-import org.headroom.ui.results.parts.Tone;
-import org.headroom.workspace.CompiledModel;
 import org.headroom.workspace.LiveAnalysis;
 
-/** Results against one parameter, as a chart and a table. */
+/** Results against one parameter, as a chart and as tables. */
 final class SweepPage extends QuestionPage<SweepPage.Swept> {
   record Swept(Sweep.Curves curves, boolean logarithmic) {}
 
-  private record Row(Sweep.Sample sample, Standing standing, int position) {}
+  private static final Question<Swept> QUESTION = new Question<>("Sweeping");
+  private static final int FORM_WIDTH = 290;
 
-  /** What the chart can show. The first is the throughput that each class's target refers to. */
-  private enum Plot {
-    THROUGHPUT("Throughput", null),
-    FLOW_THROUGHPUT("Throughput per flow", Metric.THROUGHPUT),
-    CONGESTION("Congestion of flows", Metric.CONGESTION),
-    USER_CONGESTION("Congestion of users", Metric.USER_CONGESTION),
-    ARRIVAL_CONGESTION("Congested starts", Metric.ARRIVAL_CONGESTION),
-    FLOWS("Flows in progress", Metric.MEAN_FLOWS),
-    DURATION("Duration", Metric.MEAN_DURATION),
-    BOTTLENECK("Bottleneck", Metric.BOTTLENECK),
-    WORKLOAD("Workload", Metric.MEAN_WORKLOAD);
+  /** Empty stands for the speed that each group's target refers to. */
+  private static final List<Optional<Metric>> PLOTS =
+      Stream.concat(
+              Stream.of(Optional.<Metric>empty()),
+              Stream.of(Metric.values()).filter(m -> m != Metric.USER_THROUGHPUT).map(Optional::of))
+          .toList();
 
-    private final String label;
-    private final Metric metric;
-
-    Plot(String label, Metric metric) {
-      this.label = label;
-      this.metric = metric;
-    }
-  }
-
-  private final Sources drawnFrom = new Sources();
   private SweepForm form;
   private Combo plot;
-  private Button logValues;
-  private ChartPane pane;
-  private Optional<Chart> chart = Optional.empty();
 
   SweepPage(PlanningView view) {
     super(
         view,
-        Swept.class,
+        QUESTION,
         new Texts(
             "sweep",
             "Sweep",
             "Sweep",
-            "Sweeping",
-            "Draws the selected classes, or else the worst served, against one parameter."),
-        List.of(new Table<>("Samples", SweepPage::samples)));
+            "Draws the selected groups, or else the worst served, against one parameter."));
+  }
+
+  /** The form stands beside the chart, which needs all the height of a low view. */
+  @Override
+  protected Composite createBody(Composite parent, OptionBar bar) {
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+    bar.narrow(FORM_WIDTH);
+    Composite body = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    return body;
   }
 
   @Override
   protected void createOptions(OptionBar bar) {
-    form = new SweepForm(bar);
-  }
-
-  @Override
-  protected void createActions(OptionBar bar) {
+    form = new SweepForm(bar, this::refresh);
     plot =
         bar.choice(
-            "Plot:", Arrays.stream(Plot.values()).map(one -> one.label).toList(), this::refresh);
-    logValues = bar.option("Log y", "Plot on a logarithmic axis");
-    logValues.addListener(SWT.Selection, event -> refresh());
-  }
-
-  @Override
-  protected Composite createBody(Composite parent) {
-    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    pane = new ChartPane(sash);
-    pane.control().setLayoutData(null);
-    return sash;
+            "",
+            PLOTS.stream()
+                .map(metric -> MetricWords.of(metric.orElse(Metric.USER_THROUGHPUT)).title())
+                .toList(),
+            this::refresh);
+    plot.setToolTipText("What to plot");
+    GridDataFactory.swtDefaults().hint(FORM_WIDTH / 2, SWT.DEFAULT).applyTo(plot);
   }
 
   @Override
@@ -106,7 +82,7 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
   }
 
   @Override
-  protected Inquiry.Work<Swept> work(Assessor assessor) {
+  protected Question.Work<Swept> work(Assessor assessor) {
     SweepForm.Request request = form.read(view().active().selection());
     return (model, progress) -> {
       Sweep sweep = request.resolve(model, assessor.analysis(), progress);
@@ -116,86 +92,43 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
   }
 
   @Override
-  protected Notice summary(Swept swept) {
-    List<String> warnings = swept.curves().warnings();
-    if (!new SweepOutput(swept.curves(), metric()).hasValues()) {
-      return Notice.warning(
-          "There is nothing to plot: these methods do not give this metric here, or the range is overloaded.");
-    }
-    return warnings.isEmpty() ? Notice.NONE : Notice.warning("").and(warnings);
+  protected Output output(Swept swept) {
+    return new SweepOutput(swept.curves(), metric());
   }
 
   @Override
-  protected void update(Optional<Inquiry.Answer<Swept>> answer, boolean outdated) {
+  protected void show(Question.Found<Swept> found) {
+    pane()
+        .show(answer(found.value()), Optional.of(found.model()), found, metric(), form.logValues());
+  }
+
+  @Override
+  protected void update() {
     view()
         .active()
         .live()
         .flatMap(LiveAnalysis::solved)
         .ifPresent(solved -> form.offer(solved.model(), view().active().selection()));
-    if (drawnFrom.replace(answer.orElse(null), metric().orElse(null), logValues.getSelection())) {
-      chart =
-          answer
-              .map(Inquiry.Answer::value)
-              .map(
-                  swept ->
-                      SweepChart.of(
-                          swept.curves(), metric(), swept.logarithmic(), logValues.getSelection()));
-    }
-    pane.show(chart, outdated);
   }
 
   @Override
-  protected void export(Swept swept) {
-    Chart drawn = chart.orElseThrow();
-    SweepOutput output = new SweepOutput(swept.curves(), metric());
-    save(
-        type ->
-            switch (type) {
-              case "svg" -> Exports.utf8(out -> out.write(drawn.toSvg()));
-              case "png" -> out -> out.write(drawn.toPng());
-              default -> Formats.of(output, type);
-            },
-        "csv",
-        "svg",
-        "png",
-        "json");
+  public Optional<Exports.Offer> export() {
+    return super.export()
+        .map(
+            offer -> {
+              Supplier<Answer> answer = answer(current().orElseThrow().value());
+              return offer.and(() -> answer.get().charts().get(0));
+            });
+  }
+
+  /** Reads the widgets now, and may be called on any thread. */
+  private Supplier<Answer> answer(Swept swept) {
+    Optional<Metric> metric = metric();
+    boolean logValues = form.logValues();
+    return () -> SweepAnswer.of(swept.curves(), metric).answer(swept.logarithmic(), logValues);
   }
 
   private Optional<Metric> metric() {
-    return Optional.ofNullable(Plot.values()[plot.getSelectionIndex()].metric);
-  }
-
-  private static Sheet samples(CompiledModel model, Swept swept) {
-    Sweep sweep = swept.curves().sweep();
-    Parameter parameter = sweep.parameter();
-    List<Sweep.Sample> solved =
-        swept.curves().samples().stream().filter(sample -> sample.refusal().isEmpty()).toList();
-    IntFunction<Row> rows =
-        row -> {
-          Sweep.Sample sample = solved.get(row % solved.size());
-          int curve = row / solved.size();
-          return new Row(sample, sample.classes().get(curve), sweep.classes().get(curve));
-        };
-    Sheet sheet =
-        new Sheet(solved.size() * sweep.classes().size())
-            .linkedTo(row -> model.classes().get(rows.apply(row).position()))
-            .toned(row -> Tone.of(rows.apply(row).standing().verdict()))
-            .text(
-                "Class",
-                "Its label, or its id",
-                row -> rows.apply(row).standing().traffic().label())
-            .number(
-                parameter.name(),
-                parameter.title(),
-                row -> rows.apply(row).sample().value(),
-                parameter::format);
-    StandingColumns columns = new StandingColumns(sheet, row -> rows.apply(row).standing());
-    columns.throughput("Throughput").congestion("Congestion").verdict("Verdict");
-    sheet.text(
-        "Method",
-        "The method that gave this row",
-        row -> rows.apply(row).standing().result().method());
-    columns.accuracy();
-    return sheet;
+    return PLOTS.get(plot.getSelectionIndex());
   }
 }

@@ -21,10 +21,12 @@ public final class UpgradeFix implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    return hasResolutions(marker) ? new IMarkerResolution[] {new Plan()} : new IMarkerResolution[0];
+    return hasResolutions(marker)
+        ? new IMarkerResolution[] {new Planning()}
+        : new IMarkerResolution[0];
   }
 
-  private static final class Plan implements IMarkerResolution {
+  private static final class Planning implements IMarkerResolution {
     @Override
     public String getLabel() {
       return "Plan the cheapest upgrade";

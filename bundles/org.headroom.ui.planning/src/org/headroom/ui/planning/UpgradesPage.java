@@ -1,56 +1,56 @@
 package org.headroom.ui.planning;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.InputException;
+import org.headroom.diagram.WhatIf;
+import org.headroom.model.change.AttributeChange;
+import org.headroom.model.change.CapacityChanges;
 import org.headroom.model.network.Link;
-import org.headroom.model.network.LinkModule;
-import org.headroom.model.network.Network;
-import org.headroom.model.network.NetworkPackage;
 import org.headroom.model.quantity.Rate;
+import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
+import org.headroom.planning.ConfirmOptions;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
 import org.headroom.presentation.Edit;
-import org.headroom.report.planning.PlanOutput;
-import org.headroom.report.planning.PlanWording;
-import org.headroom.ui.results.parts.ActiveModel;
+import org.headroom.report.output.Output;
+import org.headroom.report.output.PlanOutput;
 import org.headroom.ui.results.parts.Editors;
 import org.headroom.ui.results.parts.Fields;
-import org.headroom.ui.results.parts.Inquiry;
-import org.headroom.ui.results.parts.Notice;
 import org.headroom.ui.results.parts.OptionBar;
+import org.headroom.ui.results.parts.Question;
 import org.headroom.ui.results.parts.QuestionPage;
-import org.headroom.ui.results.parts.Tone;
+import org.headroom.ui.widgets.Notice;
 
-/** What to buy: previews the cheapest plan, and applies it as one edit. */
+/** What to buy: previews the cheapest plan, on the diagram too, and applies it as one edit. */
 final class UpgradesPage extends QuestionPage<Plan> {
   static final String ID = "dimension";
+  static final Question<Plan> QUESTION = new Question<>("Looking for the cheapest upgrade");
 
+  private final DiagramOverlay overlay = new DiagramOverlay();
   private Button greenfield;
   private Button survive;
   private Text step;
   private Button apply;
+  private Button confirm;
 
   UpgradesPage(PlanningView view) {
     super(
         view,
-        Plan.class,
+        QUESTION,
         new Texts(
             ID,
             "Upgrades",
             "Plan",
-            "Looking for the cheapest upgrade",
-            "Finds the cheapest capacities that meet every target. The model stays as it is until you apply the plan."),
-        List.of(
-            new Table<>("Purchases", PlanSheets::purchases),
-            new Table<>("Classes", PlanSheets::classes),
-            new Table<>("70 % rule", PlanSheets::rulePurchases)));
+            "Finds the cheapest capacities that meet every target. The model stays as it is until you apply the plan."));
   }
 
   @Override
@@ -58,7 +58,12 @@ final class UpgradesPage extends QuestionPage<Plan> {
     greenfield = bar.option("Greenfield", "Choose every link that is not fixed afresh");
     survive =
         bar.option("Survive failures", "Meet the targets in every failure that leaves a path");
-    step = bar.text("Step:", "Without modules: buy in multiples of this rate", "", 8);
+    step =
+        bar.text(
+            "Step:",
+            "Buy in multiples of this rate. For real sizes and prices, fill in the editor's Modules table",
+            "",
+            8);
     step.setMessage("any rate");
   }
 
@@ -66,12 +71,14 @@ final class UpgradesPage extends QuestionPage<Plan> {
   protected void createActions(OptionBar bar) {
     apply = bar.button("Apply", () -> current().ifPresent(this::apply));
     apply.setToolTipText("Give the links these capacities, as one edit that Undo takes back");
+    confirm = bar.confirm(() -> start(assessor -> assessor.confirming(ConfirmOptions.DEFAULT)));
+    pane().onSelection(this::draw);
   }
 
   @Override
-  protected Inquiry.Work<Plan> work(Assessor assessor) {
+  protected Question.Work<Plan> work(Assessor assessor) {
     OptionalDouble multiple = OptionalDouble.empty();
-    if (step.isEnabled() && !step.getText().isBlank()) {
+    if (lacksModules() && !step.getText().isBlank()) {
       multiple = OptionalDouble.of(Fields.value("Step", Rate.of(step.getText().strip())));
       if (multiple.getAsDouble() <= 0) {
         throw new InputException("Step: it must be above 0.");
@@ -83,56 +90,62 @@ final class UpgradesPage extends QuestionPage<Plan> {
   }
 
   @Override
-  protected Notice summary(Plan plan) {
-    List<String> more = new ArrayList<>();
-    plan.obstacles().stream()
-        .findFirst()
-        .ifPresent(
-            first -> more.add("Class " + first.id() + ": " + PlanWording.reason(first) + "."));
-    more.add(PlanWording.proof(plan));
-    more.add(PlanWording.rule(plan));
-    more.addAll(plan.after().result().warnings());
-    more.removeIf(String::isEmpty);
-    return Notice.of(plan.meetsTargets() ? Tone.PLAIN : Tone.ERROR, PlanWording.verdict(plan))
-        .and(more);
+  protected Output output(Plan plan) {
+    return new PlanOutput(plan);
   }
 
   @Override
-  protected Optional<Notice> whenStale(Inquiry.Answer<Plan> answer) {
-    List<Plan.Change> changes = answer.value().changes();
-    boolean applied =
-        !changes.isEmpty()
-            && changes.stream()
-                .allMatch(
-                    change -> has(answer.model().links().get(change.link()).getCapacity(), change));
+  protected Optional<Notice> whenStale(Question.Found<Plan> found) {
+    boolean applied = !found.value().changes().isEmpty() && changes(found).isEmpty();
     return applied
-        ? Optional.of(Notice.plain("This plan has been applied. Undo in the editor takes it back."))
+        ? Optional.of(Notice.plain("This plan has been applied. Undo takes it back."))
         : Optional.empty();
   }
 
   @Override
-  protected void update(Optional<Inquiry.Answer<Plan>> answer, boolean outdated) {
-    ActiveModel active = view().active();
-    step.setEnabled(
-        active.live().filter(live -> live.network().getModules().isEmpty()).isPresent());
+  protected void update() {
+    Optional<Plan> plan = current().map(Question.Found::value);
+    OptionBar.include(step, lacksModules());
     apply.setEnabled(
-        active.editor().isPresent()
-            && current().filter(plan -> !plan.value().changes().isEmpty()).isPresent());
+        view().active().editor().isPresent()
+            && plan.filter(found -> !found.changes().isEmpty()).isPresent());
+    OptionBar.include(confirm, plan.filter(UpgradesPage::restsOnDoubt).isPresent());
+    if (!overlay.keepOnlyFor(current())) {
+      draw();
+    }
   }
 
   @Override
-  protected void export(Plan plan) {
-    save(type -> Formats.of(new PlanOutput(plan), type), "csv", "json", "txt");
+  public void rest() {
+    overlay.withdraw();
   }
 
-  private void apply(Inquiry.Answer<Plan> answer) {
-    Network network = view().active().live().orElseThrow().network();
+  private static boolean restsOnDoubt(Plan plan) {
+    return plan.confirmation().isEmpty()
+        && (plan.byEstimate().isPresent() || plan.before().verdicts().contains(Verdict.UNCERTAIN));
+  }
+
+  private boolean lacksModules() {
+    return view().active().live().filter(live -> live.network().getModules().isEmpty()).isPresent();
+  }
+
+  private void draw() {
+    Question.Found<Plan> found = current().orElse(null);
+    if (found != null && !found.value().changes().isEmpty()) {
+      Assessment after = found.value().after();
+      overlay.draw(
+          view().active().live().orElseThrow(),
+          found,
+          progress -> WhatIf.of("With the upgrade plan", after.problem(), after.result()));
+    }
+  }
+
+  private void apply(Question.Found<Plan> found) {
     Edit edit = new Edit("Apply Upgrade Plan");
-    for (Plan.Change change : answer.value().changes()) {
-      Link link = answer.model().links().get(change.link());
-      if (!has(link.getCapacity(), change)) {
-        edit.set(link, NetworkPackage.Literals.LINK__CAPACITY, written(network, change))
-            .about(link);
+    for (AttributeChange change : changes(found)) {
+      edit.set(change.element(), change.attribute(), change.value());
+      if (change.element() instanceof Link) {
+        edit.about(change.element());
       }
     }
     view()
@@ -141,21 +154,16 @@ final class UpgradesPage extends QuestionPage<Plan> {
         .ifPresent(
             editor -> {
               Editors.execute(editor, edit);
-              // Undo and Save act on the active part.
+              // Save acts on the active part.
               editor.getSite().getPage().activate(editor);
             });
   }
 
-  /** A module's capacity keeps the planner's own spelling, such as "STM-16". */
-  private static Rate written(Network network, Plan.Change change) {
-    return network.getModules().stream()
-        .map(LinkModule::getCapacity)
-        .filter(capacity -> has(capacity, change))
-        .findFirst()
-        .orElseGet(() -> Rate.of(change.after()));
-  }
-
-  private static boolean has(Rate capacity, Plan.Change change) {
-    return capacity != null && Double.compare(capacity.value(), change.after()) == 0;
+  private List<AttributeChange> changes(Question.Found<Plan> found) {
+    Map<Link, Double> capacities = new HashMap<>();
+    for (Plan.Change change : found.value().changes()) {
+      capacities.put(found.model().links().get(change.link()), change.after());
+    }
+    return CapacityChanges.of(view().active().live().orElseThrow().network(), capacities);
   }
 }

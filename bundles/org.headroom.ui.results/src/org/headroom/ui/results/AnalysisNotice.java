@@ -2,7 +2,7 @@ package org.headroom.ui.results;
 
 import java.util.Optional;
 import org.headroom.core.Analysis;
-import org.headroom.ui.results.parts.Notice;
+import org.headroom.ui.widgets.Notice;
 import org.headroom.workspace.LiveAnalysis;
 
 /** Says why a model's results are missing or out of date. */
@@ -12,6 +12,10 @@ final class AnalysisNotice {
   /** Empty when the results are those of the model. */
   static Optional<Notice> of(LiveAnalysis live) {
     String stale = live.isStale() ? "Out of date. " : "";
+    if (live.isConfirming()) {
+      return Optional.of(
+          Notice.plain("Simulating what is not certain…").offering("Stop", live::cancel));
+    }
     if (live.solved().isPresent() && !live.isStale() && live.phase() != LiveAnalysis.Phase.FAILED) {
       return Optional.empty();
     }
@@ -20,7 +24,8 @@ final class AnalysisNotice {
           case ANALYSING, DONE -> Notice.plain(stale + "Analysing…").offering("Stop", live::cancel);
           case IDLE ->
               (live.isStale()
-                      ? Notice.warning("Out of date: the model or the method has changed.")
+                      ? Notice.warning(
+                          "Out of date: the model, the method or the hour has changed.")
                       : Notice.plain("Not analysed yet."))
                   .offering("Analyse", live::analyse);
           case INVALID -> Notice.error(stale + LiveAnalysis.firstError(live.findings()));

@@ -1,36 +1,19 @@
 package org.headroom.ui.results;
 
 import java.util.List;
-import java.util.Optional;
-import org.headroom.core.LinkResult;
-import org.headroom.core.support.Units;
-import org.headroom.ui.results.parts.Notice;
-import org.headroom.ui.results.parts.Sheet;
-import org.headroom.workspace.Solved;
+import org.headroom.answers.Answer;
+import org.headroom.answers.Exhibit;
+import org.headroom.answers.questions.LinkTable;
+import org.headroom.answers.questions.SimulatedValues;
+import org.headroom.planning.Assessment;
 
 /** How full every link is, and how often it is the bottleneck. */
-public final class LinksView extends ResultTableView {
+public final class LinksView extends AnalysisView {
   /** The view's id. */
   public static final String ID = "org.headroom.ui.results.links";
 
   @Override
-  Sheet sheet(Solved solved, Optional<Simulated> simulated) {
-    return LinkSheet.of(solved, simulated);
-  }
-
-  @Override
-  Notice summary(Solved solved) {
-    List<LinkResult> links = solved.result().links();
-    if (links.isEmpty()) {
-      return Notice.plain("The model has no links yet.");
-    }
-    long overloaded = links.stream().filter(LinkResult::overloaded).count();
-    if (overloaded == 0) {
-      return Notice.plain("No link is overloaded.");
-    }
-    return Notice.error(
-        "Of %s, %s overloaded."
-            .formatted(
-                Units.count(links.size(), "link", "links"), Units.count(overloaded, "is", "are")));
+  List<Exhibit> exhibits(Assessment state, Answer whole, SimulatedValues simulated) {
+    return List.of(LinkTable.of(state, simulated));
   }
 }

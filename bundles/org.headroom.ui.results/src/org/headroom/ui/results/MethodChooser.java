@@ -4,28 +4,26 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.headroom.core.Analysis;
 import org.headroom.ui.results.parts.ActiveModel;
 import org.headroom.ui.results.parts.Method;
+import org.headroom.ui.results.parts.OptionBar;
 import org.headroom.ui.results.parts.UiUpdate;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solvers;
 
 /** A drop-down list of the installed methods, which chooses that of the active model. */
 final class MethodChooser {
-  private static final int WIDTH = 130;
+  private static final int WIDTH = 110;
 
   private final Combo combo;
   private final ActiveModel active;
   private List<Method> methods = List.of();
 
-  MethodChooser(Composite parent, ActiveModel active) {
+  MethodChooser(OptionBar bar, ActiveModel active) {
     this.active = active;
-    combo = new Combo(parent, SWT.READ_ONLY);
+    combo = bar.choice("Method:", List.of(), this::choose);
     GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(combo);
-    combo.addListener(
-        SWT.Selection, event -> active.live().ifPresent(live -> live.setMethod(combo.getText())));
     Runnable update = new UiUpdate(combo, this::refresh);
     Solvers.addListener(update);
     active.addListener(update);
@@ -34,6 +32,10 @@ final class MethodChooser {
           Solvers.removeListener(update);
           active.removeListener(update);
         });
+  }
+
+  private void choose() {
+    active.live().ifPresent(live -> live.setMethod(combo.getText()));
   }
 
   void refresh() {

@@ -16,9 +16,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.headroom.answers.Words;
 import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.support.InputException;
+import org.headroom.model.quantity.Time;
 import org.headroom.ui.results.parts.Fields;
 import org.osgi.framework.FrameworkUtil;
 
@@ -37,6 +39,8 @@ final class SimulationDialog extends TitleAreaDialog {
   private Button byFlows;
   private Text precision;
   private Text flows;
+  private Text test;
+  private Text connections;
   private Text seed;
   private Text threads;
   private SimulationOptions options = SimulationOptions.DEFAULT;
@@ -67,12 +71,17 @@ final class SimulationDialog extends TitleAreaDialog {
     policy = new Combo(form, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().applyTo(policy);
     policy.add("the model's own policy");
-    POLICIES.forEach(other -> policy.add(Simulation.name(other)));
+    POLICIES.forEach(other -> policy.add(Words.policy(other)));
     policy.select(Math.max(0, policy.indexOf(String.valueOf(settings.get(POLICY)))));
-    choice(form, "Until every throughput is known to within:", !settings.getBoolean(BY_FLOWS));
+    choice(form, "Until every result is known to within:", !settings.getBoolean(BY_FLOWS));
     precision = field(form, "precision", "1 %");
     byFlows = choice(form, "For this many flows:", settings.getBoolean(BY_FLOWS));
     flows = field(form, "flows", "1000000");
+    new Label(form, SWT.NONE).setText("Timed speed tests of:");
+    test = field(form, "test", "");
+    test.setMessage("e.g. 10 s");
+    new Label(form, SWT.NONE).setText("Connections in a test:");
+    connections = field(form, "connections", "1");
     new Label(form, SWT.NONE).setText("Seed:");
     seed = field(form, "seed", "1");
     new Label(form, SWT.NONE).setText("Threads:");
@@ -93,7 +102,7 @@ final class SimulationDialog extends TitleAreaDialog {
     sharing = chosen > 0 ? Optional.of(POLICIES.get(chosen - 1)) : Optional.empty();
     settings.put(POLICY, policy.getText());
     settings.put(BY_FLOWS, byFlows.getSelection());
-    for (Text field : new Text[] {precision, flows, seed, threads}) {
+    for (Text field : new Text[] {precision, flows, test, connections, seed, threads}) {
       settings.put((String) field.getData(), field.getText());
     }
     super.okPressed();
@@ -119,6 +128,7 @@ final class SimulationDialog extends TitleAreaDialog {
   private void validate() {
     precision.setEnabled(!byFlows.getSelection());
     flows.setEnabled(byFlows.getSelection());
+    connections.setEnabled(!test.getText().isBlank());
     String problem = null;
     try {
       options = read();
@@ -134,6 +144,16 @@ final class SimulationDialog extends TitleAreaDialog {
         SimulationOptions.DEFAULT
             .withSeed(Fields.whole("Seed", seed.getText(), 0, Long.MAX_VALUE))
             .withThreads((int) Fields.whole("Threads", threads.getText(), 1, MOST_THREADS));
+    if (!test.getText().isBlank()) {
+      double seconds = Fields.value("Timed speed tests", Time.of(test.getText().strip()));
+      if (seconds <= 0) {
+        throw new InputException("Timed speed tests: their length must be above 0.");
+      }
+      int most = SimulationOptions.TimedTest.MOST_CONNECTIONS;
+      common =
+          common.withTest(
+              seconds, (int) Fields.whole("Connections", connections.getText(), 1, most));
+    }
     if (byFlows.getSelection()) {
       return common.withFlows(
           Fields.whole("Flows", flows.getText(), 1, SimulationOptions.MOST_FLOWS));

@@ -124,7 +124,7 @@ public final class ActiveModel implements ISelectionListener {
   /** Stops the work on a model that no editor has any more. */
   private void release(Network network) {
     if (network != null && !loadedBy.containsValue(network)) {
-      Inquiries.of(LiveAnalysis.of(network)).cancelAll();
+      Question.cancelAll(LiveAnalysis.of(network));
     }
   }
 
@@ -152,13 +152,13 @@ public final class ActiveModel implements ISelectionListener {
     }
     if (live != null) {
       live.removeListener(changed);
-      Inquiries.of(live).removeListener(changed);
+      Question.listeners(live).remove(changed);
     }
     live = network == null ? null : LiveAnalysis.of(network);
     selection = List.of();
     if (live != null) {
       live.addListener(changed);
-      Inquiries.of(live).addListener(changed);
+      Question.listeners(live).add(changed);
     }
     changed.run();
     IEvaluationService evaluation = window.getService(IEvaluationService.class);

@@ -2,6 +2,7 @@ package org.headroom.ui.results.parts;
 
 import java.io.ByteArrayInputStream;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -12,12 +13,20 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.headroom.report.chart.Chart;
+import org.headroom.answers.chart.Chart;
+import org.headroom.diagram.Palette;
+import org.headroom.diagram.Raster;
+import org.headroom.report.svg.ChartImage;
+import org.headroom.ui.widgets.Background;
+import org.headroom.ui.widgets.Theme;
 
 /** Shows a chart, which a job draws afresh for each size. */
 public final class ChartPane {
   /** Below this the chart is laid out larger and shrunk, so that its labels still fit. */
-  private static final Point SMALLEST = new Point(300, 200);
+  private static final Point SMALLEST = new Point(240, 160);
+
+  private static final Pattern COLOUR =
+      Pattern.compile("(?<=(?:fill|stroke)=\")#(\\p{XDigit}{6}|fff)(?=\")");
 
   private static final int STALE_ALPHA = 90;
   private static final int USUAL_ZOOM = 100;
@@ -25,7 +34,7 @@ public final class ChartPane {
   private record Drawn(Chart chart, int zoom, ImageData pixels) {}
 
   private final Canvas canvas;
-  private final Background<Drawn> drawing;
+  private final Background drawing;
   private Chart chart;
   private Image image;
   private boolean stale;
@@ -35,7 +44,7 @@ public final class ChartPane {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.setData(ChartPane.class.getName(), this);
-    canvas.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WHITE));
+    canvas.setBackground(Theme.paper());
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> redraw());
     canvas.addDisposeListener(event -> replace(null));
@@ -44,7 +53,7 @@ public final class ChartPane {
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
                 event -> event.result = chart().map(shown -> shown.y().title()).orElse("")));
-    drawing = new Background<>("Drawing a chart", canvas, this::accept);
+    drawing = new Background("Drawing a chart", canvas);
   }
 
   /** The widget. */
@@ -59,7 +68,7 @@ public final class ChartPane {
 
   /** Shows a chart, faded while it is not that of the model. */
   public void show(Optional<Chart> next, boolean outOfDate) {
-    if (!next.equals(chart())) {
+    if (next.orElse(null) != chart) {
       chart = next.orElse(null);
       redraw();
     }
@@ -80,13 +89,27 @@ public final class ChartPane {
     int zoom = Math.max(USUAL_ZOOM, canvas.getMonitor().getZoom());
     double shrink =
         Math.min(1, Math.min((double) size.x / SMALLEST.x, (double) size.y / SMALLEST.y));
+    boolean dark = Theme.isDark();
+    // The list that chooses a chart shows its title, and height is short.
+    Chart untitled = new Chart("", "", wanted.x(), wanted.y(), wanted.series(), wanted.marks());
     drawing.compute(
         () -> {
-          byte[] png =
-              wanted.toPng(
-                  (int) (size.x / shrink), (int) (size.y / shrink), shrink * zoom / USUAL_ZOOM);
+          String svg = ChartImage.svg(untitled, (int) (size.x / shrink), (int) (size.y / shrink));
+          byte[] png = Raster.png(dark ? onDark(svg) : svg, shrink * zoom / USUAL_ZOOM);
           return new Drawn(wanted, zoom, new ImageData(new ByteArrayInputStream(png)));
-        });
+        },
+        this::accept);
+  }
+
+  private static String onDark(String svg) {
+    return COLOUR
+        .matcher(svg)
+        .replaceAll(
+            found -> {
+              String digits = found.group(1);
+              int rgb = digits.equals("fff") ? Palette.PAPER : Integer.parseInt(digits, 16);
+              return "#%06x".formatted(Palette.onDark(rgb));
+            });
   }
 
   private void accept(Drawn drawn) {

@@ -2,14 +2,19 @@ package org.headroom.ui.results.parts;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -21,10 +26,11 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.headroom.answers.chart.Chart;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
-import org.headroom.model.network.Network;
-import org.headroom.workspace.WorkspaceModels;
+import org.headroom.report.output.Output;
+import org.headroom.report.svg.ChartImage;
 
 /** Saves results as files, off the UI thread. */
 public final class Exports {
@@ -42,6 +48,40 @@ public final class Exports {
     String open(FileDialog dialog);
   }
 
+  /**
+   * What a view can export.
+   *
+   * @param name ends the name of the file, as in "town-failures.csv"
+   * @param types each extension with its content, the usual one first
+   */
+  public record Offer(String name, Map<String, AtomicFiles.Content> types) {
+    /** Copies the map, in its order. */
+    public Offer {
+      types = Collections.unmodifiableMap(new LinkedHashMap<>(types));
+    }
+
+    /** CSV, JSON and text, exactly as the command line writes them. */
+    public static Offer of(String name, Output output) {
+      return new Offer(name, Map.of())
+          .and("csv", utf8(output::csv))
+          .and("json", utf8(output::json))
+          .and("txt", utf8(out -> output.text(new PrintWriter(out))));
+    }
+
+    /** The same with a chart as PNG and SVG. */
+    public Offer and(Supplier<Chart> chart) {
+      return and("png", out -> out.write(ChartImage.png(chart.get())))
+          .and("svg", utf8(out -> out.write(ChartImage.svg(chart.get()))));
+    }
+
+    /** The same with one more type. */
+    public Offer and(String extension, AtomicFiles.Content content) {
+      Map<String, AtomicFiles.Content> more = new LinkedHashMap<>(types);
+      more.put(extension, content);
+      return new Offer(name, more);
+    }
+  }
+
   private static final AtomicReference<Chooser> CHOOSER = new AtomicReference<>(FileDialog::open);
 
   private Exports() {}
@@ -51,18 +91,21 @@ public final class Exports {
     return CHOOSER.getAndSet(chooser);
   }
 
-  /** Asks for a file, suggesting one beside the model whose name ends like "-classes.csv". */
-  public static Optional<Path> ask(Shell shell, Network network, String ending, String... types) {
-    return ask(shell, WorkspaceModels.pathOf(network), ending, types);
+  /** Asks for a file beside a model, and writes the type that its name has, in a job. */
+  static void export(Shell shell, Optional<Path> model, Offer offer) {
+    List<String> types = List.copyOf(offer.types().keySet());
+    AtomicFiles.Content usual = offer.types().get(types.get(0));
+    ask(shell, model, "-" + offer.name() + "." + types.get(0), types)
+        .ifPresent(file -> save(file, offer.types().getOrDefault(typeOf(file), usual)));
   }
 
-  /** The same for a model that is known by its file. */
+  /** Asks for a file, suggesting one beside the model whose name ends like "-results.csv". */
   public static Optional<Path> ask(
-      Shell shell, Optional<Path> model, String ending, String... types) {
+      Shell shell, Optional<Path> model, String ending, List<String> types) {
     String name = model.map(Path::getFileName).map(Path::toString).orElse("network");
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setOverwrite(true);
-    dialog.setFilterExtensions(Arrays.stream(types).map(t -> "*." + t).toArray(String[]::new));
+    dialog.setFilterExtensions(types.stream().map(t -> "*." + t).toArray(String[]::new));
     dialog.setFileName(name.replaceFirst("\\.headroom$", "") + ending);
     model.map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
     Optional<Path> chosen = Optional.ofNullable(CHOOSER.get().open(dialog)).map(Path::of);
@@ -73,8 +116,7 @@ public final class Exports {
     return chosen;
   }
 
-  /** The extension of a file's name, in lower case. */
-  public static String typeOf(Path file) {
+  private static String typeOf(Path file) {
     String name = file.toString();
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
@@ -88,8 +130,7 @@ public final class Exports {
     };
   }
 
-  /** Starts a job that writes a file and tells the user if it cannot. */
-  public static void save(Path file, AtomicFiles.Content content) {
+  private static void save(Path file, AtomicFiles.Content content) {
     Job.create(
             "Writing " + file.getFileName(),
             monitor -> {

@@ -1,6 +1,8 @@
 package org.headroom.ui.results.parts;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -20,6 +22,9 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
+import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.DataTable;
+import org.headroom.workspace.WorkspaceModels;
 
 /** A view that follows the active model and shares its selection. It rests while it is hidden. */
 public abstract class ModelView extends ViewPart {
@@ -29,6 +34,7 @@ public abstract class ModelView extends ViewPart {
   private Composite root;
   private ActiveModel active;
   private Runnable update;
+  private Action export;
 
   @Override
   public final void createPartControl(Composite parent) {
@@ -37,7 +43,11 @@ public abstract class ModelView extends ViewPart {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     createContents(parent);
     IActionBars bars = getViewSite().getActionBars();
-    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copyAction());
+    export = Ui.action("Export…", () -> export().ifPresent(this::export));
+    ResourceLocator.imageDescriptorFromBundle(ModelView.class, "icons/export.svg")
+        .ifPresent(export::setImageDescriptor);
+    bars.getToolBarManager().add(export);
+    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", this::copy));
     getSite().setSelectionProvider(selectionProvider);
     getSite().getPage().addPartListener(visibility);
     update = new UiUpdate(parent, this::refreshIfVisible);
@@ -50,6 +60,9 @@ public abstract class ModelView extends ViewPart {
 
   /** Shows the present state. It is called often, and must be quick when nothing has changed. */
   protected abstract void refresh();
+
+  /** What its export button would write now. Stale results are never exported. */
+  protected abstract Optional<Exports.Offer> export();
 
   /** Stops work that only this view needs. */
   protected void rest() {}
@@ -72,19 +85,15 @@ public abstract class ModelView extends ViewPart {
     selectionListeners.forEach(listener -> listener.selectionChanged(event));
   }
 
-  /** Adds a button with one of this bundle's icons to the view's tool bar. */
-  protected final Action addTool(String label, String icon, Runnable work) {
-    Action action =
-        new Action(label) {
-          @Override
-          public void run() {
-            work.run();
-          }
-        };
-    ResourceLocator.imageDescriptorFromBundle(ModelView.class, "icons/" + icon + ".svg")
-        .ifPresent(action::setImageDescriptor);
-    getViewSite().getActionBars().getToolBarManager().add(action);
-    return action;
+  /** Shows the present state soon. Any thread may call. */
+  public final void refreshSoon() {
+    update.run();
+  }
+
+  /** Asks for a file, and writes to it. */
+  protected final void export(Exports.Offer offer) {
+    Optional<Path> model = active.live().flatMap(live -> WorkspaceModels.pathOf(live.network()));
+    Exports.export(getSite().getShell(), model, offer);
   }
 
   @Override
@@ -115,21 +124,16 @@ public abstract class ModelView extends ViewPart {
   private void refreshIfVisible() {
     if (getSite().getPage().isPartVisible(this)) {
       refresh();
+      export.setEnabled(export().isPresent());
     }
   }
 
-  private Action copyAction() {
-    return new Action() {
-      @Override
-      public void run() {
-        Control focus = root.getDisplay().getFocusControl();
-        if (focus != null && focus.getData(DataTable.class.getName()) instanceof DataTable table) {
-          table.copy();
-        } else if (focus instanceof Text text) {
-          text.copy();
-        }
-      }
-    };
+  private void copy() {
+    Control focus = root.getDisplay().getFocusControl();
+    DataTable.of(focus).ifPresent(DataTable::copy);
+    if (focus instanceof Text text) {
+      text.copy();
+    }
   }
 
   private final class Visibility implements IPartListener2 {

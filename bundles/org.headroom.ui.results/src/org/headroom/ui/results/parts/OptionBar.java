@@ -4,10 +4,13 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
@@ -25,9 +28,48 @@ public final class OptionBar {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     RowLayout layout = new RowLayout();
     layout.center = true;
-    layout.spacing = 8;
+    layout.spacing = 4;
+    layout.marginTop = 1;
+    layout.marginBottom = 1;
     layout.marginLeft = 6;
     row.setLayout(layout);
+  }
+
+  /** Shows or hides one of a bar's controls, with its label. */
+  public static void include(Control control, boolean included) {
+    Control item =
+        control.getParent().getLayout() instanceof RowLayout ? control : control.getParent();
+    if (item.getVisible() != included) {
+      RowData data = new RowData();
+      data.exclude = !included;
+      item.setLayoutData(data);
+      item.setVisible(included);
+      item.requestLayout();
+    }
+  }
+
+  /** Makes it a column of this width, to stand beside the answer. */
+  public void narrow(int width) {
+    GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(row);
+  }
+
+  /** Adds the button that settles doubts. It is hidden until there are any. */
+  public Button confirm(Runnable action) {
+    Button button = button("Confirm", action);
+    button.setToolTipText("Simulate the groups whose verdict is not certain, until it is decided");
+    include(button, false);
+    return button;
+  }
+
+  /** Adds a text that is shortened to fit beside what is there. */
+  public CLabel caption() {
+    CLabel caption = new CLabel(row, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(row.getChildren().length)
+        .extendedMargins(6, 0, 1, 1)
+        .applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(caption);
+    return caption;
   }
 
   /** Adds a push button. */
@@ -77,7 +119,9 @@ public final class OptionBar {
   private Composite labelled(String label) {
     Composite pair = new Composite(row, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pair);
-    new Label(pair, SWT.NONE).setText(label);
+    if (!label.isEmpty()) {
+      new Label(pair, SWT.NONE).setText(label);
+    }
     return pair;
   }
 }

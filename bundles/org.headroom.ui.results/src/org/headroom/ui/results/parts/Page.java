@@ -1,5 +1,6 @@
 package org.headroom.ui.results.parts;
 
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 
 /** One question in a view, which may have a tab for each. */
@@ -18,4 +19,12 @@ public interface Page {
 
   /** Does what its command should: starts the work, unless the user must first say more. */
   void open();
+
+  /** What can be exported now. */
+  default Optional<Exports.Offer> export() {
+    return Optional.empty();
+  }
+
+  /** Takes back what it has drawn on the diagram, as it is no longer in sight. */
+  default void rest() {}
 }

@@ -1,23 +1,20 @@
 package org.headroom.ui.results.parts;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
 import org.headroom.planning.Assessor;
-import org.headroom.workspace.CompiledModel;
+import org.headroom.report.output.Output;
+import org.headroom.ui.widgets.Notice;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solvers;
 
 /**
- * A question about the active model: options, a button that starts the job, a verdict and tables.
+ * A question about the active model: options, a button that starts the job, and the answer.
  *
- * @param <T> the answer
+ * @param <T> what the job finds
  */
 public abstract class QuestionPage<T> implements Page {
   /**
@@ -26,30 +23,21 @@ public abstract class QuestionPage<T> implements Page {
    * @param id the last part of its command's id
    * @param title its tab
    * @param button what starts the work
-   * @param working the job's name
    * @param invitation what it says before the first answer
    */
-  public record Texts(String id, String title, String button, String working, String invitation) {}
-
-  /** One way to show an answer as a table. */
-  public record Table<T>(String name, BiFunction<CompiledModel, T, Sheet> sheet) {}
+  public record Texts(String id, String title, String button, String invitation) {}
 
   private final ModelView view;
-  private final Class<T> type;
+  private final Question<T> question;
   private final Texts texts;
-  private final List<Table<T>> tables;
   private Button start;
-  private Button export;
-  private Combo shown;
-  private Banner banner;
-  private DataTable table;
+  private AnswerPane pane;
 
-  /** The first table is shown first. */
-  protected QuestionPage(ModelView view, Class<T> type, Texts texts, List<Table<T>> tables) {
+  /** Makes a page that has no widgets yet. */
+  protected QuestionPage(ModelView view, Question<T> question, Texts texts) {
     this.view = view;
-    this.type = type;
+    this.question = question;
     this.texts = texts;
-    this.tables = tables;
   }
 
   /** Adds the fields that come before the start button. */
@@ -58,25 +46,27 @@ public abstract class QuestionPage<T> implements Page {
   /** Adds the buttons that come after it. */
   protected void createActions(OptionBar bar) {}
 
-  /** Where the table goes. */
-  protected Composite createBody(Composite parent) {
+  /** Where the answer goes, once the bar is in the parent. */
+  protected Composite createBody(Composite parent, OptionBar bar) {
     return parent;
   }
 
   /** Reads the options, and throws an {@link InputException} if one is unusable. */
-  protected abstract Inquiry.Work<T> work(Assessor assessor);
+  protected abstract Question.Work<T> work(Assessor assessor);
 
-  /** The verdict above the table. */
-  protected abstract Notice summary(T answer);
+  /** What was found, as the command line would give it. */
+  protected abstract Output output(T found);
 
-  /** Asks for a file and writes the answer to it. */
-  protected abstract void export(T answer);
+  /** Shows what was found. */
+  protected void show(Question.Found<T> found) {
+    pane.show(() -> output(found.value()).answer(), Optional.of(found.model()), found);
+  }
 
   /** Brings the page's own widgets up to date. */
-  protected void update(Optional<Inquiry.Answer<T>> answer, boolean outdated) {}
+  protected void update() {}
 
   /** What the banner says of an answer that an edit has overtaken, if not the usual. */
-  protected Optional<Notice> whenStale(Inquiry.Answer<T> answer) {
+  protected Optional<Notice> whenStale(Question.Found<T> found) {
     return Optional.empty();
   }
 
@@ -93,15 +83,11 @@ public abstract class QuestionPage<T> implements Page {
   @Override
   public final void create(Composite parent) {
     OptionBar bar = new OptionBar(parent, this::start);
+    pane = new AnswerPane(createBody(parent, bar), view);
     createOptions(bar);
     start = bar.button(texts.button(), this::start);
+    pane.addChoice(bar);
     createActions(bar);
-    if (tables.size() > 1) {
-      shown = bar.choice("Show:", tables.stream().map(Table::name).toList(), this::refresh);
-    }
-    export = bar.button("Export…", () -> current().ifPresent(answer -> export(answer.value())));
-    banner = new Banner(parent);
-    table = new DataTable(createBody(parent), view::select);
   }
 
   @Override
@@ -111,19 +97,18 @@ public abstract class QuestionPage<T> implements Page {
 
   @Override
   public final void refresh() {
-    Optional<Inquiry<T>> inquiry = inquiry();
-    Optional<Inquiry.Answer<T>> answer = inquiry.flatMap(Inquiry::answer);
-    boolean outdated = inquiry.filter(Inquiry::isOutdated).isPresent();
-    start.setEnabled(inquiry.isPresent());
-    export.setEnabled(current().isPresent());
-    banner.show(inquiry.map(this::notice).orElse(Notice.NO_MODEL));
-    Table<T> chosen = tables.get(shown == null ? 0 : shown.getSelectionIndex());
-    answer.ifPresentOrElse(
-        last -> table.show(() -> chosen.sheet().apply(last.model(), last.value()), last, chosen),
-        table::clear);
-    table.setStale(outdated);
-    table.select(view.active().selection());
-    update(answer, outdated);
+    Optional<Computation<Question.Found<T>>> computation = computation();
+    start.setEnabled(computation.isPresent());
+    computation.flatMap(Computation::found).ifPresentOrElse(this::show, pane::clear);
+    pane.setStatus(
+        computation.map(this::status).orElse(Optional.of(AnswerPane.NO_MODEL)),
+        current().isEmpty());
+    update();
+  }
+
+  @Override
+  public Optional<Exports.Offer> export() {
+    return current().map(found -> Exports.Offer.of(id(), output(found.value())));
   }
 
   /** The view that holds the page. */
@@ -131,44 +116,43 @@ public abstract class QuestionPage<T> implements Page {
     return view;
   }
 
-  /** The answer, if it is that of the model as it is. */
-  protected final Optional<Inquiry.Answer<T>> current() {
-    return inquiry().filter(inquiry -> !inquiry.isOutdated()).flatMap(Inquiry::answer);
+  /** Where the answer is shown. */
+  protected final AnswerPane pane() {
+    return pane;
   }
 
-  /** Asks for a file of one of these types, and writes what is given for the type of its name. */
-  protected final void save(Function<String, AtomicFiles.Content> content, String... types) {
-    LiveAnalysis live = view.active().live().orElseThrow();
-    Exports.ask(view.getSite().getShell(), live.network(), "-" + id() + "." + types[0], types)
-        .ifPresent(file -> Exports.save(file, content.apply(Exports.typeOf(file))));
+  /** What was found, if it holds for the model as it is. */
+  protected final Optional<Question.Found<T>> current() {
+    return computation().flatMap(Computation::current);
   }
 
-  private Optional<Inquiry<T>> inquiry() {
-    return view.active().live().map(live -> Inquiry.of(live, type));
-  }
-
-  private Notice notice(Inquiry<T> inquiry) {
-    return inquiry
-        .progress()
-        .or(inquiry::failure)
-        .or(() -> inquiry.answer().filter(last -> inquiry.isStale()).flatMap(this::whenStale))
-        .or(() -> inquiry.notice(this::start))
-        .or(() -> inquiry.answer().map(last -> summary(last.value())))
-        .orElse(Notice.plain(texts.invitation()));
+  /** Starts the work with a variant of the model's assessor, such as one that confirms. */
+  protected final void start(UnaryOperator<Assessor> variant) {
+    LiveAnalysis live = view.active().live().orElse(null);
+    if (live != null) {
+      try {
+        question.ask(live, work(variant.apply(new Assessor(Solvers.analysis(), live.method()))));
+      } catch (InputException e) {
+        question.about(live).fail(Notice.error(e.getMessage()));
+      }
+    }
   }
 
   private void start() {
-    view.active()
-        .live()
-        .ifPresent(
-            live -> {
-              Inquiry<T> inquiry = Inquiry.of(live, type);
-              try {
-                inquiry.start(
-                    texts.working(), work(new Assessor(Solvers.analysis(), live.method())));
-              } catch (InputException e) {
-                inquiry.refuse(e.getMessage());
-              }
-            });
+    start(UnaryOperator.identity());
+  }
+
+  private Optional<Computation<Question.Found<T>>> computation() {
+    return view.active().live().map(question::about);
+  }
+
+  private Optional<Notice> status(Computation<Question.Found<T>> computation) {
+    if (computation.found().isEmpty()) {
+      return computation.status().or(() -> Optional.of(Notice.plain(texts.invitation())));
+    }
+    return computation
+        .status()
+        .or(() -> computation.found().filter(any -> computation.isStale()).flatMap(this::whenStale))
+        .or(() -> computation.status(this::start));
   }
 }

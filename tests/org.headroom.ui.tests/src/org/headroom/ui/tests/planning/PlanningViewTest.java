@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.ImageData;
+import org.headroom.answers.chart.Point;
 import org.headroom.model.network.Network;
-import org.headroom.report.chart.Point;
 import org.headroom.ui.planning.PlanningView;
 import org.headroom.ui.tests.results.Desk;
 import org.headroom.ui.tests.results.Panel;
@@ -38,11 +38,12 @@ class PlanningViewTest {
     page.awaitColumn("Buy", "200 Mbit/s", "1 Gbit/s");
     assertEquals(List.of("2", "5"), page.column("Cost"));
     assertFalse(desk.editor().isDirty());
-    page.choose("Classes");
-    page.awaitColumn("With the plan", "140 Mbit/s", "940 Mbit/s");
-    assertEquals(List.of("40 Mbit/s", "40 Mbit/s"), page.column("With the 70 % rule"));
+    page.choose("Groups, worst today first");
+    page.awaitColumn("Speed after", "940 Mbit/s", "140 Mbit/s");
+    assertEquals(List.of("40 Mbit/s", "40 Mbit/s"), page.column("Speed by the rule"));
     page.choose("Purchases");
-    assertTrue(desk.exportText("plan.csv", () -> page.press("Export…")).contains("radio"));
+    assertTrue(
+        desk.exportText("plan.csv", () -> desk.pressExport(PlanningView.ID)).contains("radio"));
 
     page.press("Apply");
     assertEquals(List.of("200 Mbit/s", "1G"), capacities(network));
@@ -72,7 +73,8 @@ class PlanningViewTest {
   void anImpossibleTargetAndAFaultyModelAreNamed() throws CoreException {
     desk.open("town.headroom", TWO_SHORT.replace("400 Mbit/s", "5 Gbit/s"));
     Panel page = ask("dimension");
-    page.awaitSaying("Class video: ");
+    page.awaitSaying("No plan meets every target");
+    page.awaitColumn("Group", "video");
 
     desk.setCapacity("100");
     page.press("Plan");
@@ -84,7 +86,7 @@ class PlanningViewTest {
     // Web keeps 30 Mbit/s until its traffic is 70, which is 7/6 of today's.
     desk.open("town.headroom", Desk.TWO_LINKS);
     Panel page = ask("headroom");
-    page.awaitSaying("1.16");
+    page.awaitSaying("can grow by 16 %");
     Panel.await(List.of("radio"), () -> page.column("Link").stream().limit(1).toList());
 
     page.field("Yearly growth:").setText("fast");
@@ -92,8 +94,7 @@ class PlanningViewTest {
     page.awaitSaying("Yearly growth: ");
     page.field("Yearly growth:").setText("25 %");
     page.press("Find");
-    Panel.await(
-        List.of("in 8 months"), () -> page.column("Upgrade due").stream().limit(1).toList());
+    Panel.await(List.of("in 8 months"), () -> page.column("Due").stream().limit(1).toList());
   }
 
   @Test
@@ -107,21 +108,16 @@ class PlanningViewTest {
     page.awaitSaying("From: ");
 
     page.field("from").setText("100M");
-    page.field("Points:").setText("3");
+    page.field("in").setText("3");
     page.press("Sweep");
+    page.choose("Samples");
     page.awaitColumn(
-        "Throughput",
-        "900 Mbit/s",
-        "900 Mbit/s",
-        "900 Mbit/s",
-        "40 Mbit/s",
-        "90 Mbit/s",
-        "140 Mbit/s");
-    List<Point> web = page.charts().get(0).series().get(1).points();
+        "Speed", "900 Mbit/s", "900 Mbit/s", "900 Mbit/s", "40 Mbit/s", "90 Mbit/s", "140 Mbit/s");
+    List<Point> web = page.chart("Chart: Speed").series().get(1).points();
     assertEquals(3, web.size());
     web.forEach(point -> assertEquals(point.x() - 60e6, point.y(), 1));
 
-    Runnable export = () -> page.press("Export…");
+    Runnable export = () -> desk.pressExport(PlanningView.ID);
     assertTrue(desk.exportText("sweep.csv", export).contains("150000000"));
     assertTrue(desk.exportText("sweep.svg", export).contains("Mbit/s"));
     assertTrue(new ImageData(new ByteArrayInputStream(desk.export("sweep.png", export))).width > 0);
@@ -139,14 +135,15 @@ class PlanningViewTest {
         <flows id="web" from="pop" to="hill" traffic="60M" minThroughput="50M"/>
         """);
     Panel page = ask("failures");
+    page.choose("All failures");
     Panel.await(4, () -> page.column("Failure").size());
 
-    page.choose("Worst per class");
-    page.awaitColumn("When", "link fibre fails");
-    assertEquals(List.of("940 Mbit/s"), page.column("Intact"));
-    assertEquals(List.of("40 Mbit/s"), page.column("At worst"));
-    assertEquals(List.of("node pop, node hill"), page.column("Cut off by"));
-    page.choose("Worst per link");
+    page.choose("The worst case of each group that keeps a path");
+    page.awaitColumn("Failure", "link fibre");
+    assertEquals(List.of("940 Mbit/s"), page.column("Speed today"));
+    assertEquals(List.of("40 Mbit/s"), page.column("Speed at worst"));
+    assertEquals(List.of("site pop, site hill"), page.column("Cut off by"));
+    page.choose("The worst case of each link");
     page.awaitColumn("At worst", "60 %", "6 %");
   }
 
@@ -177,14 +174,15 @@ class PlanningViewTest {
     assertTrue(desk.project().getFile("a.baseline.json").exists());
 
     desk.save("b.headroom", Desk.TWO_LINKS.replace("60 Mbit/s", "65 Mbit/s"));
-    page.follow("Check again");
-    page.awaitSaying("Of 2 models, 1 fails.");
+    page.follow("Run again");
+    page.awaitSaying("1 of 2 models failed.");
     Panel.until(
         () ->
-            page.column("Outcome").stream()
+            page.column("Finding").stream()
                 .anyMatch(cell -> cell.contains("fell from 40 Mbit/s to 35 Mbit/s")),
-        () -> page.column("Outcome").toString());
-    assertTrue(desk.exportText("junit.xml", () -> page.press("Export…")).contains("<failure"));
+        () -> page.column("Finding").toString());
+    assertTrue(
+        desk.exportText("junit.xml", () -> desk.pressExport(PlanningView.ID)).contains("<failure"));
   }
 
   private Panel ask(String question) throws CoreException {

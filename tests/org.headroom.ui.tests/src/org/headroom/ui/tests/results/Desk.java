@@ -14,10 +14,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.edit.domain.IEditingDomainProvider;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -209,6 +212,18 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
     }
     Panel.until(file::exists, () -> name + " does not appear in the project");
     return Files.readAllBytes(path);
+  }
+
+  /** The export button of one of our views. */
+  public IAction exportButton(String view) {
+    IActionBars bars = page().findView(view).getViewSite().getActionBars();
+    return ((ActionContributionItem) bars.getToolBarManager().getItems()[0]).getAction();
+  }
+
+  /** Presses it once it is enabled. */
+  public void pressExport(String view) {
+    Panel.await(true, exportButton(view)::isEnabled);
+    exportButton(view).run();
   }
 
   /** The same for a text. */

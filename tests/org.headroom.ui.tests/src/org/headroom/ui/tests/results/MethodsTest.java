@@ -21,8 +21,8 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
-import org.headroom.ui.results.ClassesView;
-import org.headroom.ui.results.CompareView;
+import org.headroom.ui.results.GroupsView;
+import org.headroom.ui.results.MethodsView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.osgi.framework.Bundle;
@@ -57,8 +57,8 @@ class MethodsTest {
   void aSolverFromAnotherBundleIsOfferedWhileItIsInstalled()
       throws CoreException, IOException, BundleException {
     desk.open("town.headroom", Desk.TWO_LINKS);
-    Panel classes = desk.view(ClassesView.ID);
-    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+    Panel classes = desk.view(GroupsView.ID);
+    classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
     assertTrue(classes.offers("tree"));
     assertFalse(classes.offers("half-rate"));
 
@@ -66,7 +66,7 @@ class MethodsTest {
     try {
       bundle.start();
       classes.choose("half-rate");
-      classes.awaitColumn("Throughput", "~500 Mbit/s", "~50 Mbit/s");
+      classes.awaitColumn("Speed", "~500 Mbit/s", "~50 Mbit/s");
       assertEquals(List.of("half-rate", "half-rate"), classes.column("Method"));
     } finally {
       bundle.uninstall();
@@ -74,7 +74,7 @@ class MethodsTest {
     classes.awaitSaying("There is no method 'half-rate'");
     assertFalse(classes.offers("half-rate"));
     classes.follow("Use auto");
-    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+    classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
   }
 
   @Test
@@ -87,7 +87,7 @@ class MethodsTest {
         <flows id="near" route="a" traffic="30M"/>
         <flows id="far" route="a b" traffic="20M"/>
         """);
-    Panel classes = desk.view(ClassesView.ID);
+    Panel classes = desk.view(GroupsView.ID);
     classes.awaitColumn("Accuracy", "exact", "exact");
 
     classes.choose("multirate");
@@ -115,15 +115,15 @@ class MethodsTest {
     ServiceRegistration<Solver> service = osgi.registerService(Solver.class, endless, null);
     try {
       desk.open("town.headroom", Desk.TWO_LINKS);
-      Panel classes = desk.view(ClassesView.ID);
-      classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+      Panel classes = desk.view(GroupsView.ID);
+      classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
       classes.choose("half-rate");
       Panel.await(true, solving::get);
 
       classes.follow("Stop");
       Panel.await(false, solving::get);
-      classes.awaitSaying("Out of date: the model or the method");
-      assertEquals(List.of("40 Mbit/s", "900 Mbit/s"), classes.column("Throughput"));
+      classes.awaitSaying("Out of date: the model, the method");
+      assertEquals(List.of("40 Mbit/s", "900 Mbit/s"), classes.column("Speed"));
     } finally {
       desk.page().closeAllEditors(false);
       service.unregister();
@@ -138,7 +138,7 @@ class MethodsTest {
         <link id="a" capacity="100M"/>
         <subscribers id="homes" route="a" count="10" accessRate="50M" trafficEach="5M"/>
         """);
-    Panel methods = desk.view(CompareView.ID);
+    Panel methods = desk.view(MethodsView.ID);
     desk.run("org.headroom.ui.results.compareMethods");
     Panel.until(() -> methods.column("Method").contains("finite-source"), methods::says);
 
@@ -146,12 +146,15 @@ class MethodsTest {
     assertTrue(names.containsAll(List.of("auto", "simulation", "infinite-source")));
     assertEquals("0 %", methods.column("Largest difference").get(names.indexOf("tree")));
     assertFalse(methods.column("Time").get(names.indexOf("tree")).isEmpty());
-    assertTrue(methods.column("Note").get(names.indexOf("multirate")).startsWith("left out: "));
-    methods.choose("Throughput of each class");
-    methods.awaitColumn("Class", "homes");
+    methods.choose("Left out");
+    Panel.until(() -> !methods.column("Why").isEmpty(), methods::says);
+    assertTrue(methods.column("Method").contains("multirate"));
+    methods.choose("Speed of each group");
+    methods.awaitColumn("Group", "homes");
     assertEquals(methods.column("auto"), methods.column("tree"));
     assertTrue(methods.column("simulation").get(0).startsWith("~"));
-    assertTrue(desk.exportText("all.csv", () -> methods.press("Export…")).contains(",tree,exact"));
+    assertTrue(
+        desk.exportText("all.csv", () -> desk.pressExport(MethodsView.ID)).contains(",tree,exact"));
   }
 
   private static InputStream thirdPartyBundle() throws IOException {

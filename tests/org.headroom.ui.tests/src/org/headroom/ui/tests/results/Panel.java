@@ -1,13 +1,12 @@
 package org.headroom.ui.tests.results;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -17,12 +16,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import org.headroom.report.chart.Chart;
+import org.headroom.answers.chart.Chart;
 import org.headroom.ui.results.parts.ChartPane;
 import org.headroom.ui.tests.Bench;
+import org.headroom.ui.tests.User;
+import org.headroom.ui.widgets.DataTable;
 
 /** Reads and works the visible widgets of a view or dialog, as a user would. */
 public record Panel(Composite root) {
@@ -58,16 +57,13 @@ public record Panel(Composite root) {
   }
 
   /** Its only table. */
-  public Table table() {
-    return all(Table.class).get(0);
+  public DataTable table() {
+    return Bench.tables(root).get(0);
   }
 
   /** The cells under a heading; none if there is no such column. */
   public List<String> column(String heading) {
-    int column = headings().indexOf(heading);
-    return column < 0
-        ? List.of()
-        : Arrays.stream(table().getItems()).map(item -> item.getText(column)).toList();
+    return Bench.tables(root).isEmpty() ? List.of() : Bench.column(table(), heading);
   }
 
   /** Waits until a column holds these cells. */
@@ -81,18 +77,21 @@ public record Panel(Composite root) {
 
   /** The first cell of each selected row. */
   public List<String> selectedRows() {
-    return Arrays.stream(table().getSelection()).map(item -> item.getText(0)).toList();
+    return IntStream.range(0, table().lineCount())
+        .filter(table()::isSelected)
+        .mapToObj(line -> table().text(line, 0))
+        .toList();
   }
 
   /** Clicks a row. */
   public void clickRow(int index) {
-    table().setSelection(index);
-    table().notifyListeners(SWT.Selection, new Event());
+    table().moveToLine(index, false);
+    Bench.settle();
   }
 
   /** Clicks a heading. */
   public void sortBy(String heading) {
-    table().getColumn(headings().indexOf(heading)).notifyListeners(SWT.Selection, new Event());
+    table().sortBy(heading);
   }
 
   /** The button with this label. */
@@ -105,7 +104,9 @@ public record Panel(Composite root) {
 
   /** Clicks a button once it is enabled; a check box or radio button is turned on. */
   public void press(String label) {
-    until(() -> button(label).isEnabled(), () -> label + " stays disabled; " + says());
+    until(
+        () -> hasButton(label) && button(label).isEnabled(),
+        () -> label + " stays disabled; " + says());
     Button button = button(label);
     for (Button other : Bench.find(button.getParent(), Button.class)) {
       if (other == button || (other.getStyle() & button.getStyle() & SWT.RADIO) != 0) {
@@ -120,7 +121,7 @@ public record Panel(Composite root) {
     Supplier<Optional<Link>> link =
         () -> all(Link.class).stream().filter(one -> one.getText().contains(label)).findFirst();
     until(() -> link.get().isPresent(), () -> "no link " + label + "; " + says());
-    link.get().orElseThrow().notifyListeners(SWT.Selection, new Event());
+    User.follow(root, label);
   }
 
   /** Picks an item from the list that offers it. */
@@ -157,15 +158,25 @@ public record Panel(Composite root) {
         .toList();
   }
 
+  /** Waits for the chart with this name, and turns to it. */
+  public Chart chart(String name) {
+    choose(name);
+    until(() -> !charts().isEmpty(), this::says);
+    return charts().get(0);
+  }
+
+  /** Whether a button with this label is in sight. */
+  public boolean hasButton(String label) {
+    return all(Button.class).stream().anyMatch(button -> button.getText().equals(label));
+  }
+
   /** Checks whether the table is greyed out. */
   public void assertGreyed(boolean expected) {
-    assertEquals(
-        expected,
-        table().getForeground().equals(root.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY)));
+    await(expected, () -> table().isStale());
   }
 
   private List<String> headings() {
-    return Arrays.stream(table().getColumns()).map(TableColumn::getText).toList();
+    return Bench.tables(root).isEmpty() ? List.of() : table().headings();
   }
 
   private static String textOf(Control control) {

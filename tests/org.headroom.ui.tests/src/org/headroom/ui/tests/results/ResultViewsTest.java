@@ -6,14 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Text;
@@ -21,13 +20,13 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.headroom.answers.chart.Chart;
+import org.headroom.answers.chart.Mark;
+import org.headroom.answers.chart.Point;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
-import org.headroom.report.chart.Chart;
-import org.headroom.report.chart.Mark;
-import org.headroom.report.chart.Point;
-import org.headroom.ui.results.ClassesView;
-import org.headroom.ui.results.GrowthView;
+import org.headroom.ui.results.ChartsView;
+import org.headroom.ui.results.GroupsView;
 import org.headroom.ui.results.LinksView;
 import org.headroom.ui.results.parts.ActiveModel;
 import org.headroom.workspace.Settings;
@@ -40,18 +39,18 @@ class ResultViewsTest {
   @Test
   void tablesShowUnitsMethodAndAccuracyAndFollowEdits() throws CoreException {
     desk.open("town.headroom", Desk.TWO_LINKS);
-    Panel classes = desk.view(ClassesView.ID);
-    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+    Panel classes = desk.view(GroupsView.ID);
+    classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
     classes.awaitSaying("Every target is met.");
-    assertEquals(List.of("met", "no target"), classes.column("Verdict"));
+    assertEquals(List.of("met", ""), classes.column("Verdict"));
     assertEquals(List.of("exact", "exact"), classes.column("Accuracy"));
 
     desk.setCapacity("50 Mbit/s");
-    classes.awaitColumn("Verdict", "overloaded", "no target");
-    assertEquals(List.of("", "900 Mbit/s"), classes.column("Throughput"));
+    classes.awaitColumn("Verdict", "overloaded", "");
+    assertEquals(List.of("overloaded", "900 Mbit/s"), classes.column("Speed"));
     Panel links = desk.view(LinksView.ID);
     links.awaitColumn("Load", "120 %", "10 %");
-    links.awaitSaying("1 is overloaded");
+    links.awaitSaying("1 link is overloaded");
   }
 
   @Test
@@ -65,9 +64,9 @@ class ResultViewsTest {
         <flows id="near" route="a" traffic="30M"/>
         <flows id="far" route="a b" traffic="20M"/>
         """);
-    Panel classes = desk.view(ClassesView.ID);
+    Panel classes = desk.view(GroupsView.ID);
     classes.awaitColumn("Accuracy", "approximate", "approximate");
-    assertTrue(classes.column("Throughput").stream().allMatch(cell -> cell.startsWith("~")));
+    assertTrue(classes.column("Speed").stream().allMatch(cell -> cell.startsWith("~")));
     classes.awaitSaying("assume balanced fairness");
   }
 
@@ -94,19 +93,19 @@ class ResultViewsTest {
   @Test
   void staleResultsLookStaleAndCannotBeExported() throws CoreException {
     desk.open("town.headroom", Desk.TWO_LINKS);
-    Panel classes = desk.view(ClassesView.ID);
-    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+    Panel classes = desk.view(GroupsView.ID);
+    classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
     desk.run("org.headroom.ui.results.automatic");
     assertFalse(Settings.analysesAutomatically());
 
     desk.setCapacity("200 Mbit/s");
     classes.awaitSaying("Out of date: the model");
     classes.assertGreyed(true);
-    assertEquals("40 Mbit/s", classes.column("Throughput").get(0));
-    assertFalse(export().isEnabled());
+    assertEquals("40 Mbit/s", classes.column("Speed").get(0));
+    assertFalse(desk.exportButton(GroupsView.ID).isEnabled());
 
     desk.run("org.headroom.ui.results.analyse");
-    classes.awaitColumn("Throughput", "140 Mbit/s", "900 Mbit/s");
+    classes.awaitColumn("Speed", "140 Mbit/s", "900 Mbit/s");
     classes.assertGreyed(false);
 
     desk.setCapacity("fast");
@@ -117,9 +116,10 @@ class ResultViewsTest {
   @Test
   void csvHasFullPrecisionAndKeepsLabelsAsText() throws CoreException, IOException {
     desk.open("town.headroom", Desk.TWO_LINKS.replace("id=\"web\"", "id=\"web\" label=\"=1+1\""));
-    desk.view(ClassesView.ID).awaitColumn("Class", "=1+1", "backup");
+    desk.view(GroupsView.ID).awaitColumn("Group", "=1+1", "backup");
 
-    List<String> lines = desk.exportText("out.csv", export()::run).lines().toList();
+    List<String> lines =
+        desk.exportText("out.csv", () -> desk.pressExport(GroupsView.ID)).lines().toList();
     List<String> web = List.of(lines.get(2).split(",", -1));
     assertEquals("'=1+1", web.get(2));
     int throughput = List.of(lines.get(0).split(",")).indexOf("throughput");
@@ -130,8 +130,8 @@ class ResultViewsTest {
   void theSelectionIsLinkedBothWays() throws CoreException {
     Network network = desk.open("town.headroom", Desk.TWO_LINKS);
     IEditorPart editor = desk.editor();
-    Panel classes = desk.view(ClassesView.ID);
-    classes.awaitColumn("Class", "web", "backup");
+    Panel classes = desk.view(GroupsView.ID);
+    classes.awaitColumn("Group", "web", "backup");
 
     classes.clickRow(1);
     Panel.await(
@@ -151,31 +151,31 @@ class ResultViewsTest {
     desk.open("one.headroom", Desk.TWO_LINKS);
     IEditorPart first = desk.editor();
     desk.open("two.headroom", Desk.TWO_LINKS.replace("60 Mbit/s", "65 Mbit/s"));
-    Panel classes = desk.view(ClassesView.ID);
-    classes.awaitColumn("Throughput", "35 Mbit/s", "900 Mbit/s");
+    Panel classes = desk.view(GroupsView.ID);
+    classes.awaitColumn("Speed", "35 Mbit/s", "900 Mbit/s");
 
     desk.page().activate(first);
-    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+    classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
     desk.page().closeEditor(first, false);
-    classes.awaitColumn("Throughput", "35 Mbit/s", "900 Mbit/s");
+    classes.awaitColumn("Speed", "35 Mbit/s", "900 Mbit/s");
     desk.page().closeAllEditors(false);
     classes.awaitSaying("Open a .headroom model");
-    classes.awaitColumn("Throughput");
+    classes.awaitColumn("Speed");
   }
 
   @Test
   void aFileThatBreaksOnDiskLeavesNoResultsBehind() throws CoreException {
     Network network = desk.open("town.headroom", Desk.TWO_LINKS);
-    Panel classes = desk.view(ClassesView.ID);
+    Panel classes = desk.view(GroupsView.ID);
     desk.page().activate(desk.editor());
     ((ISetSelectionTarget) desk.editor())
         .selectReveal(new StructuredSelection(network.getClasses().get(1)));
     Panel.await(List.of("web"), classes::selectedRows);
 
     desk.write("town.headroom", "<headroom:Net");
-    classes.awaitColumn("Throughput");
+    classes.awaitColumn("Speed");
     desk.save("town.headroom", Desk.TWO_LINKS.replace("60 Mbit/s", "65 Mbit/s"));
-    classes.awaitColumn("Throughput", "35 Mbit/s", "900 Mbit/s");
+    classes.awaitColumn("Speed", "35 Mbit/s", "900 Mbit/s");
   }
 
   @Test
@@ -186,15 +186,15 @@ class ResultViewsTest {
             .mapToObj("<flows id=\"c%d\" route=\"a\" traffic=\"50k\"/>\n"::formatted)
             .collect(Collectors.joining());
     Network network = desk.open("many.headroom", "<link id=\"a\" capacity=\"1G\"/>\n" + many);
-    Panel classes = desk.view(ClassesView.ID);
-    desk.view(GrowthView.ID).awaitSaying("Select a class");
-    Panel.await(count, () -> classes.table().getItemCount());
+    Panel classes = desk.view(GroupsView.ID);
+    desk.view(ChartsView.ID).awaitSaying("Select a group");
+    Panel.await(count, () -> classes.table().lineCount());
 
     desk.page().activate(desk.editor());
     ((ISetSelectionTarget) desk.editor())
         .selectReveal(new StructuredSelection(network.getClasses().get(count - 1)));
     Panel.await(List.of("c11999"), classes::selectedRows);
-    assertEquals("400 Mbit/s", classes.table().getSelection()[0].getText(2));
+    assertEquals(Set.of("400 Mbit/s"), Set.copyOf(classes.column("Speed")));
   }
 
   @Test
@@ -208,7 +208,7 @@ class ResultViewsTest {
             return type == EObject.class ? type.cast(web) : null;
           }
         };
-    Panel classes = desk.view(ClassesView.ID);
+    Panel classes = desk.view(GroupsView.ID);
     IViewPart other = desk.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
 
     ActiveModel.of(desk.page().getWorkbenchWindow())
@@ -222,30 +222,29 @@ class ResultViewsTest {
   void analysingAFileInTheProjectExplorerOpensItsResults() throws CoreException {
     Settings.setAnalysesAutomatically(false);
     IFile file = desk.save("town.headroom", Desk.TWO_LINKS);
-    Panel classes = desk.view(ClassesView.ID);
+    Panel classes = desk.view(GroupsView.ID);
     desk.selectInExplorer(file);
 
     desk.run("org.headroom.ui.results.analyse");
-    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+    classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
   }
 
   @Test
   void theGrowthChartFollowsTheClosedFormAndMarksTodayAndTheTarget() throws CoreException {
     desk.open("town.headroom", Desk.TWO_LINKS);
-    Panel growth = desk.view(GrowthView.ID);
-    growth.awaitSaying("web, the worst served class (exact)");
-
-    Chart speed = growth.charts().get(0);
+    Panel growth = desk.view(ChartsView.ID);
+    growth.awaitSaying("web, the worst served");
+    Chart speed = growth.chart("Speed as traffic grows");
     assertEquals(List.of(Mark.atX("Today", 1), Mark.atY("Target", 30e6)), speed.marks());
     List<Point> points = speed.series().get(0).points();
     assertTrue(points.size() > 10 && points.get(points.size() - 1).x() > 1.6);
     points.forEach(point -> assertEquals(100e6 - 60e6 * point.x(), point.y(), 1));
-    assertEquals("Congestion", growth.charts().get(1).y().title());
+    assertEquals("Congested", growth.chart("Congested as traffic grows").y().title());
 
-    Panel classes = desk.view(ClassesView.ID);
-    classes.awaitColumn("Class", "web", "backup");
+    Panel classes = desk.view(GroupsView.ID);
+    classes.awaitColumn("Group", "web", "backup");
     classes.clickRow(1);
-    growth.awaitSaying("backup (exact)");
+    growth.awaitSaying("backup");
   }
 
   @Test
@@ -258,15 +257,9 @@ class ResultViewsTest {
         <link id="narrow" capacity="50M"/>
         <flows id="web" route="wide narrow" traffic="20M"/>
         """);
-    Panel growth = desk.view(GrowthView.ID);
+    Panel growth = desk.view(ChartsView.ID);
+    growth.choose("Its route");
     growth.awaitColumn("Link on its route", "narrow", "wide");
     assertEquals(List.of("50 Mbit/s", "next to nothing"), growth.column("Costs it"));
-  }
-
-  private IAction export() {
-    IViewPart view = desk.page().findView(ClassesView.ID);
-    return ((ActionContributionItem)
-            view.getViewSite().getActionBars().getToolBarManager().getItems()[0])
-        .getAction();
   }
 }

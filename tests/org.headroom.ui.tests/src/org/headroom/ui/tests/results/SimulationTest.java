@@ -10,9 +10,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.headroom.core.Metric;
 import org.headroom.core.Result;
 import org.headroom.core.SimulationOptions;
-import org.headroom.ui.results.ClassesView;
+import org.headroom.ui.results.GroupsView;
 import org.headroom.ui.results.Simulation;
-import org.headroom.ui.results.parts.Inquiry;
+import org.headroom.ui.results.parts.Computation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -24,14 +24,14 @@ class SimulationTest {
   @Test
   void intervalsStandBesideTheAnalyticValuesUntilAnEditDatesThem() throws CoreException {
     desk.open("town.headroom", Desk.TWO_LINKS);
-    Panel classes = desk.view(ClassesView.ID);
-    classes.awaitColumn("Throughput", "40 Mbit/s", "900 Mbit/s");
+    Panel classes = desk.view(GroupsView.ID);
+    classes.awaitColumn("Speed", "40 Mbit/s", "900 Mbit/s");
 
     desk.inDialog(
         "Simulate",
         () -> desk.run("org.headroom.ui.results.simulate"),
         dialog -> {
-          dialog.choose("max-min per flow");
+          dialog.choose("max-min fairness between transfers");
           dialog.press(FLOWS);
           dialog.field(FLOWS).setText("many");
           assertFalse(dialog.button("Simulate").isEnabled());
@@ -39,30 +39,31 @@ class SimulationTest {
           dialog.field("Seed:").setText("7");
           dialog.press("Simulate");
         });
-    classes.awaitSaying("under max-min per flow, seed 7");
-    Panel.await(2, () -> classes.column("Simulated").size());
-    assertTrue(classes.column("Simulated").get(0).matches("~.* Mbit/s \\(.* to .* Mbit/s\\)"));
+    classes.awaitSaying("under max-min fairness between transfers, seed 7");
+    Panel.await(2, () -> classes.column("Speed, simulated").size());
+    assertTrue(
+        classes.column("Speed, simulated").get(0).matches("~.* Mbit/s \\(.* to .* Mbit/s\\)"));
     assertEquals(40e6, simulated().classes().get(1).metrics().get(Metric.THROUGHPUT), 4e6);
-    assertEquals(2, classes.column("95th percentile").size());
+    assertEquals(2, classes.column("95 % within, simulated").size());
 
     desk.setCapacity("200 Mbit/s");
     classes.awaitSaying("The simulation is out of date");
-    classes.awaitColumn("Throughput", "140 Mbit/s", "900 Mbit/s");
-    assertEquals(List.of(), classes.column("Simulated"));
-    assertEquals(2, classes.column("Simulated (out of date)").size());
+    classes.awaitColumn("Speed", "140 Mbit/s", "900 Mbit/s");
+    assertEquals(List.of(), classes.column("Speed, simulated"));
+    assertEquals(2, classes.column("Speed, simulated (out of date)").size());
   }
 
   @Test
   void stoppingKeepsTheResultsSoFar() throws CoreException {
     desk.open("town.headroom", Desk.TWO_LINKS);
-    Panel classes = desk.view(ClassesView.ID);
+    Panel classes = desk.view(GroupsView.ID);
     long asked = 200_000_000;
     SimulationOptions options = SimulationOptions.DEFAULT.withFlows(asked).withThreads(1);
     Simulation.start(desk.live(), new Simulation.Request(options, Optional.empty()));
     Panel.until(() -> classes.says().matches(".*Simulating… \\d+ %.*"), classes::says);
 
     classes.follow("Stop");
-    Panel.await(2, () -> classes.column("Simulated").size());
+    Panel.await(2, () -> classes.column("Speed, simulated").size());
     long flows = simulated().completedFlows().orElseThrow();
     assertTrue(flows > 0 && flows < asked, "completed " + flows);
     classes.awaitSaying(simulated().warnings().get(0));
@@ -71,10 +72,10 @@ class SimulationTest {
   @Test
   void closingTheModelStopsItsSimulation() throws CoreException {
     desk.open("town.headroom", Desk.TWO_LINKS);
-    desk.view(ClassesView.ID).awaitSaying("Every target is met.");
+    desk.view(GroupsView.ID).awaitSaying("Every target is met.");
     SimulationOptions endless = SimulationOptions.DEFAULT.withFlows(SimulationOptions.MOST_FLOWS);
     Simulation.start(desk.live(), new Simulation.Request(endless, Optional.empty()));
-    Inquiry<Simulation> running = Simulation.of(desk.live());
+    Computation<?> running = Simulation.of(desk.live());
     assertTrue(running.isRunning());
 
     desk.page().closeAllEditors(false);
@@ -82,6 +83,6 @@ class SimulationTest {
   }
 
   private Result simulated() {
-    return Simulation.of(desk.live()).answer().orElseThrow().value().solved().result();
+    return Simulation.of(desk.live()).found().orElseThrow().value().solved().result();
   }
 }

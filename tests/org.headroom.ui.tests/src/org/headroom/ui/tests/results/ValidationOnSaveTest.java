@@ -39,7 +39,7 @@ class ValidationOnSaveTest {
     assertEquals(IMarker.SEVERITY_WARNING, marker.getAttribute(IMarker.SEVERITY));
     assertEquals(8, marker.getAttribute(IMarker.LINE_NUMBER));
     assertEquals(
-        "'web' misses its throughput target of 30 Mbit/s: it gets 20 Mbit/s."
+        "'web' misses its target: it gets 20 Mbit/s, needs 30 Mbit/s."
             + " Look first at link 'radio'.",
         marker.getAttribute(IMarker.MESSAGE));
 

@@ -14,7 +14,7 @@ import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.WorkspaceModels;
 
 /** A command on the selected model file, which it opens, or else on the active model. */
-public abstract class ModelCommand extends AbstractHandler {
+public abstract class ModelHandler extends AbstractHandler {
   @Override
   public final Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);

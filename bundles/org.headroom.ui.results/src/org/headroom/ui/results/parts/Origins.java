@@ -3,7 +3,7 @@ package org.headroom.ui.results.parts;
 import java.util.stream.IntStream;
 
 /** What something on show was made from. Results are too large to compare by value. */
-public final class Sources {
+public final class Origins {
   private Object[] last = {};
 
   /** Remembers these, and says whether any is not the very object of last time. */

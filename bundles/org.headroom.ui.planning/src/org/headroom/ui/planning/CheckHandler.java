@@ -11,7 +11,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.headroom.workspace.WorkspaceModels;
 
 /** Checks the selected files, folders and projects, or else the active model. */
-public final class CheckCommand extends AbstractHandler {
+public final class CheckHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     List<IResource> selected =

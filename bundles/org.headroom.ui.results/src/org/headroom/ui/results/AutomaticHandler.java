@@ -14,7 +14,7 @@ import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Settings;
 
 /** Turns analysis after every edit on or off. */
-public final class AutomaticCommand extends AbstractHandler implements IElementUpdater {
+public final class AutomaticHandler extends AbstractHandler implements IElementUpdater {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
