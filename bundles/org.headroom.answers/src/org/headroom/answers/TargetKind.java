@@ -83,6 +83,11 @@ public enum TargetKind {
         : Estimate.of(group.result(), metric(group.traffic()));
   }
 
+  /** The same if it is the speed or the group has such a target, and otherwise an empty cell. */
+  public Estimate ifRelevant(GroupOutcome group) {
+    return this == SPEED || target(group).isPresent() ? estimate(group) : Estimate.NONE;
+  }
+
   private static Stream<TargetKind> stated(GroupOutcome group) {
     return Stream.of(values()).filter(kind -> kind.target(group).isPresent());
   }

@@ -30,6 +30,10 @@ public final class Words {
   public static final String ACCURACY_HELP =
       "exact; bounded: an estimate inside bounds; approximate: no guarantee; simulated: with a 95 % confidence interval";
 
+  /** Said where quicker analyses stood in for full ones. */
+  public static final String COARSE =
+      "The curves are estimates from coarser analyses, since full ones would take too long.";
+
   static final String VERDICT_HELP =
       "met, missed, or not certain where the method cannot tell on which side of the target it is";
 
@@ -46,6 +50,27 @@ public final class Words {
       case MISSED -> "missed";
       case UNSTABLE -> OVERLOADED;
     };
+  }
+
+  /** A verdict, to follow this number of groups: "miss their targets". */
+  public static String have(Verdict verdict, long groups) {
+    boolean one = groups == 1;
+    return switch (verdict) {
+      case NO_TARGET -> one ? "has no target" : "have no target";
+      case MET -> one ? "meets its target" : "meet their targets";
+      case UNCERTAIN ->
+          one ? "is not certain to meet its target" : "are not certain to meet their targets";
+      case MISSED -> one ? "misses its target" : "miss their targets";
+      case UNSTABLE -> (one ? "is " : "are ") + OVERLOADED;
+    };
+  }
+
+  /** For example "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   /** A figure that was derived from results, with "~" before it unless they were exact. */
@@ -116,5 +141,10 @@ public final class Words {
       case BOUNDED, SIMULATED ->
           "Where a result is a range, a target counts as met only if the whole range meets it.";
     };
+  }
+
+  /** How many more fit, with "~" before it unless analyses confirmed that. */
+  public static String room(long more, boolean verified) {
+    return (verified ? "" : "~") + Units.count(more);
   }
 }

@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.headroom.answers.questions.AnalysisAnswer;
+import org.headroom.answers.questions.SectorsAnswer;
 import org.headroom.core.Analysis;
 import org.headroom.core.MethodException;
 import org.headroom.core.support.InputException;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.Headroom;
 import org.headroom.planning.methods.Comparison;
+import org.headroom.planning.sectors.Sectors;
 import org.headroom.report.output.AnalysisOutput;
 import org.headroom.report.output.HeadroomOutput;
 import org.headroom.report.output.MethodsOutput;
@@ -42,7 +45,8 @@ public final class AnalyzeCommand extends Subcommand {
 
   @Option(
       names = "--headroom",
-      description = "Also find how much traffic, and how many subscribers, can be added.")
+      description =
+          "Also find how much traffic, and how many subscribers at each site and sector, can be added.")
   private boolean headroom;
 
   @Option(
@@ -52,24 +56,28 @@ public final class AnalyzeCommand extends Subcommand {
           "The yearly growth of groups that state none, to date each upgrade. Implies --headroom.")
   private Optional<String> growth = Optional.empty();
 
+  @Mixin private ConfirmOption confirm = new ConfirmOption();
+
   @Mixin private StudyOptions asked = new StudyOptions();
 
   @Override
   protected int run(Context context) throws IOException {
     OptionalDouble yearly = Arguments.growth(growth);
     headroom |= yearly.isPresent();
-    if (compare && (headroom || !Analysis.AUTO.equals(method))) {
+    Assessor assessor = confirm.apply(new Assessor(context.analysis(), method));
+    if (compare && (headroom || assessor.confirms() || !Analysis.AUTO.equals(method))) {
       throw new InputException(
-          "error: --compare runs every method. Leave out --method, --headroom and --growth.");
+          "error: --compare runs every method. Leave out --method, --headroom, --growth and --confirm.");
     }
     Study study = asked.load(model, context);
-    Assessor assessor = new Assessor(context.analysis(), method);
     Output answer;
     try (ProgressBar progress = context.progress("Analysing")) {
       if (compare) {
         answer = new MethodsOutput(Comparison.run(context.analysis(), study.problem(), progress));
       } else if (headroom) {
-        answer = new HeadroomOutput(Growth.headroom(study, assessor, progress), yearly);
+        Headroom room = Growth.headroom(study, yearly, assessor, progress.slice(0, 0.9));
+        answer =
+            new HeadroomOutput(room, Sectors.of(room.today(), assessor, progress.slice(0.9, 1)));
       } else {
         answer = new AnalysisOutput(assessor.assess(study.problem(), progress));
       }
@@ -80,6 +88,10 @@ public final class AnalyzeCommand extends Subcommand {
       output.print(study.name(), AnalysisAnswer.of(found.headroom().today()), context);
       context.out().println();
       output.write(answer, context);
+      if (!found.sectors().isEmpty()) {
+        context.out().println();
+        output.print("", SectorsAnswer.of(found.headroom().today(), found.sectors()), context);
+      }
     } else {
       output.write(study.name(), answer, context);
     }

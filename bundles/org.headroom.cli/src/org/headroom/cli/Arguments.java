@@ -3,7 +3,10 @@ package org.headroom.cli;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.headroom.core.SimulationOptions;
 import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
+import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Quantity;
 import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.Time;
@@ -38,6 +41,17 @@ public final class Arguments {
     return text.stream()
         .mapToDouble(given -> positive("--growth", percentage("--growth", given)))
         .findAny();
+  }
+
+  /** How many transfers to simulate. */
+  public static long flows(String option, String text) {
+    double count = Decimal.of(text).value();
+    if (!(count >= 1 && count <= SimulationOptions.MOST_FLOWS) || count % 1 != 0) {
+      throw new InputException(
+          "error: %s must be a whole number from 1 to %s, but is '%s'."
+              .formatted(option, Units.count(SimulationOptions.MOST_FLOWS), text));
+    }
+    return (long) count;
   }
 
   /** A finite number that is not negative. */

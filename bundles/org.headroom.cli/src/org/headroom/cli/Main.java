@@ -7,6 +7,7 @@ import org.headroom.cli.calibration.CalibrateCommand;
 import org.headroom.cli.exchange.ExportCommand;
 import org.headroom.cli.exchange.ImportCommand;
 import org.headroom.cli.planning.CheckCommand;
+import org.headroom.cli.planning.CompareCommand;
 import org.headroom.cli.planning.DimensionCommand;
 import org.headroom.cli.planning.FailuresCommand;
 import org.headroom.cli.planning.ReportCommand;
@@ -43,6 +44,7 @@ public final class Main {
           DimensionCommand.class,
           SweepCommand.class,
           FailuresCommand.class,
+          CompareCommand.class,
           ReportCommand.class,
           CheckCommand.class,
           ImportCommand.class,

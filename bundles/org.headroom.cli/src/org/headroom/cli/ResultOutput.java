@@ -46,7 +46,13 @@ public final class ResultOutput {
     context.warn(output.warnings());
     switch (format()) {
       case JSON -> output.json(context.out());
-      case CSV -> output.csv(context.out());
+      case CSV -> {
+        output.remarks().stream()
+            .filter(text -> !text.isBlank())
+            .map(TextRenderer::printable)
+            .forEach(context.err()::println);
+        output.csv(context.out());
+      }
       case TEXT -> print(name, output.answer(), context);
     }
   }

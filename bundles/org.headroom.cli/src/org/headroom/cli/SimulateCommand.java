@@ -10,7 +10,6 @@ import org.headroom.core.Result;
 import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.support.InputException;
-import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
 import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Share;
@@ -125,9 +124,9 @@ public final class SimulateCommand extends Subcommand {
       options = withTest(options);
     }
     if (limit != null) {
-      options = options.withLimit(flowCount("--limit", limit));
+      options = options.withLimit(Arguments.flows("--limit", limit));
     }
-    return flows == null ? options : options.withFlows(flowCount("--flows", flows));
+    return flows == null ? options : options.withFlows(Arguments.flows("--flows", flows));
   }
 
   private SimulationOptions withTest(SimulationOptions options) {
@@ -140,16 +139,6 @@ public final class SimulateCommand extends Subcommand {
       throw misuse("--connections must be from 1 to %s, but is %s.".formatted(most, count));
     }
     return options.withTest(Arguments.positive("--test", Arguments.time("--test", test)), count);
-  }
-
-  private long flowCount(String option, String text) {
-    double count = Decimal.of(text).value();
-    if (!(count >= 1 && count <= SimulationOptions.MOST_FLOWS) || count % 1 != 0) {
-      throw misuse(
-          "%s must be a whole number from 1 to %s, but is '%s'."
-              .formatted(option, Units.count(SimulationOptions.MOST_FLOWS), text));
-    }
-    return (long) count;
   }
 
   private Optional<Sharing> sharing() {

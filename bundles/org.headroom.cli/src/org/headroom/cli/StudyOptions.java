@@ -1,19 +1,17 @@
 package org.headroom.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.headroom.answers.Words;
 import org.headroom.core.Problem;
 import org.headroom.core.TestSpeed;
-import org.headroom.core.Traits;
 import org.headroom.core.support.InputException;
 import org.headroom.core.topology.Study;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
+import org.headroom.planning.curves.PooledTests;
 import picocli.CommandLine.Option;
 
 /** The options that change what is asked of a model, for every command that solves it. */
@@ -59,18 +57,7 @@ public final class StudyOptions {
                     + Words.groups(own)
                     + " whose test speed the model states."));
       }
-      TestSpeed speed = testSpeed().get();
-      Map<Traits, Traits> tested = new HashMap<>();
-      problem =
-          problem.withClasses(
-              problem.classes().stream()
-                  .map(
-                      c ->
-                          c.traits().testSpeed().isPresent()
-                              ? c
-                              : c.withTraits(
-                                  tested.computeIfAbsent(c.traits(), t -> t.withTestSpeed(speed))))
-                  .toList());
+      problem = PooledTests.withTestSpeed(problem, testSpeed().get());
     }
     if (hour().isEmpty()) {
       return study.withProblem(problem);

@@ -68,9 +68,9 @@ class OutputSafetyTest {
             folder.resolve("odd.headroom"),
             """
         <?xml version="1.1"?>
-        <headroom:Network xmlns:headroom='urn:headroom:network:1' name='a&#27;[2J&#10;forged'>
-        <link id='up' label='b&#27;[2J&#10;forged' capacity='100M'/><link id='full&#155;[2J' capacity='1M'/>
-        <flows id='c&#27;[2J' label='c&#10;forged&#8238;' route='up' traffic='60M' minThroughput='90M'/>
+        <headroom:Network xmlns:headroom='urn:headroom:network:1' name='a&#27;[2J&gt;&#10;forged'>
+        <link id='up' label='b&#27;[2J&gt;&#10;forged' capacity='100M'/><link id='full&#155;[2J' capacity='1M'/>
+        <flows id='c&#27;[2J' label='c&gt;&#10;forged&#8238;' route='up' traffic='60M' minThroughput='90M'/>
         <flows id='d&#27;[2J' route='full&#155;[2J' traffic='2M'/>
         </headroom:Network>
         """);

@@ -84,7 +84,7 @@ class ReportCommandTest {
         text("report", oneLink("25 Mbit/s", "50 Mbit/s"), "--growth", "50%"),
         "Every target is met.",
         "Traffic can grow by 100 %",
-        "reached in 20 months",
+        "an upgrade is due in 20 months",
         "Nothing needs to change");
   }
 

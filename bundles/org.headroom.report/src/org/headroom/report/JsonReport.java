@@ -8,15 +8,21 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.Result;
+import org.headroom.core.Sharing;
 import org.headroom.core.Verdict;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.Confirmation;
 import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.sectors.Sectors;
 
 /** Results as JSON, in bit/s, bits and seconds at full precision. */
 public final class JsonReport {
@@ -71,8 +77,88 @@ public final class JsonReport {
     strings(json, "warnings", result.warnings());
   }
 
+  /** Writes a result with its verdicts, and what else its model asks for, into an open object. */
+  public static void assessment(Assessment state, JsonGenerator json) throws IOException {
+    Result result = state.result();
+    if (result.completedFlows().isPresent()) {
+      json.writeNumberField("flows", result.completedFlows().getAsLong());
+    }
+    double[] carried = Sectors.capacitiesToday(state);
+    objects(
+        json,
+        "links",
+        positions(carried.length),
+        position -> {
+          link(json, result.links().get(position));
+          if (state.problem().links().get(position).sector()) {
+            json.writeNumberField("capacityToday", carried[position]);
+          }
+        });
+    objects(
+        json,
+        "classes",
+        positions(result.classes().size()),
+        c -> {
+          group(json, result.classes().get(c));
+          if (state.verdicts().get(c) != Verdict.NO_TARGET) {
+            json.writeStringField("verdict", key(state.verdicts().get(c)));
+          }
+        });
+    confirmation(state.confirmation(), json);
+    strings(json, "warnings", result.warnings());
+  }
+
+  /** Writes what simulation made of doubtful verdicts into an open object, if it was asked. */
+  public static void confirmation(Optional<Confirmation> asked, JsonGenerator json)
+      throws IOException {
+    object(
+        json,
+        "confirmation",
+        asked,
+        done -> {
+          strings(json, "policies", done.policies().stream().map(JsonReport::key).toList());
+          json.writeNumberField("flows", done.flows());
+          json.writeBooleanField("reachedLimit", done.reachedLimit());
+          number(json, "testSeconds", done.options().testSeconds());
+          strings(json, "met", done.met());
+          strings(json, "missed", done.missed());
+          strings(json, "uncertain", done.undecided());
+        });
+  }
+
+  private static String key(Sharing sharing) {
+    return switch (sharing.policy()) {
+      case BALANCED -> "balanced";
+      case MAX_MIN -> "maxMin";
+      case USER_MAX_MIN -> "userMaxMin";
+      case ALPHA_FAIR -> "alphaFair";
+    };
+  }
+
+  private static Iterable<Integer> positions(int count) {
+    return IntStream.range(0, count)::iterator;
+  }
+
+  /** Writes a number, if there is a finite one. */
+  public static void number(JsonGenerator json, String name, OptionalDouble value)
+      throws IOException {
+    if (Double.isFinite(value.orElse(Double.NaN))) {
+      json.writeNumberField(name, value.getAsDouble());
+    }
+  }
+
+  /** Writes an object, if there is an item. */
+  public static <T> void object(JsonGenerator json, String name, Optional<T> item, Row<T> row)
+      throws IOException {
+    if (item.isPresent()) {
+      json.writeObjectFieldStart(name);
+      row.write(item.get());
+      json.writeEndObject();
+    }
+  }
+
   /** Writes an array with an object for each item. */
-  public static <T> void objects(JsonGenerator json, String name, List<T> items, Row<T> row)
+  public static <T> void objects(JsonGenerator json, String name, Iterable<T> items, Row<T> row)
       throws IOException {
     json.writeArrayFieldStart(name);
     for (T item : items) {

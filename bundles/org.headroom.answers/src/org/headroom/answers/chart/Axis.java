@@ -21,7 +21,9 @@ public record Axis(String title, Unit unit, boolean logarithmic) {
     /** A fraction, shown as a percentage. */
     PERCENT,
     /** A plain number. */
-    NUMBER
+    NUMBER,
+    /** An hour of the day, from 0 to 24. */
+    HOUR
   }
 
   /** A linear axis. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Note;
 import org.headroom.answers.Table;
@@ -43,6 +44,7 @@ public final class AnalysisAnswer {
     }
     answer
         .note(worstServed(state))
+        .note(ConfirmationNote.of(state.confirmation()))
         .note(Tone.DOUBTFUL, belowFullSpeed(state))
         .note(TransferTables.download(state))
         .note(basis(state))
@@ -75,16 +77,21 @@ public final class AnalysisAnswer {
     if (overloaded > 0) {
       sentences.add(Units.count(overloaded, "link is", "links are") + " overloaded.");
     }
-    count(state, Verdict.UNSTABLE, "%s is overloaded.", "%s are overloaded.")
-        .ifPresent(sentences::add);
-    count(state, Verdict.MISSED, "%s misses its target.", "%s miss their targets.")
-        .ifPresent(sentences::add);
-    count(
-            state,
-            Verdict.UNCERTAIN,
-            "It is not certain that %s meets its target.",
-            "It is not certain that %s meet their targets.")
-        .ifPresent(sentences::add);
+    List<Verdict> troubles =
+        Stream.of(Verdict.UNSTABLE, Verdict.MISSED, Verdict.UNCERTAIN)
+            .filter(verdict -> state.count(verdict) > 0)
+            .toList();
+    String all = Words.groups(state.verdicts().size());
+    if (troubles.size() == 1) {
+      sentences.add(count(state, troubles.get(0), " of " + all) + ".");
+    } else if (!troubles.isEmpty()) {
+      sentences.add(
+          "Of "
+              + all
+              + ", "
+              + Words.list(troubles.stream().map(verdict -> count(state, verdict, "")).toList())
+              + ".");
+    }
     if (state.verdicts().isEmpty()) {
       sentences.add("There is no traffic to analyse.");
     } else if (sentences.isEmpty()) {
@@ -165,7 +172,7 @@ public final class AnalysisAnswer {
     String flows =
         result.completedFlows().isPresent()
             ? ", "
-                + Units.count(result.completedFlows().getAsLong(), "flow", "flows")
+                + Units.count(result.completedFlows().getAsLong(), "transfer", "transfers")
                 + " under "
                 + Words.policy(state.problem().sharing())
             : "";
@@ -203,10 +210,8 @@ public final class AnalysisAnswer {
                     + Units.count(capped.length - 1, "other group.", "other groups."));
   }
 
-  private static Optional<String> count(
-      Assessment state, Verdict verdict, String one, String many) {
+  private static String count(Assessment state, Verdict verdict, String ofAll) {
     int count = state.count(verdict);
-    String who = Units.count(count) + " of " + Words.groups(state.verdicts().size());
-    return count == 0 ? Optional.empty() : Optional.of((count == 1 ? one : many).formatted(who));
+    return Units.count(count) + ofAll + " " + Words.have(verdict, count);
   }
 }

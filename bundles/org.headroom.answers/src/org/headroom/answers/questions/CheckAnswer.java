@@ -30,16 +30,19 @@ public final class CheckAnswer {
     String models = Units.count(checks.size(), "model", "models");
     Tone tone =
         checks.stream().map(CheckAnswer::tone).max(Comparator.naturalOrder()).orElse(Tone.PLAIN);
-    return Answer.of(
-            "Check",
-            tone,
-            failed == 0 ? models + " passed." : failed + " of " + models + " failed.")
-        .note(
-            Tone.DOUBTFUL,
-            doubted == 0
-                ? ""
-                : Units.count(doubted, "model fails", "models fail")
-                    + " only because a target is not certain.")
+    Answer.Builder answer =
+        Answer.of(
+                "Check",
+                tone,
+                failed == 0 ? models + " passed." : failed + " of " + models + " failed.")
+            .note(
+                Tone.DOUBTFUL,
+                doubted == 0
+                    ? ""
+                    : Units.count(doubted, "model fails", "models fail")
+                        + " only because a target is not certain.");
+    confirmations(checks).forEach(answer::note);
+    return answer
         .show(
             Table.of("Models", rows)
                 .extent(Table.Extent.WHOLE)
@@ -62,6 +65,14 @@ public final class CheckAnswer {
                 .build())
         .warnings(warnings(checks))
         .build();
+  }
+
+  /** What was simulated for each model, after its name. */
+  public static List<String> confirmations(List<CheckResult> checks) {
+    return checks.stream()
+        .filter(check -> check.confirmation().filter(done -> done.flows() > 0).isPresent())
+        .map(check -> check.name() + ": " + ConfirmationNote.of(check.confirmation()))
+        .toList();
   }
 
   /** Every warning, after the name of its model. */

@@ -30,16 +30,29 @@ public final class FailuresAnswer {
     List<FailureReport.Case> harmful = cases.stream().filter(one -> !one.isHarmless()).toList();
     String all = Units.count(cases.size(), "single failure", "single failures");
     long cutting = cases.stream().filter(one -> !one.cutOff().isEmpty()).count();
-    long failing = cases.stream().filter(one -> one.unsafe() > 0).count();
+    long failing = cases.stream().filter(one -> one.unsafe() > one.uncertain()).count();
+    long doubtful = cases.stream().filter(one -> one.unsafe() > 0).count() - failing;
     String headline =
-        cutting + failing == 0
+        cutting + failing + doubtful == 0
             ? "In " + all + ", every group keeps a path and no target is missed."
-            : "Of %s, %s a group off and %s a group at risk: overloaded, or with a target that is missed or not certain."
-                .formatted(all, some(cutting, "cuts", "cut"), some(failing, "leaves", "leave"));
+            : "Of %s, %s a group off and %s a group overloaded or short of its target.%s"
+                .formatted(
+                    all,
+                    some(cutting, "cuts", "cut"),
+                    some(failing, "leaves", "leave"),
+                    doubtful == 0
+                        ? ""
+                        : " In "
+                            + Units.count(doubtful)
+                            + (failing == 0 ? "" : " more")
+                            + ", a target is not certain.");
+    long estimated =
+        cases.stream().filter(one -> one.basis() == FailureReport.Basis.ESTIMATED).count();
+    boolean kept = cases.stream().anyMatch(one -> one.basis() == FailureReport.Basis.INTACT);
     int already = report.intact().unsafeClasses().size();
     Accuracy accuracy =
         report.classes().stream()
-            .map(worst -> worst.standing().accuracy())
+            .map(worst -> worst.outcome().accuracy())
             .reduce(report.intact().accuracy(), Assessment::lessSure);
     return Answer.of(
             "If something fails",
@@ -55,6 +68,16 @@ public final class FailuresAnswer {
                 ? ""
                 : Units.count(already, "group is", "groups are") + " at risk with nothing failed.")
         .note(Words.caveat(accuracy))
+        .note(
+            estimated == 0
+                ? ""
+                : "The effects of "
+                    + Units.count(estimated, "failure", "failures")
+                    + " are estimates from coarser analyses, since full ones would take too long.")
+        .note(
+            kept
+                ? "Where a failure only cuts groups off, the others keep today's verdicts: it can only relieve them."
+                : "")
         .show(failures("Harmful failures, worst first", report, harmful).build())
         .show(groups(report))
         .show(links(report))
@@ -89,6 +112,10 @@ public final class FailuresAnswer {
             "Groups at risk",
             "How many groups keep a path but are overloaded, miss a target or may miss one",
             FailureReport.Case::unsafe)
+        .count(
+            "Not certain",
+            "How many of those only may miss a target",
+            FailureReport.Case::uncertain)
         .text(
             "Cut off",
             "The groups that are left without a path",
@@ -101,7 +128,7 @@ public final class FailuresAnswer {
 
   private static Table groups(FailureReport report) {
     List<FailureReport.WorstForClass> worst = report.classes();
-    Function<Integer, GroupOutcome> atWorst = c -> worst.get(c).standing().outcome();
+    Function<Integer, GroupOutcome> atWorst = c -> worst.get(c).outcome();
     List<Integer> rows =
         IntStream.range(0, worst.size())
             .boxed()
@@ -154,7 +181,7 @@ public final class FailuresAnswer {
   }
 
   private static Tone tone(FailureReport.Case one) {
-    return one.cutOff().isEmpty() && one.overloaded().isEmpty()
+    return one.cutOff().isEmpty() && one.overloaded().isEmpty() && one.unsafe() == one.uncertain()
         ? Tone.DOUBTFUL.when(!one.isHarmless())
         : Tone.BAD;
   }

@@ -87,14 +87,7 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
   /** The speed, and whatever else a group has a target for; {@code when} ends each heading. */
   GroupColumns<R> service(String when) {
     for (TargetKind kind : TargetKind.values()) {
-      table.result(
-          kind.title() + when,
-          kind.help(),
-          group.andThen(
-              one ->
-                  kind == TargetKind.SPEED || kind.target(one).isPresent()
-                      ? kind.estimate(one)
-                      : Estimate.NONE));
+      table.result(kind.title() + when, kind.help(), group.andThen(kind::ifRelevant));
     }
     return this;
   }

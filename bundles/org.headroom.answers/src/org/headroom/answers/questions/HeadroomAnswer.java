@@ -22,7 +22,7 @@ public final class HeadroomAnswer {
   private HeadroomAnswer() {}
 
   /** The limit, when each link needs its upgrade, and the room for subscribers at each site. */
-  public static Answer of(Headroom headroom, OptionalDouble yearlyGrowth) {
+  public static Answer of(Headroom headroom) {
     Assessment today = headroom.today();
     int lasting = today.problem().links().size() - headroom.deadlines().size();
     Accuracy accuracy =
@@ -36,8 +36,14 @@ public final class HeadroomAnswer {
                 .limit()
                 .map(limit -> limit(today, limit))
                 .orElse("No growth in traffic misses a target or overloads a link."))
+        .note(headroom.limit().map(HeadroomAnswer::byEstimate).orElse(""))
+        .note(dates(headroom))
         .note(Words.caveat(accuracy))
-        .show(deadlines(headroom, yearlyGrowth))
+        .note(
+            headroom.estimated()
+                ? "The network is large, so the later upgrades are estimates."
+                : "")
+        .show(deadlines(headroom))
         .show(sites(headroom))
         .footnote(
             lasting == 0 || headroom.deadlines().isEmpty()
@@ -68,64 +74,127 @@ public final class HeadroomAnswer {
   }
 
   /** The room to grow as one figure. */
-  static ReviewAnswer.KeyFigure figure(Headroom headroom, OptionalDouble yearlyGrowth) {
+  static ReviewAnswer.KeyFigure figure(Headroom headroom) {
     String title = "Room to grow";
     if (headroom.limit().isEmpty()) {
       return new ReviewAnswer.KeyFigure(title, "No limit", "growth misses no target");
     }
     if (headroom.today().verdict() == Verdict.UNCERTAIN) {
-      return new ReviewAnswer.KeyFigure(title, "Not certain", "a target is in doubt today");
+      return new ReviewAnswer.KeyFigure(
+          title,
+          "Not certain",
+          headroom
+              .limit()
+              .get()
+              .estimate()
+              .map(Headroom.Estimate::factor)
+              .filter(factor -> factor > 1 && Double.isFinite(factor))
+              .map(factor -> "~" + growth(factor) + " by the estimates")
+              .orElse("a target is in doubt today"));
     }
     if (!headroom.today().isSafe()) {
       return new ReviewAnswer.KeyFigure(title, "None", "the limit is already passed");
     }
-    double factor = headroom.limit().get().factor();
+    Headroom.Limit limit = headroom.limit().get();
+    OptionalDouble years =
+        headroom.dated().map(Headroom.Limit::years).orElse(OptionalDouble.empty());
     return new ReviewAnswer.KeyFigure(
         title,
-        growth(factor),
+        growth(limit.factor()),
         "more traffic"
-            + (yearlyGrowth.isPresent()
-                ? ", reached " + when(Headroom.years(factor, yearlyGrowth.getAsDouble()))
-                : ""));
+            + (limit.isCertain() ? "" : " at least")
+            + (years.isPresent() ? "; an upgrade is due " + when(years.getAsDouble()) : ""));
+  }
+
+  /** What the estimates say where the limit rests on the end of a range. */
+  private static String byEstimate(Headroom.Limit limit) {
+    return limit
+        .estimate()
+        .map(Headroom.Estimate::factor)
+        .map(
+            factor ->
+                "By the estimates, "
+                    + (Double.isInfinite(factor)
+                        ? "no growth misses a target."
+                        : factor > 1
+                            ? "traffic can grow by about " + growth(factor) + "."
+                            : "a target is missed today."))
+        .orElse("");
+  }
+
+  private static String dates(Headroom headroom) {
+    Headroom.Rates rates = headroom.rates();
+    if (rates.lowest().isEmpty()) {
+      return "";
+    }
+    String lowest = Units.percent(rates.lowest().getAsDouble());
+    String highest = Units.percent(rates.highest().orElseThrow());
+    String due =
+        headroom
+            .dated()
+            .filter(limit -> limit.years().isPresent())
+            .map(
+                limit ->
+                    "the first upgrade %s due %s, for %s"
+                        .formatted(
+                            limit.isCertain() ? "is" : "may be",
+                            when(limit.years().getAsDouble()),
+                            limit.link().isPresent()
+                                ? holder(headroom.today(), limit)
+                                : "the access line of " + limit.first().traffic().label()))
+            .orElse("no upgrade falls due");
+    return "At a growth of %s a year, %s.%s"
+        .formatted(
+            lowest.equals(highest) ? lowest : lowest + " to " + highest,
+            due,
+            rates.groupsWithout() == 0
+                ? ""
+                : " "
+                    + Units.count(
+                        rates.groupsWithout(),
+                        "group states no growth, and is",
+                        "groups state no growth, and are")
+                    + " kept constant.");
+  }
+
+  private static String holder(Assessment today, Headroom.Limit limit) {
+    return limit.link().isPresent()
+        ? today.problem().links().get(limit.link().getAsInt()).label()
+        : "its own access line";
   }
 
   private static String limit(Assessment today, Headroom.Limit limit) {
     String who = limit.first().traffic().label();
-    String what =
-        limit.link().stream()
-            .mapToObj(link -> today.problem().links().get(link).label())
-            .findAny()
-            .orElse("its own access line");
+    String what = holder(today, limit);
     if (limit.factor() == 0) {
-      return "There is no room to grow: %s misses its target however little traffic there is, held back by %s."
+      return (limit.isCertain()
+              ? "There is no room to grow: %s misses its target however little traffic there is, held back by %s."
+              : "It is not certain that there is room to grow: the target of %s is in doubt however little traffic there is, held back by %s.")
           .formatted(who, what);
     }
-    String harm =
-        switch (limit.first().verdict()) {
-          case UNSTABLE -> "is overloaded";
-          case UNCERTAIN -> "is not certain to meet its target";
-          default -> "misses its target";
-        };
+    String harm = Words.have(limit.first().verdict(), 1);
     String room =
         today.isSafe()
-            ? "Traffic can grow by " + growth(limit.factor())
+            ? "Traffic can grow by "
+                + (limit.isCertain() ? "" : "at least ")
+                + growth(limit.factor())
             : (today.verdict() == Verdict.UNCERTAIN
                     ? "It is not certain that there is room to grow"
                     : "There is no room to grow")
-                + ": every target is surely met up to "
+                + ": every target is met up to "
                 + (long) (100 * limit.factor())
                 + " % of today's traffic";
     return "%s. Beyond that, %s %s, held back by %s.".formatted(room, who, harm, what);
   }
 
-  private static Table deadlines(Headroom headroom, OptionalDouble yearlyGrowth) {
+  private static Table deadlines(Headroom headroom) {
     Assessment today = headroom.today();
     Map<String, String> labels = new HashMap<>();
     headroom.deadlines().forEach(due -> labels.put(due.classId(), ""));
     today.problem().classes().forEach(group -> labels.replace(group.id(), group.label()));
     return Table.of("When links need their upgrade", headroom.deadlines())
         .about(due -> Subject.link(due.link()))
-        .toned(due -> Tone.BAD.when(due.factor() <= 1))
+        .toned(due -> Tone.of(due.verdict()).when(due.now()))
         .text(
             "Link",
             "In the order in which they give way, if those before got their upgrades",
@@ -135,21 +204,26 @@ public final class HeadroomAnswer {
             Words.LOAD_HELP,
             due -> today.result().links().get(due.link()).load(),
             Units::percent)
-        .number(
+        .figure(
             "Room to grow",
             "By how much all traffic can grow before it needs its upgrade",
             Headroom.Deadline::factor,
-            factor -> factor <= 1 ? "none" : growth(factor))
-        .number(
+            due ->
+                due.factor() <= 1
+                    ? (isSure(due) ? "none" : "not certain")
+                    : (isSure(due) ? "" : "≥ ") + growth(due.factor()))
+        .figure(
             "Due",
             "When that is, at the yearly growth",
-            due ->
-                yearlyGrowth.isPresent()
-                    ? Headroom.years(due.factor(), yearlyGrowth.getAsDouble())
-                    : Double.NaN,
-            HeadroomAnswer::when)
+            due -> due.years().orElse(Double.NaN),
+            due -> (isSure(due) ? "" : "perhaps ") + when(due.years().orElseThrow()))
         .text("First to suffer", "The group that it would fail", due -> labels.get(due.classId()))
         .build();
+  }
+
+  /** Whether a target is then missed, and not merely in doubt. */
+  private static boolean isSure(Headroom.Deadline due) {
+    return due.verdict() != Verdict.UNCERTAIN;
   }
 
   private static Table sites(Headroom headroom) {
@@ -162,7 +236,7 @@ public final class HeadroomAnswer {
             "More",
             "How many more like them fit; ~ marks an estimate",
             Headroom.Site::more,
-            site -> (site.verified() ? "" : "~") + Units.count(site.more()))
+            site -> Words.room(site.more(), site.verified()))
         .build();
   }
 }

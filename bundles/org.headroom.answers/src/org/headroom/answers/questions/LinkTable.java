@@ -21,6 +21,7 @@ import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
+import org.headroom.planning.sectors.Sectors;
 
 /** What each link carries, worst first. */
 public final class LinkTable {
@@ -72,6 +73,7 @@ public final class LinkTable {
 
   private Table build(SimulatedValues simulated) {
     List<Link> links = state.problem().links();
+    double[] carried = Sectors.capacitiesToday(state);
     TableBuilder<Integer> table =
         Table.of("Links, worst first", state.linksWorstFirst())
             .about(Subject::link)
@@ -91,6 +93,11 @@ public final class LinkTable {
                 "Its bit rate; of a sector, the best rate on it",
                 link -> result(link).capacity(),
                 Units::exactRate)
+            .number(
+                "With these radios",
+                "What a sector carries when full, at the radio rates of today's customers",
+                link -> links.get(link).sector() ? carried[link] : Double.NaN,
+                Units::rate)
             .number(
                 "Hour",
                 "The hour in which it is fullest",

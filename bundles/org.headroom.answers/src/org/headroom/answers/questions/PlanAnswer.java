@@ -2,6 +2,7 @@ package org.headroom.answers.questions;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,6 @@ import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
 import org.headroom.core.Accuracy;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.dimension.Plan;
@@ -67,7 +67,8 @@ public final class PlanAnswer {
 
   /** What is proved about the cost, and what is not. May be empty. */
   public static String proof(Plan plan) {
-    String which = plan.accuracy() == Accuracy.EXACT ? "plan" : "plan that the analysis confirms";
+    String which =
+        plan.accuracy() == Accuracy.EXACT ? "plan" : "plan that leaves no target in doubt";
     String bound = "No " + which + " costs less than " + cost(plan, plan.lowerBound()) + ".";
     String proof =
         switch (plan.outcome()) {
@@ -101,20 +102,45 @@ public final class PlanAnswer {
 
   /** Why a group is not satisfied, with the failure in which it is not. */
   public static String reason(Plan.Obstacle obstacle) {
-    return obstacle.failure().map(name -> "when " + name + " fails, ").orElse("")
-        + obstacle.reason();
+    return obstacle
+            .during()
+            .map(failure -> "when " + FailuresAnswer.name(failure) + " fails, ")
+            .orElse("")
+        + ObstacleWords.of(obstacle.outcome(), obstacle.cause());
   }
 
-  /** Says so if the purchases answer a doubt, and no known miss; otherwise nothing. */
-  static String doubt(Plan plan) {
-    boolean onlyDoubt =
-        !plan.changes().isEmpty()
-            && !plan.options().greenfield()
-            && !plan.options().survive()
-            && plan.before().verdict() == Verdict.UNCERTAIN;
-    return onlyDoubt
-        ? "These upgrades may not be needed: no target is known to be missed today, some are only not certain. Confirm by simulation before buying."
-        : "";
+  /** Says so if some purchases answer a doubt, and no known miss; otherwise nothing. */
+  public static String doubt(Plan plan) {
+    return plan.byEstimate()
+        .map(
+            fewer ->
+                "%s: by the estimates, %s. Confirm by simulation before buying."
+                    .formatted(
+                        fewer.isEmpty()
+                            ? "These upgrades may not be needed"
+                            : "Part of this may not be needed",
+                        fewer.isEmpty()
+                            ? "every target is met without them"
+                            : purchase(plan, fewer, Plan.total(fewer)) + " would do"))
+        .orElse("");
+  }
+
+  /** Bad only where a group is known to fail; a plan that answers a doubt is doubtful. */
+  private Tone tone() {
+    return plan.obstacles().stream()
+        .map(obstacle -> Tone.of(obstacle.outcome().verdict()))
+        .max(Comparator.naturalOrder())
+        .orElse(plan.byEstimate().isPresent() ? Tone.DOUBTFUL : Tone.GOOD);
+  }
+
+  private String spared() {
+    return plan.unconfirmed()
+        .map(
+            dearer ->
+                "Without the simulation, the plan would take "
+                    + purchase(plan, dearer, Plan.total(dearer))
+                    + ".")
+        .orElse("");
   }
 
   private Answer build(List<Integer> groups) {
@@ -125,8 +151,10 @@ public final class PlanAnswer {
             : "The best found for the other groups is "
                 + purchase(plan, plan.changes(), plan.cost())
                 + ".";
-    return Answer.of("Upgrade plan", plan.meetsTargets() ? Tone.GOOD : Tone.BAD, headline(plan))
+    return Answer.of("Upgrade plan", tone(), headline(plan))
         .note(Tone.DOUBTFUL, doubt(plan))
+        .note(ConfirmationNote.of(plan.confirmation()))
+        .note(spared())
         .note(proof(plan))
         .note(partial)
         .note(rule())
@@ -190,7 +218,7 @@ public final class PlanAnswer {
   private Table obstacles(String title, List<Plan.Obstacle> obstacles) {
     return Table.of(title, obstacles)
         .about(obstacle -> Subject.group(positions.get(obstacle.id())))
-        .toned(obstacle -> Tone.BAD)
+        .toned(obstacle -> Tone.of(obstacle.outcome().verdict()))
         .text(
             "Group",
             Words.NAME_HELP,

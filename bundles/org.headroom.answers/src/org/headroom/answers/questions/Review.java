@@ -1,20 +1,16 @@
 package org.headroom.answers.questions;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
-import org.headroom.core.Route;
 import org.headroom.core.Solver;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
+import org.headroom.planning.curves.DayCurves;
+import org.headroom.planning.curves.PooledTests;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
@@ -22,7 +18,8 @@ import org.headroom.planning.failures.FailureAnalysis;
 import org.headroom.planning.failures.FailureReport;
 import org.headroom.planning.growth.Growth;
 import org.headroom.planning.growth.Headroom;
-import org.headroom.planning.sweep.Parameter;
+import org.headroom.planning.sectors.SectorReport;
+import org.headroom.planning.sectors.Sectors;
 import org.headroom.planning.sweep.Sweep;
 
 /**
@@ -35,6 +32,9 @@ import org.headroom.planning.sweep.Sweep;
  * @param curves the speed of the worst served as all traffic grows
  * @param plan the cheapest upgrade
  * @param failures their effects, if asked for
+ * @param day the worst served and the fullest links in each hour, if hours differ
+ * @param tests the pooled speed tests, if a group has a test speed
+ * @param sectors the answers for each radio sector
  */
 public record Review(
     Study study,
@@ -43,13 +43,10 @@ public record Review(
     Headroom headroom,
     Sweep.Curves curves,
     Plan plan,
-    Optional<FailureReport> failures) {
-  private static final int CURVES = 4;
-  private static final int CANDIDATES = 2000;
-  private static final int FEWEST_STEPS = 8;
-  private static final int MOST_STEPS = 48;
-  private static final double LEAST_REACH = 1.2;
-  private static final double MOST_REACH = 10;
+    Optional<FailureReport> failures,
+    Optional<DayCurves> day,
+    Optional<PooledTests> tests,
+    List<SectorReport> sectors) {
 
   /**
    * What to include.
@@ -60,9 +57,10 @@ public record Review(
    */
   public record Options(OptionalDouble yearlyGrowth, boolean failures, boolean survive) {}
 
-  /** Copies the list. */
+  /** Copies the lists. */
   public Review {
     solvers = List.copyOf(solvers);
+    sectors = List.copyOf(sectors);
   }
 
   /**
@@ -72,62 +70,49 @@ public record Review(
    * @throws java.util.concurrent.CancellationException if cancelled
    */
   public static Review run(Study study, Assessor assessor, Options options, Progress progress) {
-    Headroom headroom = Growth.headroom(study, assessor, progress.slice(0, 0.35));
-    Sweep.Curves curves =
-        sweep(headroom.today(), assessor)
-            .run(study.problem(), assessor.analysis(), progress.slice(0.35, 0.5));
     boolean withFailures = options.failures() || options.survive();
-    double planned = withFailures ? 0.75 : 1;
+    Progress intact = progress.slice(0, withFailures ? 0.75 : 1);
+    Assessor reusing = assessor.remembering();
     Plan plan =
         Dimensioner.plan(
-            study,
-            new DimensionOptions(false, options.survive()),
-            assessor,
-            progress.slice(0.5, planned));
+            study, new DimensionOptions(false, options.survive()), reusing, intact.slice(0, 0.35));
+    Headroom headroom =
+        Growth.headroom(study, plan, options.yearlyGrowth(), reusing, intact.slice(0.35, 0.7));
+    Assessment today = headroom.today();
+    Problem problem = study.problem();
+    List<Integer> drawn = SpeedCharts.notable(today);
+    Sweep.Curves curves =
+        GrowthCurves.sweep(today, drawn, assessor)
+            .sketch(problem, reusing.analysis(), intact.slice(0.7, 0.85));
+    List<Integer> fullest = today.linksWorstFirst().stream().limit(SpeedCharts.CURVES).toList();
+    Optional<DayCurves> day =
+        problem.hasProfiles()
+            ? Optional.of(DayCurves.of(problem, drawn, fullest, reusing, intact.slice(0.85, 0.9)))
+            : Optional.empty();
+    Optional<PooledTests> tests =
+        problem.classes().stream().anyMatch(c -> c.traits().testSpeed().isPresent())
+            ? Optional.of(PooledTests.of(today, intact.slice(0.9, 0.95)))
+            : Optional.empty();
+    List<SectorReport> sectors = Sectors.of(today, reusing, intact.slice(0.95, 1));
     Optional<FailureReport> failures =
         withFailures
-            ? Optional.of(FailureAnalysis.run(study, assessor, progress.slice(planned, 1)))
+            ? Optional.of(FailureAnalysis.run(study, today, reusing, progress.slice(0.75, 1)))
             : Optional.empty();
     return new Review(
-        study, options, assessor.analysis().solvers(), headroom, curves, plan, failures);
+        study,
+        options,
+        assessor.analysis().solvers(),
+        headroom,
+        curves,
+        plan,
+        failures,
+        day,
+        tests,
+        sectors);
   }
 
   /** The network as it is. */
   public Assessment today() {
     return headroom.today();
-  }
-
-  /** Scales all traffic until the routes of the groups that are drawn are full. */
-  private static Sweep sweep(Assessment today, Assessor assessor) {
-    Problem problem = today.problem();
-    List<Integer> worstFirst = today.worstFirst(CANDIDATES);
-    // One group for each route: its neighbours on other plans would only repeat its curve.
-    Map<Route, Integer> drawn = new LinkedHashMap<>();
-    for (int c : worstFirst) {
-      if (drawn.size() < CURVES) {
-        drawn.putIfAbsent(problem.classes().get(c).route(), c);
-      }
-    }
-    double leastLoad =
-        drawn.keySet().stream().mapToDouble(route -> highestLoad(today, route)).min().orElse(1);
-    double reach = Math.max(LEAST_REACH, Math.min(MOST_REACH, 1 / leastLoad));
-    int steps =
-        (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, assessor.affordableAnalyses(problem)));
-    TreeSet<Double> factors = new TreeSet<>(List.of(1.0));
-    // Closer together towards full load, where the curves bend.
-    IntStream.rangeClosed(1, steps)
-        .forEach(step -> factors.add(reach * Math.pow(step / (steps + 0.25), 0.7)));
-    return new Sweep(
-        new Parameter(Parameter.Kind.ALL_TRAFFIC, 0, "traffic"),
-        new ArrayList<>(factors),
-        List.of(assessor.method()),
-        problem.classes().size() <= CURVES ? worstFirst : List.copyOf(drawn.values()));
-  }
-
-  private static double highestLoad(Assessment state, Route route) {
-    return IntStream.range(0, route.size())
-        .mapToDouble(hop -> state.result().links().get(route.link(hop)).load())
-        .max()
-        .orElse(0);
   }
 }

@@ -81,7 +81,7 @@ public record ReviewAnswer(
         List.of(
             worstServed(today),
             fullestLink(today),
-            HeadroomAnswer.figure(review.headroom(), review.options().yearlyGrowth()),
+            HeadroomAnswer.figure(review.headroom()),
             upgrade(review.plan())),
         sections(review));
   }
@@ -101,10 +101,15 @@ public record ReviewAnswer(
     sections.add(
         today.verdicts().size() < 2
             ? analysis
-            : analysis.toBuilder().show(ReviewCharts.spread(review.plan())).build());
+            : analysis.toBuilder().show(SpeedCharts.spread(review.plan())).build());
+    review.day().ifPresent(day -> sections.add(DayAnswer.of(today, day)));
+    review.tests().map(SpeedTestsAnswer::of).ifPresent(sections::add);
+    if (!review.sectors().isEmpty()) {
+      sections.add(SectorsAnswer.of(today, review.sectors()));
+    }
     sections.add(
-        HeadroomAnswer.of(review.headroom(), review.options().yearlyGrowth()).toBuilder()
-            .show(ReviewCharts.growth(today, review.curves()))
+        HeadroomAnswer.of(review.headroom()).toBuilder()
+            .show(GrowthCurves.chart(today, review.curves()))
             .build());
     sections.add(
         PlanAnswer.of(

@@ -31,12 +31,12 @@ public final class RouteCostTable {
             "The costliest comes first",
             cost -> state.problem().links().get(cost.link()).label())
         .figure(
-            "Costs it",
+            "Speed lost",
             "The speed that the group would gain if this link alone were ample",
             LinkCosts.Cost::lost,
             cost -> lost(cost, link.apply(cost), accuracy))
         .number(
-            "Without it",
+            "Speed if ample",
             "The group's speed if this link alone were ample",
             LinkCosts.Cost::throughputWithout,
             rate -> rate > 0 ? Words.rough(Units.rate(rate), accuracy) : Words.OVERLOADED)

@@ -83,6 +83,7 @@ public final class SweepAnswer {
             hasValues()
                 ? ""
                 : "There is nothing to plot: these methods do not give this metric here, or the range is overloaded.")
+        .note(curves.estimated() ? Words.COARSE : "")
         .show(chart(logX, logY))
         .show(values())
         .show(samples())
@@ -153,7 +154,7 @@ public final class SweepAnswer {
           accuracy,
           link.overloaded() && !link.metrics().has(metric.get()));
     }
-    GroupOutcome group = sample.classes().get(index).outcome();
+    GroupOutcome group = sample.classes().get(index);
     Estimate value = Estimate.of(group.result(), metric.orElse(group.traffic().throughputMetric()));
     return new Estimate(
         value.metrics(), value.metric(), value.accuracy(), !group.result().stable());
@@ -184,7 +185,7 @@ public final class SweepAnswer {
     List<Sweep.Sample> solved =
         curves.samples().stream().filter(sample -> sample.refusal().isEmpty()).toList();
     Function<Integer, GroupOutcome> group =
-        row -> solved.get(row % solved.size()).classes().get(row / solved.size()).outcome();
+        row -> solved.get(row % solved.size()).classes().get(row / solved.size());
     TableBuilder<Integer> table =
         Table.of("Samples", solved.size() * sweep.classes().size(), row -> row)
             .extent(Table.Extent.NONE)
@@ -228,7 +229,7 @@ public final class SweepAnswer {
               Metric shown = metric.orElse(group.traffic().throughputMetric());
               Stream.of(TargetKind.values())
                   .filter(kind -> kind.metric(group.traffic()) == shown)
-                  .forEach(kind -> targets.add(kind.target(group.outcome())));
+                  .forEach(kind -> targets.add(kind.target(group)));
             });
     return targets.size() == 1 ? targets.iterator().next() : OptionalDouble.empty();
   }

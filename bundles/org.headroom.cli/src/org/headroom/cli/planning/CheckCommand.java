@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.cli.Arguments;
+import org.headroom.cli.ConfirmOption;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.ProgressBar;
@@ -66,6 +67,8 @@ public final class CheckCommand extends Subcommand {
 
   @Mixin private StudyOptions asked = new StudyOptions();
 
+  @Mixin private ConfirmOption confirm = new ConfirmOption();
+
   @Override
   protected int run(Context context) throws IOException {
     double tolerance =
@@ -73,6 +76,7 @@ public final class CheckCommand extends Subcommand {
             .map(text -> Arguments.percentage("--tolerance", text))
             .orElse(Checker.DEFAULT_TOLERANCE);
     asked.check();
+    Assessor assessor = confirm.apply(new Assessor(context.analysis()));
     if (asked.hour().isPresent() && (update || required)) {
       throw new InputException(
           "error: a baseline holds the whole day, so --hour does not go with one.");
@@ -97,8 +101,7 @@ public final class CheckCommand extends Subcommand {
             .toList();
     List<CheckResult> checks;
     try (ProgressBar progress = context.progress("Checking")) {
-      checks =
-          new Checker(new Assessor(context.analysis()), mode, tolerance).check(saved, progress);
+      checks = new Checker(assessor, mode, tolerance).check(saved, progress);
     }
     checks.forEach(check -> check.error().ifPresent(context::error));
     junit.ifPresent(file -> AtomicFiles.write(file, JunitXml.of(checks)));

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.headroom.answers.questions.PlanAnswer;
 import org.headroom.cli.Arguments;
+import org.headroom.cli.ConfirmOption;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.Format;
 import org.headroom.cli.ProgressBar;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
@@ -20,6 +19,7 @@ import org.headroom.model.change.AttributeChange;
 import org.headroom.model.change.CapacityChanges;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
+import org.headroom.planning.Assessor;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
@@ -56,6 +56,8 @@ public final class DimensionCommand extends ModelCommand {
 
   @Mixin private MethodOption method = new MethodOption();
 
+  @Mixin private ConfirmOption confirm = new ConfirmOption();
+
   @Override
   protected int run(Context context) throws IOException {
     OptionalDouble rounding =
@@ -64,6 +66,7 @@ public final class DimensionCommand extends ModelCommand {
             .findAny();
     output.ifPresent(file -> AtomicFiles.requireDistinct(file, List.of(model)));
     output.ifPresent(file -> AtomicFiles.requireReplaceable(file, FileKind.MODEL));
+    Assessor assessor = confirm.apply(method.assessor(context));
     Optional<Network> network = output.map(file -> ModelFiles.load(model));
     Study study = asked.load(network.orElseGet(() -> ModelFiles.load(model)), context);
     if (rounding.isPresent() && !study.offers().isEmpty()) {
@@ -73,7 +76,7 @@ public final class DimensionCommand extends ModelCommand {
     Plan plan;
     try (ProgressBar progress = context.progress("Dimensioning")) {
       DimensionOptions options = new DimensionOptions(greenfield, survive, rounding);
-      plan = Dimensioner.plan(study, options, method.assessor(context), progress);
+      plan = Dimensioner.plan(study, options, assessor, progress);
     }
 
     if (plan.meetsTargets()) {
@@ -81,10 +84,7 @@ public final class DimensionCommand extends ModelCommand {
     } else {
       output.ifPresent(file -> context.warn(List.of(file + " was not written.")));
     }
-    if (printer.format() == Format.CSV) {
-      // A table of changes has no place for what is proved, or for who is left out.
-      context.err().println((PlanAnswer.headline(plan) + " " + PlanAnswer.proof(plan)).strip());
-    }
+
     printer.write(new PlanOutput(plan), context);
     return plan.meetsTargets() ? ExitCode.DONE : ExitCode.FAILED;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.headroom.answers.questions.Review;
 import org.headroom.cli.Arguments;
+import org.headroom.cli.ConfirmOption;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.ProgressBar;
@@ -13,6 +14,7 @@ import org.headroom.cli.Subcommand;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
 import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessor;
 import org.headroom.report.TextRenderer;
 import org.headroom.report.html.HtmlReport;
 import picocli.CommandLine.Command;
@@ -52,15 +54,18 @@ public final class ReportCommand extends Subcommand {
   @Mixin private MethodOption method = new MethodOption();
   @Mixin private StudyOptions asked = new StudyOptions();
 
+  @Mixin private ConfirmOption confirm = new ConfirmOption();
+
   @Override
   protected int run(Context context) {
     output.ifPresent(file -> AtomicFiles.requireDistinct(file, List.of(model)));
     output.ifPresent(file -> AtomicFiles.requireReplaceable(file, FileKind.PAGE));
     Review.Options options = new Review.Options(Arguments.growth(growth), failures, survive);
+    Assessor assessor = confirm.apply(method.assessor(context));
     Study study = asked.load(model, context);
     String page;
     try (ProgressBar progress = context.progress("Writing the report")) {
-      page = HtmlReport.of(Review.run(study, method.assessor(context), options, progress));
+      page = HtmlReport.of(Review.run(study, assessor, options, progress));
     }
     if (output.isEmpty()) {
       context.out().print(page);

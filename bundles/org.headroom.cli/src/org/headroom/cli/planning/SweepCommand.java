@@ -52,7 +52,7 @@ public final class SweepCommand extends ModelCommand {
   private List<String> methods = new ArrayList<>();
 
   @Option(
-      names = {"--group", "--class"},
+      names = {"--class", "--group"},
       split = ",",
       paramLabel = "ID",
       description = "The groups to show (default: the six worst served; all in JSON and CSV).")

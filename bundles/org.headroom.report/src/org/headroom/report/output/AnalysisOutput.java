@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.AnalysisAnswer;
+import org.headroom.answers.questions.ConfirmationNote;
 import org.headroom.planning.Assessment;
 import org.headroom.report.CsvReport;
 import org.headroom.report.JsonReport;
@@ -22,8 +23,13 @@ public record AnalysisOutput(Assessment state) implements Output {
   }
 
   @Override
+  public List<String> remarks() {
+    return List.of(ConfirmationNote.of(state.confirmation()));
+  }
+
+  @Override
   public void json(Writer out) throws IOException {
-    JsonReport.write(state.result(), out);
+    JsonReport.document(out, json -> JsonReport.assessment(state, json));
   }
 
   @Override

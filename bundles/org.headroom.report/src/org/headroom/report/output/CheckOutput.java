@@ -31,6 +31,11 @@ public record CheckOutput(List<CheckResult> checks) implements Output {
   }
 
   @Override
+  public List<String> remarks() {
+    return CheckAnswer.confirmations(checks);
+  }
+
+  @Override
   public void json(Writer out) throws IOException {
     JsonReport.document(
         out,
@@ -44,6 +49,7 @@ public record CheckOutput(List<CheckResult> checks) implements Output {
     json.writeStringField("file", check.name());
     json.writeBooleanField("passed", check.passed());
     json.writeStringField("baseline", check.baseline().key());
+    JsonReport.confirmation(check.confirmation(), json);
     JsonReport.objects(
         json,
         "findings",

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.headroom.answers.Answer;
@@ -45,7 +46,7 @@ public record FailuresOutput(FailureReport report) implements Output {
               "classes",
               report.classes(),
               worst -> {
-                JsonReport.group(json, worst.standing().outcome());
+                JsonReport.group(json, worst.outcome());
                 cause(json, worst.failure());
                 JsonReport.objects(json, "cutOffBy", worst.cutOffBy(), cut -> failure(json, cut));
               });
@@ -58,17 +59,15 @@ public record FailuresOutput(FailureReport report) implements Output {
     JsonReport.strings(json, "links", linkIds(one.failure().links()));
     json.writeNumberField("highestLoad", one.highestLoad());
     json.writeNumberField("classesShort", one.unsafe());
+    json.writeNumberField("classesUncertain", one.uncertain());
+    json.writeStringField("basis", one.basis().name().toLowerCase(Locale.ROOT));
     JsonReport.strings(json, "overloaded", linkIds(one.overloaded()));
     JsonReport.strings(
         json, "cutOff", one.cutOff().stream().map(c -> problem().classes().get(c).id()).toList());
   }
 
   private static void cause(JsonGenerator json, Optional<Failure> failure) throws IOException {
-    if (failure.isPresent()) {
-      json.writeObjectFieldStart("failure");
-      failure(json, failure.get());
-      json.writeEndObject();
-    }
+    JsonReport.object(json, "failure", failure, one -> failure(json, one));
   }
 
   private static void failure(JsonGenerator json, Failure failure) throws IOException {
@@ -80,7 +79,7 @@ public record FailuresOutput(FailureReport report) implements Output {
   public void csv(Appendable out) throws IOException {
     VerdictRows columns =
         VerdictRows.of(
-            report.classes().stream().map(worst -> worst.standing().outcome()),
+            report.classes().stream().map(worst -> worst.outcome()),
             report.links().stream().map(FailureReport.WorstForLink::result));
     CsvWriter csv = new CsvWriter(out);
     columns.headings(csv.text("failure", "cutOffBy"));
@@ -90,7 +89,7 @@ public record FailuresOutput(FailureReport report) implements Output {
     for (FailureReport.WorstForClass worst : report.classes()) {
       String cuts = worst.cutOffBy().stream().map(Failure::name).collect(Collectors.joining("; "));
       csv.text(worst.failure().map(Failure::name).orElse(""), cuts);
-      columns.cells(csv, worst.standing().outcome());
+      columns.cells(csv, worst.outcome());
     }
   }
 

@@ -9,28 +9,47 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.headroom.answers.Answer;
+import org.headroom.answers.questions.ConfirmationNote;
 import org.headroom.answers.questions.HeadroomAnswer;
 import org.headroom.core.LinkResult;
+import org.headroom.core.Verdict;
+import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.growth.Headroom;
+import org.headroom.planning.sectors.SectorReport;
 import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
 
 /**
  * Headroom as {@code analyze --headroom} writes it. JSON and CSV hold the analysis too.
  *
- * @param yearlyGrowth a fraction such as 0.3, which turns factors into times
+ * @param sectors the answers for each radio sector
  */
-public record HeadroomOutput(Headroom headroom, OptionalDouble yearlyGrowth) implements Output {
+public record HeadroomOutput(Headroom headroom, List<SectorReport> sectors) implements Output {
+  /** Copies the list. */
+  public HeadroomOutput {
+    sectors = List.copyOf(sectors);
+  }
+
+  /** Without the answers for sectors. */
+  public HeadroomOutput(Headroom headroom) {
+    this(headroom, List.of());
+  }
+
   @Override
   public Answer answer() {
-    return HeadroomAnswer.of(headroom, yearlyGrowth);
+    return HeadroomAnswer.of(headroom);
   }
 
   @Override
   public List<String> warnings() {
     return headroom.today().result().warnings();
+  }
+
+  @Override
+  public List<String> remarks() {
+    return List.of(ConfirmationNote.of(headroom.today().confirmation()));
   }
 
   @Override
@@ -40,33 +59,55 @@ public record HeadroomOutput(Headroom headroom, OptionalDouble yearlyGrowth) imp
         json -> {
           json.writeObjectFieldStart("headroom");
           if (headroom.limit().isPresent()) {
-            Headroom.Limit limit = headroom.limit().get();
-            growth(json, limit.factor(), limit.first().traffic().id());
-            if (limit.link().isPresent()) {
-              json.writeStringField("link", link(limit.link().getAsInt()).id());
-            }
+            limit(json, headroom.limit().get());
           }
           json.writeNumberField("horizon", headroom.horizon());
+          json.writeBooleanField("estimated", headroom.estimated());
           json.writeEndObject();
+          if (headroom.dated().isPresent()) {
+            json.writeObjectFieldStart("dated");
+            limit(json, headroom.dated().get());
+            json.writeEndObject();
+          }
           JsonReport.objects(
               json,
               "deadlines",
               headroom.deadlines(),
-              deadline -> {
-                json.writeStringField("link", link(deadline.link()).id());
-                growth(json, deadline.factor(), deadline.classId());
+              due -> {
+                json.writeStringField("link", link(due.link()).id());
+                growth(json, due.factor(), due.years(), due.classId(), due.verdict());
               });
+          if (!sectors.isEmpty()) {
+            JsonReport.objects(
+                json,
+                "sectors",
+                sectors,
+                sector -> SectorData.json(json, headroom.today(), sector));
+          }
           JsonReport.objects(json, "sites", headroom.sites(), site -> site(json, site));
-          JsonReport.result(headroom.today().result(), json);
+          JsonReport.assessment(headroom.today(), json);
         });
   }
 
-  private void growth(JsonGenerator json, double factor, String classId) throws IOException {
-    json.writeNumberField("factor", factor);
-    if (yearlyGrowth.isPresent()) {
-      json.writeNumberField("years", years(factor).getAsDouble());
+  private void limit(JsonGenerator json, Headroom.Limit limit) throws IOException {
+    growth(
+        json, limit.factor(), limit.years(), limit.first().traffic().id(), limit.first().verdict());
+    if (limit.link().isPresent()) {
+      json.writeStringField("link", link(limit.link().getAsInt()).id());
     }
+    JsonReport.number(
+        json,
+        "estimatedFactor",
+        limit.estimate().stream().mapToDouble(Headroom.Estimate::factor).findAny());
+  }
+
+  private static void growth(
+      JsonGenerator json, double factor, OptionalDouble years, String classId, Verdict verdict)
+      throws IOException {
+    json.writeNumberField("factor", factor);
+    JsonReport.number(json, "years", years);
     json.writeStringField("class", classId);
+    json.writeStringField("verdict", JsonReport.key(verdict));
   }
 
   private void site(JsonGenerator json, Headroom.Site site) throws IOException {
@@ -92,11 +133,14 @@ public record HeadroomOutput(Headroom headroom, OptionalDouble yearlyGrowth) imp
     columns.headings(csv.text("factor", "years", "forClass", "subscribers", "more", "verified"));
     if (headroom.limit().isPresent()) {
       Headroom.Limit limit = headroom.limit().get();
-      columns.cells(growth(csv, limit.factor(), limit.first().traffic().id()), "network", "");
+      columns.cells(
+          growth(csv, limit.factor(), limit.years(), limit.first().traffic().id()), "network", "");
     }
     Set<Integer> due = new HashSet<>();
     for (Headroom.Deadline deadline : headroom.deadlines()) {
-      columns.cells(growth(csv, deadline.factor(), deadline.classId()), link(deadline.link()));
+      columns.cells(
+          growth(csv, deadline.factor(), deadline.years(), deadline.classId()),
+          link(deadline.link()));
       due.add(deadline.link());
     }
     for (int position = 0; position < today.result().links().size(); position++) {
@@ -105,20 +149,33 @@ public record HeadroomOutput(Headroom headroom, OptionalDouble yearlyGrowth) imp
       }
     }
     for (Headroom.Site site : headroom.sites()) {
-      csv.text("", "", "").number(site.subscribers()).number(site.more());
-      columns.cells(csv.text(String.valueOf(site.verified())), "site", site.name());
+      columns.cells(
+          room(csv, site.subscribers(), site.more(), site.verified()), "site", site.name());
     }
-    for (GroupOutcome standing : classes) {
-      columns.cells(csv.text("", "", "", "", "", ""), standing);
+    for (SectorReport sector : sectors) {
+      for (SectorReport.PlanRoom plan : sector.room()) {
+        String id = link(sector.link()).id() + " " + Units.exactRate(plan.accessRate());
+        columns.cells(
+            room(csv, plan.customers(), plan.near().more(), plan.near().verified()),
+            "sectorNear",
+            id);
+        columns.cells(
+            room(csv, plan.customers(), plan.far().more(), plan.far().verified()), "sectorFar", id);
+      }
+    }
+    for (GroupOutcome group : classes) {
+      columns.cells(csv.text("", "", "", "", "", ""), group);
     }
   }
 
-  private CsvWriter growth(CsvWriter csv, double factor, String classId) throws IOException {
-    return csv.number(factor).number(years(factor)).text(classId, "", "", "");
+  private static CsvWriter growth(
+      CsvWriter csv, double factor, OptionalDouble years, String classId) throws IOException {
+    return csv.number(factor).number(years).text(classId, "", "", "");
   }
 
-  private OptionalDouble years(double factor) {
-    return yearlyGrowth.stream().map(growth -> Headroom.years(factor, growth)).findAny();
+  private static CsvWriter room(CsvWriter csv, long today, long more, boolean verified)
+      throws IOException {
+    return csv.text("", "", "").number(today).number(more).text(String.valueOf(verified));
   }
 
   private LinkResult link(int position) {

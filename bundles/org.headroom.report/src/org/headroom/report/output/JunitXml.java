@@ -32,7 +32,7 @@ public final class JunitXml {
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuites name=\"headroom check\"")
         .append(counts(suites.stream().flatMap(List::stream).toList()));
-    xml.append(time(checks.stream().mapToDouble(check -> 0).sum())).append(">\n");
+    xml.append(time(checks.stream().mapToDouble(CheckResult::seconds).sum())).append(">\n");
     for (int k = 0; k < checks.size(); k++) {
       CheckResult check = checks.get(k);
       List<Case> cases = suites.get(k);
@@ -40,7 +40,7 @@ public final class JunitXml {
           .append(Markup.escape(check.name()))
           .append('"')
           .append(counts(cases))
-          .append(time(0))
+          .append(time(check.seconds()))
           .append(">\n");
       for (Case one : cases) {
         xml.append("    <testcase classname=\"")
@@ -48,7 +48,10 @@ public final class JunitXml {
             .append("\" name=\"")
             .append(one.test.key())
             .append('"');
-        xml.append(time(0.0 / cases.size())).append('>').append(body(one)).append("</testcase>\n");
+        xml.append(time(check.seconds() / cases.size()))
+            .append('>')
+            .append(body(one))
+            .append("</testcase>\n");
       }
       xml.append("  </testsuite>\n");
     }

@@ -21,6 +21,11 @@ public interface Output {
   /** One table with a heading row, in base units. */
   void csv(Appendable out) throws IOException;
 
+  /** Sentences that the reader of the CSV must know, though its table has no place for them. */
+  default List<String> remarks() {
+    return List.of();
+  }
+
   /** The answer as text, with tables of the usual length. */
   default void text(PrintWriter out) {
     new TextRenderer(out, TextRenderer.DEFAULT_ROWS).write(answer());

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.headroom.answers.Answer;
+import org.headroom.answers.questions.ConfirmationNote;
 import org.headroom.answers.questions.PlanAnswer;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.dimension.Plan;
@@ -21,6 +22,14 @@ public record PlanOutput(Plan plan) implements Output {
   @Override
   public List<String> warnings() {
     return plan.after().result().warnings();
+  }
+
+  @Override
+  public List<String> remarks() {
+    return List.of(
+        (PlanAnswer.headline(plan) + " " + PlanAnswer.proof(plan)).strip(),
+        PlanAnswer.doubt(plan),
+        ConfirmationNote.of(plan.confirmation()));
   }
 
   @Override
@@ -47,7 +56,14 @@ public record PlanOutput(Plan plan) implements Output {
           changes(json, plan.rule().changes(), plan.rule().after());
           obstacles(json, "failed", plan.rule().failed());
           json.writeEndObject();
-          JsonReport.result(plan.after().result(), json);
+          JsonReport.number(
+              json,
+              "costByEstimate",
+              plan.byEstimate().stream().mapToDouble(Plan::total).findAny());
+          if (plan.after().confirmation().isEmpty()) {
+            JsonReport.confirmation(plan.confirmation(), json);
+          }
+          JsonReport.assessment(plan.after(), json);
         });
   }
 

@@ -6,10 +6,11 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.answers.Answer;
+import org.headroom.answers.Words;
 import org.headroom.answers.questions.SweepAnswer;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
-import org.headroom.planning.Standing;
+import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.sweep.Sweep;
 import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
@@ -31,11 +32,17 @@ public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric) implemen
   }
 
   @Override
+  public List<String> remarks() {
+    return curves.estimated() ? List.of(Words.COARSE) : List.of();
+  }
+
+  @Override
   public void json(Writer out) throws IOException {
     JsonReport.document(
         out,
         json -> {
           json.writeStringField("parameter", curves.sweep().parameter().name());
+          json.writeBooleanField("estimated", curves.estimated());
           JsonReport.objects(json, "points", curves.samples(), sample -> sample(json, sample));
           JsonReport.strings(json, "warnings", curves.warnings());
         });
@@ -54,17 +61,14 @@ public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric) implemen
     }
     json.writeNumberField("classesShort", sample.unsafe());
     JsonReport.objects(json, "links", sample.links(), link -> JsonReport.link(json, link));
-    JsonReport.objects(
-        json, "classes", sample.classes(), standing -> JsonReport.group(json, standing.outcome()));
+    JsonReport.objects(json, "classes", sample.classes(), group -> JsonReport.group(json, group));
   }
 
   @Override
   public void csv(Appendable out) throws IOException {
     VerdictRows columns =
         VerdictRows.of(
-            curves.samples().stream()
-                .flatMap(sample -> sample.classes().stream())
-                .map(Standing::outcome),
+            curves.samples().stream().flatMap(sample -> sample.classes().stream()),
             curves.samples().stream().flatMap(sample -> sample.links().stream()));
     CsvWriter csv = new CsvWriter(out);
     columns.headings(csv.text("value", "method"));
@@ -72,8 +76,8 @@ public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric) implemen
       for (LinkResult link : sample.links()) {
         columns.cells(csv.number(sample.value()).text(sample.method()), link);
       }
-      for (Standing standing : sample.classes()) {
-        columns.cells(csv.number(sample.value()).text(sample.method()), standing.outcome());
+      for (GroupOutcome group : sample.classes()) {
+        columns.cells(csv.number(sample.value()).text(sample.method()), group);
       }
     }
   }

@@ -9,7 +9,7 @@ import org.headroom.planning.growth.Headroom;
 /** Replaced by the class of this name in report.output. */
 public record HeadroomOutput(Headroom headroom, OptionalDouble yearlyGrowth) implements Output {
   private org.headroom.report.output.HeadroomOutput now() {
-    return new org.headroom.report.output.HeadroomOutput(headroom, yearlyGrowth);
+    return new org.headroom.report.output.HeadroomOutput(headroom);
   }
 
   @Override

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.headroom.answers.Words;
 import org.headroom.answers.chart.Axis;
+import org.headroom.core.Profile;
 
 /** An axis fitted to its values: round ends and ticks, in a unit that keeps the numbers short. */
 final class Scale {
@@ -36,7 +38,11 @@ final class Scale {
     double low = range.getCount() == 0 ? 1 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();
     unit = shown(axis.unit(), Math.max(Math.abs(low), Math.abs(high)));
-    if (axis.logarithmic()) {
+    if (axis.unit() == Axis.Unit.HOUR) {
+      for (int hour = 0; hour <= Profile.HOURS; hour += mostSteps < 8 ? 6 : 3) {
+        ticks.add(new Tick(hour, Words.hour(hour)));
+      }
+    } else if (axis.logarithmic()) {
       addDecades(low / unit.size, high / unit.size, mostSteps);
     } else {
       addSteps((fromZero ? Math.min(0, low) : low) / unit.size, high / unit.size, mostSteps);
@@ -121,7 +127,7 @@ final class Scale {
       case SIZE -> prefixed("B", 8, largest);
       case TIME -> largest > 0 && largest < 1 ? new Shown("ms", 1e-3) : new Shown("s", 1);
       case PERCENT -> new Shown("%", 0.01);
-      case NUMBER -> new Shown("", 1);
+      case NUMBER, HOUR -> new Shown("", 1);
     };
   }
 

@@ -1,8 +1,10 @@
 package org.headroom.answers.questions;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,21 +15,23 @@ import org.headroom.answers.chart.Point;
 import org.headroom.answers.chart.Series;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Interval;
+import org.headroom.core.Route;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.dimension.Plan;
-import org.headroom.planning.sweep.Sweep;
 
-/** The report's charts. Speeds are shares of full speed, so that all plans fit on one axis. */
-final class ReviewCharts {
-  private static final Axis SPEED = new Axis("Share of full speed", Axis.Unit.PERCENT);
+/** Charts of many groups. Speeds are shares of full speed, so that all plans fit on one axis. */
+final class SpeedCharts {
+  static final Axis SPEED = new Axis("Share of full speed", Axis.Unit.PERCENT);
   private static final int MOST_TARGET_MARKS = 3;
+  static final int CURVES = 4;
+  private static final int CANDIDATES = 2000;
 
   /** Finer than the chart is high; it keeps a million groups to a few hundred steps. */
   private static final double LEVELS = 400;
 
-  private ReviewCharts() {}
+  private SpeedCharts() {}
 
   /** Everyone's speed from the slowest to the fastest, today and with the plan. */
   static Chart spread(Plan plan) {
@@ -53,7 +57,7 @@ final class ReviewCharts {
         new Axis(
             (byUser ? "Users" : "Groups") + ", from the slowest to the fastest", Axis.Unit.PERCENT);
     return new Chart(
-        "",
+        "Everyone's speed",
         caption,
         share,
         SPEED,
@@ -61,35 +65,8 @@ final class ReviewCharts {
         targets(IntStream.range(0, today.verdicts().size()).mapToObj(today::group)));
   }
 
-  /** The speed of the worst served as all traffic grows. */
-  static Chart growth(Assessment today, Sweep.Curves curves) {
-    List<GroupOutcome> drawn = curves.sweep().classes().stream().map(today::group).toList();
-    List<Series> series = new ArrayList<>();
-    for (int k = 0; k < drawn.size(); k++) {
-      int curve = k;
-      series.add(
-          Series.line(
-              drawn.get(k).traffic().label(),
-              curves.samples().stream()
-                  .map(
-                      sample ->
-                          sample.refusal().isPresent()
-                              ? Point.gap(sample.value())
-                              : share(sample.value(), sample.classes().get(curve).outcome()))
-                  .toList()));
-    }
-    List<Mark> marks = new ArrayList<>(targets(drawn.stream()));
-    marks.add(Mark.atX("Today", 1));
-    return new Chart(
-        "",
-        "The speed of the worst served if all traffic grows alike and nothing is upgraded. A curve ends where its users are overloaded.",
-        new Axis("Traffic, compared with today", Axis.Unit.PERCENT),
-        SPEED,
-        series,
-        marks);
-  }
-
-  private static Point share(double x, GroupOutcome group) {
+  /** A group's speed as a share of its full speed. */
+  static Point share(double x, GroupOutcome group) {
     Point raw = Point.of(x, group.result().metrics(), group.speedMetric());
     double peak = group.nominalPeak();
     return new Point(
@@ -121,7 +98,7 @@ final class ReviewCharts {
   }
 
   /** The speed targets, unless there are too many different ones to tell apart. */
-  private static List<Mark> targets(Stream<GroupOutcome> groups) {
+  static List<Mark> targets(Stream<GroupOutcome> groups) {
     List<Double> shares =
         groups
             .flatMap(
@@ -134,5 +111,18 @@ final class ReviewCharts {
     return shares.size() > MOST_TARGET_MARKS
         ? List.of()
         : shares.stream().map(share -> Mark.atY("Target " + Units.percent(share), share)).toList();
+  }
+
+  /** Of the worst served, one for each route: neighbours on other plans would repeat its curve. */
+  static List<Integer> notable(Assessment today) {
+    List<Integer> worstFirst = today.worstFirst(CANDIDATES);
+    if (worstFirst.size() <= CURVES) {
+      return worstFirst;
+    }
+    Set<Route> routes = new HashSet<>();
+    return worstFirst.stream()
+        .filter(c -> routes.add(today.problem().classes().get(c).route()))
+        .limit(CURVES)
+        .toList();
   }
 }
