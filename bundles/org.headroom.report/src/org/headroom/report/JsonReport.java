@@ -50,11 +50,6 @@ public final class JsonReport {
 
   private JsonReport() {}
 
-  /** Writes a whole document that holds a result. */
-  public static void write(Result result, Writer out) throws IOException {
-    document(out, json -> result(result, json));
-  }
-
   /** Writes a whole document: the schema number, then these fields. */
   public static void document(Writer out, Fields fields) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {

@@ -1,33 +1,17 @@
 package org.headroom.report.html;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.Review;
 import org.headroom.answers.questions.ReviewAnswer;
-import org.headroom.core.Progress;
-import org.headroom.core.topology.Study;
 import org.headroom.diagram.Colouring;
 import org.headroom.diagram.NetworkPicture;
-import org.headroom.planning.Assessor;
 
 /** The report for a manager: a summary with the picture of the network, then each answer. */
 public final class HtmlReport {
-  /** Replaced by {@link Review.Options}. */
-  public record Options(OptionalDouble yearlyGrowth, boolean failures, boolean survive) {}
 
   private HtmlReport() {}
-
-  /** Replaced by {@link #of(Review)}. */
-  public static String of(Study study, Assessor assessor, Options options, Progress progress) {
-    return of(
-        Review.run(
-            study,
-            assessor,
-            new Review.Options(options.yearlyGrowth, options.failures, options.survive),
-            progress));
-  }
 
   /** The whole page, to be saved as UTF-8. Its length hardly depends on the size of the model. */
   public static String of(Review review) {

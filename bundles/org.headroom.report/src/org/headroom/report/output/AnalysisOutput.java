@@ -7,7 +7,6 @@ import org.headroom.answers.Answer;
 import org.headroom.answers.questions.AnalysisAnswer;
 import org.headroom.answers.questions.ConfirmationNote;
 import org.headroom.planning.Assessment;
-import org.headroom.report.CsvReport;
 import org.headroom.report.JsonReport;
 
 /** The results of an analysis or a simulation. */

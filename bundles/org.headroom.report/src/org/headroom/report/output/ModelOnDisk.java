@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.headroom.core.Problem;
 import org.headroom.planning.check.Baseline;
 import org.headroom.planning.check.Checker;
-import org.headroom.report.planning.BaselineFile;
 
 /**
  * A model file to be checked, with its baseline beside it.

@@ -11,7 +11,6 @@ import org.headroom.core.Metrics;
 import org.headroom.planning.GroupOutcome;
 import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
-import org.headroom.report.MetricColumns;
 
 /** The ends of CSV rows about groups with their verdicts, and about links. */
 record VerdictRows(MetricColumns metrics) {

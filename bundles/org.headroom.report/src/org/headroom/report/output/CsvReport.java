@@ -1,4 +1,4 @@
-package org.headroom.report;
+package org.headroom.report.output;
 
 import java.io.IOException;
 import java.util.EnumSet;
@@ -10,19 +10,20 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
+import org.headroom.report.CsvWriter;
 
 /**
  * A result as one table in bit/s, bits and seconds: a row per class, then a row per link. Metrics
  * with intervals get two more columns at the end.
  */
-public final class CsvReport {
+final class CsvReport {
   /** The first release had a column for each of these, whether empty or not. */
   private static final Set<Metric> ALWAYS = EnumSet.range(Metric.THROUGHPUT, Metric.MEAN_WORKLOAD);
 
   private CsvReport() {}
 
   /** Writes the whole table. */
-  public static void write(Problem problem, Result result, Appendable out) throws IOException {
+  static void write(Problem problem, Result result, Appendable out) throws IOException {
     MetricColumns columns =
         MetricColumns.of(ALWAYS, result.classes().stream(), result.links().stream());
     CsvWriter csv = new CsvWriter(out);

@@ -1,4 +1,4 @@
-package org.headroom.report.planning;
+package org.headroom.report.output;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

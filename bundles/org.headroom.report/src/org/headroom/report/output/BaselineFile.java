@@ -1,4 +1,4 @@
-package org.headroom.report.planning;
+package org.headroom.report.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,4 +1,4 @@
-package org.headroom.report;
+package org.headroom.report.output;
 
 import java.io.IOException;
 import java.util.EnumSet;
@@ -11,11 +11,12 @@ import org.headroom.core.Interval;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
+import org.headroom.report.CsvWriter;
 
 /**
  * The last columns of a CSV table: a value for each metric, the ends of intervals, and the hour.
  */
-public final class MetricColumns {
+final class MetricColumns {
   private static final Metric[] METRICS = Metric.values();
 
   private final Set<Metric> values = EnumSet.noneOf(Metric.class);
@@ -25,7 +26,7 @@ public final class MetricColumns {
   private MetricColumns() {}
 
   /** The columns that these rows need, and some in any case. */
-  public static MetricColumns of(
+  static MetricColumns of(
       Set<Metric> always, Stream<ClassResult> groups, Stream<LinkResult> links) {
     MetricColumns columns = new MetricColumns();
     columns.values.addAll(always);
@@ -35,13 +36,13 @@ public final class MetricColumns {
   }
 
   /** Leaves out the value of a metric that the table has elsewhere. */
-  public MetricColumns without(Metric metric) {
+  MetricColumns without(Metric metric) {
     values.remove(metric);
     return this;
   }
 
   /** Ends the heading row. */
-  public void headings(CsvWriter csv) throws IOException {
+  void headings(CsvWriter csv) throws IOException {
     for (Metric metric : values) {
       csv.text(metric.key());
     }
@@ -52,7 +53,7 @@ public final class MetricColumns {
   }
 
   /** Ends a row. */
-  public void finish(CsvWriter csv, Metrics metrics, OptionalInt hour) throws IOException {
+  void finish(CsvWriter csv, Metrics metrics, OptionalInt hour) throws IOException {
     for (Metric metric : values) {
       csv.number(metrics.find(metric));
     }

@@ -1,2 +1,0 @@
-/** Line charts with units, intervals and marks, as SVG and PNG. */
-package org.headroom.report.chart;

@@ -1,2 +1,0 @@
-/** Plans, headroom, sweeps, failures and checks as text, JSON and CSV; baseline files. */
-package org.headroom.report.planning;
