@@ -9,7 +9,7 @@ import org.headroom.core.support.Units;
 /** What the colours of links stand for. */
 public enum Colouring {
   /** What users get: sites by their verdict, and links by how much they are to blame. */
-  SPEED("Speed of the worst-off group", 0.5, 0.7, 0.85),
+  SPEED("Worst-served group", 0.5, 0.7, 0.85),
   /** The traffic's share of the capacity; of a sector, the share of airtime. */
   LOAD("Load", 0.5, 0.7, 0.85),
   /** How often the link is the one that holds users back. */
@@ -77,7 +77,7 @@ public enum Colouring {
     if (this == SPEED && band != Band.OVERLOADED) {
       return band == Band.SEVERE
           ? "to blame"
-          : band == Band.HIGH ? "may be to blame" : "slows users";
+          : band == Band.HIGH ? "may be to blame" : "holds users back";
     }
     return switch (band) {
       case UNKNOWN -> "not known";

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import org.headroom.answers.Estimate;
+import org.headroom.answers.Words;
 import org.headroom.core.Link;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Problem;
@@ -47,7 +48,13 @@ public final class DiagramResults {
 
   /** The results of a study's own groups. */
   public static DiagramResults of(Study study, Assessment assessment) {
-    DiagramResults results = new DiagramResults("", Set.of());
+    return of(study, assessment, OptionalInt.empty());
+  }
+
+  /** The same for one hour, or for the whole day. */
+  public static DiagramResults of(Study study, Assessment assessment, OptionalInt hour) {
+    String title = hour.isPresent() ? "At " + Words.hour(hour.getAsInt()) : "";
+    DiagramResults results = new DiagramResults(title, Set.of());
     results.read(assessment, spots(study));
     return results;
   }

@@ -7,7 +7,7 @@ import org.headroom.core.Verdict;
  * What the users at one place get.
  *
  * @param verdict the worst of their groups' verdicts
- * @param speed that of the group that is worst off, as certain as it is; or why there is none
+ * @param speed that of the group that is worst served, as certain as it is; or why there is none
  * @param group that group's name
  * @param rank its place among all sites, lowest for the worst
  */

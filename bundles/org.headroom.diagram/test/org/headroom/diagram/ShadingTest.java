@@ -1,5 +1,6 @@
 package org.headroom.diagram;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -59,7 +60,7 @@ class ShadingTest {
   }
 
   @Test
-  void aSiteShowsItsWorstOffGroupAndOnlyTheLinkToBlameStandsOut() {
+  void aSiteShowsItsWorstServedGroupAndOnlyTheLinkToBlameStandsOut() {
     DiagramResults results = DiagramResults.of(study, Assessment.of(problem, result));
     assertEquals("300 Mbit/s · missed", results.site("hill").orElseThrow().text());
     assertEquals("50 Mbit/s · met", results.site("dale").orElseThrow().text());
@@ -95,6 +96,13 @@ class ShadingTest {
       assertTrue(contrast(ink, fill) >= 4.5, verdict.name());
       assertTrue(contrast(Palette.onDark(ink), Palette.onDark(fill)) >= 4.5, "dark " + verdict);
     }
+  }
+
+  @Test
+  void aPngHasTheSansSerifFontOfJava() {
+    String svg = NetworkPicture.svg(study, DiagramResults.NONE, Colouring.SPEED);
+    String named = svg.replaceFirst("font-family=\"[^\"]*", "font-family=\"SansSerif");
+    assertArrayEquals(Raster.png(named, 1), Raster.png(svg, 1));
   }
 
   /** As WCAG 2 defines it. */

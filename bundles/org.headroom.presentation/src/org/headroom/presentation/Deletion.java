@@ -31,7 +31,9 @@ public final class Deletion {
     doomed = new HashSet<>(2 * chosen.size());
     chosen.stream().filter(object -> object.eContainer() instanceof Network).forEach(doomed::add);
     network = doomed.stream().findAny().map(object -> (Network) object.eContainer());
-    network.ifPresent(this::follow);
+    if (chosen.stream().anyMatch(object -> object instanceof Node || object instanceof Link)) {
+      network.ifPresent(this::follow);
+    }
   }
 
   /** What goes besides the chosen elements, such as "2 links and 1 group"; or nothing. */
@@ -84,9 +86,7 @@ public final class Deletion {
   }
 
   private void follow(Network model) {
-    if (doomed.stream().noneMatch(object -> object instanceof Node || object instanceof Link)) {
-      return;
-    }
+
     for (Link link : model.getLinks()) {
       if ((doomed.contains(link.getFrom()) || doomed.contains(link.getTo())) && doomed.add(link)) {
         furtherLinks++;

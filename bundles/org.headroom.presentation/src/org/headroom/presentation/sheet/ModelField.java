@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -93,22 +94,33 @@ public record ModelField(String featureName) {
    */
   public static List<ModelField> worthShowing(
       List<ModelField> fields, Collection<EClass> kinds, List<? extends EObject> objects) {
-    Set<ModelField> shown = new HashSet<>();
+    Set<ModelField> shown = new HashSet<>(Set.of(KIND));
     for (EClass kind : kinds) {
-      List<? extends EObject> own = objects.stream().filter(each -> each.eClass() == kind).toList();
+      boolean present = kind == kinds.iterator().next();
+      List<ModelField> rare = new ArrayList<>();
+      List<ModelField> usual = new ArrayList<>();
       for (ModelField field : fields) {
-        Optional<Attribute> attribute = field.attribute(kind);
-        if (attribute.isEmpty() || shown.contains(field)) {
-          continue;
-        }
-        boolean usual =
-            prominence(attribute.get()) <= 1 && (!own.isEmpty() || kind == kinds.iterator().next());
-        if (usual || field.isStated(attribute.get().feature(), own)) {
-          shown.add(field);
+        field.attribute(kind).ifPresent(each -> (prominence(each) <= 1 ? usual : rare).add(field));
+      }
+      EStructuralFeature[] features =
+          rare.stream()
+              .map(field -> field.feature(kind).orElseThrow())
+              .toArray(EStructuralFeature[]::new);
+      boolean[] stated = new boolean[features.length];
+      // One pass, as fetching a hundred thousand objects costs more than asking them.
+      for (EObject object : objects) {
+        if (object.eClass() == kind) {
+          present = true;
+          for (int k = 0; k < features.length; k++) {
+            EObject owner = kind == Literals.NETWORK ? rare.get(k).owner(object) : object;
+            stated[k] = stated[k] || (owner != null && owner.eIsSet(features[k]));
+          }
         }
       }
+      shown.addAll(present ? usual : List.of());
+      IntStream.range(0, stated.length).filter(k -> stated[k]).forEach(k -> shown.add(rare.get(k)));
     }
-    return fields.stream().filter(field -> field.equals(KIND) || shown.contains(field)).toList();
+    return fields.stream().filter(shown::contains).toList();
   }
 
   /** The fields of groups that a network's profiles and sectors call for, even while empty. */
@@ -193,12 +205,18 @@ public record ModelField(String featureName) {
 
   /** The text of the objects' cells, if it is the same in all. */
   public Optional<String> commonText(List<? extends EObject> objects) {
-    Object value = value(objects.get(0));
     String first = text(objects.get(0));
-    return objects.stream()
-            .allMatch(each -> (value(each) == value && !equals(KIND)) || text(each).equals(first))
-        ? Optional.of(first)
-        : Optional.empty();
+    Object value = value(objects.get(0));
+    EClass kind = objects.get(0).eClass();
+    EStructuralFeature feature = part(kind).isPresent() ? null : feature(kind).orElse(null);
+    for (EObject each : objects) {
+      // Most rows share the very value, which spares making their text.
+      boolean same = feature != null && each.eClass() == kind && each.eGet(feature, false) == value;
+      if (!same && !text(each).equals(first)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(first);
   }
 
   /** Whether a heading names it, by its title or by its name in the file. */
@@ -228,16 +246,6 @@ public record ModelField(String featureName) {
       return null;
     }
     return owner == null ? feature.getDefaultValue() : owner.eGet(feature, false);
-  }
-
-  private boolean isStated(EStructuralFeature feature, List<? extends EObject> objects) {
-    for (EObject object : objects) {
-      EObject owner = owner(object);
-      if (owner != null && owner.eIsSet(feature)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** From 0 for what every element has to 3 for what only researchers change. */

@@ -67,6 +67,7 @@ final class DiagramHeader {
   void update() {
     Banner.include(
         hours, model.solved().filter(solved -> solved.model().problem().hasProfiles()).isPresent());
+    hours.select(model.analysis().map(live -> live.hour().orElse(-1)).orElse(-1) + 1);
     Optional<WhatIf> whatIf = ShownWhatIf.of(model.network()).get();
     sign.setVisible(whatIf.isPresent());
     if (whatIf.isPresent()) {
@@ -80,7 +81,10 @@ final class DiagramHeader {
   }
 
   private void showHour(int hour) {
-    board.results().showHour(hour < 0 ? OptionalInt.empty() : OptionalInt.of(hour));
+    ShownWhatIf.of(model.network()).dismiss();
+    model
+        .analysis()
+        .ifPresent(live -> live.setHour(hour < 0 ? OptionalInt.empty() : OptionalInt.of(hour)));
   }
 
   /** Sites come first, then links, then groups. */

@@ -83,7 +83,7 @@ final class Highlights {
         results
             .site(Labels.id(node))
             .filter(speed -> !model.isStale())
-            .ifPresent(speed -> lines.add("Worst off: " + speed.group() + ", " + speed.text()));
+            .ifPresent(speed -> lines.add("Worst served: " + speed.group() + ", " + speed.text()));
         remarks().all().stream()
             .filter(
                 remark ->

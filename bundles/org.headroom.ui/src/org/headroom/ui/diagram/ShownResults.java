@@ -1,24 +1,16 @@
 package org.headroom.ui.diagram;
 
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Widget;
-import org.headroom.answers.Words;
-import org.headroom.core.Problem;
-import org.headroom.core.Result;
 import org.headroom.diagram.Colouring;
 import org.headroom.diagram.DiagramResults;
 import org.headroom.diagram.Shading;
 import org.headroom.diagram.WhatIf;
-import org.headroom.planning.Assessment;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.editing.EditorSettings;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.widgets.Background;
-import org.headroom.workspace.MonitorProgress;
+import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solved;
-import org.headroom.workspace.Solvers;
 
 /**
  * Chooses the results to draw, and prepares them in a job: a view's what-if, an hour, or the day.
@@ -29,7 +21,6 @@ final class ShownResults {
   private final Runnable changed;
   private DiagramResults results = DiagramResults.NONE;
   private Colouring colouring = EditorSettings.colouring();
-  private OptionalInt hour = OptionalInt.empty();
   private Solved solved;
   private WhatIf whatIf;
 
@@ -43,26 +34,14 @@ final class ShownResults {
     return new Shading(colouring, results, model.isStale() || preparing.isBusy());
   }
 
-  OptionalInt hour() {
-    return hour;
-  }
-
   void colour(Colouring other) {
     colouring = other;
     changed.run();
   }
 
-  /** Shows one hour, or each site and link at its worst. */
-  void showHour(OptionalInt other) {
-    hour = other;
-    ShownWhatIf.of(model.network()).dismiss();
-    whatIf = null;
-    prepare();
-  }
-
   /** Follows the analysis and the views. */
   void update() {
-    Solved latest = model.solved().orElse(null);
+    Solved latest = model.analysis().flatMap(LiveAnalysis::shown).orElse(null);
     WhatIf asked = ShownWhatIf.of(model.network()).get().orElse(null);
     if (latest != solved || asked != whatIf) {
       solved = latest;
@@ -80,34 +59,18 @@ final class ShownResults {
       return;
     }
     Solved today = solved;
-    Optional<WhatIf> other = Optional.ofNullable(whatIf);
-    OptionalInt at = hour;
+    WhatIf other = whatIf;
     preparing.compute(
         monitor ->
-            other
-                .or(() -> atHour(today, at, monitor))
-                .map(shown -> DiagramResults.of(today.model().study(), shown))
-                .orElseGet(
-                    () ->
-                        DiagramResults.of(
-                            today.model().study(),
-                            Assessment.of(today.model().problem(), today.result()))),
+            other == null
+                ? DiagramResults.of(today.model().study(), today.state(), today.hour())
+                : DiagramResults.of(today.model().study(), other),
         this::accept,
         failure -> {
           accept(DiagramResults.NONE);
           model.complain("The diagram shows no results. " + failure);
         });
     changed.run();
-  }
-
-  private static Optional<WhatIf> atHour(Solved today, OptionalInt at, IProgressMonitor monitor) {
-    if (at.isEmpty() || !today.model().problem().hasProfiles()) {
-      return Optional.empty();
-    }
-    Problem problem = today.model().problem().atHour(at.getAsInt());
-    Result result =
-        Solvers.analysis().solve(problem, today.method(), new MonitorProgress(monitor, ""));
-    return Optional.of(WhatIf.of("At " + Words.hour(at.getAsInt()), problem, result));
   }
 
   private void accept(DiagramResults fresh) {

@@ -64,6 +64,7 @@ public final class OpenModel {
   private final Consumer<String> complaints;
   private Consumer<Edit> executor = stack::execute;
   private boolean refused;
+  private long revision;
   private Network network = NetworkFactory.eINSTANCE.createNetwork();
   private Optional<LiveAnalysis> live = Optional.empty();
   private List<EObject> selection = List.of();
@@ -149,6 +150,11 @@ public final class OpenModel {
   /** Whether the model has changed since the last results. */
   public boolean isStale() {
     return live.filter(LiveAnalysis::isStale).isPresent();
+  }
+
+  /** Counts the changes, so that work done in a job can tell whether it still applies. */
+  public long revision() {
+    return revision;
   }
 
   /** The findings and missed targets. */
@@ -255,11 +261,16 @@ public final class OpenModel {
 
   /** Tells the listeners that the network has changed. */
   public void edited() {
+    revision++;
     if (isStale()) {
       ShownWhatIf.of(network).dismiss();
     }
+    int before = selection.size();
+    selection = selection.stream().filter(part -> part.eContainer() == network).toList();
     fire(Change.MODEL);
-    select(selection);
+    if (selection.size() < before) {
+      fire(Change.SELECTION);
+    }
   }
 
   private void analysisChanged() {

@@ -42,6 +42,7 @@ import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Remarks;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Background;
 import org.headroom.ui.widgets.CellEdits;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.ui.widgets.TableContents;
@@ -49,7 +50,11 @@ import org.headroom.ui.widgets.TextClipboard;
 
 /** One kind of element as a spreadsheet. */
 public final class TablePage extends EditorPage implements CellEdits {
+  private static final int MOST_COPIED_AT_ONCE = 2000;
+  private static final int LONGEST_PASTED_AT_ONCE = 100_000;
+
   private final ModelTable source;
+  private final Background clipboardWork = new Background("Copying rows");
   private List<EObject> rows = List.of();
   private List<ModelField> fields = List.of();
   private DataTable table;
@@ -300,8 +305,12 @@ public final class TablePage extends EditorPage implements CellEdits {
 
   private void copy() {
     List<EObject> chosen = table.selectedElements();
-    if (!chosen.isEmpty()) {
-      TextClipboard.write(TabbedText.of(chosen, fields));
+    List<ModelField> columns = fields;
+    clipboardWork.cancel();
+    if (chosen.size() > MOST_COPIED_AT_ONCE) {
+      clipboardWork.compute(() -> TabbedText.of(chosen, columns), TextClipboard::write);
+    } else if (!chosen.isEmpty()) {
+      TextClipboard.write(TabbedText.of(chosen, columns));
     }
   }
 
@@ -311,6 +320,21 @@ public final class TablePage extends EditorPage implements CellEdits {
             table.elementsFromSelection(),
             table.selectedElements(),
             fields.subList(table.currentColumn(), fields.size()));
-    model().attempt(() -> Paste.of(model().network(), source, cursor, text));
+    Network network = model().network();
+    if (text.length() <= LONGEST_PASTED_AT_ONCE) {
+      model().attempt(() -> Paste.of(network, source, cursor, text));
+      return;
+    }
+    long before = model().revision();
+    clipboardWork.compute(
+        monitor -> Paste.of(network, source, cursor, text),
+        edit -> {
+          if (model().revision() == before) {
+            model().attempt(() -> edit);
+          } else {
+            model().complain("Nothing was pasted, as the model changed meanwhile. Paste again.");
+          }
+        },
+        model()::complain);
   }
 }

@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -20,6 +22,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.actions.ActionFactory;
 import org.headroom.model.io.ModelFiles;
@@ -31,6 +34,7 @@ import org.headroom.ui.tests.Bench;
 import org.headroom.ui.tests.CleanBench;
 import org.headroom.ui.tests.User;
 import org.headroom.ui.widgets.DataTable;
+import org.headroom.workspace.LiveAnalysis;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
@@ -95,8 +99,24 @@ class EditorBenchmark {
                 .execute(
                     Entries.enter(
                         driver.network().getClasses(), ModelField.MIN_THROUGHPUT, "50 %")));
+    step("copying all rows", () -> driver.edit(ActionFactory.COPY));
     step("deleting all rows", () -> driver.edit(ActionFactory.DELETE));
+    assertEquals(0, table.lineCount());
     step("undoing that", () -> driver.edit(ActionFactory.UNDO));
+    step("redoing that", () -> driver.edit(ActionFactory.REDO));
+    step("pasting all rows", () -> driver.edit(ActionFactory.PASTE));
+    assertEquals(SUBSCRIBERS, table.lineCount());
+    step("sorting", () -> table.sortBy("Access rate"));
+    step("showing the diagram", driver::diagram);
+    Element core = Bench.element(driver.editor(), "core");
+    step("selecting a link", () -> driver.editor().model().select(List.of(core)));
+    step(
+        "editing it",
+        () ->
+            driver
+                .editor()
+                .model()
+                .execute(Entries.enter(List.of(core), ModelField.CAPACITY, "500G")));
   }
 
   @Test
@@ -148,8 +168,21 @@ class EditorBenchmark {
     control.removeListener(SWT.Paint, listener);
   }
 
+  /** Times an action, and then the longest event until all that it started in jobs is on show. */
   private static void step(String what, Runnable action) {
-    print("%s, UI thread: %.0f ms", what, uiMillis(action));
+    double atOnce = uiMillis(action);
+    double longest = 0;
+    for (int quietRounds = 0; quietRounds < 50; quietRounds++) {
+      long start = THREADS.getCurrentThreadCpuTime();
+      if (!Display.getCurrent().readAndDispatch()) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
+      }
+      longest = Math.max(longest, (THREADS.getCurrentThreadCpuTime() - start) / 1e6);
+      if (Job.getJobManager().find(LiveAnalysis.JOBS).length > 0) {
+        quietRounds = 0;
+      }
+    }
+    print("%s, UI thread: %.0f ms, then at most %.0f ms at a time", what, atOnce, longest);
   }
 
   /** Processor time leaves out the wait for the display's next refresh. */

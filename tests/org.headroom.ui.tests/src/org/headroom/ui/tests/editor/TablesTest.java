@@ -163,6 +163,20 @@ class TablesTest {
   }
 
   @Test
+  void manyRowsAreCopiedAndPastedInAJob() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    DataTable table = driver.table("Sites");
+    TextClipboard.write("Label\n" + "A site with a long name\n".repeat(5000));
+    driver.edit(ActionFactory.PASTE);
+    Bench.waitUntil("they are there", () -> table.lineCount() == 5003);
+    driver.edit(ActionFactory.COPY);
+    Bench.waitUntil(
+        "they are copied", () -> TextClipboard.read().orElseThrow().contains("site-5000"));
+    driver.edit(ActionFactory.UNDO);
+    assertEquals(3, table.lineCount());
+  }
+
+  @Test
   void aMarkerLeadsToItsRowAndTheCellAtFaultIsMarked() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY.replace("count=\"20\"", "count=\"some\""));
     driver.table("Links");
