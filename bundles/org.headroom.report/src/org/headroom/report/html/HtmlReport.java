@@ -6,6 +6,7 @@ import org.headroom.answers.Answer;
 import org.headroom.answers.questions.Review;
 import org.headroom.answers.questions.ReviewAnswer;
 import org.headroom.diagram.Colouring;
+import org.headroom.diagram.DiagramResults;
 import org.headroom.diagram.NetworkPicture;
 
 /** The report for a manager: a summary with the picture of the network, then each answer. */
@@ -33,8 +34,9 @@ public final class HtmlReport {
     page.close("div");
     if (!review.study().problem().links().isEmpty()) {
       page.figure(
-          NetworkPicture.svg(review.study(), review.today().result(), Colouring.LOAD),
-          "The network in the busy hour. Colour and width show each link's load.");
+          NetworkPicture.svg(
+              review.study(), DiagramResults.of(review.study(), review.today()), Colouring.SPEED),
+          "Each site shows the slowest speed there. The links that hold users back stand out.");
     }
     List<Answer> sections = answer.sections();
     IntStream.range(0, sections.size())
