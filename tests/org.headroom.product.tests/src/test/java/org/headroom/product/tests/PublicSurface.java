@@ -23,20 +23,10 @@ final class PublicSurface {
   /** Marks a method that a program's own class must have, so that adding one is a break too. */
   static final String TO_IMPLEMENT = "to implement: ";
 
-  private static final Pattern OPTION = Pattern.compile("(?m)^ +(?:(-\\w), )?(--[\\w-]+)");
+  private static final Pattern OPTIONS =
+      Pattern.compile(
+          "(?s)function _picocli_headroom_(\\w+)\\(.*?flag_opts=\"(.*?)\".*?arg_opts=\"(.*?)\"");
   private static final Pattern JSON_FIELD = Pattern.compile("\"(\\w+)\":");
-  private static final List<String> COMMANDS =
-      List.of(
-          "validate",
-          "analyze",
-          "simulate",
-          "dimension",
-          "sweep",
-          "failures",
-          "report",
-          "check",
-          "import",
-          "export");
   private static final List<String> QUESTIONS =
       List.of(
           "validate",
@@ -142,20 +132,17 @@ final class PublicSurface {
   }
 
   private void addCommands() throws IOException, InterruptedException {
-    for (String command : COMMANDS) {
-      OPTION
-          .matcher(run(command + " --help").out())
-          .results()
-          .forEach(
-              option -> {
-                lines.add("headroom " + command + " " + option.group(2));
-                lines.add(
-                    "headroom "
-                        + command
-                        + " "
-                        + Objects.requireNonNullElse(option.group(1), option.group(2)));
-              });
-    }
+    // Unlike the help, the script for completion has every name of every option.
+    OPTIONS
+        .matcher(run("completion").out())
+        .results()
+        .forEach(
+            command ->
+                Pattern.compile("-[\\w-]+")
+                    .matcher(command.group(2) + " " + command.group(3))
+                    .results()
+                    .forEach(
+                        name -> lines.add("headroom " + command.group(1) + " " + name.group())));
     for (String question : QUESTIONS) {
       Checkout.Outcome json = run(question + " valley.headroom --format json");
       lines.add("headroom " + question + ": exit code " + json.exitCode());
