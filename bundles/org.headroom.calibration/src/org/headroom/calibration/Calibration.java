@@ -27,7 +27,7 @@ public record Calibration(
     Network network,
     List<LinkFit> links,
     List<GroupFit> groups,
-    List<Series> series,
+    List<UsedSeries> series,
     Window window,
     List<String> remarks,
     List<String> warnings) {
@@ -58,7 +58,7 @@ public record Calibration(
    * @param link the position of its link
    * @param step the usual length of its rows, in seconds
    */
-  public record Series(
+  public record UsedSeries(
       String file, String name, int link, String reading, long step, long samples, String mended) {}
 
   /**

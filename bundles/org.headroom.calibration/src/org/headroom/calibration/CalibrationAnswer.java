@@ -208,12 +208,12 @@ public final class CalibrationAnswer {
             "Link",
             "The link that it measures",
             series -> result.network().getLinks().get(series.link()).getId())
-        .text("Series", "Its name in the file", Calibration.Series::name)
-        .text("File", "Where it was read", Calibration.Series::file)
-        .text("Read as", "How its values were understood", Calibration.Series::reading)
-        .number("Step", "The usual length of a row", Calibration.Series::step, Units::time)
-        .count("Samples", "Its known samples", Calibration.Series::samples)
-        .text("Allowed for", "What was mended or left out", Calibration.Series::mended)
+        .text("Series", "Its name in the file", Calibration.UsedSeries::name)
+        .text("File", "Where it was read", Calibration.UsedSeries::file)
+        .text("Read as", "How its values were understood", Calibration.UsedSeries::reading)
+        .number("Step", "The usual length of a row", Calibration.UsedSeries::step, Units::time)
+        .count("Samples", "Its known samples", Calibration.UsedSeries::samples)
+        .text("Allowed for", "What was mended or left out", Calibration.UsedSeries::mended)
         .build();
   }
 
@@ -226,7 +226,7 @@ public final class CalibrationAnswer {
     return new Chart(
         "Measured and fitted",
         links.size() > CHARTED ? "The links that fit worst or are fullest." : "",
-        new Axis("Hour of the day", Axis.Unit.NUMBER),
+        new Axis("Hour of the day", Axis.Unit.HOUR),
         new Axis("Traffic", Axis.Unit.RATE),
         curves,
         List.of());

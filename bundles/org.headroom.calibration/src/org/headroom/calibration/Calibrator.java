@@ -79,7 +79,7 @@ public final class Calibrator {
     DayFit fit = DayFit.of(problem, days, progress.slice(READING, 1));
     List<Calibration.GroupFit> groups = fit.groups(options.keepsGrowth() ? Map.of() : trends);
     Network fitted = ModelFiles.copy(model);
-    ModelUpdate.apply(fitted, groups, fit);
+    FitWriter.apply(fitted, groups, fit);
     List<Calibration.LinkFit> links = new ArrayList<>();
     days.keySet()
         .forEach(

@@ -24,6 +24,7 @@ import org.headroom.core.TrafficClass;
  * populations, whose traffic follows from their speed, stay as they are and are subtracted first.
  */
 final class DayFit {
+  private static final int WEEKS = 52;
   private static final double STEEPEST_FALL = -0.9;
   private static final double STEEPEST_RISE = 10;
 
@@ -88,13 +89,14 @@ final class DayFit {
         irregularities);
   }
 
-  /** The classes. Their growth is a second fit, to the links' mean traffic a year ahead. */
+  /** The classes. Their growth is a second fit, to the links' mean traffic a week ahead. */
   List<Calibration.GroupFit> groups(Map<Integer, Trend> trends) {
     double[] means = new double[routes.size()];
     Arrays.setAll(means, c -> Math.max(1e-3, Arrays.stream(hours(c)).sum() / Profile.HOURS));
     double[] now = loads(means, true);
     double[] ahead = unmeasured();
-    trends.forEach((link, trend) -> ahead[link] = now[link] * (1 + trend.growth()));
+    trends.forEach(
+        (link, trend) -> ahead[link] = now[link] * Math.pow(1 + trend.growth(), 1.0 / WEEKS));
     ProportionalFit yearly = new ProportionalFit(routes, ahead);
     double[] grown = yearly.solve(means, ahead, Progress.NONE).traffic();
     List<Calibration.GroupFit> groups = new ArrayList<>();
@@ -107,7 +109,9 @@ final class DayFit {
           yearly.evidence(c) == Evidence.NONE
               ? OptionalDouble.empty()
               : OptionalDouble.of(
-                  Math.min(STEEPEST_RISE, Math.max(STEEPEST_FALL, grown[c] / means[c] - 1)));
+                  Math.min(
+                      STEEPEST_RISE,
+                      Math.max(STEEPEST_FALL, Math.pow(grown[c] / means[c], WEEKS) - 1)));
       groups.add(
           new Calibration.GroupFit(
               c, problem.classes().get(c), fit.evidence(c), hours[busiest], busiest, growth));

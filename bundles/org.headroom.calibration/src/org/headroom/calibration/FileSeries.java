@@ -38,6 +38,7 @@ final class FileSeries implements SeriesSink {
 
   private static final Comparator<Candidate> BEST =
       Comparator.comparing(Candidate::content)
+          .thenComparing(each -> each.recording.isBlank())
           .thenComparing(each -> each.recording.unit().filter(unit -> !unit.isRate()).isPresent())
           .thenComparing(each -> each.claim.byFile())
           .thenComparing(each -> !each.claim.directed());
@@ -103,7 +104,9 @@ final class FileSeries implements SeriesSink {
     List<Candidate> equal = rivals.stream().filter(each -> BEST.compare(each, best) == 0).toList();
     List<String> names =
         equal.stream().map(each -> each.recording.name().text()).distinct().toList();
-    if (names.size() > 1 && best.content().compareTo(Content.PACKETS) < 0) {
+    if (names.size() > 1
+        && !best.recording.isBlank()
+        && best.content().compareTo(Content.PACKETS) < 0) {
       throw best.recording
           .place()
           .error(

@@ -33,7 +33,7 @@ final class Measurements {
   private final SampleRules rules;
   private final Summary summary;
   private final SortedMap<Integer, LinkHistory> histories = new TreeMap<>();
-  private final List<Calibration.Series> series = new ArrayList<>();
+  private final List<Calibration.UsedSeries> series = new ArrayList<>();
   private final List<String> unclaimed = new ArrayList<>();
   private final Map<Integer, Double> forward = new TreeMap<>();
   private final Map<Integer, Double> backward = new TreeMap<>();
@@ -95,6 +95,9 @@ final class Measurements {
           }
         });
     backward.forEach((link, mean) -> checkDirection(link, mean, expected));
+    if (histories.isEmpty() && backward.isEmpty() && unclaimed.isEmpty()) {
+      throw new InputException("error: the files hold no series. " + CounterFile.KNOWN);
+    }
     if (histories.isEmpty()) {
       throw new InputException(
           backward.isEmpty()
@@ -121,7 +124,7 @@ final class Measurements {
     return absoluteTimes;
   }
 
-  List<Calibration.Series> series() {
+  List<Calibration.UsedSeries> series() {
     return series;
   }
 
@@ -178,7 +181,7 @@ final class Measurements {
       summary.warn("a few samples above twice the capacity were left out, on links", id);
     }
     series.add(
-        new Calibration.Series(
+        new Calibration.UsedSeries(
             recording.place().toString(),
             recording.name().text(),
             link,

@@ -77,6 +77,11 @@ public final class Recording {
     return size;
   }
 
+  /** Whether none of its samples is known. */
+  public boolean isBlank() {
+    return Arrays.stream(values, 0, size).allMatch(Double::isNaN);
+  }
+
   /** A sample's time, in seconds since 1970. */
   public long time(int sample) {
     return Integer.toUnsignedLong(times[sample]);

@@ -25,10 +25,10 @@ final class RrdFormats {
     this.sink = sink;
   }
 
-  /** A data source's name gives its unit: LibreNMS counts octets, and Cacti's traffic is bytes. */
+  /** A data source's name gives its unit: LibreNMS counts octets, as Cacti and MRTG do. */
   static Optional<Recording> openDataSource(String name, InputFile source, SeriesSink sink) {
     Optional<TrafficUnit> unit =
-        name.matches("traffic_(in|out)")
+        name.matches("traffic_(in|out)|ds[01]")
             ? Optional.of(TrafficUnit.BYTE_RATE)
             : TrafficUnit.in(name).map(TrafficUnit::perSecond);
     return open(name, source, sink).map(recording -> recording.in(unit));

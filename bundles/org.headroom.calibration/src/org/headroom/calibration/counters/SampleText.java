@@ -38,7 +38,7 @@ final class SampleText {
     if (!(seconds >= 0 && seconds <= Recording.LATEST)) {
       throw place.error(Place.quote(text) + " is no time in seconds.");
     }
-    return Math.round(seconds);
+    return (long) seconds;
   }
 
   /** Where the plain number at the start of a text ends; 0 if there is none. */

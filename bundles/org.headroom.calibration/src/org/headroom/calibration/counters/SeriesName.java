@@ -38,10 +38,11 @@ public record SeriesName(List<String> own, List<String> shared) {
   private static final Pattern PART_BREAK =
       Pattern.compile(" [-\u2013\u2014/] |[:|,;=\"'{}()\\[\\]]");
   private static final Pattern INWARD =
-      Pattern.compile("in|inbound|incoming|ingress|input|rx|received?|recv|upload|eingehend");
+      Pattern.compile(
+          "in|inbound|incoming|ingress|input|rx|received?|recv|upload|eingehend|entrada|entrante?|entrata|inkomend|ds0");
   private static final Pattern OUTWARD =
       Pattern.compile(
-          "out|outbound|outgoing|egress|output|tx|sent|transmit(ted)?|download|ausgehend");
+          "out|outbound|outgoing|egress|output|tx|sent|transmit(ted)?|download|ausgehend|salida|sa[i\u00ed]da|sortant|uscita|uitgaand|ds1");
   private static final Pattern FILLER =
       Pattern.compile(
           "traffic|rate|speed|throughput|bandwidth|usage|value|avg|average|mean|if|hc|interface|link|port");
@@ -50,7 +51,8 @@ public record SeriesName(List<String> own, List<String> shared) {
   private static final Pattern PACKETS = Pattern.compile(".*pkts|packets?|[km]?pps");
   private static final Pattern OTHER =
       Pattern.compile(
-          "errors?|errs|discards?|drop(s|ped)?|.*protos|num|ns|capacity|latency|utili[sz]ation|uptime");
+          "errors?|errs|discards?|drop(s|ped)?|.*protos|capacity|latency|percent|utili[sz]ation|uptime");
+  private static final Pattern PERCENT = Pattern.compile("(?<!\\d ?)%");
   private static final int LONGEST = 400;
 
   /** Copies the lists, without blank names. */
@@ -100,7 +102,10 @@ public record SeriesName(List<String> own, List<String> shared) {
         name ->
             words.addAll(
                 wordsBeside(name.replaceAll("_total\\b|\\bsum(?= ?(by ?)?\\()", ""), link)));
-    if (words.stream().anyMatch(OTHER.asMatchPredicate())) {
+    // "Utilisation (Mbit/s)" is traffic.
+    words.removeIf(word -> word.startsWith("utili") && TrafficUnit.in(text()).isPresent());
+    if (words.stream().anyMatch(OTHER.asMatchPredicate())
+        || own.stream().anyMatch(PERCENT.asPredicate())) {
       return Content.OTHER;
     }
     if (words.stream().anyMatch(PACKETS.asMatchPredicate())) {

@@ -35,6 +35,9 @@ record TableLayout(
   private static final Pattern LABEL_TITLE =
       Pattern.compile(
           "(item|if|port|link|device|interface|circuit)?(id|index)|link|port|interface|series");
+  private static final Pattern ASIDE_TITLE =
+      Pattern.compile(
+          "table|num|ns|samples|count|vlan(id)?|mtu|step|interval|if(high)?speed|unnamed0");
   private static final Pattern SPEED_TITLE =
       Pattern.compile("(?i).*\\((speed|geschwindigkeit|vitesse|débit|velocidade?|snelheid)\\)");
   private static final Pattern SAMPLE =
@@ -50,7 +53,7 @@ record TableLayout(
       }
       List<Row> run = head.subList(k, Math.min(head.size(), k + RUN));
       Row above = k == 0 ? Row.implied(new Place(sheet.name(), 0), List.of()) : head.get(k - 1);
-      Optional<Integer> time = timeColumn(run, above);
+      Optional<Integer> time = timeColumn(run, above, head.subList(k, head.size()));
       if (time.isPresent() && run.size() > 1) {
         return Optional.of(of(sheet, head, k, above, time.orElseThrow()));
       }
@@ -58,17 +61,32 @@ record TableLayout(
     return Optional.empty();
   }
 
-  /** A rate of 1.5 Gbit/s looks like a time in seconds, so such a column needs its title. */
-  private static Optional<Integer> timeColumn(List<Row> run, Row above) {
+  /**
+   * A rate of 1.5 Gbit/s looks like a time in seconds, so such a column needs its title. InfluxDB
+   * repeats the query's start in each row, so a column that changes goes first.
+   */
+  private static Optional<Integer> timeColumn(List<Row> run, Row above, List<Row> samples) {
     return IntStream.range(0, Math.min(run.get(0).width(), 20))
-        .filter(column -> run.stream().allMatch(row -> TimeText.isTime(row.cell(column))))
+        .filter(
+            column -> run.stream().allMatch(row -> isTime(row.cell(column), above.cell(column))))
         .filter(
             column ->
                 column == 0
                     || isTimeTitle(above.cell(column))
                     || (run.get(0).width() > 2 && !run.get(0).cell(column).matches("[\\d.]+")))
         .boxed()
-        .min(Comparator.comparing(column -> !isTimeTitle(above.cell(column))));
+        .min(
+            Comparator.<Integer, Boolean>comparing(column -> isConstant(column, samples))
+                .thenComparing(column -> !isTimeTitle(above.cell(column))));
+  }
+
+  private static boolean isTime(String cell, String title) {
+    return TimeText.isTime(cell)
+        || (TimeColumn.isDayNumber(cell) && title.matches("(?i)(date|time) ?(time|stamp)?"));
+  }
+
+  private static boolean isConstant(int column, List<Row> samples) {
+    return samples.stream().map(row -> row.cell(column)).distinct().count() == 1;
   }
 
   private static boolean isTimeTitle(String title) {
@@ -77,14 +95,19 @@ record TableLayout(
 
   private static TableLayout of(Sheet sheet, List<Row> head, int first, Row header, int time) {
     List<Row> samples = head.subList(first, head.size());
-    TimeColumn times = TimeColumn.written(time, samples.get(0));
+    boolean twoRows = first > 1 && isLowerHeader(header, head.get(first - 2), time);
+    TimeColumn times = TimeColumn.of(time, header, samples.get(0));
     times.settleOrder(sheet, header, samples.get(0));
-    boolean unitRow = first > 1 && isUnitRow(header, times);
     List<String> titles = new ArrayList<>();
+    String upper = "";
     for (int column = 0; column < Math.max(header.width(), samples.get(0).width()); column++) {
-      titles.add((unitRow ? head.get(first - 2).cell(column) + " " : "") + header.cell(column));
+      // A link's name stands once above its in and out.
+      if (twoRows && !head.get(first - 2).cell(column).isEmpty()) {
+        upper = head.get(first - 2).cell(column);
+      }
+      titles.add((upper + " " + header.cell(column)).strip());
     }
-    List<Row> preamble = head.subList(0, Math.max(0, first - (unitRow ? 2 : 1)));
+    List<Row> preamble = head.subList(0, Math.max(0, first - (twoRows ? 2 : 1)));
     Optional<TrafficUnit> overall =
         preamble.stream()
             .flatMap(row -> TrafficUnit.in(row.cell(row.width() - 1)).stream())
@@ -96,7 +119,10 @@ record TableLayout(
     List<Values> values = new ArrayList<>();
     for (int column = 0; column < titles.size(); column++) {
       String title = withoutInBeforeUnit(titles.get(column), paired);
-      if (times.covers(column) || isSecondTime(title, samples.get(0).cell(column))) {
+      if (times.covers(column)
+          || isSecondTime(title, samples.get(0).cell(column))
+          || (title.isEmpty() && column < time && samples.get(0).cell(column).matches("[01]"))
+          || ASIDE_TITLE.matcher(Names.fold(title)).matches()) {
         continue;
       }
       if (isLabel(title, column, samples)) {
@@ -108,7 +134,11 @@ record TableLayout(
     }
     Row top = preamble.isEmpty() ? null : preamble.get(0);
     String graph = top == null || top.cell(0).startsWith("sep=") ? "" : top.cell(top.width() - 1);
-    return new TableLayout(header, times, labels, values, graph, form(titles, time, preamble));
+    Recording.Form form =
+        TimeText.isRange(samples.get(0).cell(time))
+            ? Recording.Form.ENDING
+            : form(titles, time, preamble);
+    return new TableLayout(header, times, labels, values, withoutInBeforeUnit(graph, false), form);
   }
 
   private static Recording.Form form(List<String> titles, int time, List<Row> preamble) {
@@ -135,13 +165,17 @@ record TableLayout(
     return new SeriesName(List.of(title), List.of()).direction("");
   }
 
-  private static boolean isUnitRow(Row row, TimeColumn times) {
-    return !isTimeTitle(times.text(row))
+  /** Whether a row has only the units or directions of the titles right above it. */
+  private static boolean isLowerHeader(Row row, Row above, int time) {
+    return row.place().line() == above.place().line() + 1
+        && above.width() > 1
+        && (above.cell(time).isEmpty() || isTimeTitle(above.cell(time)))
+        && !TimeText.isTime(above.cell(time + 1))
         && IntStream.range(0, row.width())
-            .filter(column -> !times.covers(column) && !row.cell(column).isEmpty())
+            .mapToObj(row::cell)
             .allMatch(
-                column ->
-                    TrafficUnit.of(row.cell(column).replaceAll("[()\\[\\]]", "")).isPresent());
+                cell ->
+                    isTimeTitle(cell) || new SeriesName(List.of(cell), List.of()).isAnonymous());
   }
 
   private static boolean isSecondTime(String title, String cell) {
@@ -171,6 +205,6 @@ record TableLayout(
       }
     }
     return new TableLayout(
-        header, TimeColumn.ofDayNumbers(1), List.of(), values, "", Recording.Form.RATES);
+        header, TimeColumn.ofDayNumbersInUtc(1), List.of(), values, "", Recording.Form.RATES);
   }
 }

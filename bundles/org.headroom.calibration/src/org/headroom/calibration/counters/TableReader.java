@@ -62,6 +62,8 @@ final class TableReader {
     shared.add(layout.graph());
     shared.add(sheet.isText() ? "" : sheet.name().replaceFirst("(?s).*\\[(.*)]", "$1"));
     shared.add(stem);
+    // Grafana adds the moment of the export to the panel's title.
+    shared.add(stem.replaceFirst("-data(-as-\\w+)?-\\d.*", ""));
     int[] columns = layout.values().stream().mapToInt(TableLayout.Values::column).toArray();
     numerals = new Numerals(sheet, layout.header(), columns, draft);
   }
@@ -138,7 +140,10 @@ final class TableReader {
       end = SampleText.endOfNumber(cell);
     }
     double number = SampleText.value(end == 0 ? cell : cell.substring(0, end), row.place());
-    if (end < cell.length()) {
+    int prefix = end == cell.length() - 1 ? "kMGT".indexOf(cell.replace('K', 'k').charAt(end)) : -1;
+    if (prefix >= 0) {
+      number *= Math.pow(1000, prefix + 1.0);
+    } else if (end < cell.length()) {
       return inUnit(number, cell.substring(end).replace('\u00a0', ' ').strip(), row, track);
     }
     if (track.titled.isPresent()) {

@@ -15,34 +15,44 @@ final class TimeColumn {
   private static final Pattern TIME_OF_DAY =
       Pattern.compile("\\d{1,2}:\\d\\d.*|\\d{1,5}(\\.\\d+)? s");
   private static final Pattern DAY_NUMBER = Pattern.compile("[2-6]\\d{4}([.,]\\d+)?");
+  private static final Pattern UTC = Pattern.compile("(?i)(?<![a-z])(utc|gmt)(?![a-z]| ?[-+])");
   private static final long DAYS_BEFORE_1970 = 25_569;
   private static final long DAY = 86_400;
 
   private final int column;
   private final boolean split;
   private final boolean dayNumbers;
+  private final boolean utc;
   private boolean dayFirst = true;
   private String lastText = "";
   private Optional<TimeText.Stamp> last = Optional.empty();
 
-  private TimeColumn(int column, boolean split, boolean dayNumbers) {
+  private TimeColumn(int column, boolean split, boolean dayNumbers, boolean utc) {
     this.column = column;
     this.split = split;
     this.dayNumbers = dayNumbers;
+    this.utc = utc;
   }
 
-  /** Written times; the time of day may stand in the next column. */
-  static TimeColumn written(int column, Row first) {
+  /** The column that starts in this row; the time of day may stand in the next column. */
+  static TimeColumn of(int column, Row header, Row first) {
     boolean split =
         !first.cell(column).contains(":")
             && TIME_OF_DAY.matcher(first.cell(column + 1)).matches()
             && TimeText.isTime(first.cell(column) + " " + first.cell(column + 1));
-    return new TimeColumn(column, split, false);
+    String title = header.cell(column) + " " + (split ? header.cell(column + 1) : "");
+    return new TimeColumn(
+        column, split, isDayNumber(first.cell(column)), UTC.matcher(title).find());
   }
 
-  /** PRTG's raw times: days since the end of 1899, in UTC. */
-  static TimeColumn ofDayNumbers(int column) {
-    return new TimeColumn(column, false, true);
+  /** PRTG's raw times. */
+  static TimeColumn ofDayNumbersInUtc(int column) {
+    return new TimeColumn(column, false, true, true);
+  }
+
+  /** Whether a text may be a time as spreadsheets keep it: the days since the end of 1899. */
+  static boolean isDayNumber(String text) {
+    return DAY_NUMBER.matcher(text).matches();
   }
 
   boolean covers(int other) {
@@ -83,6 +93,7 @@ final class TimeColumn {
     if (!text.equals(lastText)) {
       lastText = text;
       last = dayNumbers ? ofDayNumber(text) : TimeText.read(text, dayFirst);
+      last = utc ? last.map(stamp -> new TimeText.Stamp(stamp.seconds(), true)) : last;
     }
     return last;
   }
@@ -105,10 +116,10 @@ final class TimeColumn {
   }
 
   private static Optional<TimeText.Stamp> ofDayNumber(String text) {
-    if (!DAY_NUMBER.matcher(text).matches()) {
+    if (!isDayNumber(text)) {
       return Optional.empty();
     }
     double days = Double.parseDouble(text.replace(',', '.')) - DAYS_BEFORE_1970;
-    return Optional.of(new TimeText.Stamp(Math.round(days * DAY), true));
+    return Optional.of(new TimeText.Stamp(Math.round(days * DAY), false));
   }
 }

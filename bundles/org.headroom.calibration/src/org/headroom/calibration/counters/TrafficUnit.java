@@ -20,9 +20,9 @@ public record TrafficUnit(double bits, double seconds) {
   /** A unit starts a word, also in "OutMbps" and "OUTOCTETS": the bit of "Orbit" is none. */
   private static final Pattern SPELLING =
       Pattern.compile(
-          "(?:(?<![\\p{L}\\d])|(?<=\\p{Ll})(?=\\p{Lu})|(?=(?i:octets)))"
+          "(?:(?<![\\p{L}\\d])|(?<=\\p{Ll})(?=\\p{Lu})|(?=(?i:octets))|(?<![kKmMgGtTi])(?=bps))"
               + "(?i)(kilo|mega|giga|tera|[kmgtp]i?)?(bits?|bytes?|octets?|b)"
-              + "(?:(ps)|(?: ?/ ?|[ _]per[ _]|[ _](?=s))(\\d{1,5})? ?(s(?:ec(?:ond)?s?)?|min(?:ute)?s?|h(?:ours?)?|d(?:ay)?))?"
+              + "(?:(ps)|(?: ?/ ?|[ _](?:per|pro|por|par|al)[ _]|[ _](?=s))(\\d{1,5})? ?(s(?:ec(?:ond[eo]?)?s?|ekunde|egundo)?|min(?:ute)?s?|h(?:ours?)?|d(?:ay)?))?"
               + "(?![\\p{L}\\d])");
 
   /** The number of a port's speed, as in "Uplink 10 Gbps". */

@@ -64,11 +64,6 @@ public final class LinkHistory {
     return layers.stream().mapToLong(Layer::end).max().orElse(0);
   }
 
-  /** The length of its finest rows, in seconds. */
-  public long finestStep() {
-    return layers.isEmpty() ? 0 : layers.get(0).step;
-  }
-
   /** Its typical day in the days up to {@code end}; a high one instead of the mean if asked. */
   public MeasuredDay day(long end, double capacity, boolean high) {
     long start = end - rules.days() * LocalClock.DAY;
@@ -82,19 +77,7 @@ public final class LinkHistory {
 
   /** The growth of what it carries beyond this constant rate, if its history is long enough. */
   public Optional<Trend> trend(double constant) {
-    return trend(newest(), constant);
-  }
-
-  /** The same as it would have been found at an earlier time. */
-  public Optional<Trend> trend(long end, double constant) {
-    return Trend.of(spans(), end, constant);
-  }
-
-  /** Its mean rate between two times; NaN if nothing is known. */
-  public double mean(long from, long to) {
-    List<Span> parts = spans().stream().map(span -> span.within(from, to)).toList();
-    return parts.stream().mapToDouble(span -> span.rate() * span.known()).sum()
-        / parts.stream().mapToDouble(Span::known).sum();
+    return Trend.of(spans(), newest(), constant);
   }
 
   /** Where recordings overlap, the finest counts. */

@@ -170,6 +170,12 @@ public final class Rates {
       return;
     }
     TrafficUnit unit = rateUnit(stated, rules.unit());
+    if (!recording.hasUnitInCells()
+        && stated.filter(own -> !own.isRate() && own.bits() != unit.bits()).isPresent()) {
+      summary.warn(
+          "series whose titles name another unit were read in that of --unit",
+          recording.name().text());
+    }
     double factor = unit.bits() / unit.seconds();
     Arrays.setAll(rates, k -> rates[k] * factor);
     reading =
@@ -221,7 +227,9 @@ public final class Rates {
             ? "bit"
             : "B";
     throw question(
-        "holds volumes, not rates, and not their interval. If each is the volume of one row, give it, as in --unit "
+        "holds volumes without an interval. If they are per second, give --unit "
+            + amount
+            + "/s. If each is the volume of its row, give --unit "
             + amount
             + "/"
             + (step % 60 == 0 ? step / 60 + "min" : step + "s")

@@ -9,13 +9,15 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.headroom.core.support.InputException;
 
-/** Walks the values of a JSON file. Comments, trailing commas and NaN are allowed. */
+/** Walks the values of a JSON file. JavaScript's looser spellings are allowed. */
 public final class JsonInput {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_SINGLE_QUOTES,
+              JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .build();
 

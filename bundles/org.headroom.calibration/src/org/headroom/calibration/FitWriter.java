@@ -21,7 +21,7 @@ import org.headroom.model.quantity.Hours;
 import org.headroom.model.quantity.Rate;
 
 /** Writes fitted traffic, profiles and growth into a model. */
-final class ModelUpdate {
+final class FitWriter {
   /** Marks the profiles that a calibration made, and that the next one may remove. */
   private static final String MEASURED = "measured-";
 
@@ -30,7 +30,7 @@ final class ModelUpdate {
   private final Map<Profile, Profile> rounded = new HashMap<>();
   private final FreshIds ids = new FreshIds();
 
-  private ModelUpdate(Network network) {
+  private FitWriter(Network network) {
     this.network = network;
   }
 
@@ -38,9 +38,9 @@ final class ModelUpdate {
     List<Calibration.GroupFit> fitted =
         groups.stream().filter(Calibration.GroupFit::isFitted).toList();
     fitted.forEach(group -> network.getClasses().get(group.position()).setProfile(null));
-    ModelUpdate update = new ModelUpdate(network);
-    update.indexProfiles();
-    fitted.forEach(group -> update.write(group, fit));
+    FitWriter writer = new FitWriter(network);
+    writer.indexProfiles();
+    fitted.forEach(group -> writer.write(group, fit));
   }
 
   private void indexProfiles() {
