@@ -36,16 +36,22 @@ public final class Analysis {
 
   private final MethodChoice choice;
   private final List<Solver> solvers;
+  private final double affordable;
 
   /** Chooses among these solvers. */
   public Analysis(Collection<? extends Solver> solvers) {
+    this(solvers, MethodChoice.AFFORDABLE_OPERATIONS);
+  }
+
+  private Analysis(Collection<? extends Solver> solvers, double affordable) {
+    this.affordable = affordable;
     this.solvers =
         solvers.stream()
             .map(Solver.class::cast)
             .sorted(
                 Comparator.comparingInt(Solver::priority).reversed().thenComparing(Solver::name))
             .toList();
-    this.choice = new MethodChoice(this.solvers);
+    this.choice = new MethodChoice(this.solvers, affordable);
   }
 
   /** Chooses among the solvers on a plain class path. */
@@ -61,14 +67,19 @@ public final class Analysis {
 
   /** An analysis for a series of similar problems, whose solvers reuse earlier work. */
   public Analysis remembering() {
-    return new Analysis(solvers.stream().map(Solver::remembering).toList());
+    return new Analysis(solvers.stream().map(Solver::remembering).toList(), affordable);
   }
 
   /**
    * An analysis for the trials of a search, whose solvers may trade a little accuracy for speed.
    */
   public Analysis coarse() {
-    return new Analysis(solvers.stream().map(Solver::coarse).toList());
+    return new Analysis(solvers.stream().map(Solver::coarse).toList(), affordable);
+  }
+
+  /** An analysis in which {@link #AUTO} can afford at most so many operations for each part. */
+  public Analysis within(double operations) {
+    return new Analysis(solvers, Math.min(affordable, operations));
   }
 
   /** Solves with {@link #AUTO}. */

@@ -10,16 +10,12 @@ import org.headroom.core.support.Part;
 /** Decides which solver gets which part of a network. */
 final class MethodChoice {
   /** About half a minute. Beyond it a less accurate method is the better answer. */
-  private static final double AFFORDABLE_OPERATIONS = 3e10;
+  static final double AFFORDABLE_OPERATIONS = 3e10;
 
   /** What to expect of balanced fairness as a stand-in for another policy. */
   private static final double OTHER_POLICY_ERROR = 0.1;
 
-  private record Candidate(Solver solver, Fit.Applies fit) {
-    boolean isAffordable() {
-      return fit.operations() <= AFFORDABLE_OPERATIONS;
-    }
-
+  private record Candidate(Solver solver, Fit.Applies fit, boolean isAffordable) {
     boolean beats(Candidate other) {
       return isAffordable() && other.isAffordable()
           ? fit.typicalError() < other.fit.typicalError()
@@ -28,8 +24,10 @@ final class MethodChoice {
   }
 
   private final List<Solver> byPriority;
+  private final double affordable;
 
-  MethodChoice(List<Solver> byPriority) {
+  MethodChoice(List<Solver> byPriority, double affordable) {
+    this.affordable = affordable;
     this.byPriority = byPriority;
   }
 
@@ -104,7 +102,9 @@ final class MethodChoice {
     for (Solver solver : automatic(part)) {
       if (solver.assess(part) instanceof Fit.Applies fit) {
         double error = fit.typicalError() + (solver.assumesBalancedFairness() ? policyError : 0);
-        Candidate candidate = new Candidate(solver, new Fit.Applies(error, fit.operations()));
+        Candidate candidate =
+            new Candidate(
+                solver, new Fit.Applies(error, fit.operations()), fit.operations() <= affordable);
         if (candidate.isAffordable() && error == 0) {
           return Optional.of(candidate);
         }
