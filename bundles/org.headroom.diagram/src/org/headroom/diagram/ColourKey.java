@@ -26,7 +26,8 @@ public final class ColourKey {
     this.y = y;
   }
 
-  static void paint(Surface surface, Shading shading, Rectangle2D window) {
+  /** Draws it at the foot of a window. */
+  public static void paint(Surface surface, Shading shading, Rectangle2D window) {
     double top = window.getMaxY() - HEIGHT;
     surface.box(new Rectangle2D.Double(0, top, window.getWidth(), HEIGHT), 0, Palette.PAPER);
     surface.box(new Rectangle2D.Double(0, top, window.getWidth(), 1), 0, Palette.RULE);

@@ -16,7 +16,7 @@ import org.headroom.diagram.Surface;
 import org.headroom.ui.widgets.Theme;
 
 /** Draws on a control. Fonts and text widths are kept from one frame to the next. */
-final class SwtSurface implements Surface {
+public final class SwtSurface implements Surface {
   private static final int MOST_WIDTHS = 20_000;
 
   private record Face(int size, boolean bold) {}
@@ -29,13 +29,14 @@ final class SwtSurface implements Surface {
   private GC gc;
   private boolean dark;
 
-  SwtSurface(Control control) {
+  /** Its fonts live as long as the control. */
+  public SwtSurface(Control control) {
     this.control = control;
     control.addListener(SWT.Dispose, event -> fonts.values().forEach(Font::dispose));
   }
 
   /** Starts a frame. */
-  void use(GC frame) {
+  public void use(GC frame) {
     gc = frame;
     dark = Theme.isDark();
     gc.setAntialias(SWT.ON);
