@@ -36,8 +36,7 @@ public final class HourChoice {
   }
 
   private static void update(Combo hours, OpenModel model) {
-    Banner.include(
-        hours, model.solved().filter(solved -> solved.model().problem().hasProfiles()).isPresent());
+    Banner.include(hours, !model.network().getProfiles().isEmpty());
     hours.select(model.analysis().map(live -> live.hour().orElse(-1)).orElse(-1) + 1);
   }
 

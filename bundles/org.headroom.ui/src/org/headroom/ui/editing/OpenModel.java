@@ -2,7 +2,9 @@ package org.headroom.ui.editing;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -169,12 +171,16 @@ public final class OpenModel {
 
   /** Selects those of the objects that are parts of this network. */
   public void select(Collection<?> objects) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(objects.size()));
     List<EObject> parts =
         objects.stream()
-            .filter(object -> object instanceof EObject part && part.eContainer() == network)
+            .filter(
+                object ->
+                    object instanceof EObject part
+                        && part.eContainer() == network
+                        && part.eContainmentFeature().isMany()
+                        && seen.add(part))
             .map(EObject.class::cast)
-            .filter(part -> part.eContainmentFeature().isMany())
-            .distinct()
             .toList();
     if (!parts.equals(selection)) {
       selection = parts;

@@ -6,16 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.domain.IEditingDomainProvider;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
@@ -27,7 +23,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.MultiPageEditorPart;
@@ -65,7 +60,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   private Banner fileBanner;
   private Banner entryBanner;
   private Storage storage;
-  private TextEditor text;
+  private BrokenFileEditor text;
   private Runnable onceLoaded = () -> {};
 
   @Override
@@ -150,11 +145,11 @@ public final class NetworkEditor extends MultiPageEditorPart
     try {
       if (text == null) {
         removePages();
-        text = new TextEditor();
+        text = new BrokenFileEditor();
         setPageText(addPage(text, getEditorInput()), "Text");
         setActivePage(0);
       }
-      selectLine(line);
+      text.selectLine(line);
     } catch (PartInitException e) {
       text = null;
       complain(e.getMessage());
@@ -170,10 +165,6 @@ public final class NetworkEditor extends MultiPageEditorPart
 
   IAction action(ActionFactory which) {
     return text == null ? actions.get(which) : text.getAction(which.getId());
-  }
-
-  void save() {
-    doSave(new NullProgressMonitor());
   }
 
   @Override
@@ -245,7 +236,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   @Override
   public void gotoMarker(IMarker marker) {
     if (text != null) {
-      selectLine(marker.getAttribute(IMarker.LINE_NUMBER, 0));
+      text.selectLine(marker.getAttribute(IMarker.LINE_NUMBER, 0));
     } else if (model.isOpen()) {
       Markers.element(marker, model.network()).ifPresent(found -> reveal(List.of(found), true));
     } else {
@@ -354,19 +345,6 @@ public final class NetworkEditor extends MultiPageEditorPart
     text = null;
     while (getPageCount() > 0) {
       removePage(getPageCount() - 1);
-    }
-  }
-
-  private void selectLine(int line) {
-    IDocument document = text.getDocumentProvider().getDocument(text.getEditorInput());
-    if (document != null && line > 0) {
-      try {
-        IRegion region =
-            document.getLineInformation(Math.min(line, document.getNumberOfLines()) - 1);
-        text.selectAndReveal(region.getOffset(), region.getLength());
-      } catch (BadLocationException e) {
-        throw new IllegalStateException("line " + line + " lies outside its document", e);
-      }
     }
   }
 }

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -146,7 +147,7 @@ final class Storage {
     if (stamp.equals(ModelOnDisk.Stamp.ABSENT)) {
       banner.show(
           Notice.warning(file.path() + " is no longer on disk.")
-              .offering("Save Again", editor::save));
+              .offering("Save Again", () -> editor.doSave(new NullProgressMonitor())));
     } else if (!editor.isDirty()) {
       load();
     } else if (model.isOpen()) {

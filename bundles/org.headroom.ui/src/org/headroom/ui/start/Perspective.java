@@ -10,7 +10,7 @@ public final class Perspective implements IPerspectiveFactory {
   /** The perspective's id. */
   public static final String ID = "org.headroom.ui.perspective";
 
-  private static final String CLASSES = "org.headroom.ui.results.classes";
+  private static final String GROUPS = "org.headroom.ui.results.classes";
   private static final String LINKS = "org.headroom.ui.results.links";
   private static final String CHART = "org.headroom.ui.results.chart";
   private static final String COMPARE = "org.headroom.ui.results.compare";
@@ -28,7 +28,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, "files"),
         IPageLayout.ID_OUTLINE);
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.63f, editor);
-    fill(layout, results, CLASSES, LINKS, PLANNING, COMPARE, IPageLayout.ID_PROBLEM_VIEW);
+    fill(layout, results, GROUPS, LINKS, PLANNING, COMPARE, IPageLayout.ID_PROBLEM_VIEW);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     fill(layout, layout.createFolder("chart", IPageLayout.RIGHT, 0.64f, "results"), CHART);
     fill(

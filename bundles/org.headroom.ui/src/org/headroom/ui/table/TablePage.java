@@ -179,6 +179,13 @@ public final class TablePage extends EditorPage implements CellEdits {
   protected void fillToolBar(IToolBarManager tools) {
     Ui.addLabelled(tools, adding(source.kinds().get(0)));
     source.kinds().stream().skip(1).map(this::adding).forEach(tools::add);
+    if (source == ModelTable.GROUPS) {
+      tools.add(adding(Literals.DAY_PROFILE));
+      // Properties shows the network, with its defaults, while nothing is selected.
+      Action defaults = Ui.action("Defaults", () -> model().select(List.of()));
+      defaults.setToolTipText("Show in Properties the values for groups that state none");
+      Ui.addLabelled(tools, defaults);
+    }
     if (source != ModelTable.MODULES && source != ModelTable.PROFILES) {
       Action all =
           Ui.action(

@@ -1,11 +1,11 @@
 package org.headroom.ui.widgets;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,6 +29,7 @@ public final class DataTable {
   private final Canvas canvas;
   private final TableGeometry geometry;
   private final Background arranging;
+  private final Background finding;
   private final Consumer<List<EObject>> selected;
   private Supplier<TableContents> source = () -> new TableContents(0);
   private List<Object> origins = List.of();
@@ -55,6 +56,7 @@ public final class DataTable {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(canvas);
     geometry = new TableGeometry(canvas);
     arranging = new Background("Sorting rows", canvas);
+    finding = new Background("Finding the selected rows", canvas);
     canvas.setData(DataTable.class.getName(), this);
     canvas.addListener(SWT.Paint, event -> new TablePainter(event.gc, this).paint());
     canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
@@ -63,7 +65,7 @@ public final class DataTable {
     canvas.getHorizontalBar().addListener(SWT.Selection, event -> finishTyping());
     canvas
         .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = spoken()));
+        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = shown.spoken()));
     new TableGestures(this, canvas, geometry).install();
   }
 
@@ -157,9 +159,7 @@ public final class DataTable {
   public void select(List<EObject> elements) {
     if (!selection.equals(elements)) {
       selection = elements;
-      shown.selectElements(elements);
-      geometry.revealLine(shown.current());
-      canvas.redraw();
+      findSelection(true);
     }
   }
 
@@ -202,11 +202,7 @@ public final class DataTable {
 
   /** The elements from the first selected row on, as they are shown; none if none is selected. */
   public List<EObject> elementsFromSelection() {
-    int first = shown.selectedLines().findFirst().orElse(shown.size());
-    return IntStream.range(first, shown.size())
-        .mapToObj(line -> contents().elements(shown.row(line)))
-        .<EObject>flatMap(List::stream)
-        .toList();
+    return shown.elementsFromSelection();
   }
 
   /** The elements of the selected rows. Rows that the filter hides are never among them. */
@@ -303,6 +299,7 @@ public final class DataTable {
   }
 
   void announce() {
+    finding.cancel();
     selection = shown.selectedElements();
     canvas.redraw();
     canvas.getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
@@ -330,27 +327,34 @@ public final class DataTable {
     String heading = column < headings().size() ? headings().get(column) : "";
     shown = fresh;
     column = Math.max(0, headings().indexOf(heading));
-    if (before.contents() == fresh.contents() && before.selectedCount() > 0) {
+    measure();
+    if (before.contents() == fresh.contents() && before.selectedCount() > 0 && !finding.isBusy()) {
       fresh.selectAsIn(before);
     } else {
-      fresh.selectElements(selection);
-    }
-    measure();
-    if (before.size() == 0) {
-      geometry.revealLine(fresh.current());
+      findSelection(before.size() == 0);
     }
     arranged.run();
   }
 
-  private void measure() {
-    geometry.measure(shown, shown.size() + (isEditable() ? 1 : 0), isEditable() ? ROOM_TO_TYPE : 0);
+  /** An editable table never waits, since the next key may act on its selection. */
+  private void findSelection(boolean reveal) {
+    List<EObject> elements = selection;
+    ShownRows target = shown;
+    Consumer<BitSet> mark =
+        rows -> {
+          target.selectRows(rows::get);
+          geometry.revealLine(reveal ? target.current() : -1);
+          canvas.redraw();
+        };
+    finding.cancel();
+    if (isEditable() || elements.isEmpty() || contents().rows() <= QUICKLY_SORTED) {
+      mark.accept(target.rowsOf(elements));
+    } else {
+      finding.compute(() -> target.rowsOf(elements), mark);
+    }
   }
 
-  /** What a screen reader says. */
-  private String spoken() {
-    int line = shown.current();
-    return IntStream.range(0, line < 0 || line >= shown.size() ? 0 : headings().size())
-        .mapToObj(index -> headings().get(index) + ": " + text(line, index))
-        .collect(Collectors.joining(", "));
+  private void measure() {
+    geometry.measure(shown, shown.size() + (isEditable() ? 1 : 0), isEditable() ? ROOM_TO_TYPE : 0);
   }
 }

@@ -68,6 +68,13 @@ final class ShownRows {
     return List.copyOf(elements);
   }
 
+  List<EObject> elementsFromSelection() {
+    return IntStream.range(selectedLines().findFirst().orElse(size()), size())
+        .mapToObj(line -> contents.elements(rows[line]))
+        .<EObject>flatMap(List::stream)
+        .toList();
+  }
+
   /** Goes to a line, and selects it alone or all from the last such line to it. */
   void moveTo(int line, boolean extending) {
     current = line;
@@ -87,9 +94,14 @@ final class ShownRows {
     selectRows(row -> true);
   }
 
-  void selectElements(List<EObject> elements) {
+  /** The rows that name any of these elements. Any thread may ask. */
+  BitSet rowsOf(List<EObject> elements) {
     Set<EObject> wanted = new HashSet<>(elements);
-    selectRows(row -> !wanted.isEmpty() && !Collections.disjoint(wanted, contents.elements(row)));
+    BitSet found = new BitSet();
+    for (int row = 0; row < contents.rows() && !wanted.isEmpty(); row++) {
+      found.set(row, !Collections.disjoint(wanted, contents.elements(row)));
+    }
+    return found;
   }
 
   /** Selects the rows that are selected in another order of the same contents. */
@@ -114,6 +126,14 @@ final class ShownRows {
     StringBuilder text = new StringBuilder(tabbed(column -> contents.headings().get(column)));
     selected.stream().forEach(line -> text.append(tabbed(column -> cell(line, column))));
     return text.toString();
+  }
+
+  /** What a screen reader says of the current line. */
+  String spoken() {
+    List<String> headings = contents.headings();
+    return IntStream.range(0, current < 0 || current >= size() ? 0 : headings.size())
+        .mapToObj(index -> headings.get(index) + ": " + cell(current, index))
+        .collect(Collectors.joining(", "));
   }
 
   private String tabbed(IntFunction<String> cell) {
