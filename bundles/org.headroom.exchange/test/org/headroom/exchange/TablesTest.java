@@ -144,7 +144,9 @@ class TablesTest {
     scratch.refuses("no header of a known table", LINKS, "id,name,Kylä,Hinta\na,Ann,lake,10\n");
     scratch.refuses(
         "in1:4: error: this row has neither ends",
-        "id," + LINKS.replace("\np", "\nk,p").replaceFirst("k,", "j,") + "Source: the NOC\n");
+        "id,"
+            + LINKS.replace("\np", "\nk,p").replaceFirst("k,", "j,")
+            + "Source: the NOC\nm,pop,mill,1G\n");
     String table = "Kunde;Ort;Tarif;Last\na;hill;10;1\n";
     scratch.refuses("in2:2: error: accessRate 10 has no unit", LINKS, table);
     ImportOptions mapped =

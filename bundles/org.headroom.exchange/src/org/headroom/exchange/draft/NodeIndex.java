@@ -84,7 +84,7 @@ public final class NodeIndex {
     }
     String advice =
         byId.isEmpty()
-            ? " No network was read: add its file, or name a model with --into."
+            ? " No network was read: add its file, name a model with --into, or say with --kind that this table holds the links."
             : nearest(name).map(id -> " Did you mean " + Place.quote(id) + "?").orElse("");
     throw place.error(role + " " + Place.quote(name) + " is no site of the network." + advice);
   }

@@ -17,6 +17,7 @@ public final class Root {
   private final Draft draft;
   private Node node;
   private boolean upload;
+  private boolean guessed;
   private InputException failure;
 
   /** Finds the root when it is first needed. */
@@ -77,17 +78,45 @@ public final class Root {
       links.forEach(link -> candidates.add(towards ? link.getTo() : link.getFrom()));
       links.forEach(link -> candidates.remove(towards ? link.getFrom() : link.getTo()));
       candidates.remove(null);
+      guessed = true;
       reason = "as all links lead " + (towards ? "towards" : "away from") + " it";
     }
     if (candidates.size() != 1) {
       throw file.error(
           "the file gives each subscriber's site, but not where their traffic enters the network."
               + rivals(candidates)
-              + " Name that site with --root.");
+              + " Name that site with --root."
+              + reversed());
     }
     Node root = candidates.iterator().next();
     draft.summary().assumed("the root is " + root.getId() + ", " + reason + " (--root)");
     return root;
+  }
+
+  /** Notes that a class is left out as it is at the root, which is doubtful if that was guessed. */
+  public void warnIfGuessed(String id) {
+    if (guessed) {
+      draft
+          .summary()
+          .warn(
+              "subscribers at "
+                  + Place.quote(node.getId())
+                  + " are left out, as it is taken as the root (--root; links that are written towards the root need --duplex)",
+              id);
+    }
+  }
+
+  /** Advice for links that are written from each site to its parent. */
+  private String reversed() {
+    Set<Node> ends = new LinkedHashSet<>();
+    draft.network().getLinks().forEach(link -> ends.add(link.getTo()));
+    draft.network().getLinks().forEach(link -> ends.remove(link.getFrom()));
+    ends.remove(null);
+    return ends.size() != 1 || upload
+        ? ""
+        : " All links lead towards "
+            + Place.quote(ends.iterator().next().getId())
+            + ": if that is it, give --duplex too.";
   }
 
   /** A slip in a name cuts a network in two, each with a root of its own. */

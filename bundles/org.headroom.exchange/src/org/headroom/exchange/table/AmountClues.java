@@ -54,10 +54,7 @@ final class AmountClues {
                       && !"%".equals(column.unit())
               ? score
               : NONE;
-      case COUNT ->
-          score == OWN || numbers && !column.says(Notion.ENDED, Notion.PEAK, Notion.OTHER)
-              ? score
-              : GUESS;
+      case COUNT -> score == OWN || numbers && !counts.isDoubtful(column) ? score : GUESS;
       case COST -> score;
       case MIN_THROUGHPUT ->
           when(score == OWN || numbers && unitStated || !column.name().contains("speed"), score);
@@ -66,7 +63,8 @@ final class AmountClues {
   }
 
   private int usualRate(Field field, Column column, int score) {
-    if (column.says(Notion.UP) && !column.says(Notion.DOWN)) {
+    // A radio channel has a bandwidth too.
+    if (column.says(Notion.UP) && !column.says(Notion.DOWN) || column.unit().endsWith("Hz")) {
       return NONE;
     }
     if (field == Field.ACCESS_RATE && column.says(Notion.PLAN) && known.plans(column) >= 0.5) {
@@ -173,7 +171,8 @@ final class AmountClues {
   private int planRate(Column column) {
     Wording words = column.words();
     if (!column.mayHoldRates()
-        || words.has(Notion.TRAFFIC, Notion.MEAN, Notion.BUSY, Notion.RADIO, Notion.COST)
+        || words.has(Notion.TRAFFIC, Notion.BUSY, Notion.RADIO, Notion.COST)
+        || words.has(Notion.MEAN) && !words.has(Notion.PLAN)
         || (words.has(Notion.PLAN) && known.plans(column) >= 0.5)) {
       return NONE;
     }
@@ -231,7 +230,9 @@ final class AmountClues {
       if (known.draft().isSet(Setting.BUSY_HOUR_FACTOR)) {
         return score;
       }
-    } else if (words.has(Notion.TRAFFIC, Notion.MEAN, Notion.BUSY) && column.mayHoldRates()) {
+    } else if ((words.has(Notion.TRAFFIC, Notion.BUSY)
+            || words.has(Notion.MEAN) && !words.has(Notion.PLAN))
+        && column.mayHoldRates()) {
       if (!column.holdsRates()
           && (words.has(Notion.OTHER, Notion.CUSTOMERS) || words.hasUnknownWords())) {
         return NONE;
@@ -278,7 +279,8 @@ final class AmountClues {
     }
     return when(
         column.holdsRates()
-            && (words.has(Notion.SENT, Notion.LINK) || radios && words.has(Notion.CAPACITY)),
+            && (words.has(Notion.SENT, Notion.LINK) && !words.has(Notion.PARENT)
+                || radios && words.has(Notion.CAPACITY)),
         DOUBT + 2);
   }
 

@@ -71,7 +71,8 @@ final class Cells {
 
   /** A cell with its leading number in plain digits. */
   String plain(Row row, Field field) {
-    return numerals.plain(row, header.index(field), field.type() == ValueType.COUNT);
+    String plain = numerals.plain(row, header.index(field), field.type() == ValueType.COUNT);
+    return field.type() == ValueType.RATE ? RateText.unadorned(plain) : plain;
   }
 
   /** A cell's quantity, or null if it is empty. */

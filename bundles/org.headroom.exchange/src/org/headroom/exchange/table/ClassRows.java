@@ -1,5 +1,6 @@
 package org.headroom.exchange.table;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +38,9 @@ final class ClassRows implements RowReader {
   private final Root root;
   private final SiteColumns sites;
   private final SubscriberRates rates;
-  private final UniqueIds ids = new UniqueIds();
+  private final UniqueIds ids;
+  private final List<Column> keys;
+  private final SubscriberKeys subscriberKeys;
   private final boolean makesSectors;
   private long users;
 
@@ -53,6 +56,15 @@ final class ClassRows implements RowReader {
     this.positions = positions;
     this.sectors = sectors;
     draft = known.draft();
+    ids =
+        new UniqueIds(
+            header.score(Field.ID) >= Score.OWN || !header.has(Field.ID)
+                ? ""
+                : " If these rows are several services of one account, give --column "
+                    + Place.quote("ignore=" + header.column(Field.ID).typed())
+                    + ".");
+    keys = sectors.awaitsStations() ? SubscriberKeys.columns(header) : List.of();
+    subscriberKeys = known.keys();
     root = new Root(draft);
     sites = new SiteColumns(header, draft);
     rates =
@@ -93,6 +105,7 @@ final class ClassRows implements RowReader {
             && (sectors.awaitsStations() || makesSectors && !cells.isBlank(row, Field.RADIO_RATE));
     if (!routed && !awaited && end != null && end == (from == null ? root.node(place) : from)) {
       draft.skip(NO_LINK, id);
+      root.warnIfGuessed(id);
       return;
     }
     if (cells.quantity(row, Field.COUNT) instanceof Count count && count.intValue() == 0) {
@@ -133,7 +146,7 @@ final class ClassRows implements RowReader {
   }
 
   private static RuntimeException noPlace(Header header, String id, Place place) {
-    boolean some = header.hasAny(Field.SITE, Field.TO, Field.ROUTE);
+    boolean some = header.has(Field.ID) && header.hasAny(Field.SITE, Field.TO, Field.ROUTE);
     return place.error(
         (some ? Place.quote(id) : "this row")
             + " has no place in the network. Give "
@@ -160,6 +173,7 @@ final class ClassRows implements RowReader {
   private void complete(Traffic traffic, Row row) {
     Place place = row.place();
     if (traffic instanceof Subscribers subscribers) {
+      keys.forEach(column -> subscriberKeys.add(row.cell(column.index()), subscribers));
       Optional<Subscribers> back = rates.apply(row, subscribers);
       if (makesSectors || sectors.awaitsStations()) {
         sectors.watch(subscribers, back.orElse(null), place);

@@ -165,7 +165,11 @@ final class Column {
   }
 
   private static String abbreviated(String title) {
-    return SPELT_UNIT.matcher(title).replaceAll(" $1bit/s ");
+    return SPELT_UNIT
+        .matcher(title)
+        .replaceAll(" $1bit/s ")
+        .replaceAll("Мбит(/с)?", "Mbit/s")
+        .replaceAll("Гбит(/с)?", "Gbit/s");
   }
 
   private static boolean hasLetter(String value) {

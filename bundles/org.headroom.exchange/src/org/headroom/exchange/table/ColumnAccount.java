@@ -3,16 +3,21 @@ package org.headroom.exchange.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Sheet;
 
 /**
  * Says which columns were taken for what and which were left. A guess that could change the answer
@@ -104,9 +109,50 @@ final class ColumnAccount {
                 + settle(field, column));
       }
     }
+    if (idsMayBeCounts()) {
+      Column ids = header.column(Field.ID);
+      summary.warn(
+          file
+              + ": "
+              + Place.quote(ids.typed())
+              + " is taken as the id of one subscriber, but could be a count. Settle it with --column "
+              + Place.quote("count=" + ids.typed())
+              + " or "
+              + Place.quote("id=" + ids.typed())
+              + ".");
+    }
     if (!readings.isEmpty()) {
       summary.assumed(file + ": " + String.join(", ", readings) + " (--column)");
     }
+  }
+
+  /** Whether numbers under "Customer" come one to a site and plan, and are no series. */
+  private boolean idsMayBeCounts() {
+    if (header.kind() != TableKind.SUBSCRIBERS
+        || header.has(Field.COUNT)
+        || !header.has(Field.ID)
+        || header.score(Field.ID) >= Score.OWN) {
+      return false;
+    }
+    Column ids = header.column(Field.ID);
+    List<String> values = ids.values();
+    return ids.holdsCounts()
+        && !ids.says(Notion.KEY)
+        && IntStream.range(0, values.size()).mapToObj(this::subject).distinct().count()
+            == values.size()
+        && values.stream()
+                .map(id -> id.substring(0, Math.max(0, id.length() - 1)))
+                .distinct()
+                .count()
+            > 1;
+  }
+
+  /** What one of the first rows is about, whoever and whenever it is. */
+  private List<String> subject(int row) {
+    return Stream.of(Field.SITE, Field.FROM, Field.TO, Field.PLAN, Field.ACCESS_RATE)
+        .filter(header::has)
+        .map(field -> header.column(field).values().get(row))
+        .toList();
   }
 
   private void left(List<Column> columns) {
@@ -133,10 +179,46 @@ final class ColumnAccount {
             .anyMatch(filter -> RowFilter.column(filter, header).orElse(null) == column)) {
       return Optional.empty();
     }
+    if (tellsPeriodsApart(column)) {
+      String last = column.values().get(column.values().size() - 1);
+      return Optional.of(
+          file
+              + ": rows that differ in "
+              + Place.quote(column.typed())
+              + " are added up, though they may be the same network at several times. Keep one with --where "
+              + Place.quote(column.typed() + "=" + last)
+              + ", or settle it with --column "
+              + Place.quote("ignore=" + column.typed())
+              + ".");
+    }
     return WEIGHTY.stream()
         .filter(field -> couldBe(field, column))
         .max(Comparator.comparingInt(field -> header.score(field, column)))
         .map(field -> warning(field, column));
+  }
+
+  /** Whether a column of times is all that tells some rows of counts or of links apart. */
+  private boolean tellsPeriodsApart(Column column) {
+    if (header.has(Field.ID)
+        || (header.has(Field.COUNT)
+            ? header.column(Field.COUNT).share("1"::equals) == 1
+            : header.kind() == TableKind.SUBSCRIBERS)
+        || !column.holds(Shape.DATE)
+            && !column
+                .words()
+                .hasOnly(Notion.PERIOD, Notion.DAY, Notion.WEEK, Notion.MONTH, Notion.YEAR)
+            && column.share(cell -> cell.matches("20\\d\\d-\\d\\d")) < 1) {
+      return false;
+    }
+    Map<List<String>, String> times = new HashMap<>();
+    for (int k = 0; k < column.values().size(); k++) {
+      String time = column.values().get(k);
+      if (!times.computeIfAbsent(subject(k), key -> time).equals(time)) {
+        return true;
+      }
+    }
+    // The second period may begin below the rows that have been seen.
+    return column.values().size() >= Sheet.HEAD_ROWS / 2 && Set.copyOf(times.values()).size() == 1;
   }
 
   private boolean couldBe(Field field, Column column) {
@@ -180,6 +262,7 @@ final class ColumnAccount {
         && !column.holdsCents()
         && !taken.values().equals(column.values())
         && (column.holdsRates()
+            || column.holdsVolumes() && taken.holdsVolumes() && !taken.says(Notion.DOWN)
             || column.holdsCounts() && !taken.holdsRates()
             || column.says(Notion.SPEED, Notion.DOWN));
   }

@@ -11,6 +11,7 @@ import static org.headroom.exchange.table.Score.when;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.headroom.exchange.draft.Names;
 
@@ -144,13 +145,16 @@ final class ColumnClues {
   /** Whichever column holds the subscribers' ids joins a station to its subscriber. */
   private int stationId(Column column) {
     boolean keyed = column.says(Notion.KEY, Notion.CUSTOMER, Notion.NAME, Notion.STATION);
-    if (column.holdsRates() || (!keyed && column.holdsBareNumbers())) {
+    // Small numbers may be ids by chance.
+    boolean chance = column.holdsBareNumbers() && column.share(id -> id.length() >= 4) < 1;
+    if (column.holdsRates() || (!keyed && chance)) {
       return NONE;
     }
     double share = known.classes(column);
-    return share > 0
-        ? STRONG + (int) (20 * share)
-        : when(keyed && !column.says(Notion.SITE), GUESS);
+    double byKey = column.share(key -> known.keys().find(key).isPresent());
+    return share > 0 || byKey > 0
+        ? STRONG + (int) Math.max(20 * share, 19 * byKey)
+        : when((keyed || known.elsewhere(column, table) > 0) && !column.says(Notion.SITE), GUESS);
   }
 
   private int siteId(Column column) {
@@ -249,7 +253,8 @@ final class ColumnClues {
   private int plan(Column column) {
     Wording words = column.words();
     if (words.has(Notion.MONEY, Notion.COST, Notion.STATUS, Notion.OTHER, Notion.COUNT)
-        && known.plans(column) < 0.5) {
+        && known.plans(column) < 0.5
+        && !(kind == TableKind.PLANS && "type".equals(column.name()))) {
       return NONE;
     }
     if (kind == TableKind.PLANS) {
@@ -285,16 +290,25 @@ final class ColumnClues {
       return when(
           words || !"state".equals(column.name()) && !"estado".equals(column.name()), STRONG);
     }
+    Optional<Status> asked = Status.askedBy(column);
     if (column.holds(Shape.DATE)) {
-      return when(
-          column.says(Notion.ENDED) || column.name().matches("(service|contract)?end(date|ed)?"),
-          DOUBT);
+      boolean end =
+          asked.equals(Optional.of(Status.ENDED))
+              || column.says(Notion.END) && !column.says(Notion.MONEY, Notion.MONTH)
+              || column.says(Notion.ACTIVE) && column.says(Notion.TO)
+              || column.name().matches(".*(until|expir).*");
+      return when(end, DOUBT);
     }
-    if (column.words().hasOnly(Notion.ACTIVE, Notion.ENDED, Notion.CUSTOMER)
-        && column.says(Notion.ACTIVE, Notion.ENDED)) {
-      return when(column.isEmpty() || words || column.share(Status::isFlag) == 1, STRONG);
+    boolean flags = column.isEmpty() || words || column.share(Status::isFlag) == 1;
+    if (asked.isPresent() && flags) {
+      // "Autopay disabled" is about something else.
+      boolean plain =
+          column.words().hasOnly(Notion.ACTIVE, Notion.ENDED, Notion.CUSTOMER)
+              || column.typed().matches("(?i)(is[ _]?)?\\p{L}+\\??");
+      return when(plain, STRONG);
     }
-    return when(column.words().isUnknown() && column.share(Status::isKnown) > 0.9, FAIR);
+    boolean letters = column.values().contains("A") && column.name().matches("st|sts|stat");
+    return when(letters || column.words().isUnknown() && column.share(Status::isKnown) > 0.9, FAIR);
   }
 
   /** The share of one column's cells that another holds too. */

@@ -61,7 +61,15 @@ final class CountClues {
             || words.hasUnknownWords()
                 && !words.has(
                     Notion.KEY, Notion.SITE, Notion.PLAN, Notion.YEAR, Notion.MONTH, Notion.DAY);
-    return when(unclear && !isRunning(column), DOUBT);
+    return when(unclear && !isRunning(column) && column.share(Status::isFlag) < 1, DOUBT);
+  }
+
+  /** Whether a column under a usual title of counts may be something else. */
+  boolean isDoubtful(Column column) {
+    return column.says(Notion.ENDED, Notion.PEAK, Notion.OTHER)
+        || column.says(Notion.CUSTOMERS)
+            && column.share(Status::isFlag) < 1
+            && (listsAccounts() || isRunning(column) && column.values().get(0).length() > 2);
   }
 
   /** Whether each row is one account, by a column that numbers or names them. */
@@ -149,6 +157,9 @@ final class CountClues {
     if (column.says(Notion.COST)) {
       return when(!column.says(Notion.MONTH, Notion.YEAR), DOUBT + 5);
     }
-    return when(column.words().isUnknown() && column.holdsCounts() && !isRunning(column), DOUBT);
+    boolean unclear =
+        column.words().isUnknown()
+            || column.unit().isEmpty() && column.name().matches("(admin)?distance|priority");
+    return when(unclear && column.holdsCounts() && !isRunning(column), DOUBT);
   }
 }

@@ -150,6 +150,21 @@ final class Header {
         .findFirst();
   }
 
+  /** Puts the subscribers of a list of sites at their row's site, rather than at its parent. */
+  Header placedAt(Column site) {
+    if (!isChosen(Field.SITE)) {
+      otherSites.forEach(column -> taken.clear(column.index()));
+      otherSites.clear();
+      drop(Field.SITE);
+      if (column(Field.ID) == site) {
+        drop(Field.ID);
+      }
+      take(Field.SITE, site);
+      chosen.add(Field.SITE);
+    }
+    return this;
+  }
+
   private void choose(ColumnChoice choice) {
     Column column = titled(choice.header()).orElse(null);
     Optional<Field> field = Field.named(choice.attribute()).filter(kind.fields()::containsKey);
@@ -204,7 +219,13 @@ final class Header {
       drop(Field.MEMBERS);
     }
     if (kind == TableKind.NODES && !has(Field.PARENT)) {
-      List.of(Field.CAPACITY, Field.UPLOAD_RATE, Field.MEMBERS, Field.RESERVED, Field.SECTOR)
+      List.of(
+              Field.CAPACITY,
+              Field.UPLOAD_RATE,
+              Field.MEMBERS,
+              Field.RESERVED,
+              Field.SECTOR,
+              Field.STATUS)
           .forEach(this::drop);
     }
     for (Column column : left()) {
@@ -213,7 +234,10 @@ final class Header {
               && !isChosen(Field.SITE)
               && kind != TableKind.STATIONS
               && (score(Field.SITE, column) >= Score.FAIR);
-      boolean status = !isChosen(Field.STATUS) && score(Field.STATUS, column) >= Score.STRONG;
+      boolean status =
+          has(Field.STATUS)
+              && !isChosen(Field.STATUS)
+              && score(Field.STATUS, column) >= Score.STRONG;
       if (site || status) {
         (site ? otherSites : otherStatuses).add(column);
         taken.set(column.index());

@@ -4,7 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.sheet.Row;
 
@@ -32,7 +34,7 @@ final class KindClues {
       if (best != null && row.place().line() > best.line() + TITLE_ROWS) {
         break;
       }
-      if (!mayBeTitles(row)) {
+      if (!mayBeTitles(row) || best != null && holdsAmount(row, best)) {
         continue;
       }
       for (TableKind kind : kinds) {
@@ -93,6 +95,14 @@ final class KindClues {
         || ProfileRows.hourColumns(row).isPresent();
   }
 
+  /** Whether a row has a number where a header above it expects one, so that it is data. */
+  private static boolean holdsAmount(Row row, Header above) {
+    return above.fields().stream()
+        .filter(Field::isNumber)
+        .map(field -> Shape.of(row.cell(above.index(field))))
+        .anyMatch(shape -> shape == Shape.RATE || shape.isBare());
+  }
+
   private boolean isPlausible(Header header) {
     if (header.kind() == TableKind.PROFILES) {
       return header.has(Field.HOURS)
@@ -105,7 +115,7 @@ final class KindClues {
     }
     if (header.kind() == TableKind.PLANS
         && header.columns().stream().anyMatch(Column::holdsMoney)
-        && header.table().wording().has(Notion.PLAN)) {
+        && (header.table().wording().has(Notion.PLAN) || header.columns().size() == 2)) {
       return isPlans(header);
     }
     if (header.fields().size() < 2
@@ -121,7 +131,7 @@ final class KindClues {
     return switch (header.kind()) {
       case NETWORK -> header.has(Field.POLICY);
       case MODULES -> header.has(Field.COST);
-      case NODES -> isSites(header);
+      case NODES -> isSites(header) && !isPlacedCustomers(header);
       case LINKS -> header.hasAny(Field.CAPACITY, Field.FROM, Field.METRIC) || updates(header);
       case SUBSCRIBERS ->
           header.hasAny(
@@ -189,6 +199,21 @@ final class KindClues {
             : header.fields().size() > 2 || header.left().isEmpty() || isNamedSites(header));
   }
 
+  /** Whether rows with coordinates have a plan, and are at a site rather than being one. */
+  private boolean isPlacedCustomers(Header header) {
+    Predicate<Column> sites =
+        column -> Math.max(known.sites(column), known.elsewhere(column, header.table())) >= 0.5;
+    return !header.has(Field.PARENT)
+        && Stream.of(Field.ID, Field.LABEL)
+            .flatMap(field -> header.all(field).stream())
+            .filter(column -> !column.holdsBareNumbers() || column.says(Notion.SITE))
+            .noneMatch(column -> column.says(Notion.SITE) || sites.test(column))
+        && header.left().stream()
+            .anyMatch(column -> column.holdsRates() || column.says(Notion.PLAN, Notion.SPEED))
+        && header.left().stream()
+            .anyMatch(column -> column.holds(Shape.TEXT) && sites.test(column));
+  }
+
   private static boolean isNamedSites(Header header) {
     return header.column(Field.ID).name().matches("(node|site).*");
   }
@@ -216,7 +241,8 @@ final class KindClues {
     }
     for (Column column : header.left()) {
       if (column.holds(Shape.TEXT)
-          && (column.says(Notion.SITE, Notion.FROM, Notion.TO) || known.sites(column) > 0.5)) {
+          && (column.says(Notion.SITE, Notion.FROM, Notion.TO, Notion.END)
+              || known.sites(column) > 0.5)) {
         return false;
       }
     }
@@ -228,10 +254,10 @@ final class KindClues {
               && known.classes(header.column(Field.PLAN)) == 0;
     }
     Column name = header.column(Field.PLAN);
-    if (name == null
-        || name.says(Notion.SITE, Notion.MODULE)
-        || known.sites(name) > 0
-        || known.classes(name) > 0) {
+    if (name != null
+        && (name.says(Notion.SITE, Notion.MODULE)
+            || known.sites(name) > 0
+            || known.classes(name) > 0)) {
       return false;
     }
     boolean retail =
@@ -240,7 +266,15 @@ final class KindClues {
                 each ->
                     each.says(Notion.MONEY, Notion.COST)
                         && (each.says(Notion.MONTH)
-                            || each.name().matches(".*(retail|fee|mrr|mrc).*")));
+                            || each.name().matches(".*(retail|fee|mrr|mrc).*")
+                            || each.share(price -> price.matches("\\D*\\d{1,3}[.,]9[059]?\\D*"))
+                                    > 0.5
+                                && !"cost".equals(each.name())));
+    if (name == null) {
+      return retail
+          && !header.has(Field.ID)
+          && header.columns().stream().noneMatch(each -> each.says(Notion.CAPACITY));
+    }
     boolean priced = header.columns().stream().anyMatch(Column::holdsMoney);
     return name.says(Notion.PLAN)
         || known.elsewhere(name, header.table()) > 0

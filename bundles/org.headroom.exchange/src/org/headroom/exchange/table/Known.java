@@ -5,7 +5,7 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.model.network.Subscribers;
 
 /** What the other files of an import, and the model that it updates, tell about a table's cells. */
-record Known(Draft draft, Plans plans, List<Table> tables) {
+record Known(Draft draft, Plans plans, SubscriberKeys keys, List<Table> tables) {
   boolean hasSites() {
     return !draft.network().getNodes().isEmpty();
   }

@@ -73,12 +73,13 @@ enum Notion {
   /** Rates that a plan states beside the one that it sells. */
   SIDE_RATE("min minimum cir guaranteed committed burst threshold boost old previous garantiert"),
   EACH("each per pro je par por"),
-  TOTAL("total aggregate aggregated sum overall combined all gesamt summe totale totaal"),
+  TOTAL("total sold aggregate aggregated sum overall combined all gesamt summe totale totaal"),
   DAY("day daily tag taglich jour dia diario giorno dag"),
   WEEK("week weekly woche semaine semana"),
   MONTH(
       "month monthly mo mth 30d 30days monat monatlich mois mensuel mensuelle mes mensual mensal"
           + " mese mensile maand miesiac mesic месяц"),
+  PERIOD("period quarter snapshot asof stand zeitraum periode periodo"),
   YEAR("year yearly annual yr jahr annee ano anno jaar"),
   QUOTA("quota cap allowance included limit fup remaining inklusiv cuota franquia"),
   MONEY(
@@ -98,10 +99,10 @@ enum Notion {
           + " disconnected disconnect closed archived deleted lost former suspended gekundigt"
           + " kundigung resilie resilies resiliation baja bajas cancelado cancelados"),
   FROM(
-      "from source src origin start near nearend local ingress upstream von quelle anfang origine"
+      "from hub source src origin start near nearend local ingress upstream von quelle anfang origine"
           + " depart desde origen origem van bron od"),
   TO(
-      "to target destination dest dst far farend remote egress downstream peer neighbor neighbour"
+      "to spoke target destination dest dst far farend remote egress downstream peer neighbor neighbour"
           + " nach ziel bis vers arrivee hacia hasta destino para destinazione naar doel"),
   END("end endpoint side device ende seite extremite extremo ponta lado"),
   FIRST("a 1"),
@@ -117,7 +118,8 @@ enum Notion {
   BUNDLE("lag lacp bundle bond ports channels carriers wavelengths lambdas waves bundel"),
   RADIO("radio phy mcs modulation air airmax funk"),
   STATION("station cpe sm signal rssi snr cinr ccq airtime"),
-  FLOW("flow demand matrix traffic required requested verkehr bedarf demande demanda trafic"),
+  FLOW(
+      "flow demand matrix traffic required requirement requested verkehr bedarf demande demanda trafic"),
   MODULE("module optic hardware equipment upgrade card transceiver sku modul"),
   /** What no model holds. */
   OTHER(
@@ -127,7 +129,7 @@ enum Notion {
           + " channel mhz ghz dbm db floor ticket latency delay ms mtu asn passed potential"
           + " prospects leads fibre fibres fiber fibers strands hop hops devices priority version"
           + " firmware model vendor note comment remark owner billing type lat lon lng latitude"
-          + " longitude row index uptime contention ratio score percent telefon datum strasse"
+          + " longitude session row index uptime contention ratio score percent telefon datum strasse"
           + " adresse lange entfernung telefono fecha direccion distancia telefone endereco"),
   /** Words that say nothing, but are no surprise either. */
   FILLER("of the in at on is de del des du d da do di der die das im en la le el internet net");

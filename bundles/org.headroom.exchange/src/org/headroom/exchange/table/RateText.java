@@ -1,5 +1,6 @@
 package org.headroom.exchange.table;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,9 @@ final class RateText {
   private static final Pattern RATE_IN_NAME =
       Pattern.compile("(?i)(?<![\\d.,])(?![345]G\\b)" + NUMBER + "\\h*" + UNIT);
   private static final Pattern NUMBER_IN_NAME = Pattern.compile("\\D+\\b" + NUMBER + "\\b\\D*");
+  private static final Pattern ADORNED =
+      Pattern.compile(
+          "(?i)(?:up to|bis zu|jusqu.\u00e0|hasta|at\u00e9|fino a) (\\d.*)|([\\d.]+[MG]bps)-\\d+MHz.*");
   private static final Pattern BUNDLE =
       Pattern.compile(
           "(?i)(\\d{1,3})\\h*[x\u00d7*]\\h*(.+)|(.*[\\p{L}&&[^x]])\\h*[x\u00d7*]\\h*(\\d{1,3})");
@@ -36,6 +40,14 @@ final class RateText {
   record Bundle(int members, String rate) {}
 
   private RateText() {}
+
+  /** The rate in "up to 100 Mbps", or in a radio's "130Mbps-20MHz/2S"; any other cell as it is. */
+  static String unadorned(String cell) {
+    Matcher adorned = ADORNED.matcher(cell);
+    return cell.length() <= LONGEST && adorned.matches()
+        ? Objects.requireNonNullElse(adorned.group(1), adorned.group(2))
+        : cell;
+  }
 
   static Optional<Pair> pair(String cell) {
     Matcher pair = WHOLE_PAIR.matcher(cell);
@@ -52,8 +64,9 @@ final class RateText {
       return Optional.of(of(pair)).filter(found -> unitIsKnown || found.first.contains(" "));
     }
     Matcher rate = RATE_IN_NAME.matcher(name);
-    // "50 GB" is an allowance.
-    if (rate.find() && !"GB".equals(rate.group(2))) {
+    // "50 GB" is an allowance, but no plan allows as little as "Fibra 1GB" does.
+    if (rate.find()
+        && (!"GB".equals(rate.group(2)) || name.matches("(?i).*(fib|ftth).*\\b[12] ?GB.*"))) {
       return Optional.of(new Pair(join(rate.group(1), rate.group(2)), ""));
     }
     Matcher number = NUMBER_IN_NAME.matcher(name);

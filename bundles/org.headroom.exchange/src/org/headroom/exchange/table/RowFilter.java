@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions.Filter;
 import org.headroom.exchange.input.Place;
@@ -20,6 +21,10 @@ final class RowFilter {
   private final List<Applied> filters = new ArrayList<>();
   private final List<Column> statuses;
   private final Map<Stated, Status> meanings = new HashMap<>();
+
+  /** A new subscriber needs a cell in one column of each of these lists. */
+  private final List<List<Column>> needs = new ArrayList<>();
+
   private final Draft draft;
   private final String file;
 
@@ -28,6 +33,12 @@ final class RowFilter {
     this.draft = draft;
     file = header.row().place().file();
     statuses = new ArrayList<>(header.all(Field.STATUS));
+    if (header.kind() == TableKind.SUBSCRIBERS) {
+      Stream.of(List.of(Field.PLAN, Field.ACCESS_RATE), List.of(Field.SITE, Field.TO, Field.ROUTE))
+          .map(fields -> fields.stream().flatMap(field -> header.all(field).stream()).toList())
+          .filter(columns -> !columns.isEmpty())
+          .forEach(needs::add);
+    }
     for (Filter filter : draft.filters()) {
       column(filter, header)
           .ifPresent(
@@ -79,6 +90,12 @@ final class RowFilter {
       unclear = status == Status.UNCLEAR ? stated : unclear;
     }
     if (unclear != null) {
+      // A lead has a row long before it has a plan or a site.
+      if (needs.stream()
+          .anyMatch(
+              columns -> columns.stream().allMatch(each -> row.cell(each.index()).isEmpty()))) {
+        return Optional.of(describe(unclear) + ", without a plan or a site");
+      }
       warn(unclear, row);
     }
     return Optional.empty();

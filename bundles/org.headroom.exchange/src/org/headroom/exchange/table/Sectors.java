@@ -46,14 +46,16 @@ final class Sectors {
   }
 
   private final Draft draft;
+  private final SubscriberKeys keys;
   private final Map<Subscribers, Served> watched = new LinkedHashMap<>();
   private final Map<Node, Node> towers = new HashMap<>();
   private final Set<Subscribers> joined = new HashSet<>();
   private Map<Node, Node> fedBySector;
   private boolean awaitsStations;
 
-  Sectors(Draft draft) {
-    this.draft = draft;
+  Sectors(Known known) {
+    draft = known.draft();
+    keys = known.keys();
   }
 
   /** The radio rate of a direction. A station that is offline shows none, or 0. */
@@ -107,7 +109,8 @@ final class Sectors {
     UniqueIds ids = new UniqueIds();
     return row -> {
       String id = cells.text(row, Field.ID);
-      if (!(draft.findClass(id).orElse(null) instanceof Subscribers subscribers)) {
+      if (!(draft.findClass(id).or(() -> keys.find(id)).orElse(null)
+          instanceof Subscribers subscribers)) {
         draft
             .summary()
             .warn(

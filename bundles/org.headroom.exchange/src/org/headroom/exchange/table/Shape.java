@@ -27,7 +27,8 @@ enum Shape {
   private static final int LONGEST = 100;
   private static final String NUMBER =
       "[-+\u2212]?(?:\\d[\\d.,'\u2019\\h]*|[.,]\\d+)(?:[eE][-+]?\\d+)?";
-  private static final Pattern NOTHING = Pattern.compile("(?i)[-\u2013\u2014]*|n/?a|null");
+  private static final Pattern NOTHING =
+      Pattern.compile("(?i)[-\u2013\u2014]*|n/?a|null|0000-00-00");
   private static final Pattern COUNTED =
       Pattern.compile("0|[1-9]\\d{0,5}|[1-9]\\d{0,2}[,.'\\h]\\d{3}");
   private static final Pattern MEASURED = Pattern.compile("(" + NUMBER + ")\\h*(\\D*)");
@@ -41,7 +42,7 @@ enum Shape {
     if (typed.length() > LONGEST) {
       return TEXT;
     }
-    String cell = Names.narrow(typed);
+    String cell = RateText.unadorned(Names.narrow(typed));
     if (isNothing(cell)) {
       return EMPTY;
     }
@@ -68,7 +69,7 @@ enum Shape {
 
   /** Whether a cell is empty, or says that it is. */
   static boolean isNothing(String cell) {
-    return cell.isEmpty() || (cell.length() <= 4 && NOTHING.matcher(cell).matches());
+    return cell.isEmpty() || (cell.length() <= 10 && NOTHING.matcher(cell).matches());
   }
 
   private static Shape ofUnit(String cell, String unit) {

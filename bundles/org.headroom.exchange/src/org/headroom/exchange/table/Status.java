@@ -1,6 +1,7 @@
 package org.headroom.exchange.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,16 +10,16 @@ import org.headroom.exchange.draft.Names;
 /** What a cell in a column of statuses says of its row. */
 enum Status {
   CURRENT(
-      "active activated enabled live up online connected current ok installed operational inservice"
+      "a active activated enabled live up online connected current ok installed operational inservice"
           + " inuse production provisioned paid good aktiv inbetrieb actif enservice activo activa"
-          + " ativo attivo actief aktywny aktivni активен"),
+          + " ativo attivo actief aktywny aktivni aktif активен"),
   ENDED(
       "cancelled canceled cancel terminated ended closed churned decommissioned decom retired"
           + " removed dismantled deleted archived former expired ceased lost void inactive"
           + " deactivated disconnected uninstalled notactive gekundigt gekuendigt beendet inaktiv"
           + " stillgelegt abgebaut ausserbetrieb resilie resiliee annule ferme inactif baja cancelado"
           + " cancelada inactivo retirado encerrado inativo desativado cessato disdetto annullato"
-          + " dismesso opgezegd beeindigd rozwiazana zruseno ukonceno расторгнут"),
+          + " dismesso opgezegd beeindigd rozwiazana zruseno ukonceno ukoncena uppsagd avslutad opsagt oppsagt расторгнут"),
   /** It may or may not carry traffic. */
   UNCLEAR(
       "pending scheduled requested notice suspended blocked paused hold disabled stopped planned"
@@ -27,9 +28,10 @@ enum Status {
 
   private static final int LONGEST = 60;
   private static final Set<String> YES =
-      Set.of("true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "si", "sim", "tak");
+      Set.of("true", "t", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "si", "sim", "tak");
   private static final Set<String> NO =
-      Set.of("false", "no", "n", "0", "", "falsch", "nein", "faux", "non", "nao", "nee", "nie");
+      Set.of(
+          "false", "f", "no", "n", "0", "", "falsch", "nein", "faux", "non", "nao", "nee", "nie");
 
   private final Set<String> words;
 
@@ -42,11 +44,12 @@ enum Status {
     if (Shape.isNothing(cell)) {
       return CURRENT;
     }
-    if (isFlag(cell) && column.says(Notion.ACTIVE, Notion.ENDED)) {
-      if (isYes(cell) == column.says(Notion.ACTIVE)) {
-        return CURRENT;
+    if (isFlag(cell)) {
+      Status asked = askedBy(column).orElse(CURRENT);
+      if (isYes(cell)) {
+        return asked;
       }
-      return UNCLEAR.occursIn(column.typed()) ? UNCLEAR : ENDED;
+      return asked != CURRENT ? CURRENT : column.says(Notion.ACTIVE) ? ENDED : UNCLEAR;
     }
     if (ENDED.words.contains(Names.fold(cell))) {
       return ENDED;
@@ -57,6 +60,17 @@ enum Status {
       return UNCLEAR;
     }
     return current ? CURRENT : ENDED;
+  }
+
+  /** The status that "yes" means under a title such as "Active?", "Disabled" or "Is lead". */
+  static Optional<Status> askedBy(Column column) {
+    if (column.says(Notion.ACTIVE)) {
+      return Optional.of(CURRENT);
+    }
+    return UNCLEAR.occursIn(column.typed())
+        ? Optional.of(UNCLEAR)
+        : Optional.of(ENDED)
+            .filter(ended -> column.says(Notion.ENDED) || ended.occursIn(column.typed()));
   }
 
   /** Whether a cell holds a word that statuses use. */
@@ -76,6 +90,6 @@ enum Status {
     return cell.length() <= LONGEST
         && (words.contains(Names.fold(cell))
             || List.of(cell.split("[^\\p{L}\\p{M}]+")).stream()
-                .anyMatch(word -> words.contains(Names.fold(word))));
+                .anyMatch(word -> word.length() > 1 && words.contains(Names.fold(word))));
   }
 }

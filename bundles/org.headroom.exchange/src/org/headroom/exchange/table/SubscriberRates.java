@@ -148,7 +148,9 @@ final class SubscriberRates {
           plan != null
               ? " has no speed in " + plan.row().place() + ". Fill it in"
               : plans.isEmpty()
-                  ? " shows no speed. Add a table of plans with their speeds"
+                  ? RateText.inName(name, true).isPresent()
+                      ? " shows a number without a unit. Give --unit if that is its speed, or add a table of plans"
+                      : " shows no speed. Add a table of plans with their speeds"
                   : " is not in the table of plans. Add it there";
       throw row.place()
           .error(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
@@ -98,7 +97,7 @@ final class Table {
           row ->
               all[0] =
                   all[0]
-                      && (isAside(row)
+                      && (isAside(row, titles)
                           || (!row.cell(column.index()).isEmpty()
                               && seen.add(row.cell(column.index())))));
       distinct.put(column, all[0]);
@@ -116,33 +115,15 @@ final class Table {
     return true;
   }
 
-  /** Whether a row's first cell says that it sums up others. */
-  static boolean saysTotal(Row row) {
-    return row.cell(0).length() < 15
-        && switch (Names.fold(row.cell(0))) {
-          case "total",
-              "totals",
-              "grandtotal",
-              "subtotal",
-              "sum",
-              "summe",
-              "gesamt",
-              "totale",
-              "totaal" ->
-              true;
-          default -> false;
-        };
-  }
-
-  private static boolean isAside(Row row) {
-    return isRule(row) || saysTotal(row);
+  private static boolean isAside(Row row, Row titles) {
+    return isRule(row) || ExtraRows.saysTotal(row) || ExtraRows.isNote(row, titles);
   }
 
   private Candidate columns(int at) {
     Row row = head.get(at);
     List<Row> below =
         head.subList(at + 1, head.size()).stream()
-            .filter(next -> !isAside(next) && !next.repeats(row) && !next.isRemark(row))
+            .filter(next -> !isAside(next, row) && !next.repeats(row) && !next.isRemark(row))
             .toList();
     Row units = below.size() > 1 && isUnits(below) ? below.get(0) : null;
     List<Row> data = units == null ? below : below.subList(1, below.size());

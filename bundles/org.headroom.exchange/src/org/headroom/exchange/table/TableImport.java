@@ -43,7 +43,7 @@ public final class TableImport {
   /** Reads into this draft. */
   public TableImport(Draft draft) {
     this.draft = draft;
-    known = new Known(draft, new Plans(), tables);
+    known = new Known(draft, new Plans(), new SubscriberKeys(), tables);
     clues = new KindClues(known);
     reader = new TableReader(known);
     draft.columns().forEach(TableImport::requireKnown);
@@ -129,7 +129,14 @@ public final class TableImport {
           .ifPresent(this::readDoubtfulLinks);
     }
     reader.linkSites();
-    unreadOf(TableKind.PLANS).forEach(this::read);
+    for (Header header : unreadOf(TableKind.PLANS)) {
+      if (statedKind(header.table()).isEmpty()
+          && !header.hasAny(Field.PLAN, Field.ID)
+          && !header.table().wording().has(Notion.PLAN)) {
+        warnOfKind(header, "a retail price list, which no model holds", "modules");
+      }
+      read(header);
+    }
     for (Header header : unreadOf(TableKind.MODULES)) {
       if (statedKind(header.table()).isEmpty()
           && !header.table().wording().has(Notion.MODULE)
@@ -172,8 +179,11 @@ public final class TableImport {
   public void finish() {
     for (Table table : List.copyOf(unread.values())) {
       if (stations.contains(table)) {
+        Optional<Header> radios = clues.find(table, List.of(TableKind.STATIONS));
+        // Stations whose ids match nobody must not become so many more subscribers.
         decide(table)
-            .or(() -> clues.find(table, List.of(TableKind.STATIONS)))
+            .filter(header -> !known.hasSubscribers() || !takesRadioRateAsPlan(header, radios))
+            .or(() -> radios)
             .ifPresent(this::read);
       }
     }
@@ -221,7 +231,9 @@ public final class TableImport {
             header ->
                 header.has(Field.PLAN)
                     || header.has(Field.ACCESS_RATE)
-                        && header.column(Field.ACCESS_RATE) != sites.column(Field.CAPACITY));
+                        && header.column(Field.ACCESS_RATE) != sites.column(Field.CAPACITY))
+        .filter(header -> sites.has(Field.ID))
+        .map(header -> header.placedAt(sites.column(Field.ID)));
   }
 
   private List<Header> unreadOf(TableKind kind) {
@@ -255,7 +267,7 @@ public final class TableImport {
     return statedKind(links.table()).isEmpty()
         && (KindClues.mayBeDemands(links)
             || links.has(Field.MEMBERS)
-            || links.has(Field.FROM) && links.score(Field.FROM) < Score.FAIR);
+            || links.score(Field.FROM) < Score.FAIR);
   }
 
   /** Rates between sites that links already connect, in an import without traffic, are demands. */
@@ -295,6 +307,14 @@ public final class TableImport {
       }
       read(links);
     }
+  }
+
+  private static boolean takesRadioRateAsPlan(Header header, Optional<Header> radios) {
+    return header.kind() == TableKind.SUBSCRIBERS
+        && header.columns().stream().anyMatch(each -> each.says(Notion.STATION))
+        && radios
+            .filter(each -> each.index(Field.RADIO_RATE) == header.index(Field.ACCESS_RATE))
+            .isPresent();
   }
 
   private boolean mayBeStations(Header header) {

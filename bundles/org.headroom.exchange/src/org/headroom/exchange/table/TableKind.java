@@ -25,7 +25,8 @@ public enum TableKind {
       Field.UPLOAD_RATE,
       Field.MEMBERS,
       Field.RESERVED,
-      Field.SECTOR),
+      Field.SECTOR,
+      Field.STATUS),
   LINKS(
       "links",
       List.of(Literals.LINK),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
@@ -36,7 +35,7 @@ final class TableReader {
   TableReader(Known known) {
     this.known = known;
     draft = known.draft();
-    sectors = new Sectors(draft);
+    sectors = new Sectors(known);
   }
 
   Sectors sectors() {
@@ -65,19 +64,18 @@ final class TableReader {
     RowFilter filter = new RowFilter(header, draft, usedFilters);
     Sheet sheet = header.table().sheet();
     long[] rows = {0, 0};
-    sheet.below(
-        header.row(),
-        row -> {
-          if (isTotal(row, cells)) {
-            draft.summary().skipped("rows of totals", row.place().toString());
-          } else if (!header.isUnits(row)
-              && !Table.isRule(row)
-              && !(other != null
-                  && header.kind().holdsClasses()
-                  && cells.isBlank(row, Field.COUNT))) {
-            draft.badRows().attempt(() -> rows[read(row, header, filter, reader) ? 0 : 1]++);
-          }
-        });
+    boolean sitesToo = other != null && header.kind().holdsClasses();
+    ExtraRows data =
+        new ExtraRows(
+            header,
+            draft,
+            row -> {
+              if (!(sitesToo && cells.isBlank(row, Field.COUNT))) {
+                draft.badRows().attempt(() -> rows[read(row, header, filter, reader) ? 0 : 1]++);
+              }
+            });
+    sheet.below(header.row(), data);
+    data.finish();
     reader.finish();
     if (rows[0] == 0 && rows[1] > 0) {
       draft
@@ -160,16 +158,6 @@ final class TableReader {
     }
     reader.read(row);
     return true;
-  }
-
-  private boolean isTotal(Row row, Cells cells) {
-    Header header = cells.header();
-    if (!Table.saysTotal(row) || header.has(Field.TWIN)) {
-      return false;
-    }
-    return header.hasAny(Field.SITE, Field.TO, Field.ROUTE, Field.PARENT)
-        && Stream.of(Field.SITE, Field.TO, Field.ROUTE, Field.PARENT)
-            .allMatch(field -> header.index(field) == 0 || cells.text(row, field).isEmpty());
   }
 
   private void network(Row row, Cells cells) {

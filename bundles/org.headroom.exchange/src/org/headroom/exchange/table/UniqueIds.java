@@ -8,6 +8,17 @@ import org.headroom.exchange.input.Place;
 final class UniqueIds {
   private final Map<String, Long> lines = new HashMap<>();
 
+  private final String advice;
+
+  UniqueIds() {
+    this("");
+  }
+
+  /** {@code advice} ends the error about a repeated id. */
+  UniqueIds(String advice) {
+    this.advice = advice;
+  }
+
   /** The id itself, if it is there and no earlier row has it. */
   String require(String id, Place place) {
     if (id.isEmpty()) {
@@ -20,7 +31,8 @@ final class UniqueIds {
               + Place.quote(id)
               + " is also in line "
               + first
-              + ". Each row needs an id of its own.");
+              + ". Each row needs an id of its own."
+              + advice);
     }
     return id;
   }
