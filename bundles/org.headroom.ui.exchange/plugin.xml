@@ -5,7 +5,11 @@
     <category id="org.headroom.ui.exchange" name="Headroom"/>
     <wizard id="org.headroom.ui.exchange.import" name="Import Network Data" category="org.headroom.ui.exchange"
         class="org.headroom.ui.exchange.ImportWizard" icon="icons/import.svg">
-      <description>Make or update a model from CSV or Excel tables, LibreQoS, GraphML, GML, REPETITA or Net2Plan files.</description>
+      <description>Make or update a model from CSV or Excel tables, LibreQoS files, or the graphs of other tools.</description>
+    </wizard>
+    <wizard id="org.headroom.ui.exchange.calibrate" name="Calibrate from Link Counters" category="org.headroom.ui.exchange"
+        class="org.headroom.ui.exchange.calibration.CalibrateWizard" icon="icons/import.svg">
+      <description>Fit a model's traffic, hours and growth to the exports of a monitoring system.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
@@ -19,6 +23,9 @@
     <menuContribution locationURI="menu:file?before=import.ext">
       <command commandId="org.eclipse.ui.file.import" label="Import Network Data..." icon="icons/import.svg">
         <parameter name="importWizardId" value="org.headroom.ui.exchange.import"/>
+      </command>
+      <command commandId="org.eclipse.ui.file.import" label="Calibrate from Link Counters...">
+        <parameter name="importWizardId" value="org.headroom.ui.exchange.calibrate"/>
       </command>
       <command commandId="org.eclipse.ui.file.export" label="Export Model as Tables..." icon="icons/export.svg">
         <parameter name="exportWizardId" value="org.headroom.ui.exchange.export"/>

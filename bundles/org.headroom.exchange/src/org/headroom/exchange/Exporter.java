@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.Workbook;
@@ -25,7 +25,7 @@ import org.headroom.core.support.Spreadsheets;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.input.Place;
-import org.headroom.exchange.table.Field;
+import org.headroom.exchange.table.TableField;
 import org.headroom.exchange.table.TableKind;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Severity;
@@ -41,30 +41,22 @@ public final class Exporter {
   private static final Pattern EXACT =
       Pattern.compile("(?=.{1,15}$)(0|-?[1-9]\\d*|-?(0|[1-9]\\d*)\\.\\d*[1-9])");
 
-  /**
-   * The start of a table, to be shown.
-   *
-   * @param size how many rows the whole table has
-   */
-  public record Excerpt(String name, int size, List<String> titles, List<List<String>> rows) {}
+  /** A table to be shown. Its titles are the planners' words, and its rows are made on demand. */
+  public record Shown(String name, int size, List<String> titles, IntFunction<List<String>> row) {}
 
   private Exporter() {}
 
-  /** The first rows of each table that has any. */
-  public static List<Excerpt> excerpts(Network network, int rows) {
-    List<Excerpt> excerpts = new ArrayList<>();
+  /** Each table of elements that has any. */
+  public static List<Shown> shown(Network network) {
+    List<Shown> shown = new ArrayList<>();
     for (TableKind kind : TableKind.ofModel()) {
-      ModelTable table = new ModelTable(network, kind);
+      ExportTable table = new ExportTable(network, kind);
       if (table.size() > 0 && kind != TableKind.NETWORK) {
-        excerpts.add(
-            new Excerpt(
-                kind.label(),
-                table.size(),
-                table.columns().stream().map(Field::title).toList(),
-                IntStream.range(0, Math.min(rows, table.size())).mapToObj(table::row).toList()));
+        List<String> titles = table.columns().stream().map(kind::label).toList();
+        shown.add(new Shown(kind.label(), table.size(), titles, table::row));
       }
     }
-    return excerpts;
+    return shown;
   }
 
   /** The files that {@link #write(Network, Path, String)} would replace. */
@@ -90,13 +82,13 @@ public final class Exporter {
    * @throws InputException if the model does not fit the target, or writing fails
    */
   public static List<String> write(Network network, Path target, String table) {
-    List<ModelTable> tables =
+    List<ExportTable> tables =
         (table == null ? TableKind.ofModel().stream() : Stream.of(kind(table)))
-            .map(kind -> new ModelTable(network, kind))
+            .map(kind -> new ExportTable(network, kind))
             .toList();
     String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".xlsx")) {
-      List<ModelTable> filled =
+      List<ExportTable> filled =
           tables.stream().filter(each -> each.size() > 0 || table != null).toList();
       AtomicFiles.write(target, out -> workbook(filled, target, out));
       return filled.stream()
@@ -130,7 +122,7 @@ public final class Exporter {
 
   /** Writes one table as CSV. */
   public static void write(Network network, String table, Appendable out) throws IOException {
-    csv(new ModelTable(network, kind(table)), out);
+    csv(new ExportTable(network, kind(table)), out);
   }
 
   private static TableKind kind(String table) {
@@ -147,7 +139,7 @@ public final class Exporter {
                         + "."));
   }
 
-  private static List<String> folder(List<ModelTable> tables, Path folder) {
+  private static List<String> folder(List<ExportTable> tables, Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new Place(folder.toString(), 0)
           .error("this is no folder. Name a folder, an .xlsx file or a .csv file.");
@@ -158,7 +150,7 @@ public final class Exporter {
       throw InputException.cannot("write", folder, e);
     }
     List<String> lines = new ArrayList<>();
-    for (ModelTable table : tables) {
+    for (ExportTable table : tables) {
       Path file = folder.resolve(table.kind().title() + ".csv");
       // The rows of an earlier export would come back with the next import of this folder.
       if (table.size() > 0 || tables.size() == 1 || Files.exists(file)) {
@@ -168,7 +160,7 @@ public final class Exporter {
     return lines;
   }
 
-  private static String csv(ModelTable table, Path file) {
+  private static String csv(ExportTable table, Path file) {
     AtomicFiles.write(
         file,
         out -> {
@@ -181,11 +173,11 @@ public final class Exporter {
     return line(file.toString(), table);
   }
 
-  private static void csv(ModelTable table, Appendable out) throws IOException {
-    CSV.printRecord(out, table.columns().stream().map(Field::title).toArray());
+  private static void csv(ExportTable table, Appendable out) throws IOException {
+    CSV.printRecord(out, table.columns().stream().map(TableField::title).toArray());
     for (int row = 0; row < table.size(); row++) {
       List<String> cells = new ArrayList<>();
-      for (Field field : table.columns()) {
+      for (TableField field : table.columns()) {
         String cell = table.cell(row, field);
         cells.add(
             field.isPlainNumber() && Numbers.isPlain(cell) ? cell : Spreadsheets.asText(cell));
@@ -194,11 +186,11 @@ public final class Exporter {
     }
   }
 
-  private static void workbook(List<ModelTable> tables, Path target, OutputStream out)
+  private static void workbook(List<ExportTable> tables, Path target, OutputStream out)
       throws IOException {
     Place place = new Place(target.toString(), 0);
     try (Workbook workbook = new Workbook(out, "Headroom", null)) {
-      for (ModelTable table : tables) {
+      for (ExportTable table : tables) {
         if (table.size() >= Worksheet.MAX_ROWS) {
           throw place.error(
               "the "
@@ -210,8 +202,8 @@ public final class Exporter {
     }
   }
 
-  private static void sheet(ModelTable table, Worksheet sheet, Place place) throws IOException {
-    List<Field> columns = table.columns();
+  private static void sheet(ExportTable table, Worksheet sheet, Place place) throws IOException {
+    List<TableField> columns = table.columns();
     sheet.freezePane(0, 1);
     for (int column = 0; column < columns.size(); column++) {
       sheet.value(0, column, columns.get(column).title());
@@ -240,7 +232,7 @@ public final class Exporter {
     sheet.finish();
   }
 
-  private static String line(String name, ModelTable table) {
+  private static String line(String name, ExportTable table) {
     return name + ": " + Units.count(table.size(), "row", "rows");
   }
 }

@@ -16,9 +16,9 @@ import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.InputOverview;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
-import org.headroom.exchange.draft.Survey;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.io.ModelFiles;
@@ -55,17 +55,21 @@ public final class Importer {
    * @throws CancellationException if the user cancels
    */
   public static Imported read(List<Path> paths, ImportOptions options, Progress progress) {
-    return read(null, paths, options, new Survey(), progress);
+    return read(null, paths, options, new InputOverview(), progress);
   }
 
   /**
    * The same, for a form that shows the files.
    *
    * @param model the model to update, which is changed even if the import fails; or null
-   * @param survey gets what was seen of the files, also if the import fails
+   * @param overview gets what was seen of the files, also if the import fails
    */
   public static Imported read(
-      Network model, List<Path> paths, ImportOptions options, Survey survey, Progress progress) {
+      Network model,
+      List<Path> paths,
+      ImportOptions options,
+      InputOverview overview,
+      Progress progress) {
     List<Path> files = files(paths);
     Map<InputFile, FileFormat> sources = new LinkedHashMap<>();
     Network network = model;
@@ -81,16 +85,16 @@ public final class Importer {
     }
     Summary summary = new Summary();
     if (network != null) {
-      survey.offer(List.of(Setting.PRUNE));
+      overview.offer(List.of(Setting.PRUNE));
     }
-    Optional<Changes> changes = Optional.ofNullable(network).map(Changes::new);
+    Optional<ChangeCounter> changes = Optional.ofNullable(network).map(ChangeCounter::new);
     Draft draft =
         new Draft(
             network == null ? NetworkFactory.eINSTANCE.createNetwork() : network,
             options,
             summary,
-            survey);
-    Steps steps = new Steps(draft);
+            overview);
+    ImportSteps steps = new ImportSteps(draft);
     sources.forEach(steps::add);
     steps.run(new Place(paths.get(paths.size() - 1).toString(), 0));
     Network result = draft.network();
@@ -103,7 +107,7 @@ public final class Importer {
       draft.suggestName(sources.keySet().iterator().next().stem());
     }
     progress.checkCancelled();
-    return new Imported(result, summary, Gaps.report(result, summary));
+    return new Imported(result, summary, MissingValues.report(result, summary));
   }
 
   /** The files that an import of these paths reads. */

@@ -38,7 +38,7 @@ public final class Draft {
   private final Network network;
   private final ImportOptions options;
   private final Summary summary;
-  private final Survey survey;
+  private final InputOverview overview;
   private final BadRows badRows = new BadRows();
   private final NodeIndex nodes = new NodeIndex();
   private final Map<String, Link> links = new HashMap<>();
@@ -54,12 +54,12 @@ public final class Draft {
 
   /** Starts from a model, which may be empty and will be changed. */
   public Draft(Network network, ImportOptions options, Summary summary) {
-    this(network, options, summary, new Survey());
+    this(network, options, summary, new InputOverview());
   }
 
-  /** The same, with a survey that the caller keeps. */
-  public Draft(Network network, ImportOptions options, Summary summary, Survey survey) {
-    this.survey = survey;
+  /** The same, with a overview that the caller keeps. */
+  public Draft(Network network, ImportOptions options, Summary summary, InputOverview overview) {
+    this.overview = overview;
     this.network = network;
     this.options = options;
     this.summary = summary;
@@ -87,8 +87,8 @@ public final class Draft {
   }
 
   /** What the import has seen of its files. */
-  public Survey survey() {
-    return survey;
+  public InputOverview overview() {
+    return overview;
   }
 
   /** The nodes, by name. */

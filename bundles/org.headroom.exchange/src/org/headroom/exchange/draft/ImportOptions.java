@@ -13,6 +13,9 @@ import org.headroom.model.quantity.Rate;
 
 /** The user's choices for an import. Each is checked when it is set. */
 public final class ImportOptions {
+  /** In place of an attribute or a kind, it skips the column or the table. */
+  public static final String IGNORE = "ignore";
+
   /**
    * Says which column holds an attribute.
    *

@@ -12,13 +12,13 @@ import org.headroom.exchange.draft.Setting;
 
 /** Weighs the evidence that a column holds a rate or a volume of data. */
 final class AmountClues {
-  private final Table table;
-  private final Table.Candidate titles;
+  private final InputTable table;
+  private final InputTable.Candidate titles;
   private final TableKind kind;
-  private final Known known;
+  private final ImportContext known;
   private final CountClues counts;
 
-  AmountClues(Table table, Table.Candidate titles, TableKind kind, Known known) {
+  AmountClues(InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
     this.table = table;
     this.titles = titles;
     this.kind = kind;
@@ -27,14 +27,14 @@ final class AmountClues {
   }
 
   /** What is left of a usual title's score once the values have been seen. */
-  int byTitle(Field field, Column column, int score) {
+  int byTitle(TableField field, InputColumn column, int score) {
     boolean unitStated = !column.unit().isEmpty() || !column.holdsBareNumbers();
     boolean numbers =
         column.isEmpty()
             || column.hasRateUnit()
-            || !column.holds(Shape.TEXT, Shape.DATE, Shape.MONEY)
-            || column.share(value -> Shape.of(value) != Shape.TEXT) > 0
-                && !column.holds(Shape.DATE, Shape.MONEY);
+            || !column.holds(CellShape.TEXT, CellShape.DATE, CellShape.MONEY)
+            || column.share(value -> CellShape.of(value) != CellShape.TEXT) > 0
+                && !column.holds(CellShape.DATE, CellShape.MONEY);
     return switch (field) {
       case RESERVED, RADIO_RATE, TEST_SPEED, MIN_PASS_RATE, RTT, GROWTH ->
           // Other programs use these titles too, for what they have measured.
@@ -49,8 +49,8 @@ final class AmountClues {
       case TRAFFIC_EACH ->
           score == OWN
                   || numbers
-                      && !column.holds(Shape.PERCENT)
-                      && !column.says(Notion.UP)
+                      && !column.holds(CellShape.PERCENT)
+                      && !column.says(Topic.UP)
                       && !"%".equals(column.unit())
               ? score
               : NONE;
@@ -62,21 +62,21 @@ final class AmountClues {
     };
   }
 
-  private int usualRate(Field field, Column column, int score) {
+  private int usualRate(TableField field, InputColumn column, int score) {
     // A radio channel has a bandwidth too.
-    if (column.says(Notion.UP) && !column.says(Notion.DOWN) || column.unit().endsWith("Hz")) {
+    if (column.says(Topic.UP) && !column.says(Topic.DOWN) || column.unit().endsWith("Hz")) {
       return NONE;
     }
-    if (field == Field.ACCESS_RATE && column.says(Notion.PLAN) && known.plans(column) >= 0.5) {
+    if (field == TableField.ACCESS_RATE && column.says(Topic.PLAN) && known.plans(column) >= 0.5) {
       return NONE;
     }
     if (column.holdsRates()) {
       return score;
     }
-    if (column.holds(Shape.DATE)) {
+    if (column.holds(CellShape.DATE)) {
       return GUESS;
     }
-    if (column.holdsMoney() || (column.holdsVolumes() && !column.says(Notion.SPEED))) {
+    if (column.holdsMoney() || (column.holdsVolumes() && !column.says(Topic.SPEED))) {
       return NONE;
     }
     if (column.isEmpty()) {
@@ -84,21 +84,21 @@ final class AmountClues {
     }
     if (!column.mayHoldRates()) {
       // If nothing is better, its rows are named as errors.
-      return when(!column.says(Notion.PLAN) || !column.unit().isEmpty(), GUESS + 1);
+      return when(!column.says(Topic.PLAN) || !column.unit().isEmpty(), GUESS + 1);
     }
-    if (column.says(Notion.SPEED, Notion.DOWN, Notion.CAPACITY)) {
+    if (column.says(Topic.SPEED, Topic.DOWN, Topic.CAPACITY)) {
       return known.draft().isSet(Setting.UNIT) ? score : FAIR + 20;
     }
     if (column.holdsCents()) {
       return GUESS;
     }
-    return column.says(Notion.RATE) && !column.words().hasOnly(Notion.RATE, Notion.PLAN)
+    return column.says(Topic.RATE) && !column.words().hasOnly(Topic.RATE, Topic.PLAN)
         ? FAIR + 10
-        : field == Field.CAPACITY ? FAIR : GUESS + 10;
+        : field == TableField.CAPACITY ? FAIR : GUESS + 10;
   }
 
-  int byWords(Field field, Column column) {
-    if (column.holdsMoney() || column.holds(Shape.DATE)) {
+  int byWords(TableField field, InputColumn column) {
+    if (column.holdsMoney() || column.holds(CellShape.DATE)) {
       return NONE;
     }
     return switch (field) {
@@ -117,112 +117,109 @@ final class AmountClues {
       case TRAFFIC_EACH -> when(!isUpload(column) && !isTotal(column), traffic(column));
       case TOTAL_TRAFFIC -> when(!isUpload(column) && isTotal(column), traffic(column));
       case UPLOAD_TRAFFIC -> when(isUpload(column), traffic(column));
-      case RADIO_RATE -> when(!isUpload(column) && !column.says(Notion.RECEIVED), radio(column));
+      case RADIO_RATE -> when(!isUpload(column) && !column.says(Topic.RECEIVED), radio(column));
       case UPLOAD_RADIO_RATE ->
-          when(isUpload(column) || column.says(Notion.RECEIVED), radio(column));
+          when(isUpload(column) || column.says(Topic.RECEIVED), radio(column));
       default -> NONE;
     };
   }
 
-  private int capacity(Column column) {
+  private int capacity(InputColumn column) {
     // In a list of sites, the uplink is the link from the parent.
     boolean feeds =
         kind == TableKind.NODES
-            && column.says(Notion.PARENT)
-            && titles.columns().stream().noneMatch(each -> each.says(Notion.DOWN));
+            && column.says(Topic.PARENT)
+            && titles.columns().stream().noneMatch(each -> each.says(Topic.DOWN));
     return when(
         !isUpload(column) || feeds, lineRate(column) + (feeds && lineRate(column) > NONE ? 1 : 0));
   }
 
-  private int lineRate(Column column) {
-    Wording words = column.words();
+  private int lineRate(InputColumn column) {
+    TitleWords words = column.words();
     if (!column.mayHoldRates()
-        || words.has(
-            Notion.TRAFFIC, Notion.MEAN, Notion.BUSY, Notion.FLOW, Notion.COST, Notion.ROUTING)
-        || kind == TableKind.NODES && words.has(Notion.PLAN)
+        || words.has(Topic.TRAFFIC, Topic.MEAN, Topic.BUSY, Topic.FLOW, Topic.COST, Topic.ROUTING)
+        || kind == TableKind.NODES && words.has(Topic.PLAN)
         || column.name().matches(".*(reserv|free|spare|avail).*")) {
       return NONE;
     }
-    boolean named = words.has(Notion.CAPACITY, Notion.SPEED, Notion.RATE);
+    boolean named = words.has(Topic.CAPACITY, Topic.SPEED, Topic.RATE);
     if (!column.holdsRates()) {
-      return when(
-          (named || words.hasOnly(Notion.DOWN, Notion.UP)) && !words.has(Notion.OTHER), FAIR);
+      return when((named || words.hasOnly(Topic.DOWN, Topic.UP)) && !words.has(Topic.OTHER), FAIR);
     }
-    if (words.has(Notion.SIDE_RATE) || (words.has(Notion.PEAK) && !named)) {
+    if (words.has(Topic.SIDE_RATE) || (words.has(Topic.PEAK) && !named)) {
       return GUESS;
     }
     int bonus =
-        (words.has(Notion.CAPACITY) ? 4 : 0)
-            + (words.has(Notion.TOTAL) ? 2 : 0)
+        (words.has(Topic.CAPACITY) ? 4 : 0)
+            + (words.has(Topic.TOTAL) ? 2 : 0)
             + (words.hasUnknownWords() ? 0 : 1);
-    return (named || words.has(Notion.DOWN, Notion.UP) ? STRONG : FAIR) + bonus;
+    return (named || words.has(Topic.DOWN, Topic.UP) ? STRONG : FAIR) + bonus;
   }
 
-  private static int demand(Column column) {
-    if (!column.mayHoldRates() || column.says(Notion.CAPACITY, Notion.OTHER, Notion.COST)) {
+  private static int demand(InputColumn column) {
+    if (!column.mayHoldRates() || column.says(Topic.CAPACITY, Topic.OTHER, Topic.COST)) {
       return NONE;
     }
-    if (column.says(Notion.TRAFFIC, Notion.FLOW, Notion.MEAN, Notion.BUSY, Notion.VOLUME)) {
-      return column.holdsRates() && !column.says(Notion.PEAK) ? STRONG : FAIR + 1;
+    if (column.says(Topic.TRAFFIC, Topic.FLOW, Topic.MEAN, Topic.BUSY, Topic.VOLUME)) {
+      return column.holdsRates() && !column.says(Topic.PEAK) ? STRONG : FAIR + 1;
     }
-    return when(column.holdsRates() || column.says(Notion.SPEED, Notion.RATE), FAIR);
+    return when(column.holdsRates() || column.says(Topic.SPEED, Topic.RATE), FAIR);
   }
 
-  private int planRate(Column column) {
-    Wording words = column.words();
+  private int planRate(InputColumn column) {
+    TitleWords words = column.words();
     if (!column.mayHoldRates()
-        || words.has(Notion.TRAFFIC, Notion.BUSY, Notion.RADIO, Notion.COST)
-        || words.has(Notion.MEAN) && !words.has(Notion.PLAN)
-        || (words.has(Notion.PLAN) && known.plans(column) >= 0.5)) {
+        || words.has(Topic.TRAFFIC, Topic.BUSY, Topic.RADIO, Topic.COST)
+        || words.has(Topic.MEAN) && !words.has(Topic.PLAN)
+        || (words.has(Topic.PLAN) && known.plans(column) >= 0.5)) {
       return NONE;
     }
-    boolean speed = words.has(Notion.SPEED, Notion.DOWN, Notion.UP);
-    if (words.has(Notion.SIDE_RATE, Notion.TOTAL, Notion.SITE, Notion.LINK)
+    boolean speed = words.has(Topic.SPEED, Topic.DOWN, Topic.UP);
+    if (words.has(Topic.SIDE_RATE, Topic.TOTAL, Topic.SITE, Topic.LINK)
         || column.name().contains("test")) {
       return when(column.holdsRates(), DOUBT);
     }
     if (column.holdsRates()) {
       int bonus =
-          (words.has(Notion.DOWN) ? 4 : 0)
-              + (words.has(Notion.PLAN) ? 2 : 0)
+          (words.has(Topic.DOWN) ? 4 : 0)
+              + (words.has(Topic.PLAN) ? 2 : 0)
               + (words.hasUnknownWords() ? 0 : 1);
-      if (speed || words.has(Notion.PLAN, Notion.RATE)) {
+      if (speed || words.has(Topic.PLAN, Topic.RATE)) {
         return STRONG + bonus;
       }
       return words.has(
-              Notion.PEAK, Notion.CAPACITY, Notion.EACH, Notion.OTHER, Notion.SENT, Notion.RECEIVED)
+              Topic.PEAK, Topic.CAPACITY, Topic.EACH, Topic.OTHER, Topic.SENT, Topic.RECEIVED)
           ? GUESS + 12
           : FAIR + bonus;
     }
-    if (speed && !words.has(Notion.OTHER, Notion.MONTH, Notion.VOLUME, Notion.KEY)) {
-      return FAIR + (words.has(Notion.DOWN) ? 4 : 0);
+    if (speed && !words.has(Topic.OTHER, Topic.MONTH, Topic.VOLUME, Topic.KEY)) {
+      return FAIR + (words.has(Topic.DOWN) ? 4 : 0);
     }
     return when(
-        (column.holds(Shape.PAIR) || words.hasOnly(Notion.PLAN, Notion.RATE))
+        (column.holds(CellShape.PAIR) || words.hasOnly(Topic.PLAN, Topic.RATE))
             && !column.holdsCents(),
         GUESS + 2);
   }
 
-  private int traffic(Column column) {
-    Wording words = column.words();
-    if (words.has(Notion.SIDE_RATE, Notion.CAPACITY, Notion.RADIO, Notion.COST)
-        || column.holds(Shape.PERCENT)
+  private int traffic(InputColumn column) {
+    TitleWords words = column.words();
+    if (words.has(Topic.SIDE_RATE, Topic.CAPACITY, Topic.RADIO, Topic.COST)
+        || column.holds(CellShape.PERCENT)
         || "%".equals(column.unit())) {
       return NONE;
     }
     int bonus =
-        (words.has(Notion.BUSY) ? 6 : 0)
-            + (words.has(Notion.DOWN) ? 3 : 0)
-            + (words.has(Notion.MEAN, Notion.EACH) ? 1 : 0);
+        (words.has(Topic.BUSY) ? 6 : 0)
+            + (words.has(Topic.DOWN) ? 3 : 0)
+            + (words.has(Topic.MEAN, Topic.EACH) ? 1 : 0);
     int score;
-    if (Usage.isVolume(column)) {
-      if (words.has(Notion.QUOTA, Notion.PLAN, Notion.SPEED) && !words.has(Notion.TRAFFIC)
-          || words.has(Notion.QUOTA)
-          || kind == TableKind.PLANS && !words.has(Notion.MEAN)) {
+    if (TrafficColumns.isVolume(column)) {
+      if (words.has(Topic.QUOTA, Topic.PLAN, Topic.SPEED) && !words.has(Topic.TRAFFIC)
+          || words.has(Topic.QUOTA)
+          || kind == TableKind.PLANS && !words.has(Topic.MEAN)) {
         return NONE;
       }
-      boolean named =
-          words.has(Notion.TRAFFIC, Notion.VOLUME, Notion.MONTH, Notion.DOWN, Notion.UP);
+      boolean named = words.has(Topic.TRAFFIC, Topic.VOLUME, Topic.MONTH, Topic.DOWN, Topic.UP);
       score =
           named || known.draft().isSet(Setting.BUSY_HOUR_FACTOR)
               ? FAIR + bonus + (named ? 1 : 0)
@@ -230,38 +227,38 @@ final class AmountClues {
       if (known.draft().isSet(Setting.BUSY_HOUR_FACTOR)) {
         return score;
       }
-    } else if ((words.has(Notion.TRAFFIC, Notion.BUSY)
-            || words.has(Notion.MEAN) && !words.has(Notion.PLAN))
+    } else if ((words.has(Topic.TRAFFIC, Topic.BUSY)
+            || words.has(Topic.MEAN) && !words.has(Topic.PLAN))
         && column.mayHoldRates()) {
       if (!column.holdsRates()
-          && (words.has(Notion.OTHER, Notion.CUSTOMERS) || words.hasUnknownWords())) {
+          && (words.has(Topic.OTHER, Topic.CUSTOMERS) || words.hasUnknownWords())) {
         return NONE;
       }
       // A customer's own peak is far above her mean in the busy hour.
-      boolean peak = words.has(Notion.PEAK) && !words.has(Notion.BUSY, Notion.MEAN);
+      boolean peak = words.has(Topic.PEAK) && !words.has(Topic.BUSY, Topic.MEAN);
       score = peak || !column.holdsRates() ? GUESS + bonus : STRONG + bonus;
     } else {
       boolean unclear =
-          words.has(Notion.TOTAL, Notion.EACH, Notion.PEAK)
-              && !words.has(Notion.DOWN, Notion.UP, Notion.SPEED, Notion.PLAN, Notion.RATE);
+          words.has(Topic.TOTAL, Topic.EACH, Topic.PEAK)
+              && !words.has(Topic.DOWN, Topic.UP, Topic.SPEED, Topic.PLAN, Topic.RATE);
       return when(column.holdsRates() && (unclear || words.isUnknown()), DOUBT + 1);
     }
     // A figure that the user gave goes before a column that may be something else.
     return known.draft().isSet(Setting.TRAFFIC_EACH) ? Math.min(score, DOUBT + 5) : score;
   }
 
-  private int radio(Column column) {
-    Wording words = column.words();
+  private int radio(InputColumn column) {
+    TitleWords words = column.words();
     if (!column.mayHoldRates()
-        || words.has(Notion.TRAFFIC, Notion.PLAN, Notion.OTHER, Notion.SIDE_RATE, Notion.SITE)) {
+        || words.has(Topic.TRAFFIC, Topic.PLAN, Topic.OTHER, Topic.SIDE_RATE, Topic.SITE)) {
       return NONE;
     }
-    boolean named = words.has(Notion.RATE, Notion.CAPACITY, Notion.SPEED);
+    boolean named = words.has(Topic.RATE, Topic.CAPACITY, Topic.SPEED);
     if (!column.holdsRates() && !named) {
       return NONE;
     }
-    int bonus = (words.has(Notion.DOWN, Notion.UP) ? 4 : 0) + (words.has(Notion.CAPACITY) ? 2 : 0);
-    if (words.has(Notion.RADIO)) {
+    int bonus = (words.has(Topic.DOWN, Topic.UP) ? 4 : 0) + (words.has(Topic.CAPACITY) ? 2 : 0);
+    if (words.has(Topic.RADIO)) {
       return STRONG + bonus;
     }
     // Controllers call what a station carries just now its throughput.
@@ -269,30 +266,30 @@ final class AmountClues {
       return when(kind == TableKind.STATIONS, GUESS);
     }
     boolean radios =
-        table.wording().has(Notion.STATION, Notion.RADIO)
-            || titles.columns().stream().anyMatch(each -> each.says(Notion.STATION));
+        table.wording().has(Topic.STATION, Topic.RADIO)
+            || titles.columns().stream().anyMatch(each -> each.says(Topic.STATION));
     if (kind == TableKind.STATIONS) {
-      boolean sided = words.has(Notion.SENT, Notion.RECEIVED) && !words.has(Notion.DOWN, Notion.UP);
+      boolean sided = words.has(Topic.SENT, Topic.RECEIVED) && !words.has(Topic.DOWN, Topic.UP);
       return sided
           ? GUESS + 5
-          : when(radios || words.has(Notion.CAPACITY, Notion.LINK), FAIR + bonus);
+          : when(radios || words.has(Topic.CAPACITY, Topic.LINK), FAIR + bonus);
     }
     return when(
         column.holdsRates()
-            && (words.has(Notion.SENT, Notion.LINK) && !words.has(Notion.PARENT)
-                || radios && words.has(Notion.CAPACITY)),
+            && (words.has(Topic.SENT, Topic.LINK) && !words.has(Topic.PARENT)
+                || radios && words.has(Topic.CAPACITY)),
         DOUBT + 2);
   }
 
-  private static boolean isUpload(Column column) {
-    return column.says(Notion.UP)
-        && !column.says(Notion.DOWN)
-        && !column.holds(Shape.PAIR)
+  private static boolean isUpload(InputColumn column) {
+    return column.says(Topic.UP)
+        && !column.says(Topic.DOWN)
+        && !column.holds(CellShape.PAIR)
         && !column.name().contains("upto");
   }
 
   /** Whether the title says that the figure is that of all the row's subscribers. */
-  static boolean isTotal(Column column) {
-    return column.says(Notion.SITE) || (column.says(Notion.TOTAL) && !column.says(Notion.EACH));
+  static boolean isTotal(InputColumn column) {
+    return column.says(Topic.SITE) || (column.says(Topic.TOTAL) && !column.says(Topic.EACH));
   }
 }

@@ -34,17 +34,17 @@ final class Cells {
   private final Header header;
   private final Draft draft;
   private final Numerals numerals;
-  private final Map<Field, String> units = new EnumMap<>(Field.class);
-  private final Map<Field, InputException> lackingUnits = new EnumMap<>(Field.class);
+  private final Map<TableField, String> units = new EnumMap<>(TableField.class);
+  private final Map<TableField, InputException> lackingUnits = new EnumMap<>(TableField.class);
 
   /** A million subscribers have a few plans: they share their quantities. */
-  private final Map<Field, Map<String, Quantity>> remembered = new EnumMap<>(Field.class);
+  private final Map<TableField, Map<String, Quantity>> remembered = new EnumMap<>(TableField.class);
 
   Cells(Header header, Draft draft) {
     this.header = header;
     this.draft = draft;
     int[] numeric =
-        header.fields().stream().filter(Field::isNumber).mapToInt(header::index).toArray();
+        header.fields().stream().filter(TableField::isNumber).mapToInt(header::index).toArray();
     numerals = new Numerals(header.table().sheet(), header.row(), numeric, draft);
   }
 
@@ -53,35 +53,35 @@ final class Cells {
   }
 
   /** A cell's text; empty if the table has no such column. */
-  String text(Row row, Field field) {
+  String text(Row row, TableField field) {
     return row.cell(header.index(field));
   }
 
-  boolean isBlank(Row row, Field field) {
-    return Shape.isNothing(text(row, field));
+  boolean isBlank(Row row, TableField field) {
+    return CellShape.isNothing(text(row, field));
   }
 
-  boolean flag(Row row, Field field) {
-    if (!Status.isFlag(text(row, field))) {
+  boolean flag(Row row, TableField field) {
+    if (!RowStatus.isFlag(text(row, field))) {
       throw row.place()
           .error(field.title() + " " + Place.quote(text(row, field)) + " is neither yes nor no.");
     }
-    return Status.isYes(text(row, field));
+    return RowStatus.isYes(text(row, field));
   }
 
   /** A cell with its leading number in plain digits. */
-  String plain(Row row, Field field) {
+  String plain(Row row, TableField field) {
     String plain = numerals.plain(row, header.index(field), field.type() == ValueType.COUNT);
     return field.type() == ValueType.RATE ? RateText.unadorned(plain) : plain;
   }
 
   /** A cell's quantity, or null if it is empty. */
-  Quantity quantity(Row row, Field field) {
+  Quantity quantity(Row row, TableField field) {
     return isBlank(row, field) ? null : quantity(plain(row, field), field, row.place());
   }
 
   /** A text from a field's column as a quantity, in the column's unit if it has none. */
-  Quantity quantity(String plain, Field field, Place place) {
+  Quantity quantity(String plain, TableField field, Place place) {
     Map<String, Quantity> known = remembered.computeIfAbsent(field, key -> new HashMap<>());
     Quantity quantity = known.get(plain);
     if (quantity == null) {
@@ -100,10 +100,12 @@ final class Cells {
   /**
    * Copies the fields that are attributes of the element, but for some. An empty cell clears one.
    */
-  void copy(Row row, EObject element, Set<Field> except) {
-    for (Field field : header.fields()) {
-      boolean layout = field == Field.X || field == Field.Y;
-      if (field != Field.ID && !except.contains(field) && !(layout && text(row, field).isEmpty())) {
+  void copy(Row row, EObject element, Set<TableField> except) {
+    for (TableField field : header.fields()) {
+      boolean layout = field == TableField.X || field == TableField.Y;
+      if (field != TableField.ID
+          && !except.contains(field)
+          && !(layout && text(row, field).isEmpty())) {
         copy(row, element, field);
       }
     }
@@ -113,16 +115,16 @@ final class Cells {
     copy(row, element, Set.of());
   }
 
-  void copy(Row row, EObject element, Field field) {
+  void copy(Row row, EObject element, TableField field) {
     EStructuralFeature feature = element.eClass().getEStructuralFeature(field.title());
-    if (feature == null || !(feature instanceof EAttribute || field == Field.PROFILE)) {
+    if (feature == null || !(feature instanceof EAttribute || field == TableField.PROFILE)) {
       return;
     }
-    if (field == Field.SECTOR && text(row, field).isEmpty()) {
+    if (field == TableField.SECTOR && text(row, field).isEmpty()) {
       if (element.eIsSet(feature)) {
         element.eUnset(feature);
       }
-    } else if (field == Field.SECTOR && !element.eIsSet(feature)) {
+    } else if (field == TableField.SECTOR && !element.eIsSet(feature)) {
       element.eSet(feature, flag(row, field));
     } else {
       set(element, feature, value(row, field));
@@ -136,7 +138,7 @@ final class Cells {
     }
   }
 
-  private Object value(Row row, Field field) {
+  private Object value(Row row, TableField field) {
     String text = text(row, field);
     if (field.isNumber()) {
       return quantity(row, field);
@@ -175,7 +177,7 @@ final class Cells {
   }
 
   /** A column without a unit is one fault, named at its first row. */
-  private String unit(Field field, String number, Place place) {
+  private String unit(TableField field, String number, Place place) {
     if (lackingUnits.containsKey(field)) {
       throw lackingUnits.get(field);
     }
@@ -202,9 +204,9 @@ final class Cells {
     throw lackingUnits.get(field);
   }
 
-  private Optional<String> statedUnit(Field field, Place place) {
-    boolean rate = field.type() == ValueType.RATE || field == Field.PLAN;
-    Column column = header.column(field);
+  private Optional<String> statedUnit(TableField field, Place place) {
+    boolean rate = field.type() == ValueType.RATE || field == TableField.PLAN;
+    InputColumn column = header.column(field);
     if (!column.unit().isEmpty()) {
       boolean bits = rate || field.type() == ValueType.TARGET;
       return Optional.of(bits ? new Title("", column.unit()).rateUnit() : column.unit());

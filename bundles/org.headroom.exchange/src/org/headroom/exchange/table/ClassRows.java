@@ -33,13 +33,13 @@ final class ClassRows implements RowReader {
   private final Cells cells;
   private final FreshIds madeIds;
   private final Map<Traffic, Integer> positions;
-  private final Sectors sectors;
+  private final SectorBuilder sectors;
   private final Draft draft;
   private final Root root;
   private final SiteColumns sites;
   private final SubscriberRates rates;
   private final UniqueIds ids;
-  private final List<Column> keys;
+  private final List<InputColumn> keys;
   private final SubscriberKeys subscriberKeys;
   private final boolean makesSectors;
   private long users;
@@ -48,8 +48,8 @@ final class ClassRows implements RowReader {
       Cells cells,
       FreshIds madeIds,
       Map<Traffic, Integer> positions,
-      Sectors sectors,
-      Known known) {
+      SectorBuilder sectors,
+      ImportContext known) {
     this.header = cells.header();
     this.cells = cells;
     this.madeIds = madeIds;
@@ -58,10 +58,10 @@ final class ClassRows implements RowReader {
     draft = known.draft();
     ids =
         new UniqueIds(
-            header.score(Field.ID) >= Score.OWN || !header.has(Field.ID)
+            header.score(TableField.ID) >= Score.OWN || !header.has(TableField.ID)
                 ? ""
-                : " If these rows are several services of one account, give --column "
-                    + Place.quote("ignore=" + header.column(Field.ID).typed())
+                : " If these rows are several services of one account, skip the ids with --column "
+                    + Place.quote("ignore=" + header.column(TableField.ID).typed())
                     + ".");
     keys = sectors.awaitsStations() ? SubscriberKeys.columns(header) : List.of();
     subscriberKeys = known.keys();
@@ -73,9 +73,9 @@ final class ClassRows implements RowReader {
             : null;
     // Whoever marks sectors and writes radioRate, as an export does, has said all there is to say.
     makesSectors =
-        header.has(Field.RADIO_RATE)
-            && !(header.has(Field.FROM)
-                && header.score(Field.RADIO_RATE) == Score.OWN
+        header.has(TableField.RADIO_RATE)
+            && !(header.has(TableField.FROM)
+                && header.score(TableField.RADIO_RATE) == Score.OWN
                 && draft.network().getLinks().stream().anyMatch(link -> link.isSector()));
   }
 
@@ -91,34 +91,36 @@ final class ClassRows implements RowReader {
   @Override
   public void read(Row row) {
     Place place = row.place();
-    Node from = node(row, Field.FROM);
-    Node to = node(row, Field.TO);
+    Node from = node(row, TableField.FROM);
+    Node to = node(row, TableField.TO);
     Node site = sites.site(row, () -> from == null ? root.node(place) : from);
     Node end = site == null ? to : site;
     String id =
         ids.require(
-            header.has(Field.ID) ? cells.text(row, Field.ID) : madeId(row, from, end), place);
-    boolean routed = !cells.text(row, Field.ROUTE).isEmpty();
+            header.has(TableField.ID) ? cells.text(row, TableField.ID) : madeId(row, from, end),
+            place);
+    boolean routed = !cells.text(row, TableField.ROUTE).isEmpty();
     // A station may yet move a subscriber from the root to an access point, or give her a site.
     boolean awaited =
         rates != null
-            && (sectors.awaitsStations() || makesSectors && !cells.isBlank(row, Field.RADIO_RATE));
+            && (sectors.awaitsStations()
+                || makesSectors && !cells.isBlank(row, TableField.RADIO_RATE));
     if (!routed && !awaited && end != null && end == (from == null ? root.node(place) : from)) {
       draft.skip(NO_LINK, id);
       root.warnIfGuessed(id);
       return;
     }
-    if (cells.quantity(row, Field.COUNT) instanceof Count count && count.intValue() == 0) {
+    if (cells.quantity(row, TableField.COUNT) instanceof Count count && count.intValue() == 0) {
       draft.skip("rows with a count of 0", id);
       return;
     }
     Traffic traffic = draft.traffic(type(header.kind()), id, place);
     if (routed) {
-      Ends.route(traffic, LinkNames.route(cells.text(row, Field.ROUTE), draft, place));
+      Ends.route(traffic, LinkNames.route(cells.text(row, TableField.ROUTE), draft, place));
     } else if (from != null && end != null) {
       Ends.set(traffic, from, end);
     } else if (end != null) {
-      if (header.has(Field.RADIO_RATE) || !sectors.hangsFrom(traffic, end)) {
+      if (header.has(TableField.RADIO_RATE) || !sectors.hangsFrom(traffic, end)) {
         root.connect(traffic, end, place);
       }
     } else if (from != null || (traffic.getTo() == null && traffic.getRoute().isEmpty())) {
@@ -129,14 +131,14 @@ final class ClassRows implements RowReader {
     }
     cells.copy(row, traffic, rates == null ? Set.of() : SubscriberRates.OWN);
     complete(traffic, row);
-    if (cells.quantity(row, Field.POSITION) instanceof Count position) {
+    if (cells.quantity(row, TableField.POSITION) instanceof Count position) {
       positions.put(traffic, position.intValue());
     }
   }
 
   @Override
   public void skip(Row row, String why, Summary summary) {
-    String id = cells.text(row, Field.ID);
+    String id = cells.text(row, TableField.ID);
     draft.skip(why, id.isEmpty() ? "line " + row.place().line() : id);
   }
 
@@ -146,16 +148,18 @@ final class ClassRows implements RowReader {
   }
 
   private static RuntimeException noPlace(Header header, String id, Place place) {
-    boolean some = header.has(Field.ID) && header.hasAny(Field.SITE, Field.TO, Field.ROUTE);
+    boolean some =
+        header.has(TableField.ID)
+            && header.hasAny(TableField.SITE, TableField.TO, TableField.ROUTE);
     return place.error(
         (some ? Place.quote(id) : "this row")
             + " has no place in the network. Give "
             + (header.kind() == TableKind.FLOWS ? "" : "its site, or ")
-            + "from and to, or a route; --column names the column.");
+            + "from and to, or a route. Name the column with --column.");
   }
 
   private String madeId(Row row, Node from, Node to) {
-    String where = to == null ? Names.toId(cells.text(row, Field.ROUTE)) : to.getId();
+    String where = to == null ? Names.toId(cells.text(row, TableField.ROUTE)) : to.getId();
     String id =
         madeIds.next(
             from == null ? where + "_" + header.kind().title() : from.getId() + "_to_" + where);
@@ -165,7 +169,7 @@ final class ClassRows implements RowReader {
     return id;
   }
 
-  private Node node(Row row, Field field) {
+  private Node node(Row row, TableField field) {
     String name = cells.text(row, field);
     return name.isEmpty() ? null : draft.nodes().require(field.title(), name, row.place());
   }
@@ -179,23 +183,25 @@ final class ClassRows implements RowReader {
         sectors.watch(subscribers, back.orElse(null), place);
       }
       users += subscribers.getCount() == null ? 1 : subscribers.getCount().intValue();
-      if (subscribers.getCount() == null && header.has(Field.COUNT) && !header.has(Field.ROUTE)) {
+      if (subscribers.getCount() == null
+          && header.has(TableField.COUNT)
+          && !header.has(TableField.ROUTE)) {
         draft.summary().assumed("rows without a count are one subscriber", traffic.getId());
       }
     } else if (traffic instanceof Population population) {
-      require(population.getCount(), Field.COUNT, traffic, place);
+      require(population.getCount(), TableField.COUNT, traffic, place);
       if (draft.network().getDefaults() == null
           || draft.network().getDefaults().getMeanSize() == null) {
-        require(population.getMeanSize(), Field.MEAN_SIZE, traffic, place);
+        require(population.getMeanSize(), TableField.MEAN_SIZE, traffic, place);
       }
-      require(population.getThinkTime(), Field.THINK_TIME, traffic, place);
+      require(population.getThinkTime(), TableField.THINK_TIME, traffic, place);
       users += population.getCount().intValue();
     } else if (traffic instanceof Flows flows) {
-      require(flows.getTraffic(), Field.TRAFFIC, traffic, place);
+      require(flows.getTraffic(), TableField.TRAFFIC, traffic, place);
     }
   }
 
-  private void require(Quantity value, Field field, Traffic traffic, Place place) {
+  private void require(Quantity value, TableField field, Traffic traffic, Place place) {
     if (value == null) {
       throw place.error(
           header.has(field)

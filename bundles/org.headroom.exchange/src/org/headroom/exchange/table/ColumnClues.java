@@ -23,13 +23,13 @@ import org.headroom.exchange.draft.Names;
 final class ColumnClues {
   private static final int RANKS = 25;
 
-  private final Table table;
-  private final Table.Candidate titles;
+  private final InputTable table;
+  private final InputTable.Candidate titles;
   private final TableKind kind;
-  private final Known known;
+  private final ImportContext known;
   private final AmountClues amounts;
 
-  ColumnClues(Table table, Table.Candidate titles, TableKind kind, Known known) {
+  ColumnClues(InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
     this.table = table;
     this.titles = titles;
     this.kind = kind;
@@ -38,7 +38,7 @@ final class ColumnClues {
   }
 
   /** The {@link Score}. */
-  int score(Field field, Column column) {
+  int score(TableField field, InputColumn column) {
     if (column.typed().isEmpty()) {
       return NONE;
     }
@@ -51,7 +51,7 @@ final class ColumnClues {
     return field.isNumber() ? amounts.byTitle(field, column, score) : byTitle(field, column, score);
   }
 
-  private int byTitle(Field field, Column column, int score) {
+  private int byTitle(TableField field, InputColumn column, int score) {
     boolean own = score == OWN;
     // A plan's name, a sales channel or a street may stand under a title that suits a site.
     boolean noSites =
@@ -62,16 +62,16 @@ final class ColumnClues {
       case FROM, TO -> noSites && !own && kind != TableKind.FLOWS ? NONE : score;
       case PLAN, PARENT, STATUS -> byWords(field, column);
       case PROFILE -> when(known.profiles(column) > 0 || (column.isEmpty() && own), score);
-      case SECTOR -> when(column.isEmpty() || column.share(Status::isFlag) == 1, score);
+      case SECTOR -> when(column.isEmpty() || column.share(RowStatus::isFlag) == 1, score);
       default -> score;
     };
   }
 
-  private int ownId(Column column) {
+  private int ownId(InputColumn column) {
     return kind == TableKind.STATIONS ? stationId(column) : OWN;
   }
 
-  private int usualId(Column column, int score) {
+  private int usualId(InputColumn column, int score) {
     if (kind == TableKind.STATIONS) {
       return stationId(column);
     }
@@ -86,12 +86,12 @@ final class ColumnClues {
         : score;
   }
 
-  private int byWords(Field field, Column column) {
+  private int byWords(TableField field, InputColumn column) {
     return switch (field) {
       case ID -> id(column);
       case SITE -> site(column);
-      case FROM -> end(column, Notion.FROM, Notion.FIRST);
-      case TO -> end(column, Notion.TO, Notion.SECOND);
+      case FROM -> end(column, Topic.FROM, Topic.FIRST);
+      case TO -> end(column, Topic.TO, Topic.SECOND);
       case PARENT -> parent(column);
       case PLAN -> plan(column);
       case STATUS -> status(column);
@@ -99,39 +99,40 @@ final class ColumnClues {
     };
   }
 
-  private int id(Column column) {
-    Wording words = column.words();
+  private int id(InputColumn column) {
+    TitleWords words = column.words();
     return switch (kind) {
       case STATIONS -> stationId(column);
-      case PLANS -> when(words.has(Notion.KEY) && words.hasOnly(Notion.KEY, Notion.PLAN), STRONG);
+      case PLANS -> when(words.has(Topic.KEY) && words.hasOnly(Topic.KEY, Topic.PLAN), STRONG);
       case NODES -> siteId(column);
       case LINKS ->
           when(
-              words.has(Notion.LINK)
-                  && words.hasOnly(Notion.LINK, Notion.KEY, Notion.NAME)
-                  && column.holds(Shape.TEXT)
+              words.has(Topic.LINK)
+                  && words.hasOnly(Topic.LINK, Topic.KEY, Topic.NAME)
+                  && column.holds(CellShape.TEXT)
                   && column.startsDistinct()
-                  && titles.columns().stream().noneMatch(each -> score(Field.FROM, each) >= USUAL),
+                  && titles.columns().stream()
+                      .noneMatch(each -> score(TableField.FROM, each) >= USUAL),
               FAIR);
       case SUBSCRIBERS -> subscriberId(column);
       default -> NONE;
     };
   }
 
-  private int subscriberId(Column column) {
-    Wording words = column.words();
-    if (known.classes(column) >= 0.5 && !column.says(Notion.SITE, Notion.COUNT, Notion.PLAN)) {
+  private int subscriberId(InputColumn column) {
+    TitleWords words = column.words();
+    if (known.classes(column) >= 0.5 && !column.says(Topic.SITE, Topic.COUNT, Topic.PLAN)) {
       return when(
           column.startsDistinct()
-              && (!column.holdsBareNumbers() || column.says(Notion.KEY, Notion.CUSTOMER)),
+              && (!column.holdsBareNumbers() || column.says(Topic.KEY, Topic.CUSTOMER)),
           STRONG + 10);
     }
-    boolean customer = words.has(Notion.CUSTOMER) || words.hasBefore(Notion.CUSTOMERS, Notion.KEY);
+    boolean customer = words.has(Topic.CUSTOMER) || words.hasBefore(Topic.CUSTOMERS, Topic.KEY);
     boolean named =
-        words.hasOnly(Notion.CUSTOMER, Notion.CUSTOMERS, Notion.KEY)
-            && (customer || words.hasOnly(Notion.KEY))
-            && !words.hasBefore(Notion.KEY, Notion.CUSTOMERS)
-            && (words.has(Notion.KEY) || !words.has(Notion.PLAN, Notion.CUSTOMERS));
+        words.hasOnly(Topic.CUSTOMER, Topic.CUSTOMERS, Topic.KEY)
+            && (customer || words.hasOnly(Topic.KEY))
+            && !words.hasBefore(Topic.KEY, Topic.CUSTOMERS)
+            && (words.has(Topic.KEY) || !words.has(Topic.PLAN, Topic.CUSTOMERS));
     // Beside a site alone, "Number" may as well be how many.
     boolean mayCount = !customer && column.holdsCounts();
     if (!named || mayCount || column.isEmpty() || known.hasMadeIds()) {
@@ -139,12 +140,12 @@ final class ColumnClues {
     }
     return when(
         table.isDistinct(titles.row(), column),
-        STRONG + (customer ? 2 : 0) + (words.has(Notion.KEY) ? 1 : 0));
+        STRONG + (customer ? 2 : 0) + (words.has(Topic.KEY) ? 1 : 0));
   }
 
   /** Whichever column holds the subscribers' ids joins a station to its subscriber. */
-  private int stationId(Column column) {
-    boolean keyed = column.says(Notion.KEY, Notion.CUSTOMER, Notion.NAME, Notion.STATION);
+  private int stationId(InputColumn column) {
+    boolean keyed = column.says(Topic.KEY, Topic.CUSTOMER, Topic.NAME, Topic.STATION);
     // Small numbers may be ids by chance.
     boolean chance = column.holdsBareNumbers() && column.share(id -> id.length() >= 4) < 1;
     if (column.holdsRates() || (!keyed && chance)) {
@@ -154,84 +155,84 @@ final class ColumnClues {
     double byKey = column.share(key -> known.keys().find(key).isPresent());
     return share > 0 || byKey > 0
         ? STRONG + (int) Math.max(20 * share, 19 * byKey)
-        : when((keyed || known.elsewhere(column, table) > 0) && !column.says(Notion.SITE), GUESS);
+        : when((keyed || known.elsewhere(column, table) > 0) && !column.says(Topic.SITE), GUESS);
   }
 
-  private int siteId(Column column) {
+  private int siteId(InputColumn column) {
     int parents =
         titles.columns().stream()
-            .filter(other -> other != column && other.says(Notion.PARENT))
+            .filter(other -> other != column && other.says(Topic.PARENT))
             .mapToInt(other -> (int) (10 * within(other, column)))
             .max()
             .orElse(0);
-    boolean named = column.words().hasOnly(Notion.SITE, Notion.KEY, Notion.NAME);
-    if (column.startsDistinct() && !column.says(Notion.PARENT) && parents > 0) {
+    boolean named = column.words().hasOnly(Topic.SITE, Topic.KEY, Topic.NAME);
+    if (column.startsDistinct() && !column.says(Topic.PARENT) && parents > 0) {
       return (named ? STRONG : FAIR) + parents;
     }
-    return when(named && column.says(Notion.SITE) && table.wording().has(Notion.SITE), FAIR);
+    return when(named && column.says(Topic.SITE) && table.wording().has(Topic.SITE), FAIR);
   }
 
-  private int parent(Column column) {
-    if (column.holdsRates() || column.says(Notion.SPEED, Notion.CAPACITY, Notion.OTHER)) {
+  private int parent(InputColumn column) {
+    if (column.holdsRates() || column.says(Topic.SPEED, Topic.CAPACITY, Topic.OTHER)) {
       return NONE;
     }
     boolean refers =
         titles.columns().stream()
             .anyMatch(
                 other -> other != column && other.startsDistinct() && within(column, other) >= 0.5);
-    if (column.says(Notion.PARENT)) {
-      boolean plain = column.words().hasOnly(Notion.PARENT, Notion.SITE, Notion.KEY, Notion.NAME);
+    if (column.says(Topic.PARENT)) {
+      boolean plain = column.words().hasOnly(Topic.PARENT, Topic.SITE, Topic.KEY, Topic.NAME);
       return refers ? STRONG : when(plain && !column.isEmpty() && !column.holdsBareNumbers(), FAIR);
     }
     return when(
         refers
             && column.words().isUnknown()
-            && column.holds(Shape.TEXT)
+            && column.holds(CellShape.TEXT)
             && !column.startsDistinct(),
         GUESS);
   }
 
-  private int site(Column column) {
-    boolean named = column.says(Notion.SITE, Notion.PARENT);
+  private int site(InputColumn column) {
+    boolean named = column.says(Topic.SITE, Topic.PARENT);
     double share = known.sites(column);
     if (share >= 0.5 && !known.draft().nodes().knows(column.typed())) {
       // Sites may be numbered, and so may anything else.
       boolean byValues =
-          !column.holdsBareNumbers() && !column.holdsRates() && !column.says(Notion.PLAN);
+          !column.holdsBareNumbers() && !column.holdsRates() && !column.says(Topic.PLAN);
       int grade =
-          named && !column.says(Notion.OTHER, Notion.COUNT, Notion.CUSTOMERS)
+          named && !column.says(Topic.OTHER, Topic.COUNT, Topic.CUSTOMERS)
               ? STRONG
-              : when(byValues, column.says(Notion.OTHER) ? GUESS : FAIR);
+              : when(byValues, column.says(Topic.OTHER) ? GUESS : FAIR);
       return when(grade > NONE, grade + (int) (10 * share));
     }
-    if (!named || !column.holds(Shape.TEXT) || column.says(Notion.OTHER, Notion.STATUS)) {
+    if (!named || !column.holds(CellShape.TEXT) || column.says(Topic.OTHER, Topic.STATUS)) {
       return NONE;
     }
     return kind == TableKind.STATIONS ? FAIR : GUESS;
   }
 
-  private int end(Column column, Notion end, Notion ordinal) {
+  private int end(InputColumn column, Topic end, Topic ordinal) {
     if ((kind != TableKind.LINKS && kind != TableKind.FLOWS)
         || column.holdsRates()
-        || column.holds(Shape.DATE, Shape.FRACTION, Shape.MONEY)
-        || column.says(Notion.OTHER, Notion.SPEED, Notion.CAPACITY, Notion.TRAFFIC)) {
+        || column.holds(CellShape.DATE, CellShape.FRACTION, CellShape.MONEY)
+        || column.says(Topic.OTHER, Topic.SPEED, Topic.CAPACITY, Topic.TRAFFIC)) {
       return NONE;
     }
-    Wording words = column.words();
+    TitleWords words = column.words();
     if (words.has(end, ordinal)
-        && words.hasOnly(end, ordinal, Notion.SITE, Notion.END, Notion.KEY, Notion.NAME)) {
+        && words.hasOnly(end, ordinal, Topic.SITE, Topic.END, Topic.KEY, Topic.NAME)) {
       // "Local" is a site in one language and the near end in another.
-      return words.has(end) || words.has(Notion.SITE, Notion.END)
-          ? STRONG + (words.has(Notion.KEY) ? 0 : 1)
+      return words.has(end) || words.has(Topic.SITE, Topic.END)
+          ? STRONG + (words.has(Topic.KEY) ? 0 : 1)
           : NONE;
     }
-    if (end == Notion.FROM
-        ? words.has(Notion.PARENT) && !column.holdsBareNumbers()
-        : hasParent() && words.hasOnly(Notion.SITE, Notion.NAME) && !column.startsDistinct()) {
+    if (end == Topic.FROM
+        ? words.has(Topic.PARENT) && !column.holdsBareNumbers()
+        : hasParent() && words.hasOnly(Topic.SITE, Topic.NAME) && !column.startsDistinct()) {
       return FAIR;
     }
-    if (!column.holds(Shape.TEXT)
-        || !(words.isUnknown() || words.hasOnly(Notion.SITE, Notion.END))) {
+    if (!column.holds(CellShape.TEXT)
+        || !(words.isUnknown() || words.hasOnly(Topic.SITE, Topic.END))) {
       return NONE;
     }
     boolean shared =
@@ -242,77 +243,76 @@ final class ColumnClues {
                         && within(column, other) > 0
                         && !other.values().equals(column.values()));
     return when(
-        shared || known.sites(column) >= 0.5 || table.wording().has(Notion.LINK),
+        shared || known.sites(column) >= 0.5 || table.wording().has(Topic.LINK),
         GUESS + (shared ? 1 : 0));
   }
 
   private boolean hasParent() {
-    return titles.columns().stream().anyMatch(each -> each.says(Notion.PARENT));
+    return titles.columns().stream().anyMatch(each -> each.says(Topic.PARENT));
   }
 
-  private int plan(Column column) {
-    Wording words = column.words();
-    if (words.has(Notion.MONEY, Notion.COST, Notion.STATUS, Notion.OTHER, Notion.COUNT)
+  private int plan(InputColumn column) {
+    TitleWords words = column.words();
+    if (words.has(Topic.MONEY, Topic.COST, Topic.STATUS, Topic.OTHER, Topic.COUNT)
         && known.plans(column) < 0.5
         && !(kind == TableKind.PLANS && "type".equals(column.name()))) {
       return NONE;
     }
     if (kind == TableKind.PLANS) {
-      if (words.has(Notion.PLAN)
-          && words.hasOnly(Notion.PLAN, Notion.NAME)
-          && !column.holdsRates()) {
+      if (words.has(Topic.PLAN) && words.hasOnly(Topic.PLAN, Topic.NAME) && !column.holdsRates()) {
         return STRONG + 5;
       }
-      boolean text = column.holds(Shape.TEXT, Shape.MEASURE) && column.startsDistinct();
+      boolean text = column.holds(CellShape.TEXT, CellShape.MEASURE) && column.startsDistinct();
       return when(
           text,
-          words.has(Notion.NAME, Notion.PLAN)
+          words.has(Topic.NAME, Topic.PLAN)
               ? STRONG
               : FAIR + (int) (10 * known.elsewhere(column, table)));
     }
     double share = known.plans(column);
-    if (share >= 0.5 && (words.has(Notion.PLAN) || !column.holdsBareNumbers())) {
-      return (words.has(Notion.PLAN) ? USUAL : FAIR) + (int) (10 * share);
+    if (share >= 0.5 && (words.has(Topic.PLAN) || !column.holdsBareNumbers())) {
+      return (words.has(Topic.PLAN) ? USUAL : FAIR) + (int) (10 * share);
     }
-    if (!words.has(Notion.PLAN) || !column.holds(Shape.TEXT, Shape.MEASURE)) {
+    if (!words.has(Topic.PLAN) || !column.holds(CellShape.TEXT, CellShape.MEASURE)) {
       return NONE;
     }
     boolean speeds = column.share(name -> RateText.inName(name, true).isPresent()) >= 0.5;
-    return (words.hasOnly(Notion.PLAN, Notion.NAME) ? STRONG : FAIR)
+    return (words.hasOnly(Topic.PLAN, Topic.NAME) ? STRONG : FAIR)
         + (speeds ? 5 : 0)
-        + (words.has(Notion.CUSTOMER) ? 0 : 1);
+        + (words.has(Topic.CUSTOMER) ? 0 : 1);
   }
 
-  private static int status(Column column) {
-    boolean words = column.share(Status::isKnown) >= 0.5;
-    if (column.says(Notion.STATUS)) {
+  private static int status(InputColumn column) {
+    boolean words = column.share(RowStatus::isKnown) >= 0.5;
+    if (column.says(Topic.STATUS)) {
       // "State" is as often a part of the address.
       return when(
           words || !"state".equals(column.name()) && !"estado".equals(column.name()), STRONG);
     }
-    Optional<Status> asked = Status.askedBy(column);
-    if (column.holds(Shape.DATE)) {
+    Optional<RowStatus> asked = RowStatus.askedBy(column);
+    if (column.holds(CellShape.DATE)) {
       boolean end =
-          asked.equals(Optional.of(Status.ENDED))
-              || column.says(Notion.END) && !column.says(Notion.MONEY, Notion.MONTH)
-              || column.says(Notion.ACTIVE) && column.says(Notion.TO)
+          asked.equals(Optional.of(RowStatus.ENDED))
+              || column.says(Topic.END) && !column.says(Topic.MONEY, Topic.MONTH)
+              || column.says(Topic.ACTIVE) && column.says(Topic.TO)
               || column.name().matches(".*(until|expir).*");
       return when(end, DOUBT);
     }
-    boolean flags = column.isEmpty() || words || column.share(Status::isFlag) == 1;
+    boolean flags = column.isEmpty() || words || column.share(RowStatus::isFlag) == 1;
     if (asked.isPresent() && flags) {
       // "Autopay disabled" is about something else.
       boolean plain =
-          column.words().hasOnly(Notion.ACTIVE, Notion.ENDED, Notion.CUSTOMER)
+          column.words().hasOnly(Topic.ACTIVE, Topic.ENDED, Topic.CUSTOMER)
               || column.typed().matches("(?i)(is[ _]?)?\\p{L}+\\??");
       return when(plain, STRONG);
     }
     boolean letters = column.values().contains("A") && column.name().matches("st|sts|stat");
-    return when(letters || column.words().isUnknown() && column.share(Status::isKnown) > 0.9, FAIR);
+    return when(
+        letters || column.words().isUnknown() && column.share(RowStatus::isKnown) > 0.9, FAIR);
   }
 
   /** The share of one column's cells that another holds too. */
-  static double within(Column column, Column other) {
+  static double within(InputColumn column, InputColumn other) {
     if (column.isEmpty() || other.isEmpty()) {
       return 0;
     }

@@ -9,66 +9,66 @@ import static org.headroom.exchange.table.Score.when;
 
 /** Weighs the evidence that bare numbers are a count of subscribers or of links, or a metric. */
 final class CountClues {
-  private final Table.Candidate titles;
+  private final InputTable.Candidate titles;
   private final TableKind kind;
 
-  CountClues(Table.Candidate titles, TableKind kind) {
+  CountClues(InputTable.Candidate titles, TableKind kind) {
     this.titles = titles;
     this.kind = kind;
   }
 
-  int count(Column column) {
-    Wording words = column.words();
+  int count(InputColumn column) {
+    TitleWords words = column.words();
     if (!column.holdsCounts()
         || words.has(
-            Notion.OTHER,
-            Notion.SPEED,
-            Notion.RATE,
-            Notion.CAPACITY,
-            Notion.TRAFFIC,
-            Notion.DOWN,
-            Notion.UP,
-            Notion.COST,
-            Notion.STATUS,
-            Notion.QUOTA)
-        || words.hasBefore(Notion.CUSTOMERS, Notion.KEY)) {
+            Topic.OTHER,
+            Topic.SPEED,
+            Topic.RATE,
+            Topic.CAPACITY,
+            Topic.TRAFFIC,
+            Topic.DOWN,
+            Topic.UP,
+            Topic.COST,
+            Topic.STATUS,
+            Topic.QUOTA)
+        || words.hasBefore(Topic.CUSTOMERS, Topic.KEY)) {
       return NONE;
     }
-    if (words.has(Notion.ENDED, Notion.PEAK, Notion.SIDE_RATE, Notion.MEAN)) {
+    if (words.has(Topic.ENDED, Topic.PEAK, Topic.SIDE_RATE, Topic.MEAN)) {
       return NONE;
     }
     int bonus =
-        (words.has(Notion.ACTIVE) ? 5 : 0)
-            + (words.has(Notion.TOTAL) ? 3 : 0)
+        (words.has(Topic.ACTIVE) ? 5 : 0)
+            + (words.has(Topic.TOTAL) ? 3 : 0)
             + (words.hasUnknownWords() ? 0 : 1);
-    if (words.has(Notion.CUSTOMERS) || (words.has(Notion.COUNT) && words.has(Notion.CUSTOMER))) {
+    if (words.has(Topic.CUSTOMERS) || (words.has(Topic.COUNT) && words.has(Topic.CUSTOMER))) {
       // Beside an account's id, "Services" or "Users per home" need not multiply it.
-      boolean perAccount = words.has(Notion.EACH) && !words.has(Notion.SITE, Notion.PLAN);
+      boolean perAccount = words.has(Topic.EACH) && !words.has(Topic.SITE, Topic.PLAN);
       return perAccount || listsAccounts() ? DOUBT + 5 : STRONG + bonus;
     }
-    if (words.has(Notion.COUNT)) {
+    if (words.has(Topic.COUNT)) {
       return words.hasUnknownWords() || listsAccounts() ? DOUBT + 5 : FAIR + bonus;
     }
-    if (words.hasOnly(Notion.ACTIVE, Notion.TOTAL, Notion.KEY, Notion.NAME)) {
-      boolean flags = column.share(Status::isFlag) == 1;
+    if (words.hasOnly(Topic.ACTIVE, Topic.TOTAL, Topic.KEY, Topic.NAME)) {
+      boolean flags = column.share(RowStatus::isFlag) == 1;
       return when(
           !flags && !isRunning(column),
-          words.has(Notion.ACTIVE) && !listsAccounts() ? GUESS : DOUBT);
+          words.has(Topic.ACTIVE) && !listsAccounts() ? GUESS : DOUBT);
     }
     boolean unclear =
         words.isUnknown()
-            || words.hasOnly(Notion.ACTIVE, Notion.TOTAL, Notion.CUSTOMER)
+            || words.hasOnly(Topic.ACTIVE, Topic.TOTAL, Topic.CUSTOMER)
             || words.hasUnknownWords()
                 && !words.has(
-                    Notion.KEY, Notion.SITE, Notion.PLAN, Notion.YEAR, Notion.MONTH, Notion.DAY);
-    return when(unclear && !isRunning(column) && column.share(Status::isFlag) < 1, DOUBT);
+                    Topic.KEY, Topic.SITE, Topic.PLAN, Topic.YEAR, Topic.MONTH, Topic.DAY);
+    return when(unclear && !isRunning(column) && column.share(RowStatus::isFlag) < 1, DOUBT);
   }
 
   /** Whether a column under a usual title of counts may be something else. */
-  boolean isDoubtful(Column column) {
-    return column.says(Notion.ENDED, Notion.PEAK, Notion.OTHER)
-        || column.says(Notion.CUSTOMERS)
-            && column.share(Status::isFlag) < 1
+  boolean isDoubtful(InputColumn column) {
+    return column.says(Topic.ENDED, Topic.PEAK, Topic.OTHER)
+        || column.says(Topic.CUSTOMERS)
+            && column.share(RowStatus::isFlag) < 1
             && (listsAccounts() || isRunning(column) && column.values().get(0).length() > 2);
   }
 
@@ -77,14 +77,14 @@ final class CountClues {
     return titles.columns().stream()
         .anyMatch(
             each ->
-                each.says(Notion.CUSTOMER)
-                    && !each.says(Notion.CUSTOMERS, Notion.PLAN)
-                    && each.says(Notion.KEY, Notion.NAME)
-                    && each.words().hasOnly(Notion.CUSTOMER, Notion.KEY, Notion.NAME));
+                each.says(Topic.CUSTOMER)
+                    && !each.says(Topic.CUSTOMERS, Topic.PLAN)
+                    && each.says(Topic.KEY, Topic.NAME)
+                    && each.words().hasOnly(Topic.CUSTOMER, Topic.KEY, Topic.NAME));
   }
 
   /** Whether it numbers the rows. */
-  private static boolean isRunning(Column column) {
+  private static boolean isRunning(InputColumn column) {
     long previous = -1;
     for (String value : column.values()) {
       if (!value.matches("\\d{1,9}") || (previous >= 0 && Long.parseLong(value) != previous + 1)) {
@@ -95,67 +95,67 @@ final class CountClues {
     return column.values().size() > 2;
   }
 
-  int members(Column column) {
-    Wording words = column.words();
+  int members(InputColumn column) {
+    TitleWords words = column.words();
     if (!column.holdsCounts()
         || words.has(
-            Notion.SPEED,
-            Notion.CAPACITY,
-            Notion.ROUTING,
-            Notion.COST,
-            Notion.ENDED,
-            Notion.PEAK,
-            Notion.SIDE_RATE)) {
+            Topic.SPEED,
+            Topic.CAPACITY,
+            Topic.ROUTING,
+            Topic.COST,
+            Topic.ENDED,
+            Topic.PEAK,
+            Topic.SIDE_RATE)) {
       return NONE;
     }
     boolean counted =
-        words.has(Notion.COUNT)
-            || words.hasBefore(Notion.KEY, Notion.BUNDLE)
+        words.has(Topic.COUNT)
+            || words.hasBefore(Topic.KEY, Topic.BUNDLE)
             || column.name().endsWith("size");
     boolean parts =
-        words.has(Notion.BUNDLE, Notion.LINK) || column.name().matches(".*(port|circuit).*");
+        words.has(Topic.BUNDLE, Topic.LINK) || column.name().matches(".*(port|circuit).*");
     boolean plain =
-        words.has(Notion.MEMBERS) && !words.hasBefore(Notion.MEMBERS, Notion.KEY)
-            || words.hasOnly(Notion.COUNT)
+        words.has(Topic.MEMBERS) && !words.hasBefore(Topic.MEMBERS, Topic.KEY)
+            || words.hasOnly(Topic.COUNT)
             || counted && parts
             || "circuits".equals(column.name());
     if (plain && kind == TableKind.NODES) {
-      return when(words.has(Notion.LINK, Notion.BUNDLE), DOUBT);
+      return when(words.has(Topic.LINK, Topic.BUNDLE), DOUBT);
     }
     boolean total =
-        titles.columns().stream().anyMatch(each -> each.says(Notion.TOTAL) && each.holdsRates());
+        titles.columns().stream().anyMatch(each -> each.says(Topic.TOTAL) && each.holdsRates());
     boolean each =
         titles.columns().stream()
             .anyMatch(
-                other -> other.holdsRates() && other.says(Notion.SPEED, Notion.RATE, Notion.EACH));
+                other -> other.holdsRates() && other.says(Topic.SPEED, Topic.RATE, Topic.EACH));
     if (plain) {
       return total && !each ? NONE : each ? STRONG : GUESS;
     }
-    if (words.has(Notion.BUNDLE) && !words.has(Notion.KEY) && kind == TableKind.LINKS) {
+    if (words.has(Topic.BUNDLE) && !words.has(Topic.KEY) && kind == TableKind.LINKS) {
       return each && column.name().endsWith("s") ? GUESS : DOUBT;
     }
     return when(
-        words.hasOnly(Notion.KEY)
+        words.hasOnly(Topic.KEY)
             && !isRunning(column)
             && !"id".equals(column.name())
             && kind == TableKind.LINKS,
         DOUBT);
   }
 
-  int metric(Column column) {
+  int metric(InputColumn column) {
     if (!column.holdsBareNumbers() || column.holdsRates()) {
       return NONE;
     }
-    if (column.says(Notion.ROUTING)) {
+    if (column.says(Topic.ROUTING)) {
       // "OSPF area" and "IS-IS level" are no metrics, and traffic engineering has its own.
       boolean plain =
-          !column.words().hasUnknownWords() && !column.says(Notion.SITE, Notion.KEY, Notion.OTHER);
+          !column.words().hasUnknownWords() && !column.says(Topic.SITE, Topic.KEY, Topic.OTHER);
       return plain
           ? STRONG
-          : when(column.says(Notion.COST) || column.name().matches(".*(metri|weight).*"), GUESS);
+          : when(column.says(Topic.COST) || column.name().matches(".*(metri|weight).*"), GUESS);
     }
-    if (column.says(Notion.COST)) {
-      return when(!column.says(Notion.MONTH, Notion.YEAR), DOUBT + 5);
+    if (column.says(Topic.COST)) {
+      return when(!column.says(Topic.MONTH, Topic.YEAR), DOUBT + 5);
     }
     boolean unclear =
         column.words().isUnknown()

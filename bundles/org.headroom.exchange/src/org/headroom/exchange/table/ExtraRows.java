@@ -18,8 +18,8 @@ final class ExtraRows implements Consumer<Row> {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?iuU)(?:^|\\s)(?:(?:grand|sub|sous)-?)?(?:total[es]?|totales|totaal|eindtotaal|totalt|sum|suma|soma|summa|(?:gesamt|zwischen)?(?:summe|ergebnis)|(?:ins)?gesamt|razem|celkem|toplam|yhteensä|итого|всего|合计|合計)(?:$|[\\s:])");
-  private static final List<Field> PLACES =
-      List.of(Field.SITE, Field.TO, Field.ROUTE, Field.PARENT);
+  private static final List<TableField> PLACES =
+      List.of(TableField.SITE, TableField.TO, TableField.ROUTE, TableField.PARENT);
 
   private final Header header;
   private final Draft draft;
@@ -37,7 +37,7 @@ final class ExtraRows implements Consumer<Row> {
     this.draft = draft;
     this.reader = reader;
     // An export has the column of twins, and nothing but data.
-    placed = PLACES.stream().anyMatch(header::has) && !header.has(Field.TWIN);
+    placed = PLACES.stream().anyMatch(header::has) && !header.has(TableField.TWIN);
   }
 
   /** Whether a row's only words say that it sums up others, as "Total" and "Hill total" do. */
@@ -63,7 +63,7 @@ final class ExtraRows implements Consumer<Row> {
       draft.summary().skipped("rows of totals", row.place().toString());
     } else if (placed && mayBeFooter(row)) {
       notes.add(row);
-    } else if (!header.isUnits(row) && !Table.isRule(row)) {
+    } else if (!header.isUnits(row) && !InputTable.isRule(row)) {
       notes.forEach(reader);
       notes.clear();
       counted += Math.max(0, count(row));
@@ -90,20 +90,20 @@ final class ExtraRows implements Consumer<Row> {
   }
 
   private boolean isNamedTotal(Row row) {
-    for (Field field : PLACES) {
+    for (TableField field : PLACES) {
       String cell = row.cell(header.index(field));
       if (!cell.isEmpty() && (isInModel(cell) || !isTotal(cell))) {
         return false;
       }
     }
-    return saysTotal(row) && !isInModel(row.cell(header.index(Field.ID)));
+    return saysTotal(row) && !isInModel(row.cell(header.index(TableField.ID)));
   }
 
   /** A sum under the counts needs no word. */
   private boolean isBareTotal(Row row) {
     return counted > 0
         && (count(row) == counted || count(row) == counted - countedAtTotal)
-        && Stream.concat(PLACES.stream(), Stream.of(Field.ID))
+        && Stream.concat(PLACES.stream(), Stream.of(TableField.ID))
             .allMatch(field -> row.cell(header.index(field)).isEmpty());
   }
 
@@ -111,7 +111,7 @@ final class ExtraRows implements Consumer<Row> {
   private boolean isSubtotal(Row row) {
     return counted > countedAtTotal
         && count(row) == counted - countedAtTotal
-        && Stream.of(Field.PLAN, Field.ACCESS_RATE)
+        && Stream.of(TableField.PLAN, TableField.ACCESS_RATE)
             .anyMatch(field -> isTotal(row.cell(header.index(field))));
   }
 
@@ -121,7 +121,7 @@ final class ExtraRows implements Consumer<Row> {
   }
 
   private long count(Row row) {
-    String digits = Names.fold(row.cell(header.index(Field.COUNT)));
+    String digits = Names.fold(row.cell(header.index(TableField.COUNT)));
     return !digits.isEmpty() && digits.matches("[0-9]{1,12}") ? Long.parseLong(digits) : -1;
   }
 
@@ -130,6 +130,8 @@ final class ExtraRows implements Consumer<Row> {
   }
 
   private static long texts(Row row) {
-    return IntStream.range(0, row.width()).filter(k -> Shape.of(row.cell(k)) == Shape.TEXT).count();
+    return IntStream.range(0, row.width())
+        .filter(k -> CellShape.of(row.cell(k)) == CellShape.TEXT)
+        .count();
   }
 }

@@ -10,27 +10,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportOptions.ColumnChoice;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.sheet.Row;
 
 /** One reading of a table: its kind, its row of titles, and which column holds which field. */
 final class Header {
-  static final String IGNORE = "ignore";
 
-  private final Table table;
-  private final Table.Candidate titles;
+  private final InputTable table;
+  private final InputTable.Candidate titles;
   private final TableKind kind;
   private final ColumnClues clues;
-  private final Map<Field, Column> columns = new EnumMap<>(Field.class);
-  private final Map<Field, int[]> scores = new EnumMap<>(Field.class);
+  private final Map<TableField, InputColumn> columns = new EnumMap<>(TableField.class);
+  private final Map<TableField, int[]> scores = new EnumMap<>(TableField.class);
   private final BitSet taken = new BitSet();
-  private final Set<Field> chosen = new HashSet<>();
+  private final Set<TableField> chosen = new HashSet<>();
   private final Set<ColumnChoice> usedChoices = new HashSet<>();
-  private final List<Column> otherSites = new ArrayList<>();
-  private final List<Column> otherStatuses = new ArrayList<>();
+  private final List<InputColumn> otherSites = new ArrayList<>();
+  private final List<InputColumn> otherStatuses = new ArrayList<>();
 
-  private Header(Table table, Table.Candidate titles, TableKind kind, Known known) {
+  private Header(
+      InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
     this.table = table;
     this.titles = titles;
     this.kind = kind;
@@ -38,7 +39,8 @@ final class Header {
   }
 
   /** Gives each field its best column: the user's choices first, then grade by grade. */
-  static Header of(Table table, Table.Candidate titles, TableKind kind, Known known) {
+  static Header of(
+      InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
     Header header = new Header(table, titles, kind, known);
     known.draft().columns().stream()
         .filter(choice -> table.isCalled(choice.table()))
@@ -50,7 +52,7 @@ final class Header {
     return header;
   }
 
-  Table table() {
+  InputTable table() {
     return table;
   }
 
@@ -75,52 +77,54 @@ final class Header {
     return usedChoices;
   }
 
-  Set<Field> fields() {
+  Set<TableField> fields() {
     return columns.keySet();
   }
 
-  boolean has(Field field) {
+  boolean has(TableField field) {
     return columns.containsKey(field);
   }
 
-  boolean hasAny(Field... fields) {
+  boolean hasAny(TableField... fields) {
     return Stream.of(fields).anyMatch(this::has);
   }
 
   /** A field's column; null if it has none. */
-  Column column(Field field) {
+  InputColumn column(TableField field) {
     return columns.get(field);
   }
 
   /** The number of a field's column, or -1. */
-  int index(Field field) {
+  int index(TableField field) {
     return has(field) ? column(field).index() : -1;
   }
 
-  List<Column> columns() {
+  List<InputColumn> columns() {
     return titles.columns();
   }
 
   /** The columns of a field that may have several, which are the site and the status. */
-  List<Column> all(Field field) {
-    List<Column> more =
-        field == Field.SITE ? otherSites : field == Field.STATUS ? otherStatuses : List.of();
+  List<InputColumn> all(TableField field) {
+    List<InputColumn> more =
+        field == TableField.SITE
+            ? otherSites
+            : field == TableField.STATUS ? otherStatuses : List.of();
     return Stream.concat(Stream.ofNullable(column(field)), more.stream()).toList();
   }
 
   /** The columns that have a title but hold no field, and that the user has not set aside. */
-  List<Column> left() {
+  List<InputColumn> left() {
     return columns().stream()
         .filter(column -> !taken.get(column.index()) && !column.typed().isEmpty())
         .toList();
   }
 
-  boolean isChosen(Field field) {
+  boolean isChosen(TableField field) {
     return chosen.contains(field);
   }
 
   /** The {@link Score} of a field's column. */
-  int score(Field field) {
+  int score(TableField field) {
     if (!has(field)) {
       return Score.NONE;
     }
@@ -128,7 +132,7 @@ final class Header {
   }
 
   /** The {@link Score} that any column has for a field. */
-  int score(Field field, Column column) {
+  int score(TableField field, InputColumn column) {
     if (!kind.fields().containsKey(field)) {
       return Score.NONE;
     }
@@ -139,7 +143,7 @@ final class Header {
   }
 
   /** The column with a title, as the user would write it. */
-  Optional<Column> titled(String title) {
+  Optional<InputColumn> titled(String title) {
     String wanted = Names.fold(title);
     return Stream.of(
             columns().stream().filter(column -> column.typed().equals(title)),
@@ -151,24 +155,26 @@ final class Header {
   }
 
   /** Puts the subscribers of a list of sites at their row's site, rather than at its parent. */
-  Header placedAt(Column site) {
-    if (!isChosen(Field.SITE)) {
+  Header placedAt(InputColumn site) {
+    if (!isChosen(TableField.SITE)) {
       otherSites.forEach(column -> taken.clear(column.index()));
       otherSites.clear();
-      drop(Field.SITE);
-      if (column(Field.ID) == site) {
-        drop(Field.ID);
+      drop(TableField.SITE);
+      if (column(TableField.ID) == site) {
+        drop(TableField.ID);
       }
-      take(Field.SITE, site);
-      chosen.add(Field.SITE);
+      take(TableField.SITE, site);
+      chosen.add(TableField.SITE);
     }
     return this;
   }
 
   private void choose(ColumnChoice choice) {
-    Column column = titled(choice.header()).orElse(null);
-    Optional<Field> field = Field.named(choice.attribute()).filter(kind.fields()::containsKey);
-    if (column == null || (field.isEmpty() && !IGNORE.equalsIgnoreCase(choice.attribute()))) {
+    InputColumn column = titled(choice.header()).orElse(null);
+    Optional<TableField> field =
+        TableField.named(choice.attribute()).filter(kind.fields()::containsKey);
+    if (column == null
+        || (field.isEmpty() && !ImportOptions.IGNORE.equalsIgnoreCase(choice.attribute()))) {
       return;
     }
     usedChoices.add(choice);
@@ -180,7 +186,7 @@ final class Header {
         });
   }
 
-  private void fill(Field field, int grade) {
+  private void fill(TableField field, int grade) {
     if (has(field)) {
       return;
     }
@@ -190,54 +196,60 @@ final class Header {
         .ifPresent(column -> take(field, column));
   }
 
-  private void take(Field field, Column column) {
+  private void take(TableField field, InputColumn column) {
     columns.put(field, column);
     taken.set(column.index());
   }
 
-  private void drop(Field field) {
+  private void drop(TableField field) {
     if (has(field) && !isChosen(field)) {
       taken.clear(columns.remove(field).index());
     }
   }
 
   /** Decides what only the columns together can. */
-  private void settle(Known known) {
-    if (has(Field.PLAN) && score(Field.ACCESS_RATE) < Score.FAIR && kind == TableKind.SUBSCRIBERS) {
-      Column plan = column(Field.PLAN);
+  private void settle(ImportContext known) {
+    if (has(TableField.PLAN)
+        && score(TableField.ACCESS_RATE) < Score.FAIR
+        && kind == TableKind.SUBSCRIBERS) {
+      InputColumn plan = column(TableField.PLAN);
       if (known.plans(plan) > 0
           || plan.share(name -> RateText.inName(name, false).isPresent()) > 0) {
-        drop(Field.ACCESS_RATE);
+        drop(TableField.ACCESS_RATE);
       }
     }
-    if (has(Field.TRAFFIC_EACH) && has(Field.TOTAL_TRAFFIC)) {
+    if (has(TableField.TRAFFIC_EACH) && has(TableField.TOTAL_TRAFFIC)) {
       boolean total =
-          score(Field.TOTAL_TRAFFIC) >= Score.STRONG && score(Field.TRAFFIC_EACH) < Score.STRONG;
-      drop(total || isChosen(Field.TOTAL_TRAFFIC) ? Field.TRAFFIC_EACH : Field.TOTAL_TRAFFIC);
+          score(TableField.TOTAL_TRAFFIC) >= Score.STRONG
+              && score(TableField.TRAFFIC_EACH) < Score.STRONG;
+      drop(
+          total || isChosen(TableField.TOTAL_TRAFFIC)
+              ? TableField.TRAFFIC_EACH
+              : TableField.TOTAL_TRAFFIC);
     }
-    if (has(Field.CAPACITY) && column(Field.CAPACITY).says(Notion.TOTAL)) {
-      drop(Field.MEMBERS);
+    if (has(TableField.CAPACITY) && column(TableField.CAPACITY).says(Topic.TOTAL)) {
+      drop(TableField.MEMBERS);
     }
-    if (kind == TableKind.NODES && !has(Field.PARENT)) {
+    if (kind == TableKind.NODES && !has(TableField.PARENT)) {
       List.of(
-              Field.CAPACITY,
-              Field.UPLOAD_RATE,
-              Field.MEMBERS,
-              Field.RESERVED,
-              Field.SECTOR,
-              Field.STATUS)
+              TableField.CAPACITY,
+              TableField.UPLOAD_RATE,
+              TableField.MEMBERS,
+              TableField.RESERVED,
+              TableField.SECTOR,
+              TableField.STATUS)
           .forEach(this::drop);
     }
-    for (Column column : left()) {
+    for (InputColumn column : left()) {
       boolean site =
-          has(Field.SITE)
-              && !isChosen(Field.SITE)
+          has(TableField.SITE)
+              && !isChosen(TableField.SITE)
               && kind != TableKind.STATIONS
-              && (score(Field.SITE, column) >= Score.FAIR);
+              && (score(TableField.SITE, column) >= Score.FAIR);
       boolean status =
-          has(Field.STATUS)
-              && !isChosen(Field.STATUS)
-              && score(Field.STATUS, column) >= Score.STRONG;
+          has(TableField.STATUS)
+              && !isChosen(TableField.STATUS)
+              && score(TableField.STATUS, column) >= Score.STRONG;
       if (site || status) {
         (site ? otherSites : otherStatuses).add(column);
         taken.set(column.index());

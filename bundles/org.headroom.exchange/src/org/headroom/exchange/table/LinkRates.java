@@ -10,7 +10,7 @@ final class LinkRates {
   private LinkRates() {}
 
   static RatePair of(Cells cells, Row row, Draft draft) {
-    String text = cells.text(row, Field.CAPACITY);
+    String text = cells.text(row, TableField.CAPACITY);
     RateText.Bundle bundle = RateText.bundle(text).orElse(null);
     // "300x100" is a pair.
     if (bundle != null && (bundle.members() == 0 || bundle.members() > 64)) {
@@ -18,13 +18,15 @@ final class LinkRates {
     }
     RatePair rates =
         bundle == null
-            ? RatePair.read(cells, row, Field.CAPACITY, Field.UPLOAD_RATE, draft.summary())
-            : new RatePair((Rate) cells.quantity(bundle.rate(), Field.CAPACITY, row.place()), null)
-                .withUp(cells, row, Field.UPLOAD_RATE);
+            ? RatePair.read(
+                cells, row, TableField.CAPACITY, TableField.UPLOAD_RATE, draft.summary())
+            : new RatePair(
+                    (Rate) cells.quantity(bundle.rate(), TableField.CAPACITY, row.place()), null)
+                .withUp(cells, row, TableField.UPLOAD_RATE);
     int members =
         bundle != null
             ? bundle.members()
-            : cells.quantity(row, Field.MEMBERS) instanceof Count count
+            : cells.quantity(row, TableField.MEMBERS) instanceof Count count
                 ? Math.max(1, count.intValue())
                 : 1;
     if (members > 1) {

@@ -44,8 +44,8 @@ final class LinkRows implements RowReader {
     this.madeIds = madeIds;
     this.draft = draft;
     this.nodesAreListed = !draft.network().getNodes().isEmpty();
-    if (header.has(Field.FROM) != header.has(Field.TO)) {
-      Field lacking = header.has(Field.TO) ? Field.FROM : Field.TO;
+    if (header.has(TableField.FROM) != header.has(TableField.TO)) {
+      TableField lacking = header.has(TableField.TO) ? TableField.FROM : TableField.TO;
       throw header
           .row()
           .place()
@@ -60,35 +60,35 @@ final class LinkRows implements RowReader {
 
   @Override
   public void read(Row row) {
-    Node from = node(row, Field.FROM);
-    Node to = node(row, Field.TO);
+    Node from = node(row, TableField.FROM);
+    Node to = node(row, TableField.TO);
     if ((from == null) != (to == null)) {
       throw row.place().error("this link has only one end. Give both from and to.");
     }
     if (from == null
-        && header.has(Field.FROM)
-        && !header.has(Field.TWIN)
-        && cells.text(row, Field.CAPACITY).isEmpty()) {
+        && header.has(TableField.FROM)
+        && !header.has(TableField.TWIN)
+        && cells.text(row, TableField.CAPACITY).isEmpty()) {
       throw row.place()
           .error("this row has neither ends nor a capacity. If it is a note, remove it.");
     }
-    String name = cells.text(row, Field.ID);
+    String name = cells.text(row, TableField.ID);
     if (name.isEmpty() && from != null) {
       name = madeIds.next(Names.ofLink(from, to));
     }
     Link link = draft.link(ids.require(name, row.place()), row.place());
     listed.add(link);
-    if (header.has(Field.FROM)) {
+    if (header.has(TableField.FROM)) {
       link.setFrom(from);
       link.setTo(to);
     }
-    cells.copy(row, link, Set.of(Field.CAPACITY));
+    cells.copy(row, link, Set.of(TableField.CAPACITY));
     RatePair rates = LinkRates.of(cells, row, draft);
-    if (header.has(Field.CAPACITY)) {
+    if (header.has(TableField.CAPACITY)) {
       link.setCapacity(rates.down());
     }
-    if (header.has(Field.TWIN)) {
-      twins.add(new Pending(link, cells.text(row, Field.TWIN), row.place()));
+    if (header.has(TableField.TWIN)) {
+      twins.add(new Pending(link, cells.text(row, TableField.TWIN), row.place()));
     }
     if (isDuplex(row, link) && link.getFrom() != null) {
       duplex.put(link, new Back(rates.up(), row.place()));
@@ -96,7 +96,7 @@ final class LinkRows implements RowReader {
   }
 
   private boolean isDuplex(Row row, Link link) {
-    String word = Names.fold(cells.text(row, Field.DUPLEX));
+    String word = Names.fold(cells.text(row, TableField.DUPLEX));
     if (word.isEmpty()) {
       return draft.isOn(Setting.DUPLEX) || draft.isOn(Setting.BOTH_DIRECTIONS);
     }
@@ -109,7 +109,7 @@ final class LinkRows implements RowReader {
       return true;
     }
     return word.matches("(a|auto)?(full|voll)(duplex)?|fdx?|duplex|auto|both|twoway|bidirectional")
-        || (!word.matches("simplex|oneway|unidirectional") && cells.flag(row, Field.DUPLEX));
+        || (!word.matches("simplex|oneway|unidirectional") && cells.flag(row, TableField.DUPLEX));
   }
 
   @Override
@@ -124,10 +124,10 @@ final class LinkRows implements RowReader {
                           ? null
                           : LinkNames.require("twin", pending.twin, draft, pending.place)));
     }
-    if (!header.has(Field.TWIN) && header.has(Field.FROM)) {
+    if (!header.has(TableField.TWIN) && header.has(TableField.FROM)) {
       List<Link> single =
           Twins.pair(listed.stream().filter(link -> !duplex.containsKey(link)).toList(), draft);
-      if (!header.has(Field.DUPLEX)) {
+      if (!header.has(TableField.DUPLEX)) {
         single.forEach(
             link ->
                 draft
@@ -151,7 +151,7 @@ final class LinkRows implements RowReader {
     Link twin = known;
     if (twin == null) {
       String id =
-          header.has(Field.ID)
+          header.has(TableField.ID)
               ? link.getId() + "_reverse"
               : Names.ofLink(link.getTo(), link.getFrom());
       String wanted = id;
@@ -163,10 +163,10 @@ final class LinkRows implements RowReader {
     }
     twin.setFrom(link.getTo());
     twin.setTo(link.getFrom());
-    for (Field field : header.fields()) {
-      if (field != Field.ID
+    for (TableField field : header.fields()) {
+      if (field != TableField.ID
           && link.eClass().getEStructuralFeature(field.title()) instanceof EAttribute attribute) {
-        boolean own = field == Field.CAPACITY && back.capacity != null;
+        boolean own = field == TableField.CAPACITY && back.capacity != null;
         Cells.set(twin, attribute, own ? back.capacity : link.eGet(attribute));
       }
     }
@@ -180,7 +180,7 @@ final class LinkRows implements RowReader {
     return name.replaceAll("\\D+", " ").strip();
   }
 
-  private Node node(Row row, Field field) {
+  private Node node(Row row, TableField field) {
     String name = cells.text(row, field);
     if (name.isEmpty()) {
       return null;

@@ -31,18 +31,18 @@ final class NodeRows implements RowReader {
 
   @Override
   public void read(Row row) {
-    String name = ids.require(cells.text(row, Field.ID), row.place());
+    String name = ids.require(cells.text(row, TableField.ID), row.place());
     Node node = draft.node(name, name, row.place());
     cells.copy(row, node);
     draft.nodes().add(node);
-    if (cells.header().has(Field.PARENT)) {
+    if (cells.header().has(TableField.PARENT)) {
       children.add(new Child(node, row));
     }
   }
 
   /** Adds the links from the parents. A table of links, if there is one, goes before them. */
   void link(boolean linksAreListed) {
-    boolean bare = !cells.header().has(Field.CAPACITY);
+    boolean bare = !cells.header().has(TableField.CAPACITY);
     if (children.isEmpty() || (bare && !draft.network().getLinks().isEmpty())) {
       return;
     }
@@ -56,12 +56,13 @@ final class NodeRows implements RowReader {
   }
 
   private void link(Node site, Row row, boolean linksAreListed) {
-    String name = cells.text(row, Field.PARENT);
+    String name = cells.text(row, TableField.PARENT);
     boolean none =
-        Shape.isNothing(name) || (name.matches("(?i)none|root|0") && !draft.nodes().knows(name));
+        CellShape.isNothing(name)
+            || (name.matches("(?i)none|root|0") && !draft.nodes().knows(name));
     Node parent = none ? site : draft.nodes().find(name, row.place()).orElse(null);
     if (parent == site) {
-      if (!cells.isBlank(row, Field.CAPACITY)) {
+      if (!cells.isBlank(row, TableField.CAPACITY)) {
         draft
             .summary()
             .warn(
@@ -84,10 +85,10 @@ final class NodeRows implements RowReader {
     }
     RatePair rates = LinkRates.of(cells, row, draft);
     Link link = link(parent, site, row);
-    if (cells.header().has(Field.CAPACITY)) {
+    if (cells.header().has(TableField.CAPACITY)) {
       link.setCapacity(rates.down());
     }
-    List.of(Field.RESERVED, Field.SECTOR).stream()
+    List.of(TableField.RESERVED, TableField.SECTOR).stream()
         .filter(cells.header()::has)
         .forEach(field -> cells.copy(row, link, field));
     if (draft.isOn(Setting.DUPLEX)

@@ -38,14 +38,14 @@ final class ProfileRows implements RowReader {
                             HOUR.matcher(titles.cell(start + hour))
                                 .replaceFirst("$1")
                                 .equals(String.valueOf(hour))))
-        .filter(start -> Wording.of(titles.cell(0)).has(Notion.PLAN, Notion.NAME, Notion.KEY))
+        .filter(start -> TitleWords.of(titles.cell(0)).has(Topic.PLAN, Topic.NAME, Topic.KEY))
         .boxed()
         .findFirst();
   }
 
   @Override
   public void read(Row row) {
-    String id = cells.header().has(Field.ID) ? cells.text(row, Field.ID) : row.cell(0);
+    String id = cells.header().has(TableField.ID) ? cells.text(row, TableField.ID) : row.cell(0);
     DayProfile profile = draft.profile(ids.require(id, row.place()), row.place());
     cells.copy(row, profile);
     first.ifPresent(

@@ -15,7 +15,7 @@ record RatePair(Rate down, Rate up) {
   /**
    * The rates in a field's cell, which may hold both, and in the column for the other direction.
    */
-  static RatePair read(Cells cells, Row row, Field down, Field up, Summary summary) {
+  static RatePair read(Cells cells, Row row, TableField down, TableField up, Summary summary) {
     RatePair pair = NONE;
     if (!cells.isBlank(row, down)) {
       String plain = cells.plain(row, down);
@@ -37,7 +37,7 @@ record RatePair(Rate down, Rate up) {
   }
 
   /** The same with the upload rate of a column, if its cell is filled. */
-  RatePair withUp(Cells cells, Row row, Field field) {
+  RatePair withUp(Cells cells, Row row, TableField field) {
     return cells.isBlank(row, field) ? this : new RatePair(down, (Rate) cells.quantity(row, field));
   }
 
@@ -47,15 +47,17 @@ record RatePair(Rate down, Rate up) {
   }
 
   private static RatePair ordered(
-      RateText.Pair text, Cells cells, Row row, Field field, Summary summary) {
+      RateText.Pair text, Cells cells, Row row, TableField field, Summary summary) {
     Rate first = (Rate) cells.quantity(text.first(), field, row.place());
     Rate second = (Rate) cells.quantity(text.second(), field, row.place());
-    Column column = cells.header().column(field);
-    if (column.words().hasBefore(Notion.UP, Notion.DOWN)) {
+    InputColumn column = cells.header().column(field);
+    if (column.words().hasBefore(Topic.UP, Topic.DOWN)) {
       return new RatePair(second, first);
     }
     // RouterOS writes the upload first.
-    if (first.value() < second.value() && field != Field.CAPACITY && !column.says(Notion.DOWN)) {
+    if (first.value() < second.value()
+        && field != TableField.CAPACITY
+        && !column.says(Topic.DOWN)) {
       summary.warn(
           row.place().file()
               + ": the larger rate of a pair under "

@@ -14,16 +14,16 @@ import org.headroom.exchange.sheet.Row;
 
 /** Leaves out the rows that the user filters away, and those whose status says that they ended. */
 final class RowFilter {
-  private record Applied(Filter filter, Column column) {}
+  private record Applied(Filter filter, InputColumn column) {}
 
-  private record Stated(Column column, String status) {}
+  private record Stated(InputColumn column, String status) {}
 
   private final List<Applied> filters = new ArrayList<>();
-  private final List<Column> statuses;
-  private final Map<Stated, Status> meanings = new HashMap<>();
+  private final List<InputColumn> statuses;
+  private final Map<Stated, RowStatus> meanings = new HashMap<>();
 
   /** A new subscriber needs a cell in one column of each of these lists. */
-  private final List<List<Column>> needs = new ArrayList<>();
+  private final List<List<InputColumn>> needs = new ArrayList<>();
 
   private final Draft draft;
   private final String file;
@@ -32,9 +32,11 @@ final class RowFilter {
   RowFilter(Header header, Draft draft, Set<Filter> used) {
     this.draft = draft;
     file = header.row().place().file();
-    statuses = new ArrayList<>(header.all(Field.STATUS));
+    statuses = new ArrayList<>(header.all(TableField.STATUS));
     if (header.kind() == TableKind.SUBSCRIBERS) {
-      Stream.of(List.of(Field.PLAN, Field.ACCESS_RATE), List.of(Field.SITE, Field.TO, Field.ROUTE))
+      Stream.of(
+              List.of(TableField.PLAN, TableField.ACCESS_RATE),
+              List.of(TableField.SITE, TableField.TO, TableField.ROUTE))
           .map(fields -> fields.stream().flatMap(field -> header.all(field).stream()).toList())
           .filter(columns -> !columns.isEmpty())
           .forEach(needs::add);
@@ -54,7 +56,7 @@ final class RowFilter {
   }
 
   /** The column that a filter is about, whose title may follow a table's name and a colon. */
-  static Optional<Column> column(Filter filter, Header header) {
+  static Optional<InputColumn> column(Filter filter, Header header) {
     String title = filter.header();
     int colon = title.lastIndexOf(':');
     return colon > 0 && header.table().isCalled(title.substring(0, colon).strip())
@@ -75,19 +77,19 @@ final class RowFilter {
       }
     }
     Stated unclear = null;
-    for (Column column : statuses) {
+    for (InputColumn column : statuses) {
       Stated stated = new Stated(column, row.cell(column.index()));
-      Status status = meanings.get(stated);
+      RowStatus status = meanings.get(stated);
       if (status == null) {
-        status = Status.of(stated.status, column);
+        status = RowStatus.of(stated.status, column);
         if (meanings.size() < Cells.MOST_REMEMBERED) {
           meanings.put(stated, status);
         }
       }
-      if (status == Status.ENDED) {
+      if (status == RowStatus.ENDED) {
         return Optional.of(describe(stated));
       }
-      unclear = status == Status.UNCLEAR ? stated : unclear;
+      unclear = status == RowStatus.UNCLEAR ? stated : unclear;
     }
     if (unclear != null) {
       // A lead has a row long before it has a plan or a site.

@@ -11,25 +11,25 @@ import org.headroom.model.network.Node;
 
 /** Finds a row's site. Of several columns that name sites, the one further from the root wins. */
 final class SiteColumns {
-  private final List<Column> columns;
+  private final List<InputColumn> columns;
   private final Draft draft;
-  private final Map<Node, Depths> byRoot = new HashMap<>();
+  private final Map<Node, SiteDepths> byRoot = new HashMap<>();
 
   SiteColumns(Header header, Draft draft) {
-    this.columns = header.all(Field.SITE);
+    this.columns = header.all(TableField.SITE);
     this.draft = draft;
   }
 
   /** The site, or null if the row names none. */
   Node site(Row row, Supplier<Node> root) {
     Node best = null;
-    Column source = null;
-    Column unknown = null;
-    for (Column column : columns) {
+    InputColumn source = null;
+    InputColumn unknown = null;
+    for (InputColumn column : columns) {
       String name = row.cell(column.index());
       Node site = name.isEmpty() ? null : draft.nodes().find(name, row.place()).orElse(null);
       if (site == null) {
-        boolean named = columns.size() == 1 ? !name.isEmpty() : !Shape.isNothing(name);
+        boolean named = columns.size() == 1 ? !name.isEmpty() : !CellShape.isNothing(name);
         unknown = unknown == null && named ? column : unknown;
       } else if (best == null
           || (site != best && isFiner(site, column, best, source, root.get(), row))) {
@@ -40,7 +40,7 @@ final class SiteColumns {
     if (unknown != null && best == null) {
       return draft.nodes().require("site", row.cell(unknown.index()), row.place());
     }
-    if (unknown != null && !unknown.says(Notion.OTHER)) {
+    if (unknown != null && !unknown.says(Topic.OTHER)) {
       draft
           .summary()
           .warn(
@@ -55,14 +55,15 @@ final class SiteColumns {
     return best;
   }
 
-  private boolean isFiner(Node site, Column column, Node best, Column source, Node root, Row row) {
-    Depths depths = byRoot.computeIfAbsent(root, key -> new Depths(draft.network(), key));
+  private boolean isFiner(
+      Node site, InputColumn column, Node best, InputColumn source, Node root, Row row) {
+    SiteDepths depths = byRoot.computeIfAbsent(root, key -> new SiteDepths(draft.network(), key));
     // A customer's town may bear the name of a site that does not serve her.
-    boolean trusted = !column.says(Notion.OTHER);
+    boolean trusted = !column.says(Topic.OTHER);
     boolean finer =
         trusted
             && depths.of(site) > depths.of(best)
-            && (column.says(Notion.SITE) || depths.passes(site, best));
+            && (column.says(Topic.SITE) || depths.passes(site, best));
     String what =
         row.place().file()
             + ": "

@@ -17,9 +17,9 @@ final class SubscriberKeys {
   private final Map<String, Optional<Traffic>> owners = new HashMap<>();
 
   /** The columns of a table of subscribers that may hold such keys. */
-  static List<Column> columns(Header header) {
-    return Stream.concat(header.left().stream(), header.all(Field.LABEL).stream())
-        .filter(column -> column.holds(Shape.TEXT, Shape.DIGITS) || column.says(Notion.KEY))
+  static List<InputColumn> columns(Header header) {
+    return Stream.concat(header.left().stream(), header.all(TableField.LABEL).stream())
+        .filter(column -> column.holds(CellShape.TEXT, CellShape.DIGITS) || column.says(Topic.KEY))
         .toList();
   }
 

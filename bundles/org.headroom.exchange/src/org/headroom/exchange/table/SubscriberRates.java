@@ -20,25 +20,26 @@ import org.headroom.model.quantity.Rate;
 /** Gives subscribers their access rate, traffic and radio rate, from their row and their plan. */
 final class SubscriberRates {
   /** The attributes that are not copied as they stand. */
-  static final Set<Field> OWN = EnumSet.of(Field.ACCESS_RATE, Field.TRAFFIC_EACH, Field.RADIO_RATE);
+  static final Set<TableField> OWN =
+      EnumSet.of(TableField.ACCESS_RATE, TableField.TRAFFIC_EACH, TableField.RADIO_RATE);
 
   private final Cells cells;
   private final Header header;
-  private final Plans plans;
+  private final PlanIndex plans;
   private final Draft draft;
-  private final Usage usage;
-  private final Map<Cells, Usage> planUsages = new HashMap<>();
+  private final TrafficColumns usage;
+  private final Map<Cells, TrafficColumns> planUsages = new HashMap<>();
   private final Map<String, RatePair> named = new HashMap<>();
   private final String file;
   private final boolean both;
   private final boolean upload;
 
-  SubscriberRates(Cells cells, Plans plans, Draft draft) {
+  SubscriberRates(Cells cells, PlanIndex plans, Draft draft) {
     this.cells = cells;
     this.header = cells.header();
     this.plans = plans;
     this.draft = draft;
-    usage = new Usage(cells, draft);
+    usage = new TrafficColumns(cells, draft);
     file = header.row().place().file();
     both = draft.isOn(Setting.BOTH_DIRECTIONS);
     upload = draft.isOn(Setting.UPLOAD);
@@ -50,24 +51,24 @@ final class SubscriberRates {
 
   /** Fills in a row's class, and returns its class for the upload if both directions are asked. */
   Optional<Subscribers> apply(Row row, Subscribers subscribers) {
-    Plans.Plan plan = plan(row).orElse(null);
+    PlanIndex.Plan plan = plan(row).orElse(null);
     RatePair rates = rates(row, plan);
     if (plan != null) {
       copyPlan(row, plan, subscribers);
     }
     boolean stated =
-        header.isChosen(Field.ACCESS_RATE)
-            && !header.isChosen(Field.UPLOAD_RATE)
-            && header.has(Field.UPLOAD_RATE);
+        header.isChosen(TableField.ACCESS_RATE)
+            && !header.isChosen(TableField.UPLOAD_RATE)
+            && header.has(TableField.UPLOAD_RATE);
     Rate rate = upload && rates.up() != null && !stated ? rates.up() : rates.down();
-    if (rate != null || header.has(Field.ACCESS_RATE)) {
+    if (rate != null || header.has(TableField.ACCESS_RATE)) {
       subscribers.setAccessRate(rate);
     }
     require(subscribers, row, plan);
     if (upload
         && rates.up() == null
-        && header.has(Field.ACCESS_RATE)
-        && header.column(Field.ACCESS_RATE).says(Notion.DOWN)) {
+        && header.has(TableField.ACCESS_RATE)
+        && header.column(TableField.ACCESS_RATE).says(Topic.DOWN)) {
       draft
           .summary()
           .warn(
@@ -77,8 +78,8 @@ final class SubscriberRates {
     boolean upTraffic = upload && (usage.has(true) || !usage.has(false));
     if (upload
         && !upTraffic
-        && (usage.column(false).says(Notion.DOWN) || rates.up() != null)
-        && !header.isChosen(Field.TRAFFIC_EACH)) {
+        && (usage.column(false).says(Topic.DOWN) || rates.up() != null)
+        && !header.isChosen(TableField.TRAFFIC_EACH)) {
       draft
           .summary()
           .warn(
@@ -89,9 +90,10 @@ final class SubscriberRates {
     }
     setTraffic(row, subscribers, plan, upTraffic);
     RatePair radio =
-        RatePair.read(cells, row, Field.RADIO_RATE, Field.UPLOAD_RADIO_RATE, draft.summary());
-    if (header.has(Field.RADIO_RATE)) {
-      subscribers.setRadioRate(Sectors.radio(radio, upload));
+        RatePair.read(
+            cells, row, TableField.RADIO_RATE, TableField.UPLOAD_RADIO_RATE, draft.summary());
+    if (header.has(TableField.RADIO_RATE)) {
+      subscribers.setRadioRate(SectorBuilder.radio(radio, upload));
     }
     if (subscribers.getTrafficEach() == null
         && usage.has(upTraffic)
@@ -106,20 +108,20 @@ final class SubscriberRates {
     }
     Subscribers back = Directions.upload(subscribers, rates.up(), draft, row.place());
     setTraffic(row, back, plan, true);
-    if (header.has(Field.RADIO_RATE)) {
-      back.setRadioRate(Sectors.radio(radio, true));
+    if (header.has(TableField.RADIO_RATE)) {
+      back.setRadioRate(SectorBuilder.radio(radio, true));
     }
     TrafficEach.completeUpload(back, subscribers, draft);
     return Optional.of(back);
   }
 
-  private void setTraffic(Row row, Subscribers subscribers, Plans.Plan plan, boolean up) {
+  private void setTraffic(Row row, Subscribers subscribers, PlanIndex.Plan plan, boolean up) {
     Rate each =
         usage.each(row, up, subscribers.getCount() == null ? 1 : subscribers.getCount().intValue());
     if (each == null && plan != null) {
       each =
           planUsages
-              .computeIfAbsent(plan.cells(), key -> new Usage(key, draft))
+              .computeIfAbsent(plan.cells(), key -> new TrafficColumns(key, draft))
               .each(plan.row(), up, 1);
     }
     if (each != null || usage.has(up)) {
@@ -127,9 +129,9 @@ final class SubscriberRates {
     }
   }
 
-  private void copyPlan(Row row, Plans.Plan plan, Subscribers subscribers) {
-    for (Field field : plan.cells().header().fields()) {
-      if (field != Field.ID
+  private void copyPlan(Row row, PlanIndex.Plan plan, Subscribers subscribers) {
+    for (TableField field : plan.cells().header().fields()) {
+      if (field != TableField.ID
           && !OWN.contains(field)
           && cells.isBlank(row, field)
           && !plan.cells().isBlank(plan.row(), field)) {
@@ -138,12 +140,12 @@ final class SubscriberRates {
     }
   }
 
-  private void require(Subscribers subscribers, Row row, Plans.Plan plan) {
+  private void require(Subscribers subscribers, Row row, PlanIndex.Plan plan) {
     if (subscribers.getAccessRate() != null) {
       return;
     }
-    if (!cells.isBlank(row, Field.PLAN)) {
-      String name = cells.text(row, Field.PLAN);
+    if (!cells.isBlank(row, TableField.PLAN)) {
+      String name = cells.text(row, TableField.PLAN);
       String advice =
           plan != null
               ? " has no speed in " + plan.row().place() + ". Fill it in"
@@ -158,20 +160,22 @@ final class SubscriberRates {
                   + Place.quote(name)
                   + advice
                   + ", or leave these rows out with --where "
-                  + Place.quote(header.column(Field.PLAN).typed() + "!=" + name)
+                  + Place.quote(header.column(TableField.PLAN).typed() + "!=" + name)
                   + ".");
     }
     throw row.place()
         .error(
-            header.hasAny(Field.ACCESS_RATE, Field.PLAN)
+            header.hasAny(TableField.ACCESS_RATE, TableField.PLAN)
                 ? Place.quote(subscribers.getId()) + " has no accessRate."
                 : "this row has no accessRate. Name its column with --column accessRate=HEADER.");
   }
 
-  private Optional<Plans.Plan> plan(Row row) {
-    Optional<Plans.Plan> plan =
-        plans.find(cells.text(row, header.has(Field.PLAN) ? Field.PLAN : Field.ACCESS_RATE));
-    for (Plans.Plan rival = plan.map(Plans.Plan::rival).orElse(null);
+  private Optional<PlanIndex.Plan> plan(Row row) {
+    Optional<PlanIndex.Plan> plan =
+        plans.find(
+            cells.text(
+                row, header.has(TableField.PLAN) ? TableField.PLAN : TableField.ACCESS_RATE));
+    for (PlanIndex.Plan rival = plan.map(PlanIndex.Plan::rival).orElse(null);
         rival != null;
         rival = rival.rival()) {
       if (!rates(rival).equals(rates(plan.get()))) {
@@ -185,37 +189,38 @@ final class SubscriberRates {
     return plan;
   }
 
-  private RatePair rates(Plans.Plan plan) {
+  private RatePair rates(PlanIndex.Plan plan) {
     return RatePair.read(
-        plan.cells(), plan.row(), Field.ACCESS_RATE, Field.UPLOAD_RATE, draft.summary());
+        plan.cells(), plan.row(), TableField.ACCESS_RATE, TableField.UPLOAD_RATE, draft.summary());
   }
 
   /** The row's own rates, else its plan's, else those that the plan's name shows. */
-  private RatePair rates(Row row, Plans.Plan plan) {
-    if (!header.has(Field.PLAN) && plan != null) {
-      return rates(plan).withUp(cells, row, Field.UPLOAD_RATE);
+  private RatePair rates(Row row, PlanIndex.Plan plan) {
+    if (!header.has(TableField.PLAN) && plan != null) {
+      return rates(plan).withUp(cells, row, TableField.UPLOAD_RATE);
     }
     boolean name =
-        !header.has(Field.PLAN)
-            && header.has(Field.ACCESS_RATE)
-            && header.column(Field.ACCESS_RATE).says(Notion.PLAN)
-            && inName(row, Field.ACCESS_RATE).down() != null;
+        !header.has(TableField.PLAN)
+            && header.has(TableField.ACCESS_RATE)
+            && header.column(TableField.ACCESS_RATE).says(Topic.PLAN)
+            && inName(row, TableField.ACCESS_RATE).down() != null;
     RatePair own =
         name
-            ? inName(row, Field.ACCESS_RATE).withUp(cells, row, Field.UPLOAD_RATE)
-            : RatePair.read(cells, row, Field.ACCESS_RATE, Field.UPLOAD_RATE, draft.summary());
+            ? inName(row, TableField.ACCESS_RATE).withUp(cells, row, TableField.UPLOAD_RATE)
+            : RatePair.read(
+                cells, row, TableField.ACCESS_RATE, TableField.UPLOAD_RATE, draft.summary());
     if (own.down() != null && (own.up() != null || !(both || upload))) {
       return own;
     }
-    return own.or(plan == null ? inName(row, Field.PLAN) : rates(plan));
+    return own.or(plan == null ? inName(row, TableField.PLAN) : rates(plan));
   }
 
-  private RatePair inName(Row row, Field field) {
+  private RatePair inName(Row row, TableField field) {
     String name = cells.text(row, field);
     RatePair rates = named.get(name);
     if (rates == null && header.has(field)) {
       rates =
-          field == Field.PLAN || Shape.of(name) == Shape.TEXT
+          field == TableField.PLAN || CellShape.of(name) == CellShape.TEXT
               ? parse(name, field, row.place())
               : RatePair.NONE;
       if (named.size() < Cells.MOST_REMEMBERED) {
@@ -225,7 +230,7 @@ final class SubscriberRates {
     return rates == null ? RatePair.NONE : rates;
   }
 
-  private RatePair parse(String name, Field field, Place place) {
+  private RatePair parse(String name, TableField field, Place place) {
     boolean unit = !header.column(field).unit().isEmpty() || draft.isSet(Setting.UNIT);
     RateText.Pair text = RateText.inName(name, unit).orElse(null);
     if (text == null) {
@@ -245,7 +250,7 @@ final class SubscriberRates {
     return rates;
   }
 
-  private Rate rate(String text, Field field, Place place) {
+  private Rate rate(String text, TableField field, Place place) {
     String stated = header.column(field).unit();
     String unit =
         text.contains(" ")
@@ -262,7 +267,7 @@ final class SubscriberRates {
     for (Row row : header.table().head()) {
       try {
         if (row.place().line() > header.line()
-            && cells.quantity(row, Field.COUNT) instanceof Count count
+            && cells.quantity(row, TableField.COUNT) instanceof Count count
             && count.intValue() > 1) {
           Rate each = usage.each(row, false, 1);
           Rate plan = rates(row, plan(row).orElse(null)).down();

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportOptions.ColumnChoice;
 import org.headroom.exchange.draft.ImportOptions.KindChoice;
 import org.headroom.exchange.draft.Names;
@@ -28,13 +27,13 @@ public final class TableImport {
   private static final List<TableKind> ALL = List.of(TableKind.values());
 
   private final Draft draft;
-  private final List<Table> tables = new ArrayList<>();
-  private final Known known;
+  private final List<InputTable> tables = new ArrayList<>();
+  private final ImportContext known;
   private final KindClues clues;
-  private final TableReader reader;
-  private final Map<Sheet, Table> unread = new LinkedHashMap<>();
-  private final Map<Table, Header> siteLists = new LinkedHashMap<>();
-  private final Set<Table> stations = new HashSet<>();
+  private final TableRows reader;
+  private final Map<Sheet, InputTable> unread = new LinkedHashMap<>();
+  private final Map<InputTable, Header> siteLists = new LinkedHashMap<>();
+  private final Set<InputTable> stations = new HashSet<>();
   private final Set<ColumnChoice> usedChoices = new HashSet<>();
   private final Set<KindChoice> usedKinds = new HashSet<>();
   private boolean namesTheModel;
@@ -43,11 +42,11 @@ public final class TableImport {
   /** Reads into this draft. */
   public TableImport(Draft draft) {
     this.draft = draft;
-    known = new Known(draft, new Plans(), new SubscriberKeys(), tables);
+    known = new ImportContext(draft, new PlanIndex(), new SubscriberKeys(), tables);
     clues = new KindClues(known);
-    reader = new TableReader(known);
-    draft.columns().forEach(TableImport::requireKnown);
-    draft.kinds().forEach(TableImport::requireKnown);
+    reader = new TableRows(known);
+    draft.columns().forEach(ChoiceErrors::requireKnown);
+    draft.kinds().forEach(ChoiceErrors::requireKnown);
   }
 
   /**
@@ -61,7 +60,7 @@ public final class TableImport {
 
   /** Looks at a sheet without adding it. */
   public Glance glance(Sheet sheet, List<Row> head) {
-    Table table = new Table(sheet, head);
+    InputTable table = new InputTable(sheet, head);
     if (statedKind(table).isPresent()) {
       return new Glance(true, 0, true);
     }
@@ -76,10 +75,10 @@ public final class TableImport {
 
   /** Adds a sheet that is no other format's, and returns false if the user has set it aside. */
   public boolean add(Sheet sheet, List<Row> head) {
-    Table table = new Table(sheet, head);
-    if (statedKind(table).filter(Header.IGNORE::equalsIgnoreCase).isPresent()) {
+    InputTable table = new InputTable(sheet, head);
+    if (statedKind(table).filter(ImportOptions.IGNORE::equalsIgnoreCase).isPresent()) {
       draft.summary().skipped("tables that --kind sets aside", sheet.name());
-      draft.survey().put(TableSurvey.of(table, null, Header.IGNORE));
+      draft.overview().put(TableOverviews.of(table, ImportOptions.IGNORE, null, null));
       return false;
     }
     tables.add(table);
@@ -112,7 +111,7 @@ public final class TableImport {
                       IntStream.range(0, row.width())
                           .anyMatch(k -> Names.fold(row.cell(k)).startsWith(wanted)));
       if (!found) {
-        throw unused(choice);
+        throw ChoiceErrors.unused(choice);
       }
     }
   }
@@ -123,7 +122,7 @@ public final class TableImport {
       unreadOf(kind).forEach(this::read);
     }
     unreadOf(TableKind.LINKS).stream().filter(header -> !isDoubtful(header)).forEach(this::read);
-    for (Table table : List.copyOf(unread.values())) {
+    for (InputTable table : List.copyOf(unread.values())) {
       decide(table)
           .filter(header -> header.kind() == TableKind.LINKS)
           .ifPresent(this::readDoubtfulLinks);
@@ -131,22 +130,22 @@ public final class TableImport {
     reader.linkSites();
     for (Header header : unreadOf(TableKind.PLANS)) {
       if (statedKind(header.table()).isEmpty()
-          && !header.hasAny(Field.PLAN, Field.ID)
-          && !header.table().wording().has(Notion.PLAN)) {
+          && !header.hasAny(TableField.PLAN, TableField.ID)
+          && !header.table().wording().has(Topic.PLAN)) {
         warnOfKind(header, "a retail price list, which no model holds", "modules");
       }
       read(header);
     }
     for (Header header : unreadOf(TableKind.MODULES)) {
       if (statedKind(header.table()).isEmpty()
-          && !header.table().wording().has(Notion.MODULE)
-          && header.score(Field.CAPACITY) < Score.OWN
-          && header.score(Field.COST) < Score.OWN) {
+          && !header.table().wording().has(Topic.MODULE)
+          && header.score(TableField.CAPACITY) < Score.OWN
+          && header.score(TableField.COST) < Score.OWN) {
         warnOfKind(header, "the sizes of link on offer", "plans");
       }
       read(header);
     }
-    for (Table table : unread.values()) {
+    for (InputTable table : unread.values()) {
       Optional<Header> header = clues.find(table, List.of(TableKind.STATIONS));
       if (header.isPresent() && mayBeStations(header.get())) {
         stations.add(table);
@@ -157,13 +156,13 @@ public final class TableImport {
 
   /** Whether a sheet has been read, or can be now that the network is known. */
   public boolean isKnown(Sheet sheet) {
-    Table table = unread.get(sheet);
+    InputTable table = unread.get(sheet);
     return table == null || stations.contains(table) || decide(table).isPresent();
   }
 
   /** Reads a sheet if it holds traffic. */
   public void readTraffic(Sheet sheet) {
-    Table table = unread.get(sheet);
+    InputTable table = unread.get(sheet);
     if (table != null && !stations.contains(table)) {
       decide(table).ifPresent(this::read);
     }
@@ -177,7 +176,7 @@ public final class TableImport {
 
   /** Joins the stations to their subscribers, and throws if an option was of no use. */
   public void finish() {
-    for (Table table : List.copyOf(unread.values())) {
+    for (InputTable table : List.copyOf(unread.values())) {
       if (stations.contains(table)) {
         Optional<Header> radios = clues.find(table, List.of(TableKind.STATIONS));
         // Stations whose ids match nobody must not become so many more subscribers.
@@ -190,7 +189,7 @@ public final class TableImport {
     reader.finish();
     for (ColumnChoice choice : draft.columns()) {
       if (!usedChoices.contains(choice)) {
-        throw unused(choice);
+        throw ChoiceErrors.unused(choice);
       }
     }
     draft.filters().stream()
@@ -209,16 +208,19 @@ public final class TableImport {
   }
 
   private void read(Header header) {
-    draft.survey().put(TableSurvey.of(header.table(), header, header.kind().title()));
+
     unread.remove(header.table().sheet());
     usedChoices.addAll(header.usedChoices());
     namesTheModel |= header.kind() == TableKind.NETWORK;
     Header subscribers = null;
-    if (header.kind() == TableKind.NODES && header.has(Field.PARENT)) {
+    if (header.kind() == TableKind.NODES && header.has(TableField.PARENT)) {
       siteLists.put(header.table(), header);
       subscribers = subscribersOf(header).orElse(null);
       Optional.ofNullable(subscribers).ifPresent(found -> usedChoices.addAll(found.usedChoices()));
     }
+    draft
+        .overview()
+        .put(TableOverviews.of(header.table(), header.kind().title(), header, subscribers));
     reader.read(header, subscribers);
   }
 
@@ -226,14 +228,16 @@ public final class TableImport {
   private Optional<Header> subscribersOf(Header sites) {
     return clues
         .find(sites.table(), List.of(TableKind.SUBSCRIBERS))
-        .filter(header -> header.line() == sites.line() && header.score(Field.COUNT) >= Score.FAIR)
+        .filter(
+            header -> header.line() == sites.line() && header.score(TableField.COUNT) >= Score.FAIR)
         .filter(
             header ->
-                header.has(Field.PLAN)
-                    || header.has(Field.ACCESS_RATE)
-                        && header.column(Field.ACCESS_RATE) != sites.column(Field.CAPACITY))
-        .filter(header -> sites.has(Field.ID))
-        .map(header -> header.placedAt(sites.column(Field.ID)));
+                header.has(TableField.PLAN)
+                    || header.has(TableField.ACCESS_RATE)
+                        && header.column(TableField.ACCESS_RATE)
+                            != sites.column(TableField.CAPACITY))
+        .filter(header -> sites.has(TableField.ID))
+        .map(header -> header.placedAt(sites.column(TableField.ID)));
   }
 
   private List<Header> unreadOf(TableKind kind) {
@@ -243,20 +247,21 @@ public final class TableImport {
         .toList();
   }
 
-  private Optional<Header> decide(Table table) {
+  private Optional<Header> decide(InputTable table) {
     Optional<TableKind> stated = statedKind(table).flatMap(TableKind::named);
     Optional<Header> header = clues.find(table, stated.map(List::of).orElse(ALL));
     draft
-        .survey()
+        .overview()
         .put(
-            TableSurvey.of(
+            TableOverviews.of(
                 table,
+                header.map(Header::kind).or(() -> stated).map(TableKind::title).orElse(""),
                 header.orElse(null),
-                header.map(Header::kind).or(() -> stated).map(TableKind::title).orElse("")));
+                null));
     return header;
   }
 
-  private Optional<String> statedKind(Table table) {
+  private Optional<String> statedKind(InputTable table) {
     List<KindChoice> choices =
         draft.kinds().stream().filter(choice -> table.isCalled(choice.table())).toList();
     usedKinds.addAll(choices);
@@ -266,15 +271,15 @@ public final class TableImport {
   private boolean isDoubtful(Header links) {
     return statedKind(links.table()).isEmpty()
         && (KindClues.mayBeDemands(links)
-            || links.has(Field.MEMBERS)
-            || links.score(Field.FROM) < Score.FAIR);
+            || links.has(TableField.MEMBERS)
+            || links.score(TableField.FROM) < Score.FAIR);
   }
 
   /** Rates between sites that links already connect, in an import without traffic, are demands. */
   private void readDoubtfulLinks(Header links) {
     if (!KindClues.mayBeDemands(links)
-        || known.sites(links.column(Field.FROM)) < 1
-        || known.sites(links.column(Field.TO)) < 1
+        || known.sites(links.column(TableField.FROM)) < 1
+        || known.sites(links.column(TableField.TO)) < 1
         || draft.network().getLinks().isEmpty()) {
       read(links);
       return;
@@ -285,20 +290,20 @@ public final class TableImport {
         pairs.add(List.of(link.getFrom().getId(), link.getTo().getId()));
       }
     }
-    List<String> from = links.column(Field.FROM).values();
-    List<String> to = links.column(Field.TO).values();
+    List<String> from = links.column(TableField.FROM).values();
+    List<String> to = links.column(TableField.TO).values();
     boolean update =
         IntStream.range(0, from.size())
             .allMatch(k -> pairs.contains(List.of(from.get(k), to.get(k))));
     Optional<Header> flows =
         clues
             .find(links.table(), List.of(TableKind.FLOWS))
-            .filter(header -> header.has(Field.TRAFFIC));
+            .filter(header -> header.has(TableField.TRAFFIC));
     if (flows.isPresent()
         && !update
         && unread.size() == 1
         && draft.network().getClasses().isEmpty()
-        && links.column(Field.FROM).name().matches("source.*|src.*|origin.*")) {
+        && links.column(TableField.FROM).name().matches("source.*|src.*|origin.*")) {
       warnOfKind(flows.get(), "demands between sites", "links");
       read(flows.get());
     } else {
@@ -311,9 +316,10 @@ public final class TableImport {
 
   private static boolean takesRadioRateAsPlan(Header header, Optional<Header> radios) {
     return header.kind() == TableKind.SUBSCRIBERS
-        && header.columns().stream().anyMatch(each -> each.says(Notion.STATION))
+        && header.columns().stream().anyMatch(each -> each.says(Topic.STATION))
         && radios
-            .filter(each -> each.index(Field.RADIO_RATE) == header.index(Field.ACCESS_RATE))
+            .filter(
+                each -> each.index(TableField.RADIO_RATE) == header.index(TableField.ACCESS_RATE))
             .isPresent();
   }
 
@@ -322,8 +328,8 @@ public final class TableImport {
     if (stated.isPresent()) {
       return TableKind.named(stated.get()).orElseThrow() == TableKind.STATIONS;
     }
-    return header.has(Field.RADIO_RATE)
-        && header.has(Field.ID)
+    return header.has(TableField.RADIO_RATE)
+        && header.has(TableField.ID)
         && (known.hasSubscribers() || unread.size() > 1 || othersFollow)
         && header.left().stream().noneMatch(KindClues::isOfBilling);
   }
@@ -347,38 +353,5 @@ public final class TableImport {
                 + "="
                 + name
                 + "\".");
-  }
-
-  private static InputException unused(ColumnChoice choice) {
-    return new InputException(
-        "error: --column: no table that can hold "
-            + choice.attribute()
-            + " has a column "
-            + Place.quote(choice.header())
-            + ".");
-  }
-
-  private static void requireKnown(ColumnChoice choice) {
-    if (!Header.IGNORE.equalsIgnoreCase(choice.attribute())
-        && Field.named(choice.attribute()).isEmpty()) {
-      throw new InputException(
-          "error: --column: "
-              + Place.quote(choice.attribute())
-              + " is no attribute. Write ATTRIBUTE=HEADER with one of "
-              + Stream.of(Field.values()).map(Field::title).collect(Collectors.joining(", "))
-              + " or ignore.");
-    }
-  }
-
-  private static void requireKnown(KindChoice choice) {
-    if (!Header.IGNORE.equalsIgnoreCase(choice.kind())
-        && TableKind.named(choice.kind()).isEmpty()) {
-      throw new InputException(
-          "error: --kind: "
-              + Place.quote(choice.kind())
-              + " is no kind of table. Write KIND=TABLE with one of "
-              + ALL.stream().map(TableKind::label).collect(Collectors.joining(", "))
-              + " or ignore.");
-    }
   }
 }

@@ -20,62 +20,72 @@ public enum TableKind {
   NODES(
       "nodes",
       List.of(Literals.NODE),
-      Field.PARENT,
-      Field.CAPACITY,
-      Field.UPLOAD_RATE,
-      Field.MEMBERS,
-      Field.RESERVED,
-      Field.SECTOR,
-      Field.STATUS),
+      TableField.PARENT,
+      TableField.CAPACITY,
+      TableField.UPLOAD_RATE,
+      TableField.MEMBERS,
+      TableField.RESERVED,
+      TableField.SECTOR,
+      TableField.STATUS),
   LINKS(
       "links",
       List.of(Literals.LINK),
-      Field.DUPLEX,
-      Field.UPLOAD_RATE,
-      Field.MEMBERS,
-      Field.STATUS),
+      TableField.DUPLEX,
+      TableField.UPLOAD_RATE,
+      TableField.MEMBERS,
+      TableField.STATUS),
   SUBSCRIBERS(
       "subscribers",
       List.of(Literals.SUBSCRIBERS),
-      Field.SITE,
-      Field.PLAN,
-      Field.UPLOAD_RATE,
-      Field.TOTAL_TRAFFIC,
-      Field.UPLOAD_TRAFFIC,
-      Field.UPLOAD_RADIO_RATE,
-      Field.STATUS,
-      Field.POSITION),
-  FLOWS("flows", List.of(Literals.FLOWS), Field.STATUS, Field.POSITION),
+      TableField.SITE,
+      TableField.PLAN,
+      TableField.UPLOAD_RATE,
+      TableField.TOTAL_TRAFFIC,
+      TableField.UPLOAD_TRAFFIC,
+      TableField.UPLOAD_RADIO_RATE,
+      TableField.STATUS,
+      TableField.POSITION),
+  FLOWS("flows", List.of(Literals.FLOWS), TableField.STATUS, TableField.POSITION),
   POPULATIONS(
-      "populations", List.of(Literals.POPULATION), Field.SITE, Field.STATUS, Field.POSITION),
+      "populations",
+      List.of(Literals.POPULATION),
+      TableField.SITE,
+      TableField.STATUS,
+      TableField.POSITION),
   /** What the subscribers of each plan have in common. */
   PLANS(
       "plans",
       List.of(),
-      Field.PLAN,
-      Field.ID,
-      Field.ACCESS_RATE,
-      Field.UPLOAD_RATE,
-      Field.TRAFFIC_EACH,
-      Field.UPLOAD_TRAFFIC,
-      Field.MIN_THROUGHPUT,
-      Field.TEST_SPEED,
-      Field.MIN_PASS_RATE,
-      Field.PROFILE,
-      Field.GROWTH),
+      TableField.PLAN,
+      TableField.ID,
+      TableField.ACCESS_RATE,
+      TableField.UPLOAD_RATE,
+      TableField.TRAFFIC_EACH,
+      TableField.UPLOAD_TRAFFIC,
+      TableField.MIN_THROUGHPUT,
+      TableField.TEST_SPEED,
+      TableField.MIN_PASS_RATE,
+      TableField.PROFILE,
+      TableField.GROWTH),
   /** The subscribers' radios, as their controller lists them. */
-  STATIONS("stations", List.of(), Field.ID, Field.SITE, Field.RADIO_RATE, Field.UPLOAD_RADIO_RATE);
+  STATIONS(
+      "stations",
+      List.of(),
+      TableField.ID,
+      TableField.SITE,
+      TableField.RADIO_RATE,
+      TableField.UPLOAD_RADIO_RATE);
 
   private final String title;
   private final List<EClass> types;
-  private final Map<Field, List<String>> fields = new LinkedHashMap<>();
+  private final Map<TableField, List<String>> fields = new LinkedHashMap<>();
 
-  TableKind(String title, List<EClass> types, Field... more) {
+  TableKind(String title, List<EClass> types, TableField... more) {
     this.title = title;
     this.types = types;
-    List<Field> all = new ArrayList<>();
+    List<TableField> all = new ArrayList<>();
     for (EClass type : types) {
-      Attribute.of(type).forEach(each -> Field.named(each.name()).ifPresent(all::add));
+      Attribute.of(type).forEach(each -> TableField.named(each.name()).ifPresent(all::add));
     }
     all.addAll(List.of(more));
     all.forEach(field -> fields.put(field, titles(field)));
@@ -108,19 +118,19 @@ public enum TableKind {
   }
 
   /** Its fields in the order of export, each with its usual titles, folded and likeliest first. */
-  public Map<Field, List<String>> fields() {
+  public Map<TableField, List<String>> fields() {
     return Collections.unmodifiableMap(fields);
   }
 
   /** The attribute that a field is in this kind's own elements. */
-  public Optional<Attribute> attribute(Field field) {
+  public Optional<Attribute> attribute(TableField field) {
     return types.stream()
         .flatMap(type -> Attribute.named(type, field.title()).stream())
         .findFirst();
   }
 
   /** What planners call a field. */
-  public String label(Field field) {
+  public String label(TableField field) {
     return declaring(field)
         .flatMap(type -> Attribute.named(type, field.title()))
         .map(Attribute::label)
@@ -131,7 +141,7 @@ public enum TableKind {
     return this == SUBSCRIBERS || this == FLOWS || this == POPULATIONS;
   }
 
-  private List<String> titles(Field field) {
+  private List<String> titles(TableField field) {
     return declaring(field)
         .flatMap(type -> Attribute.named(type, field.title()).map(found -> found.titles(type)))
         .orElseGet(
@@ -139,7 +149,7 @@ public enum TableKind {
   }
 
   /** Tables of sites borrow fields from links, and those of plans and stations from subscribers. */
-  private Optional<EClass> declaring(Field field) {
+  private Optional<EClass> declaring(TableField field) {
     return Stream.concat(types.stream(), Stream.of(Literals.SUBSCRIBERS, Literals.LINK))
         .filter(type -> Attribute.named(type, field.title()).isPresent())
         .findFirst();

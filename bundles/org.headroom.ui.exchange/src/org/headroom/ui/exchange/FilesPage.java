@@ -34,7 +34,7 @@ final class FilesPage extends WizardPage {
   FilesPage(List<IResource> selection) {
     super("files", "Files", null);
     setDescription(
-        "CSV or Excel tables, LibreQoS, GraphML, GML, REPETITA or Net2Plan files, in any order.");
+        "Billing exports and lists of links or sites (CSV or Excel), LibreQoS files, or the graphs of other tools, in any order.");
     selectedModel = Workspace.model(selection);
     folder = Workspace.folder(selection);
     selection.stream()
@@ -57,10 +57,14 @@ final class FilesPage extends WizardPage {
     remove = Forms.button(buttons, SWT.PUSH, "&Remove", this::remove);
     Button create = Forms.button(page, SWT.RADIO, "Make a ne&w model", this::changed);
     update =
-        Forms.button(page, SWT.RADIO, "&Update a model by id, keeping its layout", this::changed);
+        Forms.button(
+            page,
+            SWT.RADIO,
+            "&Update a model by id, as one edit that can be undone",
+            this::changed);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(create);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(update);
-    (selectedModel.isPresent() ? update : create).setSelection(true);
+    create.setSelection(true);
     model = Forms.field(page, "&Model", this::check);
     Forms.button(
         page,
@@ -72,11 +76,12 @@ final class FilesPage extends WizardPage {
     changed();
   }
 
-  /** The files to read, after the model to update. */
   List<Path> inputs() {
-    return Stream.concat(
-            update.getSelection() ? Stream.of(target()) : Stream.empty(), files.stream())
-        .toList();
+    return List.copyOf(files);
+  }
+
+  boolean updates() {
+    return update.getSelection();
   }
 
   Path target() {

@@ -15,6 +15,9 @@ import org.headroom.exchange.draft.Setting;
 
 /** The rows that the wizards' pages are made of. */
 public final class Forms {
+  /** What follows an option in a message: one value, or two to choose from. */
+  private static final String VALUES = "( (\"[^\"]*\"|\\w+=HEADER)( or \"[^\"]*\")?)?";
+
   private Forms() {}
 
   public static Composite grid(Composite parent, int columns) {
@@ -62,16 +65,26 @@ public final class Forms {
     return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
-  /** A message for a form: fields by their labels rather than as options, files without folders. */
+  /** A message for a form: its controls in place of options, and files without their folders. */
   public static String reworded(String message, List<Path> files) {
     String text = message.replaceFirst("^error: ", "").replace(": error: ", ": ");
     for (Path file : files) {
       text = text.replace(file.toString(), String.valueOf(file.getFileName()));
     }
-    text = text.replaceAll(", as in --[a-z-]+ \"?([^\".]+)\"?", ", as in $1");
+    text =
+        text.replaceAll(", as in --[a-z-]+ \"?([^\",]+)\"?", ", as in $1")
+            .replaceAll(" \\(--(column|kind)[^)]*\\)", "")
+            .replaceAll("--column" + VALUES, "the choice above the column")
+            .replaceAll("--kind" + VALUES, "the choice above the table")
+            .replace("--where", quoted(OptionsForm.FILTER))
+            .replace("with --into", "to update");
     for (Setting setting : Setting.values()) {
-      text = text.replace(setting.option(), "\u201c" + setting.label() + "\u201d");
+      text = text.replaceAll(setting.option() + "(?![a-z-])", quoted(setting.label()));
     }
-    return text.replace("--column", "\u201cColumns\u201d").replace("with --into", "to update");
+    return text;
+  }
+
+  private static String quoted(String label) {
+    return "\u201c" + label + "\u201d";
   }
 }

@@ -2,12 +2,12 @@ package org.headroom.ui.exchange;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
-import org.headroom.exchange.Importer;
-import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.model.network.Network;
 
 /** Makes or updates a model from other formats, after showing what will come of it. */
 public final class ImportWizard extends Wizard implements IImportWizard {
@@ -36,16 +36,15 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   @Override
   public boolean performFinish() {
-    List<Path> inputs = files.inputs();
-    Path target = files.target();
-    if (!Workspace.saved(inputs)) {
-      return false;
+    Network network = preview.network();
+    Optional<ModelUpdate> update = preview.update();
+    if (update.isPresent()) {
+      update.get().apply(network, "Import");
+      return true;
     }
-    ImportOptions options = preview.options();
-    // The files are read again, as they may have been saved since the preview.
-    Operation importing =
-        progress -> Workspace.save(Importer.read(inputs, options, progress).network(), target);
-    if (!Operation.succeeds(getContainer(), "Importing", inputs, importing)) {
+    Path target = files.target();
+    if (!Operation.succeeds(
+        getContainer(), "Saving", List.of(target), progress -> Workspace.create(network, target))) {
       return false;
     }
     Workspace.open(target);

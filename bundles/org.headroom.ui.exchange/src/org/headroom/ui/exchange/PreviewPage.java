@@ -1,41 +1,42 @@
 package org.headroom.ui.exchange;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.IMessageProvider;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Control;
 import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.Exporter;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportOptions;
-import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.InputOverview;
+import org.headroom.exchange.draft.Summary;
+import org.headroom.model.network.Network;
+import org.headroom.ui.widgets.Background;
+import org.headroom.ui.widgets.Banner;
+import org.headroom.ui.widgets.Notice;
 import org.headroom.workspace.MonitorProgress;
 
-/** Offers the settings of an import, and shows its outcome as they change. Nothing is written. */
+/** Shows how the files are read, and what comes of them as the user's choices change. */
 final class PreviewPage extends WizardPage {
-  private static final int PAUSE_MILLIS = 400;
-  private static final int ROWS_SHOWN = 200;
+  private static final int PAUSE_MILLIS = 300;
+  private static final int MOST_LINES = 20;
 
   private final FilesPage files;
-  private final Map<Setting, Supplier<String>> settings = new EnumMap<>(Setting.class);
-  private Text columns;
+  private final Runnable read = this::read;
+  private Composite page;
+  private Background background;
   private PreviewTabs tabs;
-  private Job reading;
+  private OptionsForm form;
+  private Banner banner;
+  private List<Path> inputs = List.of();
+  private Optional<ModelUpdate> update = Optional.empty();
+  private Network network;
 
   PreviewPage(FilesPage files) {
     super("preview", "Preview", null);
@@ -45,140 +46,139 @@ final class PreviewPage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    Composite page = Forms.grid(parent, 4);
-    for (Setting setting : Setting.values()) {
-      if (!setting.isSwitch()) {
-        settings.put(setting, field(page, setting.label(), setting.hint())::getText);
-      }
-    }
-    columns =
-        field(
-            page, "Columns", "Which column holds what: accessRate=Plan; site=Tower; ignore=Notes");
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(columns);
-    Composite switches = Forms.grid(page, 3);
-    GridDataFactory.fillDefaults().span(4, 1).applyTo(switches);
-    for (Setting setting : Setting.values()) {
-      if (setting.isSwitch()) {
-        Button box = Forms.button(switches, SWT.CHECK, setting.label(), () -> refresh(0));
-        box.setToolTipText(setting.hint());
-        settings.put(setting, () -> box.getSelection() ? "on" : null);
-      }
-    }
-    tabs = new PreviewTabs(page);
-    GridDataFactory.fillDefaults()
-        .span(4, 1)
-        .grab(true, true)
-        .hint(800, 230)
-        .applyTo(tabs.control());
+    page = Forms.grid(parent, 1);
+    background = new Background("Previewing an import", page);
+    createContents();
     setControl(page);
   }
 
   @Override
   public void setVisible(boolean visible) {
     super.setVisible(visible);
+    stop();
     if (visible) {
-      refresh(0);
-    } else {
-      stop();
+      if (!inputs.isEmpty() && !inputs.equals(files.inputs())) {
+        // What was chosen for other files does not hold for these.
+        Stream.of(page.getChildren()).forEach(Control::dispose);
+        createContents();
+      }
+      inputs = files.inputs();
+      update = files.updates() ? Optional.of(ModelUpdate.of(files.target())) : Optional.empty();
+      Workspace.saved(inputs);
+      read();
     }
   }
 
-  @Override
-  public void dispose() {
+  /** The model on show, once the page is complete. */
+  Network network() {
+    return network;
+  }
+
+  /** The way to the model that is updated, if one is. */
+  Optional<ModelUpdate> update() {
+    return update;
+  }
+
+  private void createContents() {
+    tabs = new PreviewTabs(page, this::changed);
+    form = new OptionsForm(page, this::changed);
+    banner = new Banner(page);
+  }
+
+  private void changed() {
     stop();
-    super.dispose();
-  }
-
-  ImportOptions options() {
-    ImportOptions options = new ImportOptions();
-    settings.forEach((setting, value) -> options.with(setting, value.get()));
-    Stream.of(columns.getText().split(";"))
-        .filter(choice -> !choice.isBlank())
-        .forEach(options::withColumn);
-    return options;
-  }
-
-  private Text field(Composite parent, String label, String hint) {
-    Text text = Forms.field(parent, label, () -> refresh(PAUSE_MILLIS));
-    text.setMessage(hint);
-    text.setToolTipText(hint);
-    return text;
+    page.getDisplay().timerExec(PAUSE_MILLIS, read);
   }
 
   private void stop() {
-    if (reading != null) {
-      reading.cancel();
-      reading = null;
+    setPageComplete(false);
+    page.getDisplay().timerExec(-1, read);
+    background.cancel();
+  }
+
+  private void read() {
+    if (page.isDisposed()) {
+      return;
+    }
+    setMessage("Reading the files\u2026");
+    try {
+      ImportOptions options = form.options();
+      tabs.addTo(options);
+      InputOverview overview = new InputOverview();
+      List<Path> paths = inputs;
+      Optional<ModelUpdate> model = update;
+      background.compute(
+          monitor -> preview(paths, model, options, overview, monitor),
+          preview -> {
+            showInputs(overview);
+            show(preview);
+          },
+          failure -> {
+            showInputs(overview);
+            fail(failure);
+          });
+    } catch (InputException e) {
+      fail(e.getMessage());
     }
   }
 
-  private void refresh(int delay) {
-    stop();
-    setPageComplete(false);
-    setErrorMessage(null);
-    setMessage("Reading the files...");
-    try {
-      reading = new Reading(files.inputs(), options(), getControl().getDisplay());
-      reading.schedule(delay);
-    } catch (InputException e) {
-      fail(Operation.describe(e, List.of()));
-    }
+  private record Preview(Importer.Imported imported, List<Exporter.Shown> tables) {}
+
+  private static Preview preview(
+      List<Path> paths,
+      Optional<ModelUpdate> update,
+      ImportOptions options,
+      InputOverview overview,
+      IProgressMonitor monitor) {
+    Network model = update.map(ModelUpdate::copy).orElse(null);
+    Importer.Imported imported =
+        Importer.read(model, paths, options, overview, new MonitorProgress(monitor, "Importing"));
+    return new Preview(imported, Exporter.shown(imported.network()));
+  }
+
+  private void showInputs(InputOverview overview) {
+    tabs.showInputs(overview.tables());
+    form.offer(overview.settings(), tabs.hasInputs());
+  }
+
+  private void show(Preview preview) {
+    Importer.Imported imported = preview.imported();
+    Summary summary = imported.summary();
+    network = imported.network();
+    List<String> doubts = new ArrayList<>();
+    summary.lines(Summary.Section.MISSING).forEach(line -> doubts.add("Missing: " + line));
+    doubts.addAll(summary.lines(Summary.Section.WARNINGS));
+    setMessage(
+        "The model will have "
+            + imported.contents()
+            + (imported.valid() ? "." : ", but cannot be analysed yet.")
+            + (doubts.isEmpty()
+                ? ""
+                : " See the " + Units.count(doubts.size(), "warning", "warnings") + " below."));
+    tabs.showResults(summary, preview.tables(), this::reworded);
+    banner.show(Notice.warning(lines(doubts)));
+    setPageComplete(true);
   }
 
   private void fail(String message) {
-    setErrorMessage(message);
-    tabs.showFailure(message);
+    List<String> lines = message.lines().toList();
+    boolean question = lines.size() == 1 && form.isAskedForIn(message);
+    setMessage(
+        question
+            ? "One more value is needed: see below."
+            : "The files cannot be imported yet: see below.");
+    tabs.showFailure(String.join("\n", lines.stream().map(this::reworded).toList()));
+    banner.show(question ? Notice.warning(lines(lines)) : Notice.error(lines(lines)));
   }
 
-  private final class Reading extends Job {
-    private final List<Path> inputs;
-    private final ImportOptions options;
-    private final Display display;
+  private String lines(List<String> all) {
+    return String.join("\n", all.stream().limit(MOST_LINES).map(this::reworded).toList())
+        + (all.size() > MOST_LINES
+            ? "\n\u2026 and " + Units.count(all.size() - MOST_LINES) + " more."
+            : "");
+  }
 
-    Reading(List<Path> inputs, ImportOptions options, Display display) {
-      super("Previewing an import");
-      this.inputs = inputs;
-      this.options = options;
-      this.display = display;
-      setSystem(true);
-    }
-
-    @Override
-    protected IStatus run(IProgressMonitor monitor) {
-      try {
-        Importer.Imported imported =
-            Importer.read(inputs, options, new MonitorProgress(monitor, getName()));
-        List<Exporter.Excerpt> excerpts = Exporter.excerpts(imported.network(), ROWS_SHOWN);
-        ifCurrent(() -> show(imported, excerpts));
-      } catch (CancellationException e) {
-        return Status.CANCEL_STATUS;
-      } catch (RuntimeException e) {
-        String message = Operation.describe(e, inputs);
-        ifCurrent(() -> fail(message));
-      }
-      return Status.OK_STATUS;
-    }
-
-    private void show(Importer.Imported imported, List<Exporter.Excerpt> excerpts) {
-      String contents = "The model will have " + imported.contents() + ".";
-      if (imported.valid()) {
-        setMessage(contents);
-      } else {
-        setMessage(contents + " It cannot be analysed yet: see Missing.", IMessageProvider.WARNING);
-      }
-      tabs.show(imported.summary(), excerpts, inputs);
-      setPageComplete(true);
-    }
-
-    private void ifCurrent(Runnable update) {
-      if (!display.isDisposed()) {
-        display.asyncExec(
-            () -> {
-              if (reading == this && !getControl().isDisposed()) {
-                update.run();
-              }
-            });
-      }
-    }
+  private String reworded(String message) {
+    return Forms.reworded(message, inputs);
   }
 }

@@ -1,10 +1,12 @@
 package org.headroom.ui.exchange;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -12,86 +14,122 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.Exporter;
+import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.InputOverview;
+import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Summary;
+import org.headroom.ui.widgets.DataTable;
+import org.headroom.ui.widgets.TableContents;
 
-/** An import's summary, and the first rows of each of the model's tables. */
+/** The user's tables, then the summary of their import, then the tables of the model. */
 final class PreviewTabs {
+  private static final List<Summary.Section> SECTIONS =
+      List.of(
+          Summary.Section.MISSING,
+          Summary.Section.CHANGED,
+          Summary.Section.READ,
+          Summary.Section.ASSUMED,
+          Summary.Section.SKIPPED);
+
   private final TabFolder folder;
   private final StyledText text;
+  private final Runnable changed;
+  private final Map<String, ColumnChooser> inputs = new LinkedHashMap<>();
+  private final List<TabItem> results = new ArrayList<>();
 
-  PreviewTabs(Composite parent) {
+  PreviewTabs(Composite parent, Runnable changed) {
+    this.changed = changed;
     folder = new TabFolder(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(900, 200).applyTo(folder);
     text = new StyledText(folder, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(8, 6, 8, 6);
     text.setWrapIndent(28);
     text.setAlwaysShowScrollBars(false);
-    tab("Summary", text);
+    tab("Summary", text, 0);
   }
 
-  Control control() {
-    return folder;
+  /** Adds what the user has chosen in her tables. */
+  void addTo(ImportOptions options) {
+    inputs.values().forEach(chooser -> chooser.addTo(options));
+  }
+
+  boolean hasInputs() {
+    return !inputs.isEmpty();
+  }
+
+  void showInputs(List<InputOverview.Reading> tables) {
+    boolean first = inputs.isEmpty();
+    for (InputOverview.Reading table : tables) {
+      if (!inputs.containsKey(table.name())) {
+        ColumnChooser chooser = new ColumnChooser(folder, changed);
+        tab(table.shortName(), chooser.control(), inputs.size());
+        inputs.put(table.name(), chooser);
+      }
+      inputs.get(table.name()).show(table);
+    }
+    if (first && !tables.isEmpty()) {
+      // The widest table is the likeliest to need a look.
+      int widest = 0;
+      for (int k = 1; k < tables.size(); k++) {
+        widest = tables.get(k).taken().size() > tables.get(widest).taken().size() ? k : widest;
+      }
+      folder.setSelection(widest);
+    }
   }
 
   void showFailure(String message) {
-    clear();
+    clearResults();
     text.setText(message);
   }
 
-  void show(Summary summary, List<Exporter.Excerpt> excerpts, List<Path> files) {
+  void showResults(Summary summary, List<Exporter.Shown> tables, UnaryOperator<String> wording) {
     int selected = folder.getSelectionIndex();
-    clear();
-    List<Summary.Section> sections = new ArrayList<>(List.of(Summary.Section.values()));
-    // What is missing must not be scrolled out of sight.
-    sections.sort(Comparator.comparing(section -> section != Summary.Section.MISSING));
-    for (Summary.Section section : sections) {
-      if (!summary.lines(section).isEmpty()) {
+    clearResults();
+    for (Summary.Section section : SECTIONS) {
+      List<String> lines =
+          summary.lines(section).stream()
+              .filter(line -> !line.startsWith(Setting.PLACEHOLDER_TRAFFIC.option()))
+              .toList();
+      if (!lines.isEmpty()) {
         int start = text.getCharCount();
         text.append(section.title() + "\n");
         text.setStyleRange(new StyleRange(start, section.title().length(), null, null, SWT.BOLD));
-        summary
-            .lines(section)
-            .forEach(line -> text.append("\u2022  " + Forms.reworded(line, files) + "\n"));
+        lines.forEach(line -> text.append("\u2022  " + wording.apply(line) + "\n"));
       }
     }
-    excerpts.forEach(this::add);
-    folder.setSelection(selected < folder.getItemCount() ? Math.max(0, selected) : 0);
+    tables.forEach(this::add);
+    folder.setSelection(Math.max(0, Math.min(selected, folder.getItemCount() - 1)));
   }
 
-  private void add(Exporter.Excerpt excerpt) {
-    Table table = new Table(folder, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL);
-    table.setHeaderVisible(true);
-    table.setLinesVisible(true);
-    excerpt.titles().forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
-    excerpt
-        .rows()
-        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
-    if (excerpt.size() > excerpt.rows().size()) {
-      new TableItem(table, SWT.NONE)
-          .setText(Units.count(excerpt.size() - (long) excerpt.rows().size()) + " more");
+  private void add(Exporter.Shown shown) {
+    TableContents contents = new TableContents(shown.size());
+    for (int k = 0; k < shown.titles().size(); k++) {
+      int column = k;
+      contents.text(shown.titles().get(k), "", row -> shown.row().apply(row).get(column));
     }
-    Stream.of(table.getColumns()).forEach(TableColumn::pack);
-    String name = Character.toUpperCase(excerpt.name().charAt(0)) + excerpt.name().substring(1);
-    tab(name + " (" + Units.count(excerpt.size()) + ")", table);
+    DataTable table = new DataTable(folder, elements -> {});
+    table.show(contents);
+    String name = Character.toUpperCase(shown.name().charAt(0)) + shown.name().substring(1);
+    results.add(
+        tab(name + " (" + Units.count(shown.size()) + ")", table.control(), folder.getItemCount()));
   }
 
-  private void tab(String title, Control content) {
-    TabItem item = new TabItem(folder, SWT.NONE);
-    item.setText(title);
+  private TabItem tab(String title, Control content, int index) {
+    TabItem item = new TabItem(folder, SWT.NONE, index);
+    item.setText(LegacyActionTools.escapeMnemonics(title));
     item.setControl(content);
+    return item;
   }
 
-  private void clear() {
+  private void clearResults() {
     text.setText("");
-    while (folder.getItemCount() > 1) {
-      TabItem item = folder.getItem(1);
+    for (TabItem item : results) {
       Control content = item.getControl();
       item.dispose();
       content.dispose();
     }
+    results.clear();
   }
 }

@@ -1,6 +1,5 @@
 package org.headroom.ui.exchange;
 
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,6 +33,9 @@ import org.headroom.workspace.WorkspaceModels;
 public final class Workspace {
   private static final String FIRST_PROJECT = "Networks";
 
+  /** The projects that hold the examples, and links to files elsewhere. */
+  private static final List<String> NOT_THE_USERS = List.of("Examples", "Opened Files");
+
   private Workspace() {}
 
   /** The selected resources, or else the file of the active editor. */
@@ -59,10 +61,14 @@ public final class Workspace {
         .flatMap(WorkspaceModels::pathOf);
   }
 
-  /** Where a new model goes: beside the selection, or in the first project, which may be new. */
+  /** Where a new model goes: beside the selection, or in the user's first project, maybe new. */
   public static Path folder(List<IResource> resources) {
     return Stream.concat(resources.stream(), Stream.of(root().getProjects()))
         .filter(IResource::isAccessible)
+        .filter(
+            resource ->
+                resource.getProject() != null
+                    && !NOT_THE_USERS.contains(resource.getProject().getName()))
         .findFirst()
         .flatMap(
             resource ->
@@ -92,8 +98,8 @@ public final class Workspace {
     return files.length == 0 || IDE.saveAllEditors(files, true);
   }
 
-  /** Saves a model. What it replaces stays in the workspace's local history. */
-  public static void save(Network network, Path target) throws CoreException {
+  /** Saves a new model. */
+  static void create(Network network, Path target) throws CoreException {
     ResourcesPlugin.getWorkspace()
         .run(
             monitor -> {
@@ -101,13 +107,6 @@ public final class Workspace {
               if (firstProject().equals(target.getParent()) && !first.exists()) {
                 first.create(null);
                 first.open(null);
-              }
-              for (IFile file : files(target).filter(IFile::exists).toList()) {
-                file.refreshLocal(IResource.DEPTH_ZERO, null);
-                if (file.exists()) {
-                  // The workspace's own writes keep history, but are not atomic.
-                  file.appendContents(InputStream.nullInputStream(), IResource.KEEP_HISTORY, null);
-                }
               }
               ModelFiles.save(network, target);
               refresh(target);

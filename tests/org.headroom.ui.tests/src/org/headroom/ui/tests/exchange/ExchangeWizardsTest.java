@@ -4,37 +4,51 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.IWizardRegistry;
 import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
+import org.headroom.model.network.NetworkPackage;
+import org.headroom.model.network.Node;
 import org.headroom.model.network.Subscribers;
+import org.headroom.presentation.Edit;
+import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.ui.tests.Bench;
 import org.headroom.ui.tests.CleanBench;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.widgets.DataTable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -56,53 +70,120 @@ class ExchangeWizardsTest {
   }
 
   @Test
-  void previewAsksForWhatIsLackingAndFinishWritesTheModel() throws CoreException {
+  void theChoiceAboveAColumnSettlesAWarning() throws CoreException {
     IFile links = Bench.file("town.csv", "From;To;Speed (Gbit/s)\npop;hill;2,5\npop;mill;1\n");
-    IFile homes =
-        Bench.file(
-            "homes.csv", "Customer,Site,Plan,Notes\nc1,hill,100 Mbit/s,\nc2,mill,50 Mbit/s,dog\n");
+    IFile homes = Bench.file("homes.csv", "Site,Speed,Adet\nhill,100M,120\nmill,50M,110\n");
     openPreview(links, homes);
-
-    Bench.waitUntil("a message", () -> dialog.getCurrentPage().getErrorMessage() != null);
-    assertTrue(dialog.getCurrentPage().getErrorMessage().contains("homes.csv:2"));
-    assertTrue(dialog.getCurrentPage().getErrorMessage().contains("Traffic each"));
-    assertFalse(wizard.canFinish());
-
+    Bench.waitUntil("a preview", wizard::canFinish);
     field("Traffic each:").setText("3 Mbit/s");
     Bench.waitUntil("a preview", wizard::canFinish);
-    assertTrue(
-        all(StyledText.class).findFirst().orElseThrow().getText().contains("the root is pop"));
-    TabItem[] tabs = all(TabFolder.class).findFirst().orElseThrow().getItems();
     assertEquals(
-        List.of("Summary", "Nodes (3)", "Links (2)", "Subscribers (2)"),
-        Stream.of(tabs).map(TabItem::getText).toList());
-    assertEquals("c2", ((Table) tabs[3].getControl()).getItem(1).getText());
+        List.of("town.csv", "homes.csv", "Summary", "Sites (3)", "Links (2)", "Subscribers (2)"),
+        Stream.of(tabs()).map(TabItem::getText).toList());
+    List<Combo> choices = Bench.find(tabs()[1].getControl(), Combo.class);
+    assertEquals(
+        List.of("subscribers", "Site", "Access rate", "(skip)"),
+        choices.stream().map(Combo::getText).toList());
+    assertTrue(labels().contains("120\n110"), labels());
+    assertTrue(labels().contains("\"Adet\" is skipped, but could be the count"), labels());
+    assertFalse(labels().contains("--"), labels());
+
+    choices.get(3).setText("Count");
+    choices.get(3).notifyListeners(SWT.Selection, null);
+    assertFalse(wizard.canFinish());
+    Bench.waitUntil("a preview", wizard::canFinish);
+    assertFalse(labels().contains("is skipped"), labels());
+    assertEquals(
+        List.of("120", "110"),
+        Bench.column(DataTable.of(tabs()[5].getControl()).orElseThrow(), "Count"));
     assertFalse(Files.exists(path(sibling(links, "town.headroom"))));
 
     finish();
     Network network = ModelFiles.load(path(sibling(links, "town.headroom")));
     assertEquals(2.5e9, network.getLinks().get(0).getCapacity().value());
-    assertEquals(3e6, ((Subscribers) network.getClasses().get(1)).getTrafficEach().value());
+    Subscribers mill = (Subscribers) network.getClasses().get(1);
+    assertEquals(3e6, mill.getTrafficEach().value());
+    assertEquals(110, mill.getCount().intValue());
     assertNotNull(Bench.editorOf("town.headroom"));
   }
 
   @Test
-  void anExportedWorkbookUpdatesTheSelectedModel() throws CoreException {
+  void libreQosOpensWithItsOwnOptionsAndNoError() throws CoreException {
+    openPreview(
+        Bench.file(
+            "network.json",
+            "{\"Hill\": {\"downloadBandwidthMbps\": 500, \"uploadBandwidthMbps\": 100}}"),
+        Bench.file(
+            "ShapedDevices.csv",
+            "Circuit ID,Device ID,Parent Node,Download Max Mbps,Upload Max Mbps\n1,1,Hill,50,10\n"));
+    Bench.waitUntil("a preview", wizard::canFinish);
+    assertTrue(labels().contains("traffic is a placeholder"), labels());
+    assertTrue(labels().contains("Upstream:"), labels());
+    Stream.of("Layer:", "Gravity traffic:", "Decimal mark:", "Keep rows:")
+        .forEach(label -> assertFalse(labels().contains(label), label));
+  }
+
+  @Test
+  void anUpdateSeesUnsavedEditsAndIsUndoneAtOnce() throws CoreException, IOException {
+    IFile file = Bench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s"));
+    String onDisk = Files.readString(path(file));
+    NetworkEditor editor = Bench.open(file);
+    Network network = editor.model().network();
+    Link link = network.getLinks().get(0);
+    editor
+        .model()
+        .execute(
+            new Edit("Rename")
+                .set(network.getNodes().get(1), NetworkPackage.Literals.ELEMENT__ID, "hill"));
+    Network before = ModelFiles.copy(network);
+
+    openUpdate(
+        file,
+        Bench.file("links.csv", "id,from,to,capacity\nab,a,hill,10G\nbc,hill,mill,1G\n"),
+        Bench.file("homes.csv", "id,site,accessRate,trafficEach\nc1,mill,50M,1M\n"));
+    finish();
+    assertEquals(
+        List.of("a", "hill", "mill"), network.getNodes().stream().map(Node::getId).toList());
+    assertEquals(1e10, link.getCapacity().value());
+    assertSame(network.getNodes().get(2), network.getClasses().get(0).getTo());
+    assertEquals(onDisk, Files.readString(path(file)));
+
+    editor.model().stack().undo();
+    assertTrue(EcoreUtil.equals(before, network));
+    assertEquals("Rename", editor.model().stack().getUndoCommand().getLabel());
+  }
+
+  @Test
+  void anExportedWorkbookUpdatesAModelThatIsNotOpen() throws CoreException {
     IFile source = Bench.file("new.headroom", model("", "10 Gbit/s"));
-    IFile model = Bench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s"));
-    int versions = model.getHistory(null).length;
     open(workbench.getExportWizardRegistry(), "export", source);
     finish();
-    assertTrue(sibling(source, "new.xlsx").exists());
-
-    openPreview(model, sibling(source, "new.xlsx"));
-    Bench.waitUntil("a preview", wizard::canFinish);
+    openUpdate(
+        Bench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s")),
+        sibling(source, "new.xlsx"));
     finish();
 
-    Network network = ModelFiles.load(path(model));
+    NetworkEditor editor = Bench.editorOf("old.headroom");
+    Bench.waitUntil("the edit", editor::isDirty);
+    Network network = editor.model().network();
     assertEquals(1e10, network.getLinks().get(0).getCapacity().value());
     assertEquals(40, network.getNodes().get(0).getX().value());
-    assertEquals(versions + 1, model.getHistory(null).length);
+  }
+
+  @Test
+  void withAnExampleSelectedItMakesANewModelElsewhere() throws CoreException {
+    IProject examples = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
+    if (!examples.exists()) {
+      examples.create(null);
+    }
+    examples.open(null);
+    IFile example = examples.getFile("selected.headroom");
+    example.create(
+        new ByteArrayInputStream(model("", "1G").getBytes(StandardCharsets.UTF_8)), true, null);
+    IFile links = Bench.file("town.csv", "from,to,capacity\na,b,1G\n");
+    open(workbench.getImportWizardRegistry(), "import", example, links);
+    assertEquals(path(sibling(links, "town.headroom")).toString(), field("Model:").getText());
+    example.delete(true, null);
   }
 
   @Test
@@ -134,6 +215,29 @@ class ExchangeWizardsTest {
     return "<headroom:Network xmlns:headroom='urn:headroom:network:1'><node id='a'%s/><node id='b'/>"
             .formatted(place)
         + "<link id='ab' from='a' to='b' capacity='%s'/></headroom:Network>".formatted(capacity);
+  }
+
+  private void openUpdate(IFile... selection) throws CoreException {
+    open(workbench.getImportWizardRegistry(), "import", selection);
+    for (Button button : all(Button.class).toList()) {
+      if ((button.getStyle() & SWT.RADIO) != 0) {
+        button.setSelection(button.getText().startsWith("&Update"));
+        button.notifyListeners(SWT.Selection, null);
+      }
+    }
+    dialog.showPage(dialog.getCurrentPage().getNextPage());
+    Bench.waitUntil("a preview", wizard::canFinish);
+  }
+
+  private TabItem[] tabs() {
+    return all(TabFolder.class).findFirst().orElseThrow().getItems();
+  }
+
+  private String labels() {
+    return String.join("\n", all(Label.class).filter(Label::isVisible).map(Label::getText).toList())
+        + String.join(
+            "\n",
+            Bench.find(tabs()[0].getParent(), Label.class).stream().map(Label::getText).toList());
   }
 
   private void openPreview(IFile... selection) throws CoreException {

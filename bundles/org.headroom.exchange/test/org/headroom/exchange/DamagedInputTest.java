@@ -35,7 +35,7 @@ import org.headroom.model.network.Network;
 
 /** Damaged input gives a model that saves and loads, or a message that names a file. */
 @PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
-class MutationTest {
+class DamagedInputTest {
   private static final List<String> PIECES =
       List.of(
           "\"",

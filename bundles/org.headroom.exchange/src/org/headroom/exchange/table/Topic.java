@@ -11,7 +11,7 @@ import org.headroom.exchange.draft.Names;
  * What a word in a title or a file's name is about. A word may be about several things, and none
  * decides alone: {@link ColumnClues} weighs them against the unit and the values.
  */
-enum Notion {
+enum Topic {
   KEY(
       "id no nr num number nummer numero n nro code codigo codice kod ref reference uuid key login"
           + " username pppoe ident identifier identifiant kennung cislo numer номер"),
@@ -134,24 +134,24 @@ enum Notion {
   /** Words that say nothing, but are no surprise either. */
   FILLER("of the in at on is de del des du d da do di der die das im en la le el internet net");
 
-  private static final Map<String, Set<Notion>> BY_WORD = new HashMap<>();
+  private static final Map<String, Set<Topic>> BY_WORD = new HashMap<>();
 
   static {
-    for (Notion notion : values()) {
+    for (Topic notion : values()) {
       for (String word : notion.words.split(" ")) {
-        BY_WORD.computeIfAbsent(Names.fold(word), key -> EnumSet.noneOf(Notion.class)).add(notion);
+        BY_WORD.computeIfAbsent(Names.fold(word), key -> EnumSet.noneOf(Topic.class)).add(notion);
       }
     }
   }
 
   private final String words;
 
-  Notion(String words) {
+  Topic(String words) {
     this.words = words;
   }
 
   /** What a folded word is about; empty if it is unknown. */
-  static Set<Notion> of(String word) {
+  static Set<Topic> of(String word) {
     return Collections.unmodifiableSet(BY_WORD.getOrDefault(word, Set.of()));
   }
 }

@@ -4,71 +4,77 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.InputOverview;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Survey;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.attributes.ValueType;
 
 /** Describes a table and its reading for a form in which the user can change it. */
-final class TableSurvey {
-  private static final List<Survey.Choice> KINDS =
+final class TableOverviews {
+  private static final List<InputOverview.Choice> KINDS =
       Stream.of(TableKind.values())
-          .map(kind -> new Survey.Choice(kind.title(), kind.label()))
+          .map(kind -> new InputOverview.Choice(kind.title(), kind.label()))
           .toList();
 
-  private TableSurvey() {}
+  private TableOverviews() {}
 
-  /** {@code header} is null if none was found: then the first of the widest rows stands for it. */
-  static Survey.Table of(Table table, Header header, String kind) {
+  /**
+   * Describes a table.
+   *
+   * @param header null if none was found: then the first of the widest rows stands for it
+   * @param subscribers the reading of a list of sites as their subscribers, or null
+   */
+  static InputOverview.Reading of(
+      InputTable table, String kind, Header header, Header subscribers) {
     int width = table.head().stream().mapToInt(Row::width).max().orElse(0);
     Row titles =
         header != null
             ? header.row()
             : table.head().stream().filter(row -> row.width() == width).findFirst().orElse(null);
     int columns = titles == null ? 0 : titles.width();
-    List<String> taken = new ArrayList<>(Collections.nCopies(columns, Header.IGNORE));
-    if (header != null) {
-      for (Field field : header.fields()) {
-        header.all(field).forEach(column -> taken.set(column.index(), field.title()));
+    List<String> taken = new ArrayList<>(Collections.nCopies(columns, ImportOptions.IGNORE));
+    Set<Setting> settings = EnumSet.noneOf(Setting.class);
+    for (Header reading : Stream.of(subscribers, header).filter(Objects::nonNull).toList()) {
+      for (TableField field : reading.fields()) {
+        reading.all(field).forEach(column -> taken.set(column.index(), field.title()));
       }
+      settings.addAll(settings(reading));
     }
-    List<Survey.Choice> fields =
-        TableKind.named(kind).stream()
+    List<InputOverview.Choice> fields =
+        Stream.concat(
+                TableKind.named(kind).stream(), Stream.ofNullable(subscribers).map(Header::kind))
             .flatMap(
                 known ->
                     known.fields().keySet().stream()
-                        .filter(field -> field != Field.POSITION || taken.contains(field.title()))
-                        .map(field -> new Survey.Choice(field.title(), known.label(field))))
+                        .filter(
+                            field -> field != TableField.POSITION || taken.contains(field.title()))
+                        .map(field -> new InputOverview.Choice(field.title(), known.label(field))))
+            .distinct()
             .toList();
     List<List<String>> rows =
         table.head().stream()
             .filter(row -> row.place().line() >= titles.place().line())
             .map(row -> IntStream.range(0, columns).mapToObj(row::cell).toList())
             .toList();
-    return new Survey.Table(
-        table.sheet().name(),
-        table.shortName(),
-        kind,
-        KINDS,
-        fields,
-        taken,
-        rows,
-        header == null ? Set.of() : settings(header));
+    return new InputOverview.Reading(
+        table.sheet().name(), table.shortName(), kind, KINDS, fields, taken, rows, settings);
   }
 
   private static Set<Setting> settings(Header header) {
     Set<Setting> settings = EnumSet.noneOf(Setting.class);
-    for (Field field : header.fields()) {
-      Column column = header.column(field);
+    for (TableField field : header.fields()) {
+      InputColumn column = header.column(field);
       boolean rate = field.type() == ValueType.RATE;
-      if (rate && Usage.isVolume(column)) {
+      if (rate && TrafficColumns.isVolume(column)) {
         settings.add(Setting.BUSY_HOUR_FACTOR);
       } else if ((rate
-              || field == Field.PLAN
-                  && !header.has(Field.ACCESS_RATE)
+              || field == TableField.PLAN
+                  && !header.has(TableField.ACCESS_RATE)
                   && header.kind() == TableKind.SUBSCRIBERS
                   && header.score(field) < Score.USUAL)
           && !column.holdsRates()) {
@@ -79,10 +85,10 @@ final class TableSurvey {
         settings.add(Setting.DECIMAL);
       }
     }
-    if (header.kind() == TableKind.LINKS || header.has(Field.PARENT)) {
+    if (header.kind() == TableKind.LINKS || header.has(TableField.PARENT)) {
       settings.add(Setting.DUPLEX);
-      if (!header.has(Field.CAPACITY)
-          || header.column(Field.CAPACITY).values().stream().anyMatch(Shape::isNothing)) {
+      if (!header.has(TableField.CAPACITY)
+          || header.column(TableField.CAPACITY).values().stream().anyMatch(CellShape::isNothing)) {
         settings.add(Setting.DEFAULT_CAPACITY);
       }
     }
@@ -98,7 +104,7 @@ final class TableSurvey {
     }
     if (header.kind() == TableKind.FLOWS) {
       settings.add(Setting.PEAK_RATE);
-    } else if (header.kind().holdsClasses() && !header.has(Field.FROM)) {
+    } else if (header.kind().holdsClasses() && !header.has(TableField.FROM)) {
       settings.add(Setting.ROOT);
     }
     return settings;

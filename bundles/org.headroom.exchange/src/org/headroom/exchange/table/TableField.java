@@ -6,7 +6,7 @@ import org.headroom.exchange.draft.Names;
 import org.headroom.model.attributes.ValueType;
 
 /** What a column can hold. Most fields are attributes of the model, under the same name. */
-public enum Field {
+public enum TableField {
   ID("id", ValueType.TEXT),
   LABEL("label", ValueType.TEXT),
   NAME("name", ValueType.TEXT),
@@ -73,11 +73,11 @@ public enum Field {
   private final String label;
   private final String otherTitles;
 
-  Field(String title, ValueType type) {
+  TableField(String title, ValueType type) {
     this(title, type, title, "");
   }
 
-  Field(String title, ValueType type, String label, String otherTitles) {
+  TableField(String title, ValueType type, String label, String otherTitles) {
     this.title = title;
     this.type = type;
     this.label = label;
@@ -85,7 +85,7 @@ public enum Field {
   }
 
   /** The field with this title, in any letter case. */
-  static Optional<Field> named(String title) {
+  static Optional<TableField> named(String title) {
     String folded = Names.fold(title);
     return Stream.of(values()).filter(field -> Names.fold(field.title).equals(folded)).findFirst();
   }

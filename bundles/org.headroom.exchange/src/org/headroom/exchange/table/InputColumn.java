@@ -12,7 +12,7 @@ import org.headroom.exchange.sheet.Title;
 import org.headroom.model.quantity.Rate;
 
 /** The evidence on one column: the words of its title, its unit, and its first values. */
-final class Column {
+final class InputColumn {
   private static final int LONGEST_TITLE = 200;
   private static final Pattern RATE_UNIT =
       Pattern.compile(
@@ -31,18 +31,19 @@ final class Column {
   private final String name;
   private final String unit;
   private final boolean volumeUnit;
-  private final Wording words;
+  private final TitleWords words;
   private final List<String> values;
-  private final List<Shape> shapes;
+  private final List<CellShape> shapes;
   private final int filled;
 
   /** {@code unitBelow} is what a row of units holds for it, or empty. */
-  Column(int index, String typed, String unitBelow, List<String> values, List<Shape> shapes) {
+  InputColumn(
+      int index, String typed, String unitBelow, List<String> values, List<CellShape> shapes) {
     this.index = index;
     this.typed = typed;
     this.values = values;
     this.shapes = shapes;
-    filled = (int) shapes.stream().filter(shape -> shape != Shape.EMPTY).count();
+    filled = (int) shapes.stream().filter(shape -> shape != CellShape.EMPTY).count();
     Title title = Title.of(typed);
     name = title.name();
     String text =
@@ -53,17 +54,17 @@ final class Column {
     volumeUnit = !isRate && volume.find();
     if (isRate) {
       unit = new Title(name, rate.group(1)).rateUnit();
-      words = Wording.of(rate.replaceAll(" "));
+      words = TitleWords.of(rate.replaceAll(" "));
     } else if (volumeUnit) {
       boolean caseLost = volume.group(1).matches("[gt]b");
       unit = caseLost ? volume.group(1).toUpperCase(Locale.ROOT) : volume.group(1);
-      words = Wording.of(volume.replaceAll(" "));
+      words = TitleWords.of(volume.replaceAll(" "));
     } else {
       String stated = unitBelow.isEmpty() ? title.unit() : unitBelow;
       // "(active)" and "(down)" are words, not units.
-      boolean word = stated.length() > 3 && !Wording.of(stated).hasUnknownWords();
+      boolean word = stated.length() > 3 && !TitleWords.of(stated).hasUnknownWords();
       unit = word ? "" : stated;
-      words = Wording.of(text);
+      words = TitleWords.of(text);
     }
   }
 
@@ -86,11 +87,11 @@ final class Column {
     return unit;
   }
 
-  Wording words() {
+  TitleWords words() {
     return words;
   }
 
-  boolean says(Notion... notions) {
+  boolean says(Topic... notions) {
     return words.has(notions);
   }
 
@@ -107,47 +108,55 @@ final class Column {
   double share(Predicate<String> test) {
     long passed =
         IntStream.range(0, values.size())
-            .filter(k -> shapes.get(k) != Shape.EMPTY && test.test(values.get(k)))
+            .filter(k -> shapes.get(k) != CellShape.EMPTY && test.test(values.get(k)))
             .count();
     return filled == 0 ? 0 : (double) passed / filled;
   }
 
   /** Whether at least half of its filled cells have one of these shapes, and there are some. */
-  boolean holds(Shape... wanted) {
-    Set<Shape> set = Set.of(wanted);
+  boolean holds(CellShape... wanted) {
+    Set<CellShape> set = Set.of(wanted);
     return filled > 0 && 2 * shapes.stream().filter(set::contains).count() >= filled;
   }
 
   boolean holdsBareNumbers() {
-    return holds(Shape.WHOLE, Shape.DIGITS, Shape.FRACTION);
+    return holds(CellShape.WHOLE, CellShape.DIGITS, CellShape.FRACTION);
   }
 
   /** Whether it holds only numbers that could count things. */
   boolean holdsCounts() {
-    return holds(Shape.WHOLE) && !shapes.contains(Shape.FRACTION) && !hasRateUnit() && !volumeUnit;
+    return holds(CellShape.WHOLE)
+        && !shapes.contains(CellShape.FRACTION)
+        && !hasRateUnit()
+        && !volumeUnit;
   }
 
   /** Whether it holds rates for certain: by the unit in its title or in its cells. */
   boolean holdsRates() {
-    return holds(Shape.RATE)
-        || (holds(Shape.PAIR, Shape.RATE) && share(Column::hasLetter) > 0)
+    return holds(CellShape.RATE)
+        || (holds(CellShape.PAIR, CellShape.RATE) && share(InputColumn::hasLetter) > 0)
         || (hasRateUnit()
             && (isEmpty()
-                || holds(Shape.WHOLE, Shape.DIGITS, Shape.FRACTION, Shape.PAIR, Shape.RATE)));
+                || holds(
+                    CellShape.WHOLE,
+                    CellShape.DIGITS,
+                    CellShape.FRACTION,
+                    CellShape.PAIR,
+                    CellShape.RATE)));
   }
 
   /** Whether it holds rates, or numbers that would be rates if they had a unit. */
   boolean mayHoldRates() {
-    return holdsRates() || (!holdsVolumes() && (holdsBareNumbers() || holds(Shape.PAIR)));
+    return holdsRates() || (!holdsVolumes() && (holdsBareNumbers() || holds(CellShape.PAIR)));
   }
 
   boolean holdsVolumes() {
-    return holds(Shape.VOLUME) || (volumeUnit && (isEmpty() || holdsBareNumbers()));
+    return holds(CellShape.VOLUME) || (volumeUnit && (isEmpty() || holdsBareNumbers()));
   }
 
   /** Whether its title or its cells show money. */
   boolean holdsMoney() {
-    return holds(Shape.MONEY) || (says(Notion.MONEY) && !holdsRates());
+    return holds(CellShape.MONEY) || (says(Topic.MONEY) && !holdsRates());
   }
 
   /** Whether its bare numbers have cents, as prices do and the speeds of plans do not. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What an import has seen of its files, even if it then failed: for a form to offer choices. */
-public final class Survey {
+public final class InputOverview {
   /** A value of an option, and what planners call it. */
   public record Choice(String value, String label) {}
 
@@ -21,7 +21,7 @@ public final class Survey {
    * @param taken for each column the value of one of {@code fields}, or "ignore"
    * @param rows its titles, and then its first rows
    */
-  public record Table(
+  public record Reading(
       String name,
       String shortName,
       String kind,
@@ -31,11 +31,11 @@ public final class Survey {
       List<List<String>> rows,
       Set<Setting> settings) {}
 
-  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Reading> tables = new LinkedHashMap<>();
   private final Set<Setting> settings = EnumSet.noneOf(Setting.class);
 
   /** The tables, in the order of their files. */
-  public List<Table> tables() {
+  public List<Reading> tables() {
     return List.copyOf(tables.values());
   }
 
@@ -47,7 +47,7 @@ public final class Survey {
   }
 
   /** Records the latest reading of a table. */
-  public void put(Table table) {
+  public void put(Reading table) {
     tables.put(table.name(), table);
   }
 

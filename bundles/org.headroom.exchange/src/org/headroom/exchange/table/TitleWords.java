@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.headroom.exchange.draft.Names;
 
 /** The words of a title or of a file's name, as what they are about. */
-final class Wording {
+final class TitleWords {
   private static final int LONGEST = 200;
   private static final int SHORTEST_PART = 3;
   private static final int LONGEST_COMPOUND = 40;
@@ -18,14 +18,14 @@ final class Wording {
   private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
   private static final Pattern NUMBER_SIGN = Pattern.compile("#|\u2116|(?i)\\bn[\u00b0\u00ba]");
 
-  private final List<Set<Notion>> words = new ArrayList<>();
-  private final Set<Notion> all = EnumSet.noneOf(Notion.class);
+  private final List<Set<Topic>> words = new ArrayList<>();
+  private final Set<Topic> all = EnumSet.noneOf(Topic.class);
   private boolean unknownWords;
 
-  private Wording() {}
+  private TitleWords() {}
 
-  static Wording of(String text) {
-    Wording wording = new Wording();
+  static TitleWords of(String text) {
+    TitleWords wording = new TitleWords();
     if (text.length() > LONGEST) {
       return wording;
     }
@@ -40,7 +40,7 @@ final class Wording {
       // "Access point" and "peak hour" mean something other than their words.
       int length = Math.min(3, parts.size() - next);
       while (length > 1
-          && Notion.of(String.join("", parts.subList(next, next + length))).isEmpty()) {
+          && Topic.of(String.join("", parts.subList(next, next + length))).isEmpty()) {
         length--;
       }
       wording.add(String.join("", parts.subList(next, next + length)));
@@ -50,8 +50,8 @@ final class Wording {
   }
 
   /** Whether a word is about any of these. */
-  boolean has(Notion... notions) {
-    for (Notion notion : notions) {
+  boolean has(Topic... notions) {
+    for (Topic notion : notions) {
       if (all.contains(notion)) {
         return true;
       }
@@ -60,30 +60,29 @@ final class Wording {
   }
 
   /** Whether every word is a filler or about one of these, and there is such a word. */
-  boolean hasOnly(Notion... notions) {
+  boolean hasOnly(Topic... notions) {
     return !unknownWords
         && has(notions)
         && words.stream()
             .allMatch(
-                word ->
-                    word.contains(Notion.FILLER) || Stream.of(notions).anyMatch(word::contains));
+                word -> word.contains(Topic.FILLER) || Stream.of(notions).anyMatch(word::contains));
   }
 
   /** Whether both occur, and the first word about one stands before the first about the other. */
-  boolean hasBefore(Notion one, Notion other) {
+  boolean hasBefore(Topic one, Topic other) {
     return has(one) && has(other) && index(one) < index(other);
   }
 
   /** Whether no word says anything. */
   boolean isUnknown() {
-    return all.isEmpty() || all.equals(EnumSet.of(Notion.FILLER));
+    return all.isEmpty() || all.equals(EnumSet.of(Topic.FILLER));
   }
 
   boolean hasUnknownWords() {
     return unknownWords;
   }
 
-  private int index(Notion notion) {
+  private int index(Topic notion) {
     int index = 0;
     while (!words.get(index).contains(notion)) {
       index++;
@@ -92,21 +91,21 @@ final class Wording {
   }
 
   private void add(String word) {
-    List<Set<Notion>> parts = split(word);
+    List<Set<Topic>> parts = split(word);
     unknownWords |= parts.isEmpty();
     words.addAll(parts);
     parts.forEach(all::addAll);
   }
 
   /** A word itself, its singular, or the parts of a compound such as "Kundenanzahl". */
-  private static List<Set<Notion>> split(String word) {
-    if (!Notion.of(word).isEmpty()) {
-      return List.of(Notion.of(word));
+  private static List<Set<Topic>> split(String word) {
+    if (!Topic.of(word).isEmpty()) {
+      return List.of(Topic.of(word));
     }
     for (String ending : List.of("s", "es", "e", "en", "n", "er")) {
       int stem = word.length() - ending.length();
       if (stem >= SHORTEST_PART && word.endsWith(ending)) {
-        Set<Notion> singular = Notion.of(word.substring(0, stem));
+        Set<Topic> singular = Topic.of(word.substring(0, stem));
         if (!singular.isEmpty()) {
           return List.of(singular);
         }
@@ -115,10 +114,10 @@ final class Wording {
     for (int cut = word.length() - 2;
         cut >= SHORTEST_PART && word.length() <= LONGEST_COMPOUND;
         cut--) {
-      Set<Notion> first = Notion.of(word.substring(0, cut));
+      Set<Topic> first = Topic.of(word.substring(0, cut));
       String rest = word.substring(cut);
       if (!first.isEmpty() && (rest.length() > SHORTEST_PART || rest.matches("id|nr|no|ort"))) {
-        List<Set<Notion>> others = split(rest);
+        List<Set<Topic>> others = split(rest);
         others = others.isEmpty() && rest.startsWith("s") ? split(rest.substring(1)) : others;
         if (!others.isEmpty()) {
           return Stream.concat(Stream.of(first), others.stream()).toList();

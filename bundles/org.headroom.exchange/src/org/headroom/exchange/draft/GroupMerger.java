@@ -18,7 +18,7 @@ import org.headroom.model.quantity.Count;
 import org.headroom.model.quantity.Quantity;
 
 /** Merges the new subscribers who differ only in id, label, count and traffic into one group. */
-public final class Groups {
+public final class GroupMerger {
   private static final Set<EStructuralFeature> OWN =
       Set.of(
           Literals.ELEMENT__ID,
@@ -33,7 +33,7 @@ public final class Groups {
   /** A subscriber's class, and that of her upload or null. */
   private record Member(Subscribers down, Subscribers up) {}
 
-  private Groups() {}
+  private GroupMerger() {}
 
   /** Does so if the user has asked. {@code place} is where errors are said to be. */
   public static void merge(Draft draft, Place place) {

@@ -26,7 +26,7 @@ import org.headroom.model.quantity.Rate;
 /**
  * Gives subscribers with a radio rate the sector that they need, once all tables have been read.
  */
-final class Sectors {
+final class SectorBuilder {
   private static final String MADE = "_sector";
 
   /** A class in one direction. */
@@ -53,7 +53,7 @@ final class Sectors {
   private Map<Node, Node> fedBySector;
   private boolean awaitsStations;
 
-  Sectors(Known known) {
+  SectorBuilder(ImportContext known) {
     draft = known.draft();
     keys = known.keys();
   }
@@ -98,7 +98,7 @@ final class Sectors {
 
   /** Reads a table of stations. */
   RowReader stations(Cells cells) {
-    if (!cells.header().has(Field.ID) || !cells.header().has(Field.RADIO_RATE)) {
+    if (!cells.header().has(TableField.ID) || !cells.header().has(TableField.RADIO_RATE)) {
       throw cells
           .header()
           .row()
@@ -108,7 +108,7 @@ final class Sectors {
     }
     UniqueIds ids = new UniqueIds();
     return row -> {
-      String id = cells.text(row, Field.ID);
+      String id = cells.text(row, TableField.ID);
       if (!(draft.findClass(id).or(() -> keys.find(id)).orElse(null)
           instanceof Subscribers subscribers)) {
         draft
@@ -116,22 +116,23 @@ final class Sectors {
             .warn(
                 row.place().file()
                     + ": stations whose "
-                    + Place.quote(cells.header().column(Field.ID).typed())
+                    + Place.quote(cells.header().column(TableField.ID).typed())
                     + " is no subscriber's id are left out (--column id=HEADER)",
                 id.isEmpty() ? "line " + row.place().line() : id);
         return;
       }
       ids.require(id, row.place());
       RatePair rates =
-          RatePair.read(cells, row, Field.RADIO_RATE, Field.UPLOAD_RADIO_RATE, draft.summary());
+          RatePair.read(
+              cells, row, TableField.RADIO_RATE, TableField.UPLOAD_RADIO_RATE, draft.summary());
       Subscribers back = Directions.findUpload(subscribers, draft).orElse(null);
       watch(subscribers, back, row.place());
       for (Subscribers each : back == null ? List.of(subscribers) : List.of(subscribers, back)) {
         Served served = watched.get(each);
         each.setRadioRate(radio(rates, served.upload));
         joined.add(each);
-        if (!cells.isBlank(row, Field.SITE)) {
-          served.move(accessPoint(cells.text(row, Field.SITE), served, row.place()));
+        if (!cells.isBlank(row, TableField.SITE)) {
+          served.move(accessPoint(cells.text(row, TableField.SITE), served, row.place()));
         }
       }
     };
@@ -160,12 +161,12 @@ final class Sectors {
                 served.subscribers.getId());
       }
     }
-    Map<Node, Depths> byRoot = new HashMap<>();
+    Map<Node, SiteDepths> byRoot = new HashMap<>();
     bySite.forEach(
         (site, served) -> {
-          Depths depths =
+          SiteDepths depths =
               byRoot.computeIfAbsent(
-                  served.get(0).root(), root -> new Depths(draft.network(), root));
+                  served.get(0).root(), root -> new SiteDepths(draft.network(), root));
           draft.badRows().attempt(() -> serve(site, served, depths));
         });
   }
@@ -192,7 +193,7 @@ final class Sectors {
     return point;
   }
 
-  private void serve(Node site, List<Served> all, Depths depths) {
+  private void serve(Node site, List<Served> all, SiteDepths depths) {
     List<List<Served>> directions =
         List.of(false, true).stream()
             .map(up -> all.stream().filter(each -> each.upload == up).toList())
@@ -256,7 +257,7 @@ final class Sectors {
     }
   }
 
-  private static boolean carries(Node site, List<Served> some, Depths depths) {
+  private static boolean carries(Node site, List<Served> some, SiteDepths depths) {
     return depths
         .feeder(site, some.get(0).upload)
         .map(Link::getCapacity)
@@ -264,7 +265,7 @@ final class Sectors {
         .isPresent();
   }
 
-  private static Optional<Link> sector(Node site, List<Served> some, Depths depths) {
+  private static Optional<Link> sector(Node site, List<Served> some, SiteDepths depths) {
     for (Node at = site; at != null; at = depths.parent(at)) {
       Optional<Link> link = depths.feeder(at, some.get(0).upload).filter(Link::isSector);
       if (link.isPresent()) {

@@ -5,7 +5,7 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.model.network.Subscribers;
 
 /** What the other files of an import, and the model that it updates, tell about a table's cells. */
-record Known(Draft draft, Plans plans, SubscriberKeys keys, List<Table> tables) {
+record ImportContext(Draft draft, PlanIndex plans, SubscriberKeys keys, List<InputTable> tables) {
   boolean hasSites() {
     return !draft.network().getNodes().isEmpty();
   }
@@ -15,24 +15,24 @@ record Known(Draft draft, Plans plans, SubscriberKeys keys, List<Table> tables) 
   }
 
   /** The share of a column's cells that name a site. */
-  double sites(Column column) {
+  double sites(InputColumn column) {
     return hasSites() ? column.share(draft.nodes()::knows) : 0;
   }
 
-  double plans(Column column) {
+  double plans(InputColumn column) {
     return plans.isEmpty() ? 0 : column.share(name -> plans.find(name).isPresent());
   }
 
-  double classes(Column column) {
+  double classes(InputColumn column) {
     return column.share(id -> draft.findClass(id).isPresent());
   }
 
-  double profiles(Column column) {
+  double profiles(InputColumn column) {
     return column.share(id -> draft.findProfile(id).isPresent());
   }
 
   /** The share of a column's cells that the first rows of another table hold too. */
-  double elsewhere(Column column, Table own) {
+  double elsewhere(InputColumn column, InputTable own) {
     return column.share(
         text -> tables.stream().anyMatch(table -> table != own && table.mentions(text)));
   }

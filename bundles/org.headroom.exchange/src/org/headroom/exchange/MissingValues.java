@@ -13,10 +13,10 @@ import org.headroom.model.validation.Severity;
 import org.headroom.model.validation.Validator;
 
 /** Says what an imported model lacks before it can be analysed. */
-final class Gaps {
+final class MissingValues {
   private static final int MOST_PER_RULE = 3;
 
-  private Gaps() {}
+  private MissingValues() {}
 
   /** Adds the validator's errors to the summary, and returns whether there are none. */
   static boolean report(Network network, Summary summary) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Gravity;
-import org.headroom.exchange.draft.Groups;
+import org.headroom.exchange.draft.GroupMerger;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.graph.GraphImport;
 import org.headroom.exchange.input.InputFile;
@@ -35,7 +35,7 @@ import org.headroom.exchange.table.TableImport;
 import org.headroom.model.network.Node;
 
 /** The work of one import, in an order in which each file finds what it refers to. */
-final class Steps {
+final class ImportSteps {
   private enum Stage {
     TOPOLOGY,
     SITE_TREE,
@@ -66,7 +66,7 @@ final class Steps {
 
   private final Set<InputFile> recognised = new HashSet<>();
 
-  Steps(Draft draft) {
+  ImportSteps(Draft draft) {
     this.draft = draft;
     tables = new TableImport(draft);
     siteTree = new SiteTree(draft);
@@ -99,9 +99,9 @@ final class Steps {
       case TEXT_TABLE -> addSheets(source, List.of(new CsvSheet(source)));
       case MODEL -> throw source.at(0).error("a second model. Only one can be updated at a time.");
     }
-    draft.survey().offer(settings(format));
+    draft.overview().offer(settings(format));
     if (format != FileFormat.WORKBOOK && source.encoding().assumed()) {
-      draft.survey().offer(List.of(Setting.ENCODING));
+      draft.overview().offer(List.of(Setting.ENCODING));
       draft
           .summary()
           .assumed(
@@ -124,7 +124,7 @@ final class Steps {
               steps(Stage.NETWORK_TABLES, Stage.TRAFFIC).forEach(Runnable::run);
               tables.finish();
             });
-    Groups.merge(draft, whole);
+    GroupMerger.merge(draft, whole);
     draft.rate(Setting.GRAVITY).ifPresent(total -> Gravity.spread(total, junctions, draft));
     draft.finish();
   }
@@ -185,9 +185,9 @@ final class Steps {
     Optional<LibreQosHeader> libreQos =
         glance.stated() ? Optional.empty() : LibreQosHeader.find(narrow);
     if (libreQos.isPresent()) {
-      draft.survey().offer(SITE_TREE_SETTINGS);
+      draft.overview().offer(SITE_TREE_SETTINGS);
       if (libreQos.get().isCircuits()) {
-        draft.survey().offer(CIRCUIT_SETTINGS);
+        draft.overview().offer(CIRCUIT_SETTINGS);
         tables.expectSubscribers();
         at(Stage.TRAFFIC, () -> Circuits.read(sheet, libreQos.get(), siteTree, draft));
       } else {
@@ -201,7 +201,7 @@ final class Steps {
             : MatrixImport.find(sheet, head).filter(found -> found.line() <= glance.line());
     matrix.ifPresent(
         found -> {
-          draft.survey().offer(List.of(Setting.UNIT, Setting.PEAK_RATE, Setting.DECIMAL));
+          draft.overview().offer(List.of(Setting.UNIT, Setting.PEAK_RATE, Setting.DECIMAL));
           at(Stage.TRAFFIC, () -> found.read(draft));
         });
     return matrix.isPresent();

@@ -7,7 +7,7 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.Size;
 
 /** What a cell looks like, before anything is known of its column. */
-enum Shape {
+enum CellShape {
   EMPTY,
   WHOLE,
   /** Too long for a count, or with a leading zero: a phone number, a postcode or an id. */
@@ -38,7 +38,7 @@ enum Shape {
       Pattern.compile(
           "(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2}(\\d\\d)?)([ T].*)?");
 
-  static Shape of(String typed) {
+  static CellShape of(String typed) {
     if (typed.length() > LONGEST) {
       return TEXT;
     }
@@ -72,7 +72,7 @@ enum Shape {
     return cell.isEmpty() || (cell.length() <= 10 && NOTHING.matcher(cell).matches());
   }
 
-  private static Shape ofUnit(String cell, String unit) {
+  private static CellShape ofUnit(String cell, String unit) {
     if (unit.isEmpty()) {
       return cell.matches("\\+?[\\d\\h]+") ? DIGITS : FRACTION;
     }

@@ -15,10 +15,10 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.Traffic;
 
 /** Tells which elements of an existing model an import added or altered. */
-final class Changes extends AdapterImpl {
+final class ChangeCounter extends AdapterImpl {
   private final Set<Object> altered = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Changes(Network network) {
+  ChangeCounter(Network network) {
     elements(network).forEach(element -> element.eAdapters().add(this));
   }
 

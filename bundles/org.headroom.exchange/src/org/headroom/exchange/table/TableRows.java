@@ -22,23 +22,23 @@ import org.headroom.model.network.NetworkPackage;
 import org.headroom.model.network.Traffic;
 
 /** Reads the rows of tables whose headers have been decided. */
-final class TableReader {
-  private final Known known;
+final class TableRows {
+  private final ImportContext known;
   private final Draft draft;
-  private final Sectors sectors;
+  private final SectorBuilder sectors;
   private final Map<Traffic, Integer> positions = new IdentityHashMap<>();
   private final FreshIds madeIds = new FreshIds();
   private final List<NodeRows> siteLists = new ArrayList<>();
   private final Set<Filter> usedFilters = new HashSet<>();
   private boolean linksAreListed;
 
-  TableReader(Known known) {
+  TableRows(ImportContext known) {
     this.known = known;
     draft = known.draft();
-    sectors = new Sectors(known);
+    sectors = new SectorBuilder(known);
   }
 
-  Sectors sectors() {
+  SectorBuilder sectors() {
     return sectors;
   }
 
@@ -52,13 +52,13 @@ final class TableReader {
    * @param other the reading of the same rows as sites or as their subscribers, or null
    */
   void read(Header header, Header other) {
-    Set<Column> elsewhere = new HashSet<>();
+    Set<InputColumn> elsewhere = new HashSet<>();
     if (other != null) {
       // The columns that neither reading takes are accounted for once, with the subscribers.
       elsewhere.addAll(header.columns());
       elsewhere.removeAll(header.kind() == TableKind.NODES ? List.of() : other.left());
     }
-    ColumnAccount.give(header, elsewhere, draft);
+    ColumnReport.give(header, elsewhere, draft);
     Cells cells = new Cells(header, draft);
     RowReader reader = reader(cells);
     RowFilter filter = new RowFilter(header, draft, usedFilters);
@@ -70,7 +70,7 @@ final class TableReader {
             header,
             draft,
             row -> {
-              if (!(sitesToo && cells.isBlank(row, Field.COUNT))) {
+              if (!(sitesToo && cells.isBlank(row, TableField.COUNT))) {
                 draft.badRows().attempt(() -> rows[read(row, header, filter, reader) ? 0 : 1]++);
               }
             });
@@ -163,7 +163,8 @@ final class TableReader {
   private void network(Row row, Cells cells) {
     Network network = draft.network();
     cells.copy(row, network);
-    if (!cells.text(row, Field.POLICY).isEmpty() || !cells.text(row, Field.ALPHA).isEmpty()) {
+    if (!cells.text(row, TableField.POLICY).isEmpty()
+        || !cells.text(row, TableField.ALPHA).isEmpty()) {
       if (network.getSharing() == null) {
         network.setSharing(NetworkFactory.eINSTANCE.createSharing());
       }
@@ -171,7 +172,7 @@ final class TableReader {
     }
     boolean stated =
         Attribute.of(NetworkPackage.Literals.DEFAULTS).stream()
-            .flatMap(attribute -> Field.named(attribute.name()).stream())
+            .flatMap(attribute -> TableField.named(attribute.name()).stream())
             .anyMatch(field -> !cells.text(row, field).isEmpty());
     if (stated && network.getDefaults() == null) {
       network.setDefaults(NetworkFactory.eINSTANCE.createDefaults());

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.headroom.exchange.table.Field;
+import org.headroom.exchange.table.TableField;
 import org.headroom.exchange.table.TableKind;
 import org.headroom.model.attributes.Attribute;
 import org.headroom.model.attributes.TrafficKinds;
@@ -19,13 +19,13 @@ import org.headroom.model.network.Sharing;
 import org.headroom.model.network.Traffic;
 
 /** One kind of a model's elements as a table that an import reads back. */
-final class ModelTable {
+final class ExportTable {
   private final TableKind kind;
   private final List<? extends EObject> elements;
   private final Map<EObject, Integer> positions = new IdentityHashMap<>();
-  private final List<Field> columns;
+  private final List<TableField> columns;
 
-  ModelTable(Network network, TableKind kind) {
+  ExportTable(Network network, TableKind kind) {
     this.kind = kind;
     List<Traffic> classes = network.getClasses();
     elements =
@@ -46,7 +46,7 @@ final class ModelTable {
             .filter(
                 field ->
                     kind.attribute(field).filter(Attribute::isBasic).isPresent()
-                        || (field == Field.POSITION || kind.attribute(field).isPresent())
+                        || (field == TableField.POSITION || kind.attribute(field).isPresent())
                             && elements.stream()
                                 .anyMatch(element -> !cell(element, field).isEmpty()))
             .toList();
@@ -56,7 +56,7 @@ final class ModelTable {
     return kind;
   }
 
-  List<Field> columns() {
+  List<TableField> columns() {
     return columns;
   }
 
@@ -69,22 +69,22 @@ final class ModelTable {
   }
 
   /** A value as the model file has it; empty if it is not set. */
-  String cell(int row, Field field) {
+  String cell(int row, TableField field) {
     return cell(elements.get(row), field);
   }
 
-  private String cell(EObject element, Field field) {
-    if (field == Field.POSITION) {
+  private String cell(EObject element, TableField field) {
+    if (field == TableField.POSITION) {
       return Objects.toString(positions.get(element), "");
     }
     if (element instanceof Network network
         && network.eClass().getEStructuralFeature(field.title()) == null) {
       Sharing sharing = network.getSharing();
-      if (sharing != null && field == Field.POLICY) {
+      if (sharing != null && field == TableField.POLICY) {
         return sharing.getPolicy().toString();
       }
       EObject part =
-          field == Field.POLICY || field == Field.ALPHA ? sharing : network.getDefaults();
+          field == TableField.POLICY || field == TableField.ALPHA ? sharing : network.getDefaults();
       return part == null ? "" : cell(part, field);
     }
     EStructuralFeature feature = element.eClass().getEStructuralFeature(field.title());
@@ -93,9 +93,9 @@ final class ModelTable {
     }
     Object value = element.eGet(feature);
     if (value instanceof List<?> list) {
-      String joined = IdLists.join(list.stream().map(ModelTable::text).toList());
+      String joined = IdLists.join(list.stream().map(ExportTable::text).toList());
       // Without quotes, an import would take a comma in a group's name for a separator.
-      return field == Field.RISK_GROUPS && joined.matches("(?s).*[,;].*")
+      return field == TableField.RISK_GROUPS && joined.matches("(?s).*[,;].*")
           ? list.stream()
               .map(name -> "'" + text(name).replace("'", "''") + "'")
               .collect(Collectors.joining(" "))

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.headroom.exchange.draft.Names;
 
 /** What a cell in a column of statuses says of its row. */
-enum Status {
+enum RowStatus {
   CURRENT(
       "a active activated enabled live up online connected current ok installed operational inservice"
           + " inuse production provisioned paid good aktiv inbetrieb actif enservice activo activa"
@@ -35,21 +35,21 @@ enum Status {
 
   private final Set<String> words;
 
-  Status(String words) {
+  RowStatus(String words) {
     this.words = Stream.of(words.split(" ")).map(Names::fold).collect(Collectors.toSet());
   }
 
   /** The meaning of a cell under a title, which may ask "Active?" or "Cancelled?". */
-  static Status of(String cell, Column column) {
-    if (Shape.isNothing(cell)) {
+  static RowStatus of(String cell, InputColumn column) {
+    if (CellShape.isNothing(cell)) {
       return CURRENT;
     }
     if (isFlag(cell)) {
-      Status asked = askedBy(column).orElse(CURRENT);
+      RowStatus asked = askedBy(column).orElse(CURRENT);
       if (isYes(cell)) {
         return asked;
       }
-      return asked != CURRENT ? CURRENT : column.says(Notion.ACTIVE) ? ENDED : UNCLEAR;
+      return asked != CURRENT ? CURRENT : column.says(Topic.ACTIVE) ? ENDED : UNCLEAR;
     }
     if (ENDED.words.contains(Names.fold(cell))) {
       return ENDED;
@@ -63,14 +63,14 @@ enum Status {
   }
 
   /** The status that "yes" means under a title such as "Active?", "Disabled" or "Is lead". */
-  static Optional<Status> askedBy(Column column) {
-    if (column.says(Notion.ACTIVE)) {
+  static Optional<RowStatus> askedBy(InputColumn column) {
+    if (column.says(Topic.ACTIVE)) {
       return Optional.of(CURRENT);
     }
     return UNCLEAR.occursIn(column.typed())
         ? Optional.of(UNCLEAR)
         : Optional.of(ENDED)
-            .filter(ended -> column.says(Notion.ENDED) || ended.occursIn(column.typed()));
+            .filter(ended -> column.says(Topic.ENDED) || ended.occursIn(column.typed()));
   }
 
   /** Whether a cell holds a word that statuses use. */

@@ -23,58 +23,34 @@ import org.headroom.exchange.sheet.Sheet;
  * Says which columns were taken for what and which were left. A guess that could change the answer
  * is a warning, and a likely slip is an error.
  */
-final class ColumnAccount {
+final class ColumnReport {
   private static final int MOST_WARNINGS = 10;
 
-  /** Words that are one letter from a field's title, and no slip. */
-  private static final Set<String> WORDS = Set.of("county", "mount", "router", "height", "metro");
-
   /** The fields whose column decides the numbers. */
-  private static final Set<Field> WEIGHTY =
+  private static final Set<TableField> WEIGHTY =
       EnumSet.of(
-          Field.COUNT,
-          Field.ACCESS_RATE,
-          Field.TRAFFIC_EACH,
-          Field.TOTAL_TRAFFIC,
-          Field.CAPACITY,
-          Field.MEMBERS,
-          Field.METRIC,
-          Field.TRAFFIC,
-          Field.RADIO_RATE,
-          Field.SITE,
-          Field.FROM,
-          Field.TO,
-          Field.PARENT,
-          Field.STATUS,
-          Field.PLAN);
-
-  /** Other programs use titles like theirs for other things, so a near miss is no slip. */
-  private static final Set<Field> OPTIONAL =
-      EnumSet.of(
-          Field.CURRENCY,
-          Field.RESERVED,
-          Field.SECTOR,
-          Field.TEST_SPEED,
-          Field.MIN_PASS_RATE,
-          Field.RTT,
-          Field.RADIO_RATE,
-          Field.PROFILE,
-          Field.GROWTH,
-          Field.PARENT,
-          Field.MEMBERS,
-          Field.PLAN,
-          Field.UPLOAD_RATE,
-          Field.TOTAL_TRAFFIC,
-          Field.UPLOAD_TRAFFIC,
-          Field.UPLOAD_RADIO_RATE,
-          Field.STATUS);
+          TableField.COUNT,
+          TableField.ACCESS_RATE,
+          TableField.TRAFFIC_EACH,
+          TableField.TOTAL_TRAFFIC,
+          TableField.CAPACITY,
+          TableField.MEMBERS,
+          TableField.METRIC,
+          TableField.TRAFFIC,
+          TableField.RADIO_RATE,
+          TableField.SITE,
+          TableField.FROM,
+          TableField.TO,
+          TableField.PARENT,
+          TableField.STATUS,
+          TableField.PLAN);
 
   private final Header header;
   private final Draft draft;
   private final Summary summary;
   private final String file;
 
-  private ColumnAccount(Header header, Draft draft) {
+  private ColumnReport(Header header, Draft draft) {
     this.header = header;
     this.draft = draft;
     summary = draft.summary();
@@ -82,23 +58,23 @@ final class ColumnAccount {
   }
 
   /** {@code elsewhere} are the columns that another reading of the same table takes. */
-  static void give(Header header, Set<Column> elsewhere, Draft draft) {
-    ColumnAccount account = new ColumnAccount(header, draft);
+  static void give(Header header, Set<InputColumn> elsewhere, Draft draft) {
+    ColumnReport account = new ColumnReport(header, draft);
     account.taken();
-    if (header.kind() != TableKind.PROFILES || header.has(Field.HOURS)) {
+    if (header.kind() != TableKind.PROFILES || header.has(TableField.HOURS)) {
       account.left(header.left().stream().filter(column -> !elsewhere.contains(column)).toList());
     }
   }
 
   private void taken() {
     List<String> readings = new ArrayList<>();
-    for (Field field : header.fields()) {
-      Column column = header.column(field);
+    for (TableField field : header.fields()) {
+      InputColumn column = header.column(field);
       String title = Place.quote(column.typed());
       if (!column.name().equals(Names.fold(field.title()))) {
         readings.add(title + " is " + field.title());
       }
-      if (header.score(field) < Score.FAIR && WEIGHTY.contains(field) && field != Field.PLAN) {
+      if (header.score(field) < Score.FAIR && WEIGHTY.contains(field) && field != TableField.PLAN) {
         summary.warn(
             file
                 + ": "
@@ -110,7 +86,7 @@ final class ColumnAccount {
       }
     }
     if (idsMayBeCounts()) {
-      Column ids = header.column(Field.ID);
+      InputColumn ids = header.column(TableField.ID);
       summary.warn(
           file
               + ": "
@@ -129,15 +105,15 @@ final class ColumnAccount {
   /** Whether numbers under "Customer" come one to a site and plan, and are no series. */
   private boolean idsMayBeCounts() {
     if (header.kind() != TableKind.SUBSCRIBERS
-        || header.has(Field.COUNT)
-        || !header.has(Field.ID)
-        || header.score(Field.ID) >= Score.OWN) {
+        || header.has(TableField.COUNT)
+        || !header.has(TableField.ID)
+        || header.score(TableField.ID) >= Score.OWN) {
       return false;
     }
-    Column ids = header.column(Field.ID);
+    InputColumn ids = header.column(TableField.ID);
     List<String> values = ids.values();
     return ids.holdsCounts()
-        && !ids.says(Notion.KEY)
+        && !ids.says(Topic.KEY)
         && IntStream.range(0, values.size()).mapToObj(this::subject).distinct().count()
             == values.size()
         && values.stream()
@@ -149,16 +125,21 @@ final class ColumnAccount {
 
   /** What one of the first rows is about, whoever and whenever it is. */
   private List<String> subject(int row) {
-    return Stream.of(Field.SITE, Field.FROM, Field.TO, Field.PLAN, Field.ACCESS_RATE)
+    return Stream.of(
+            TableField.SITE,
+            TableField.FROM,
+            TableField.TO,
+            TableField.PLAN,
+            TableField.ACCESS_RATE)
         .filter(header::has)
         .map(field -> header.column(field).values().get(row))
         .toList();
   }
 
-  private void left(List<Column> columns) {
+  private void left(List<InputColumn> columns) {
     int warnings = 0;
-    for (Column column : columns) {
-      requireNoSlip(column);
+    for (InputColumn column : columns) {
+      TitleSlips.requireNone(header, column);
       Optional<String> doubt = warnings < MOST_WARNINGS ? doubt(column) : Optional.empty();
       doubt.ifPresent(summary::warn);
       warnings += doubt.isPresent() ? 1 : 0;
@@ -173,7 +154,7 @@ final class ColumnAccount {
     }
   }
 
-  private Optional<String> doubt(Column column) {
+  private Optional<String> doubt(InputColumn column) {
     if (column.isEmpty()
         || draft.filters().stream()
             .anyMatch(filter -> RowFilter.column(filter, header).orElse(null) == column)) {
@@ -198,15 +179,13 @@ final class ColumnAccount {
   }
 
   /** Whether a column of times is all that tells some rows of counts or of links apart. */
-  private boolean tellsPeriodsApart(Column column) {
-    if (header.has(Field.ID)
-        || (header.has(Field.COUNT)
-            ? header.column(Field.COUNT).share("1"::equals) == 1
+  private boolean tellsPeriodsApart(InputColumn column) {
+    if (header.has(TableField.ID)
+        || (header.has(TableField.COUNT)
+            ? header.column(TableField.COUNT).share("1"::equals) == 1
             : header.kind() == TableKind.SUBSCRIBERS)
-        || !column.holds(Shape.DATE)
-            && !column
-                .words()
-                .hasOnly(Notion.PERIOD, Notion.DAY, Notion.WEEK, Notion.MONTH, Notion.YEAR)
+        || !column.holds(CellShape.DATE)
+            && !column.words().hasOnly(Topic.PERIOD, Topic.DAY, Topic.WEEK, Topic.MONTH, Topic.YEAR)
             && column.share(cell -> cell.matches("20\\d\\d-\\d\\d")) < 1) {
       return false;
     }
@@ -221,66 +200,67 @@ final class ColumnAccount {
     return column.values().size() >= Sheet.HEAD_ROWS / 2 && Set.copyOf(times.values()).size() == 1;
   }
 
-  private boolean couldBe(Field field, Column column) {
+  private boolean couldBe(TableField field, InputColumn column) {
     int score = header.score(field, column);
     if (score < Score.DOUBT
-        || field == Field.FROM
-        || field == Field.TO
-        || field == Field.PLAN
-        || field == Field.PARENT) {
+        || field == TableField.FROM
+        || field == TableField.TO
+        || field == TableField.PLAN
+        || field == TableField.PARENT) {
       return false;
     }
-    if (header.kind() == TableKind.NODES && !header.has(Field.PARENT)) {
+    if (header.kind() == TableKind.NODES && !header.has(TableField.PARENT)) {
       return false;
     }
-    if (field == Field.ACCESS_RATE
-        && header.has(Field.PLAN)
+    if (field == TableField.ACCESS_RATE
+        && header.has(TableField.PLAN)
         && !column.holdsRates()
-        && !column.says(Notion.SPEED, Notion.DOWN)
+        && !column.says(Topic.SPEED, Topic.DOWN)
         && !draft.isSet(Setting.UNIT)) {
       return false;
     }
-    Field rival =
-        field == Field.TRAFFIC_EACH && header.has(Field.TOTAL_TRAFFIC)
-            ? Field.TOTAL_TRAFFIC
-            : field == Field.TOTAL_TRAFFIC && header.has(Field.TRAFFIC_EACH)
-                ? Field.TRAFFIC_EACH
+    TableField rival =
+        field == TableField.TRAFFIC_EACH && header.has(TableField.TOTAL_TRAFFIC)
+            ? TableField.TOTAL_TRAFFIC
+            : field == TableField.TOTAL_TRAFFIC && header.has(TableField.TRAFFIC_EACH)
+                ? TableField.TRAFFIC_EACH
                 : field;
     if (!header.has(rival)) {
       // Where there is one way only, no metric can matter.
-      return field != Field.SITE && (field != Field.METRIC || score > Score.DOUBT || hasDetours());
+      return field != TableField.SITE
+          && (field != TableField.METRIC || score > Score.DOUBT || hasDetours());
     }
-    Column taken = header.column(rival);
-    if (rival != field && header.score(rival) >= Score.STRONG && taken.says(Notion.EACH)) {
+    InputColumn taken = header.column(rival);
+    if (rival != field && header.score(rival) >= Score.STRONG && taken.says(Topic.EACH)) {
       return false;
     }
-    if (field == Field.SITE || field == Field.STATUS) {
-      return field == Field.STATUS;
+    if (field == TableField.SITE || field == TableField.STATUS) {
+      return field == TableField.STATUS;
     }
     return header.score(rival) < Score.OWN
         && score >= Score.GUESS
         && !column.holdsCents()
         && !taken.values().equals(column.values())
         && (column.holdsRates()
-            || column.holdsVolumes() && taken.holdsVolumes() && !taken.says(Notion.DOWN)
+            || column.holdsVolumes() && taken.holdsVolumes() && !taken.says(Topic.DOWN)
             || column.holdsCounts() && !taken.holdsRates()
-            || column.says(Notion.SPEED, Notion.DOWN));
+            || column.says(Topic.SPEED, Topic.DOWN));
   }
 
   private boolean hasDetours() {
-    if (!header.has(Field.FROM) || !header.has(Field.TO)) {
+    if (!header.has(TableField.FROM) || !header.has(TableField.TO)) {
       return true;
     }
-    List<String> from = header.column(Field.FROM).values();
-    List<String> to = header.column(Field.TO).values();
+    List<String> from = header.column(TableField.FROM).values();
+    List<String> to = header.column(TableField.TO).values();
     Set<String> sites = new HashSet<>(from);
     sites.addAll(to);
     return from.size() >= sites.size() || from.size() > 90;
   }
 
-  private String warning(Field field, Column column) {
+  private String warning(TableField field, InputColumn column) {
     String title = Place.quote(column.typed());
-    if (field == Field.STATUS) {
+    if (field == TableField.STATUS) {
       return file
           + ": rows with a date under "
           + title
@@ -296,7 +276,8 @@ final class ColumnAccount {
           default -> "the " + header.kind().label(field).toLowerCase(Locale.ROOT);
         };
     boolean volume =
-        Usage.isVolume(column) && (field == Field.TRAFFIC_EACH || field == Field.TOTAL_TRAFFIC);
+        TrafficColumns.isVolume(column)
+            && (field == TableField.TRAFFIC_EACH || field == TableField.TOTAL_TRAFFIC);
     return file
         + ": "
         + title
@@ -308,7 +289,7 @@ final class ColumnAccount {
         + settle(field, column);
   }
 
-  private static String settle(Field field, Column column) {
+  private static String settle(TableField field, InputColumn column) {
     return "Settle it with --column \""
         + field.title()
         + "="
@@ -316,51 +297,5 @@ final class ColumnAccount {
         + "\" or \"ignore="
         + column.typed()
         + "\".";
-  }
-
-  private void requireNoSlip(Column column) {
-    String name = column.name();
-    for (Field field : header.kind().fields().keySet()) {
-      if (OPTIONAL.contains(field)
-          || header.kind() == TableKind.PLANS
-          || header.kind() == TableKind.STATIONS
-          || header.kind() == TableKind.NODES && header.kind().attribute(field).isEmpty()) {
-        continue;
-      }
-      if (header.has(field)
-          && name.equals(header.column(field).name())
-          && header.score(field, column) >= Score.USUAL
-          && !header.isChosen(field)) {
-        throw header
-            .row()
-            .place()
-            .error(
-                "two columns could be "
-                    + field.title()
-                    + ": "
-                    + Place.quote(header.column(field).typed())
-                    + " and "
-                    + Place.quote(column.typed())
-                    + ". Remove one, or choose with --column.");
-      }
-      String proper = Names.fold(field.title());
-      int slips = proper.length() >= 9 ? 2 : proper.length() >= 5 ? 1 : 0;
-      if (!header.has(field)
-          && !WORDS.contains(name)
-          && !name.equals(proper)
-          && Names.distance(name, proper) <= slips) {
-        throw header
-            .row()
-            .place()
-            .error(
-                "the column "
-                    + Place.quote(column.typed())
-                    + " looks like a misspelt "
-                    + field.title()
-                    + ". Mend it, or give --column "
-                    + Place.quote("ignore=" + column.typed())
-                    + ".");
-      }
-    }
   }
 }

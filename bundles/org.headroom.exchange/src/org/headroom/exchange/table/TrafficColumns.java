@@ -18,7 +18,7 @@ import org.headroom.model.quantity.Size;
  * Reads the busy-hour traffic of one subscriber from columns of rates or of volumes, which may hold
  * the figure of one subscriber or that of all in a row.
  */
-final class Usage {
+final class TrafficColumns {
   private static final int SECONDS_A_DAY = 86_400;
   private static final Pattern DAYS =
       Pattern.compile("(?i)(?<!\\d)([1-9]\\d{0,2})[\\h_-]*(d|days?)(?![a-z])");
@@ -26,45 +26,46 @@ final class Usage {
   private final Cells cells;
   private final Header header;
   private final Draft draft;
-  private final Field down;
-  private final Map<Field, Double> ratePerBit = new EnumMap<>(Field.class);
+  private final TableField down;
+  private final Map<TableField, Double> ratePerBit = new EnumMap<>(TableField.class);
   private boolean total;
 
-  Usage(Cells cells, Draft draft) {
+  TrafficColumns(Cells cells, Draft draft) {
     this.cells = cells;
     this.header = cells.header();
     this.draft = draft;
-    down = header.has(Field.TOTAL_TRAFFIC) ? Field.TOTAL_TRAFFIC : Field.TRAFFIC_EACH;
-    total = down == Field.TOTAL_TRAFFIC;
+    down =
+        header.has(TableField.TOTAL_TRAFFIC) ? TableField.TOTAL_TRAFFIC : TableField.TRAFFIC_EACH;
+    total = down == TableField.TOTAL_TRAFFIC;
   }
 
   /** Whether a column holds amounts of data. */
-  static boolean isVolume(Column column) {
+  static boolean isVolume(InputColumn column) {
     return column.holdsVolumes()
         || (!column.holdsRates()
             && column.holdsBareNumbers()
-            && column.says(Notion.MONTH)
-            && column.says(Notion.TRAFFIC, Notion.VOLUME));
+            && column.says(Topic.MONTH)
+            && column.says(Topic.TRAFFIC, Topic.VOLUME));
   }
 
   /** Whether the table has a column for a direction. */
   boolean has(boolean upload) {
-    return header.has(upload ? Field.UPLOAD_TRAFFIC : down);
+    return header.has(upload ? TableField.UPLOAD_TRAFFIC : down);
   }
 
   /** The column for a direction. */
-  Column column(boolean upload) {
-    return header.column(upload ? Field.UPLOAD_TRAFFIC : down);
+  InputColumn column(boolean upload) {
+    return header.column(upload ? TableField.UPLOAD_TRAFFIC : down);
   }
 
   /** Whether the download's column could be that of one subscriber or of all, for all it says. */
   boolean isUnclear() {
-    return down == Field.TRAFFIC_EACH
+    return down == TableField.TRAFFIC_EACH
         && has(false)
         && !header.isChosen(down)
-        && !column(false).says(Notion.EACH)
-        && header.has(Field.COUNT)
-        && header.column(Field.COUNT).share(count -> !count.matches("[01]")) > 0;
+        && !column(false).says(Topic.EACH)
+        && header.has(TableField.COUNT)
+        && header.column(TableField.COUNT).share(count -> !count.matches("[01]")) > 0;
   }
 
   /** Takes the download's column as the traffic of all the subscribers of a row. */
@@ -74,7 +75,7 @@ final class Usage {
 
   /** Throws if a direction's column holds volumes that cannot be turned into rates. */
   void require(boolean upload) {
-    Field field = upload ? Field.UPLOAD_TRAFFIC : down;
+    TableField field = upload ? TableField.UPLOAD_TRAFFIC : down;
     if (header.has(field) && isVolume(header.column(field))) {
       ratePerBit.computeIfAbsent(field, key -> ratePerBit(header.column(field)));
     }
@@ -82,13 +83,13 @@ final class Usage {
 
   /** The traffic of one of a row's subscribers, or null if its cell is empty. */
   Rate each(Row row, boolean upload, int count) {
-    Field field = upload ? Field.UPLOAD_TRAFFIC : down;
+    TableField field = upload ? TableField.UPLOAD_TRAFFIC : down;
     if (cells.isBlank(row, field)) {
       return null;
     }
-    Column column = header.column(field);
+    InputColumn column = header.column(field);
     boolean all =
-        upload ? !column.says(Notion.EACH) && (total || AmountClues.isTotal(column)) : total;
+        upload ? !column.says(Topic.EACH) && (total || AmountClues.isTotal(column)) : total;
     int sharers = all ? Math.max(1, count) : 1;
     require(upload);
     if (!ratePerBit.containsKey(field)) {
@@ -101,7 +102,7 @@ final class Usage {
     return TrafficEach.rounded(volume.value() * ratePerBit.get(field) / sharers);
   }
 
-  private double ratePerBit(Column column) {
+  private double ratePerBit(InputColumn column) {
     Place place = header.row().place();
     String title = Place.quote(column.typed());
     Optional<String> factor = draft.setting(Setting.BUSY_HOUR_FACTOR);
@@ -118,13 +119,13 @@ final class Usage {
               + Place.quote(column.typed() + " (GB)")
               + ".");
     }
-    boolean month = column.says(Notion.MONTH);
+    boolean month = column.says(Topic.MONTH);
     int days =
         month
             ? 30
-            : column.says(Notion.YEAR)
+            : column.says(Topic.YEAR)
                 ? 365
-                : column.says(Notion.WEEK) ? 7 : column.says(Notion.DAY) ? 1 : 30;
+                : column.says(Topic.WEEK) ? 7 : column.says(Topic.DAY) ? 1 : 30;
     Matcher stated = DAYS.matcher(column.typed());
     days = stated.find() ? Integer.parseInt(stated.group(1)) : days;
     draft

@@ -8,7 +8,7 @@ import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.sheet.Row;
 
 /** The rows of the tables of plans, by name and by id. A row is read when a subscriber needs it. */
-final class Plans {
+final class PlanIndex {
   /**
    * A plan's row.
    *
@@ -29,7 +29,7 @@ final class Plans {
   /** Reads a table of plans. */
   RowReader reader(Cells cells) {
     return row ->
-        List.of(Field.PLAN, Field.ID).stream()
+        List.of(TableField.PLAN, TableField.ID).stream()
             .map(field -> Names.loose(cells.text(row, field)))
             .filter(name -> !name.isEmpty())
             .distinct()

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TablesTest {
+class TableImportTest {
   private static final String HEADER = "id,site,accessRate (Mbit/s),trafficEach (Mbit/s)\n";
 
   private Scratch scratch;

@@ -14,7 +14,7 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.Size;
 
 /** A sheet with its first rows, any of which may be the row of titles. */
-final class Table {
+final class InputTable {
   /** How many columns may cost a pass over the whole sheet to see if they could be ids. */
   private static final int MOST_PASSES = 4;
 
@@ -23,18 +23,18 @@ final class Table {
    *
    * @param units the row below it if that holds units and no data, or null
    */
-  record Candidate(Row row, Row units, List<Column> columns) {}
+  record Candidate(Row row, Row units, List<InputColumn> columns) {}
 
   private final Sheet sheet;
   private final List<Row> head;
   private final List<String> names;
-  private final Wording wording;
-  private final Map<String, Shape> shapes = new HashMap<>();
+  private final TitleWords wording;
+  private final Map<String, CellShape> shapes = new HashMap<>();
   private final Map<Integer, Candidate> candidates = new HashMap<>();
-  private final Map<Column, Boolean> distinct = new HashMap<>();
+  private final Map<InputColumn, Boolean> distinct = new HashMap<>();
   private final Set<String> texts = new HashSet<>();
 
-  Table(Sheet sheet, List<Row> head) {
+  InputTable(Sheet sheet, List<Row> head) {
     this.sheet = sheet;
     this.head = head.stream().filter(row -> row.width() <= Limits.TITLES).toList();
     String whole = sheet.name();
@@ -44,7 +44,7 @@ final class Table {
     String stem = file.replaceFirst("(?<=.)\\.[^.]*$", "");
     String tab = bracket < 0 ? stem : whole.substring(bracket + 1, whole.length() - 1);
     names = List.of(whole, file + whole.substring(path.length()), path, file, stem, tab);
-    wording = Wording.of(tab).isUnknown() ? Wording.of(stem) : Wording.of(tab);
+    wording = TitleWords.of(tab).isUnknown() ? TitleWords.of(stem) : TitleWords.of(tab);
     for (Row row : this.head.subList(Math.min(1, this.head.size()), this.head.size())) {
       IntStream.range(0, row.width()).forEach(k -> texts.add(row.cell(k)));
     }
@@ -60,7 +60,7 @@ final class Table {
   }
 
   /** The words of the sheet's name, or else of the file's. */
-  Wording wording() {
+  TitleWords wording() {
     return wording;
   }
 
@@ -85,7 +85,7 @@ final class Table {
   }
 
   /** Whether every row has a value of its own in a column. */
-  boolean isDistinct(Row titles, Column column) {
+  boolean isDistinct(Row titles, InputColumn column) {
     if (!column.startsDistinct() || head.size() < Sheet.HEAD_ROWS) {
       return column.startsDistinct();
     }
@@ -127,18 +127,18 @@ final class Table {
             .toList();
     Row units = below.size() > 1 && isUnits(below) ? below.get(0) : null;
     List<Row> data = units == null ? below : below.subList(1, below.size());
-    List<Column> columns = new ArrayList<>();
+    List<InputColumn> columns = new ArrayList<>();
     for (int k = 0; k < row.width(); k++) {
       int column = k;
       List<String> values = data.stream().map(next -> next.cell(column)).toList();
       String unit =
           units == null
                   || !shape(data.get(0).cell(k)).isBare()
-                      && shape(data.get(0).cell(k)) != Shape.EMPTY
+                      && shape(data.get(0).cell(k)) != CellShape.EMPTY
               ? ""
               : unit(units, k);
       columns.add(
-          new Column(k, row.cell(k), unit, values, values.stream().map(this::shape).toList()));
+          new InputColumn(k, row.cell(k), unit, values, values.stream().map(this::shape).toList()));
     }
     return new Candidate(row, units, columns);
   }
@@ -147,9 +147,9 @@ final class Table {
   private boolean isUnits(List<Row> rows) {
     boolean found = false;
     for (int k = 0; k < rows.get(0).width(); k++) {
-      Shape under = shape(rows.get(1).cell(k));
+      CellShape under = shape(rows.get(1).cell(k));
       String unit = unit(rows.get(0), k);
-      if (under != Shape.TEXT && unit.chars().anyMatch(Character::isDigit)) {
+      if (under != CellShape.TEXT && unit.chars().anyMatch(Character::isDigit)) {
         return false;
       }
       // "GE" alone is a capacity, not a unit.
@@ -166,10 +166,10 @@ final class Table {
 
   private static String unit(Row row, int column) {
     String unit = row.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
-    return Shape.isNothing(unit) ? "" : unit;
+    return CellShape.isNothing(unit) ? "" : unit;
   }
 
-  private Shape shape(String cell) {
-    return shapes.computeIfAbsent(cell, Shape::of);
+  private CellShape shape(String cell) {
+    return shapes.computeIfAbsent(cell, CellShape::of);
   }
 }

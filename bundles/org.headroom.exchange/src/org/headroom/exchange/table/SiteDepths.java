@@ -12,12 +12,12 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 
 /** How many links lie between a root and each site, whichever way they run. */
-final class Depths {
+final class SiteDepths {
   private final Map<Node, List<Link>> links = new HashMap<>();
   private final Map<Node, Node> parents = new HashMap<>();
   private final Map<Node, Integer> depths = new HashMap<>();
 
-  Depths(Network network, Node root) {
+  SiteDepths(Network network, Node root) {
     for (Link link : network.getLinks()) {
       if (link.getFrom() != null && link.getTo() != null) {
         links.computeIfAbsent(link.getFrom(), key -> new ArrayList<>()).add(link);
