@@ -126,11 +126,6 @@ public final class Assessment {
         verdicts.get(position));
   }
 
-  /** Replaced by {@link #group}. */
-  public Standing standing(int position) {
-    return group(position);
-  }
-
   /** Every group, by {@link GroupOutcome#RANKING}. It is sorted once. */
   public List<Integer> worstFirst() {
     return ranking.get().all();

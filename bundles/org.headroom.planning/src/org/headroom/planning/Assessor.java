@@ -16,7 +16,7 @@ import org.headroom.planning.support.Parallel;
 /** Solves problems by one method, and judges every group by its targets. Thread-safe. */
 public final class Assessor {
   /** What an analysis costs for each group, beside the solver's arithmetic. */
-  public static final double OPERATIONS_PER_GROUP = 5000;
+  private static final double OPERATIONS_PER_GROUP = 5000;
 
   /** The operations that a search may spend: a few seconds. */
   private static final double SEARCH_OPERATIONS = 4e9;
@@ -65,6 +65,11 @@ public final class Assessor {
   /** An assessor for searches, which may trade an error of about 1 % for speed. */
   public Assessor coarse() {
     return new Assessor(analysis.coarse(), method, confirm, ends);
+  }
+
+  /** For searches: where {@code auto} would take more operations, it takes a rougher method. */
+  public Assessor within(double operations) {
+    return new Assessor(analysis.within(operations), method, confirm, ends);
   }
 
   /** An assessor that simulates where a verdict is not certain. */
@@ -133,11 +138,15 @@ public final class Assessor {
 
   /** A rough count of the arithmetic in one analysis, where 1e9 takes about a second. */
   public double operations(Problem problem) {
-    double hops = problem.classes().stream().mapToDouble(c -> c.route().size()).sum();
     double solving =
         analysis.assess(problem, method) instanceof Fit.Applies fit ? fit.operations() : 0;
-    return solving
-        + OPERATIONS_PER_GROUP * (problem.classes().size() + 1)
+    return solving + overhead(problem);
+  }
+
+  /** What an analysis costs by any method, for the size of the network alone. */
+  public static double overhead(Problem problem) {
+    double hops = problem.classes().stream().mapToDouble(c -> c.route().size()).sum();
+    return OPERATIONS_PER_GROUP * (problem.classes().size() + 1)
         + 100 * hops
         + 500.0 * problem.links().size();
   }

@@ -76,7 +76,7 @@ final class BottleneckFinder {
             }));
   }
 
-  int busiest(TrafficClass traffic, OptionalInt hour) {
+  private int busiest(TrafficClass traffic, OptionalInt hour) {
     LinkDemand demand = demand(hour);
     double peak = problem.effectivePeak(traffic);
     return highest(traffic.route(), hop -> score(traffic, peak, hop, demand));

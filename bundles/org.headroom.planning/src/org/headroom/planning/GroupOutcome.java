@@ -26,8 +26,7 @@ public record GroupOutcome(
     Verdict verdict,
     OptionalDouble requiredThroughput,
     double nominalPeak,
-    OptionalDouble testSpeed)
-    implements Standing {
+    OptionalDouble testSpeed) {
   /** A group with this share of its full speed is held back by nothing worth naming. */
   public static final double FULL_SPEED = 0.995;
 
@@ -54,11 +53,6 @@ public record GroupOutcome(
         problem.testSpeed(traffic));
   }
 
-  @Override
-  public GroupOutcome outcome() {
-    return this;
-  }
-
   /** The metric that stands for its speed: the user's for subscribers, if the method gives it. */
   public Metric speedMetric() {
     Metric preferred = traffic.throughputMetric();
@@ -81,13 +75,11 @@ public record GroupOutcome(
   }
 
   /** The speed that it can count on: the low end of an interval, 0 if it has none. */
-  @Override
   public double safeThroughput() {
     return result.range(traffic.throughputMetric()).map(Interval::low).orElse(0.0);
   }
 
   /** The congestion that it will not exceed: the high end of an interval, 1 if it has none. */
-  @Override
   public double safeCongestion() {
     return result.range(traffic.congestionMetric()).map(Interval::high).orElse(1.0);
   }
@@ -98,7 +90,6 @@ public record GroupOutcome(
   }
 
   /** How sure the verdict is. Congestion beside bounds, and any pass rate, is only estimated. */
-  @Override
   public Accuracy accuracy() {
     Accuracy ofSpeed = result.accuracy();
     boolean estimated =

@@ -1,13 +1,18 @@
 package org.headroom.planning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.core.Analysis;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
+import org.headroom.core.Profile;
 import org.headroom.core.Progress;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
@@ -37,6 +42,66 @@ public final class Studies {
         .withTargets(Targets.NONE.withMinThroughput(target));
   }
 
+  /** Subscribers with no target. */
+  public static TrafficClass users(String id, int count, double rate, double each, int... route) {
+    return TrafficClass.of(id, new Source.Subscribers(count, rate, each), Route.of(route));
+  }
+
+  /** The same group with all its traffic in one hour, and a share of it in the others. */
+  public static TrafficClass peakingAt(int hour, double otherwise, TrafficClass group) {
+    double[] shares = new double[Profile.HOURS];
+    Arrays.fill(shares, otherwise);
+    shares[hour] = 1;
+    return group.withTraits(group.traits().withProfile(Profile.of(shares)));
+  }
+
+  /** The same group with a radio that gets a share of its sector's capacity. */
+  public static TrafficClass withRadio(double share, TrafficClass group) {
+    return group.withTraits(group.traits().withRadioShare(share));
+  }
+
+  /** The analysis of these links and groups. */
+  public static Assessment assess(List<Link> links, TrafficClass... classes) {
+    return AUTO.assess(new Problem(links, List.of(classes)), Progress.NONE);
+  }
+
+  /** Ports of 250 different subscribers behind one core, all asking for a share of their plan. */
+  public static Problem isp(int ports, double portLoad, double target) {
+    Random random = new Random(ports);
+    List<TrafficClass> classes = new ArrayList<>();
+    double[] traffic = new double[ports + 1];
+    for (int k = 0; k < 250 * ports; k++) {
+      double rate = 50 << random.nextInt(3);
+      double each = 0.5 + 4 * random.nextDouble();
+      classes.add(
+          users("u" + k, 1, rate, each, 0, 1 + k / 250)
+              .withTargets(Targets.NONE.withMinShareOfPeak(target)));
+      traffic[0] += each;
+      traffic[1 + k / 250] += each;
+    }
+    Arrays.setAll(
+        traffic,
+        link -> 50 * Math.ceil(traffic[link] / portLoad / (0.5 + 0.5 * random.nextDouble()) / 50));
+    return new Problem(links(traffic), classes);
+  }
+
+  /** A hub and two sites, with a link in each direction: l0 and l1 for n, l2 and l3 for s. */
+  public static Study twoWay(List<Link> links, TrafficClass... classes) {
+    List<Topology.Site> sites =
+        Stream.of("hub", "n", "s")
+            .map(id -> new Topology.Site(id, id, Optional.empty(), Optional.empty()))
+            .toList();
+    List<Topology.Span> spans =
+        List.of(
+            span(0, 1, OptionalInt.of(1), List.of()),
+            span(1, 0, OptionalInt.of(0), List.of()),
+            span(0, 2, OptionalInt.of(3), List.of()),
+            span(2, 0, OptionalInt.of(2), List.of()));
+    Topology topology =
+        new Topology(sites, spans, Collections.nCopies(classes.length, Optional.empty()));
+    return new Study("two-way", new Problem(links, List.of(classes)), topology, List.of());
+  }
+
   /** A study of bare links. */
   public static Study study(List<Link> links, List<Offer> offers, TrafficClass... classes) {
     return Study.of("test", new Problem(links, List.of(classes)), offers);
@@ -63,6 +128,17 @@ public final class Studies {
     List<Optional<Topology.Ends>> demands =
         List.of(Optional.of(new Topology.Ends(0, 1)), Optional.empty());
     return new Study("triangle", problem, new Topology(sites, spans, demands), offers);
+  }
+
+  /** Three groups around a ring, and a fourth on a link of its own. */
+  public static Study ring(double target) {
+    return study(
+        links(10, 10, 10, 10),
+        List.of(new Offer(20, 1)),
+        flows("a", 2.5, target, 0, 1),
+        flows("b", 2.5, 1, 1, 2),
+        flows("c", 2.5, 1, 2, 0),
+        flows("apart", 1, 1, 3));
   }
 
   /** A progress that asks to stop at once. */

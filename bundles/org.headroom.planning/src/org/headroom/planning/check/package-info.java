@@ -1,2 +1,2 @@
-/** Regression checks of targets, overload and drift. Start from {@code ModelCheck}. */
+/** Regression checks of targets, overload and drift. Start from {@code Checker}. */
 package org.headroom.planning.check;

@@ -62,7 +62,7 @@ public record DayCurves(
     boolean estimated =
         distinct.size() > 1
             && distinct.size() * assessor.operations(problem.atHour(0)) > MOST_OPERATIONS;
-    Assessor by = (estimated ? assessor.coarse() : assessor).remembering();
+    Assessor by = (estimated ? SearchProblem.coarse(problem, assessor) : assessor).remembering();
     List<Hour> solved =
         Parallel.map(
             distinct.size(),

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.Metric;
@@ -47,6 +48,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
    * @param users how many
    * @param reaching for each of {@link #shares}, the share of their tests that reach it
    * @param passRate among those with a test speed; empty if nobody has one
+   * @param timedPassRate the same of simulated timed tests; empty if there were none
    * @param testShare their test speed as a share of the full speed, if they all have the same
    * @param promised their target for the pass rate, if they all have the same
    */
@@ -55,6 +57,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
       long users,
       List<Double> reaching,
       Optional<PassRate> passRate,
+      Optional<PassRate> timedPassRate,
       OptionalDouble testShare,
       OptionalDouble promised) {
     /** Copies the list. */
@@ -88,14 +91,22 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
 
   /** Pools the groups that have a test speed, or all if none has. */
   public static PooledTests of(Assessment today, Progress progress) {
+    List<Double> shares =
+        IntStream.rangeClosed(0, STEPS).mapToObj(k -> k / (double) STEPS).toList();
+    return of(today, today.worstFirst().stream(), shares, progress);
+  }
+
+  /** The same without curves, which is quick for any number of groups. */
+  public static PooledTests passRates(Assessment today) {
+    return of(today, IntStream.range(0, today.verdicts().size()).boxed(), List.of(), Progress.NONE);
+  }
+
+  private static PooledTests of(
+      Assessment today, Stream<Integer> groups, List<Double> shares, Progress progress) {
     List<TrafficClass> classes = today.problem().classes();
     boolean any = classes.stream().anyMatch(c -> c.traits().testSpeed().isPresent());
     List<Integer> tested =
-        today.worstFirst().stream()
-            .filter(c -> !any || classes.get(c).traits().testSpeed().isPresent())
-            .toList();
-    List<Double> shares =
-        IntStream.rangeClosed(0, STEPS).mapToObj(k -> k / (double) STEPS).toList();
+        groups.filter(c -> !any || classes.get(c).traits().testSpeed().isPresent()).toList();
     Pooling pooling = new Pooling(today, shares, progress);
     List<Pool> plans =
         tested.stream()
@@ -115,7 +126,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
         shares,
         pooling.pool(OptionalDouble.empty(), tested),
         plans,
-        tested.size() > MOST_GROUPS_IN_A_CURVE);
+        !shares.isEmpty() && tested.size() > MOST_GROUPS_IN_A_CURVE);
   }
 
   /** Keeps the curves of the groups that several pools share. */
@@ -134,8 +145,11 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
     }
 
     Pool pool(OptionalDouble plan, List<Integer> groups) {
+      boolean timed =
+          groups.stream()
+              .anyMatch(c -> today.result().classes().get(c).metrics().has(Metric.TIMED_PASS_RATE));
       double[] reaching = new double[shares.size()];
-      weights(groups)
+      weights(shares.isEmpty() ? List.of() : groups)
           .forEach(
               (c, weight) -> {
                 double[] curve = known.computeIfAbsent(c, this::curve);
@@ -145,7 +159,8 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
           plan,
           users(groups),
           Arrays.stream(reaching).map(share -> Math.min(1, share)).boxed().toList(),
-          passRate(groups),
+          passRate(groups, Metric.PASS_RATE),
+          timed ? passRate(groups, Metric.TIMED_PASS_RATE) : Optional.empty(),
           common(groups, group -> group.testSpeed().orElse(Double.NaN) / group.nominalPeak()),
           common(groups, group -> group.traffic().targets().minPassRate().orElse(Double.NaN)));
     }
@@ -185,7 +200,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
           group, shares.stream().mapToDouble(share -> Math.max(share, 1e-3) * peak).toArray());
     }
 
-    private Optional<PassRate> passRate(List<Integer> groups) {
+    private Optional<PassRate> passRate(List<Integer> groups, Metric metric) {
       double users = 0;
       double value = 0;
       double low = 0;
@@ -193,10 +208,10 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
       for (int c : groups) {
         ClassResult result = today.result().classes().get(c);
         boolean fails = !result.stable() && today.group(c).testSpeed().isPresent();
-        if (fails || result.metrics().has(Metric.PASS_RATE)) {
-          Interval range = result.range(Metric.PASS_RATE).orElse(new Interval(0, 0));
+        if (fails || result.metrics().has(metric)) {
+          Interval range = result.range(metric).orElse(new Interval(0, 0));
           users += users(c);
-          value += users(c) * result.metrics().find(Metric.PASS_RATE).orElse(0);
+          value += users(c) * result.metrics().find(metric).orElse(0);
           low += users(c) * range.low();
           high += users(c) * range.high();
         }

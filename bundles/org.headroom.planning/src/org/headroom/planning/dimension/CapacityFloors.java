@@ -11,6 +11,7 @@ import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.planning.support.LinkDemand;
 import org.headroom.planning.support.OwnLimits;
+import org.headroom.planning.support.SearchProblem;
 
 /**
  * The capacity that each link needs whatever the others have. These are necessary conditions, so
@@ -67,7 +68,7 @@ final class CapacityFloors {
       double used = demand[link] + problem.links().get(link).reserved();
       floors[link] = Math.max(floors[link], used * ABOVE_FULL);
     }
-    Problem narrowest = DesignCase.resized(problem, design());
+    Problem narrowest = SearchProblem.resized(problem, design());
     for (TrafficClass of : problem.classes()) {
       double[] needs = needs(narrowest, of, demand);
       Optional<Cause> cause = ownCause(of).or(() -> shortfall(problem, of, needs, demand, tops));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Targets;
@@ -19,6 +18,7 @@ import org.headroom.planning.failures.Rerouting;
 import org.headroom.planning.support.Lazy;
 import org.headroom.planning.support.MergedProblem;
 import org.headroom.planning.support.OwnLimits;
+import org.headroom.planning.support.SearchProblem;
 
 /**
  * The intact network or one failure of it, in which a design must hold.
@@ -84,15 +84,7 @@ record DesignCase(Optional<Failure> failure, Supplier<Problem> source, Map<Strin
   }
 
   Problem with(double[] design) {
-    return resized(problem(), design);
-  }
-
-  static Problem resized(Problem problem, double[] design) {
-    List<Link> links = new ArrayList<>(problem.links());
-    for (int link = 0; link < design.length; link++) {
-      links.set(link, links.get(link).withCapacity(design[link]));
-    }
-    return new Problem(links, problem.classes(), problem.sharing());
+    return SearchProblem.resized(problem(), design);
   }
 
   void waive(TrafficClass traffic, Cause cause) {

@@ -3,14 +3,19 @@ package org.headroom.planning.dimension;
 import java.util.Collections;
 import java.util.List;
 import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
 import org.headroom.core.Progress;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
+import org.headroom.planning.support.SearchProblem;
 
 /** One search for the cheapest design that an assessor finds safe in every case. */
 final class DesignSearch {
   /** A coarse search gets so little of the budget that each phase takes its fewest analyses. */
   private static final double COARSE_SHARE = 0.01;
+
+  /** Beyond this, a design is judged by a rougher method, and the plan says so. */
+  private static final double OPERATIONS_PER_TRIAL = 3e9;
 
   private final DesignSpace space;
   private final List<DesignCase> cases;
@@ -40,6 +45,17 @@ final class DesignSearch {
     CapacityFloors floors = CapacityFloors.of(space, search.cases, progress);
     search.impossible = floors.provedImpossible();
     search.found = search.byRegion(floors.design(), progress);
+    return search;
+  }
+
+  /** For a network that is known to be safe as it is, which costs nothing. */
+  static DesignSearch unneeded(DesignSpace space, List<DesignCase> cases, Assessor assessor) {
+    DesignSearch search = new DesignSearch(space, cases, assessor, false);
+    search.found =
+        new RegionDesign(
+            cases.get(0).problem().links().stream().mapToDouble(Link::capacity).toArray(),
+            Plan.Outcome.OPTIMAL,
+            0);
     return search;
   }
 
@@ -95,7 +111,10 @@ final class DesignSearch {
     double least = space.cost(design);
     double bound = least;
     Plan.Outcome outcome = Plan.Outcome.OPTIMAL;
-    Assessor by = coarse ? assessor.coarse() : assessor;
+    Assessor by =
+        coarse
+            ? SearchProblem.coarse(cases.get(0).problem(), assessor)
+            : assessor.within(OPERATIONS_PER_TRIAL);
     List<DesignRegion> regions =
         DesignRegion.of(coarse ? cases.stream().map(DesignCase::merged).toList() : cases);
     for (int r = 0; r < regions.size(); r++) {

@@ -96,7 +96,7 @@ final class DesignTester {
   }
 
   private Assessment assess(DesignCase designCase, double[] design) {
-    Assessment state = assessor.assess(designCase.with(design), progress);
+    Assessment state = assessor.assessQuietly(designCase.with(design), progress);
     accuracy.accumulateAndGet(state.accuracy(), Assessment::lessSure);
     return state;
   }

@@ -24,6 +24,9 @@ public final class Dimensioner {
   /** How many cheaper designs are simulated before the one that needs no simulation stands. */
   private static final int MOST_CONFIRMED_DESIGNS = 4;
 
+  /** Only a search on the network itself proves a plan, so it is worth a longer wait. */
+  private static final double PATIENCE = 10;
+
   /** A search, and the check of its design. */
   private record Found(DesignSearch search, CheckedDesign checked) {}
 
@@ -32,6 +35,7 @@ public final class Dimensioner {
   private final Assessment before;
   private final DesignSpace space;
   private final List<DesignCase> cases;
+  private final boolean unneeded;
   private final boolean coarse;
   private int tried;
 
@@ -46,7 +50,9 @@ public final class Dimensioner {
     this.before = before;
     this.cases = cases;
     space = DesignSpace.of(study, options);
-    coarse = SearchProblem.isCostly(study.problem(), searching);
+    boolean spared = before.confirmation().filter(any -> any.flows() > 0).isPresent();
+    unneeded = before.isSafe() && !spared && !options.greenfield() && cases.size() == 1;
+    coarse = !unneeded && SearchProblem.isCostly(study.problem(), searching, PATIENCE);
   }
 
   /**
@@ -113,7 +119,10 @@ public final class Dimensioner {
 
   /** The cheapest design that is safe by the worse end of every interval. */
   private Found find(Assessor verifying, Progress progress) {
-    DesignSearch search = DesignSearch.run(space, cases, searching, coarse, progress.slice(0, 0.8));
+    DesignSearch search =
+        unneeded
+            ? DesignSearch.unneeded(space, cases, searching)
+            : DesignSearch.run(space, cases, searching, coarse, progress.slice(0, 0.8));
     CheckedDesign checked = check(search, verifying, false, progress.slice(0.8, 0.9));
     if (coarse && !checked.unexpected().isEmpty()) {
       search.repair(progress.slice(0.9, 0.95));

@@ -91,16 +91,6 @@ public record Plan(
     public String id() {
       return outcome.traffic().id();
     }
-
-    /** Replaced by {@link #during}. */
-    public Optional<String> failure() {
-      return during.map(Failure::name);
-    }
-
-    /** Replaced by {@link #cause}. */
-    public String reason() {
-      return ObstacleSentence.of(outcome, cause);
-    }
   }
 
   /**

@@ -77,7 +77,8 @@ public final class FailureAnalysis {
     boolean solveCuts = Rerouting.canSolveCuts(byEffect.keySet(), each);
     long detours = byEffect.keySet().stream().filter(effect -> !effect.moved().isEmpty()).count();
     Optional<Assessor> coarse =
-        Optional.of(assessor.coarse()).filter(any -> detours * each > OPERATIONS_FOR_DETOURS);
+        Optional.of(SearchProblem.coarse(study.problem(), assessor))
+            .filter(any -> detours * each > OPERATIONS_FOR_DETOURS);
     Assessment reference =
         coarse.map(by -> SearchProblem.estimate(study.problem(), by, progress)).orElse(intact);
     CutOnlyEffects cuts = new CutOnlyEffects(intact);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.headroom.core.LinkResult;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
-import org.headroom.planning.Standing;
 
 /**
  * The effects of every single failure.
@@ -97,11 +96,6 @@ public record FailureReport(
     /** Wraps the list, which may be large. */
     public WorstForClass {
       cutOffBy = Collections.unmodifiableList(cutOffBy);
-    }
-
-    /** Replaced by {@link #outcome}. */
-    public Standing standing() {
-      return outcome;
     }
   }
 

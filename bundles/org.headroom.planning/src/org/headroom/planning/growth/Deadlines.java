@@ -1,6 +1,5 @@
 package org.headroom.planning.growth;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.headroom.core.Link;
@@ -32,9 +30,13 @@ final class Deadlines {
   /** With fewer analyses to spend, estimates lead from each to the next. */
   private static final double ANALYSES_FOR_BISECTION = 100;
 
+  /** So many budgets of a search end the bisection, however far it has come. */
+  private static final double MOST_SPENT = 2;
+
   private static final int ESTIMATED_STRETCHES = 7;
   private static final double ESTIMATED_STEP = 1.02;
   private static final long ESTIMATED_HOPS = 100_000;
+  private static final long HOPS_PER_ROUND = 300_000;
 
   /** The upgrade that a link is assumed to get when it is due. */
   private static final int UPGRADE = 4;
@@ -51,6 +53,7 @@ final class Deadlines {
   private final Set<String> beyondHelp = new HashSet<>();
   private final Map<Integer, Headroom.Deadline> found = new LinkedHashMap<>();
   private boolean startsUpgraded;
+  private double spent;
 
   Deadlines(SearchProblem search, GrowthPath path, double end, Progress progress) {
     this.search = search;
@@ -62,7 +65,7 @@ final class Deadlines {
   }
 
   boolean areEstimates() {
-    return budget < ANALYSES_FOR_BISECTION;
+    return budget < ANALYSES_FOR_BISECTION || spent > MOST_SPENT;
   }
 
   List<Headroom.Deadline> found() {
@@ -105,17 +108,14 @@ final class Deadlines {
         || first.filter(edge -> edge.safe() >= end).isPresent()) {
       return;
     }
-    Edge edge = first.orElseGet(() -> new Edge(1, 1, at(1)));
-    if (areEstimates()) {
-      followEstimates(edge);
-      return;
-    }
+    Optional<Edge> next = first.or(() -> Optional.of(new Edge(1, 1, at(1))));
     double precision = Math.max(FINEST_PRECISION, 2 / budget);
     EdgeSearch edges = new EdgeSearch(this::at, this::isSafe);
-    for (Optional<Edge> next = Optional.of(edge); next.isPresent(); ) {
+    while (next.isPresent() && !areEstimates()) {
       upgradeUntilSafe(next.get());
       next = edges.next(next.get().unsafe(), end, precision, precision);
     }
+    next.ifPresent(this::followEstimates);
   }
 
   /** Analyses at a few points, and between them moves on estimates that the last one calibrated. */
@@ -158,7 +158,7 @@ final class Deadlines {
           TrafficClass traffic = classes.get(limit.group());
           boolean bounded = state.result().classes().get(limit.group()).metrics().hasIntervals();
           GrowthBottlenecks.steepest(limit.delay(), link -> capacities[link], link -> factors[link])
-              .ifPresent(
+              .forEach(
                   link ->
                       due(link, safe, traffic.id(), bounded ? Verdict.UNCERTAIN : Verdict.MISSED));
         }
@@ -191,22 +191,31 @@ final class Deadlines {
     return state;
   }
 
-  /** Upgrades one link for each group that fails; false if there is none to upgrade. */
+  /** Upgrades for the worst group that fails on each route; false if there is nothing to do. */
   private boolean upgrade(Assessment state, Edge edge, int round) {
     Set<Integer> upgraded = new HashSet<>();
-    List<Integer> failing = new ArrayList<>(state.unsafeClasses());
-    failing.sort(state.groupOrder());
-    for (int c : failing) {
+    Set<Route> served = new HashSet<>();
+    long hops = 0;
+    for (int c : state.unsafeClasses().stream().sorted(state.groupOrder()).toList()) {
       TrafficClass traffic = state.problem().classes().get(c);
       if (round >= MOST_UPGRADES_AT_ONCE || OwnLimits.apply(traffic)) {
         beyondHelp.add(traffic.id());
       }
-      OptionalInt link =
+      if (hops > HOPS_PER_ROUND || served.contains(traffic.route())) {
+        continue;
+      }
+      hops += traffic.route().size();
+      List<Integer> links =
           beyondHelp.contains(traffic.id())
-              ? overloadedLink(state, c)
-              : edge.unsafe() > 1 ? GrowthBottlenecks.of(state, c) : state.linkToBlame(c);
-      if (link.isPresent() && upgraded.add(link.getAsInt())) {
-        due(link.getAsInt(), edge.safe(), traffic.id(), state.verdicts().get(c));
+              ? overloadedLinks(state, c)
+              : edge.unsafe() > 1
+                  ? GrowthBottlenecks.of(state, c)
+                  : state.linkToBlame(c).stream().boxed().toList();
+      for (int link : links) {
+        served.add(traffic.route());
+        if (upgraded.add(link)) {
+          due(link, edge.safe(), traffic.id(), state.verdicts().get(c));
+        }
       }
     }
     return !upgraded.isEmpty();
@@ -220,14 +229,9 @@ final class Deadlines {
   }
 
   private Assessment at(double point) {
-    Problem grown = path.at(search.problem(), point);
-    List<Link> links =
-        IntStream.range(0, capacities.length)
-            .mapToObj(link -> grown.links().get(link).withCapacity(capacities[link]))
-            .toList();
-    return search
-        .assessor()
-        .assessQuietly(new Problem(links, grown.classes(), grown.sharing()), progress);
+    Problem grown = SearchProblem.resized(path.at(search.problem(), point), capacities);
+    spent += areEstimates() ? 0 : 1 / search.assessor().affordableAnalyses(grown);
+    return search.assessor().assessQuietly(grown, progress);
   }
 
   /** A group that is beyond help still shows when one of its links overflows. */
@@ -236,13 +240,14 @@ final class Deadlines {
         .allMatch(
             c ->
                 beyondHelp.contains(state.problem().classes().get(c).id())
-                    && overloadedLink(state, c).isEmpty());
+                    && overloadedLinks(state, c).isEmpty());
   }
 
-  private static OptionalInt overloadedLink(Assessment state, int group) {
+  private static List<Integer> overloadedLinks(Assessment state, int group) {
     return links(state.problem().classes().get(group).route())
         .filter(link -> state.result().links().get(link).overloaded())
-        .findFirst();
+        .boxed()
+        .toList();
   }
 
   private static IntStream links(Route route) {

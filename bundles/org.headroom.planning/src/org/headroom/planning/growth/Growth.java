@@ -130,7 +130,11 @@ public final class Growth {
     OptionalInt link =
         OwnLimits.apply(state.problem().classes().get(first))
             ? OptionalInt.empty()
-            : edge.unsafe() > 1 ? GrowthBottlenecks.of(state, first) : state.linkToBlame(first);
+            : edge.unsafe() > 1
+                ? GrowthBottlenecks.of(state, first).stream()
+                    .mapToInt(Integer::intValue)
+                    .findFirst()
+                : state.linkToBlame(first);
     Optional<Headroom.Estimate> estimate = Optional.empty();
     if (state.verdicts().get(first) == Verdict.UNCERTAIN) {
       Assessor by = search.assessor().countingOn(any -> IntervalEnd.ESTIMATE);

@@ -82,7 +82,7 @@ final class GrowthPath {
   }
 
   OptionalDouble years(double point) {
-    return hasDates() ? OptionalDouble.of(Headroom.years(point, fastest)) : OptionalDouble.empty();
+    return hasDates() ? OptionalDouble.of(yearsUntil(point)) : OptionalDouble.empty();
   }
 
   /** By how much all traffic together has grown. */
@@ -111,12 +111,16 @@ final class GrowthPath {
     return Math.min(point, end());
   }
 
+  private double yearsUntil(double point) {
+    return point <= 1 ? 0 : Math.log(point) / Math.log1p(fastest);
+  }
+
   private double rate(TrafficClass traffic) {
     return traffic.traits().growth().orElse(fallback.orElse(0));
   }
 
   /** Never 0, which a population cannot take. */
   private double factor(double rate, double point) {
-    return Math.max(1 / MOST_FACTOR, Math.pow(1 + rate, Headroom.years(point, fastest)));
+    return Math.max(1 / MOST_FACTOR, Math.pow(1 + rate, yearsUntil(point)));
   }
 }

@@ -104,9 +104,4 @@ public record Headroom(
    * @param groupsWithout how many groups have none while others do, and were kept constant
    */
   public record Rates(OptionalDouble lowest, OptionalDouble highest, int groupsWithout) {}
-
-  /** The years until traffic reaches a factor, at a yearly growth such as 0.3; 0 if it has. */
-  public static double years(double factor, double yearlyGrowth) {
-    return factor <= 1 ? 0 : Math.log(factor) / Math.log1p(yearlyGrowth);
-  }
 }

@@ -1,7 +1,6 @@
 package org.headroom.planning.growth;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
-import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Study;
@@ -45,13 +43,16 @@ final class SiteRoom {
   /** Estimates every site, then verifies the tightest ones, as many as the budget allows. */
   List<Headroom.Site> find(Study study, Progress progress) {
     List<SubscriberSite> sites = SubscriberSite.of(study);
-    RoomEstimator estimator = new RoomEstimator(today, c -> true, sites.size());
-    BitSet failingLinks = new BitSet();
-    today.unsafeClasses().forEach(c -> links(c).forEach(failingLinks::set));
+    RoomEstimator estimator = new RoomEstimator(today, sites.size());
     List<Room> rooms = new ArrayList<>();
     for (SubscriberSite site : sites) {
       progress.checkCancelled();
-      boolean full = site.classes().stream().flatMapToInt(this::links).anyMatch(failingLinks::get);
+      boolean full =
+          site.classes().stream()
+              .anyMatch(
+                  c ->
+                      !today.verdicts().get(c).isSafe()
+                          || estimator.isClosed(classes.get(c).route()));
       rooms.add(new Room(site, full ? 0 : estimator.estimate(shares(site), List.of()), full));
     }
     Comparator<Room> leastFirst =
@@ -69,7 +70,8 @@ final class SiteRoom {
             .limit((long) budget)
             .toArray();
     List<Room> verified =
-        Parallel.map(chosen.length, progress, k -> verify(rooms.get(chosen[k]), progress));
+        Parallel.map(
+            chosen.length, progress, k -> verify(rooms.get(chosen[k]), estimator, progress));
     IntStream.range(0, chosen.length).forEach(k -> rooms.set(chosen[k], verified.get(k)));
     return rooms.stream()
         .sorted(leastFirst)
@@ -90,15 +92,11 @@ final class SiteRoom {
         .toList();
   }
 
-  private Room verify(Room room, Progress progress) {
+  private Room verify(Room room, RoomEstimator estimator, Progress progress) {
     LongPredicate fits =
         more ->
-            search
-                .assessor()
-                .assessQuietly(grown(room.site(), more), progress)
-                .unsafeClasses()
-                .stream()
-                .noneMatch(c -> today.verdicts().get(c).isSafe());
+            estimator.keepsTargets(
+                search.assessor().assessQuietly(grown(room.site(), more), progress));
     return new Room(room.site(), RoomEstimator.search(room.more(), fits), true);
   }
 
@@ -153,10 +151,5 @@ final class SiteRoom {
 
   private double trafficEach(int group) {
     return classes.get(group).source().offeredTraffic() / users(group);
-  }
-
-  private IntStream links(int group) {
-    Route route = classes.get(group).route();
-    return IntStream.range(0, route.size()).map(route::link);
   }
 }

@@ -1,7 +1,6 @@
 package org.headroom.planning.sectors;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Source;
@@ -35,31 +33,19 @@ final class SectorRoom {
   private final Problem problem;
   private final Assessor assessor;
   private final Map<Integer, List<Integer>> groups;
-  private final BitSet failingLinks = new BitSet();
 
   SectorRoom(Assessment today, Assessor assessor, Map<Integer, List<Integer>> groups) {
     this.today = today;
     this.problem = today.problem();
     this.assessor = assessor;
     this.groups = groups;
-    today.unsafeClasses().stream()
-        .filter(c -> !isBeyondHelp(problem, today.group(c)))
-        .flatMapToInt(c -> links(problem.classes().get(c)))
-        .forEach(failingLinks::set);
-  }
-
-  /** Whether a group's own line or radio is too slow for its target, whoever else is there. */
-  static boolean isBeyondHelp(Problem problem, GroupOutcome group) {
-    return OwnLimits.apply(group.traffic())
-        || problem.effectivePeak(group.traffic()) < OwnLimits.neededSpeed(group) * (1 - 1e-12);
   }
 
   /** Estimates all, and verifies for the first sectors as many as the budget allows. */
   Map<Integer, List<SectorReport.PlanRoom>> find(
       List<Integer> sectors, double budget, Progress progress) {
     List<Newcomer> newcomers = sectors.stream().flatMap(link -> newcomers(link).stream()).toList();
-    RoomEstimator estimator =
-        new RoomEstimator(today, c -> today.verdicts().get(c).isSafe(), newcomers.size());
+    RoomEstimator estimator = new RoomEstimator(today, newcomers.size());
     List<SectorReport.Room> rooms =
         Parallel.map(
             newcomers.size(),
@@ -129,7 +115,7 @@ final class SectorRoom {
         one.traits().radioShare() * problem.links().get(newcomer.sector()).capacity();
     GroupOutcome asks =
         GroupOutcome.of(problem, one, today.result().classes().get(newcomer.like()));
-    if (isBeyondHelp(problem, asks) || links(one).anyMatch(failingLinks::get)) {
+    if (OwnLimits.isBeyondHelp(problem, asks) || estimator.isClosed(one.route())) {
       return new SectorReport.Room(radioRate, 0, true);
     }
     long guess =
@@ -138,24 +124,22 @@ final class SectorRoom {
             DelayLimit.ofNewcomer(today, newcomer.like(), one));
     return new SectorReport.Room(
         radioRate,
-        verify ? RoomEstimator.search(guess, more -> fits(one, (int) more, progress)) : guess,
+        verify
+            ? RoomEstimator.search(
+                guess, more -> estimator.keepsTargets(with(one, (int) more, progress)))
+            : guess,
         verify);
   }
 
-  private boolean fits(TrafficClass one, int more, Progress progress) {
+  private Assessment with(TrafficClass one, int more, Progress progress) {
     List<TrafficClass> classes = new ArrayList<>(problem.classes());
     classes.add(
         one.withSource(
             new Source.Subscribers(more, one.source().peakRate(), one.source().offeredTraffic())));
-    return assessor.assessQuietly(problem.withClasses(classes), progress).unsafeClasses().stream()
-        .noneMatch(c -> c == problem.classes().size() || today.verdicts().get(c).isSafe());
+    return assessor.assessQuietly(problem.withClasses(classes), progress);
   }
 
   private TrafficClass traffic(int group) {
     return problem.classes().get(group);
-  }
-
-  private static IntStream links(TrafficClass traffic) {
-    return IntStream.range(0, traffic.route().size()).map(traffic.route()::link);
   }
 }

@@ -20,6 +20,7 @@ import org.headroom.core.TrafficClass;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.support.LinkDemand;
+import org.headroom.planning.support.OwnLimits;
 import org.headroom.planning.support.Parallel;
 import org.headroom.planning.support.SearchProblem;
 
@@ -76,10 +77,11 @@ public final class Sectors {
 
   private List<SectorReport> report(Progress progress) {
     List<Integer> sectors = today.linksWorstFirst().stream().filter(groups::containsKey).toList();
-    double budget =
-        SearchProblem.isCostly(problem, assessor) ? 0 : assessor.affordableAnalyses(problem);
+    SearchProblem search = SearchProblem.of(problem, assessor);
+    double budget = search.isCoarse() ? 0 : assessor.affordableAnalyses(problem);
     Map<Integer, List<SectorReport.PlanRoom>> room =
-        new SectorRoom(today, assessor, groups).find(sectors, budget, progress.slice(0, 0.7));
+        new SectorRoom(today, search.assessor(), groups)
+            .find(sectors, budget, progress.slice(0, 0.7));
     Map<Integer, SectorReport.Gain> gains = gains(sectors, budget, progress.slice(0.7, 1));
     double[] capacities = capacitiesToday(today);
     List<SectorReport> reports = new ArrayList<>();
@@ -98,7 +100,7 @@ public final class Sectors {
               customers(link, c -> true),
               capacities[link],
               best * medianShare(link),
-              customers(link, c -> SectorRoom.isBeyondHelp(problem, today.group(c))),
+              customers(link, c -> OwnLimits.isBeyondHelp(problem, today.group(c))),
               room.get(link),
               Optional.of(user).filter(any -> user.airtimeEach() > 0)));
     }

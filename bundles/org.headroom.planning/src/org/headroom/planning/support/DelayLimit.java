@@ -130,7 +130,7 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
     if (Double.isInfinite(estimate)) {
       limit = Math.max(need.allowed(), Double.MIN_NORMAL);
     } else if (need.used() <= 1) {
-      limit = Math.max(estimate, Math.min(limit, need.allowed() / LEAST_CALIBRATION));
+      limit = Math.min(limit, Math.max(estimate, need.allowed()) / LEAST_CALIBRATION);
     }
     return new DelayLimit(c, delay, limit, need.allowed(), need.used());
   }

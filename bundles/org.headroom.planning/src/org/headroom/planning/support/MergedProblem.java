@@ -38,7 +38,6 @@ public final class MergedProblem {
   private final boolean rounds;
   private final int[] mergedInto;
   private final List<TrafficClass> classes = new ArrayList<>();
-  private final List<Integer> representatives = new ArrayList<>();
 
   private MergedProblem(Problem whole) {
     this.whole = whole;
@@ -73,16 +72,6 @@ public final class MergedProblem {
   /** The same links with fewer groups, each under the id of one of its members. */
   public Problem problem() {
     return whole.withClasses(classes);
-  }
-
-  /** The position in the merged problem of a group of the whole. */
-  public int mergedInto(int position) {
-    return mergedInto[position];
-  }
-
-  /** The position in the whole of the member after which a merged group is named. */
-  public int representative(int position) {
-    return representatives.get(position);
   }
 
   /** An approximate result for the whole problem from that of the merged one. */
@@ -177,7 +166,6 @@ public final class MergedProblem {
   private void add(TrafficClass group, List<Integer> members) {
     members.forEach(c -> mergedInto[c] = classes.size());
     classes.add(group);
-    representatives.add(members.get(0));
   }
 
   private TrafficClass member(int position) {

@@ -1,5 +1,6 @@
 package org.headroom.planning.support;
 
+import org.headroom.core.Problem;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.planning.GroupOutcome;
@@ -11,6 +12,12 @@ public final class OwnLimits {
   /** Whether no capacity can satisfy the group. */
   public static boolean apply(TrafficClass traffic) {
     return fillsOwnLine(traffic) || asksTooMuch(traffic);
+  }
+
+  /** Whether a group's line, its radio or an idle link is too slow for its target. */
+  public static boolean isBeyondHelp(Problem problem, GroupOutcome group) {
+    return apply(group.traffic())
+        || problem.effectivePeak(group.traffic()) < neededSpeed(group) * (1 - 1e-12);
   }
 
   /** Whether each user overloads her own access line in some hour. */

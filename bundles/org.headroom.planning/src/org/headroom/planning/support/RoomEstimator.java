@@ -1,20 +1,25 @@
 package org.headroom.planning.support;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
 import org.headroom.planning.Assessment;
 
-/** Estimates how many newcomers fit before a target is missed, with no further analysis. */
+/**
+ * Estimates how many newcomers fit before a target is at risk, with no further analysis. A target
+ * that is at risk today closes the link to blame to newcomers, and limits nobody else.
+ */
 public final class RoomEstimator {
   /** Where a search for room gives up. */
   public static final int MOST_NEWCOMERS = 1_000_000_000;
@@ -31,13 +36,19 @@ public final class RoomEstimator {
 
   private final Assessment state;
   private final double hopsPerQuestion;
+  private final BitSet closedLinks = new BitSet();
   private final Map<Integer, List<DelayLimit>> tightestOn = new HashMap<>();
 
-  /** For this many questions, which guard the targets of the chosen groups. */
-  public RoomEstimator(Assessment state, IntPredicate chosen, int questions) {
+  /** For this many questions. */
+  public RoomEstimator(Assessment state, int questions) {
     this.state = state;
     hopsPerQuestion = HOPS_IN_ALL_QUESTIONS / Math.max(1, questions);
-    for (DelayLimit limit : DelayLimit.of(state, chosen, MOST_HOPS)) {
+    state.overloadedLinks().forEach(closedLinks::set);
+    state.unsafeClasses().stream()
+        .filter(c -> !OwnLimits.isBeyondHelp(state.problem(), state.group(c)))
+        .forEach(c -> state.linkToBlame(c).ifPresent(closedLinks::set));
+    for (DelayLimit limit :
+        DelayLimit.of(state, c -> state.verdicts().get(c).isSafe(), MOST_HOPS)) {
       Route route = limit.delay().route();
       for (int hop = 0; hop < route.size(); hop++) {
         List<DelayLimit> on =
@@ -47,6 +58,18 @@ public final class RoomEstimator {
         }
       }
     }
+  }
+
+  /** Whether a route crosses a link that takes no newcomers. */
+  public boolean isClosed(Route route) {
+    return IntStream.range(0, route.size()).map(route::link).anyMatch(closedLinks::get);
+  }
+
+  /** Whether a network with newcomers fails neither them nor any group that is safe today. */
+  public boolean keepsTargets(Assessment grown) {
+    List<Verdict> today = state.verdicts();
+    return grown.unsafeClasses().stream()
+        .noneMatch(c -> c >= today.size() || today.get(c).isSafe());
   }
 
   /** How many newcomers fit who each add these shares, and have these targets of their own. */
@@ -78,7 +101,9 @@ public final class RoomEstimator {
     choose(added.keySet(), limits);
     long room = (long) most;
     for (DelayLimit limit : limits) {
-      LongPredicate fits = more -> fits(limit, added, more);
+      // A newcomer does not compete with herself.
+      int self = own.contains(limit) ? 1 : 0;
+      LongPredicate fits = more -> more < self || fits(limit, added, more - self);
       room = fits.test(room) ? room : bisect(0, room, fits);
     }
     return room;

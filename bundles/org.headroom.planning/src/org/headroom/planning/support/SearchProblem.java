@@ -1,6 +1,8 @@
 package org.headroom.planning.support;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.planning.Assessment;
@@ -12,42 +14,41 @@ import org.headroom.planning.Assessor;
  *
  * @param problem with the links of the whole
  * @param assessor to solve it and its variants with
- * @param merged how its groups stand for those of the whole, if they are not the same
  * @param isCoarse whether its results are only estimates of the whole's
  */
-public record SearchProblem(
-    Problem problem, Assessor assessor, Optional<MergedProblem> merged, boolean isCoarse) {
+public record SearchProblem(Problem problem, Assessor assessor, boolean isCoarse) {
   /** Beyond this many operations, the dozens of analyses in a search take too long. */
   private static final double COSTLY = 1e8;
 
+  /** The cost of an exact method can explode with the load, so a trial gets a rougher one. */
+  private static final double OPERATIONS_PER_TRIAL = 3e8;
+
   /** The problem itself, unless an analysis of it is costly. */
   public static SearchProblem of(Problem whole, Assessor assessor) {
-    return isCostly(whole, assessor)
-        ? coarse(whole, assessor)
-        : new SearchProblem(whole, assessor, Optional.empty(), false);
+    if (!isCostly(whole, assessor, 1)) {
+      return new SearchProblem(whole, assessor.within(OPERATIONS_PER_TRIAL), false);
+    }
+    Problem merged = MergedProblem.of(whole).map(MergedProblem::problem).orElse(whole);
+    return new SearchProblem(merged, coarse(whole, assessor), true);
   }
 
-  /** The cheapest stand-in. */
-  public static SearchProblem coarse(Problem whole, Assessor assessor) {
-    Optional<MergedProblem> merged = MergedProblem.of(whole);
-    return new SearchProblem(
-        merged.map(MergedProblem::problem).orElse(whole), assessor.coarse(), merged, true);
+  /** An assessor for the stand-ins of a problem, whose effort grows only with its size. */
+  public static Assessor coarse(Problem whole, Assessor assessor) {
+    return assessor.coarse().within(OPERATIONS_PER_TRIAL + 20 * Assessor.overhead(whole));
   }
 
-  /** Whether a search should use a stand-in. */
-  public static boolean isCostly(Problem problem, Assessor assessor) {
-    return problem.classes().size() * Assessor.OPERATIONS_PER_GROUP > COSTLY
-        || assessor.operations(problem) > COSTLY;
+  /** Whether a search should use a stand-in, if it would wait this many times as long as most. */
+  public static boolean isCostly(Problem problem, Assessor assessor, double patience) {
+    return Assessor.overhead(problem) > COSTLY || assessor.operations(problem) > patience * COSTLY;
   }
 
-  /** The position in the whole of a group of this problem, or of its typical member. */
-  public int original(int position) {
-    return merged.map(groups -> groups.representative(position)).orElse(position);
-  }
-
-  /** The position in this problem of a group of the whole. */
-  public int standIn(int position) {
-    return merged.map(groups -> groups.mergedInto(position)).orElse(position);
+  /** A problem with a capacity for each link. */
+  public static Problem resized(Problem problem, double... capacities) {
+    List<Link> links = new ArrayList<>(problem.links());
+    for (int link = 0; link < capacities.length; link++) {
+      links.set(link, links.get(link).withCapacity(capacities[link]));
+    }
+    return new Problem(links, problem.classes(), problem.sharing());
   }
 
   /** Solves a problem by its stand-in, and gives each of its groups an approximate result. */

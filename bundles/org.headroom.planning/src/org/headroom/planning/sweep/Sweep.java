@@ -12,6 +12,7 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.MethodException;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
@@ -51,6 +52,7 @@ public record Sweep(
    * @param classes one for each class of the sweep
    * @param links every link
    * @param unsafe how many of all the classes are unstable, miss a target or may miss one
+   * @param uncertain how many of those only may miss one
    */
   public record Sample(
       double value,
@@ -58,7 +60,8 @@ public record Sweep(
       Optional<String> refusal,
       List<GroupOutcome> classes,
       List<LinkResult> links,
-      int unsafe) {
+      int unsafe,
+      int uncertain) {
     /** Copies the lists. */
     public Sample {
       classes = List.copyOf(classes);
@@ -127,7 +130,7 @@ public record Sweep(
     // Whoever names a method wants its own numbers.
     boolean estimated =
         methods.equals(List.of(Analysis.AUTO)) && each * values.size() > mostOperations;
-    Assessor coarse = new Assessor(reusing).coarse();
+    Assessor coarse = SearchProblem.coarse(problem, new Assessor(reusing));
     Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
     List<Sample> samples =
         Parallel.map(
@@ -179,9 +182,10 @@ public record Sweep(
           Optional.empty(),
           classes.stream().map(state::group).toList(),
           state.result().links(),
-          state.unsafeClasses().size());
+          state.unsafeClasses().size(),
+          state.count(Verdict.UNCERTAIN));
     } catch (MethodException e) {
-      return new Sample(value, method, Optional.of(e.getMessage()), List.of(), List.of(), 0);
+      return new Sample(value, method, Optional.of(e.getMessage()), List.of(), List.of(), 0, 0);
     }
   }
 }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.headroom.core.Accuracy;
@@ -17,9 +19,13 @@ import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.Studies;
+import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.Headroom;
+import org.junit.jupiter.api.Test;
 
 class DimensionPropertiesTest {
   private static final Assessor BOUNDS = new Assessor(Studies.AUTO.analysis(), "bounds");
+  private static final Assessor TREE = new Assessor(Studies.AUTO.analysis(), "tree");
 
   @Property(seed = "61", tries = 80)
   void agreesWithExhaustiveSearchOnTrees(@ForAll long seed, @ForAll boolean greenfield) {
@@ -30,6 +36,39 @@ class DimensionPropertiesTest {
   @Property(seed = "62", tries = 25)
   void agreesWithExhaustiveSearchUnderBounds(@ForAll long seed, @ForAll boolean greenfield) {
     compare(RandomStudies.of(new Random(seed), 3, true, true), greenfield, BOUNDS);
+  }
+
+  @Property(seed = "64", tries = 40)
+  void agreesWithExhaustiveSearchWithHoursSectorsAndTests(
+      @ForAll long seed, @ForAll boolean greenfield) {
+    Random random = new Random(seed);
+    compare(RandomStudies.withEverything(random, 1 + random.nextInt(3)), greenfield, TREE);
+  }
+
+  @Property(seed = "65", tries = 12)
+  void headroomCallsDueTodayWhatThePlanBuys(@ForAll long seed) {
+    Study study = RandomStudies.of(new Random(seed), 3, false, true);
+    Plan plan = Dimensioner.plan(study, DimensionOptions.UPGRADE, Studies.AUTO, Progress.NONE);
+    List<Headroom.Deadline> due = Growth.headroom(study, Studies.AUTO, Progress.NONE).deadlines();
+    assertEquals(
+        plan.changes().stream().map(Plan.Change::link).toList(),
+        due.stream().filter(Headroom.Deadline::now).map(Headroom.Deadline::link).sorted().toList());
+  }
+
+  @Test
+  void aSearchOnMergedSubscribersGivesAPlanThatHoldsForEach() {
+    List<Offer> offers = List.of(new Offer(1500, 2), new Offer(2500, 3), new Offer(1e5, 30));
+    Study study = Study.of("isp", Studies.isp(84, 0.9, 0.9), offers);
+    Plan plan = Dimensioner.plan(study, DimensionOptions.UPGRADE, Studies.AUTO, Progress.NONE);
+    assertFalse(plan.before().isSafe());
+    assertTrue(isSafe(built(study, plan), Studies.AUTO));
+    // Ports hardly affect one another, so a port whose users are content needs nothing.
+    Set<Integer> inTrouble =
+        plan.before().unsafeClasses().stream()
+            .map(c -> study.problem().classes().get(c).route().link(1))
+            .collect(Collectors.toSet());
+    assertEquals(
+        inTrouble, plan.changes().stream().map(Plan.Change::link).collect(Collectors.toSet()));
   }
 
   @Property(seed = "63", tries = 12)

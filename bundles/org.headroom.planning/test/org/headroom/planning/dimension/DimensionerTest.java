@@ -24,6 +24,7 @@ import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Studies;
+import org.headroom.planning.failures.Failure;
 import org.junit.jupiter.api.Test;
 
 class DimensionerTest {
@@ -83,10 +84,11 @@ class DimensionerTest {
     Plan plan = plan(study, DimensionOptions.UPGRADE);
     assertEquals(Plan.Outcome.IMPOSSIBLE, plan.outcome());
     assertEquals(
-        List.of(
-            "link 'l0' would need at least 55 bit/s, but the largest module is 40 bit/s",
-            "it needs 3 bit/s, but its own access rate is 2 bit/s"),
-        plan.obstacles().stream().map(Plan.Obstacle::reason).toList());
+        List.of(Cause.Kind.LINK_TOO_SMALL, Cause.Kind.OWN_RATE),
+        plan.obstacles().stream().map(obstacle -> obstacle.cause().kind()).toList());
+    Cause.LinkNeed need = plan.obstacles().get(0).cause().need().orElseThrow();
+    assertEquals(55, need.needed(), 1e-6);
+    assertEquals(40, need.largest());
     assertEquals(List.of(new Plan.Change(1, "l1", 10, 20, 3)), plan.changes());
   }
 
@@ -105,7 +107,7 @@ class DimensionerTest {
     assertEquals(List.of(), plan(study, DimensionOptions.UPGRADE).changes());
     Plan plan = plan(study, new DimensionOptions(false, true));
     assertEquals(List.of(new Plan.Change(1, "l1", 10, 20, 3)), plan.changes());
-    assertEquals(Optional.of("link l0"), plan.rule().failed().get(0).failure());
+    assertEquals(Optional.of("link l0"), plan.rule().failed().get(0).during().map(Failure::name));
   }
 
   @Test

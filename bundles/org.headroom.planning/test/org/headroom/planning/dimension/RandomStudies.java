@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.Targets;
+import org.headroom.core.TestSpeed;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
@@ -48,6 +50,29 @@ final class RandomStudies {
     }
     Topology topology = new Topology(List.of(), spans, bare.topology().demands());
     return new Study(bare.name(), bare.problem(), topology, offers);
+  }
+
+  /** The same tree with a sector, reserved traffic, two kinds of day and some speed tests. */
+  static Study withEverything(Random random, int links) {
+    Study plain = of(random, links, false, true);
+    List<Link> changed = new ArrayList<>(plain.problem().links());
+    changed.set(0, changed.get(0).withReserved(random.nextInt(4)));
+    changed.set(links - 1, changed.get(links - 1).asSector());
+    List<TrafficClass> classes = new ArrayList<>();
+    for (TrafficClass old : plain.problem().classes()) {
+      TrafficClass traffic =
+          Studies.withRadio(
+              1.0 / (1 + random.nextInt(2)),
+              Studies.peakingAt(random.nextBoolean() ? 11 : 21, 0.3, old));
+      if (random.nextInt(3) == 0) {
+        traffic =
+            traffic
+                .withTraits(traffic.traits().withTestSpeed(TestSpeed.ofShare(0.5)))
+                .withTargets(traffic.targets().withMinPassRate(0.8));
+      }
+      classes.add(traffic);
+    }
+    return plain.withProblem(new Problem(changed, classes));
   }
 
   private static Source source(Random random, boolean mesh) {

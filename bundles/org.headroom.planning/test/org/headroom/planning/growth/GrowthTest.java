@@ -4,19 +4,27 @@ import static org.headroom.planning.Studies.flows;
 import static org.headroom.planning.Studies.links;
 import static org.headroom.planning.Studies.study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.headroom.core.Link;
+import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Traits;
 import org.headroom.core.Verdict;
+import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.Assessor;
 import org.headroom.planning.Studies;
 import org.junit.jupiter.api.Test;
 
@@ -92,8 +100,97 @@ class GrowthTest {
   }
 
   @Test
-  void compoundsYearlyGrowth() {
-    assertEquals(2, Headroom.years(1.69, 0.3), 1e-12);
-    assertEquals(0, Headroom.years(0.5, 0.3));
+  void datesEachLinkByTheGrowthOfItsOwnGroups() {
+    // Link l0 takes a factor of 3 at 50 % a year, and l1 one of 1.75 at the 10 % of the others.
+    TrafficClass fast = flows("a", 2, 4, 0).withTraits(Traits.NONE.withGrowth(0.5));
+    Study study = study(links(10, 10), List.of(), fast, flows("b", 4, 3, 1));
+    Headroom headroom = Growth.headroom(study, OptionalDouble.of(0.1), Studies.AUTO, Progress.NONE);
+    double years = Math.log(3) / Math.log(1.5);
+    Headroom.Limit dated = headroom.dated().orElseThrow();
+    assertEquals(years, dated.years().orElseThrow(), 1e-4);
+    assertEquals((6 + 4 * Math.pow(1.1, years)) / 6, dated.factor(), 1e-4);
+    assertEquals(1.75, headroom.limit().orElseThrow().factor(), 1e-5);
+    assertEquals(
+        List.of(0, 1), headroom.deadlines().stream().map(Headroom.Deadline::link).toList());
+    assertEquals(
+        Math.log(1.75) / Math.log(1.1), headroom.deadlines().get(1).years().orElseThrow(), 0.01);
+    assertEquals(1, Growth.headroom(study, Studies.AUTO, Progress.NONE).rates().groupsWithout());
+  }
+
+  @Test
+  void growsTheBusiestHourAndLeavesReservedTraffic() {
+    // At 21:00 the link has 4 + 1 of traffic that grows, and 2 that does not.
+    Headroom headroom =
+        headroom(
+            List.of(new Link("l", 20).withReserved(2)),
+            Studies.peakingAt(21, 0.25, flows("homes", 4, 3, 0)),
+            Studies.peakingAt(11, 0.5, flows("offices", 2, 3, 0)));
+    assertEquals((20 - 2 - 3) / 5.0, headroom.limit().orElseThrow().factor(), 1e-5);
+    assertTrue(headroom.limit().orElseThrow().isCertain());
+  }
+
+  @Test
+  void addsNewcomersToBothDirections() {
+    // Upwards 6.05 allows 40 users, downwards far more.
+    Targets targets = Targets.NONE.withMinThroughput(6.05);
+    Study study =
+        Studies.twoWay(
+            links(100, 10, 100, 10),
+            Studies.users("down", 12, 100, 0.5, 0).withTargets(targets),
+            Studies.users("up", 12, 10, 0.1, 1).withTargets(targets));
+    assertEquals(
+        List.of(new Headroom.Site("n", List.of(0, 1), 12, 28, true)),
+        Growth.headroom(study, Studies.AUTO, Progress.NONE).sites());
+  }
+
+  @Test
+  void aTargetAtRiskClosesOnlyTheLinkToBlame() {
+    Targets fast = Targets.NONE.withMinThroughput(6.05);
+    TrafficClass content = Studies.users("content", 12, 10, 0.1, 0, 1).withTargets(fast);
+    TrafficClass crowded = Studies.users("crowded", 60, 10, 0.1, 0, 2).withTargets(fast);
+    Map<String, Long> rooms =
+        headroom(links(1000, 10, 10), content, crowded).sites().stream()
+            .collect(Collectors.toMap(Headroom.Site::name, Headroom.Site::more));
+    assertEquals(Map.of("content", 28L, "crowded", 0L), rooms);
+  }
+
+  @Test
+  void tellsABoundFromAMiss() {
+    Study ring =
+        study(
+            links(10, 10, 10),
+            List.of(),
+            flows("a", 2, 3, 0, 1),
+            flows("b", 2, 3, 1, 2),
+            flows("c", 2, 3, 2, 0));
+    Assessor bounds = new Assessor(Studies.AUTO.analysis(), "bounds");
+    Headroom.Limit limit = Growth.headroom(ring, bounds, Progress.NONE).limit().orElseThrow();
+    assertFalse(limit.isCertain());
+    double estimate = limit.estimate().orElseThrow().factor();
+    assertTrue(estimate > limit.factor());
+    Assessment then = bounds.assess(ring.problem().scaled(estimate), Progress.NONE);
+    assertEquals(3, then.group(0).speed().orElseThrow(), 1e-4);
+  }
+
+  @Test
+  void estimatesTheDeadlinesOfALargeNetworkClosely() {
+    Problem problem = Studies.isp(84, 0.5, 0.8);
+    Headroom headroom =
+        Growth.headroom(Study.of("isp", problem, List.of()), Studies.AUTO, Progress.NONE);
+    assertTrue(headroom.estimated());
+    double factor = headroom.limit().orElseThrow().factor();
+    assertTrue(Studies.AUTO.assess(problem.scaled(factor), Progress.NONE).isSafe());
+    assertFalse(Studies.AUTO.assess(problem.scaled(factor * 1.03), Progress.NONE).isSafe());
+    // Behind a core that is kept ample, a port fares as it would alone.
+    for (int k = 0; k < headroom.deadlines().size(); k += 8) {
+      Headroom.Deadline due = headroom.deadlines().get(k);
+      Problem port =
+          problem.withClasses(
+              problem.classes().stream().filter(c -> c.route().link(1) == due.link()).toList());
+      if (due.link() > 0) {
+        assertTrue(Studies.AUTO.assess(port.scaled(due.factor() / 1.03), Progress.NONE).isSafe());
+        assertFalse(Studies.AUTO.assess(port.scaled(due.factor() * 1.06), Progress.NONE).isSafe());
+      }
+    }
   }
 }
