@@ -27,7 +27,10 @@ final class OverloadedLinkRule implements LoadRule {
 
   @Override
   public void check(Inspection model, Problem problem, Reporter report) {
-    Network network = model.network();
+    check(model.network(), problem, report);
+  }
+
+  void check(Network network, Problem problem, Reporter report) {
     double[] demand = problem.openDemand();
     Map<Integer, double[]> days = new LinkedHashMap<>();
     for (int link = 0; link < demand.length; link++) {

@@ -24,7 +24,10 @@ final class PeakAboveCapacityRule implements LoadRule {
 
   @Override
   public void check(Inspection model, Problem problem, Reporter report) {
-    Network network = model.network();
+    check(model.network(), problem, report);
+  }
+
+  void check(Network network, Problem problem, Reporter report) {
     for (int position = 0; position < problem.classes().size(); position++) {
       TrafficClass traffic = problem.classes().get(position);
       double own = traffic.source().peakRate();
