@@ -1,5 +1,8 @@
 package org.headroom.answers;
 
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
@@ -37,6 +40,21 @@ public record Estimate(Metrics metrics, Metric metric, Accuracy accuracy, boolea
   public static Estimate speed(TrafficClass group, ClassResult result) {
     Metric own = group.throughputMetric();
     return of(result, result.range(own).isPresent() ? own : Metric.THROUGHPUT);
+  }
+
+  /** The metrics of which any of so many results has a value or a range. */
+  public static Set<Metric> present(int count, IntFunction<Metrics> results) {
+    Set<Metric> found = EnumSet.noneOf(Metric.class);
+    Metric[] all = Metric.values();
+    for (int k = 0; k < count; k++) {
+      Metrics metrics = results.apply(k);
+      for (Metric metric : all) {
+        if (metrics.has(metric) || metrics.interval(metric).isPresent()) {
+          found.add(metric);
+        }
+      }
+    }
+    return found;
   }
 
   /** Its value; NaN if it has none. */

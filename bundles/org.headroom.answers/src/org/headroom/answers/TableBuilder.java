@@ -118,6 +118,14 @@ public final class TableBuilder<R> {
         heading, help, row -> result.apply(row).sortKey(), result.andThen(Estimate::text));
   }
 
+  /** Drops the last column unless it is wanted, which spares reading all rows to find it empty. */
+  public TableBuilder<R> onlyIf(boolean wanted) {
+    if (!wanted) {
+      columns.remove(columns.size() - 1);
+    }
+    return this;
+  }
+
   /** The table. */
   public Table build() {
     return new Table(title, caption, rows, columns, cells(subjects), cells(tones), extent);

@@ -1,5 +1,6 @@
 package org.headroom.answers;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,16 +11,23 @@ import org.headroom.planning.GroupOutcome;
 
 /** The kinds of target. Tables, sentences and charts list them from here. */
 public enum TargetKind {
-  SPEED("Speed", "≥ %s", "gets %s, needs %s"),
-  CONGESTION("Congested", "≤ %s congested", "is congested %s of the time, allows %s"),
-  PASS_RATE("Pass rate", "≥ %s pass", "passes %s of its speed tests, needs %s");
+  SPEED(Metric.USER_THROUGHPUT, Metric.THROUGHPUT, "≥ %s", "gets %s, needs %s"),
+  CONGESTION(
+      Metric.USER_CONGESTION,
+      Metric.CONGESTION,
+      "≤ %s congested",
+      "is congested %s of the time, allows %s"),
+  PASS_RATE(
+      Metric.PASS_RATE, Metric.PASS_RATE, "≥ %s pass", "passes %s of its speed tests, needs %s");
 
-  private final String title;
+  private final Metric ofSubscribers;
+  private final Metric ofOthers;
   private final String goal;
   private final String comparison;
 
-  TargetKind(String title, String goal, String comparison) {
-    this.title = title;
+  TargetKind(Metric ofSubscribers, Metric ofOthers, String goal, String comparison) {
+    this.ofSubscribers = ofSubscribers;
+    this.ofOthers = ofOthers;
     this.goal = goal;
     this.comparison = comparison;
   }
@@ -42,29 +50,32 @@ public enum TargetKind {
     return stated(group).map(kind -> kind.compare(group)).collect(Collectors.joining("; "));
   }
 
+  /** The same for all targets but that on speed. */
+  public static String describeBesideSpeed(GroupOutcome group) {
+    return stated(group)
+        .filter(kind -> kind != SPEED)
+        .map(kind -> kind.compare(group))
+        .collect(Collectors.joining("; "));
+  }
+
   /** The heading of a column of its values. */
   public String title() {
-    return title;
+    return MetricWords.of(ofSubscribers).title();
   }
 
   /** What its values mean. */
   public String help() {
-    return MetricWords.of(
-            switch (this) {
-              case SPEED -> Metric.USER_THROUGHPUT;
-              case CONGESTION -> Metric.USER_CONGESTION;
-              case PASS_RATE -> Metric.PASS_RATE;
-            })
-        .help();
+    return MetricWords.of(ofSubscribers).help();
+  }
+
+  /** The metrics that it refers to, for one kind of group or another. */
+  public List<Metric> metrics() {
+    return List.of(ofSubscribers, ofOthers);
   }
 
   /** The metric that it refers to. */
   public Metric metric(TrafficClass group) {
-    return switch (this) {
-      case SPEED -> group.throughputMetric();
-      case CONGESTION -> group.congestionMetric();
-      case PASS_RATE -> Metric.PASS_RATE;
-    };
+    return group.source().hasAccessLines() ? ofSubscribers : ofOthers;
   }
 
   /** The value that a group must reach or stay under, if it has such a target. */
@@ -99,14 +110,21 @@ public enum TargetKind {
   private String compare(GroupOutcome group) {
     String value = Estimate.of(group.result(), metric(group.traffic())).text();
     if (value.isEmpty()) {
-      return "has no %s under the method '%s'"
-          .formatted(metric(group.traffic()).key(), group.result().method());
+      return "has no figure for \"%s\" from the method '%s'"
+          .formatted(title(), group.result().method());
     }
-    boolean slowTest = this == PASS_RATE && group.safeThroughput() < group.testSpeed().orElse(0);
-    String caution =
-        slowTest
-            ? ", and a long test may stay below " + Units.rate(group.testSpeed().getAsDouble())
-            : "";
-    return comparison.formatted(value, limit(group)) + caution;
+    return comparison.formatted(value, limit(group)) + (this == PASS_RATE ? longTests(group) : "");
+  }
+
+  /** A long test tends to the mean speed, so it may fail where one that is read at once passes. */
+  private static String longTests(GroupOutcome group) {
+    String timed = Estimate.of(group.result(), Metric.TIMED_PASS_RATE).text();
+    if (!timed.isEmpty()) {
+      return ", and passes " + timed + " of timed tests";
+    }
+    double needed = group.testSpeed().orElse(0);
+    return group.safeThroughput() < needed
+        ? ", and a long test may stay below " + Units.rate(needed)
+        : "";
   }
 }

@@ -79,13 +79,13 @@ public final class AnalyzeCommand extends Subcommand {
         answer =
             new HeadroomOutput(room, Sectors.of(room.today(), assessor, progress.slice(0.9, 1)));
       } else {
-        answer = new AnalysisOutput(assessor.assess(study.problem(), progress));
+        answer = new AnalysisOutput(Optional.of(study), assessor.assess(study.problem(), progress));
       }
     } catch (MethodException e) {
       throw new InputException(model + ": error: " + e.getMessage(), e);
     }
     if (answer instanceof HeadroomOutput found && output.format() == Format.TEXT) {
-      output.print(study.name(), AnalysisAnswer.of(found.headroom().today()), context);
+      output.print(study.name(), AnalysisAnswer.of(study, found.headroom().today()), context);
       context.out().println();
       output.write(answer, context);
       if (!found.sectors().isEmpty()) {

@@ -94,7 +94,10 @@ public final class SimulateCommand extends Subcommand {
       try (ProgressBar bar = context.progress("Simulating")) {
         result = context.analysis().simulate(problem, options, interruption.cancelling(bar));
       }
-      output.write(study.name(), new AnalysisOutput(Assessment.of(problem, result)), context);
+      output.write(
+          study.name(),
+          new AnalysisOutput(Optional.of(study), Assessment.of(problem, result)),
+          context);
       context.out().flush();
     } catch (MethodException e) {
       throw new InputException(model + ": error: " + e.getMessage(), e);

@@ -53,7 +53,7 @@ class ReportCommandTest {
   private static String text(Object... arguments) {
     Run run = Run.of(arguments);
     assertEquals(0, run.exitCode(), run.err());
-    return run.out().replace("</td>", "|").replaceAll("<[^>]*>|\n", "").replace('\u00a0', ' ');
+    return run.words();
   }
 
   private static void assertShows(String page, String... phrases) {

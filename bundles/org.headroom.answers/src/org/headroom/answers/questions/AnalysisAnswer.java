@@ -1,15 +1,16 @@
 package org.headroom.answers.questions;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Note;
-import org.headroom.answers.Table;
 import org.headroom.answers.TargetKind;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
@@ -17,40 +18,50 @@ import org.headroom.core.Accuracy;
 import org.headroom.core.Link;
 import org.headroom.core.Metric;
 import org.headroom.core.Result;
-import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
+import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Bottleneck;
 import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.SubscriberSite;
 
 /** What do users get today? The answer of an analysis or a simulation. */
 public final class AnalysisAnswer {
+  record MethodUse(String method, Accuracy accuracy) {}
+
   private AnalysisAnswer() {}
 
   /** The whole answer. Its first table is of the groups, and its last of the links. */
   public static Answer of(Assessment state) {
-    return of(state, GroupTable.of(state, SimulatedValues.NONE));
+    return of(state, 0, GroupColumns.worstFirst(state), "");
   }
 
-  static Answer of(Assessment state, Table groups) {
+  /** The same with the number of subscribers, which takes the sites of the study to tell. */
+  public static Answer of(Study study, Assessment state) {
+    return of(state, SubscriberSite.count(study), GroupColumns.worstFirst(state), "");
+  }
+
+  static Answer of(Assessment state, long subscribers, List<Integer> groups, String caption) {
     Note headline = headline(state);
     Answer.Builder answer =
         Answer.of("What users get today", headline.tone(), headline.text())
             .warnings(state.result().warnings());
     if (state.verdicts().isEmpty()) {
-      return answer.note(basis(state)).build();
+      return answer.note(basis(state, 0)).build();
     }
+    Set<Metric> present = GroupTable.metrics(state);
     answer
         .note(worstServed(state))
         .note(ConfirmationNote.of(state.confirmation()))
         .note(Tone.DOUBTFUL, belowFullSpeed(state))
-        .note(TransferTables.download(state))
-        .note(basis(state))
-        .show(groups);
-    TransferTables.addTo(answer, state);
-    answer.show(LinkTable.of(state, SimulatedValues.NONE));
+        .show(
+            GroupTable.columns(state, groups, present, SimulatedValues.NONE)
+                .caption(caption)
+                .build());
+    TransferTables.addTo(answer, state, present);
+    answer.note(basis(state, subscribers)).show(LinkTable.of(state, SimulatedValues.NONE));
     answer.footnote(
         "Speed is what a user gets on average while active. Congested is the share of that time spent below the best speed that the route allows.");
     if (state.result().links().stream().anyMatch(link -> link.metrics().has(Metric.BOTTLENECK))) {
@@ -60,12 +71,12 @@ public final class AnalysisAnswer {
       answer.footnote(
           "Each group is shown in its slowest hour and each link in its fullest. A target must hold in every hour.");
     }
-    if (state.result().classes().stream().anyMatch(c -> c.accuracy() != Accuracy.EXACT)) {
+    if (state.accuracy() != Accuracy.EXACT) {
       answer.footnote(
           "~ marks an estimate. "
               + (state.result().completedFlows().isPresent()
                   ? "Ranges are 95 % confidence intervals."
-                  : "A range is where the true value can lie; a target inside it is not certain."));
+                  : "A range is its bounds, its measured margin or a simulation's confidence interval; a target inside it is not certain."));
     }
     return answer.build();
   }
@@ -146,28 +157,22 @@ public final class AnalysisAnswer {
   private static String otherShortfall(Assessment state, GroupOutcome group) {
     boolean fastEnough =
         Verdict.onThroughput(state.problem(), group.traffic(), group.result()).isSafe();
-    return fastEnough && !group.verdict().isSafe() ? " It " + TargetKind.describe(group) + "." : "";
+    return fastEnough && !group.verdict().isSafe()
+        ? " It " + TargetKind.describeBesideSpeed(group) + "."
+        : "";
   }
 
   /** The size of the network, and the methods with their accuracy. */
-  public static String basis(Assessment state) {
+  private static String basis(Assessment state, long users) {
     Result result = state.result();
-    long users =
-        state.problem().classes().stream()
-            .map(TrafficClass::source)
-            .filter(Source::hasAccessLines)
-            .mapToLong(source -> source.users().orElse(0))
-            .sum();
     String size =
         Words.links(result.links().size())
             + ", "
             + Words.groups(result.classes().size())
             + (users > 0 ? ", " + Units.count(users, "subscriber", "subscribers") : "");
     String methods =
-        result.classes().stream()
-            .map(c -> Map.entry(c.method(), c.accuracy()))
-            .distinct()
-            .map(use -> use.getKey() + " (" + use.getValue().key() + ")")
+        uses(result).keySet().stream()
+            .map(use -> use.method + " (" + use.accuracy.key() + ")")
             .collect(Collectors.joining(", "));
     String flows =
         result.completedFlows().isPresent()
@@ -183,6 +188,16 @@ public final class AnalysisAnswer {
             .orElse(0);
     String stated = error > 0 ? ", estimated error " + Units.percent(error) : "";
     return size + (methods.isEmpty() ? "." : ". Method: " + methods + flows + stated + ".");
+  }
+
+  /** How many groups each method gave with each accuracy, in the order of the groups. */
+  static Map<MethodUse, Long> uses(Result result) {
+    return result.classes().stream()
+        .collect(
+            Collectors.groupingBy(
+                c -> new MethodUse(c.method(), c.accuracy()),
+                LinkedHashMap::new,
+                Collectors.counting()));
   }
 
   /** Congestion is counted from what the route allows, so it hides a link below the plan. */

@@ -1,11 +1,8 @@
 package org.headroom.answers.questions;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Table;
 import org.headroom.answers.Tone;
@@ -18,22 +15,13 @@ import org.headroom.planning.failures.FailureReport;
 
 /** What do the figures of a report rest on, and how far can they be trusted? */
 final class AssumptionsAnswer {
-  private record Use(Accuracy accuracy, String method) {}
 
   private AssumptionsAnswer() {}
 
   static Answer of(Review review) {
     Problem problem = review.study().problem();
     List<TrafficClass> groups = problem.classes();
-    Map<Use, Long> uses =
-        review.today().result().classes().stream()
-            .collect(
-                Collectors.groupingBy(
-                    result -> new Use(result.accuracy(), result.method()),
-                    () ->
-                        new TreeMap<>(
-                            Comparator.comparing(Use::accuracy).thenComparing(Use::method)),
-                    Collectors.counting()));
+    Map<AnalysisAnswer.MethodUse, Long> uses = AnalysisAnswer.uses(review.today().result());
     boolean tcp = groups.stream().anyMatch(c -> c.traits().rtt().isPresent());
     return Answer.of(
             "Assumptions and accuracy",
@@ -76,8 +64,8 @@ final class AssumptionsAnswer {
         .show(
             Table.of("Methods", List.copyOf(uses.keySet()))
                 .count("Groups", "How many groups it gave", uses::get)
-                .text("Accuracy", "How far to trust it", use -> meaning(use.accuracy))
-                .text("Method", "Its name, and what it is for", use -> method(review, use.method))
+                .text("Accuracy", "How far to trust it", use -> meaning(use.accuracy()))
+                .text("Method", "Its name, and what it is for", use -> method(review, use.method()))
                 .build())
         .warnings(review.today().result().warnings())
         .warnings(review.plan().after().result().warnings())

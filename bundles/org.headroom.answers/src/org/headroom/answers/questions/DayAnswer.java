@@ -34,7 +34,9 @@ public final class DayAnswer {
       answer.show(
           new Chart(
               "Speed through the day",
-              "A gap is an hour of overload.",
+              day.groups().stream().allMatch(c -> today.group(c).result().stable())
+                  ? ""
+                  : "A gap is an hour of overload.",
               HOURS,
               SpeedCharts.SPEED,
               IntStream.range(0, day.groups().size()).mapToObj(k -> speed(day.ofGroup(k))).toList(),
@@ -44,7 +46,7 @@ public final class DayAnswer {
       answer.show(
           new Chart(
               "Load through the day",
-              Words.LOAD_HELP + ".",
+              "",
               HOURS,
               new Axis("Load", Axis.Unit.PERCENT),
               IntStream.range(0, day.links().size())

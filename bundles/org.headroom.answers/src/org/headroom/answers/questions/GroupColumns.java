@@ -22,13 +22,9 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
   /** No more than this many rows are read unless the user scrolls or asks. */
   private static final int FIRST_ROWS = 64;
 
-  /** The groups that pass a test, worst first. Of very many, only the first are sorted at once. */
-  static List<Integer> worstFirst(Assessment state, IntPredicate wanted) {
-    int[] chosen = IntStream.range(0, state.verdicts().size()).filter(wanted).toArray();
-    int size = chosen.length;
-    if (size < state.verdicts().size()) {
-      return IntStream.of(chosen).boxed().sorted(state.groupOrder()).toList();
-    }
+  /** Every group, worst first. Of very many, only the first are sorted at once. */
+  static List<Integer> worstFirst(Assessment state) {
+    int size = state.verdicts().size();
     List<Integer> first = state.worstFirst(FIRST_ROWS);
     return new AbstractList<>() {
       @Override
@@ -41,6 +37,14 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
         return size;
       }
     };
+  }
+
+  /** The same for the groups that pass a test. */
+  static List<Integer> worstFirst(Assessment state, IntPredicate wanted) {
+    int[] chosen = IntStream.range(0, state.verdicts().size()).filter(wanted).toArray();
+    return chosen.length == state.verdicts().size()
+        ? worstFirst(state)
+        : IntStream.of(chosen).boxed().sorted(state.groupOrder()).toList();
   }
 
   /** Starts a table with a row for each of these groups, and their names. */
@@ -89,6 +93,11 @@ record GroupColumns<R>(TableBuilder<R> table, Function<R, GroupOutcome> group) {
     for (TargetKind kind : TargetKind.values()) {
       table.result(kind.title() + when, kind.help(), group.andThen(kind::ifRelevant));
     }
+    MetricWords timed = MetricWords.of(Metric.TIMED_PASS_RATE);
+    table.result(
+        timed.title() + when,
+        timed.help(),
+        row -> Estimate.of(group.apply(row).result(), Metric.TIMED_PASS_RATE));
     return this;
   }
 

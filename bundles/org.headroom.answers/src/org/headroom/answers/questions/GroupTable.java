@@ -1,38 +1,40 @@
 package org.headroom.answers.questions;
 
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.headroom.answers.Estimate;
 import org.headroom.answers.MetricWords;
 import org.headroom.answers.Table;
 import org.headroom.answers.TableBuilder;
 import org.headroom.answers.TargetKind;
 import org.headroom.answers.Words;
+import org.headroom.core.ClassResult;
 import org.headroom.core.Link;
 import org.headroom.core.Metric;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
 
 /** What each group gets, worst first. */
 public final class GroupTable {
-  /** These have a column of their own, which is the user's for subscribers. */
-  private static final Set<Metric> MAIN =
-      EnumSet.of(
-          Metric.THROUGHPUT,
-          Metric.USER_THROUGHPUT,
-          Metric.CONGESTION,
-          Metric.USER_CONGESTION,
-          Metric.PASS_RATE);
 
   private GroupTable() {}
 
   /** Every group, with every metric among the details. */
   public static Table of(Assessment state, SimulatedValues simulated) {
-    return columns(state, GroupColumns.worstFirst(state, c -> true), simulated).build();
+    return columns(state, GroupColumns.worstFirst(state), metrics(state), simulated).build();
+  }
+
+  /** The metrics that any group has. */
+  static Set<Metric> metrics(Assessment state) {
+    List<ClassResult> results = state.result().classes();
+    return Estimate.present(results.size(), c -> results.get(c).metrics());
   }
 
   /** What holds a group back most: a link's name, its own line, or nothing. */
@@ -60,36 +62,50 @@ public final class GroupTable {
     return Words.rough(Units.percent(group.shareOfFullSpeed()), group.result().accuracy());
   }
 
+  /** Columns that would be empty are left out here, where that is cheap to tell. */
   static TableBuilder<Integer> columns(
-      Assessment state, List<Integer> rows, SimulatedValues simulated) {
+      Assessment state, List<Integer> rows, Set<Metric> present, SimulatedValues simulated) {
     List<TrafficClass> classes = state.problem().classes();
+    Set<Metric> beside =
+        Estimate.present(simulated == SimulatedValues.NONE ? 0 : classes.size(), simulated.group());
+    Predicate<Predicate<TrafficClass>> any = test -> classes.stream().anyMatch(test);
     GroupColumns<Integer> columns =
         GroupColumns.table("Groups, worst first", state, rows).verdict("Verdict");
     TableBuilder<Integer> table = columns.table();
     table
+        .onlyIf(state.count(Verdict.NO_TARGET) < classes.size())
         .count(
             "Users",
             "How many users it has, if they are counted",
             c -> classes.get(c).source().users().orElse(0))
+        .onlyIf(any.test(group -> group.source().users().isPresent()))
         .number(
             "Full speed",
             "Its access or peak rate; without one, the least capacity on its route",
             c -> state.group(c).nominalPeak(),
             Units::rate);
-    columns.hour();
+    columns.hour().table().onlyIf(state.problem().hasProfiles());
     for (TargetKind kind : TargetKind.values()) {
       // On paper, pass rates have a table of their own.
       table.details(kind == TargetKind.PASS_RATE);
       columns.value(kind, kind.title());
-      simulated.addColumn(table, kind.title(), kind.help(), c -> kind.metric(classes.get(c)));
+      table.onlyIf(kind == TargetKind.SPEED || !Collections.disjoint(present, kind.metrics()));
+      if (!Collections.disjoint(beside, kind.metrics())) {
+        simulated.addColumn(table, kind.title(), kind.help(), c -> kind.metric(classes.get(c)));
+      }
     }
     table.details(false);
-    columns.target();
-    table.text(
-        "Held back by",
-        "The link that costs it most, by a quick estimate",
-        c -> heldBackBy(state, c));
+    columns
+        .target()
+        .table()
+        .onlyIf(any.test(group -> !group.targets().isEmpty()))
+        .text(
+            "Held back by",
+            "The link that costs it most, by a quick estimate",
+            c -> heldBackBy(state, c))
+        .onlyIf(state.worst().stream().anyMatch(c -> state.bottleneck(c).isPresent()));
     columns.method();
+    MetricWords transfer = MetricWords.of(Metric.THROUGHPUT);
     table
         .figure(
             "Of full speed",
@@ -100,20 +116,23 @@ public final class GroupTable {
             "Test speed",
             "The speed that its tests must reach",
             c -> state.group(c).testSpeed().orElse(Double.NaN),
-            Units::rate);
-    MetricWords transfer = MetricWords.of(Metric.THROUGHPUT);
-    table.result(
-        transfer.title(),
-        transfer.help(),
-        c ->
-            classes.get(c).source().hasAccessLines()
-                ? Estimate.of(state.result().classes().get(c), Metric.THROUGHPUT)
-                : Estimate.NONE);
+            Units::rate)
+        .onlyIf(any.test(group -> group.traits().testSpeed().isPresent()))
+        .result(
+            transfer.title(),
+            transfer.help(),
+            c ->
+                classes.get(c).source().hasAccessLines()
+                    ? Estimate.of(state.result().classes().get(c), Metric.THROUGHPUT)
+                    : Estimate.NONE)
+        .onlyIf(present.contains(Metric.USER_THROUGHPUT));
     for (Metric metric : Metric.values()) {
-      if (!MAIN.contains(metric) && !MetricWords.isOfLinks(metric)) {
-        columns.metrics(metric);
-        simulated.addColumn(
-            table, MetricWords.of(metric).title(), MetricWords.of(metric).help(), c -> metric);
+      if (Stream.of(TargetKind.values()).noneMatch(kind -> kind.metrics().contains(metric))) {
+        columns.metrics(metric).table().onlyIf(present.contains(metric));
+        if (beside.contains(metric)) {
+          simulated.addColumn(
+              table, MetricWords.of(metric).title(), MetricWords.of(metric).help(), c -> metric);
+        }
       }
     }
     return table;

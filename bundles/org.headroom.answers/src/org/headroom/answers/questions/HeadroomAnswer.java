@@ -36,7 +36,12 @@ public final class HeadroomAnswer {
                 .limit()
                 .map(limit -> limit(today, limit))
                 .orElse("No growth in traffic misses a target or overloads a link."))
-        .note(headroom.limit().map(HeadroomAnswer::byEstimate).orElse(""))
+        .note(
+            headroom
+                .limit()
+                .filter(limit -> !isMissed(today))
+                .map(HeadroomAnswer::byEstimate)
+                .orElse(""))
         .note(dates(headroom))
         .note(Words.caveat(accuracy))
         .note(
@@ -93,7 +98,12 @@ public final class HeadroomAnswer {
               .orElse("a target is in doubt today"));
     }
     if (!headroom.today().isSafe()) {
-      return new ReviewAnswer.KeyFigure(title, "None", "the limit is already passed");
+      return new ReviewAnswer.KeyFigure(
+          title,
+          "None",
+          headroom.today().verdict() == Verdict.UNSTABLE
+              ? "there is overload today"
+              : "a target is missed today");
     }
     Headroom.Limit limit = headroom.limit().get();
     OptionalDouble years =
@@ -137,7 +147,7 @@ public final class HeadroomAnswer {
                 limit ->
                     "the first upgrade %s due %s, for %s"
                         .formatted(
-                            limit.isCertain() ? "is" : "may be",
+                            limit.isCertain() || isMissed(headroom.today()) ? "is" : "may be",
                             when(limit.years().getAsDouble()),
                             limit.link().isPresent()
                                 ? holder(headroom.today(), limit)
@@ -157,6 +167,10 @@ public final class HeadroomAnswer {
                     + " kept constant.");
   }
 
+  private static boolean isMissed(Assessment today) {
+    return Tone.of(today.verdict()) == Tone.BAD;
+  }
+
   private static String holder(Assessment today, Headroom.Limit limit) {
     return limit.link().isPresent()
         ? today.problem().links().get(limit.link().getAsInt()).label()
@@ -166,21 +180,22 @@ public final class HeadroomAnswer {
   private static String limit(Assessment today, Headroom.Limit limit) {
     String who = limit.first().traffic().label();
     String what = holder(today, limit);
-    if (limit.factor() == 0) {
-      return (limit.isCertain()
-              ? "There is no room to grow: %s misses its target however little traffic there is, held back by %s."
-              : "It is not certain that there is room to grow: the target of %s is in doubt however little traffic there is, held back by %s.")
-          .formatted(who, what);
-    }
     String harm = Words.have(limit.first().verdict(), 1);
+    String noRoom =
+        isMissed(today)
+            ? "There is no room to grow"
+            : "It is not certain that there is room to grow";
+    if (limit.factor() == 0) {
+      return "%s: however little traffic there is, %s %s, held back by %s."
+          .formatted(noRoom, who, harm, what);
+    }
+
     String room =
         today.isSafe()
             ? "Traffic can grow by "
                 + (limit.isCertain() ? "" : "at least ")
                 + growth(limit.factor())
-            : (today.verdict() == Verdict.UNCERTAIN
-                    ? "It is not certain that there is room to grow"
-                    : "There is no room to grow")
+            : noRoom
                 + ": every target is met up to "
                 + (long) (100 * limit.factor())
                 + " % of today's traffic";

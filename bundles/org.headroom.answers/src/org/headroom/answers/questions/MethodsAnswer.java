@@ -130,7 +130,7 @@ public final class MethodsAnswer {
   private static Table allGroups(
       String title, Comparison comparison, Assessment reference, TargetKind kind) {
     TableBuilder<Integer> table =
-        GroupColumns.table(title, reference, GroupColumns.worstFirst(reference, c -> true))
+        GroupColumns.table(title, reference, GroupColumns.worstFirst(reference))
             .table()
             .extent(Table.Extent.NONE);
     for (Comparison.Entry entry : comparison.entries()) {

@@ -39,7 +39,7 @@ public final class PlanAnswer {
 
   /** What to buy, what it changes, and what the usual rule of thumb would do instead. */
   public static Answer of(Plan plan) {
-    return of(plan, GroupColumns.worstFirst(plan.before(), c -> true));
+    return of(plan, GroupColumns.worstFirst(plan.before()));
   }
 
   static Answer of(Plan plan, List<Integer> groups) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +23,7 @@ import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.SubscriberSite;
 import org.headroom.planning.dimension.Plan;
 
 /**
@@ -61,14 +62,17 @@ public record ReviewAnswer(
     if (today.verdicts().isEmpty()) {
       return new ReviewAnswer(name, size(review.study()), headline, "", List.of(), List.of());
     }
+    List<SubscriberSite> sites = SubscriberSite.of(review.study());
     String doubt =
         today.accuracy() == Accuracy.APPROXIMATE
             ? "Some figures are estimates with no guarantee; see the last section."
             : "";
     String detail =
         Stream.of(
-                usersAtRisk(today),
-                PlanAnswer.headline(review.plan()),
+                usersAtRisk(today, sites),
+                review.plan().changes().isEmpty() && today.isSafe() && !review.options().survive()
+                    ? "No upgrade is needed today."
+                    : PlanAnswer.headline(review.plan()),
                 PlanAnswer.doubt(review.plan()),
                 doubt)
             .filter(text -> !text.isEmpty())
@@ -83,10 +87,10 @@ public record ReviewAnswer(
             fullestLink(today),
             HeadroomAnswer.figure(review.headroom()),
             upgrade(review.plan())),
-        sections(review));
+        sections(review, sites));
   }
 
-  private static List<Answer> sections(Review review) {
+  private static List<Answer> sections(Review review, List<SubscriberSite> sites) {
     Assessment today = review.today();
     List<Integer> listed = listed(today);
     String thinned =
@@ -95,8 +99,7 @@ public record ReviewAnswer(
             : "";
     Answer analysis =
         AnalysisAnswer.of(
-            today,
-            GroupTable.columns(today, listed, SimulatedValues.NONE).caption(thinned).build());
+            today, sites.stream().mapToLong(SubscriberSite::subscribers).sum(), listed, thinned);
     List<Answer> sections = new ArrayList<>();
     sections.add(
         today.verdicts().size() < 2
@@ -145,17 +148,28 @@ public record ReviewAnswer(
         + Words.groups(study.problem().classes().size());
   }
 
-  private static String usersAtRisk(Assessment today) {
-    List<OptionalInt> users =
+  /** A site's people have a group for each direction, so they count in the worse one. */
+  private static String usersAtRisk(Assessment today, List<SubscriberSite> sites) {
+    List<TrafficClass> groups = today.problem().classes();
+    ToLongFunction<List<Integer>> atRisk =
+        some ->
+            some.stream()
+                .filter(c -> !today.verdicts().get(c).isSafe())
+                .mapToLong(c -> groups.get(c).source().users().orElse(0))
+                .sum();
+    List<Integer> others =
         today.unsafeClasses().stream()
-            .map(c -> today.problem().classes().get(c).source().users())
+            .filter(c -> !groups.get(c).source().hasAccessLines())
             .toList();
-    long count = users.stream().mapToLong(each -> each.orElse(0)).sum();
+    long count =
+        atRisk.applyAsLong(others)
+            + sites.stream()
+                .mapToLong(site -> site.directions().stream().mapToLong(atRisk).max().orElse(0))
+                .sum();
+    boolean uncounted = others.stream().anyMatch(c -> groups.get(c).source().users().isEmpty());
     return count == 0
         ? ""
-        : "That concerns "
-            + (users.contains(OptionalInt.empty()) ? "over " : "")
-            + Units.count(count, "user.", "users.");
+        : "That concerns " + (uncounted ? "over " : "") + Units.count(count, "user.", "users.");
   }
 
   private static KeyFigure worstServed(Assessment today) {

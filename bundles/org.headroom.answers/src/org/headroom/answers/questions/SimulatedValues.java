@@ -22,6 +22,7 @@ public record SimulatedValues(
   public static final SimulatedValues NONE =
       new SimulatedValues(heading -> heading, c -> Metrics.NONE, link -> Metrics.NONE);
 
+  /** Adds the simulated column of a metric, which each row may choose. */
   void addColumn(
       TableBuilder<Integer> table, String title, String help, IntFunction<Metric> metric) {
     if (this != NONE) {

@@ -39,6 +39,8 @@ public final class SpeedTestsAnswer {
                 : headline)
         .show(chart(tests))
         .show(table(tests))
+        .footnote(
+            "Each group has its own verdict, so a pool can keep a promise that one of its groups misses.")
         .build();
   }
 

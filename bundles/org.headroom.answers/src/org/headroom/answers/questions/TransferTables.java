@@ -1,8 +1,9 @@
 package org.headroom.answers.questions;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Estimate;
 import org.headroom.answers.MetricWords;
@@ -10,7 +11,6 @@ import org.headroom.answers.TargetKind;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
@@ -19,11 +19,10 @@ import org.headroom.planning.GroupOutcome;
 final class TransferTables {
   private TransferTables() {}
 
-  static void addTo(Answer.Builder answer, Assessment state) {
-    List<Integer> tested =
-        having(state, Metric.PASS_RATE, Metric.TIMED_PASS_RATE, Metric.TEST_SPEED_50);
+  static void addTo(Answer.Builder answer, Assessment state, Set<Metric> present) {
+    List<Integer> tested = having(state, present, Metric.PASS_RATE, Metric.TEST_SPEED_50);
     if (!tested.isEmpty()) {
-      GroupColumns<Integer> tests = GroupColumns.table("Speed tests", state, tested);
+      GroupColumns<Integer> tests = GroupColumns.table("Speed tests by group", state, tested);
       tests
           .table()
           .number(
@@ -38,12 +37,7 @@ final class TransferTables {
               "Target",
               "The least pass rate that it must have",
               c -> TargetKind.PASS_RATE.target(state.group(c)).orElse(Double.NaN),
-              share -> "≥ " + Units.percent(share))
-          .verdict(
-              "Verdict",
-              c ->
-                  Verdict.onPassRate(
-                      state.problem(), state.group(c).traffic(), state.group(c).result()));
+              share -> "≥ " + Units.percent(share));
       tests.metrics(Metric.TIMED_PASS_RATE);
       for (Metric metric :
           List.of(Metric.TEST_SPEED_50, Metric.TEST_SPEED_80, Metric.TEST_SPEED_95)) {
@@ -63,10 +57,15 @@ final class TransferTables {
               "Pass rate is the share of speed tests that get the test speed at once. "
                   + (state.result().completedFlows().isPresent()
                       ? ""
-                      : "It is always an estimate (~), for equal shares between active users."));
+                      : "It is always an estimate (~), for equal shares between active users."))
+          .footnote(
+              present.contains(Metric.TIMED_PASS_RATE)
+                  ? "Timed pass rate is the share of timed tests whose mean reaches it."
+                  : "");
     }
-    List<Integer> downloads = having(state, Metric.TCP_DURATION);
+    List<Integer> downloads = having(state, present, Metric.TCP_DURATION);
     if (!downloads.isEmpty()) {
+      answer.note(download(state.group(downloads.get(0))));
       GroupColumns<Integer> tcp =
           GroupColumns.table("Downloads on a new TCP connection", state, downloads);
       List<TrafficClass> classes = state.problem().classes();
@@ -90,7 +89,7 @@ final class TransferTables {
               seconds -> "~" + Units.time(seconds));
       answer.show(tcp.metrics(Metric.TCP_THROUGHPUT).build());
     }
-    List<Integer> timed = having(state, Metric.DURATION_P50);
+    List<Integer> timed = having(state, present, Metric.DURATION_P50);
     if (!timed.isEmpty()) {
       answer.show(
           GroupColumns.table("Transfer times", state, timed)
@@ -99,22 +98,13 @@ final class TransferTables {
     }
   }
 
-  /** What a download takes for the worst served group with a round trip; nothing if none has. */
-  static String download(Assessment state) {
-    return IntStream.range(0, state.verdicts().size())
-        .filter(c -> state.result().classes().get(c).metrics().has(Metric.TCP_DURATION))
-        .boxed()
-        .min(state.groupOrder())
-        .map(state::group)
-        .map(
-            group ->
-                "For %s, a %s download takes about %s, of which %s is starting up, and no upgrade shortens that."
-                    .formatted(
-                        group.traffic().label(),
-                        Units.size(group.traffic().meanSize().orElseThrow()),
-                        Units.time(group.result().metrics().get(Metric.TCP_DURATION)),
-                        Units.time(startUp(group))))
-        .orElse("");
+  private static String download(GroupOutcome group) {
+    return "For %s, a %s download takes about %s, of which %s is starting up, and no upgrade shortens that."
+        .formatted(
+            group.traffic().label(),
+            Units.size(group.traffic().meanSize().orElseThrow()),
+            Units.time(group.result().metrics().get(Metric.TCP_DURATION)),
+            Units.time(startUp(group)));
   }
 
   private static double startUp(GroupOutcome group) {
@@ -122,17 +112,11 @@ final class TransferTables {
     return Math.max(0, metrics.get(Metric.TCP_DURATION) - metrics.get(Metric.MEAN_DURATION));
   }
 
-  private static List<Integer> having(Assessment state, Metric... any) {
-    return GroupColumns.worstFirst(
-        state,
-        c -> {
-          Metrics metrics = state.result().classes().get(c).metrics();
-          for (Metric metric : any) {
-            if (metrics.has(metric)) {
-              return true;
-            }
-          }
-          return false;
-        });
+  private static List<Integer> having(Assessment state, Set<Metric> present, Metric... any) {
+    List<Metric> wanted = Stream.of(any).filter(present::contains).toList();
+    return wanted.isEmpty()
+        ? List.of()
+        : GroupColumns.worstFirst(
+            state, c -> wanted.stream().anyMatch(state.result().classes().get(c).metrics()::has));
   }
 }

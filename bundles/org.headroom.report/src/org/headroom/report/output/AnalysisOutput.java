@@ -3,17 +3,27 @@ package org.headroom.report.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.AnalysisAnswer;
 import org.headroom.answers.questions.ConfirmationNote;
+import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
+import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
 
-/** The results of an analysis or a simulation. */
-public record AnalysisOutput(Assessment state) implements Output {
+/** The results of an analysis or a simulation. With its study, the text counts the subscribers. */
+public record AnalysisOutput(Optional<Study> study, Assessment state) implements Output {
+  /** Results without their study. */
+  public AnalysisOutput(Assessment state) {
+    this(Optional.empty(), state);
+  }
+
   @Override
   public Answer answer() {
-    return AnalysisAnswer.of(state);
+    return study
+        .map(model -> AnalysisAnswer.of(model, state))
+        .orElseGet(() -> AnalysisAnswer.of(state));
   }
 
   @Override
@@ -33,6 +43,6 @@ public record AnalysisOutput(Assessment state) implements Output {
 
   @Override
   public void csv(Appendable out) throws IOException {
-    CsvReport.write(state.problem(), state.result(), out);
+    new AnalysisCsv(state, new CsvWriter(out)).write();
   }
 }

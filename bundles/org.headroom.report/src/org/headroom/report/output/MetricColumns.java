@@ -41,19 +41,19 @@ final class MetricColumns {
     return this;
   }
 
-  /** Ends the heading row. */
-  void headings(CsvWriter csv) throws IOException {
+  /** Adds the headings. */
+  CsvWriter headings(CsvWriter csv) throws IOException {
     for (Metric metric : values) {
       csv.text(metric.key());
     }
     for (Metric metric : intervals) {
       csv.text(metric.key() + "Low", metric.key() + "High");
     }
-    (hours ? csv.text("hour") : csv).endRow();
+    return hours ? csv.text("hour") : csv;
   }
 
-  /** Ends a row. */
-  void finish(CsvWriter csv, Metrics metrics, OptionalInt hour) throws IOException {
+  /** Adds the cells of a row. */
+  CsvWriter cells(CsvWriter csv, Metrics metrics, OptionalInt hour) throws IOException {
     for (Metric metric : values) {
       csv.number(metrics.find(metric));
     }
@@ -65,7 +65,7 @@ final class MetricColumns {
         csv.text("", "");
       }
     }
-    (hours ? csv.text(hour.isPresent() ? Integer.toString(hour.getAsInt()) : "") : csv).endRow();
+    return hours ? csv.text(hour.isPresent() ? Integer.toString(hour.getAsInt()) : "") : csv;
   }
 
   private void add(Metrics metrics, OptionalInt hour) {

@@ -21,27 +21,34 @@ record VerdictRows(MetricColumns metrics) {
   }
 
   void headings(CsvWriter csv) throws IOException {
-    metrics.headings(csv.text("kind", "id", "verdict", "accuracy", "capacity", "load", "traffic"));
+    metrics
+        .headings(csv.text("kind", "id", "verdict", "accuracy", "capacity", "load", "traffic"))
+        .endRow();
   }
 
   void cells(CsvWriter csv, GroupOutcome group) throws IOException {
     ClassResult result = group.result();
     csv.text(
         "class", result.id(), JsonReport.key(group.verdict()), result.accuracy().key(), "", "");
-    metrics.finish(
-        csv.number(result.metrics().find(Metric.TRAFFIC)), result.metrics(), result.hour());
+    metrics
+        .cells(csv.number(result.metrics().find(Metric.TRAFFIC)), result.metrics(), result.hour())
+        .endRow();
   }
 
   void cells(CsvWriter csv, LinkResult link) throws IOException {
     csv.text("link", link.id(), link.overloaded() ? "overloaded" : "", "");
-    metrics.finish(
-        csv.number(link.capacity()).number(link.load()).number(link.traffic()),
-        link.metrics(),
-        link.hour());
+    metrics
+        .cells(
+            csv.number(link.capacity()).number(link.load()).number(link.traffic()),
+            link.metrics(),
+            link.hour())
+        .endRow();
   }
 
   /** Ends a row about something that has no metrics. */
   void cells(CsvWriter csv, String kind, String id) throws IOException {
-    metrics.finish(csv.text(kind, id, "", "", "", "", ""), Metrics.NONE, OptionalInt.empty());
+    metrics
+        .cells(csv.text(kind, id, "", "", "", "", ""), Metrics.NONE, OptionalInt.empty())
+        .endRow();
   }
 }
