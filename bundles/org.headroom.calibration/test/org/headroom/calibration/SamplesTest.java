@@ -118,7 +118,8 @@ class SamplesTest {
   @Test
   void ofADumpTheFinestMeansCount() throws IOException {
     StringBuilder dump =
-        new StringBuilder("<!DOCTYPE rrd SYSTEM 'absent.dtd'><rrd><step>300</step>");
+        new StringBuilder(
+            "<!DOCTYPE rrd SYSTEM 'absent.dtd'><rrd xmlns='urn:rrd'><step>300</step>");
     dump.append("<lastupdate>").append(START + 100).append("</lastupdate>");
     dump.append("<ds><name> OUTERRORS </name></ds><ds><name> OUTOCTETS </name></ds>");
     dump.append(archive("MAX", 1, 288, 9e7)).append(archive("AVERAGE", 12, 96, 1e7));

@@ -74,7 +74,7 @@ public final class CounterFile {
   }
 
   private static Outcome structured(InputFile source, String head, SeriesSink sink) {
-    if (head.contains("<rrd>")) {
+    if (head.matches("(?s).*<rrd[\\s>].*")) {
       new RrdFormats(source, sink).dump();
     } else if (head.contains("<xport>")) {
       new RrdFormats(source, sink).xportXml();
