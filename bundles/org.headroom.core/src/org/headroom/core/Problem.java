@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.headroom.core.support.ClassList;
 
 /** An immutable network to solve: links, the classes routed over them, and a sharing policy. */
 public record Problem(List<Link> links, List<TrafficClass> classes, Sharing sharing) {
@@ -14,12 +15,11 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
   /** Copies the lists and checks that every route stays on the links. */
   public Problem {
     links = List.copyOf(links);
-    classes = List.copyOf(classes);
+    classes = ClassList.of(classes);
     Objects.requireNonNull(sharing);
-    for (TrafficClass traffic : classes) {
-      Route route = traffic.route();
-      for (int hop = 0; hop < route.size(); hop++) {
-        if (route.link(hop) < 0 || route.link(hop) >= links.size()) {
+    if (ClassList.of(classes).linksNeeded() > links.size()) {
+      for (TrafficClass traffic : classes) {
+        if (ClassList.of(List.of(traffic)).linksNeeded() > links.size()) {
           throw new IllegalArgumentException(traffic.id() + " crosses a link that does not exist");
         }
       }
@@ -106,7 +106,7 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
 
   /** Whether the traffic of any class varies through the day. */
   public boolean hasProfiles() {
-    return classes.stream().anyMatch(c -> !c.traits().profile().isFlat());
+    return ClassList.of(classes).hasProfiles();
   }
 
   /** The same network with the traffic of one hour all day. */
@@ -120,7 +120,7 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
    * out: they slow down with the network, so their traffic is a result and never overloads a link.
    */
   public double[] openTraffic() {
-    return sumOpen(classes, false);
+    return ClassList.of(classes).openTraffic(links.size(), () -> sumOpen(classes, false));
   }
 
   /**
@@ -129,7 +129,7 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
    */
   public double[] openDemand() {
     if (!hasProfiles()) {
-      return sumOpen(classes, true);
+      return ClassList.of(classes).hasRadioRates() ? sumOpen(classes, true) : openTraffic();
     }
     Map<Profile, List<TrafficClass>> byProfile = new LinkedHashMap<>();
     classes.forEach(

@@ -8,6 +8,7 @@ import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.ClassList;
 
 /**
  * What a new TCP connection adds to a transfer: two round trips to connect and ask, and those in
@@ -26,7 +27,7 @@ public final class TcpStart {
 
   /** Gives the TCP metrics to each class that has a round-trip time and a mean size. */
   public static Result addTo(Problem problem, Result result) {
-    if (problem.classes().stream().noneMatch(TcpStart::applies)) {
+    if (!ClassList.of(problem.classes()).hasRoundTrips()) {
       return result;
     }
     List<ClassResult> classes = new ArrayList<>(result.classes());

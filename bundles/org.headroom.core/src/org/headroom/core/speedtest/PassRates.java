@@ -9,6 +9,7 @@ import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
+import org.headroom.core.support.ClassList;
 
 /** Adds the estimated {@link Metric#PASS_RATE} to the result of an analytic method. */
 public final class PassRates {
@@ -22,7 +23,7 @@ public final class PassRates {
    * @throws java.util.concurrent.CancellationException if cancelled
    */
   public static Result addTo(Problem problem, Result result, Progress progress) {
-    if (problem.classes().stream().allMatch(c -> c.traits().testSpeed().isEmpty())) {
+    if (!ClassList.of(problem.classes()).hasTestSpeeds()) {
       return result;
     }
     PassRateEstimator estimator = PassRateEstimator.of(problem, result, 1);

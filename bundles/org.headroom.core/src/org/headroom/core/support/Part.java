@@ -1,13 +1,14 @@
 package org.headroom.core.support;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
-import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 
 /**
@@ -21,10 +22,13 @@ public record Part(Problem problem, List<Integer> links, List<Integer> classes) 
 
   /** The independent parts. Links that no class crosses are in none. */
   public static List<Part> of(Problem whole) {
-    int[] leader = connectLinks(whole);
+    int[] leader = ClassList.of(whole.classes()).linkGroups();
+    if (leader.length == whole.links().size() && Arrays.stream(leader).distinct().count() == 1) {
+      return List.of(new Part(whole, upTo(leader.length), upTo(whole.classes().size())));
+    }
     Map<Integer, Part> members = new LinkedHashMap<>();
     for (int c = 0; c < whole.classes().size(); c++) {
-      int group = find(leader, whole.classes().get(c).route().link(0));
+      int group = leader[whole.classes().get(c).route().link(0)];
       members
           .computeIfAbsent(group, key -> new Part(whole, new ArrayList<>(), new ArrayList<>()))
           .classes
@@ -32,7 +36,7 @@ public record Part(Problem problem, List<Integer> links, List<Integer> classes) 
     }
     int[] position = new int[leader.length];
     for (int link = 0; link < leader.length; link++) {
-      Part part = members.get(find(leader, link));
+      Part part = members.get(leader[link]);
       if (part != null) {
         position[link] = part.links.size();
         part.links.add(link);
@@ -42,9 +46,6 @@ public record Part(Problem problem, List<Integer> links, List<Integer> classes) 
   }
 
   private Part cutOut(int[] position) {
-    if (links.size() == problem.links().size()) {
-      return this;
-    }
     List<TrafficClass> moved =
         classes.stream()
             .map(problem.classes()::get)
@@ -54,25 +55,17 @@ public record Part(Problem problem, List<Integer> links, List<Integer> classes) 
     return new Part(new Problem(own, moved, problem.sharing()), links, classes);
   }
 
-  private static int[] connectLinks(Problem problem) {
-    int[] leader = new int[problem.links().size()];
-    Arrays.setAll(leader, link -> link);
-    for (TrafficClass traffic : problem.classes()) {
-      Route route = traffic.route();
-      int first = find(leader, route.link(0));
-      for (int hop = 1; hop < route.size(); hop++) {
-        leader[find(leader, route.link(hop))] = first;
+  private static List<Integer> upTo(int size) {
+    return new AbstractList<>() {
+      @Override
+      public Integer get(int index) {
+        return Objects.checkIndex(index, size);
       }
-    }
-    return leader;
-  }
 
-  private static int find(int[] leader, int link) {
-    int at = link;
-    while (leader[at] != at) {
-      leader[at] = leader[leader[at]];
-      at = leader[at];
-    }
-    return at;
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 }
