@@ -63,7 +63,13 @@ public record MetricWords(String title, String help) {
   /** Whether it is an estimate even beside exact speeds. */
   static boolean isAlwaysEstimated(Metric metric) {
     return switch (metric) {
-      case PASS_RATE, TEST_SPEED_50, TEST_SPEED_80, TEST_SPEED_95, TCP_THROUGHPUT, TCP_DURATION ->
+      case PASS_RATE,
+          TIMED_PASS_RATE,
+          TEST_SPEED_50,
+          TEST_SPEED_80,
+          TEST_SPEED_95,
+          TCP_THROUGHPUT,
+          TCP_DURATION ->
           true;
       default -> false;
     };

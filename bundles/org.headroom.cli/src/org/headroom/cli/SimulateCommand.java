@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 /** The same metrics as {@code analyze}, by simulation. */
 @Command(
     name = "simulate",
-    description = "Simulate the flows under the model's sharing policy.",
+    description = "Simulate the transfers under the model's sharing policy.",
     footer = {"", "Ctrl-C ends the run and prints the results so far."})
 public final class SimulateCommand extends Subcommand {
   @Spec private CommandSpec spec;
@@ -40,13 +40,13 @@ public final class SimulateCommand extends Subcommand {
       description = "Run until every speed and pass rate is known this well (default: 1%%).")
   private String precision;
 
-  @Option(names = "--flows", paramLabel = "N", description = "Run for N flows instead.")
+  @Option(names = "--flows", paramLabel = "N", description = "Run for N transfers instead.")
   private String flows;
 
   @Option(
       names = "--limit",
       paramLabel = "N",
-      description = "Give up on the precision after N flows (default: about a minute's work).")
+      description = "Give up on the precision after N transfers (default: about a minute's work).")
   private String limit;
 
   @Option(

@@ -21,7 +21,7 @@ class ConfirmOptionTest {
         folder.resolve("a.headroom"),
         """
         <module capacity='200M' cost='7'/><link id='up' capacity='100M'/>
-        <flows id='web' route='up' traffic='50M' testSpeed='30M' minPassRate='%s'/>
+        <flows id='web' route='up' traffic='50M' testSpeed='30M' minPassRate='%s' meanSize='5 MB'/>
         """
             .formatted(target));
   }
@@ -59,6 +59,13 @@ class ConfirmOptionTest {
     Run.of("dimension", model).assertSays("With 1 upgrade at a cost of 7", "may not be needed");
     Run.of("dimension", model, "--confirm")
         .assertSays("Nothing needs to change", "under max-min fairness between users");
+  }
+
+  @Test
+  void aTimedPassRateLooksLikeAnEstimateBesideAnExactSpeed() throws IOException {
+    Run run = Run.of("analyze", model("86 %"), "--confirm", "--test=2s");
+    run.assertSays("with speed tests of 2 s", "Timed pass rate");
+    assertEquals(1, run.all("≥ 86 % +(~[\\d.]+ % \\(.* to .*\\))").size(), run.out());
   }
 
   @Test

@@ -86,6 +86,30 @@ class OptionalAnswersTest {
   }
 
   @Test
+  void passRatesArePooledByUsers() throws IOException {
+    Path model =
+        model(
+            LINK
+                + """
+     <subscribers id='slow' route='up' count='30' accessRate='10M' trafficEach='1M' testSpeed='80 %'/>
+     <subscribers id='fast' route='up' count='10' accessRate='50M' trafficEach='3M' testSpeed='80 %'/>
+     """);
+    Run.of("analyze", model)
+        .assertSays(
+            "of speed tests reach 80 % of the full speed.", "Whole network 40 ~", "10 Mbit/s 30 ~");
+    List<Double> rates =
+        Run.of("analyze", model, "--format=json").all("\"passRate\":([\\d.]+)").stream()
+            .map(Double::valueOf)
+            .toList();
+    assertEquals(0.75 * rates.get(0) + 0.25 * rates.get(1), rates.get(2), 1e-12);
+    Run csv = Run.of("analyze", model, "--format=csv");
+    assertEquals(
+        List.of("kind", "class", "class", "link", "network", "plan", "plan"),
+        csv.all("(?m)^(\\w+),"));
+    assertEquals(1, csv.out().lines().map(line -> line.split(",", -1).length).distinct().count());
+  }
+
+  @Test
   void aSectorHasAirtimeACapacityForItsCustomersAndTwoAnswers() throws IOException {
     // 9 x 2 / 100 + 2 / 10 = 38 % of the airtime carries 20 Mbit/s.
     Path model =

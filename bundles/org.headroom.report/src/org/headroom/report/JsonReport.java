@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.answers.questions.SpeedTestsAnswer;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.LinkResult;
@@ -22,6 +24,7 @@ import org.headroom.core.Verdict;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Confirmation;
 import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.curves.PooledTests;
 import org.headroom.planning.sectors.Sectors;
 
 /** Results as JSON, in bit/s, bits and seconds at full precision. */
@@ -99,6 +102,18 @@ public final class JsonReport {
             json.writeStringField("verdict", key(state.verdicts().get(c)));
           }
         });
+    if (result.classes().stream().anyMatch(group -> group.metrics().has(Metric.PASS_RATE))) {
+      PooledTests tests = PooledTests.passRates(state);
+      objects(
+          json,
+          "speedTests",
+          Stream.concat(Stream.of(tests.network()), tests.plans().stream()).toList(),
+          pool -> {
+            number(json, "plan", pool.plan());
+            json.writeNumberField("users", pool.users());
+            metrics(SpeedTestsAnswer.metrics(pool), json);
+          });
+    }
     confirmation(state.confirmation(), json);
     strings(json, "warnings", result.warnings());
   }

@@ -26,6 +26,7 @@ import org.headroom.planning.Assessment;
 import org.headroom.planning.Bottleneck;
 import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.SubscriberSite;
+import org.headroom.planning.curves.PooledTests;
 
 /** What do users get today? The answer of an analysis or a simulation. */
 public final class AnalysisAnswer {
@@ -35,15 +36,17 @@ public final class AnalysisAnswer {
 
   /** The whole answer. Its first table is of the groups, and its last of the links. */
   public static Answer of(Assessment state) {
-    return of(state, 0, GroupColumns.worstFirst(state), "");
+    return of(state, 0, GroupColumns.worstFirst(state), "", true);
   }
 
   /** The same with the number of subscribers, which takes the sites of the study to tell. */
   public static Answer of(Study study, Assessment state) {
-    return of(state, SubscriberSite.count(study), GroupColumns.worstFirst(state), "");
+    return of(state, SubscriberSite.count(study), GroupColumns.worstFirst(state), "", true);
   }
 
-  static Answer of(Assessment state, long subscribers, List<Integer> groups, String caption) {
+  /** For the report, which lists fewer groups, and has a section of its own for pooled tests. */
+  static Answer of(
+      Assessment state, long subscribers, List<Integer> groups, String caption, boolean pooled) {
     Note headline = headline(state);
     Answer.Builder answer =
         Answer.of("What users get today", headline.tone(), headline.text())
@@ -60,6 +63,10 @@ public final class AnalysisAnswer {
             GroupTable.columns(state, groups, present, SimulatedValues.NONE)
                 .caption(caption)
                 .build());
+    if (pooled && present.contains(Metric.PASS_RATE) && groups.size() > 1) {
+      PooledTests tests = PooledTests.passRates(state);
+      answer.note(SpeedTestsAnswer.sentence(tests)).show(SpeedTestsAnswer.table(tests));
+    }
     TransferTables.addTo(answer, state, present);
     answer.note(basis(state, subscribers)).show(LinkTable.of(state, SimulatedValues.NONE));
     answer.footnote(

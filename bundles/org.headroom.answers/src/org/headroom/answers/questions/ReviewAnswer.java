@@ -99,7 +99,11 @@ public record ReviewAnswer(
             : "";
     Answer analysis =
         AnalysisAnswer.of(
-            today, sites.stream().mapToLong(SubscriberSite::subscribers).sum(), listed, thinned);
+            today,
+            sites.stream().mapToLong(SubscriberSite::subscribers).sum(),
+            listed,
+            thinned,
+            false);
     List<Answer> sections = new ArrayList<>();
     sections.add(
         today.verdicts().size() < 2

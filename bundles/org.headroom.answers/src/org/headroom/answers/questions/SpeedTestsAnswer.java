@@ -2,11 +2,12 @@ package org.headroom.answers.questions;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Estimate;
+import org.headroom.answers.MetricWords;
 import org.headroom.answers.Table;
 import org.headroom.answers.TargetKind;
 import org.headroom.answers.Tone;
@@ -44,6 +45,20 @@ public final class SpeedTestsAnswer {
         .build();
   }
 
+  /** A pool's pass rates with their ranges, as a group's would be. */
+  public static Metrics metrics(PooledTests.Pool pool) {
+    Metrics.Builder metrics = Metrics.builder();
+    Map.of(Metric.PASS_RATE, pool.passRate(), Metric.TIMED_PASS_RATE, pool.timedPassRate())
+        .forEach(
+            (metric, rate) ->
+                rate.ifPresent(
+                    known ->
+                        metrics
+                            .set(metric, known.value())
+                            .interval(metric, known.range().low(), known.range().high())));
+    return metrics.build();
+  }
+
   /** The whole network's pass rate; nothing without one. */
   static String sentence(PooledTests tests) {
     PooledTests.Pool all = tests.network();
@@ -51,15 +66,12 @@ public final class SpeedTestsAnswer {
         all.testShare().isPresent()
             ? Units.percent(all.testShare().getAsDouble()) + " of the full speed"
             : "their test speed";
-    String promise =
-        all.promised().isPresent()
-            ? "; the promise is " + Units.percent(all.promised().getAsDouble()) + " for every group"
-            : "";
+
     return all.passRate()
         .map(
             rate ->
-                "In the whole network, %s of speed tests reach %s%s."
-                    .formatted(estimate(all.passRate()).text(), speed, promise))
+                "In the whole network, %s of speed tests reach %s."
+                    .formatted(estimate(all, Metric.PASS_RATE).text(), speed))
         .orElse("");
   }
 
@@ -71,7 +83,11 @@ public final class SpeedTestsAnswer {
         .extent(Table.Extent.WHOLE)
         .text("Plan", "The users with this full speed", SpeedTestsAnswer::name)
         .count("Users", "How many users it pools", PooledTests.Pool::users)
-        .result("Pass rate", TargetKind.PASS_RATE.help(), pool -> estimate(pool.passRate()))
+        .result("Pass rate", TargetKind.PASS_RATE.help(), pool -> estimate(pool, Metric.PASS_RATE))
+        .result(
+            MetricWords.of(Metric.TIMED_PASS_RATE).title(),
+            MetricWords.of(Metric.TIMED_PASS_RATE).help(),
+            pool -> estimate(pool, Metric.TIMED_PASS_RATE))
         .number(
             "Promise",
             "The pass rate that each of its groups must have",
@@ -121,17 +137,7 @@ public final class SpeedTestsAnswer {
     return pool.plan().isPresent() ? Units.rate(pool.plan().getAsDouble()) : "Whole network";
   }
 
-  private static Estimate estimate(Optional<PooledTests.PassRate> rate) {
-    return rate.map(
-            known ->
-                new Estimate(
-                    Metrics.NONE.toBuilder()
-                        .set(Metric.PASS_RATE, known.value())
-                        .interval(Metric.PASS_RATE, known.range().low(), known.range().high())
-                        .build(),
-                    Metric.PASS_RATE,
-                    Accuracy.APPROXIMATE,
-                    false))
-        .orElse(Estimate.NONE);
+  private static Estimate estimate(PooledTests.Pool pool, Metric metric) {
+    return new Estimate(metrics(pool), metric, Accuracy.APPROXIMATE, false);
   }
 }

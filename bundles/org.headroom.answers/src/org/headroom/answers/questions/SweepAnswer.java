@@ -177,6 +177,10 @@ public final class SweepAnswer {
             "Groups at risk",
             "How many of all groups are overloaded, miss a target or may miss one",
             row -> first.get(row).unsafe())
+        .count(
+            "Not certain",
+            "How many of those only may miss a target",
+            row -> first.get(row).uncertain())
         .build();
   }
 

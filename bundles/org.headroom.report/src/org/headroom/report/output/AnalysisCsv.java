@@ -3,21 +3,25 @@ package org.headroom.report.output;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.headroom.answers.questions.LinkTable;
+import org.headroom.answers.questions.SpeedTestsAnswer;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Link;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
+import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
+import org.headroom.planning.curves.PooledTests;
 import org.headroom.planning.sectors.Sectors;
 import org.headroom.report.CsvWriter;
 import org.headroom.report.JsonReport;
 
 /**
- * An analysis as one table in bit/s, bits and seconds: a row per group, then a row per link.
- * Columns that not every model needs come last, so that the others keep their places.
+ * An analysis as one table in bit/s, bits and seconds: a row per group, per link, and per pool of
+ * speed tests. Columns that not every model needs come last, so that the others keep their places.
  */
 final class AnalysisCsv {
   /** The first release had a column for each of these, whether empty or not. */
@@ -82,6 +86,22 @@ final class AnalysisCsv {
           result.hour());
       endRow("", link.sector() ? OptionalDouble.of(carried[position]) : OptionalDouble.empty());
     }
+    if (state.result().classes().stream()
+        .anyMatch(group -> group.metrics().has(Metric.PASS_RATE))) {
+      PooledTests tests = PooledTests.passRates(state);
+      pool("network", "", tests.network());
+      for (PooledTests.Pool plan : tests.plans()) {
+        pool("plan", Units.exactRate(plan.plan().orElseThrow()), plan);
+      }
+    }
+  }
+
+  private void pool(String kind, String id, PooledTests.Pool pool) throws IOException {
+    columns.cells(
+        csv.text(kind, id, "", "", Accuracy.APPROXIMATE.key(), "", "", "", ""),
+        SpeedTestsAnswer.metrics(pool),
+        OptionalInt.empty());
+    endRow("", OptionalDouble.empty());
   }
 
   private void endRow(String verdict, OptionalDouble capacityToday) throws IOException {

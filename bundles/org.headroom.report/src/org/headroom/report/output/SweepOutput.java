@@ -60,6 +60,7 @@ public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric) implemen
       return;
     }
     json.writeNumberField("classesShort", sample.unsafe());
+    json.writeNumberField("classesUncertain", sample.uncertain());
     JsonReport.objects(json, "links", sample.links(), link -> JsonReport.link(json, link));
     JsonReport.objects(json, "classes", sample.classes(), group -> JsonReport.group(json, group));
   }
