@@ -29,12 +29,18 @@ public final class Diagram {
   private final List<Node> nodes;
   private final List<Link> links;
   private final Map<EObject, Integer> positions = new IdentityHashMap<>();
+  private final List<Sketch.Demand> demands;
   private final DiagramGraph graph;
   private final int[] heads;
   private final int[] tails;
 
   /** Reads the model, in time linear in its size. */
   public Diagram(Network network) {
+    this(network, Optional.empty());
+  }
+
+  /** Takes the traffic from an earlier diagram, if only values of sites and links have changed. */
+  public Diagram(Network network, Optional<Diagram> earlier) {
     nodes = List.copyOf(network.getNodes());
     links = List.copyOf(network.getLinks());
     for (List<? extends EObject> kind : List.of(nodes, links)) {
@@ -42,12 +48,13 @@ public final class Diagram {
         positions.put(kind.get(position), position);
       }
     }
+    demands = earlier.map(known -> known.demands).orElseGet(() -> demands(network.getClasses()));
     graph =
         DiagramGraph.of(
             new Sketch(
                 nodes.stream().map(Diagram::site).toList(),
                 links.stream().map(this::wire).toList(),
-                demands(network.getClasses())));
+                demands));
     heads = new int[links.size()];
     tails = new int[links.size()];
     for (DiagramGraph.Cable cable : graph.cables()) {
@@ -155,14 +162,14 @@ public final class Diagram {
         byRoute.merge(List.copyOf(traffic.getRoute()), Labels.tally(traffic), TrafficCount::plus);
       }
     }
-    List<Sketch.Demand> demands = new ArrayList<>();
-    bySite.forEach((to, tally) -> demands.add(new Sketch.Demand(List.of(), position(to), tally)));
+    List<Sketch.Demand> sums = new ArrayList<>();
+    bySite.forEach((to, tally) -> sums.add(new Sketch.Demand(List.of(), position(to), tally)));
     byRoute.forEach(
         (route, tally) -> {
           List<Integer> known = route.stream().map(this::position).filter(at -> at >= 0).toList();
-          demands.add(new Sketch.Demand(known, Sketch.NONE, tally));
+          sums.add(new Sketch.Demand(known, Sketch.NONE, tally));
         });
-    return demands;
+    return sums;
   }
 
   private Sketch.Wire wire(Link link) {

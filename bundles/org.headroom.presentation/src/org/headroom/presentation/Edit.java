@@ -10,6 +10,8 @@ import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.headroom.model.network.Link;
+import org.headroom.model.network.Node;
 
 /**
  * Changes to a model that are done and undone as one. It needs no editing domain, and its time is
@@ -23,6 +25,7 @@ public final class Edit extends AbstractCommand {
 
   private final List<Step> steps = new ArrayList<>();
   private final List<EObject> subjects = new ArrayList<>();
+  private boolean leavesGroups = true;
 
   /** An edit that does nothing yet. The label follows "Undo" in the menu. */
   public Edit(String label) {
@@ -34,6 +37,7 @@ public final class Edit extends AbstractCommand {
     Object current = owner.eGet(feature, false);
     Object before = current instanceof List<?> list ? new ArrayList<>(list) : current;
     if (!Objects.equals(before, value == null ? feature.getDefaultValue() : value)) {
+      leavesGroups &= owner instanceof Link || owner instanceof Node;
       Object restored = owner.eIsSet(feature) ? before : null;
       steps.add(
           new Step(() -> assign(owner, feature, value), () -> assign(owner, feature, restored)));
@@ -43,12 +47,14 @@ public final class Edit extends AbstractCommand {
 
   /** Appends a new element to a list of the model. */
   public <T extends EObject> Edit add(List<T> list, T element) {
+    leavesGroups = false;
     steps.add(new Step(() -> list.add(element), () -> list.remove(list.lastIndexOf(element))));
     return this;
   }
 
   /** Removes from a list those of the elements that it holds. Undo restores their positions. */
   public <T extends EObject> Edit remove(List<T> list, Set<? extends EObject> elements) {
+    leavesGroups = false;
     List<T> before = new ArrayList<>(list);
     int[] positions =
         IntStream.range(0, before.size()).filter(at -> elements.contains(before.get(at))).toArray();
@@ -70,6 +76,7 @@ public final class Edit extends AbstractCommand {
 
   /** Appends the changes of another edit, which has not been executed. */
   public Edit and(Edit other) {
+    leavesGroups &= other.leavesGroups;
     steps.addAll(other.steps);
     subjects.addAll(other.subjects);
     return this;
@@ -89,6 +96,11 @@ public final class Edit extends AbstractCommand {
   /** All elements that the edit is about. */
   public List<EObject> subjects() {
     return List.copyOf(subjects);
+  }
+
+  /** Whether it only sets values of sites and links, so that no group need be read again. */
+  public boolean leavesGroups() {
+    return leavesGroups;
   }
 
   /** An edit that changes nothing stays off the stack, so the file does not become dirty. */

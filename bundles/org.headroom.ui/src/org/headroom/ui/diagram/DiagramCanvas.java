@@ -43,6 +43,7 @@ final class DiagramCanvas {
   private final ShownResults results;
   private Emphasis emphasis = Emphasis.NONE;
   private Consumer<Surface> feedback = unused -> {};
+  private long groupsRead = -1;
   private boolean layingOut;
   // Until the user zooms, pans or draws, the picture follows the size of the window.
   private boolean fitted = true;
@@ -109,7 +110,11 @@ final class DiagramCanvas {
   }
 
   void modelChanged() {
-    Diagram diagram = new Diagram(model.network());
+    boolean sameGroups = !layingOut && groupsRead == model.groupsRevision();
+    groupsRead = model.groupsRevision();
+    Diagram diagram =
+        new Diagram(
+            model.network(), sameGroups ? Optional.of(drawing.diagram()) : Optional.empty());
     Optional<List<Place>> places = Placement.given(diagram.graph());
     boolean laidOut = Placement.given(drawing.diagram().graph()).isEmpty();
     if (places.isEmpty() && laidOut && drawing.hasShapeOf(diagram)) {

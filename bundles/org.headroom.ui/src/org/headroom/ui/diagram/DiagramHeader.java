@@ -29,13 +29,13 @@ final class DiagramHeader {
     this.model = model;
     this.board = board;
     HourChoice.add(header, model);
-    search = new Text(header, SWT.SEARCH | SWT.ICON_SEARCH);
+    search = new Text(header, SWT.BORDER);
     search.setMessage("Find");
     search.setToolTipText("A site, link or group; Enter goes to the next");
     GridDataFactory.swtDefaults()
         .align(SWT.END, SWT.CENTER)
         .grab(true, false)
-        .hint(100, SWT.DEFAULT)
+        .hint(120, SWT.DEFAULT)
         .minSize(40, 0)
         .applyTo(search);
     search.addListener(SWT.Modify, event -> find(false));

@@ -166,7 +166,6 @@ public final class DiagramPage extends EditorPage {
     bar.add(Ui.action("Fit in the window (F)", Icon.FIT, () -> board.fit()));
     Ui.addLabelled(bar, dropDown("Layout", Icon.LAYOUT, this::fillLayouts));
     Ui.addLabelled(bar, dropDown("Colour", Icon.COLOUR, this::fillColourings));
-    bar.add(new Separator());
     bar.add(Ui.action("Export as PNG or SVG…", Icon.EXPORT, this::askToExport));
   }
 

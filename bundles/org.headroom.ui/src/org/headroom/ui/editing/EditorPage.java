@@ -93,8 +93,9 @@ public abstract class EditorPage {
   private void create(Composite area, IWorkbenchPartSite site) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
     Composite header = new Composite(area, SWT.NONE);
-    GridDataFactory.fillDefaults().applyTo(header);
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 0).applyTo(header);
+    // However much the header holds, it must not make the page wider than the editor.
+    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(header);
+    GridLayoutFactory.fillDefaults().margins(2, 0).spacing(3, 0).applyTo(header);
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     fillToolBar(tools);
     tools.createControl(header);

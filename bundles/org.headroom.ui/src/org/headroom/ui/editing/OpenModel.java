@@ -67,6 +67,7 @@ public final class OpenModel {
   private Consumer<Edit> executor = stack::execute;
   private boolean refused;
   private long revision;
+  private long groupsRevision;
   private Network network = NetworkFactory.eINSTANCE.createNetwork();
   private Optional<LiveAnalysis> live = Optional.empty();
   private List<EObject> selection = List.of();
@@ -157,6 +158,11 @@ public final class OpenModel {
   /** Counts the changes, so that work done in a job can tell whether it still applies. */
   public long revision() {
     return revision;
+  }
+
+  /** The last {@link #revision()} that did more than set values of sites and links. */
+  public long groupsRevision() {
+    return groupsRevision;
   }
 
   /** The findings and missed targets. */
@@ -268,6 +274,9 @@ public final class OpenModel {
   /** Tells the listeners that the network has changed. */
   public void edited() {
     revision++;
+    if (!(stack.getMostRecentCommand() instanceof Edit edit && edit.leavesGroups())) {
+      groupsRevision = revision;
+    }
     if (isStale()) {
       ShownWhatIf.of(network).dismiss();
     }

@@ -19,7 +19,7 @@ import org.headroom.ui.editing.Ui;
 final class FileWatch {
   private static final long POLL_MILLIS = 1000;
 
-  private final ModelOnDisk file;
+  private final EditedFile file;
   private final Consumer<IFile> moved;
   private final Runnable deleted;
   private final IResourceChangeListener listener = this::resourcesChanged;
@@ -28,7 +28,7 @@ final class FileWatch {
 
   /** Each callback runs on the UI thread. */
   FileWatch(
-      ModelOnDisk file, Consumer<ModelOnDisk.Stamp> seen, Consumer<IFile> moved, Runnable deleted) {
+      EditedFile file, Consumer<EditedFile.Stamp> seen, Consumer<IFile> moved, Runnable deleted) {
     this.file = file;
     this.moved = moved;
     this.deleted = deleted;
@@ -36,7 +36,7 @@ final class FileWatch {
         new Job("Watching " + file.path().getFileName()) {
           @Override
           protected IStatus run(IProgressMonitor monitor) {
-            ModelOnDisk.Stamp stamp = file.stamp();
+            EditedFile.Stamp stamp = file.stamp();
             report(() -> seen.accept(stamp));
             schedule(POLL_MILLIS);
             return Status.OK_STATUS;

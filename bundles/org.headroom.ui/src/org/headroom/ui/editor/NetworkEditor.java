@@ -65,7 +65,7 @@ public final class NetworkEditor extends MultiPageEditorPart
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (ModelOnDisk.of(input).isEmpty()) {
+    if (EditedFile.of(input).isEmpty()) {
       throw new PartInitException(
           input.getName()
               + " is not a file on this computer. Open it with a text editor, or copy it into a project.");
@@ -95,7 +95,7 @@ public final class NetworkEditor extends MultiPageEditorPart
     model.listen(getContainer(), this::changed);
     getSite().getPage().addPartListener(undoInViews);
     storage = new Storage(this, model, fileBanner);
-    storage.follow(ModelOnDisk.of(getEditorInput()).orElseThrow());
+    storage.follow(EditedFile.of(getEditorInput()).orElseThrow());
     storage.load();
   }
 
@@ -160,7 +160,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   void changeInput(IEditorInput input) {
     setInputWithNotify(input);
     setPartName(input.getName());
-    ModelOnDisk.of(input).ifPresent(storage::follow);
+    EditedFile.of(input).ifPresent(storage::follow);
   }
 
   IAction action(ActionFactory which) {
@@ -214,7 +214,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   /** Saves to another file, and goes on editing that one. */
   public void saveAs(IEditorInput input) {
     model.finishTyping();
-    if (model.isOpen() && ModelOnDisk.of(input).filter(storage::saveTo).isPresent()) {
+    if (model.isOpen() && EditedFile.of(input).filter(storage::saveTo).isPresent()) {
       changeInput(input);
       actions.update();
       firePropertyChange(PROP_DIRTY);

@@ -18,7 +18,7 @@ import org.headroom.model.io.ModelFiles;
 final class SaveAs {
   private SaveAs() {}
 
-  static Optional<IEditorInput> ask(Shell shell, ModelOnDisk current) {
+  static Optional<IEditorInput> ask(Shell shell, EditedFile current) {
     Optional<IFile> resource = current.resource().filter(file -> !file.isLinked());
     return resource.isPresent()
         ? inWorkspace(shell, resource.get())

@@ -22,9 +22,9 @@ final class Storage {
   private final OpenModel model;
   private final Banner banner;
   private final Background loading = new Background("Loading the network");
-  private ModelOnDisk file;
+  private EditedFile file;
   private FileWatch watch;
-  private ModelOnDisk.Stamp known = ModelOnDisk.Stamp.ABSENT;
+  private EditedFile.Stamp known = EditedFile.Stamp.ABSENT;
   private boolean busy;
 
   Storage(NetworkEditor editor, OpenModel model, Banner banner) {
@@ -33,12 +33,12 @@ final class Storage {
     this.banner = banner;
   }
 
-  ModelOnDisk file() {
+  EditedFile file() {
     return file;
   }
 
   /** From now on the model lives in this file. */
-  void follow(ModelOnDisk other) {
+  void follow(EditedFile other) {
     if (watch != null) {
       watch.stop();
     }
@@ -86,16 +86,16 @@ final class Storage {
 
   /** Saves to the model's own file; false if the user declined or it failed. */
   boolean save() {
-    ModelOnDisk.Stamp now = file.stamp();
-    boolean safe = now.equals(known) || now.equals(ModelOnDisk.Stamp.ABSENT);
+    EditedFile.Stamp now = file.stamp();
+    boolean safe = now.equals(known) || now.equals(EditedFile.Stamp.ABSENT);
     String question = file.path() + " has changed on disk since it was opened. Overwrite it?";
     return (safe || MessageDialog.openQuestion(editor.getSite().getShell(), "Save", question))
         && saveTo(file);
   }
 
   /** Writes on another thread while the workbench keeps painting but takes no edits. */
-  boolean saveTo(ModelOnDisk target) {
-    AtomicReference<ModelOnDisk.Stamp> written = new AtomicReference<>();
+  boolean saveTo(EditedFile target) {
+    AtomicReference<EditedFile.Stamp> written = new AtomicReference<>();
     busy = true;
     try {
       PlatformUI.getWorkbench()
@@ -122,7 +122,7 @@ final class Storage {
     }
   }
 
-  private void accept(ModelOnDisk.Loaded loaded) {
+  private void accept(EditedFile.Loaded loaded) {
     known = loaded.stamp();
     if (loaded.network().isPresent()) {
       banner.hide();
@@ -139,12 +139,12 @@ final class Storage {
     }
   }
 
-  private void seen(ModelOnDisk.Stamp stamp) {
+  private void seen(EditedFile.Stamp stamp) {
     // The stamp may have been taken just before a save of our own.
     if (busy || stamp.equals(known) || file.stamp().equals(known)) {
       return;
     }
-    if (stamp.equals(ModelOnDisk.Stamp.ABSENT)) {
+    if (stamp.equals(EditedFile.Stamp.ABSENT)) {
       banner.show(
           Notice.warning(file.path() + " is no longer on disk.")
               .offering("Save Again", () -> editor.doSave(new NullProgressMonitor())));

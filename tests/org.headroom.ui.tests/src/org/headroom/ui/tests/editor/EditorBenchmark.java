@@ -25,7 +25,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.actions.ActionFactory;
-import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Element;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
@@ -35,7 +34,6 @@ import org.headroom.ui.tests.CleanBench;
 import org.headroom.ui.tests.User;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.workspace.LiveAnalysis;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -48,7 +46,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @ExtendWith(CleanBench.class)
 @TestMethodOrder(MethodOrderer.MethodName.class)
-class EditorBenchmark {
+public class EditorBenchmark {
   private static final int SUBSCRIBERS = 100_000;
   private static final int FRAMES = 100;
   private static final String COMMAND = System.getProperty("headroom.command", "../../headroom");
@@ -120,15 +118,11 @@ class EditorBenchmark {
   }
 
   @Test
-  void panKdl() throws IOException, InterruptedException {
-    Path source = Path.of("../../../shared/data/zoo-gml/Kdl.gml").toAbsolutePath();
-    Assumptions.assumeTrue(Files.exists(source), "Skipped: " + source + " is absent.");
-    Path model = folder.resolve("kdl.headroom");
-    run("import", source.toString(), "--default-capacity", "10G", "--output", model.toString());
-    Driver driver = open(model, ModelFiles.load(model).getNodes().get(0).getId());
+  void panManySites() throws IOException {
+    Driver driver = open(Files.writeString(folder.resolve("mesh.headroom"), mesh()), "s0");
     Bench.waitForAnalysis(driver.editor());
     Canvas canvas = driver.canvas();
-    for (String view : List.of("all of Kdl", "Kdl at 3 times", "Kdl at 9 times")) {
+    for (String view : List.of("all of 750 sites", "them at 3 times", "them at 9 times")) {
       frames(
           "panning " + view,
           canvas,
@@ -210,7 +204,7 @@ class EditorBenchmark {
   }
 
   /** A core, 20 metro links and 400 ports, with a class for each subscriber. */
-  private static String accessNetwork() {
+  public static String accessNetwork() {
     StringBuilder text = new StringBuilder("<link id=\"core\" capacity=\"400 Gbit/s\"/>\n");
     for (int port = 0; port < SUBSCRIBERS / 250; port++) {
       if (port % 20 == 0) {
@@ -232,6 +226,38 @@ class EditorBenchmark {
       text.append(" trafficEach=\"" + (500 + random.nextInt(5000)) + " kbit/s\"/>\n");
     }
     return Bench.model(text.toString());
+  }
+
+  /** 750 sites on a map: chains from west to east, with a rung to the next at every fifth site. */
+  private static String mesh() {
+    StringBuilder text = new StringBuilder();
+    Random random = new Random(1);
+    int perChain = 30;
+    for (int site = 0; site < 750; site++) {
+      int chain = site / perChain;
+      text.append(
+          "<node id='s" + site + "' latitude='" + (40 + 0.2 * (chain + random.nextDouble())));
+      text.append("' longitude='" + 0.4 * (site % perChain + random.nextDouble()) + "'/>\n");
+      if (site % perChain > 0) {
+        text.append(link(site - 1, site));
+      }
+      if (chain > 0 && site % 5 == 0) {
+        text.append(link(site - perChain, site));
+      }
+    }
+    return Bench.model(text.toString());
+  }
+
+  private static String link(int from, int to) {
+    return "<link id='l"
+        + from
+        + "-"
+        + to
+        + "' from='s"
+        + from
+        + "' to='s"
+        + to
+        + "' capacity='10G'/>\n";
   }
 
   private static void print(String format, Object... values) {

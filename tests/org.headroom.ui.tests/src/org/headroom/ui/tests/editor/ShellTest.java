@@ -79,6 +79,14 @@ class ShellTest {
   }
 
   @Test
+  void theDiagramNeverGrowsWiderThanItsEditor() throws CoreException {
+    Bench.page().getWorkbenchWindow().getShell().setSize(1000, 700);
+    Driver driver =
+        Driver.of("<profile id='flat' hours='" + "100 ".repeat(24) + "'/>" + Driver.VALLEY);
+    assertTrue(driver.canvas().getSize().x <= driver.control().getSize().x);
+  }
+
+  @Test
   void aReportOpensOutsideAndAFailureIsExplained(@TempDir Path folder) {
     assertTrue(
         PlatformUI.getWorkbench()

@@ -20,7 +20,7 @@ import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.WorkspaceModels;
 
 /** The file behind an editor, inside the workspace or not, and the version of it last seen. */
-final class ModelOnDisk {
+final class EditedFile {
   /** Tells one version of a file from the next. */
   record Stamp(Optional<FileTime> modified, long size) {
     static final Stamp ABSENT = new Stamp(Optional.empty(), 0);
@@ -32,18 +32,18 @@ final class ModelOnDisk {
   private final Path path;
   private final Optional<IFile> resource;
 
-  private ModelOnDisk(Path path, Optional<IFile> resource) {
+  private EditedFile(Path path, Optional<IFile> resource) {
     this.path = path;
     this.resource = resource;
   }
 
-  static Optional<ModelOnDisk> of(IEditorInput input) {
+  static Optional<EditedFile> of(IEditorInput input) {
     if (input instanceof IFileEditorInput inWorkspace) {
       IFile file = inWorkspace.getFile();
-      return WorkspaceModels.pathOf(file).map(path -> new ModelOnDisk(path, Optional.of(file)));
+      return WorkspaceModels.pathOf(file).map(path -> new EditedFile(path, Optional.of(file)));
     }
     if (input instanceof IURIEditorInput outside && "file".equals(outside.getURI().getScheme())) {
-      return Optional.of(new ModelOnDisk(Path.of(outside.getURI()), Optional.empty()));
+      return Optional.of(new EditedFile(Path.of(outside.getURI()), Optional.empty()));
     }
     return Optional.empty();
   }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(CleanBench.class)
-class TablesTest {
+class TablePagesTest {
   @Test
   void oneEntryEditsEverySelectedRowAndAMissingUnitIsRefused() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
