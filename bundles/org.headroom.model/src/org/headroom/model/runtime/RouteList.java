@@ -15,9 +15,10 @@ import org.headroom.model.network.Traffic;
  * route survives an undo. Classes that were read with one route share its links until one is
  * edited.
  */
-@SuppressWarnings("serial")
 public final class RouteList extends DelegatingEcoreEList<Link> {
-  private transient List<Link> links = Collections.emptyList();
+  private static final long serialVersionUID = 1;
+
+  private List<Link> links = Collections.emptyList();
 
   RouteList(InternalEObject owner) {
     super(owner);
@@ -25,7 +26,7 @@ public final class RouteList extends DelegatingEcoreEList<Link> {
 
   /** The links of a class, to read only: one object for all classes that share them. */
   public static List<Link> linksOf(Traffic traffic) {
-    return ((RouteList) traffic.getRoute()).links;
+    return ((RouteList) traffic.getRoute()).delegateList();
   }
 
   /** Gives a new class its route, without notifications. The list must be unmodifiable. */

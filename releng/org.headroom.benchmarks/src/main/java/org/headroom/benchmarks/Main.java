@@ -26,6 +26,7 @@ public final class Main {
           new Benchmark("searches", WholeCommands::searches),
           new Benchmark("million", WholeCommands::million),
           new Benchmark("hours", Features::hours),
+          new Benchmark("calibrate", Calibrating::measure),
           new Benchmark("pass-rates", Features::passRates),
           new Benchmark("sectors", Features::sectors),
           new Benchmark("awkward", AwkwardShapes::measure),
