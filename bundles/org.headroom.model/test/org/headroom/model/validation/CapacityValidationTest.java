@@ -31,7 +31,7 @@ class CapacityValidationTest {
     Random random = new Random(1);
     Validation before = Validator.check(network);
     int quick = 0;
-    for (int edit = 0; edit < 600; edit++) {
+    for (int edit = 0; edit < 900; edit++) {
       String capacity = CAPACITIES.get(random.nextInt(1 + random.nextInt(CAPACITIES.size())));
       network.getLinks().get(random.nextInt(3)).setCapacity(Rate.of(capacity));
       Validation full = Validator.check(network);
