@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
@@ -65,9 +66,9 @@ public final class OpenModel {
   private final Set<Object> typists = new HashSet<>();
   private final Consumer<String> complaints;
   private Consumer<Edit> executor = stack::execute;
-  private boolean refused;
-  private long revision;
-  private long groupsRevision;
+  private volatile boolean refused;
+  private final AtomicLong revision = new AtomicLong();
+  private volatile long groupsRevision;
   private Network network = NetworkFactory.eINSTANCE.createNetwork();
   private Optional<LiveAnalysis> live = Optional.empty();
   private List<EObject> selection = List.of();
@@ -157,7 +158,7 @@ public final class OpenModel {
 
   /** Counts the changes, so that work done in a job can tell whether it still applies. */
   public long revision() {
-    return revision;
+    return revision.get();
   }
 
   /** The last {@link #revision()} that did more than set values of sites and links. */
@@ -273,9 +274,9 @@ public final class OpenModel {
 
   /** Tells the listeners that the network has changed. */
   public void edited() {
-    revision++;
+    revision.incrementAndGet();
     if (!(stack.getMostRecentCommand() instanceof Edit edit && edit.leavesGroups())) {
-      groupsRevision = revision;
+      groupsRevision = revision.get();
     }
     if (isStale()) {
       ShownWhatIf.of(network).dismiss();

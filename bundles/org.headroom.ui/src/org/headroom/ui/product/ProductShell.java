@@ -7,13 +7,16 @@ import java.util.Set;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.SideValue;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.osgi.framework.FrameworkUtil;
@@ -70,9 +73,19 @@ public final class ProductShell {
     System.setProperty(
         "headroom.version",
         version.getMajor() + "." + version.getMinor() + "." + version.getMicro());
-    workbench.getDisplay().addFilter(SWT.Help, ProductShell::help);
-    workbench.getDisplay().addFilter(SWT.Show, ProductShell::offerHelp);
+    for (int type : new int[] {SWT.Help, SWT.KeyDown, SWT.Selection}) {
+      workbench.getDisplay().addFilter(type, ProductShell::help);
+    }
     Arrays.stream(workbench.getWorkbenchWindows()).forEach(ProductShell::trim);
+  }
+
+  /** Gives a low window's last line to the results. Window > Appearance brings it back. */
+  public static void hideStatusBar(IWorkbenchWindow window) {
+    if (window.getService(MWindow.class) instanceof MTrimmedWindow model) {
+      model.getTrimBars().stream()
+          .filter(bar -> bar.getSide() == SideValue.BOTTOM)
+          .forEach(bar -> bar.setVisible(false));
+    }
   }
 
   private static void trim(IWorkbenchWindow window) {
@@ -99,20 +112,18 @@ public final class ProductShell {
     }
   }
 
-  /** A dialog's question mark sends no event unless something listens for it. */
-  private static void offerHelp(Event event) {
-    if (event.widget instanceof Shell shell && !shell.isListening(SWT.Help)) {
-      shell.addListener(SWT.Help, ProductShell::help);
-    }
-  }
-
-  /** F1, and the question mark of a dialog. Eclipse's own listeners have no help to show. */
+  /** Opens the manual if an event asks for help, of which Eclipse has none to show. */
   private static void help(Event event) {
+    if (event.widget instanceof ToolItem mark
+        && JFaceResources.getString("helpToolTip").equals(mark.getToolTipText())) {
+      // A dialog's question mark sends no help event while nothing in the dialog has the focus.
+      mark.setSelection(false);
+    } else if (event.type != SWT.Help && !(event.keyCode == SWT.F1 && Util.isGtk())) {
+      return;
+    }
     event.type = SWT.None;
-    String dialog =
-        event.widget instanceof Control control && control.getShell().getParent() != null
-            ? control.getShell().getText()
-            : "";
+    Shell shell = event.display.getActiveShell();
+    String dialog = shell == null || shell.getParent() == null ? "" : shell.getText();
     Manual.installed().ifPresent(manual -> manual.show(Manual.pageFor(dialog)));
   }
 }

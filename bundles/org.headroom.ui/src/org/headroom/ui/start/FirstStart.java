@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.headroom.ui.editing.EditorSettings;
 import org.headroom.ui.editing.Ui;
@@ -21,6 +22,7 @@ public final class FirstStart implements IStartup {
   private static final String STARTED_BEFORE = "startedBefore";
   private static final int ROOMY_WIDTH = 1600;
   private static final int ROOMY_HEIGHT = 1000;
+  private static final int LOW_HEIGHT = 800;
 
   @Override
   public void earlyStartup() {
@@ -40,7 +42,7 @@ public final class FirstStart implements IStartup {
             .getDialogSettings();
     if (!settings.getBoolean(STARTED_BEFORE)) {
       settings.put(STARTED_BEFORE, true);
-      enlarge(page.getWorkbenchWindow().getShell());
+      enlarge(page.getWorkbenchWindow());
     }
     if (welcome && EditorSettings.showsWelcome() && page.getEditorReferences().length == 0) {
       WelcomePage.open(page);
@@ -55,7 +57,8 @@ public final class FirstStart implements IStartup {
   }
 
   /** Eclipse's first window is too small for a diagram with its results. */
-  private static void enlarge(Shell shell) {
+  private static void enlarge(IWorkbenchWindow window) {
+    Shell shell = window.getShell();
     Rectangle screen = shell.getMonitor().getClientArea();
     int width = Math.min(screen.width, ROOMY_WIDTH);
     int height = Math.min(screen.height, ROOMY_HEIGHT);
@@ -64,5 +67,8 @@ public final class FirstStart implements IStartup {
         screen.y + (screen.height - height) / 2,
         width,
         height);
+    if (height < LOW_HEIGHT) {
+      ProductShell.hideStatusBar(window);
+    }
   }
 }

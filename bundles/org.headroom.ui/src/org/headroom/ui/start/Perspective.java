@@ -27,7 +27,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout,
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, "files"),
         IPageLayout.ID_OUTLINE);
-    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.63f, editor);
+    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.6f, editor);
     fill(layout, results, GROUPS, LINKS, PLANNING, COMPARE, IPageLayout.ID_PROBLEM_VIEW);
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     fill(layout, layout.createFolder("chart", IPageLayout.RIGHT, 0.64f, "results"), CHART);
