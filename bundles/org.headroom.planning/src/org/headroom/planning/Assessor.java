@@ -106,7 +106,7 @@ public final class Assessor {
    */
   public Assessment confirm(Assessment analysed, Progress progress) {
     return confirm
-        .map(options -> new Confirmer(analysis, options, analysed).run(progress))
+        .map(options -> new Confirmer(this, options, analysed).run(progress))
         .orElse(analysed);
   }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.headroom.core.Accuracy;
-import org.headroom.core.Analysis;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.MethodException;
@@ -51,7 +50,7 @@ final class Confirmer {
     }
   }
 
-  private final Analysis analysis;
+  private final Assessor assessor;
   private final ConfirmOptions options;
   private final Assessment analysed;
   private final List<ClassResult> results;
@@ -61,20 +60,15 @@ final class Confirmer {
   private boolean reachedLimit;
   private long flows;
 
-  Confirmer(Analysis analysis, ConfirmOptions options, Assessment analysed) {
-    this.analysis = analysis;
+  Confirmer(Assessor assessor, ConfirmOptions options, Assessment analysed) {
+    this.assessor = assessor;
     this.options = options;
     this.analysed = analysed;
     results = new ArrayList<>(analysed.result().classes());
   }
 
   Assessment run(Progress progress) {
-    List<Part> parts =
-        analysed.count(Verdict.UNCERTAIN) == 0
-            ? List.of()
-            : Part.of(analysed.problem()).stream()
-                .filter(part -> part.classes().stream().anyMatch(this::isInDoubt))
-                .toList();
+    List<Part> parts = PartsInDoubt.of(analysed, assessor, progress);
     for (int p = 0; p < parts.size(); p++) {
       long share = Math.max(LEAST_FLOWS, (options.limit() - flows) / (parts.size() - p));
       if (flows >= options.limit()) {
@@ -157,7 +151,7 @@ final class Confirmer {
     if (doubts.stream().anyMatch(doubt -> doubt.metric() == Metric.TIMED_PASS_RATE)) {
       run = run.withTest(options.testSeconds().orElseThrow(), 1);
     }
-    Result result = analysis.simulate(part.problem().withSharing(policy), run, progress);
+    Result result = assessor.analysis().simulate(part.problem().withSharing(policy), run, progress);
     progress.checkCancelled();
     policies.add(policy);
     flows += result.completedFlows().orElse(0);

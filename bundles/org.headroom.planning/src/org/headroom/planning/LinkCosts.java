@@ -3,6 +3,7 @@ package org.headroom.planning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.headroom.core.Analysis;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Fit;
@@ -17,6 +18,8 @@ import org.headroom.core.TrafficClass;
 public final class LinkCosts {
   /** A link with this many times its capacity, or its traffic, no longer matters. */
   private static final int AMPLE = 100;
+
+  private static final int MOST_LINKS = 12;
 
   /**
    * One link's cost. Throughputs are of the metric that the class's target refers to, and 0 where
@@ -35,25 +38,30 @@ public final class LinkCosts {
 
   private LinkCosts() {}
 
-  /** The links of a class's route, costliest first. Takes one solve per link, and one more. */
+  /** The links of a class's route, costliest first; of over 12, the fullest. Each takes a solve. */
   public static List<Cost> of(
       Analysis analysis, Problem problem, String method, int trafficClass, Progress progress) {
     TrafficClass traffic = problem.classes().get(trafficClass);
     Route route = traffic.route();
     Analysis reusing = analysis.remembering();
-    double each = 1.0 / (route.size() + 1);
+    int count = Math.min(MOST_LINKS, route.size());
+    double each = 1.0 / (count + 1);
     Result today = reusing.solve(problem, method, progress.slice(0, each));
     double now = throughput(traffic, today.classes().get(trafficClass));
     List<Cost> costs = new ArrayList<>();
-    for (int hop = 0; hop < route.size(); hop++) {
-      int link = route.link(hop);
+    List<Integer> fullest =
+        IntStream.range(0, route.size())
+            .mapToObj(route::link)
+            .sorted(Comparator.comparingDouble(link -> -today.links().get(link).load()))
+            .toList();
+    for (int k = 0; k < count; k++) {
+      int link = fullest.get(k);
       double factor = AMPLE * Math.max(1, Math.ceil(today.links().get(link).load()));
       Problem ample = problem.withCapacity(link, factor * problem.links().get(link).capacity());
       // A method for one shape of network, such as equal links, may not take the changed one.
       String usable =
           analysis.assess(ample, method) instanceof Fit.Applies ? method : Analysis.AUTO;
-      Result then =
-          reusing.solve(ample, usable, progress.slice((hop + 1) * each, (hop + 2) * each));
+      Result then = reusing.solve(ample, usable, progress.slice((k + 1) * each, (k + 2) * each));
       costs.add(new Cost(link, now, throughput(traffic, then.classes().get(trafficClass))));
     }
     costs.sort(Comparator.comparingDouble(Cost::lost).reversed());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Interval;
+import org.headroom.core.Link;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
@@ -21,6 +22,7 @@ import org.headroom.core.TestSpeed;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Traits;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.Part;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
@@ -95,6 +97,29 @@ class ConfirmTest {
     assertTrue(plan.meetsTargets());
     assertTrue(plan.cost() > 0);
     assertTrue(Studies.AUTO.assess(plan.after().problem(), Progress.NONE).isSafe());
+  }
+
+  @Test
+  void simulatesOnlyTheGroupsThatABusyLinkJoinsToADoubt() {
+    Traits tested = Traits.NONE.withTestSpeed(TestSpeed.ofShare(0.5));
+    for (double core : List.of(1e4, 350.0)) {
+      TrafficClass doubted = Studies.users("doubted", 36, 100, 2.5, 0, 1).withTraits(tested);
+      TrafficClass beside = Studies.users("beside", 5, 20, 1, 0, 1);
+      TrafficClass elsewhere = Studies.users("elsewhere", 36, 100, 2.5, 0, 2);
+      List<Link> links = links(core, 200, 200);
+      double rate =
+          Studies.assess(links, doubted, elsewhere, beside)
+              .group(0)
+              .result()
+              .metrics()
+              .get(Metric.PASS_RATE);
+      Assessment close =
+          Studies.assess(
+              links, doubted.withTargets(Targets.NONE.withMinPassRate(rate)), elsewhere, beside);
+      assertEquals(
+          List.of(core > 350 ? List.of(0, 2) : List.of(0, 1, 2)),
+          PartsInDoubt.of(close, Studies.AUTO, Progress.NONE).stream().map(Part::classes).toList());
+    }
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.headroom.core.Progress;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.support.MergedProblem;
 import org.headroom.planning.support.Parallel;
 import org.headroom.planning.support.SearchProblem;
 
@@ -63,18 +64,17 @@ public record DayCurves(
         distinct.size() > 1
             && distinct.size() * assessor.operations(problem.atHour(0)) > MOST_OPERATIONS;
     Assessor by = (estimated ? SearchProblem.coarse(problem, assessor) : assessor).remembering();
+    MergedProblem merged =
+        estimated ? MergedProblem.of(problem, groups) : MergedProblem.none(problem);
     List<Hour> solved =
         Parallel.map(
             distinct.size(),
             progress,
             k -> {
-              Problem then = problem.atHour(shares.indexOf(distinct.get(k)));
-              Assessment state =
-                  estimated
-                      ? SearchProblem.estimate(then, by, progress)
-                      : by.assessQuietly(then, progress);
+              Problem then = merged.problem().atHour(shares.indexOf(distinct.get(k)));
+              Assessment state = by.assessQuietly(then, progress);
               return new Hour(
-                  groups.stream().map(state::group).toList(),
+                  groups.stream().map(c -> merged.outcome(state, c)).toList(),
                   links.stream().map(state.result().links()::get).toList());
             });
     return new DayCurves(

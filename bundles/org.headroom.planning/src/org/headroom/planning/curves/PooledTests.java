@@ -48,7 +48,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
    * @param users how many
    * @param reaching for each of {@link #shares}, the share of their tests that reach it
    * @param passRate among those with a test speed; empty if nobody has one
-   * @param timedPassRate the same of simulated timed tests; empty if there were none
+   * @param timedPassRate the same of simulated timed tests; empty unless every group had them
    * @param testShare their test speed as a share of the full speed, if they all have the same
    * @param promised their target for the pass rate, if they all have the same
    */
@@ -145,9 +145,11 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
     }
 
     Pool pool(OptionalDouble plan, List<Integer> groups) {
+      List<ClassResult> stable =
+          groups.stream().map(today.result().classes()::get).filter(ClassResult::stable).toList();
       boolean timed =
-          groups.stream()
-              .anyMatch(c -> today.result().classes().get(c).metrics().has(Metric.TIMED_PASS_RATE));
+          !stable.isEmpty()
+              && stable.stream().allMatch(result -> result.metrics().has(Metric.TIMED_PASS_RATE));
       double[] reaching = new double[shares.size()];
       weights(shares.isEmpty() ? List.of() : groups)
           .forEach(

@@ -74,9 +74,7 @@ record DesignCase(Optional<Failure> failure, Supplier<Problem> source, Map<Strin
         whole.classes().stream()
             .map(c -> isWaived(c) && !OwnLimits.apply(c) ? c.withTargets(Targets.NONE) : c)
             .toList();
-    return MergedProblem.of(whole.withClasses(classes))
-        .map(merged -> replacedBy(merged.problem()))
-        .orElse(this);
+    return replacedBy(MergedProblem.of(whole.withClasses(classes), List.of()).problem());
   }
 
   Problem problem() {

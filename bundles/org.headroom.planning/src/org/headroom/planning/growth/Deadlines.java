@@ -79,7 +79,7 @@ final class Deadlines {
     Map<Integer, Integer> worstOn = new HashMap<>();
     purchases.forEach(change -> worstOn.put(change.link(), -1));
     for (int c = 0; c < today.verdicts().size(); c++) {
-      int group = c;
+      Integer group = c;
       Route route = today.problem().classes().get(c).route();
       for (int hop = 0; hop < route.size(); hop++) {
         worstOn.computeIfPresent(

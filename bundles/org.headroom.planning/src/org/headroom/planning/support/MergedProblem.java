@@ -3,12 +3,12 @@ package org.headroom.planning.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
@@ -21,6 +21,9 @@ import org.headroom.core.Source;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Traits;
+import org.headroom.core.Verdict;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.GroupOutcome;
 
 /**
  * A smaller problem that behaves almost as a large one does, for searches. Subscribers who share a
@@ -32,66 +35,109 @@ public final class MergedProblem {
   private static final int FEW_RATES = 32;
   private static final MathContext TWO_DIGITS = new MathContext(2);
 
-  private record Kind(Route route, double plan, Targets targets, Traits traits) {}
+  private record Likeness(Route route, double plan, Targets targets, Traits traits) {}
 
   private final Problem whole;
-  private final boolean rounds;
+  private final Problem merged;
   private final int[] mergedInto;
-  private final List<TrafficClass> classes = new ArrayList<>();
 
-  private MergedProblem(Problem whole) {
+  private MergedProblem(Problem whole, Problem merged, int[] mergedInto) {
     this.whole = whole;
-    mergedInto = new int[whole.classes().size()];
-    rounds =
-        whole.classes().stream()
-                .filter(MergedProblem::canMerge)
-                .mapToDouble(c -> c.source().peakRate())
-                .distinct()
-                .limit(FEW_RATES + 1)
-                .count()
-            > FEW_RATES;
+    this.merged = merged;
+    this.mergedInto = mergedInto;
   }
 
-  /** The merged problem, if it has at most half as many groups. */
-  public static Optional<MergedProblem> of(Problem whole) {
-    MergedProblem merged = new MergedProblem(whole);
-    Map<Kind, List<Integer>> kinds = new LinkedHashMap<>();
-    for (int c = 0; c < whole.classes().size(); c++) {
-      TrafficClass traffic = whole.classes().get(c);
-      if (canMerge(traffic)) {
-        kinds.computeIfAbsent(merged.kind(traffic), kind -> new ArrayList<>()).add(c);
+  /** The problem as it is. */
+  public static MergedProblem none(Problem whole) {
+    return new MergedProblem(whole, whole, IntStream.range(0, whole.classes().size()).toArray());
+  }
+
+  /** Merges all but the kept groups, unless that leaves more than half as many. */
+  public static MergedProblem of(Problem whole, List<Integer> kept) {
+    List<TrafficClass> all = whole.classes();
+    BitSet apart = new BitSet();
+    kept.forEach(apart::set);
+    boolean rounds = hasManyRates(all);
+    Map<Likeness, Members> alike = new LinkedHashMap<>();
+    Members[] membersOf = new Members[all.size()];
+    List<TrafficClass> classes = new ArrayList<>();
+    int[] mergedInto = new int[all.size()];
+    for (int c = 0; c < mergedInto.length; c++) {
+      TrafficClass traffic = all.get(c);
+      if (traffic.source().hasAccessLines() && !apart.get(c) && !OwnLimits.apply(traffic)) {
+        double rate = traffic.source().peakRate();
+        double plan = rounds ? Math.floor(2 * Math.log(rate) / Math.log(2)) : rate;
+        Likeness likeness =
+            new Likeness(traffic.route(), plan, traffic.targets(), traffic.traits());
+        membersOf[c] = alike.computeIfAbsent(likeness, key -> new Members(traffic));
+        membersOf[c].add(traffic);
       } else {
-        merged.add(traffic, List.of(c));
+        mergedInto[c] = classes.size();
+        classes.add(traffic);
       }
     }
-    kinds.values().forEach(merged::merge);
-    boolean pays = 2 * merged.classes.size() <= whole.classes().size();
-    return pays ? Optional.of(merged) : Optional.empty();
+    alike.values().forEach(members -> members.appendTo(classes, rounds));
+    if (2 * classes.size() > all.size()) {
+      return none(whole);
+    }
+    for (int c = 0; c < mergedInto.length; c++) {
+      mergedInto[c] = membersOf[c] == null ? mergedInto[c] : membersOf[c].positionOf(all.get(c));
+    }
+    return new MergedProblem(whole, whole.withClasses(classes), mergedInto);
+  }
+
+  private static boolean hasManyRates(List<TrafficClass> classes) {
+    return classes.stream()
+            .filter(c -> c.source().hasAccessLines())
+            .mapToDouble(c -> c.source().peakRate())
+            .distinct()
+            .limit(FEW_RATES + 1)
+            .count()
+        > FEW_RATES;
   }
 
   /** The same links with fewer groups, each under the id of one of its members. */
   public Problem problem() {
-    return whole.withClasses(classes);
+    return merged;
+  }
+
+  /** The position in the merged problem of a group of the whole. */
+  public int mergedInto(int position) {
+    return mergedInto[position];
+  }
+
+  /** How many groups of the whole have a verdict, given those of the merged problem. */
+  public int count(List<Verdict> verdicts, Predicate<Verdict> which) {
+    return (int) Arrays.stream(mergedInto).filter(c -> which.test(verdicts.get(c))).count();
+  }
+
+  /** What a kept group gets in a variant of the merged problem; an estimate, if any were merged. */
+  public GroupOutcome outcome(Assessment variant, int kept) {
+    GroupOutcome found = variant.group(mergedInto[kept]);
+    return merged == whole
+        ? found
+        : GroupOutcome.of(
+            variant.problem(), found.traffic(), found.result().withAccuracy(Accuracy.APPROXIMATE));
   }
 
   /** An approximate result for the whole problem from that of the merged one. */
-  public Result expand(Result merged) {
+  public Result expand(Result result) {
+    if (merged == whole) {
+      return result;
+    }
     List<ClassResult> all =
         IntStream.range(0, mergedInto.length)
-            .mapToObj(c -> expand(whole.classes().get(c), mergedInto[c], merged))
+            .mapToObj(c -> expand(whole.classes().get(c), mergedInto[c], result))
             .toList();
-    return new Result(merged.links(), all, merged.warnings());
+    return new Result(result.links(), all, result.warnings());
   }
 
   /** A member is delayed per bit as its group is. */
-  private ClassResult expand(TrafficClass member, int position, Result merged) {
-    TrafficClass group = classes.get(position);
-    ClassResult found = merged.classes().get(position);
+  private ClassResult expand(TrafficClass member, int position, Result result) {
+    TrafficClass group = merged.classes().get(position);
+    ClassResult found = result.classes().get(position);
     Metrics.Builder own = Metrics.builder();
-    double offset =
-        group.source().hasAccessLines()
-            ? 1 / whole.effectivePeak(member) - 1 / whole.effectivePeak(group)
-            : 0;
+    double offset = 1 / whole.effectivePeak(member) - 1 / whole.effectivePeak(group);
     Metrics metrics = found.metrics();
     for (Metric metric :
         List.of(member.throughputMetric(), member.congestionMetric(), Metric.PASS_RATE)) {
@@ -114,69 +160,70 @@ public final class MergedProblem {
     return speed / (1 + speed * secondsPerBit);
   }
 
-  private static boolean canMerge(TrafficClass traffic) {
-    return traffic.source().hasAccessLines() && !OwnLimits.apply(traffic);
-  }
+  /** Like subscribers, gathered in one pass: the group that fails first, and sums of the rest. */
+  private static final class Members {
+    private TrafficClass hardest;
+    private TrafficClass another;
+    private double users;
+    private double traffic;
+    private double trafficTimesRate;
+    private int position;
 
-  private Kind kind(TrafficClass traffic) {
-    double rate = traffic.source().peakRate();
-    return new Kind(
-        traffic.route(), rounds ? band(rate) : rate, traffic.targets(), traffic.traits());
-  }
-
-  private static double band(double rate) {
-    return Math.floor(2 * Math.log(rate) / Math.log(2));
-  }
-
-  /** A share of the plan is hardest on the fastest plan, a fixed speed on the slowest. */
-  private void merge(List<Integer> members) {
-    boolean fixedSpeed = member(members.get(0)).targets().minThroughput().isPresent();
-    Comparator<Integer> hardestFirst =
-        Comparator.<Integer>comparingDouble(c -> (fixedSpeed ? 1 : -1) * source(c).peakRate())
-            .thenComparingDouble(c -> source(c).offeredTraffic() / users(c))
-            .thenComparing(c -> member(c).id());
-    int hardest = members.stream().min(hardestFirst).orElseThrow();
-    List<Integer> rest = members.stream().filter(c -> c != hardest).toList();
-    addAsOne(List.of(hardest));
-    if (!rest.isEmpty()) {
-      addAsOne(rest);
+    Members(TrafficClass first) {
+      hardest = first;
     }
-  }
 
-  private void addAsOne(List<Integer> members) {
-    double count = 0;
-    double traffic = 0;
-    double moment = 0;
-    for (int c : members) {
-      count += users(c);
-      traffic += source(c).offeredTraffic();
-      moment += source(c).offeredTraffic() * source(c).peakRate();
+    void add(TrafficClass member) {
+      if (member == hardest) {
+        return;
+      }
+      boolean harder = isHarder(member, hardest);
+      TrafficClass easier = harder ? hardest : member;
+      hardest = harder ? member : hardest;
+      another = another == null || easier.id().compareTo(another.id()) < 0 ? easier : another;
+      users += easier.source().users().orElseThrow();
+      traffic += easier.source().offeredTraffic();
+      trafficTimesRate += easier.source().offeredTraffic() * easier.source().peakRate();
     }
-    TrafficClass first = member(members.get(0));
-    double rate = first.source().peakRate();
-    if (rounds && traffic > 0) {
-      double rounded = BigDecimal.valueOf(moment / traffic).round(TWO_DIGITS).doubleValue();
-      OptionalDouble needed = first.targets().minThroughput();
-      rate = rounded > Math.max(traffic / count, needed.orElse(0)) ? rounded : moment / traffic;
+
+    void appendTo(List<TrafficClass> classes, boolean rounds) {
+      position = classes.size();
+      Source own = hardest.source();
+      classes.add(
+          group(hardest, own.users().orElseThrow(), own.offeredTraffic(), own.peakRate(), rounds));
+      if (another != null) {
+        double rate =
+            rounds && traffic > 0 ? trafficTimesRate / traffic : another.source().peakRate();
+        classes.add(group(another, users, traffic, rate, rounds));
+      }
     }
-    int users = (int) Math.min(Integer.MAX_VALUE, count);
-    add(first.withSource(new Source.Subscribers(users, rate, traffic / users)), members);
-  }
 
-  private void add(TrafficClass group, List<Integer> members) {
-    members.forEach(c -> mergedInto[c] = classes.size());
-    classes.add(group);
-  }
+    int positionOf(TrafficClass member) {
+      return member == hardest ? position : position + 1;
+    }
 
-  private TrafficClass member(int position) {
-    return whole.classes().get(position);
-  }
+    /** A share of the plan is hardest on the fastest plan, a fixed speed on the slowest. */
+    private static boolean isHarder(TrafficClass one, TrafficClass other) {
+      int order = Double.compare(one.source().peakRate(), other.source().peakRate());
+      if (order != 0) {
+        return one.targets().minThroughput().isPresent() == order < 0;
+      }
+      order = Double.compare(trafficEach(one), trafficEach(other));
+      return (order != 0 ? order : one.id().compareTo(other.id())) < 0;
+    }
 
-  private Source source(int position) {
-    return member(position).source();
-  }
+    private static double trafficEach(TrafficClass group) {
+      return group.source().offeredTraffic() / group.source().users().orElseThrow();
+    }
 
-  private int users(int position) {
-    return source(position).users().orElseThrow();
+    private static TrafficClass group(
+        TrafficClass like, double users, double traffic, double rate, boolean rounds) {
+      int count = (int) Math.min(Integer.MAX_VALUE, users);
+      double rounded = rounds ? BigDecimal.valueOf(rate).round(TWO_DIGITS).doubleValue() : rate;
+      boolean usable =
+          rounded > Math.max(traffic / count, like.targets().minThroughput().orElse(0));
+      return like.withSource(
+          new Source.Subscribers(count, usable ? rounded : rate, traffic / count));
+    }
   }
 }

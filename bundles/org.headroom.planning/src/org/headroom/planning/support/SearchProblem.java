@@ -28,7 +28,7 @@ public record SearchProblem(Problem problem, Assessor assessor, boolean isCoarse
     if (!isCostly(whole, assessor, 1)) {
       return new SearchProblem(whole, assessor.within(OPERATIONS_PER_TRIAL), false);
     }
-    Problem merged = MergedProblem.of(whole).map(MergedProblem::problem).orElse(whole);
+    Problem merged = MergedProblem.of(whole, List.of()).problem();
     return new SearchProblem(merged, coarse(whole, assessor), true);
   }
 
@@ -53,10 +53,8 @@ public record SearchProblem(Problem problem, Assessor assessor, boolean isCoarse
 
   /** Solves a problem by its stand-in, and gives each of its groups an approximate result. */
   public static Assessment estimate(Problem whole, Assessor coarse, Progress progress) {
-    return MergedProblem.of(whole)
-        .map(
-            m ->
-                coarse.judge(whole, m.expand(coarse.assessQuietly(m.problem(), progress).result())))
-        .orElseGet(() -> coarse.assessQuietly(whole, progress));
+    MergedProblem merged = MergedProblem.of(whole, List.of());
+    return coarse.judge(
+        whole, merged.expand(coarse.assessQuietly(merged.problem(), progress).result()));
   }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
@@ -177,6 +179,18 @@ public record Parameter(Kind kind, int position, String name) {
       case ALL_TRAFFIC -> problem.scaled(value);
       case LOAD -> problem.scaled(factorForLoad(problem, value));
     };
+  }
+
+  /** The position of the group that it belongs to, if any. */
+  OptionalInt group() {
+    return kind == Kind.TRAFFIC || kind == Kind.COUNT
+        ? OptionalInt.of(position)
+        : OptionalInt.empty();
+  }
+
+  /** The same in a problem whose groups have other positions. */
+  Parameter moved(IntUnaryOperator newPosition) {
+    return group().isPresent() ? new Parameter(kind, newPosition.applyAsInt(position), name) : this;
   }
 
   void check(Problem problem, double value) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.core.Analysis;
 import org.headroom.core.LinkResult;
 import org.headroom.core.MethodException;
@@ -17,6 +17,7 @@ import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.GroupOutcome;
+import org.headroom.planning.support.MergedProblem;
 import org.headroom.planning.support.Parallel;
 import org.headroom.planning.support.SearchProblem;
 
@@ -131,20 +132,19 @@ public record Sweep(
     boolean estimated =
         methods.equals(List.of(Analysis.AUTO)) && each * values.size() > mostOperations;
     Assessor coarse = SearchProblem.coarse(problem, new Assessor(reusing));
+    List<Integer> kept =
+        Stream.concat(classes.stream(), parameter.group().stream().boxed()).toList();
+    MergedProblem merged =
+        estimated ? MergedProblem.of(problem, kept) : MergedProblem.none(problem);
     Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
     List<Sample> samples =
         Parallel.map(
             methods.size() * values.size(),
             progress,
             k -> {
-              Assessor assessor = new Assessor(reusing, methods.get(k / values.size()));
-              Function<Problem, Assessment> solve =
-                  changed ->
-                      estimated
-                          ? SearchProblem.estimate(changed, coarse, progress)
-                          : assessor.assessQuietly(changed, progress);
-              return sample(
-                  problem, values.get(k % values.size()), assessor.method(), solve, warnings);
+              Assessor assessor =
+                  estimated ? coarse : new Assessor(reusing, methods.get(k / values.size()));
+              return sample(merged, values.get(k % values.size()), assessor, warnings, progress);
             });
     Curves curves = new Curves(this, problem, samples, List.copyOf(warnings), estimated);
     for (String method : methods) {
@@ -168,24 +168,26 @@ public record Sweep(
   }
 
   private Sample sample(
-      Problem problem,
+      MergedProblem merged,
       double value,
-      String method,
-      Function<Problem, Assessment> solve,
-      Set<String> warnings) {
+      Assessor assessor,
+      Set<String> warnings,
+      Progress progress) {
     try {
-      Assessment state = solve.apply(parameter.apply(problem, value));
+      Problem varied = parameter.moved(merged::mergedInto).apply(merged.problem(), value);
+      Assessment state = assessor.assessQuietly(varied, progress);
       warnings.addAll(state.result().warnings());
       return new Sample(
           value,
-          method,
+          assessor.method(),
           Optional.empty(),
-          classes.stream().map(state::group).toList(),
+          classes.stream().map(c -> merged.outcome(state, c)).toList(),
           state.result().links(),
-          state.unsafeClasses().size(),
-          state.count(Verdict.UNCERTAIN));
+          merged.count(state.verdicts(), verdict -> !verdict.isSafe()),
+          merged.count(state.verdicts(), Verdict.UNCERTAIN::equals));
     } catch (MethodException e) {
-      return new Sample(value, method, Optional.of(e.getMessage()), List.of(), List.of(), 0, 0);
+      return new Sample(
+          value, assessor.method(), Optional.of(e.getMessage()), List.of(), List.of(), 0, 0);
     }
   }
 }
