@@ -25,7 +25,7 @@ import org.headroom.core.support.Units;
 
 /** Says what a calibration changed, and how far it can be trusted. */
 public final class CalibrationAnswer {
-  private static final int CHARTED = 3;
+  private static final int CHARTED = 5;
   private static final double WEEK = 6.5;
 
   private CalibrationAnswer() {}
@@ -75,12 +75,15 @@ public final class CalibrationAnswer {
 
   private static void noteSamples(Answer.Builder answer, Calibration result, List<LinkFit> links) {
     Calibration.Window window = result.window();
+    long known =
+        Math.round(links.stream().mapToDouble(fit -> fit.measured().days()).max().orElse(0));
     answer.note(
         (window.high()
                 ? "Each hour is at the level that "
                     + Units.percent(MeasuredDay.HIGH)
                     + " of the days stay below, in"
                 : "Each hour is its mean over")
+            + (known < window.days() ? " " + Units.count(known) + " of" : "")
             + " the last "
             + Units.count(window.days(), "day", "days")
             + " up to "
@@ -219,10 +222,12 @@ public final class CalibrationAnswer {
 
   private static Chart chart(List<LinkFit> links) {
     List<Series> curves = new ArrayList<>();
+    List<Point> measured = new ArrayList<>();
     for (LinkFit fit : links.subList(0, Math.min(CHARTED, links.size()))) {
-      curves.add(Series.symbols(fit.link().label() + ", measured", day(fit.measured()::at)));
       curves.add(Series.line(fit.link().label() + ", fitted", day(fit.fitted()::get)));
+      measured.addAll(day(fit.measured()::at));
     }
+    curves.add(Series.symbols("measured", measured));
     return new Chart(
         "Measured and fitted",
         links.size() > CHARTED ? "The links that fit worst or are fullest." : "",

@@ -142,13 +142,20 @@ public final class Calibrator {
       Summary summary) {
     SortedMap<Integer, MeasuredDay> days = new TreeMap<>();
     List<String> faults = new ArrayList<>();
+    double[] bits = problem.openTraffic();
+    double[] airtime = problem.openDemand();
     histories.forEach(
         (position, history) -> {
           Link link = problem.links().get(position);
-          MeasuredDay day = history.day(newest, link.capacity(), options.highDay());
+          // Slow radios fill a sector below its best rate.
+          double most =
+              link.reserved()
+                  + link.available()
+                      * (airtime[position] > 0 ? bits[position] / airtime[position] : 1);
+          MeasuredDay day = history.day(newest, most, options.highDay());
           boolean stale = !day.isWhole();
           if (stale) {
-            day = history.day(history.newest(), link.capacity(), options.highDay());
+            day = history.day(history.newest(), most, options.highDay());
           }
           if (day.isWhole()) {
             days.put(position, day);

@@ -67,6 +67,20 @@ class FitTest {
   }
 
   @Test
+  void aSplitRouteCountsByItsShareAndAPopulationStays() throws IOException {
+    String model =
+        """
+        <node id='a'/><node id='b'/>
+        <link id='one' from='a' to='b' capacity='1G'/><link id='two' from='a' to='b' capacity='1G'/>
+        <flows id='split' from='a' to='b' traffic='1M'/>
+        <population id='school' route='one' count='10' peakRate='8M' meanSize='1 MB' thinkTime='7 s'/>
+        """;
+    Calibration result = fit(model, "one Mbps", time -> 110);
+    assertEquals(2 * (110e6 - 10e6), group(result, "split").traffic(), 1);
+    assertEquals(Evidence.NONE, group(result, "school").evidence());
+  }
+
+  @Test
   void calibratingAgainChangesNothing() throws IOException {
     Path file = table("core Mbps,east Mbps", time -> 400 + "," + daily(time));
     Network once = run(TREE, "", file).network();
@@ -96,6 +110,9 @@ class FitTest {
     Calibration full = fit(LONE, "core Mbps", time -> time < 2 * HOUR ? 970 : 500);
     assertEquals(2, link(full, "core").measured().fullHours());
     assertWarns("the demand on core is higher than measured", full);
+    String sector =
+        "<link id='core' capacity='1G' sector='true'/><flows id='far' route='core' traffic='1M' radioRate='400M'/>";
+    assertWarns("higher than measured", fit(sector, "core Mbps", time -> 380));
     assertWarns("above the capacity", fit(LONE, "core MB/s", time -> 500));
   }
 

@@ -74,8 +74,8 @@ final class LineFormats {
 
   private static void lines(InputFile source, BiConsumer<String[], Place> reader) {
     BadRows bad = new BadRows();
-    try (MeteredReader text = source.text()) {
-      BufferedReader lines = new BufferedReader(text);
+    try (MeteredReader text = source.text();
+        BufferedReader lines = new BufferedReader(text)) {
       long number = 0;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         text.startItem(++number);

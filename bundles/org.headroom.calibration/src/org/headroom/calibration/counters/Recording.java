@@ -33,6 +33,7 @@ public final class Recording {
   private int[] times = new int[64];
   private double[] values = new double[64];
   private int size;
+  private boolean ascending = true;
 
   /** Calls {@code counted} for each sample, so that its owner can set a limit. */
   public Recording(SeriesName name, Place place, Form form, Runnable counted) {
@@ -94,6 +95,9 @@ public final class Recording {
 
   /** Sorts the samples by time. Of two at one time it keeps a known one, and counts the other. */
   public int sort() {
+    if (ascending) {
+      return 0;
+    }
     long[] keys = new long[size];
     Arrays.setAll(keys, k -> time(k) << 30 | k);
     Arrays.sort(keys);
@@ -135,6 +139,7 @@ public final class Recording {
       throw place.error("the time " + time + " is not between 1970 and 2106.");
     }
     counted.run();
+    ascending &= size == 0 || time > time(size - 1);
     if (size == times.length) {
       times = Arrays.copyOf(times, size + size / 2);
       values = Arrays.copyOf(values, times.length);

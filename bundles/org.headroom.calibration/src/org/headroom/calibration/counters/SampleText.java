@@ -9,6 +9,8 @@ final class SampleText {
       Pattern.compile(
           "(?i)|[-+]?(nan(\\(ind\\))?|inf(inity)?)|null|none|u|unkn(own)?|undefined|#?n/?a|no data|[-\u2013\u2014]+");
 
+  private static final int EXACT_DIGITS = 15;
+
   private SampleText() {}
 
   /** Whether a text stands for a sample that was not taken. */
@@ -17,14 +19,37 @@ final class SampleText {
         && UNKNOWN.matcher(text).matches();
   }
 
+  /**
+   * The number if it is plain digits with at most one point, and otherwise NaN. Up to 15 digits,
+   * one division rounds rightly, in a fraction of the library's time.
+   */
+  private static double plain(String text) {
+    long digits = 0;
+    long scale = 0;
+    for (int k = 0; k < text.length(); k++) {
+      char letter = text.charAt(k);
+      if (letter >= '0' && letter <= '9' && k < EXACT_DIGITS) {
+        digits = 10 * digits + letter - '0';
+        scale *= 10;
+      } else if (letter == '.' && scale == 0 && k > 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return text.isEmpty() ? Double.NaN : (double) digits / Math.max(1, scale);
+  }
+
   /** The number; NaN if it is unknown. rrdtool writes the decimal comma of its locale. */
   static double value(String text, Place place) {
-    if (isUnknown(text)) {
-      return Double.NaN;
+    double plain = plain(text);
+    if (!Double.isNaN(plain) || isUnknown(text)) {
+      return plain;
     }
+    String pointed = text.replace(',', '.');
     try {
-      if (endOfNumber(text.replace(',', '.')) == text.length()) {
-        return Double.parseDouble(text.replace(',', '.'));
+      if (endOfNumber(pointed) == text.length()) {
+        return Double.parseDouble(pointed);
       }
     } catch (NumberFormatException e) {
       throw place.error(Place.quote(text) + " is not a number.");

@@ -44,6 +44,9 @@ record TableLayout(
       Pattern.compile("[-+]?[\\d.,][\\d.,'\\h]*([eE][-+]?\\d+)?\\h*[\\p{L}/%]{0,9}");
   private static final int RUN = 3;
 
+  /** So many cells show whether a column holds numbers. */
+  private static final int SHOWING = 9;
+
   /** The layout, if the sheet is a table of times. */
   static Optional<TableLayout> find(Sheet sheet) {
     List<Row> head = sheet.head();
@@ -187,6 +190,7 @@ record TableLayout(
         samples.stream()
             .map(row -> row.cell(column))
             .filter(cell -> !SampleText.isUnknown(cell))
+            .limit(SHOWING)
             .toList();
     return LABEL_TITLE.matcher(Names.fold(title)).matches()
         || 2 * filled.stream().filter(SAMPLE.asMatchPredicate()).count() < filled.size();

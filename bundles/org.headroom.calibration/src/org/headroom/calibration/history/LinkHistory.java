@@ -114,6 +114,7 @@ public final class LinkHistory {
     long recent = last < 0 ? 0 : rates.end(last) - (rules.days() + 1L) * LocalClock.DAY;
     LocalClock clock = new LocalClock(rules.zone());
     List<Span> spans = new ArrayList<>();
+    Span open = null;
     long until = Long.MIN_VALUE;
     for (int k = 0; k <= last; k++) {
       double rate = rates.rate(k);
@@ -121,16 +122,17 @@ public final class LinkHistory {
       for (long from = rates.start(k); !Double.isNaN(rate) && from < rates.end(k); ) {
         long to = fine ? Math.min(rates.end(k), clock.endOfHour(from)) : rates.end(k);
         Span part = new Span(from, to, to - from, rate, rate, fine);
-        int open = spans.size() - 1;
-        if (to <= until && spans.get(open).fine() == fine) {
-          spans.set(open, spans.get(open).with(part));
+        if (open != null && to <= until && open.fine() == fine) {
+          open = open.with(part);
         } else {
-          spans.add(part);
+          Optional.ofNullable(open).ifPresent(spans::add);
+          open = part;
           until = fine ? clock.endOfHour(from) : from + LocalClock.DAY;
         }
         from = to;
       }
     }
+    Optional.ofNullable(open).ifPresent(spans::add);
     return spans;
   }
 }

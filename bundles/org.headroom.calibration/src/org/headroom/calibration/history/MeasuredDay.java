@@ -2,9 +2,9 @@ package org.headroom.calibration.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.headroom.core.Profile;
 
 /** What a link carries in each local hour of a typical day, in bit/s. */
@@ -27,7 +27,7 @@ public final class MeasuredDay {
 
   static MeasuredDay of(List<Span> spans, LocalClock clock, double capacity, boolean high) {
     MeasuredDay day = new MeasuredDay();
-    Map<Long, Span> byHour = new TreeMap<>();
+    Map<Long, Span> byHour = new LinkedHashMap<>();
     for (Span span : spans) {
       if (span.known() > 0) {
         byHour.merge(clock.hours(span.start()), span, Span::with);

@@ -3,7 +3,6 @@ package org.headroom.calibration.history;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.headroom.calibration.counters.Recording;
 import org.headroom.calibration.counters.TrafficUnit;
 import org.headroom.calibration.history.Irregularities.Kind;
@@ -28,6 +27,8 @@ public final class Rates {
   private long[] lengths;
   private double[] rates;
   private long step;
+  private long known;
+  private double sum;
   private String reading = "";
 
   private Rates(Recording recording) {
@@ -42,8 +43,12 @@ public final class Rates {
   public static Rates of(Recording recording, double capacity, SampleRules rules, Summary summary) {
     Rates result = new Rates(recording);
     result.found.add(Kind.REPEATED_TIME, recording.sort());
-    result.ends = IntStream.range(0, recording.size()).mapToLong(recording::time).toArray();
-    result.rates = IntStream.range(0, recording.size()).mapToDouble(recording::value).toArray();
+    result.ends = new long[recording.size()];
+    result.rates = new double[recording.size()];
+    for (int k = 0; k < recording.size(); k++) {
+      result.ends[k] = recording.time(k);
+      result.rates[k] = recording.value(k);
+    }
     result.measureIntervals();
     result.dropSigns();
     result.countGaps();
@@ -70,12 +75,12 @@ public final class Rates {
 
   /** The number of known samples. */
   public long known() {
-    return Arrays.stream(rates).filter(Double::isFinite).count();
+    return known;
   }
 
   /** The mean of the known samples. */
   public double mean() {
-    return Arrays.stream(rates).filter(Double::isFinite).average().orElse(0);
+    return sum / Math.max(1, known);
   }
 
   int size() {
@@ -97,6 +102,11 @@ public final class Rates {
   /** A sample reaches back to the one before it, unless that is far for the samples around it. */
   private void measureIntervals() {
     lengths = new long[ends.length];
+    if (isRegular()) {
+      step = ends[1] - ends[0];
+      Arrays.fill(lengths, step);
+      return;
+    }
     long[] near = new long[2 * NEIGHBOURS + 1];
     for (int k = 0; k < ends.length && ends.length > 1; k++) {
       int count = Math.min(near.length, ends.length - 1);
@@ -120,6 +130,14 @@ public final class Rates {
         current = lengths[k];
       }
     }
+  }
+
+  private boolean isRegular() {
+    int k = 2;
+    while (k < ends.length && ends[k] - ends[k - 1] == ends[1] - ends[0]) {
+      k++;
+    }
+    return k == ends.length;
   }
 
   private boolean isSteadyUpTo(int last) {
@@ -177,7 +195,9 @@ public final class Rates {
           recording.name().text());
     }
     double factor = unit.bits() / unit.seconds();
-    Arrays.setAll(rates, k -> rates[k] * factor);
+    for (int k = 0; k < rates.length; k++) {
+      rates[k] *= factor;
+    }
     reading =
         stated.filter(TrafficUnit::isRate).isPresent()
             ? "rates in the file's unit"
@@ -244,12 +264,12 @@ public final class Rates {
 
   /** A zero is an outage if that hour of the day has traffic as a rule. */
   private void dropOutages() {
-    int[] known = new int[24];
+    int[] all = new int[24];
     int[] zeros = new int[24];
     boolean[] repeats = new boolean[rates.length];
     int repeated = 0;
     for (int k = 0; k < rates.length; k++) {
-      known[hourOf(k)] += Double.isNaN(rates[k]) ? 0 : 1;
+      all[hourOf(k)] += Double.isNaN(rates[k]) ? 0 : 1;
       zeros[hourOf(k)] += rates[k] == 0 ? 1 : 0;
       if (k > 2
           && rates[k] > 0
@@ -265,21 +285,36 @@ public final class Rates {
     for (int k = 0;
         recording.form() == Recording.Form.MRTG && k < rates.length && rates[k] == 0;
         k++) {
-      known[hourOf(k)]--;
+      all[hourOf(k)]--;
       zeros[hourOf(k)]--;
       rates[k] = Double.NaN;
     }
     drop(
         Kind.OUTAGE,
-        k ->
-            (stuck && repeats[k]) || (rates[k] == 0 && zeros[hourOf(k)] < RARE * known[hourOf(k)]));
+        k -> (stuck && repeats[k]) || (rates[k] == 0 && zeros[hourOf(k)] < RARE * all[hourOf(k)]));
   }
 
   /** A counter's restart that the monitor took for a wrap leaves one huge rate. */
   private void dropSpikes(double capacity) {
-    if (Arrays.stream(rates).filter(rate -> rate > 2 * capacity).count() <= known() / 100) {
+    if (tally(2 * capacity) <= known / 100) {
       drop(Kind.SPIKE, k -> rates[k] > 2 * capacity);
+      tally(2 * capacity);
     }
+  }
+
+  /** Counts and adds up the known samples, and returns how many are above a rate. */
+  private int tally(double high) {
+    int above = 0;
+    known = 0;
+    sum = 0;
+    for (double rate : rates) {
+      if (!Double.isNaN(rate)) {
+        known++;
+        sum += rate;
+        above += rate > high ? 1 : 0;
+      }
+    }
+    return above;
   }
 
   private void drop(Kind kind, IntPredicate wrong) {

@@ -32,7 +32,10 @@ final class RawCounter {
 
   /** Whether it reaches the upper half of 32 bits, and never passes them. */
   static boolean isNarrow(double[] values) {
-    double highest = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+    double highest = 0;
+    for (double value : values) {
+      highest = value > highest ? value : highest;
+    }
     return highest >= WRAP / 2 && highest < WRAP;
   }
 

@@ -45,8 +45,8 @@ final class NativeFile {
 
   static NativeFile read(InputFile source) {
     NativeFile file = new NativeFile(source);
-    try (MeteredReader text = source.text()) {
-      BufferedReader lines = new BufferedReader(text);
+    try (MeteredReader text = source.text();
+        BufferedReader lines = new BufferedReader(text)) {
       long number = 0;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         text.startItem(++number);

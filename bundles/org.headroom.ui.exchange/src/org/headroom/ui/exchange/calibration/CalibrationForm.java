@@ -42,14 +42,14 @@ final class CalibrationForm {
     unit = field(fields, UNIT, "bit/s, B/s, Mbit/s", 1);
     zone = field(fields, ZONE, ZoneId.systemDefault().getId(), 1);
     days = field(fields, DAYS, "the last " + CalibrationOptions.DAYS, 1);
-    decimal = field(fields, Setting.DECIMAL.label(), Setting.DECIMAL.hint(), 1);
+    decimal = field(fields, Setting.DECIMAL.label(), "point, comma", 1);
     series =
         field(
             fields,
             SERIES,
             "If not named after their links: backhaul=ether1; hill=wlan2:in",
             COLUMNS - 3);
-    encoding = field(fields, Setting.ENCODING.label(), Setting.ENCODING.hint(), 1);
+    encoding = field(fields, Setting.ENCODING.label(), "windows-1251", 1);
     Composite boxes = Forms.grid(fields, 4);
     GridDataFactory.fillDefaults().span(COLUMNS, 1).applyTo(boxes);
     highDay = box(boxes, "High day", "Each hour's 95th percentile over the days, not its mean");

@@ -44,7 +44,7 @@ final class FitPage extends WizardPage {
     Composite page = Forms.grid(parent, 1);
     form = new CalibrationForm(page, this::changed);
     Composite preview = Forms.grid(page, 1);
-    GridDataFactory.fillDefaults().grab(true, true).hint(880, 330).applyTo(preview);
+    GridDataFactory.fillDefaults().grab(true, true).hint(880, 380).applyTo(preview);
     pane = AnswerPane.standalone(preview);
     fitting = new Background("Calibrating", page);
     setControl(page);
