@@ -1,9 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
-<!-- Only Sirius reads or triggers what is declared here, so without it the bundle never starts. -->
+<!-- Without Sirius, nothing here has any effect. -->
 <plugin>
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.headroom.design" name="Headroom" class="org.headroom.design.ViewpointRegistration"/>
+  </extension>
+  <extension point="org.eclipse.emf.ecore.uri_mapping">
+    <mapping source="platform:/plugin/org.headroom.design/description/headroom.odesign" target="headroom-viewpoint:/headroom.odesign"/>
+  </extension>
+  <extension point="org.eclipse.ui.services">
+    <sourceProvider provider="org.headroom.design.SiriusStartup"/>
+  </extension>
+  <extension point="org.eclipse.sirius.deleteHook">
+    <deleteHook id="org.headroom.design.confirmDeletion" class="org.headroom.design.SiriusExtensions"/>
+  </extension>
+  <extension point="org.eclipse.sirius.ui.siriusPropertySheetPageProvider">
+    <siriusPropertySheetPageProvider contributorId="org.eclipse.sirius.diagram.ui" class="org.headroom.design.SiriusExtensions"/>
+    <siriusPropertySheetPageProvider contributorId="org.eclipse.sirius.table.ui.EditorID" class="org.headroom.design.SiriusExtensions"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.sirius.viewpoint.DSemanticDecorator" class="org.headroom.design.SelectionAdapters">

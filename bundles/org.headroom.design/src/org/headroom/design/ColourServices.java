@@ -2,11 +2,13 @@ package org.headroom.design;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.core.LinkResult;
 import org.headroom.core.Verdict;
 import org.headroom.diagram.Band;
 import org.headroom.diagram.Colouring;
 import org.headroom.diagram.Palette;
 import org.headroom.model.network.Link;
+import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
 
 /** The colours of the built-in diagram. Sirius asks for one channel at a time. */
@@ -29,54 +31,59 @@ public final class ColourServices {
     this.outcomes = outcomes;
   }
 
-  /** The red of a link's shape, by the load of its busier direction. */
+  /** The red of a site's outline or a group's text by verdict, or of a link by blame. */
+  public Integer verdictRed(EObject element) {
+    return channel(ink(element), RED);
+  }
+
+  /** The green of a site's outline or a group's text by verdict, or of a link by blame. */
+  public Integer verdictGreen(EObject element) {
+    return channel(ink(element), GREEN);
+  }
+
+  /** The blue of a site's outline or a group's text by verdict, or of a link by blame. */
+  public Integer verdictBlue(EObject element) {
+    return channel(ink(element), BLUE);
+  }
+
+  /** The red of a link, by the load of its busier direction. */
   public Integer loadRed(EObject element) {
-    return channel(band(element).rgb(), RED);
+    return channel(band(element, Colouring.LOAD).rgb(), RED);
   }
 
-  /** The green of a link's shape, by the load of its busier direction. */
+  /** The green of a link, by the load of its busier direction. */
   public Integer loadGreen(EObject element) {
-    return channel(band(element).rgb(), GREEN);
+    return channel(band(element, Colouring.LOAD).rgb(), GREEN);
   }
 
-  /** The blue of a link's shape, by the load of its busier direction. */
+  /** The blue of a link, by the load of its busier direction. */
   public Integer loadBlue(EObject element) {
-    return channel(band(element).rgb(), BLUE);
+    return channel(band(element, Colouring.LOAD).rgb(), BLUE);
   }
 
-  /** The red of the cell of a link's load or a class's verdict. */
+  /** The red of a site's background, or of a line's main results. */
   public Integer tintRed(EObject element) {
     return channel(tint(element), RED);
   }
 
-  /** The green of the cell of a link's load or a class's verdict. */
+  /** The green of a site's background, or of a line's main results. */
   public Integer tintGreen(EObject element) {
     return channel(tint(element), GREEN);
   }
 
-  /** The blue of the cell of a link's load or a class's verdict. */
+  /** The blue of a site's background, or of a line's main results. */
   public Integer tintBlue(EObject element) {
     return channel(tint(element), BLUE);
   }
 
-  /** The red of a class's text. */
-  public Integer verdictRed(EObject element) {
-    return channel(verdict(element), RED);
+  /** A link's line width, which tells its blame to those who cannot tell the colours apart. */
+  public Integer blameWidth(EObject link) {
+    return (int) band(link, Colouring.SPEED).width();
   }
 
-  /** The green of a class's text. */
-  public Integer verdictGreen(EObject element) {
-    return channel(verdict(element), GREEN);
-  }
-
-  /** The blue of a class's text. */
-  public Integer verdictBlue(EObject element) {
-    return channel(verdict(element), BLUE);
-  }
-
-  /** A link's line width, which tells its load to those who cannot tell the colours apart. */
+  /** A link's line width, which tells its load in the same way. */
   public Integer loadWidth(EObject link) {
-    return (int) band(link).width();
+    return (int) band(link, Colouring.LOAD).width();
   }
 
   private static int channel(int rgb, int shift) {
@@ -84,26 +91,41 @@ public final class ColourServices {
   }
 
   private int tint(EObject element) {
-    if (verdict(element) == Palette.ERROR) {
-      return Palette.faded(Palette.ERROR, TINT);
+    Optional<ElementResults> results = outcomes.current(element);
+    if (element instanceof Node) {
+      return verdict(element).map(Palette::fill).orElse(Palette.SITE);
     }
-    return outcomes
-        .current(element)
-        .flatMap(solved -> element instanceof Link link ? solved.of(link) : Optional.empty())
-        .map(result -> Palette.faded(Colouring.LOAD.band(result).rgb(), TINT))
+    // Tables keep to the model as it is, whatever the diagram shows.
+    return results
+        .map(ElementResults::solved)
+        .flatMap(
+            solved ->
+                element instanceof Traffic group
+                    ? solved.verdict(group).map(Palette::fill)
+                    : solved.of((Link) element).map(ColourServices::tint))
         .orElse(Palette.SITE);
   }
 
-  private int verdict(EObject element) {
-    boolean safe =
-        !(element instanceof Traffic traffic)
-            || ResultServices.verdictOf(outcomes, traffic).map(Verdict::isSafe).orElse(true);
-    return safe ? Palette.INK : Palette.ERROR;
+  private static int tint(LinkResult link) {
+    return Palette.faded(Colouring.LOAD.band(link).rgb(), TINT);
   }
 
-  private Band band(EObject element) {
+  private int ink(EObject element) {
+    if (element instanceof Link) {
+      return band(element, Colouring.SPEED).rgb();
+    }
+    return element instanceof Node
+        ? verdict(element).map(Palette::ink).orElse(Palette.OUTLINE)
+        : verdict(element).filter(each -> !each.isSafe()).map(Palette::ink).orElse(Palette.INK);
+  }
+
+  private Optional<Verdict> verdict(EObject element) {
+    return outcomes.current(element).flatMap(results -> results.verdict(element));
+  }
+
+  private Band band(EObject element, Colouring colouring) {
     return element instanceof Link link
-        ? ResultServices.busier(outcomes, link).map(Colouring.LOAD::band).orElse(Band.UNKNOWN)
+        ? outcomes.current(link).map(results -> results.band(link, colouring)).orElse(Band.UNKNOWN)
         : Band.UNKNOWN;
   }
 }

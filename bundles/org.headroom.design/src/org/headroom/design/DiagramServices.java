@@ -36,7 +36,7 @@ public final class DiagramServices {
     return drawnWith(link).size() > 1;
   }
 
-  /** The classes listed in the box of a site or of a loose link: those that end there. */
+  /** The groups listed in the box of a site or of a loose link: those that end there. */
   public List<Traffic> servedClasses(Element box) {
     return box.eContainer() instanceof Network network
         ? network.getClasses().stream().filter(traffic -> boxOf(traffic) == box).toList()
@@ -53,17 +53,23 @@ public final class DiagramServices {
     return caption(element);
   }
 
-  /** An element's kind and id. */
-  public String tooltip(Element element) {
-    return Labels.kind(element.eClass()) + " " + Labels.id(element);
+  /** Whether a link's line stands for a sector. */
+  public boolean isSector(EObject element) {
+    return element instanceof Link link && drawnWith(link).stream().anyMatch(Link::isSector);
   }
 
+  /** A link's has two lines, so that sites can stand close together. */
   static String caption(Element element) {
     if (element instanceof Link link) {
       List<String> capacities = drawnWith(link).stream().map(Labels::detail).distinct().toList();
-      return Labels.link(link) + (capacities.size() > 1 ? ", back " + capacities.get(1) : "");
+      return Labels.name(link) + "\n" + String.join("\nback ", capacities);
     }
     return Labels.name(element) + (element instanceof Node ? "" : ": " + Labels.detail(element));
+  }
+
+  /** All that the shape of an element stands for. */
+  static List<EObject> shownWith(EObject element) {
+    return element instanceof Link link ? List.copyOf(drawnWith(link)) : List.of(element);
   }
 
   static List<Link> drawnWith(Link link) {
@@ -72,7 +78,7 @@ public final class DiagramServices {
         : Stream.concat(Stream.of(link), DuplexLinks.of(link).stream()).toList();
   }
 
-  /** The site or loose link that lists a class; null if it leads nowhere yet. */
+  /** The site or loose link that lists a group; null if it leads nowhere yet. */
   static Element boxOf(Traffic traffic) {
     List<Link> route = traffic.getRoute();
     if (!route.isEmpty() && isLoose(route.get(route.size() - 1))) {

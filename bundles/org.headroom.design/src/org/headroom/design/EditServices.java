@@ -1,46 +1,63 @@
 package org.headroom.design;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.jface.dialogs.IInputValidator;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.headroom.core.support.InputException;
+import org.headroom.core.topology.Topology.Place;
 import org.headroom.model.network.Element;
-import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
+import org.headroom.presentation.CopiedElements;
+import org.headroom.presentation.Deletion;
 import org.headroom.presentation.Edit;
 import org.headroom.presentation.Edits;
+import org.headroom.presentation.Ids;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
+import org.headroom.ui.editing.Ui;
 
 /** The tools. Each runs an edit of the built-in editor, which Sirius records for undo. */
 public final class EditServices {
-  private final Consumer<String> refusals;
+  private final Dialogs dialogs;
 
-  /** Services that explain a refusal in a dialog. */
-  public EditServices() {
-    this(EditServices::explain);
+  /** What the tools have to say to the user, or to ask. */
+  interface Dialogs {
+    void refuse(String reason);
+
+    boolean confirm(Deletion deletion);
+
+    /** A text for which the check gives no complaint; nothing if the user cancels. */
+    Optional<String> ask(String question, String initial, IInputValidator check);
   }
 
-  EditServices(Consumer<String> refusals) {
-    this.refusals = refusals;
+  /** Services that talk to the user in dialogs. */
+  public EditServices() {
+    this(new ToolDialogs());
+  }
+
+  EditServices(Dialogs dialogs) {
+    this.dialogs = dialogs;
   }
 
   /** Adds a site with no place, since Sirius keeps a layout of its own. */
   public EObject addSite(Network network) {
-    Edit edit = Edits.addNode(network, 0, 0);
-    edit.subject().eUnset(Literals.NODE__X);
-    edit.subject().eUnset(Literals.NODE__Y);
-    return create(edit);
+    return create(Edits.add(network, Literals.NODE));
   }
 
   /** Whether a link or a demand may join the two. */
@@ -70,12 +87,29 @@ public final class EditServices {
     return flows;
   }
 
-  /** Adds a link or a class of a kind, for the user to fill in. */
+  /** Adds an element of a kind, for the user to fill in. */
   public EObject addRow(Network network, String kind) {
-    return create(
-        kind(kind) == Literals.LINK
-            ? Edits.addLink(network)
-            : Edits.attach(network, List.of(), kind(kind)));
+    return create(Edits.add(network, kind(kind)));
+  }
+
+  /** Lets a group end at another site, or cross another link that has no sites. */
+  public EObject moveGroup(EObject group, EObject box) {
+    return apply(group, () -> relocation((Traffic) group, (Element) box));
+  }
+
+  /**
+   * Pastes all that was copied, as the built-in editor does. Sirius calls this for each copy, and
+   * only the first call acts, so that links between copied sites join the new sites.
+   */
+  public EObject paste(EObject target, EObject copy) {
+    List<Element> copies =
+        Sirius.clipboard(AdapterFactoryEditingDomain.getEditingDomainFor(target)).stream()
+            .filter(Element.class::isInstance)
+            .map(Element.class::cast)
+            .toList();
+    return copy instanceof Element one && Labels.id(one).equals(Labels.id(copies.get(0)))
+        ? pasteAll(target, copies)
+        : target;
   }
 
   /** Lets a link or demand start at another site. */
@@ -88,37 +122,58 @@ public final class EditServices {
     return apply(line, () -> reconnect(line, end(line, ModelField.FROM), end));
   }
 
-  /** Deletes what a shape stands for, which for a duplex line is both twins. */
+  /** Deletes what a shape stands for. The delete hook has asked, once for all that is selected. */
   public EObject deleteDrawn(Element element) {
-    return delete(
-        element instanceof Link link ? DiagramServices.drawnWith(link) : List.of(element));
+    EObject network = element.eContainer();
+    Edits.delete(DiagramServices.shownWith(element)).execute();
+    return network;
   }
 
-  /** Deletes the element of a table's line. */
-  public EObject deleteElement(Element element) {
-    return delete(List.of(element));
-  }
-
-  /** The text with which a direct edit starts: a link's capacity, or else the name. */
-  public String editableLabel(Element element) {
-    return element instanceof Link ? ModelField.CAPACITY.text(element) : Labels.name(element);
-  }
-
-  /** Applies a direct edit: a link's capacity, the size of a class if it is a figure, or a name. */
-  public EObject editLabel(Element element, String text) {
-    if (element instanceof Link link) {
-      // The way back keeps a capacity of its own, as on an asymmetric line.
-      List<Link> alike =
-          DiagramServices.drawnWith(link).stream()
-              .filter(direction -> Labels.detail(direction).equals(Labels.detail(link)))
-              .toList();
-      return apply(link, () -> Entries.enter(alike, ModelField.CAPACITY, text));
+  /** Deletes the element of a table's line. It asks first if that takes traffic with it. */
+  public EObject deleteElement(EObject element) {
+    EObject network = element.eContainer();
+    Deletion deletion = new Deletion(List.of(element));
+    if (dialogs.confirm(deletion)) {
+      deletion.edit().execute();
     }
-    if (element instanceof Traffic && text.strip().matches("[\\d.].*")) {
-      ModelField size = element instanceof Flows ? ModelField.TRAFFIC : ModelField.COUNT;
-      return apply(element, () -> Entries.enter(List.of(element), size, text));
-    }
-    return apply(element, () -> Edits.rename(element, text));
+    return network;
+  }
+
+  /** Changes the name that people see. */
+  public EObject rename(Element element, String name) {
+    return apply(element, () -> Edits.rename(element, name));
+  }
+
+  /** Asks for a link's capacity. The way back changes too, unless it has one of its own. */
+  public EObject editCapacity(Link link) {
+    List<Link> alike =
+        DiagramServices.drawnWith(link).stream()
+            .filter(direction -> Labels.detail(direction).equals(Labels.detail(link)))
+            .toList();
+    Function<String, Edit> entry = text -> Entries.enter(alike, ModelField.CAPACITY, text);
+    dialogs
+        .ask(
+            ModelField.CAPACITY.title() + " of " + Labels.name(link),
+            ModelField.CAPACITY.text(link),
+            text -> {
+              try {
+                entry.apply(text);
+                return null;
+              } catch (InputException e) {
+                return e.getMessage();
+              }
+            })
+        .ifPresent(text -> apply(link, () -> entry.apply(text)));
+    return link;
+  }
+
+  /** Arranges the active diagram as the built-in one is, once Sirius's transaction has ended. */
+  public EObject arrange(EObject element) {
+    IEditorPart editor =
+        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage().getActiveEditor();
+    Network network = (Network) EcoreUtil.getRootContainer(element);
+    Ui.later(() -> new DiagramArranger(editor).arrange(network));
+    return element;
   }
 
   /** Whether elements of this kind have the feature. */
@@ -127,31 +182,58 @@ public final class EditServices {
   }
 
   /** A feature's value as it is typed. */
-  public String text(Element element, String feature) {
+  public String text(EObject element, String feature) {
     return field(feature).text(element);
   }
 
-  /**
-   * Enters a typed value. The columns that call this all give "label" as their own feature, because
-   * Sirius would convert the text to any other feature's type, and fails to edit a column of none.
-   */
-  public EObject setText(EObject element, String feature, String text) {
+  /** Enters a typed value, which Sirius may have converted to the type of the column's feature. */
+  public EObject setText(EObject element, String feature, Object typed) {
+    String text = Objects.toString(typed, "");
     return apply(element, () -> Entries.enter(List.of(element), field(feature), text));
   }
 
-  static ModelField field(String feature) {
-    return new ModelField(feature);
+  /** Adds the originals of the copies once more. Groups that are pasted on a box go there. */
+  EObject pasteAll(EObject target, List<? extends Element> copies) {
+    Network network = (Network) EcoreUtil.getRootContainer(target);
+    Ids ids = new Ids(network);
+    List<EObject> originals = new ArrayList<>();
+    for (Element copy : copies) {
+      Optional<Element> original =
+          ids.find(Labels.id(copy))
+              .filter(found -> found.eClass() == copy.eClass())
+              .filter(found -> Labels.name(found).equals(Labels.name(copy)));
+      if (original.isEmpty()) {
+        dialogs.refuse(
+            "'"
+                + Labels.name(copy)
+                + "' is not in this model. The built-in editor can paste from another.");
+        return target;
+      }
+      originals.addAll(DiagramServices.shownWith(original.get()));
+    }
+    Edit edit =
+        new CopiedElements(network, originals, site -> new Place(0, 0)).paste(network, List.of());
+    edit.execute();
+    for (EObject pasted : edit.subjects()) {
+      if (pasted instanceof Node) {
+        pasted.eUnset(Literals.NODE__X);
+        pasted.eUnset(Literals.NODE__Y);
+      } else if (pasted instanceof Traffic group && target instanceof Element box) {
+        moveGroup(group, box);
+      }
+    }
+    return target;
   }
 
-  private EObject delete(List<? extends Element> elements) {
-    return apply(elements.get(0).eContainer(), () -> Edits.delete(elements));
+  private static ModelField field(String feature) {
+    return new ModelField(feature);
   }
 
   private EObject apply(EObject subject, Supplier<Edit> edit) {
     try {
       edit.get().execute();
     } catch (InputException e) {
-      refusals.accept(e.getMessage());
+      dialogs.refuse(e.getMessage());
     }
     return subject;
   }
@@ -172,18 +254,33 @@ public final class EditServices {
             .set(line, Literals.TRAFFIC__TO, to);
   }
 
+  /** A fixed route cannot lead to another site, so it gives way to the shortest from its start. */
+  private static Edit relocation(Traffic group, Element box) {
+    Edit edit = new Edit("Move");
+    if (DiagramServices.boxOf(group) == box) {
+      return edit;
+    }
+    if (!(box instanceof Node site)) {
+      return edit.set(group, Literals.TRAFFIC__FROM, null)
+          .set(group, Literals.TRAFFIC__TO, null)
+          .set(group, Literals.TRAFFIC__ROUTE, List.of(box));
+    }
+    Node start = group.getRoute().isEmpty() ? group.getFrom() : group.getRoute().get(0).getFrom();
+    if (start == null || start == site) {
+      throw new InputException(
+          "'"
+              + Labels.name(group)
+              + (start == null ? "' starts at no site" : "' starts at this site")
+              + ". Change where it comes from first.");
+    }
+    return edit.set(group, Literals.TRAFFIC__ROUTE, List.of()).and(reconnect(group, start, site));
+  }
+
   private static Node end(Element line, ModelField which) {
     return (Node) which.feature(line.eClass()).map(line::eGet).orElse(null);
   }
 
   private static EClass kind(String name) {
     return (EClass) NetworkPackage.eINSTANCE.getEClassifier(name);
-  }
-
-  /** Later, so that the dialog does not hold Sirius's transaction open. */
-  private static void explain(String reason) {
-    PlatformUI.getWorkbench()
-        .getDisplay()
-        .asyncExec(() -> MessageDialog.openError(null, "Not changed", reason));
   }
 }

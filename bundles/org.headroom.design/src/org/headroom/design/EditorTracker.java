@@ -1,20 +1,25 @@
 package org.headroom.design;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.headroom.model.network.Network;
+import org.headroom.ui.editing.Ui;
 
 /**
  * Refreshes each of our Sirius editors when it opens. Left to itself, Sirius would show the results
  * that were saved with the representation, whatever has happened to the model since.
  */
 final class EditorTracker implements IPartListener2, IWindowListener {
+  private static final int SETTLE_MILLIS = 300;
+
   private EditorTracker() {}
 
   /** Starts tracking, for as long as the workbench runs. Call it on the UI thread. */
@@ -28,11 +33,19 @@ final class EditorTracker implements IPartListener2, IWindowListener {
 
   @Override
   public void partOpened(IWorkbenchPartReference reference) {
-    Sirius.representationIn(reference.getPart(false))
-        .flatMap(Sirius::target)
-        .map(EcoreUtil::getRootContainer)
-        .filter(Network.class::isInstance)
-        .ifPresent(network -> Watch.of((Network) network).refresh());
+    IWorkbenchPart part = reference.getPart(false);
+    Network network = Sirius.networkIn(part).orElse(null);
+    if (network == null) {
+      return;
+    }
+    Watch.of(network).refresh();
+    IEditorPart editor = (IEditorPart) part;
+    if (Sirius.canvasOf(editor).isEmpty()) {
+      Sirius.treeOf(editor).ifPresent(EditorTracker::showNames);
+    } else if (new DiagramArranger(editor).isNew()) {
+      // After Sirius's own arrangement, which is already waiting for its turn.
+      Ui.later(() -> new DiagramArranger(editor).arrange(network));
+    }
   }
 
   @Override
@@ -53,6 +66,19 @@ final class EditorTracker implements IPartListener2, IWindowListener {
   @Override
   public void windowClosed(IWorkbenchWindow window) {
     window.getPartService().removePartListener(this);
+  }
+
+  /** A table that has just opened may have scrolled past the names of its lines. */
+  private static void showNames(Tree table) {
+    table
+        .getDisplay()
+        .timerExec(
+            SETTLE_MILLIS,
+            () -> {
+              if (!table.isDisposed()) {
+                table.showColumn(table.getColumn(0));
+              }
+            });
   }
 
   @Override

@@ -6,22 +6,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Finding;
-import org.headroom.workspace.LiveAnalysis;
-import org.headroom.workspace.Solved;
 
 /** Reads the cache of the background analysis that the result views use too. */
 final class LiveOutcomes implements Outcomes {
   @Override
-  public Optional<Solved> current(EObject element) {
-    return watch(element)
-        .map(Watch::live)
-        .filter(live -> !live.isStale())
-        .flatMap(LiveAnalysis::solved);
+  public Optional<ElementResults> current(EObject element) {
+    return watch(element).filter(watch -> !watch.live().isStale()).flatMap(Watch::results);
   }
 
   @Override
-  public Optional<Solved> last(EObject element) {
-    return watch(element).map(Watch::live).flatMap(LiveAnalysis::solved);
+  public Optional<ElementResults> last(EObject element) {
+    return watch(element).flatMap(Watch::results);
   }
 
   @Override

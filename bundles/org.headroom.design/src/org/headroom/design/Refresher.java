@@ -1,7 +1,7 @@
 package org.headroom.design;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.widgets.Display;
@@ -52,9 +52,10 @@ final class Refresher {
   }
 
   private void refresh(EditingDomain domain, IEditorPart editor) {
-    Sirius.representationIn(editor)
-        .filter(
-            shown -> Sirius.target(shown).map(EcoreUtil::getRootContainer).orElse(null) == network)
-        .ifPresent(shown -> Sirius.refresh(domain, shown));
+    if (Sirius.networkIn(editor).orElse(null) == network) {
+      EObject shown = Sirius.representationIn(editor).orElseThrow();
+      SavedState.keep(domain, () -> Sirius.refresh(domain, shown));
+      Sirius.canvasOf(editor).ifPresent(canvas -> DiagramFooter.update(editor, canvas, network));
+    }
   }
 }

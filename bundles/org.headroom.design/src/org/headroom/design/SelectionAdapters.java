@@ -26,7 +26,8 @@ public final class SelectionAdapters implements IAdapterFactory {
     return new Class<?>[] {Element.class, Network.class};
   }
 
-  private static Optional<EObject> view(Object adaptable) {
+  /** The shape, line, cell or representation behind a selected object or an editor. */
+  static Optional<EObject> view(Object adaptable) {
     if (adaptable instanceof EObject view) {
       return Optional.of(view);
     }

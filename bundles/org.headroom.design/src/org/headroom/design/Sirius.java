@@ -1,14 +1,26 @@
 package org.headroom.design;
 
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Tree;
+import org.headroom.model.network.Network;
 import org.osgi.framework.Bundle;
 
 /**
@@ -18,7 +30,9 @@ import org.osgi.framework.Bundle;
 final class Sirius {
   private static final String CORE = "org.eclipse.sirius";
   private static final String UI = "org.eclipse.sirius.ui";
+  private static final String DIAGRAMS = "org.eclipse.sirius.diagram.ui";
   private static final String TRANSACTIONS = "org.eclipse.emf.transaction";
+  private static final String DROP_ROLE = "DragDropPolicy";
 
   /** The transaction's triggers run, which redraws diagrams, but it leaves nothing to undo. */
   private static final Map<String, Boolean> NO_UNDO = Map.of("no_undo", true);
@@ -28,6 +42,12 @@ final class Sirius {
   }
 
   private Sirius() {}
+
+  /** Starts the bundle of the diagram editor; false if it is not installed. */
+  static boolean start() {
+    Bundle diagrams = Platform.getBundle(DIAGRAMS);
+    return diagrams != null && call(() -> type(DIAGRAMS, "provider.DiagramUIPlugin")) != null;
+  }
 
   /** Makes the viewpoints of a description known, given as {@code BUNDLE/path}. */
   static void register(String description) {
@@ -41,23 +61,119 @@ final class Sirius {
         });
   }
 
+  /** An {@code IDeleteHook}: from the views to delete, to a status that may cancel that. */
+  static Object deleteHook(Function<Object, Object> answer) {
+    return implement(CORE, "business.api.delete.IDeleteHook", answer);
+  }
+
+  /** An {@code ISiriusPropertySheetPageProvider}: from an editor to its page, or null. */
+  static Object pageProvider(Function<Object, Object> answer) {
+    return implement(UI, "tools.api.properties.ISiriusPropertySheetPageProvider", answer);
+  }
+
   /** The diagram or table that a workbench part shows, if it is a Sirius editor. */
   static Optional<EObject> representationIn(Object part) {
     return call(
-        () -> {
-          Class<?> editor = type(UI, "business.api.dialect.DialectEditor");
-          return editor.isInstance(part)
-              ? Optional.ofNullable((EObject) editor.getMethod("getRepresentation").invoke(part))
-              : Optional.empty();
-        });
+        () ->
+            type(UI, "business.api.dialect.DialectEditor").isInstance(part)
+                ? Optional.ofNullable((EObject) get(part, "getRepresentation"))
+                : Optional.empty());
+  }
+
+  /** The network that a Sirius editor shows. */
+  static Optional<Network> networkIn(Object part) {
+    return representationIn(part)
+        .flatMap(Sirius::target)
+        .map(EcoreUtil::getRootContainer)
+        .filter(Network.class::isInstance)
+        .map(Network.class::cast);
   }
 
   /** The model element that a representation, shape, line or cell stands for. */
   static Optional<EObject> target(EObject view) {
-    EStructuralFeature feature = view.eClass().getEStructuralFeature("target");
-    return feature != null && view.eGet(feature) instanceof EObject target
-        ? Optional.of(target)
+    return value(view, "target") instanceof EObject target ? Optional.of(target) : Optional.empty();
+  }
+
+  /** Whether a diagram shows the layer of this name. */
+  static boolean showsLayer(EObject diagram, String name) {
+    return value(diagram, "activatedLayers") instanceof List<?> layers
+        && layers.stream().anyMatch(layer -> name.equals(value((EObject) layer, "name")));
+  }
+
+  /** The canvas of a diagram editor; nothing for a table. */
+  static Optional<Control> canvasOf(Object editor) {
+    return call(
+        () ->
+            type(DIAGRAMS, "tools.api.editor.DDiagramEditor").isInstance(editor)
+                ? Optional.ofNullable(get(editor, "getDiagramGraphicalViewer"))
+                    .map(viewer -> (Control) get(viewer, "getControl"))
+                : Optional.empty());
+  }
+
+  /** The widget of a table editor, unless it shows an error in its place. */
+  static Optional<Tree> treeOf(Object tableEditor) {
+    return get(tableEditor, "getControl") instanceof Tree tree
+        ? Optional.of(tree)
         : Optional.empty();
+  }
+
+  /** GMF's model of the shapes and lines in a diagram editor. */
+  static EObject notationOf(Object diagramEditor) {
+    return (EObject) get(diagramEditor, "getDiagram");
+  }
+
+  /** The size of a shape of that model, at a zoom of 100 %. */
+  static Point sizeOf(Object diagramEditor, EObject shape) {
+    Object figure = get(editParts(diagramEditor).get(shape), "getFigure");
+    Object size = get(figure, "getPreferredSize");
+    return new Point((Integer) get(size, "width"), (Integer) get(size, "height"));
+  }
+
+  /** Zooms a diagram editor, where 1 is 100 %. */
+  static void zoom(Object diagramEditor, double factor) {
+    Object root = get(get(diagramEditor, "getDiagramGraphicalViewer"), "getRootEditPart");
+    Object manager = get(root, "getZoomManager");
+    call(() -> method(manager, "setZoom", 1).invoke(manager, factor));
+  }
+
+  /**
+   * Does what no description can ask for: the labels of lines get a background, and a box takes a
+   * dropped group anywhere, not only on its list.
+   */
+  static void touchUp(Object diagramEditor, Color paper) {
+    for (Object part : editParts(diagramEditor).values()) {
+      String kind = part.getClass().getSimpleName();
+      if (kind.equals("DEdgeNameEditPart")) {
+        Object figure = get(part, "getFigure");
+        call(() -> method(figure, "setBackgroundColor", 1).invoke(figure, paper));
+        call(() -> method(figure, "setOpaque", 1).invoke(figure, true));
+      } else if (kind.equals("DNodeListEditPart")) {
+        call(() -> acceptDrops(part));
+      }
+    }
+  }
+
+  /** Fresh copies of all that was copied on a diagram. A paste tool is only told of one. */
+  static List<?> clipboard(EditingDomain domain) {
+    return call(
+        () -> {
+          Class<?> manager = type(DIAGRAMS, "tools.internal.clipboard.SiriusClipboardManager");
+          manager
+              .getMethod("setDomainClipboard", type(TRANSACTIONS, "TransactionalEditingDomain"))
+              .invoke(manager.getMethod("getInstance").invoke(null), domain);
+          List<?> copies = List.copyOf(domain.getClipboard());
+          domain.setClipboard(null);
+          return copies;
+        });
+  }
+
+  /** The editing domain that an operation of the undo history works on, if it has one. */
+  static Optional<EditingDomain> domainOf(IUndoableOperation operation) {
+    return call(
+        () ->
+            type("org.eclipse.emf.workspace", "AbstractEMFOperation").isInstance(operation)
+                ? Optional.of((EditingDomain) get(operation, "getEditingDomain"))
+                : Optional.empty());
   }
 
   /** Evaluates a representation's labels and colours anew, without a step in the undo history. */
@@ -85,12 +201,51 @@ final class Sirius {
 
   /** Whether a command or a save is under way. */
   static boolean isBusy(EditingDomain domain) {
-    return call(
-        () ->
-            type(TRANSACTIONS, "impl.InternalTransactionalEditingDomain")
-                    .getMethod("getActiveTransaction")
-                    .invoke(domain)
-                != null);
+    return get(domain, "getActiveTransaction") != null;
+  }
+
+  /** Implements an interface of one method by a function of that method's first argument. */
+  private static Object implement(String bundleName, String rest, Function<Object, Object> answer) {
+    Class<?> face = call(() -> type(bundleName, rest));
+    return Proxy.newProxyInstance(
+        face.getClassLoader(),
+        new Class<?>[] {face},
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "equals" -> proxy == arguments[0];
+              case "hashCode" -> System.identityHashCode(proxy);
+              case "toString" -> face.getName();
+              default -> answer.apply(arguments[0]);
+            });
+  }
+
+  private static Object acceptDrops(Object part) throws ReflectiveOperationException {
+    Class<?> policy = type(DIAGRAMS, "graphical.edit.policies.SiriusContainerDropPolicy");
+    return policy.isInstance(method(part, "getEditPolicy", 1).invoke(part, DROP_ROLE))
+        ? null
+        : method(part, "installEditPolicy", 2)
+            .invoke(part, DROP_ROLE, policy.getConstructor().newInstance());
+  }
+
+  private static Method method(Object object, String name, int parameters)
+      throws NoSuchMethodException {
+    return Arrays.stream(object.getClass().getMethods())
+        .filter(each -> each.getName().equals(name) && each.getParameterCount() == parameters)
+        .findFirst()
+        .orElseThrow(() -> new NoSuchMethodException(name));
+  }
+
+  private static Map<?, ?> editParts(Object diagramEditor) {
+    return (Map<?, ?>) get(get(diagramEditor, "getDiagramGraphicalViewer"), "getEditPartRegistry");
+  }
+
+  private static Object value(EObject object, String featureName) {
+    EStructuralFeature feature = object.eClass().getEStructuralFeature(featureName);
+    return feature == null ? null : object.eGet(feature);
+  }
+
+  private static Object get(Object object, String getter) {
+    return call(() -> object.getClass().getMethod(getter).invoke(object));
   }
 
   /** A class whose package name starts with the name of a bundle that can see it. */

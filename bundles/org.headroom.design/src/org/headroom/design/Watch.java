@@ -2,35 +2,43 @@ package org.headroom.design;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Finding;
+import org.headroom.presentation.ShownWhatIf;
+import org.headroom.ui.editing.Ui;
 import org.headroom.workspace.LiveAnalysis;
+import org.headroom.workspace.Solved;
 
 /** Keeps a network analysed, and its Sirius editors up to date, until its session lets go of it. */
 final class Watch extends AdapterImpl {
-  /**
-   * An editor that opened without results would differ from its saved state, and so be dirty before
-   * any edit. Most models are solved well within this time.
-   */
+  /** Sirius lays a new diagram out at once, so its labels should have their final size by then. */
   private static final long FIRST_RESULT_MILLIS = 1500;
 
   private final LiveAnalysis live;
+  private final ShownWhatIf whatIf;
   private final Refresher refresher;
+  private final ValidationMarkers markers;
   private final Runnable listener = this::changed;
   private final CountDownLatch settled = new CountDownLatch(1);
+  private ElementResults results;
   private List<Finding> indexed = List.of();
   private Map<EObject, List<Finding>> byElement = Map.of();
 
   private Watch(Network network) {
     live = LiveAnalysis.of(network);
+    whatIf = ShownWhatIf.of(network);
     refresher = new Refresher(network);
+    markers = new ValidationMarkers(live);
   }
 
   static Watch of(Network network) {
@@ -55,6 +63,15 @@ final class Watch extends AdapterImpl {
     refresher.request();
   }
 
+  /** The last results, at the chosen hour. */
+  synchronized Optional<ElementResults> results() {
+    Optional<Solved> shown = live.shown();
+    if (shown.isPresent() && (results == null || !results.isOf(shown.get(), whatIf.get()))) {
+      results = new ElementResults(shown.get(), whatIf.get());
+    }
+    return shown.map(solved -> results);
+  }
+
   synchronized List<Finding> findings(EObject element) {
     List<Finding> all = live.findings();
     if (all != indexed) {
@@ -74,10 +91,15 @@ final class Watch extends AdapterImpl {
   public void unsetTarget(Notifier network) {
     super.unsetTarget(network);
     live.removeListener(listener);
+    whatIf.removeListener(listener);
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(markers);
   }
 
   private void start() {
     live.addListener(listener);
+    whatIf.addListener(listener);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(markers, IResourceChangeEvent.POST_CHANGE);
     try {
       if (live.phase() == LiveAnalysis.Phase.ANALYSING
           && !settled.await(FIRST_RESULT_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -91,6 +113,10 @@ final class Watch extends AdapterImpl {
   private void changed() {
     if (live.phase() != LiveAnalysis.Phase.ANALYSING) {
       settled.countDown();
+      markers.update();
+    }
+    if (live.isStale() && whatIf.get().isPresent()) {
+      Ui.later(whatIf::dismiss);
     }
     refresher.request();
   }

@@ -14,7 +14,7 @@ final class Description {
   private Description() {}
 
   static String text() throws IOException {
-    return Files.readString(FILE);
+    return DescriptionTemplate.expand(Files.readString(FILE));
   }
 
   static String misspelt(String right, String wrong) throws IOException {

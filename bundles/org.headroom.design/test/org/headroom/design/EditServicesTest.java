@@ -1,29 +1,56 @@
 package org.headroom.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.IInputValidator;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
+import org.headroom.presentation.Deletion;
 import org.junit.jupiter.api.Test;
 
-class EditServicesTest {
+class EditServicesTest implements EditServices.Dialogs {
   private final Valley valley = new Valley();
   private final Network network = valley.network;
   private final List<String> refusals = new ArrayList<>();
-  private final EditServices edits = new EditServices(refusals::add);
+  private final EditServices edits = new EditServices(this);
   private final DiagramServices diagram = new DiagramServices();
-  private final ValidationServices validation = new ValidationServices(valley);
+  private final List<String> questions = new ArrayList<>();
   private final Node town = valley.get(Node.class, "town");
   private final Node lake = valley.get(Node.class, "lake");
+  private String answer = "";
+
+  @Override
+  public void refuse(String reason) {
+    refusals.add(reason);
+  }
+
+  @Override
+  public boolean confirm(Deletion deletion) {
+    deletion.consequences().ifPresent(questions::add);
+    return !deletion.reachesTraffic() || "yes".equals(answer);
+  }
+
+  @Override
+  public Optional<String> ask(String question, String initial, IInputValidator check) {
+    Optional<String> complaint = Optional.ofNullable(check.isValid(answer));
+    complaint.ifPresent(refusals::add);
+    return complaint.isPresent() ? Optional.empty() : Optional.of(answer);
+  }
+
+  private void typeCapacity(Link link, String text) {
+    answer = text;
+    edits.editCapacity(link);
+  }
 
   private static List<String> ids(List<? extends Element> elements) {
     return elements.stream().map(Element::getId).toList();
@@ -60,32 +87,64 @@ class EditServicesTest {
   void aCapacityGoesToBothDirectionsUnlessTheyDiffer() {
     Link link = (Link) edits.connect(town, lake);
     Link back = diagram.directions(link).get(1);
-    edits.editLabel(link, "10G");
+    typeCapacity(link, "10G");
     assertEquals(
         List.of(1e10, 1e10), List.of(link.getCapacity().value(), back.getCapacity().value()));
-    assertEquals("10G", edits.editableLabel(link));
 
     edits.setText(back, "capacity", "1G");
-    edits.editLabel(link, "40G");
-    assertEquals("town-to-lake: 40G, back 1G", diagram.label(link));
+    typeCapacity(link, "40G");
+    assertEquals("town-to-lake\n40G\nback 1G", diagram.label(link));
   }
 
   @Test
-  void aFigureSizesAClassAndAnythingElseRenames() {
-    Traffic cabins = valley.get(Traffic.class, "cabins");
-    edits.editLabel(cabins, "80");
-    edits.editLabel(cabins, "Holiday homes");
-    edits.editLabel(valley.get(Traffic.class, "guests"), "90M");
-    edits.editLabel(town, "5th Avenue");
-    assertEquals("Holiday homes: 80 × 50 Mbit/s", diagram.label(cabins));
-    assertEquals("90M", edits.text(valley.get(Traffic.class, "guests"), "traffic"));
-    assertEquals("5th Avenue", town.getLabel());
+  void aDirectEditRenamesEvenALink() {
+    Link radio = valley.get(Link.class, "radio");
+    edits.rename(radio, "5 GHz hop");
+    assertEquals("5 GHz hop\n200 Mbit/s", diagram.label(radio));
+    assertEquals("radio", radio.getId());
+  }
+
+  @Test
+  void aPastedSiteHasItsOwnIdLinksAndGroups() {
+    Node hill = valley.get(Node.class, "hill");
+    edits.pasteAll(network, List.copyOf(EcoreUtil.copyAll(List.of(hill, lake))));
+    assertEquals(List.of(), valley.errors());
+    Link radio = valley.get(Link.class, "radio-2");
+    assertEquals(List.of("hill-2", "lake-2"), ids(List.of(radio.getFrom(), radio.getTo())));
+    assertEquals(List.of("cabins-2"), ids(diagram.servedClasses(radio.getTo())));
+    assertNull(radio.getTo().getX());
+  }
+
+  @Test
+  void aGroupIsPastedIntoTheSiteAndWhatIsFromElsewhereIsRefused() {
+    edits.pasteAll(town, List.of(EcoreUtil.copy(valley.get(Traffic.class, "cabins"))));
+    assertEquals(List.of("fibre", "guests", "cabins-2"), ids(diagram.servedClasses(town)));
+
+    Node stranger = EcoreUtil.copy(lake);
+    stranger.setLabel("Another lake");
+    edits.pasteAll(network, List.of(stranger));
+    assertEquals(4, network.getNodes().size());
+    assertTrue(refusals.get(0).startsWith("'Another lake' is not in this model"));
+  }
+
+  @Test
+  void aDraggedGroupEndsAtTheSiteWhateverItsRouteWas() {
+    Traffic fixed = (Traffic) edits.attach(valley.get(Link.class, "backhaul"), "Flows");
+    Traffic guests = valley.get(Traffic.class, "guests");
+    edits.moveGroup(fixed, lake);
+    edits.moveGroup(guests, lake);
+    assertEquals(List.of("guests", "cabins", fixed.getId()), ids(diagram.servedClasses(lake)));
+    assertEquals(List.of(), valley.errors());
+
+    edits.moveGroup(guests, guests.getFrom());
+    assertSame(lake, guests.getTo());
+    assertTrue(refusals.get(0).contains("starts at this site"));
   }
 
   @Test
   void aValueThatMeansNothingIsRefusedWithItsReason() {
     Link radio = valley.get(Link.class, "radio");
-    edits.editLabel(radio, "10");
+    typeCapacity(radio, "10");
     edits.setText(radio, "to", "nowhere");
     assertEquals("200 Mbit/s", edits.text(radio, "capacity"));
     assertSame(lake, radio.getTo());
@@ -122,15 +181,12 @@ class EditServicesTest {
   }
 
   @Test
-  void everyErrorIsReportedOnSomethingThatIsShown() {
-    Link link = (Link) edits.connect(town, lake);
-    assertTrue(validation.hasNoErrors(link) && validation.hasNoErrors(network));
-    diagram.directions(link).get(1).setCapacity(null);
-    Traffic adrift = (Traffic) edits.addRow(network, "Flows");
-
-    assertTrue(validation.errors(link).contains("capacity"), validation.errors(link));
-    assertFalse(validation.problems(link).contains("capacity"));
-    assertFalse(validation.hasNoErrors(network));
-    assertEquals(validation.problems(adrift), validation.errors(network));
+  void aRowThatTakesTrafficWithItGoesOnlyIfTheUserAgrees() {
+    edits.deleteElement(lake);
+    assertEquals(List.of("1 link and 1 group"), questions);
+    assertEquals(4, network.getClasses().size());
+    answer = "yes";
+    edits.deleteElement(lake);
+    assertEquals(3, network.getClasses().size());
   }
 }

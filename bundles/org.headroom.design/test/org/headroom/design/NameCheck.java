@@ -32,7 +32,7 @@ final class NameCheck {
   private static final String CALL = "\\.(\\w+)\\(([^()]*)\\)";
   private static final Pattern CHAIN = Pattern.compile("aql:(\\w+)((?:" + CALL + ")*)");
   private static final Set<String> KNOWN_TO_SIRIUS =
-      Set.of("self", "false", "arg0", "preSource", "preTarget");
+      Set.of("self", "false", "true", "arg0", "preSource", "preTarget");
 
   private final Map<String, Method> services = new HashMap<>();
   private final Set<String> called = new HashSet<>();
@@ -91,6 +91,8 @@ final class NameCheck {
       feature(
           candidates ? (Element) owner.getParentNode() : owner,
           value.substring("feature:".length()));
+    } else if (value.startsWith("aql:'/")) {
+      attribute(owner, "iconPath", value.substring("aql:'".length(), value.length() - 1));
     } else if (value.startsWith("aql:'")) {
       // A customisation gives an expression that is evaluated later.
       attribute(owner, name, value.substring("aql:'".length(), value.length() - 1));
@@ -138,13 +140,15 @@ final class NameCheck {
     }
   }
 
-  /** Services take the name of a class, or of a feature that is a field of the tables. */
+  /** Services take the name of a class, or of a column of the tables. */
   private void literal(String name) {
     boolean isField =
         Arrays.stream(ModelTable.values())
             .flatMap(table -> table.fields().stream())
             .anyMatch(field -> field.featureName().equals(name));
-    require(isField || type("network::" + name) != null, "no class or feature " + name);
+    boolean isResult =
+        Arrays.stream(ResultColumn.values()).anyMatch(each -> each.name().equals(name));
+    require(isField || isResult || type("network::" + name) != null, "no class or feature " + name);
   }
 
   private void variable(Element owner, String name) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.diagram.WhatIf;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
@@ -17,6 +18,7 @@ final class Valley implements Outcomes {
 
   final Network network = ModelFiles.load(PROJECT.resolve("valley.headroom"));
   Optional<Solved> solved = Optional.empty();
+  Optional<WhatIf> whatIf = Optional.empty();
   boolean stale;
 
   <T extends Element> T get(Class<T> kind, String id) {
@@ -33,13 +35,13 @@ final class Valley implements Outcomes {
   }
 
   @Override
-  public Optional<Solved> current(EObject element) {
-    return stale ? Optional.empty() : solved;
+  public Optional<ElementResults> current(EObject element) {
+    return stale ? Optional.empty() : last(element);
   }
 
   @Override
-  public Optional<Solved> last(EObject element) {
-    return solved;
+  public Optional<ElementResults> last(EObject element) {
+    return solved.map(results -> new ElementResults(results, whatIf));
   }
 
   @Override
