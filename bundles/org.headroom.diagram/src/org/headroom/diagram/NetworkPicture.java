@@ -1,10 +1,8 @@
 package org.headroom.diagram;
 
 import java.awt.geom.Rectangle2D;
-import org.headroom.core.Result;
 import org.headroom.core.topology.Study;
 import org.headroom.core.topology.Topology.Place;
-import org.headroom.planning.Assessment;
 
 /** A whole network with its legend, in a frame of its own size, for a file or a page. */
 public final class NetworkPicture {
@@ -36,11 +34,6 @@ public final class NetworkPicture {
     width = Math.max(NARROWEST, (int) (bounds.getWidth() * shrunk.scale()) + 2 * side);
     height = (int) inner + top + MARGIN + ColourKey.HEIGHT;
     view = Viewport.fitting(bounds, new Rectangle2D.Double(side, top, width - 2 * side, inner));
-  }
-
-  /** The picture of a solved study as an SVG element, sized for a page. */
-  public static String svg(Study study, Result result, Colouring colouring) {
-    return svg(study, DiagramResults.of(study, Assessment.of(study.problem(), result)), colouring);
   }
 
   /** The picture of a study with any results, such as those of a plan, sized for a page. */

@@ -167,8 +167,10 @@ class PictureTest {
     Result result =
         new Result(
             List.of(LinkResult.of(link, 7.5e8)), List.of(ShadingTest.gets("c", 9e7)), List.of());
+    Study study = Study.of("\"><script>", problem, List.of());
     String svg =
-        NetworkPicture.svg(Study.of("\"><script>", problem, List.of()), result, Colouring.LOAD);
+        NetworkPicture.svg(
+            study, DiagramResults.of(study, Assessment.of(problem, result)), Colouring.LOAD);
     Document document =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()

@@ -67,7 +67,7 @@ class ShadingTest {
     assertEquals(Optional.empty(), results.site("pop"));
     assertEquals(Band.SEVERE, results.blame("busy"));
     assertEquals(Band.UNKNOWN, results.blame("radio"), "the fuller link holds nobody back");
-    String svg = NetworkPicture.svg(study, result, Colouring.SPEED);
+    String svg = NetworkPicture.svg(study, results, Colouring.SPEED);
     assertTrue(svg.contains(">airtime 90 %<") && svg.contains(">load 60 %<"), svg);
   }
 

@@ -56,6 +56,9 @@ public enum ModelTable {
     List<ModelField> fields = new ArrayList<>(ModelField.of(kinds));
     if (kinds.size() > 1) {
       fields.add(1, ModelField.KIND);
+      // The target must not be pushed out of sight by columns that subscribers leave empty.
+      fields.remove(ModelField.MIN_THROUGHPUT);
+      fields.add(fields.indexOf(ModelField.TRAFFIC), ModelField.MIN_THROUGHPUT);
     }
     return fields;
   }

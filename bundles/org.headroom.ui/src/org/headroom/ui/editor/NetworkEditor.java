@@ -55,7 +55,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   private final OpenModel model = new OpenModel(this::complain);
   private final SelectionBridge selection = new SelectionBridge(model);
   private final EditActions actions = new EditActions(model.stack(), this::perform);
-  private final UndoInViews undoInViews = new UndoInViews(this);
+  private final UndoInViews undoInViews = new UndoInViews(this, this::action);
   private final List<EditorPage> pages = new ArrayList<>();
   private Banner fileBanner;
   private Banner entryBanner;

@@ -3,8 +3,10 @@ package org.headroom.ui.editor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
@@ -15,13 +17,16 @@ import org.eclipse.ui.part.PageBookView;
 /**
  * Lends an editor's undo and redo to whichever view has the focus while that editor is in front.
  */
-final class UndoInViews implements IPartListener2 {
+public final class UndoInViews implements IPartListener2 {
   private static final List<ActionFactory> LENT = List.of(ActionFactory.UNDO, ActionFactory.REDO);
 
-  private final NetworkEditor editor;
+  private final IEditorPart editor;
+  private final Function<ActionFactory, IAction> actions;
   private Runnable giveBack = () -> {};
 
-  UndoInViews(NetworkEditor editor) {
+  /** Takes an editor, and its actions for undo and redo. */
+  public UndoInViews(IEditorPart editor, Function<ActionFactory, IAction> actions) {
+    this.actions = actions;
     this.editor = editor;
   }
 
@@ -37,7 +42,7 @@ final class UndoInViews implements IPartListener2 {
       Map<String, IAction> own = new HashMap<>();
       for (ActionFactory which : LENT) {
         own.put(which.getId(), bars.getGlobalActionHandler(which.getId()));
-        bars.setGlobalActionHandler(which.getId(), editor.action(which));
+        bars.setGlobalActionHandler(which.getId(), actions.apply(which));
       }
       bars.updateActionBars();
       giveBack =
@@ -54,7 +59,7 @@ final class UndoInViews implements IPartListener2 {
   }
 
   /** Gives the view its own actions back. */
-  void stop() {
+  public void stop() {
     Runnable last = giveBack;
     giveBack = () -> {};
     last.run();

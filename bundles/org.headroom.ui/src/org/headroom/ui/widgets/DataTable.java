@@ -38,7 +38,6 @@ public final class DataTable {
   private List<EObject> selection = List.of();
   private Optional<CellEdits> edits = Optional.empty();
   private Optional<CellBox> box = Optional.empty();
-  private Runnable opened = () -> {};
   private Runnable arranged = () -> {};
   private int column;
   private boolean stale;
@@ -100,7 +99,7 @@ public final class DataTable {
   public void show(TableContents contents) {
     origins = List.of();
     source = () -> contents;
-    if (contents.rows() <= QUICKLY_SORTED || (order.isPlain() && contents.rank().isEmpty())) {
+    if (contents.rows() <= QUICKLY_SORTED || order.isPlain()) {
       arranging.cancel();
       apply(new ShownRows(contents, order));
     } else {
@@ -143,11 +142,6 @@ public final class DataTable {
   /** Lets the user type in cells. */
   public void setEdits(CellEdits cellEdits) {
     edits = Optional.of(cellEdits);
-  }
-
-  /** Says what a double click or Enter does in a table that is not editable. */
-  public void onOpen(Runnable action) {
-    opened = action;
   }
 
   /** Runs an action whenever other rows are on show. */
@@ -291,11 +285,6 @@ public final class DataTable {
 
   boolean isEditable() {
     return edits.isPresent();
-  }
-
-  void open() {
-    edit(Optional.empty());
-    opened.run();
   }
 
   void announce() {

@@ -48,10 +48,7 @@ record RowOrder(String filter, String heading, boolean descending) {
     if (sorted >= 0) {
       return sort(kept.mapToObj(row -> keyed(contents.columns().get(sorted), row)), descending);
     }
-    return contents
-        .rank()
-        .map(rank -> sort(kept.mapToObj(row -> new Keyed(row, rank.applyAsDouble(row), "")), false))
-        .orElseGet(kept::toArray);
+    return kept.toArray();
   }
 
   private static int[] sort(Stream<Keyed> rows, boolean reversed) {

@@ -3,12 +3,9 @@ package org.headroom.ui.widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Image;
 import org.headroom.answers.Column;
@@ -33,7 +30,6 @@ public final class TableContents {
   private IntFunction<Image> icons = row -> null;
   private IntFunction<String> tips = row -> "";
   private CellTones cellTones = (row, column) -> columns.get(column).tone().apply(row);
-  private Optional<IntToDoubleFunction> rank = Optional.empty();
   private boolean figuresFiltered;
 
   /** So many rows, with no columns yet. */
@@ -51,27 +47,6 @@ public final class TableContents {
   /** Adds a column of text, in which "site-10" sorts after "site-9". */
   public TableContents text(String heading, String help, IntFunction<String> text) {
     return column(heading, help, false, row -> Double.NaN, text);
-  }
-
-  /** Adds a column of words that have an order of their own. */
-  public TableContents ranked(
-      String heading, String help, IntToDoubleFunction key, IntFunction<String> text) {
-    return column(heading, help, false, key, text);
-  }
-
-  /** Adds a column of numbers with NaN for an empty cell, unless all its cells are empty. */
-  public TableContents number(
-      String heading, String help, IntToDoubleFunction value, DoubleFunction<String> format) {
-    return figure(heading, help, value, row -> format.apply(value.applyAsDouble(row)));
-  }
-
-  /** Like {@link #number}, for cells that say more than the number. */
-  public TableContents figure(
-      String heading, String help, IntToDoubleFunction value, IntFunction<String> text) {
-    IntPredicate empty = row -> Double.isNaN(value.applyAsDouble(row));
-    return rows > 0 && IntStream.range(0, rows).allMatch(empty)
-        ? this
-        : column(heading, help, true, value, row -> empty.test(row) ? "" : text.apply(row));
   }
 
   /** Adds any column. It sorts by the key, then by the text where that is NaN. */
@@ -121,12 +96,6 @@ public final class TableContents {
     return this;
   }
 
-  /** Gives the order, lowest first, until the user picks a column. */
-  public TableContents orderedBy(IntToDoubleFunction key) {
-    rank = Optional.of(key);
-    return this;
-  }
-
   /** Lets the filter look at numeric columns too. */
   public TableContents filteringFigures() {
     figuresFiltered = true;
@@ -170,10 +139,6 @@ public final class TableContents {
 
   String tip(int row) {
     return tips.apply(row);
-  }
-
-  Optional<IntToDoubleFunction> rank() {
-    return rank;
   }
 
   boolean isFiltered(Column column) {

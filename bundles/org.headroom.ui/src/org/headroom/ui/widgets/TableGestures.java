@@ -34,7 +34,7 @@ final class TableGestures {
         SWT.MouseDoubleClick,
         event -> {
           if (event.button == 1 && isOnLine(event.y)) {
-            table.open();
+            table.edit(Optional.empty());
           }
         });
     canvas.addListener(
@@ -145,7 +145,7 @@ final class TableGestures {
       case SWT.END -> table.moveToLine(table.shown().size() - 1, extending);
       case SWT.ARROW_LEFT -> table.moveToColumn(table.currentColumn() - 1);
       case SWT.ARROW_RIGHT -> table.moveToColumn(table.currentColumn() + 1);
-      case SWT.CR, SWT.KEYPAD_CR -> table.open();
+      case SWT.CR, SWT.KEYPAD_CR -> table.edit(Optional.empty());
       default -> event.doit = !letter(event);
     }
   }
