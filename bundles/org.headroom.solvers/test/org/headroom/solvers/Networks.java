@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.core.Analysis;
 import org.headroom.core.ClassResult;
@@ -18,6 +20,7 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
+import org.headroom.solvers.common.SourceRates;
 
 /** Problems for tests, by hand and from a seed, and ways to read their results. */
 public final class Networks {
@@ -119,6 +122,32 @@ public final class Networks {
     }
   }
 
+  /**
+   * Two links at 30 to 80 % load, with a class across both and one on each. The class on the wider
+   * link meets flows that the other link holds up, which is the hard case for congestion.
+   */
+  public static Problem twoLinks(long seed) {
+    Random random = new Random(seed * SCATTER);
+    double narrow = 4 + random.nextInt(8);
+    double wide = narrow + random.nextInt(8);
+    double first = narrow * random.nextDouble(0.3, 0.8);
+    double both = first * random.nextDouble(0.15, 0.85);
+    double second = Math.max(0.1, wide * random.nextDouble(0.4, 0.8) - both);
+    DoubleFunction<Source> source =
+        traffic -> {
+          int peak = 1 + random.nextInt(random.nextBoolean() ? 3 : 10);
+          return random.nextInt(3) == 0 && traffic < 0.7 * peak
+              ? new Source.Subscribers(1, peak, traffic)
+              : new Source.Flows(traffic, peak);
+        };
+    return new Problem(
+        links(narrow, wide),
+        List.of(
+            on(source.apply(both), 0, 1),
+            on(source.apply(first - both), 0),
+            on(source.apply(second), 1)));
+  }
+
   /** A class that splits 2 to 1 over paths of two links and one, beside one that crosses both. */
   public static Problem diamond(long seed, Mix mix, double load) {
     Random random = new Random(seed * SCATTER);
@@ -134,6 +163,68 @@ public final class Networks {
             TrafficClass.of("cross", source(random, mix, 1), Route.of(1, 2)));
     return atLoad(
         new Problem(links(random.ints(4, 2, 12).asDoubleStream().toArray()), classes), load);
+  }
+
+  /** The same network with peaks and access rates that are so many times as low. */
+  public static Problem withLowerPeaks(Problem problem, int times) {
+    return problem.withClasses(
+        problem.classes().stream()
+            .map(
+                c ->
+                    c.withSource(
+                        SourceRates.withPeak(c.source(), problem.effectivePeak(c) / times)))
+            .toList());
+  }
+
+  /**
+   * A ring of equal links around a gateway, with an access link at each other site. Traffic takes
+   * the shorter way, or both. Each link has this load at most, and the fullest ring link about
+   * that.
+   */
+  public static Problem ring(long seed, int sites, double load) {
+    Random random = new Random(seed * SCATTER);
+    List<Double> capacities = new ArrayList<>(Collections.nCopies(sites, 1.0));
+    List<TrafficClass> classes = new ArrayList<>();
+    for (int site = 1; site < sites; site++) {
+      for (int tree = random.nextInt(3); tree >= 0; tree--) {
+        Route route = aroundRing(sites, site, capacities.size());
+        double traffic = load * 1000 * random.nextDouble(0.5, 1);
+        capacities.add(1000.0);
+        classes.add(
+            TrafficClass.of(
+                "c" + classes.size(),
+                new Source.Subscribers(100, 100, 0.6 * traffic / 100),
+                route));
+        classes.add(
+            TrafficClass.of(
+                "c" + classes.size(), new Source.Subscribers(40, 500, 0.4 * traffic / 40), route));
+      }
+    }
+    Problem thin = new Problem(links(capacities.stream().mapToDouble(c -> c).toArray()), classes);
+    double fullest = Arrays.stream(thin.openTraffic(), 0, sites).max().orElseThrow();
+    for (int link = 0; link < sites; link++) {
+      thin = thin.withCapacity(link, 500 * Math.max(2, Math.ceil(fullest / load / 500)));
+    }
+    return thin;
+  }
+
+  /** Link k joins sites k and k + 1. */
+  private static Route aroundRing(int sites, int site, int access) {
+    if (2 * site != sites) {
+      IntStream way = 2 * site < sites ? IntStream.range(0, site) : IntStream.range(site, sites);
+      return Route.of(IntStream.concat(way, IntStream.of(access)).toArray());
+    }
+    int[] links = new int[sites + 1];
+    double[] shares = new double[links.length];
+    int[] tails = new int[links.length];
+    int[] heads = new int[links.length];
+    for (int hop = 0; hop <= sites; hop++) {
+      links[hop] = hop == sites ? access : hop % 2 == 0 ? hop / 2 : sites - 1 - hop / 2;
+      shares[hop] = hop == sites ? 1 : 0.5;
+      tails[hop] = Math.max(0, hop - 1);
+      heads[hop] = hop == sites ? sites : Math.min(hop + 1, sites - 1);
+    }
+    return Route.split(links, shares, tails, heads);
   }
 
   /** A random tree of flows without rate limits, or else of any flows and subscribers. */

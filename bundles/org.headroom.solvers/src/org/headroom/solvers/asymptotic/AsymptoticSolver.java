@@ -63,12 +63,12 @@ public final class AsymptoticSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    StablePart part = new StablePart(problem);
+    StablePart part = StablePart.of(problem);
     if (part.problem().classes().isEmpty()) {
       return part.result(name(), Accuracy.APPROXIMATE, List.of());
     }
     LargeLink link = new LargeLink(LinksInSeries.capacity(problem), trafficByPeak(problem));
-    TimeBounds bounds = new TimeBounds(problem);
+    TimeBounds bounds = TimeBounds.of(problem);
     Map<Double, Double> timeCongestion = new HashMap<>();
     Map<Double, Double> arrivalCongestion = new HashMap<>();
     List<Metrics> classes = new ArrayList<>();

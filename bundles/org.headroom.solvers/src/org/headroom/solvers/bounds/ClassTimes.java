@@ -20,6 +20,8 @@ import org.headroom.solvers.common.SourceRates;
  */
 record ClassTimes(
     TrafficClass traffic, double peak, double unloaded, double narrowPaths, boolean outruns) {
+  // The ends of the hazard as multiples of its estimate. They are no bounds: tests measure how
+  // often they hold.
   private static final double LOW = 0.5;
   private static final double HIGH = 1.5;
 
@@ -32,7 +34,7 @@ record ClassTimes(
         peak,
         PathMeans.meanInversePeak(route, loads.capacities, peak),
         -Math.log(PathMeans.shareAsWideAs(route, loads.capacities, peak)),
-        traffic.source().hasAccessLines() && !loads.source(c).hasAccessLines());
+        loads.outrunsAPath(c));
   }
 
   /** Its time per bit with this much delay. */
@@ -47,14 +49,22 @@ record ClassTimes(
         : new BitTime(flow, user);
   }
 
-  /** Its metrics, from the estimated and the most delay, and the ends of its time. */
-  Metrics metrics(LinkDelay estimate, LinkDelay most, BitTime shortest, BitTime longest) {
-    BitTime time = with(estimate).within(shortest, longest);
-    double low = outruns ? 0 : LOW * estimate.hazard();
-    double high = HIGH * Math.max(most.hazard(), estimate.hazard());
+  /**
+   * Its metrics, from the estimated delay and its correction, the most delay, and the ends of its
+   * time.
+   */
+  Metrics metrics(
+      LinkDelay estimate, LinkDelay correction, LinkDelay most, BitTime shortest, BitTime longest) {
+    BitTime first = with(estimate).within(shortest, longest);
+    BitTime time =
+        new BitTime(first.flow() + correction.flowTime(), first.user() + correction.userTime())
+            .within(shortest, longest);
+    double hazard = estimate.hazard() + correction.hazard();
+    double low = outruns ? 0 : LOW * Math.max(0, hazard);
+    double high = HIGH * Math.max(most.hazard(), hazard);
     return new ClassMetrics(traffic, time)
         .between(shortest, longest)
-        .congestion(peak, estimate.hazard() + narrowPaths)
+        .congestion(peak, hazard + narrowPaths)
         .congestionBetween(congestion(shortest, low), congestion(longest, high + narrowPaths))
         .build();
   }

@@ -31,8 +31,19 @@ final class FeederDelays {
   /** The parts of a group that one branch treats alike. A subscriber among them stays one user. */
   private record Entry(RouteGroup group, int branch, double peak, int ties) {}
 
-  /** The delays of one tree by class, and the classes under its first feeder. */
-  private record Solution(Map<Integer, LinkDelay> delays, Set<Integer> own) {}
+  /** By class, the most that a link can cost, and the estimate. */
+  record Both(Map<Integer, LinkDelay> most, Map<Integer, LinkDelay> estimate) {}
+
+  /** The delays of one tree by class, the classes under its first feeder, and how rough it is. */
+  private record Solution(
+      Map<Integer, LinkDelay> delays, Set<Integer> own, double margin, double gridMargin) {
+    Map<Integer, LinkDelay> withMargins() {
+      Map<Integer, LinkDelay> most = new HashMap<>(delays);
+      most.replaceAll(
+          (c, delay) -> delay.times(1 + margin + gridMargin * Math.exp(-delay.hazard())));
+      return most;
+    }
+  }
 
   private final LinkNeighbours around;
   private final LinkLoads loads;
@@ -44,10 +55,14 @@ final class FeederDelays {
     loads = around.loads;
   }
 
-  /** By class, the most that it can cost; nothing if the tree method has no answer. */
-  Optional<Map<Integer, LinkDelay>> most() {
+  /** Nothing if the tree method has no answer. */
+  Optional<Both> both() {
+    if (around.isAlone()) {
+      return solveAlone().map(tree -> new Both(tree.withMargins(), tree.delays));
+    }
     // Of two equally tight links, each comes first half the time.
-    return inEveryOrder(true, ties -> ties > 1 ? 0.5 : 1);
+    return inEveryOrder(true, ties -> ties > 1 ? 0.5 : 1)
+        .flatMap(most -> estimate().map(estimate -> new Both(most, estimate)));
   }
 
   /** The estimate. Of equally tight links, each comes first as often as any other. */
@@ -57,7 +72,11 @@ final class FeederDelays {
 
   /** What it would cost without any feeder. */
   Optional<Map<Integer, LinkDelay>> alone() {
-    return solve(new View(0, true, FeederTree.NONE), ties -> 1).map(Solution::delays);
+    return solveAlone().map(Solution::delays);
+  }
+
+  private Optional<Solution> solveAlone() {
+    return solve(new View(0, true, FeederTree.NONE), ties -> 1);
   }
 
   private Optional<Map<Integer, LinkDelay>> inEveryOrder(
@@ -76,14 +95,19 @@ final class FeederDelays {
   /** A class that crosses main neighbours takes the least of their trees' delays. */
   private Optional<Map<Integer, LinkDelay>> bestOfTrees(
       int earlier, boolean cautious, IntToDoubleFunction weight) {
+    Function<Solution, Map<Integer, LinkDelay>> read =
+        cautious ? Solution::withMargins : Solution::delays;
     Optional<Map<Integer, LinkDelay>> common =
-        solve(new View(earlier, cautious, FeederTree.NONE), weight).map(Solution::delays);
+        solve(new View(earlier, cautious, FeederTree.NONE), weight).map(read);
     Map<Integer, LinkDelay> best = new HashMap<>();
     for (int feeder : around.main) {
       if (!cautious || loads.rank(feeder) < earlier) {
         solve(new View(earlier, cautious, feeder), weight)
             .ifPresent(
-                tree -> tree.own.forEach(c -> best.merge(c, tree.delays.get(c), LinkDelay::min)));
+                tree -> {
+                  Map<Integer, LinkDelay> delays = read.apply(tree);
+                  tree.own.forEach(c -> best.merge(c, delays.get(c), LinkDelay::min));
+                });
       }
     }
     common.ifPresent(
@@ -99,17 +123,7 @@ final class FeederDelays {
     int count = shares.keySet().stream().mapToInt(entry -> entry.group.size()).sum();
     MergedSources merged =
         new MergedSources(count, loads.capacities[around.root] - loads.mean(around.root));
-    int[] positions = new int[count];
-    int next = 0;
-    for (Map.Entry<Entry, Double> each : shares.entrySet()) {
-      Entry entry = each.getKey();
-      for (int member = 0; member < entry.group.size(); member++) {
-        Source source = loads.standIn(entry.group.trafficClass(member));
-        positions[next++] =
-            merged.add(
-                entry.branch, source, each.getValue(), Math.min(source.peakRate(), entry.peak));
-      }
-    }
+    int[] positions = merge(shares, merged, count);
     List<TrafficClass> classes = new ArrayList<>();
     for (int position = 0; position < merged.size(); position++) {
       classes.add(
@@ -121,24 +135,38 @@ final class FeederDelays {
     }
     double margin =
         merged.isExact() && solved.exact() && around.main.isEmpty() ? MARGIN : OVERLAP_MARGIN;
-    Solution solution = new Solution(new HashMap<>(), new HashSet<>());
-    next = 0;
+    Solution solution =
+        new Solution(
+            new HashMap<>(2 * count), new HashSet<>(), margin, solved.exact() ? 0 : GRID_MARGIN);
+    int next = 0;
     for (Map.Entry<Entry, Double> each : shares.entrySet()) {
       Entry entry = each.getKey();
-
       for (int member = 0; member < entry.group.size(); member++) {
         int c = entry.group.trafficClass(member);
-        LinkDelay delay = solved.byClass().get(positions[next++]);
-        double grid = solved.exact() ? 0 : GRID_MARGIN * Math.exp(-delay.hazard());
-        double factor =
-            weight.applyAsDouble(entry.ties) * (view.cautious() ? 1 + margin + grid : 1);
-        solution.delays.merge(c, delay.ofShare(each.getValue()).times(factor), LinkDelay::plus);
+        LinkDelay delay = solved.byClass().get(positions[next++]).ofShare(each.getValue());
+        solution.delays.merge(c, delay.times(weight.applyAsDouble(entry.ties)), LinkDelay::plus);
         if (branches.get(entry.branch).own()) {
           solution.own.add(c);
         }
       }
     }
     return Optional.of(solution);
+  }
+
+  /** Adds the classes of every entry, and returns their positions among the merged sources. */
+  private int[] merge(Map<Entry, Double> shares, MergedSources merged, int count) {
+    int[] positions = new int[count];
+    int next = 0;
+    for (Map.Entry<Entry, Double> each : shares.entrySet()) {
+      Entry entry = each.getKey();
+      for (int member = 0; member < entry.group.size(); member++) {
+        Source source = loads.standIn(entry.group.trafficClass(member));
+        positions[next++] =
+            merged.add(
+                entry.branch, source, each.getValue(), Math.min(source.peakRate(), entry.peak));
+      }
+    }
+    return positions;
   }
 
   private static Map<Entry, Double> shares(List<Branch> branches) {

@@ -15,77 +15,105 @@ import org.headroom.solvers.tree.RootDelays;
 
 /**
  * The least that a route costs its flows and subscribers: what they cost each other on the link
- * with the least room, if all other open traffic were a constant rate and populations were absent.
- * This is checked against exact values, not proved.
+ * with the least room, if populations were absent and other traffic a constant rate, or absent too
+ * where it is of few flows. This is checked against exact values, not proved.
  */
 final class LeastDelays {
   /** Beside more room than this, a route's own traffic hardly delays it. */
   private static final double LEAST_LOAD = 0.05;
 
-  /** Where few flows fill a link, bursts can cost a little less than a constant rate does. */
-  private static final double CERTAIN_PART = 0.8;
+  /** With fewer flows on average, other traffic is too often absent to count as a constant. */
+  private static final double STEADY_FLOWS = 2;
 
-  private LeastDelays() {}
+  // The part of the delay that counts. Bursts can cost a little less than a constant rate does, and
+  // a coarse grid or merged users blur it.
+  private static final double PART_IF_ROUGH = 0.8;
+  private static final double PART_IF_EXACT = 0.98;
 
+  private final LinkLoads loads;
+  private final TimeBounds bounds;
+  private final Function<Problem, Optional<RootDelays>> solver;
+  private final LinkDelay[] least;
+
+  private LeastDelays(
+      LinkLoads loads, TimeBounds bounds, Function<Problem, Optional<RootDelays>> solver) {
+    this.loads = loads;
+    this.bounds = bounds;
+    this.solver = solver;
+    least = new LinkDelay[loads.problem().classes().size()];
+    Arrays.fill(least, LinkDelay.NONE);
+  }
+
+  /** The delays by class. */
   static LinkDelay[] of(
       LinkLoads loads,
       List<RouteGroup> groups,
       TimeBounds bounds,
       Function<Problem, Optional<RootDelays>> solver) {
-    LinkDelay[] least = new LinkDelay[loads.problem().classes().size()];
-    Arrays.fill(least, LinkDelay.NONE);
-    for (RouteGroup group : groups) {
-      double spare = Double.POSITIVE_INFINITY;
-      for (int hop = 0; hop < group.route.size(); hop++) {
-        int link = group.route.link(hop);
-        if (PathMeans.isCommon(group.route, hop) && !loads.isQuiet(link)) {
-          spare = Math.min(spare, bounds.spare(link));
-        }
-      }
-      if (group.traffic() > LEAST_LOAD * (1 - LinkLoads.ROUNDING) * spare) {
-        add(loads, group, spare, solver, least);
-      }
-    }
-    return least;
+    LeastDelays delays = new LeastDelays(loads, bounds, solver);
+    groups.forEach(delays::add);
+    return delays.least;
   }
 
-  private static void add(
-      LinkLoads loads,
-      RouteGroup group,
-      double spare,
-      Function<Problem, Optional<RootDelays>> solver,
-      LinkDelay[] least) {
-    // Where some paths are narrower than its peak, a class comes smoother than the link would see.
-    double narrowest =
-        IntStream.range(0, group.route.size())
-            .mapToDouble(hop -> loads.capacities[group.route.link(hop)])
-            .min()
-            .orElseThrow();
-    int[] members =
-        IntStream.range(0, group.size())
-            .map(group::trafficClass)
-            .filter(c -> loads.source(c).isOpen() && loads.source(c).peakRate() <= narrowest)
-            .filter(
-                c ->
-                    loads.source(c).hasAccessLines()
-                        == loads.problem().classes().get(c).source().hasAccessLines())
-            .toArray();
-    MergedSources merged = new MergedSources(members.length, spare);
+  private void add(RouteGroup group) {
+    Route route = group.route;
+    double spare = Double.POSITIVE_INFINITY;
+    double narrowest = Double.POSITIVE_INFINITY;
+    for (int hop = 0; hop < route.size(); hop++) {
+      narrowest = Math.min(narrowest, loads.capacities[route.link(hop)]);
+      spare = counts(route, hop) ? Math.min(spare, bounds.spare(route.link(hop))) : spare;
+    }
+    if (group.traffic() <= LEAST_LOAD * (1 - LinkLoads.ROUNDING) * spare) {
+      return;
+    }
+    int[] members = members(group, narrowest);
+    for (int hop = 0; hop < route.size(); hop++) {
+      if (counts(route, hop) && bounds.spare(route.link(hop)) <= spare * (1 + LinkLoads.ROUNDING)) {
+        add(members, route.link(hop));
+      }
+    }
+  }
+
+  private boolean counts(Route route, int hop) {
+    return PathMeans.isCommon(route, hop) && !loads.isQuiet(route.link(hop));
+  }
+
+  /** Where some paths are narrower than its peak, a class comes smoother than a link would see. */
+  private int[] members(RouteGroup group, double narrowest) {
+    return group
+        .classes()
+        .filter(
+            c ->
+                loads.source(c).isOpen()
+                    && loads.source(c).peakRate() <= narrowest
+                    && !loads.outrunsAPath(c))
+        .toArray();
+  }
+
+  private void add(int[] members, int link) {
+    MergedSources merged = new MergedSources(members.length, bounds.spare(link));
     int[] positions = new int[members.length];
-    double room = spare;
+    double capacity = loads.capacities[link];
+    double others = capacity - bounds.spare(link);
+    double variance = loads.variance(link);
     for (int k = 0; k < members.length; k++) {
       Source source = loads.source(members[k]);
       positions[k] = merged.add(0, source, 1, source.peakRate());
-      room += source.offeredTraffic();
+      others -= source.offeredTraffic();
+      variance -= source.offeredTraffic() * source.peakRate();
     }
+    boolean steady =
+        others > LinkLoads.ROUNDING * capacity
+            && others * others > STEADY_FLOWS * (1 - LinkLoads.ROUNDING) * variance;
     List<TrafficClass> classes =
         IntStream.range(0, merged.size())
             .mapToObj(position -> TrafficClass.of("", merged.get(position), Route.of(0)))
             .toList();
-    RootDelays solved =
-        solver.apply(new Problem(List.of(new Link("", room)), classes)).orElse(null);
+    Link room = new Link("", steady ? capacity - others : capacity);
+    RootDelays solved = solver.apply(new Problem(List.of(room), classes)).orElse(null);
     for (int k = 0; solved != null && k < members.length; k++) {
-      least[members[k]] = solved.byClass().get(positions[k]).times(CERTAIN_PART);
+      double part = !steady && solved.exact() && merged.isExact() ? PART_IF_EXACT : PART_IF_ROUGH;
+      least[members[k]] = least[members[k]].max(solved.byClass().get(positions[k]).times(part));
     }
   }
 }

@@ -24,6 +24,7 @@ final class LinkLoads {
   private final Source[] sources;
   private final Source[] standIns;
   private final double[] means;
+  private final double[] variances;
   private final boolean[] populated;
   private final boolean[] quiet;
   private final int[] ranks;
@@ -34,6 +35,7 @@ final class LinkLoads {
     sources = new Source[problem.classes().size()];
     standIns = new Source[sources.length];
     means = problem.openTraffic();
+    variances = new double[capacities.length];
     populated = new boolean[capacities.length];
     quiet = new boolean[capacities.length];
     ranks = new int[capacities.length];
@@ -63,7 +65,12 @@ final class LinkLoads {
     return sources[c];
   }
 
-  /** The same, but for a population: subscribers with as much of its traffic as fits. */
+  /** Whether a class is of such subscribers. */
+  boolean outrunsAPath(int c) {
+    return problem.classes().get(c).source().hasAccessLines() && !sources[c].hasAccessLines();
+  }
+
+  /** A class's source, or for a population subscribers with as much of its traffic as fits. */
   Source standIn(int c) {
     return standIns[c];
   }
@@ -71,6 +78,11 @@ final class LinkLoads {
   /** The traffic of the stand-ins on a link. */
   double mean(int link) {
     return means[link];
+  }
+
+  /** At least the variance of the demand on a link, were no flow slowed. */
+  double variance(int link) {
+    return variances[link];
   }
 
   boolean hasPopulation(int link) {
@@ -104,7 +116,7 @@ final class LinkLoads {
   /** Returns what the populations ask of each link. */
   private double[] findQuietLinks() {
     double[] asked = new double[means.length];
-    double[] variances = new double[means.length];
+
     double[] highestPeaks = new double[means.length];
     for (int c = 0; c < sources.length; c++) {
       Route route = route(c);

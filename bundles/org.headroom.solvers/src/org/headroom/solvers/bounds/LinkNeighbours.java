@@ -70,6 +70,19 @@ final class LinkNeighbours {
     return around;
   }
 
+  /** The root as if its traffic crossed no other link. */
+  static LinkNeighbours none(LinkCrossings crossings, int root) {
+    LinkNeighbours around = new LinkNeighbours(crossings, root);
+    int[] none = {};
+    crossings.at(root).forEach(path -> around.parts.add(new Part(path, path.share, none, 1)));
+    return around;
+  }
+
+  /** Whether no neighbour counts. */
+  boolean isAlone() {
+    return shared.isEmpty();
+  }
+
   /** Whether a neighbour that shares so much traffic with the root is worth solving. */
   boolean counts(int link, double traffic) {
     return isAtLeast(traffic, Math.min(LEAST_SHARE * loads.mean(root), loads.mean(link) / 2));
@@ -86,9 +99,7 @@ final class LinkNeighbours {
   Map<Integer, Double> shares() {
     Map<Integer, Double> shares = new HashMap<>();
     for (Part part : parts) {
-      for (int member = 0; member < part.path.group.size(); member++) {
-        shares.merge(part.path.group.trafficClass(member), part.share, Double::sum);
-      }
+      part.path.group.classes().forEach(c -> shares.merge(c, part.share, Double::sum));
     }
     return shares;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.solvers.common.LinkDelay;
@@ -18,15 +19,35 @@ import org.headroom.solvers.tree.RootDelays;
  * that out gives the most delay, and taking part of it off the feeder's capacity the estimate.
  */
 final class MeshDelays {
+  /** With more crossings of links by paths, finding feeders would take over about 20 s. */
+  private static final long MOST_CROSSINGS = 2_000_000;
+
+  private static final long WORTH_A_THREAD = 10_000;
+  private static final int LINKS_AT_ONCE = 32;
+
+  private static final String TOO_LARGE =
+      "The routes are so many and so long that each link was solved alone, so"
+          + " the estimates are lower than usual. The intervals of speeds still hold.";
+  private static final String UNSETTLED =
+      "The estimate for populations did not settle, so it is rougher than usual. The intervals"
+          + " of speeds still hold.";
+
+  /** One link's delays by class. With populations, its estimate waits for their other links. */
+  private record SolvedLink(
+      Map<Integer, LinkDelay> most,
+      Map<Integer, LinkDelay> estimate,
+      Optional<PopulatedLink> waiting) {}
+
   /** By class. */
   final LinkDelay[] estimate;
 
   final LinkDelay[] most;
 
+  final List<String> warnings = new ArrayList<>();
+
   private final LinkLoads loads;
   private final TimeBounds bounds;
   private final Function<Problem, Optional<RootDelays>> solver;
-  private boolean settled;
 
   private MeshDelays(
       LinkLoads loads, TimeBounds bounds, Function<Problem, Optional<RootDelays>> solver) {
@@ -39,46 +60,60 @@ final class MeshDelays {
   }
 
   static MeshDelays of(
-      LinkLoads loads,
-      List<RouteGroup> groups,
+      LinkCrossings crossings,
       TimeBounds bounds,
       Function<Problem, Optional<RootDelays>> solver,
       Progress progress) {
+    LinkLoads loads = crossings.loads;
     MeshDelays delays = new MeshDelays(loads, bounds, solver);
-    LinkCrossings crossings = LinkCrossings.of(loads, groups, progress);
     List<PopulatedLink> populated = new ArrayList<>();
-    for (int link = 0; link < loads.capacities.length; link++) {
-      progress.checkCancelled();
-      progress.report((double) link / loads.capacities.length);
-      if (!crossings.at(link).isEmpty()) {
-        delays.add(LinkNeighbours.of(crossings, link), populated);
-      }
+    int links = loads.capacities.length;
+    long size = IntStream.range(0, links).mapToLong(link -> crossings.at(link).size()).sum();
+    boolean tooLarge = size > MOST_CROSSINGS;
+    for (int first = 0; first < links; first += LINKS_AT_ONCE) {
+      progress.report((double) first / links);
+      IntStream batch = IntStream.range(first, Math.min(links, first + LINKS_AT_ONCE));
+      // They are added in order, so that the number of cores changes no digit.
+      (size > WORTH_A_THREAD ? batch.parallel() : batch)
+          .filter(link -> !crossings.at(link).isEmpty())
+          .mapToObj(
+              link ->
+                  tooLarge
+                      ? LinkNeighbours.none(crossings, link)
+                      : LinkNeighbours.of(crossings, link))
+          .filter(link -> !link.isImplied())
+          .map(link -> delays.solve(link, progress))
+          .toList()
+          .forEach(
+              solved -> {
+                add(solved.most, delays.most);
+                add(solved.estimate, delays.estimate);
+                solved.waiting.ifPresent(populated::add);
+              });
     }
-    delays.settled = PopulatedLink.settle(populated, delays.estimate, progress);
+    if (tooLarge) {
+      delays.warnings.add(TOO_LARGE);
+    }
+    if (!PopulatedLink.settle(populated, delays.estimate, progress)) {
+      delays.warnings.add(UNSETTLED);
+    }
     return delays;
   }
 
-  /** Whether the populations' traffic and speeds came to agree. */
-  boolean isSettled() {
-    return settled;
-  }
-
-  private void add(LinkNeighbours link, List<PopulatedLink> populated) {
-    if (link.isImplied()) {
-      return;
-    }
+  private SolvedLink solve(LinkNeighbours link, Progress progress) {
+    progress.checkCancelled();
     FeederDelays delays = new FeederDelays(link, solver);
     if (loads.hasPopulation(link.root)) {
-      // Its estimate has to wait for the other links of its populations.
       PopulatedLink waiting =
           PopulatedLink.of(
               link, delays.alone().orElse(Map.of()), delays.estimate().orElse(Map.of()));
-      add(waiting.most().orElseGet(() -> byLoadAlone(link)), most);
-      populated.add(waiting);
-    } else {
-      add(delays.most().orElseGet(() -> byLoadAlone(link)), most);
-      add(delays.estimate().orElseGet(() -> byLoadAlone(link)), estimate);
+      return new SolvedLink(
+          waiting.most().orElseGet(() -> byLoadAlone(link)), Map.of(), Optional.of(waiting));
     }
+    return delays
+        .both()
+        .map(both -> new SolvedLink(both.most(), both.estimate(), Optional.empty()))
+        .orElseGet(() -> new SolvedLink(byLoadAlone(link), byLoadAlone(link), Optional.empty()));
   }
 
   private static void add(Map<Integer, LinkDelay> delays, LinkDelay[] sums) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.solvers.common.SourceRates;
@@ -33,6 +34,10 @@ final class RouteGroup {
 
   int size() {
     return size;
+  }
+
+  IntStream classes() {
+    return Arrays.stream(classes, 0, size);
   }
 
   int trafficClass(int member) {

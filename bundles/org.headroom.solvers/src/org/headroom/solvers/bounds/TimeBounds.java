@@ -28,15 +28,25 @@ public final class TimeBounds {
   private final double[] users;
   private final double[] eagerTraffic;
 
-  /** Sums up what crosses each link. */
-  public TimeBounds(Problem problem) {
+  private TimeBounds(Problem problem) {
     this.problem = problem;
     capacities = problem.links().stream().mapToDouble(Link::capacity).toArray();
     open = problem.openDemand();
     inverseSpare = new double[open.length];
-    Arrays.setAll(inverseSpare, link -> 1 / spare(link));
+
     users = new double[open.length];
     eagerTraffic = new double[open.length];
+  }
+
+  /** Sums up what crosses each link. */
+  public static TimeBounds of(Problem problem) {
+    TimeBounds bounds = new TimeBounds(problem);
+    Arrays.setAll(bounds.inverseSpare, link -> 1 / bounds.spare(link));
+    bounds.sumPopulations();
+    return bounds;
+  }
+
+  private void sumPopulations() {
     for (TrafficClass traffic : problem.classes()) {
       if (!traffic.source().isOpen()) {
         int count = traffic.source().users().orElseThrow();

@@ -38,23 +38,31 @@ public final class StablePart {
   private final boolean[] overloaded;
   private final double[] taken;
   private final boolean[] stable;
-  private final boolean exact;
-  private final Problem rest;
+  private boolean exact = true;
+  private Problem rest;
 
-  /** Finds the overloaded links and lines of a problem. */
-  public StablePart(Problem whole) {
+  private StablePart(Problem whole) {
     this.whole = whole;
     offered = whole.openTraffic();
     demanded = whole.links().stream().anyMatch(Link::sector) ? whole.openDemand() : offered;
     overloaded = new boolean[offered.length];
     taken = new double[offered.length];
     stable = new boolean[whole.classes().size()];
+    rest = whole;
+  }
+
+  /** Finds the overloaded links and lines of a problem. */
+  public static StablePart of(Problem whole) {
+    StablePart part = new StablePart(whole);
+    part.takeOutOverload();
+    return part;
+  }
+
+  private void takeOutOverload() {
     for (int link = 0; link < offered.length; link++) {
       overloaded[link] = whole.links().get(link).isOverloadedBy(demanded[link]);
     }
     if (markStableClasses()) {
-      exact = true;
-      rest = whole;
       return;
     }
     // What gets through a full sector depends on the mix of radios, so it is no constant.

@@ -62,9 +62,9 @@ public final class DeterministicSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    StablePart part = new StablePart(problem);
+    StablePart part = StablePart.of(problem);
     Problem stable = part.problem();
-    TimeBounds links = new TimeBounds(stable);
+    TimeBounds links = TimeBounds.of(stable);
     BitTime[] times =
         stable.classes().stream().map(c -> alone(stable, c, links)).toArray(BitTime[]::new);
     List<Double> peaks =
@@ -113,7 +113,7 @@ public final class DeterministicSolver implements Solver {
         constant.add(traffic);
       }
     }
-    TimeBounds left = new TimeBounds(problem.withClasses(constant));
+    TimeBounds left = TimeBounds.of(problem.withClasses(constant));
     List<Link> links =
         IntStream.range(0, problem.links().size())
             .mapToObj(link -> problem.links().get(link).withCapacity(left.spare(link)))

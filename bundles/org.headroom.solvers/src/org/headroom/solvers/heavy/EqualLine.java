@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.headroom.core.Fit;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
@@ -14,9 +13,9 @@ import org.headroom.solvers.common.Conditions;
 import org.headroom.solvers.line.Line;
 
 /**
- * A stable line of equal links in the terms of Lieshout, Borst and Mandjes: class 0 crosses every
- * link and class i only link i. Here the links are numbered from 1 by falling load, and a link
- * without cross traffic has a class with none.
+ * A stable line of equal links in the terms of Lieshout, Borst and Mandjes (2006): class 0 crosses
+ * every link and class i only link i. Here the links are numbered from 1 by falling load, and a
+ * link without cross traffic has a class with none.
  */
 final class EqualLine {
   private final Problem problem;
@@ -25,29 +24,51 @@ final class EqualLine {
   private final double[] sizes;
   private final double[] weights;
 
-  EqualLine(Problem problem) {
+  private EqualLine(Problem problem) {
     this.problem = problem;
-    double[] traffic = problem.openTraffic();
-    List<Integer> byLoad =
-        IntStream.range(0, traffic.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(link -> -traffic[link]))
-            .toList();
-    numbers = new int[traffic.length];
-    for (int rank = 0; rank < numbers.length; rank++) {
-      numbers[byLoad.get(rank)] = rank + 1;
-    }
+    numbers = new int[problem.links().size()];
     loads = new double[numbers.length + 1];
     sizes = new double[loads.length];
     weights = new double[loads.length];
-    Arrays.fill(sizes, 1);
-    Arrays.fill(weights, 1);
-    for (TrafficClass each : problem.classes()) {
-      int i = number(each);
-      loads[i] = each.source().offeredTraffic() / capacity();
-      sizes[i] = each.meanSize().orElse(1);
-      weights[i] = problem.sharing().policy() == Sharing.Policy.ALPHA_FAIR ? each.weight() : 1;
+  }
+
+  /** Numbers the links; of equally loaded ones, sizes and weights decide, not the file's order. */
+  static EqualLine of(Problem problem) {
+    EqualLine line = new EqualLine(problem);
+    Arrays.fill(line.sizes, 1);
+    Arrays.fill(line.weights, 1);
+    List<TrafficClass> across =
+        problem.classes().stream()
+            .filter(each -> !Line.isLong(each))
+            .sorted(
+                Comparator.<TrafficClass>comparingDouble(each -> -each.source().offeredTraffic())
+                    .thenComparingDouble(each -> -each.meanSize().orElse(1))
+                    .thenComparingDouble(TrafficClass::weight))
+            .toList();
+    for (int rank = 0; rank < across.size(); rank++) {
+      line.numbers[across.get(rank).route().link(0)] = rank + 1;
     }
+    for (TrafficClass each : problem.classes()) {
+      int i = line.number(each);
+      line.loads[i] = each.source().offeredTraffic() / line.capacity();
+      line.sizes[i] = each.meanSize().orElse(1);
+      line.weights[i] = problem.sharing().policy() == Sharing.Policy.ALPHA_FAIR ? each.weight() : 1;
+    }
+    return line;
+  }
+
+  /** Gives cross classes that nothing tells apart the mean of their values, which are by number. */
+  void averageOverEqualClasses(double[] values) {
+    for (int from = 1, to = 2; from < values.length; to++) {
+      if (to == values.length || !Arrays.equals(traits(from), traits(to))) {
+        Arrays.fill(values, from, to, Arrays.stream(values, from, to).sum() / (to - from));
+        from = to;
+      }
+    }
+  }
+
+  private double[] traits(int i) {
+    return new double[] {loads[i], sizes[i], weights[i]};
   }
 
   /** Why a problem is no such line, if it is not. Overload is no reason. */

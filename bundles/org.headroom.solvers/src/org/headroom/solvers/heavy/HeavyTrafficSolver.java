@@ -1,6 +1,7 @@
 package org.headroom.solvers.heavy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -75,24 +76,28 @@ abstract class HeavyTrafficSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    StablePart part = new StablePart(problem);
+    StablePart part = StablePart.of(problem);
     if (isOverloaded(problem, part)) {
       // The long class is among the unstable, so the others are left with a link each.
-      Line rest = new Line(part.problem());
+      Line rest = Line.of(part.problem());
       List<Metrics> classes =
           part.problem().classes().stream().map(c -> metrics(c, rest.time(c))).toList();
       return part.result(name(), Accuracy.APPROXIMATE, classes);
     }
-    EqualLine line = new EqualLine(problem);
+    EqualLine line = EqualLine.of(problem);
     Bottlenecks found = approximate(line, progress);
     List<String> warnings = new ArrayList<>(regimeWarnings(line));
     List<Metrics> classes = new ArrayList<>();
+    double[] slowdowns = new double[line.links() + 1];
+    Arrays.setAll(
+        slowdowns,
+        i -> i <= bottlenecks ? found.slowdowns().get(i) : 1 / (found.crossShare() - line.load(i)));
+    Arrays.setAll(slowdowns, i -> slowdowns[i] >= 1 ? slowdowns[i] : Double.POSITIVE_INFINITY);
+    line.averageOverEqualClasses(slowdowns);
     for (TrafficClass traffic : problem.classes()) {
-      int i = line.number(traffic);
-      double slowdown =
-          i <= bottlenecks ? found.slowdowns().get(i) : 1 / (found.crossShare() - line.load(i));
-      if (!(slowdown >= 1) || Double.isInfinite(slowdown)) {
-        slowdown = new Line(problem).time(traffic) * line.capacity();
+      double slowdown = slowdowns[line.number(traffic)];
+      if (Double.isInfinite(slowdown)) {
+        slowdown = Line.of(problem).time(traffic) * line.capacity();
         warnings.add(BREAKS_DOWN.formatted(traffic.id()));
       }
       classes.add(metrics(traffic, slowdown / line.capacity()));
@@ -108,10 +113,10 @@ abstract class HeavyTrafficSolver implements Solver {
   }
 
   private Fit assessLine(Problem problem) {
-    if (isOverloaded(problem, new StablePart(problem))) {
+    if (isOverloaded(problem, StablePart.of(problem))) {
       return new Fit.Applies(ERROR_ELSEWHERE, 1e3 * problem.links().size());
     }
-    EqualLine line = new EqualLine(problem);
+    EqualLine line = EqualLine.of(problem);
     double error = regimeWarnings(line).isEmpty() ? errorInHeavyTraffic(line) : ERROR_ELSEWHERE;
     return objection(line)
         .<Fit>map(Fit.Refuses::new)

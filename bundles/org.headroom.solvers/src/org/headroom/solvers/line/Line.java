@@ -22,29 +22,38 @@ public final class Line {
   private final double[] cross;
   private final double through;
   private final double narrowest;
-  private final double longTime;
-  private final double logConstant;
-  private final double logWithoutLong;
+  private double longTime;
+  private double logConstant;
+  private double logWithoutLong;
+
+  private Line(Problem problem, double through, double[] cross) {
+    this.problem = problem;
+    this.through = through;
+    this.cross = cross;
+    narrowest = LinksInSeries.capacity(problem);
+  }
 
   /** Sums up the traffic of a line that {@link #refusal} accepts. */
-  public Line(Problem problem) {
-    this.problem = problem;
-    cross = new double[problem.links().size()];
-    double sum = 0;
+  public static Line of(Problem problem) {
+    double[] cross = new double[problem.links().size()];
+    double through = 0;
     for (TrafficClass traffic : problem.classes()) {
       if (isLong(traffic)) {
-        sum += traffic.source().offeredTraffic();
+        through += traffic.source().offeredTraffic();
       } else {
         cross[traffic.route().link(0)] += traffic.source().offeredTraffic();
       }
     }
-    through = sum;
-    narrowest = LinksInSeries.capacity(problem);
-    double time = 1 / (narrowest - through);
+    Line line = new Line(problem, through, cross);
+    line.solve();
+    return line;
+  }
+
+  private void solve() {
+    longTime = 1 / (narrowest - through);
     for (int link = 0; link < cross.length; link++) {
-      time += cross[link] / (capacity(link) - through) / spare(link);
+      longTime += cross[link] / (capacity(link) - through) / spare(link);
     }
-    longTime = time;
     logConstant = logConstant(through, cross);
     logWithoutLong = logConstant(0, cross);
   }

@@ -47,14 +47,14 @@ public final class LineSolver implements Solver {
         .orElseGet(
             () ->
                 new Fit.Applies(
-                    new StablePart(problem).typicalError(), 100 * Conditions.hops(problem)));
+                    StablePart.of(problem).typicalError(), 100 * Conditions.hops(problem)));
   }
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    StablePart part = new StablePart(problem);
+    StablePart part = StablePart.of(problem);
     Problem stable = part.problem();
-    Line line = new Line(stable);
+    Line line = Line.of(stable);
     List<Metrics> classes = new ArrayList<>();
     for (TrafficClass traffic : stable.classes()) {
       classes.add(

@@ -29,26 +29,31 @@ final class MultirateLink {
   private final double[] traffics;
 
   /** Entry k is the weight of the k highest demands that fit, over that of all that fit. */
-  private final double[] top;
+  private double[] top;
 
-  private final double congested;
+  private double congested;
 
-  MultirateLink(
+  private MultirateLink(double slack, double step, SortedMap<Double, Double> trafficByPeak) {
+    this.step = step;
+    this.slack = slack;
+    peaks = trafficByPeak.keySet().stream().mapToInt(r -> (int) Math.round(r / step)).toArray();
+    traffics = trafficByPeak.values().stream().mapToDouble(a -> a / step).toArray();
+  }
+
+  static MultirateLink solve(
       double capacity,
       double traffic,
       double step,
       SortedMap<Double, Double> trafficByPeak,
       Progress progress) {
-    this.step = step;
-    slack = (capacity - traffic) / step;
-    peaks = trafficByPeak.keySet().stream().mapToInt(r -> (int) Math.round(r / step)).toArray();
-    traffics = trafficByPeak.values().stream().mapToDouble(a -> a / step).toArray();
-    top = recurse((long) RateGrid.snap(capacity / step), progress);
+    MultirateLink link = new MultirateLink((capacity - traffic) / step, step, trafficByPeak);
+    link.top = link.recurse((long) RateGrid.snap(capacity / step), progress);
     double sum = 0;
-    for (int j = 0; j < peaks.length; j++) {
-      sum += traffics[j] * top[peaks[j]];
+    for (int j = 0; j < link.peaks.length; j++) {
+      sum += link.traffics[j] * link.top[link.peaks[j]];
     }
-    congested = sum / slack;
+    link.congested = sum / link.slack;
+    return link;
   }
 
   /** The cost for a capacity and a highest peak in steps: the recursion and its rescaling. */

@@ -80,7 +80,7 @@ public final class MultirateSolver implements Solver {
           .forEach(c -> classes.add(ClassResult.unstable(c.id(), name(), Accuracy.EXACT)));
     } else {
       TreeMap<Double, Double> byPeak = trafficByPeak(problem);
-      var solved = new MultirateLink(link.capacity(), offered, stepOf(byPeak), byPeak, progress);
+      var solved = MultirateLink.solve(link.capacity(), offered, stepOf(byPeak), byPeak, progress);
       bottleneck = solved.congestionProbability();
       Map<Double, MultirateLink.FlowMetrics> known = new TreeMap<>();
       for (TrafficClass traffic : problem.classes()) {

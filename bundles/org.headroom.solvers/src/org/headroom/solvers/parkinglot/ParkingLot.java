@@ -22,16 +22,29 @@ final class ParkingLot {
   /** By link, the traffic of the flows that enter there with at most each peak. */
   private final Map<Integer, TreeMap<Double, Double>> slowerAtLeaf = new HashMap<>();
 
-  ParkingLot(Problem problem, LinkTree tree) {
+  private ParkingLot(Problem problem, LinkTree tree) {
     this.problem = problem;
     this.tree = tree;
     traffic = problem.openTraffic();
     capacities = new double[traffic.length];
+  }
+
+  static ParkingLot of(Problem problem, LinkTree tree) {
+    ParkingLot lot = new ParkingLot(problem, tree);
+    lot.capCapacities();
+    lot.sumFlowsByPeak();
+    return lot;
+  }
+
+  private void capCapacities() {
     for (int link : tree.topDown()) {
       double own = problem.links().get(link).capacity();
       int parent = tree.parent(link);
       capacities[link] = parent == LinkTree.NONE ? own : Math.min(own, capacities[parent]);
     }
+  }
+
+  private void sumFlowsByPeak() {
     for (int c = 0; c < problem.classes().size(); c++) {
       Source flows = problem.classes().get(c).source();
       if (SourceRates.isFlows(flows)) {

@@ -59,9 +59,9 @@ public final class ParkingLotSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    StablePart part = new StablePart(problem);
+    StablePart part = StablePart.of(problem);
     LinkTree tree = LinkTree.of(part.problem()).orElseThrow();
-    ParkingLot lot = new ParkingLot(part.problem(), tree);
+    ParkingLot lot = ParkingLot.of(part.problem(), tree);
     List<Metrics> classes = new ArrayList<>();
     for (int c = 0; c < part.problem().classes().size(); c++) {
       progress.checkCancelled();

@@ -89,7 +89,7 @@ public final class PopulationSolver implements Solver {
     if (!LinksInSeries.is(problem)) {
       return Optional.empty();
     }
-    StablePart part = new StablePart(problem);
+    StablePart part = StablePart.of(problem);
     List<Source> sources =
         part.problem().classes().stream()
             .map(c -> SourceRates.withPeak(c.source(), part.problem().effectivePeak(c)))

@@ -22,11 +22,15 @@ final class Quadrature {
   private final double mode;
   private final double top;
 
-  Quadrature(double spare, List<Source> populations) {
+  private Quadrature(double spare, List<Source> populations, double mode) {
     this.spare = spare;
     this.populations = populations;
-    mode = findMode();
+    this.mode = mode;
     top = logDensity(mode);
+  }
+
+  static Quadrature of(double spare, List<Source> populations) {
+    return new Quadrature(spare, populations, findMode(spare, populations));
   }
 
   static double rateAlone(Source users) {
@@ -89,7 +93,7 @@ final class Quadrature {
   }
 
   /** Where the populations have slowed enough to fit into the spare capacity. */
-  private double findMode() {
+  private static double findMode(double spare, List<Source> populations) {
     double t = 0;
     // Newton's method climbs a convex falling function without overshooting.
     while (true) {

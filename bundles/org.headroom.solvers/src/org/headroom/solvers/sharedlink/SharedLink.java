@@ -1,6 +1,5 @@
 package org.headroom.solvers.sharedlink;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -45,20 +44,11 @@ public final class SharedLink {
   private double total;
   private double notFull;
 
-  private SharedLink(double capacity, List<Source> sources) {
+  private SharedLink(double capacity, List<Source> sources, double spare, Quadrature quadrature) {
     this.capacity = capacity;
     this.sources = sources;
-    List<Source> populations = new ArrayList<>();
-    double open = 0;
-    for (Source source : sources) {
-      if (source.isOpen()) {
-        open += source.offeredTraffic();
-      } else {
-        populations.add(source);
-      }
-    }
-    spare = Math.max(capacity - open, Math.ulp(capacity));
-    quadrature = new Quadrature(spare, populations);
+    this.spare = spare;
+    this.quadrature = quadrature;
     int count = sources.size();
     groups = IntStream.range(0, count).filter(s -> users(sources.get(s)) > 0).toArray();
     without = new double[count];
@@ -67,15 +57,22 @@ public final class SharedLink {
     atPeak = new double[count];
   }
 
+  private static SharedLink of(double capacity, List<Source> sources) {
+    double open = sources.stream().filter(Source::isOpen).mapToDouble(Source::offeredTraffic).sum();
+    double spare = Math.max(capacity - open, Math.ulp(capacity));
+    List<Source> populations = sources.stream().filter(source -> !source.isOpen()).toList();
+    return new SharedLink(capacity, sources, spare, Quadrature.of(spare, populations));
+  }
+
   /** Solves to rounding error. No peak may exceed the capacity, and open traffic must fit. */
   public static SharedLink exact(double capacity, List<Source> sources, Progress progress) {
-    return new SharedLink(capacity, sources).solve(commonStep(sources), EXACT_ORDER, progress);
+    return of(capacity, sources).solve(commonStep(sources), EXACT_ORDER, progress);
   }
 
   /** Solves on a few hundred grid points, which for most peaks are still exact. */
   public static SharedLink rough(double capacity, List<Source> sources) {
     double step = fitsRoughGrid(capacity, sources) ? commonStep(sources) : capacity / ROUGH_CELLS;
-    return new SharedLink(capacity, sources).solve(step, ROUGH_ORDER, Progress.NONE);
+    return of(capacity, sources).solve(step, ROUGH_ORDER, Progress.NONE);
   }
 
   /** Whether {@link #rough} need round no peak. */

@@ -28,56 +28,72 @@ public final class StateSpace {
   private static final double TIGHT = 1e-10;
   private static final double NEGLIGIBLE = 1e-6;
   private static final double LOOSE = 1e-3;
+  private static final double ROUGH = 0.03;
 
   private record Side(StateAxis axis, Truncation truncation) {}
 
   private final StablePart part;
-  private final List<Side> sides = new ArrayList<>();
+  private final List<Side> sides;
   private final double tolerance;
   private final double error;
   private final double operations;
 
-  private StateSpace(StablePart part, List<StateAxis> axes, TimeBounds bounds, double tolerance) {
+  private StateSpace(StablePart part, List<Side> sides, double tolerance, double operations) {
     this.part = part;
+    this.sides = sides;
     this.tolerance = tolerance;
-    for (StateAxis axis : axes) {
-      sides.add(
-          new Side(axis, Truncation.of(axis, part.problem(), bounds, tolerance / axes.size())));
+    this.operations = operations;
+    error = sides.stream().mapToDouble(side -> side.truncation().error()).sum();
+  }
+
+  /** The most accurate box that takes a few seconds at most, if there is one. */
+  public static Optional<StateSpace> of(Problem problem) {
+    return within(problem, TIGHT, QUICK_OPERATIONS)
+        .or(() -> within(problem, NEGLIGIBLE, MOST_OPERATIONS))
+        .or(() -> within(problem, LOOSE, MOST_OPERATIONS));
+  }
+
+  /** A box that is good enough for an estimate, if one takes at most so many operations. */
+  public static Optional<StateSpace> rough(Problem problem, double operations) {
+    return within(problem, ROUGH, operations);
+  }
+
+  private static Optional<StateSpace> within(Problem problem, double tolerance, double operations) {
+    if (problem.classes().size() > 4 * StateAxis.MOST) {
+      return Optional.empty();
     }
+    StablePart part = StablePart.of(problem);
+    return StateAxis.of(part.problem())
+        .map(axes -> box(part, axes, tolerance))
+        .filter(space -> space.operations <= operations);
+  }
+
+  private static StateSpace box(StablePart part, List<StateAxis> axes, double tolerance) {
+    Problem problem = part.problem();
+    TimeBounds bounds = TimeBounds.of(problem);
     // With the longest side outermost, the fewest states are needed at once.
-    sides.sort(Comparator.comparingDouble(side -> side.truncation().most()));
+    List<Side> sides =
+        axes.stream()
+            .map(
+                axis ->
+                    new Side(axis, Truncation.of(axis, problem, bounds, tolerance / axes.size())))
+            .sorted(Comparator.comparingDouble(side -> side.truncation().most()))
+            .toList();
     double states = 1;
     double kept = 1;
     for (Side side : sides) {
       kept = states;
       states *= side.truncation().most() + 1;
     }
-    error = sides.stream().mapToDouble(side -> side.truncation().error()).sum();
     double perState = OPERATIONS_PER_AXIS * axes.size();
-    for (Constraint constraint : Constraint.of(part.problem(), axes)) {
+    for (Constraint constraint : Constraint.of(problem, axes)) {
       perState += 2 + constraint.axes.length;
     }
-    operations = kept > MOST_STATES_KEPT ? Double.POSITIVE_INFINITY : states * perState;
-  }
-
-  /** The most accurate box that takes a few seconds at most, if there is one. */
-  public static Optional<StateSpace> of(Problem problem) {
-    if (problem.classes().size() > 4 * StateAxis.MOST) {
-      return Optional.empty();
-    }
-    StablePart part = new StablePart(problem);
-    Optional<List<StateAxis>> axes = StateAxis.of(part.problem());
-    if (axes.isEmpty()) {
-      return Optional.empty();
-    }
-    TimeBounds bounds = new TimeBounds(part.problem());
-    for (double tolerance : new double[] {TIGHT, NEGLIGIBLE, LOOSE}) {
-      StateSpace space = new StateSpace(part, axes.get(), bounds, tolerance);
-      if (space.operations <= (tolerance == TIGHT ? QUICK_OPERATIONS : MOST_OPERATIONS)) {
-        return Optional.of(space);
-      }
-    }
-    return Optional.empty();
+    return new StateSpace(
+        part,
+        sides,
+        tolerance,
+        kept > MOST_STATES_KEPT ? Double.POSITIVE_INFINITY : states * perState);
   }
 
   /** Its error and cost. */

@@ -49,9 +49,9 @@ public final class StoreAndForwardSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    StablePart part = new StablePart(problem);
-    TimeBounds atWorst = new TimeBounds(part.problem());
-    TimeBounds atBest = new TimeBounds(part.atBest());
+    StablePart part = StablePart.of(problem);
+    TimeBounds atWorst = TimeBounds.of(part.problem());
+    TimeBounds atBest = TimeBounds.of(part.atBest());
     List<Metrics> classes = new ArrayList<>();
     for (TrafficClass traffic : part.problem().classes()) {
       progress.checkCancelled();

@@ -29,14 +29,39 @@ final class SubsetRecursion {
   private final double[] derivatives;
   private double constant = 1;
 
-  SubsetRecursion(Problem problem, Progress progress) {
-    traffic =
+  private SubsetRecursion(double[] traffic, Map<Integer, Double> capacityByClasses) {
+    this.traffic = traffic;
+    crossing = capacityByClasses.keySet().stream().mapToInt(Integer::intValue).toArray();
+    capacities = capacityByClasses.values().stream().mapToDouble(Double::doubleValue).toArray();
+    weights = new double[1 << traffic.length];
+    saturated = new int[weights.length];
+    inverseSpare = new double[weights.length];
+    derivatives = new double[weights.length];
+  }
+
+  /** Weighs every set of classes. */
+  static SubsetRecursion of(Problem problem, Progress progress) {
+    double[] traffic =
         problem.classes().stream()
             .mapToDouble(
                 c -> SourceRates.orTrace(c.source().offeredTraffic(), problem.effectivePeak(c)))
             .toArray();
+    SubsetRecursion sets = new SubsetRecursion(traffic, capacityByClasses(problem));
+    sets.weights[0] = 1;
+    for (int set = 1; set < sets.weights.length; set++) {
+      if (set % SETS_PER_CHECK == 0) {
+        progress.checkCancelled();
+      }
+      sets.weigh(set);
+      sets.constant += sets.weights[set];
+    }
+    return sets;
+  }
+
+  /** Of the links with the same classes, only the smallest matters. */
+  private static Map<Integer, Double> capacityByClasses(Problem problem) {
     int[] onLink = new int[problem.links().size()];
-    for (int c = 0; c < traffic.length; c++) {
+    for (int c = 0; c < problem.classes().size(); c++) {
       Route route = problem.classes().get(c).route();
       for (int hop = 0; hop < route.size(); hop++) {
         onLink[route.link(hop)] |= 1 << c;
@@ -46,20 +71,7 @@ final class SubsetRecursion {
     for (int link = 0; link < onLink.length; link++) {
       smallest.merge(onLink[link], problem.links().get(link).capacity(), Math::min);
     }
-    crossing = smallest.keySet().stream().mapToInt(Integer::intValue).toArray();
-    capacities = smallest.values().stream().mapToDouble(Double::doubleValue).toArray();
-    weights = new double[1 << traffic.length];
-    saturated = new int[weights.length];
-    inverseSpare = new double[weights.length];
-    derivatives = new double[weights.length];
-    weights[0] = 1;
-    for (int set = 1; set < weights.length; set++) {
-      if (set % SETS_PER_CHECK == 0) {
-        progress.checkCancelled();
-      }
-      weigh(set);
-      constant += weights[set];
-    }
+    return smallest;
   }
 
   /** The probability that just these classes are active. */

@@ -58,10 +58,10 @@ public final class SubsetsSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    StablePart part = new StablePart(problem);
+    StablePart part = StablePart.of(problem);
     Problem stable = part.problem();
     List<TrafficClass> classes = stable.classes();
-    SubsetRecursion sets = new SubsetRecursion(stable, progress);
+    SubsetRecursion sets = SubsetRecursion.of(stable, progress);
     boolean wantsCongestion =
         classes.size() <= MOST_WITH_CONGESTION
             || classes.stream().anyMatch(c -> c.targets().maxCongestion().isPresent());
@@ -94,6 +94,6 @@ public final class SubsetsSolver implements Solver {
       return new Fit.Refuses("the network is neither a tree nor a line");
     }
     return new Fit.Applies(
-        new StablePart(problem).typicalError(), Math.scalb(2.0 * classes * classes, classes));
+        StablePart.of(problem).typicalError(), Math.scalb(2.0 * classes * classes, classes));
   }
 }

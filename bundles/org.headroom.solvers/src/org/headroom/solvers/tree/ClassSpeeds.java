@@ -38,11 +38,9 @@ record ClassSpeeds(
     double ratio = -p / (1 - p);
     double factor = 1 / (1 - p);
     weights.addAt(0, factor, idle);
-    for (int k = 1, terms = demand.terms(); k <= terms; k++) {
-      weights.addAt(k * stride, factor, active);
-      factor *= ratio;
-    }
+    weights.addSeries(stride, ratio, demand.terms(), active);
     for (int f = 0; f < idle.length; f++) {
+      active[f] *= factor;
       idle[f] += ratio * active[f];
     }
     return ofSubscriber(demand, shifted.coefficients(), idle, active);

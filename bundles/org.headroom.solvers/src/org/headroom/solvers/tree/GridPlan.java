@@ -40,6 +40,15 @@ final class GridPlan {
     this.extents = extents;
     this.points = points;
     steps = new double[links.size()];
+  }
+
+  private static GridPlan of(List<TreeLink> links, Extent[] extents, int points) {
+    GridPlan plan = new GridPlan(links, extents, points);
+    plan.chooseSteps();
+    return plan;
+  }
+
+  private void chooseSteps() {
     for (TreeLink link : links) {
       Extent extent = extents[link.index];
       double finest = Math.max(extent.span() / points, link.capacity / MAX_INDEX);
@@ -58,12 +67,12 @@ final class GridPlan {
     if (!isCountable(extents)) {
       return Optional.empty();
     }
-    GridPlan plan = new GridPlan(topDown, extents, MAX_EXACT_POINTS);
+    GridPlan plan = of(topDown, extents, MAX_EXACT_POINTS);
     if (plan.exact && plan.isWithin(MAX_EXACT_OPERATIONS)) {
       return Optional.of(plan);
     }
     for (int points = MOST_COARSE_POINTS; points >= FEWEST_COARSE_POINTS; points /= 2) {
-      plan = new GridPlan(topDown, extents, points);
+      plan = of(topDown, extents, points);
       if (plan.isWithin(MAX_COARSE_OPERATIONS)) {
         break;
       }
@@ -74,14 +83,12 @@ final class GridPlan {
   /** Grids of at most so many points, which are the exact ones where those fit. */
   static Optional<GridPlan> of(List<TreeLink> topDown, int points) {
     Extent[] extents = measure(topDown);
-    return isCountable(extents)
-        ? Optional.of(new GridPlan(topDown, extents, points))
-        : Optional.empty();
+    return isCountable(extents) ? Optional.of(of(topDown, extents, points)) : Optional.empty();
   }
 
   /** A plan with other steps on every coarse link, whose results show the error of this one. */
   GridPlan coarser() {
-    return new GridPlan(links, extents, points / 4);
+    return of(links, extents, points / 4);
   }
 
   boolean isExact() {
@@ -116,16 +123,10 @@ final class GridPlan {
     if (link.overloaded) {
       return new Extent(link.capacity, 0, 0, 0, 0);
     }
-    double step = link.constant;
-    double variance = 0;
-    double peak = 0;
-    double flows = 0;
-    for (TreeSource demand : link.demands) {
-      step = RateGrid.gcd(demand.peak(), step);
-      variance += demand.total() * demand.peak();
-      peak = Math.max(peak, demand.peak());
-      flows += demand.total() / demand.peak();
-    }
+    LinkSources.Sums own = link.demands.sums();
+    double step = RateGrid.gcd(own.step(), link.constant);
+    double variance = own.variance();
+    double peak = own.highestPeak();
     for (TreeLink child : link.children) {
       Extent below = extents[child.index];
       step = RateGrid.gcd(RateGrid.gcd(child.capacity, below.exactStep()), step);
@@ -136,7 +137,7 @@ final class GridPlan {
     double spread = 9 * Math.sqrt(variance);
     double top = Math.min(link.capacity, link.carried + spread + 30 * peak);
     double span = top - Math.max(0, link.carried - spread);
-    return new Extent(step > 0 ? step : link.capacity, span, variance, peak, flows);
+    return new Extent(step > 0 ? step : link.capacity, span, variance, peak, own.flows());
   }
 
   /** A round step keeps round rates on the grid, and one that divides C keeps "exactly full". */
@@ -156,16 +157,17 @@ final class GridPlan {
       inputs += child.copies > 1 ? 2 : 1;
       leaves += own + (child.copies > 1 ? Math.min(window, own * child.copies) : 0);
     }
-    double sourceWork = 0;
-    for (TreeSource demand : link.demands) {
-      // A subscriber's divided differences take a step for each pair of links above her.
-      sourceWork += demand.isFlows() ? 0 : 2.0 * link.depth * link.depth;
-      sourceWork += 100 * (link.depth + 3) + Math.min(window, 100 * demand.peak() / step);
-      if (demand.isHeavy()) {
-        inputs++;
-        leaves += Math.min(window, 2 * Math.sqrt(demand.subscribers()) * demand.peak() / step);
-      }
+    for (int position : link.demands.heavy()) {
+      TreeSource demand = link.demands.get(position);
+      inputs++;
+      leaves += Math.min(window, 2 * Math.sqrt(demand.subscribers()) * demand.peak() / step);
     }
+    LinkSources.Sums sums = link.demands.sums();
+    // A subscriber's divided differences take a step for each pair of links above her.
+    double sourceWork =
+        2.0 * link.depth * link.depth * sums.groups()
+            + 100.0 * (link.depth + 3) * link.demands.size()
+            + Math.min(window * link.demands.size(), 100 * sums.peaks() / step);
     double treePoints = Math.min(inputs * window, leaves * Math.log(2 * inputs) / Math.log(2));
     double transforms = 2 * (link.depth + 3) + 3;
     operations += sourceWork + transforms * (30 * treePoints + OPERATIONS_PER_TRANSFORM * inputs);

@@ -2,16 +2,15 @@ package org.headroom.solvers.tree;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Source;
 import org.headroom.core.support.LinkTree;
-import org.headroom.solvers.common.SourceRates;
 
 /**
  * A tree reduced to what must be computed. Left out are links at the top that are never full, a
@@ -30,17 +29,17 @@ final class ReducedTree {
       double capacity,
       double slack,
       double constant,
-      List<TreeSource> demands,
+      LinkSources demands,
       List<Integer> children) {}
 
   private final Problem problem;
+  private final TreeRoutes routes;
+  private final LinkTree tree;
   private final TreeLoads loads;
   private final List<TreeLink> topDown = new ArrayList<>();
 
   /** By link: the one that takes its sources; null where nothing slows them. */
   private final TreeLink[] owners;
-
-  private final int[] homes;
 
   // The class and the link whose results each one has: itself, unless it is a copy or a twin.
   private final int[] classModels;
@@ -49,26 +48,30 @@ final class ReducedTree {
   /** By link: how many have its classes and its capacity, and so share its chance to be full. */
   private final int[] twins;
 
-  private ReducedTree(Problem problem, TreeLoads loads) {
+  private ReducedTree(Problem problem, TreeRoutes routes, LinkTree tree, TreeLoads loads) {
     this.problem = problem;
+    this.routes = routes;
+    this.tree = tree;
     this.loads = loads;
     owners = new TreeLink[problem.links().size()];
     twins = new int[owners.length];
-    linkModels = new int[owners.length];
-    homes = new int[problem.classes().size()];
-    classModels = new int[homes.length];
-    Arrays.setAll(linkModels, link -> link);
-    Arrays.setAll(classModels, c -> c);
+    linkModels = IntStream.range(0, owners.length).toArray();
+    classModels = IntStream.range(0, problem.classes().size()).toArray();
   }
 
-  static ReducedTree of(Problem problem, LinkTree tree) {
-    ReducedTree reduced = new ReducedTree(problem, TreeLoads.of(problem, tree));
-    List<TreeLink> links = reduced.keepLinks(tree);
-    for (int c = 0; c < problem.classes().size(); c++) {
-      reduced.attach(c, tree.home(c));
-    }
-    reduced.mergeEqualSubtrees(links);
-    return reduced;
+  /** Takes a problem and its classes by route; gives nothing if it is no tree. */
+  static Optional<ReducedTree> of(Problem problem, TreeRoutes routes) {
+    Problem totals = routes.totalsOn(problem);
+    return LinkTree.of(totals)
+        .map(
+            tree -> {
+              ReducedTree reduced =
+                  new ReducedTree(problem, routes, tree, TreeLoads.of(totals, tree, routes.groups));
+              List<TreeLink> links = reduced.keepLinks();
+              reduced.attachSources();
+              reduced.mergeEqualSubtrees(links);
+              return reduced;
+            });
   }
 
   Problem problem() {
@@ -102,7 +105,7 @@ final class ReducedTree {
   /** A class's speeds, given those of the classes that were solved; none if it is overloaded. */
   Optional<ClassSpeeds> speeds(int trafficClass, ClassSpeeds[] solved) {
     Source source = problem.classes().get(trafficClass).source();
-    return owners[homes[trafficClass]] == null && !source.fillsOwnLine()
+    return owners[tree.home(routes.groupOf[trafficClass])] == null && !source.fillsOwnLine()
         ? Optional.of(ClassSpeeds.unhindered(source))
         : Optional.ofNullable(solved[model(classModels, trafficClass)]);
   }
@@ -121,7 +124,7 @@ final class ReducedTree {
     return at;
   }
 
-  private List<TreeLink> keepLinks(LinkTree tree) {
+  private List<TreeLink> keepLinks() {
     List<TreeLink> kept = new ArrayList<>();
     for (int link : tree.topDown()) {
       TreeLink above = tree.parent(link) == LinkTree.NONE ? null : owners[tree.parent(link)];
@@ -153,21 +156,18 @@ final class ReducedTree {
     return above.overloaded || capacity > above.capacity || (equal && above.depth >= DEEP);
   }
 
-  private void attach(int trafficClass, int home) {
-    homes[trafficClass] = home;
-    TreeLink link = owners[home];
-    Source source = problem.classes().get(trafficClass).source();
-    if (link == null || link.overloaded) {
-      return;
+  private void attachSources() {
+    Map<TreeLink, List<LinkSources>> parts = new HashMap<>();
+    for (int position = 0; position < routes.groups.size(); position++) {
+      TreeLink link = owners[tree.home(position)];
+      if (link != null && !link.overloaded) {
+        TreeRoutes.Group group = routes.groups.get(position);
+        link.constant += group.constant();
+        parts.computeIfAbsent(link, any -> new ArrayList<>()).add(group.sources());
+      }
     }
-    if (source.fillsOwnLine()) {
-      link.constant += TreeLoads.lineRates(source);
-      return;
-    }
-    double traffic =
-        source.hasAccessLines() ? SourceRates.lineTraffic(source) : source.offeredTraffic();
-    double peak = Math.min(source.peakRate(), link.capacity);
-    link.add(trafficClass, new TreeSource(source.users().orElse(0), peak, traffic));
+    parts.forEach(
+        (link, sources) -> link.demands = LinkSources.join(sources).cappedAt(link.capacity));
   }
 
   /** Keeps one of each set of equal siblings, from the leaves up, and lists what is left. */
@@ -200,7 +200,7 @@ final class ReducedTree {
       TreeLink model = pairs.remove();
       linkModels[copy.link] = model.link;
       for (int d = 0; d < copy.demands.size(); d++) {
-        classModels[copy.trafficClass(d)] = model.trafficClass(d);
+        classModels[copy.demands.trafficClass(d)] = model.demands.trafficClass(d);
       }
       for (int child = 0; child < copy.children.size(); child++) {
         pairs.add(copy.children.get(child));

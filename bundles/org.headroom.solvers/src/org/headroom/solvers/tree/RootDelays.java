@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
-import org.headroom.core.support.LinkTree;
 import org.headroom.solvers.common.LinkDelay;
 import org.headroom.solvers.common.RecentResults;
 
@@ -25,10 +24,9 @@ public record RootDelays(List<LinkDelay> byClass, boolean exact) {
    * root. Gives nothing where a link would carry over a billion flows.
    */
   public static Optional<RootDelays> of(Problem problem, Progress progress) {
-    LinkTree links = LinkTree.of(problem).orElseThrow();
-    Problem rootless = problem.withCapacity(0, BOUNDLESS);
-    ReducedTree whole = ReducedTree.of(problem, links);
-    ReducedTree rest = ReducedTree.of(rootless, LinkTree.of(rootless).orElseThrow());
+    TreeRoutes routes = TreeRoutes.of(problem.classes());
+    ReducedTree whole = ReducedTree.of(problem, routes).orElseThrow();
+    ReducedTree rest = ReducedTree.of(problem.withCapacity(0, BOUNDLESS), routes).orElseThrow();
     Optional<GridPlan> wholeGrids = GridPlan.of(whole.topDown(), POINTS);
     Optional<GridPlan> restGrids = GridPlan.of(rest.topDown(), POINTS);
     if (wholeGrids.isEmpty() || restGrids.isEmpty()) {

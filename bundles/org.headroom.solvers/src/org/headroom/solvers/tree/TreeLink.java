@@ -1,7 +1,6 @@
 package org.headroom.solvers.tree;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A link that can hold traffic back, with what enters it. */
@@ -19,7 +18,8 @@ final class TreeLink {
   final boolean overloaded;
 
   final List<TreeLink> children = new ArrayList<>();
-  final List<TreeSource> demands = new ArrayList<>();
+
+  LinkSources demands = LinkSources.NONE;
 
   /** Its position among the links that are solved, which come after their parents. */
   int index;
@@ -30,27 +30,12 @@ final class TreeLink {
   /** The rate of the subscribers whose own lines are always full. */
   double constant;
 
-  private int[] classes = new int[1];
-
   TreeLink(int link, int depth, double capacity, double carried, boolean overloaded) {
     this.link = link;
     this.depth = depth;
     this.capacity = capacity;
     this.carried = carried;
     this.overloaded = overloaded;
-  }
-
-  void add(int trafficClass, TreeSource demand) {
-    if (demands.size() == classes.length) {
-      classes = Arrays.copyOf(classes, 2 * classes.length);
-    }
-    classes[demands.size()] = trafficClass;
-    demands.add(demand);
-  }
-
-  /** The class of the demand at a position. */
-  int trafficClass(int demand) {
-    return classes[demand];
   }
 
   double slack() {

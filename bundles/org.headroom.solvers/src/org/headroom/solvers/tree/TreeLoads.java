@@ -1,10 +1,9 @@
 package org.headroom.solvers.tree;
 
+import java.util.List;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
-import org.headroom.core.Source;
 import org.headroom.core.support.LinkTree;
-import org.headroom.solvers.common.SourceRates;
 
 /** What reaches each link of a tree, where an overloaded link passes on just its capacity. */
 final class TreeLoads {
@@ -12,7 +11,7 @@ final class TreeLoads {
   final double[] carried;
   final boolean[] overloaded;
 
-  /** The number of classes that cross each link. */
+  /** The number of routes that cross each link. */
   final int[] crossings;
 
   private final double[] variances;
@@ -29,11 +28,12 @@ final class TreeLoads {
     clipped = new boolean[offered.length];
   }
 
-  static TreeLoads of(Problem problem, LinkTree tree) {
+  /** Takes the problem of the groups' totals, and its tree. */
+  static TreeLoads of(Problem problem, LinkTree tree, List<TreeRoutes.Group> groups) {
     TreeLoads loads = new TreeLoads(problem.openTraffic());
     for (int c = 0; c < problem.classes().size(); c++) {
       int home = tree.home(c);
-      loads.enter(home, problem.links().get(home).capacity(), problem.classes().get(c).source());
+      loads.enter(home, problem.links().get(home).capacity(), groups.get(c));
     }
     for (int position = problem.links().size() - 1; position >= 0; position--) {
       int link = tree.topDown().get(position);
@@ -42,26 +42,19 @@ final class TreeLoads {
     return loads;
   }
 
-  /** The rate of all the lines of a group of subscribers. */
-  static double lineRates(Source group) {
-    return group.users().orElseThrow() * group.peakRate();
-  }
-
   /** Whether Bernstein's inequality puts the chance that a link is full below 1e-17. */
   boolean isNeverFull(int link, double capacity) {
     return !overloaded[link]
         && capacity - carried[link] > 9 * Math.sqrt(variances[link]) + 28 * highestPeaks[link];
   }
 
-  private void enter(int link, double capacity, Source source) {
-    boolean full = source.fillsOwnLine();
-    double peak = Math.min(source.peakRate(), capacity);
-    carried[link] += full ? lineRates(source) : source.offeredTraffic();
-    clipped[link] |= full;
+  private void enter(int link, double capacity, TreeRoutes.Group group) {
+    LinkSources.Sums sums = group.sources().cappedAt(capacity).sums();
+    carried[link] += group.carried();
+    clipped[link] |= group.constant() > 0;
     crossings[link]++;
-    variances[link] +=
-        source.offeredTraffic() * Math.max(0, peak - SourceRates.lineTraffic(source));
-    highestPeaks[link] = Math.max(highestPeaks[link], peak);
+    variances[link] += Math.max(0, sums.variance() - sums.lineVariance());
+    highestPeaks[link] = Math.max(highestPeaks[link], sums.highestPeak());
   }
 
   private void passOn(int link, Link pipe, int parent) {

@@ -1,12 +1,14 @@
 package org.headroom.solvers.tree;
 
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.Optional;
 import org.headroom.core.Fit;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
-import org.headroom.core.support.LinkTree;
 import org.headroom.solvers.common.Conditions;
 import org.headroom.solvers.common.RecentResults;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +33,11 @@ public final class TreeSolver implements Solver {
 
   private final RecentResults<UpwardMessage.Key, UpwardMessage> cache;
   private final boolean coarse;
+
+  /**
+   * The classes seen last, which solving needs after assessing, and again after an edit of links.
+   */
+  private volatile Reference<TreeRoutes> lastRoutes = new WeakReference<>(null);
 
   /** A solver that keeps nothing between problems. */
   public TreeSolver() {
@@ -64,7 +71,9 @@ public final class TreeSolver implements Solver {
 
   @Override
   public Solver remembering() {
-    return new TreeSolver(RecentResults.inShareOfHeap(0.15, TreeTraversal::bytes), coarse);
+    return cache.remembers()
+        ? this
+        : new TreeSolver(RecentResults.inShareOfHeap(0.15, TreeTraversal::bytes), coarse);
   }
 
   @Override
@@ -78,12 +87,13 @@ public final class TreeSolver implements Solver {
     if (refusal.isPresent()) {
       return refusal.get();
     }
-    Optional<LinkTree> tree = LinkTree.of(problem);
+    Optional<ReducedTree> tree =
+        Conditions.singlePaths(problem).isEmpty() ? reduce(problem) : Optional.empty();
     if (tree.isEmpty()) {
       return new Fit.Refuses(
           "the network is no tree, for some routes split, or overlap without nesting");
     }
-    return plan(ReducedTree.of(problem, tree.get()))
+    return plan(tree.get())
         .<Fit>map(
             grids -> new Fit.Applies(grids.isExact() ? 0 : COARSE_GRID_ERROR, grids.operations()))
         .orElse(new Fit.Refuses("a link would carry over a billion flows at once"));
@@ -91,7 +101,7 @@ public final class TreeSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Progress progress) {
-    ReducedTree tree = ReducedTree.of(problem, LinkTree.of(problem).orElseThrow());
+    ReducedTree tree = reduce(problem).orElseThrow();
     GridPlan grids = plan(tree).orElseThrow();
     boolean checked = !grids.isExact() && !coarse;
     double split = checked ? 0.8 : 1;
@@ -101,6 +111,15 @@ public final class TreeSolver implements Solver {
             ? Optional.of(TreeTraversal.run(tree, grids.coarser(), cache, progress.slice(split, 1)))
             : Optional.empty();
     return new TreeResults(problem, tree, passes, grids.isExact(), control).toResult();
+  }
+
+  private Optional<ReducedTree> reduce(Problem problem) {
+    TreeRoutes routes = lastRoutes.get();
+    if (routes == null || routes.classes != problem.classes()) {
+      routes = TreeRoutes.of(problem.classes());
+      lastRoutes = cache.remembers() ? new SoftReference<>(routes) : new WeakReference<>(routes);
+    }
+    return ReducedTree.of(problem, routes);
   }
 
   private Optional<GridPlan> plan(ReducedTree tree) {

@@ -13,6 +13,10 @@ record TreeSource(int subscribers, double peak, double traffic) {
 
   private static final double LOG_NEGLIGIBLE = Math.log(1e-17);
 
+  TreeSource cappedAt(double capacity) {
+    return peak <= capacity ? this : new TreeSource(subscribers, capacity, traffic);
+  }
+
   boolean isFlows() {
     return subscribers == 0;
   }

@@ -15,6 +15,11 @@ final class TreeTraversal {
   /** With fewer operations, waking another thread takes longer than the work. */
   private static final double WORTH_A_THREAD = 2e6;
 
+  /**
+   * Each link above adds a function to a downward message, so deeper ones are too large to keep.
+   */
+  private static final int USUAL_DEPTH = 8;
+
   /** What the downward pass at one link makes of the message from above. */
   static final class Outcome {
     private final DownwardMessage above;
@@ -117,10 +122,10 @@ final class TreeTraversal {
     Outcome outcome = below.lastOutcome.get();
     if (outcome == null || outcome.above != above) {
       outcome = solve(link, below, above);
-      below.lastOutcome.set(cache.remembers() ? outcome : null);
+      below.lastOutcome.set(cache.remembers() && link.depth < USUAL_DEPTH ? outcome : null);
     }
     for (int d = 0; d < outcome.speeds.length; d++) {
-      speeds[link.trafficClass(d)] = outcome.speeds[d];
+      speeds[link.demands.trafficClass(d)] = outcome.speeds[d];
     }
     for (int child = 0; child < outcome.toChildren.length; child++) {
       downwards[link.children.get(child).index] = outcome.toChildren[child];
@@ -130,7 +135,7 @@ final class TreeTraversal {
   private Outcome solve(TreeLink link, UpwardMessage below, DownwardMessage above) {
     Outcome outcome = new Outcome(above, link);
     DownwardMessage here = above.through(below, link.slack());
-    int[] heavy = demandsOf(link, true).toArray();
+    int[] heavy = link.demands.heavy();
     int children = link.children.size();
     below.inputs.distribute(
         here.weights(),
@@ -148,15 +153,11 @@ final class TreeTraversal {
       CappedLaw sum = below.inputs.law();
       int to = (int) Math.min(sum.cap, Math.ceil(below.ownReach / below.step));
       DownwardMessage shifted = here.with(here.weights().averagedOver(sum, 0, to));
-      IntStream light = demandsOf(link, false);
+      IntStream light =
+          IntStream.range(0, link.demands.size()).filter(d -> !link.demands.get(d).isHeavy());
       (link.demands.size() > MANY_CLASSES ? light.parallel() : light)
           .forEach(d -> outcome.speeds[d] = ClassSpeeds.ofLight(link.demands.get(d), shifted));
     }
     return outcome;
-  }
-
-  private static IntStream demandsOf(TreeLink link, boolean heavy) {
-    return IntStream.range(0, link.demands.size())
-        .filter(d -> link.demands.get(d).isHeavy() == heavy);
   }
 }

@@ -27,7 +27,7 @@ final class UpwardMessage {
       double slack,
       double step,
       double constant,
-      List<TreeSource> demands,
+      LinkSources demands,
       List<Child> children) {}
 
   final double capacity;
@@ -85,7 +85,7 @@ final class UpwardMessage {
       farthest = Math.max(farthest, childReach);
     }
     double own = 0;
-    for (TreeSource demand : key.demands()) {
+    for (TreeSource demand : key.demands().all()) {
       own = Math.max(own, demand.terms() * demand.peak());
       if (demand.isHeavy()) {
         double stride = demand.peak() / step;
@@ -116,7 +116,7 @@ final class UpwardMessage {
   private static CappedLaw lightSources(Key key, int cap, Progress progress) {
     Map<Double, List<CappedLaw>> countsByPeak = new TreeMap<>();
     Map<Double, Double> flowsByPeak = new TreeMap<>();
-    for (TreeSource demand : key.demands()) {
+    for (TreeSource demand : key.demands().all()) {
       if (demand.isFlows()) {
         flowsByPeak.merge(demand.peak(), demand.activity(), Double::sum);
       } else if (!demand.isHeavy()) {

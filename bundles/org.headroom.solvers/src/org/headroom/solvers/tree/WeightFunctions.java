@@ -56,6 +56,28 @@ final class WeightFunctions {
     }
   }
 
+  /**
+   * Adds ratio^(k − 1) times every function's value at k · stride to its sum, for k up to terms.
+   */
+  void addSeries(double stride, double ratio, int terms, double[] sums) {
+    double whole = Math.rint(stride);
+    if (RateGrid.snap(stride) != whole) {
+      double factor = 1;
+      for (int k = 1; k <= terms; k++, factor *= ratio) {
+        addAt(k * stride, factor, sums);
+      }
+      return;
+    }
+    // This runs for every subscriber, and on an exact grid nothing need be interpolated.
+    for (int f = 0; f < sums.length; f++) {
+      double sum = 0;
+      for (int k = terms; k >= 1; k--) {
+        sum = sum * ratio + atStep(f, k * whole);
+      }
+      sums[f] += sum;
+    }
+  }
+
   /** The weights of one term of a sum, from {@code from} to {@code to}, given the other's law. */
   WeightFunctions averagedOver(CappedLaw other, int from, int to) {
     long origin = (long) from + other.low;

@@ -24,7 +24,7 @@ public final class JointWorkload {
 
   private JointWorkload(Problem problem) {
     this.problem = problem;
-    line = new Line(problem);
+    line = Line.of(problem);
     means = line.meanWorkloads();
   }
 
@@ -47,7 +47,7 @@ public final class JointWorkload {
       throw new MethodException("The workload transform does not apply: " + refusal.reason() + ".");
     }
     if (problem.links().isEmpty()
-        || new StablePart(problem).problem().classes().size() < problem.classes().size()) {
+        || StablePart.of(problem).problem().classes().size() < problem.classes().size()) {
       throw new MethodException("The workload transform needs links, none of them overloaded.");
     }
     return new JointWorkload(problem);

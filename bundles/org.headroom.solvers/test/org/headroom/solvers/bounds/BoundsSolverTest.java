@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.headroom.core.Accuracy;
+import org.headroom.core.Analysis;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Fit;
 import org.headroom.core.Interval;
@@ -20,6 +21,7 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
+import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
@@ -75,23 +77,71 @@ class BoundsSolverTest {
     }
   }
 
+  @Property(seed = "16", tries = 60)
+  void intervalsHoldWhereOneLinkHoldsUpTheFlowsOfAnother(@ForAll long seed) {
+    assertHold(Networks.twoLinks(seed), "states");
+  }
+
   @Test
-  void theEstimateHasAMedianErrorUnderTwoPercentAtLoadsUpToEightyPercent() {
+  void aRareNeighbourIsNotTakenForAConstantRate() {
+    // The two subscribers fill the second link exactly, which a constant beside them would
+    // overfill.
+    assertHold(
+        new Problem(
+            Networks.links(25, 15),
+            List.of(
+                Networks.on(new Source.Subscribers(1, 1, 0.47), 0, 1),
+                Networks.on(new Source.Subscribers(1, 14, 0.4), 0, 1),
+                Networks.on(new Source.Flows(0.544, 6), 1))),
+        "tree");
+  }
+
+  @Test
+  void theEstimateIsWithinTenPercentAndMostlyWithinTwo() {
     for (Networks.Mix mix : Networks.Mix.values()) {
       EstimateError error =
           EstimateError.of(
               mix.compareTo(Networks.Mix.POPULATIONS) < 0
                   ? EstimateError.loaded(mix, 3, 0.3, 30)
-                  : EstimateError.asked(mix, 3, 0.8, 30));
+                  : EstimateError.asked(mix, 3, 0.8, 30).map(Networks::withEagerPopulations));
+      assertTrue(EstimateError.quantile(error.corrected(), 1) < 0.1, mix.toString());
+      assertTrue(EstimateError.quantile(error.corrected(), 0.5) < 0.02, mix.toString());
       assertTrue(EstimateError.quantile(error.speed(), 0.5) < 0.02, mix.toString());
     }
   }
 
   @Test
-  void rareCongestionIsUsuallyEstimatedWithinThreePoints() {
-    List<Double> errors = EstimateError.of(EstimateError.light(40)).rareCongestion();
-    assertTrue(errors.size() > 100, "too few classes to tell: " + errors.size());
-    assertTrue(EstimateError.quantile(errors, 0.95) < 0.03);
+  void congestionLiesInItsIntervalNineteenTimesInTwenty() {
+    EstimateError error = EstimateError.of(EstimateError.light(20));
+    assertEquals(400, error.outside().size());
+    assertTrue(error.coverage() >= 0.95, () -> "coverage " + error.coverage());
+    assertTrue(EstimateError.quantile(error.congestion(), 0.5) < 0.01);
+  }
+
+  @Test
+  void theSafeEndIsWithinTwoPercentOfTheEstimateOnRingsWithAccessTrees() {
+    for (int sites = 3; sites <= 8; sites++) {
+      Result result = Networks.solve(Networks.ring(sites, sites, 0.7), "bounds");
+      for (ClassResult got : result.classes()) {
+        double safe = got.metrics().interval(Metric.USER_THROUGHPUT).orElseThrow().low();
+        assertEquals(1, safe / got.metrics().get(Metric.USER_THROUGHPUT), 0.02);
+      }
+    }
+  }
+
+  @Test
+  void rememberingChangesNoResult() {
+    Analysis remembering = Networks.ANALYSIS.remembering();
+    for (Problem mesh :
+        List.of(
+            Networks.ring(1, 6, 0.7),
+            Networks.mesh(1, 3, Networks.Mix.POPULATIONS_AND_OPEN, 0.5))) {
+      for (Problem edited :
+          List.of(mesh, mesh.withCapacity(1, 1.5 * mesh.links().get(1).capacity()), mesh)) {
+        assertEquals(
+            Networks.solve(edited, "bounds"), remembering.solve(edited, "bounds", Progress.NONE));
+      }
+    }
   }
 
   @Test

@@ -49,7 +49,7 @@ class HeavyTrafficTest {
   @Test
   void theDistributionVariantAgreesWithItsDefinitionSummedStateByState() {
     Problem problem = Lines.of(2, new double[] {0.3, 0.5, 0.45}, RATES, ONES);
-    EqualLine line = new EqualLine(problem);
+    EqualLine line = EqualLine.of(problem);
     double[] sums = new double[3];
     for (int first = 0; first < 45; first++) {
       for (int second = 0; second < 35; second++) {

@@ -1,0 +1,133 @@
+package org.headroom.solvers.tree;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.solvers.common.RateGrid;
+
+/**
+ * The stable classes that enter a tree at one link, with the sums that planning a solution needs.
+ * Two are equal if their sources are, whichever classes these belong to.
+ */
+final class LinkSources {
+  static final LinkSources NONE = of(new int[0], new TreeSource[0]);
+
+  private final int[] classes;
+  private final TreeSource[] sources;
+  private final Sums sums;
+  private final int[] heavy;
+  private final int hash;
+
+  /**
+   * Over all the sources.
+   *
+   * @param step the greatest common divisor of the finite peaks
+   * @param variance of their demand, were they all flows
+   * @param lineVariance what their access lines take off that
+   * @param flows the mean number in progress on an idle link
+   * @param peaks one peak of each
+   * @param groups the number that are subscribers
+   */
+  record Sums(
+      double step,
+      double variance,
+      double lineVariance,
+      double highestPeak,
+      double flows,
+      double peaks,
+      int groups) {}
+
+  private LinkSources(int[] classes, TreeSource[] sources, Sums sums, int[] heavy) {
+    this.classes = classes;
+    this.sources = sources;
+    this.sums = sums;
+    this.heavy = heavy;
+    hash = Arrays.hashCode(sources);
+  }
+
+  /** Takes the position of each class in its problem, and its source. */
+  static LinkSources of(int[] classes, TreeSource[] sources) {
+    double step = 0;
+    double variance = 0;
+    double lineVariance = 0;
+    double highestPeak = 0;
+    double flows = 0;
+    double peaks = 0;
+    int groups = 0;
+    int[] heavy = new int[sources.length];
+    int heavyCount = 0;
+    for (int position = 0; position < sources.length; position++) {
+      TreeSource source = sources[position];
+      step = Double.isFinite(source.peak()) ? RateGrid.gcd(source.peak(), step) : step;
+      variance += source.total() * source.peak();
+      lineVariance +=
+          source.isFlows() ? 0 : source.total() * Math.min(source.traffic(), source.peak());
+      highestPeak = Math.max(highestPeak, source.peak());
+      flows += source.total() / source.peak();
+      peaks += source.peak();
+      groups += source.isFlows() ? 0 : 1;
+      if (source.isHeavy()) {
+        heavy[heavyCount++] = position;
+      }
+    }
+    Sums sums = new Sums(step, variance, lineVariance, highestPeak, flows, peaks, groups);
+    return new LinkSources(classes, sources, sums, Arrays.copyOf(heavy, heavyCount));
+  }
+
+  /** Several together. */
+  static LinkSources join(List<LinkSources> parts) {
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? NONE : parts.get(0);
+    }
+    return of(
+        parts.stream().flatMapToInt(part -> IntStream.of(part.classes)).toArray(),
+        parts.stream().flatMap(part -> Arrays.stream(part.sources)).toArray(TreeSource[]::new));
+  }
+
+  /** The same with no peak above a capacity. */
+  LinkSources cappedAt(double capacity) {
+    if (sums.highestPeak <= capacity) {
+      return this;
+    }
+    TreeSource[] capped = new TreeSource[sources.length];
+    Arrays.setAll(capped, position -> sources[position].cappedAt(capacity));
+    return of(classes, capped);
+  }
+
+  int size() {
+    return sources.length;
+  }
+
+  TreeSource get(int position) {
+    return sources[position];
+  }
+
+  List<TreeSource> all() {
+    return Arrays.asList(sources);
+  }
+
+  int trafficClass(int position) {
+    return classes[position];
+  }
+
+  Sums sums() {
+    return sums;
+  }
+
+  /** The positions of the sources that need a place of their own in the product tree. */
+  int[] heavy() {
+    return heavy;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof LinkSources that
+        && hash == that.hash
+        && Arrays.equals(sources, that.sources);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}
