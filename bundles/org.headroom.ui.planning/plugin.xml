@@ -18,6 +18,8 @@
         description="Draw results against a capacity, traffic, count or α"/>
     <command id="org.headroom.ui.planning.failures" name="Try Failures" categoryId="org.headroom.ui.results.commands"
         description="Fail each link, site and risk group in turn"/>
+    <command id="org.headroom.ui.planning.compare" name="Compare Models…" categoryId="org.headroom.ui.results.commands"
+        description="See who gains and who loses, with the plan or since another model"/>
     <command id="org.headroom.ui.planning.report" name="Write a Report…" categoryId="org.headroom.ui.results.commands"
         description="Write one HTML page on the network"/>
     <command id="org.headroom.ui.planning.check" name="Check Targets and Baselines" categoryId="org.headroom.ui.results.commands"
@@ -41,6 +43,9 @@
     <handler commandId="org.headroom.ui.planning.failures" class="org.headroom.ui.planning.QuestionHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
+    <handler commandId="org.headroom.ui.planning.compare" class="org.headroom.ui.planning.QuestionHandler">
+      <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
+    </handler>
     <handler commandId="org.headroom.ui.planning.report" class="org.headroom.ui.planning.QuestionHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
@@ -52,6 +57,7 @@
       <command commandId="org.headroom.ui.planning.headroom" mnemonic="H"/>
       <command commandId="org.headroom.ui.planning.sweep" mnemonic="w"/>
       <command commandId="org.headroom.ui.planning.failures" mnemonic="F"/>
+      <command commandId="org.headroom.ui.planning.compare" mnemonic="o"/>
       <command commandId="org.headroom.ui.planning.report" mnemonic="R"/>
       <command commandId="org.headroom.ui.planning.check" mnemonic="k"/>
     </menuContribution>

@@ -20,10 +20,12 @@ public final class CompiledModel {
   private final List<Link> links;
   private final List<Traffic> classes;
   private final Map<Object, Integer> positions;
+  private final boolean hasProfiles;
   private volatile long revision;
 
   CompiledModel(Network network, Study study, long revision) {
     this.study = study;
+    this.hasProfiles = study.problem().hasProfiles();
     this.sites = List.copyOf(network.getNodes());
     this.links = List.copyOf(network.getLinks());
     this.classes = List.copyOf(network.getClasses());
@@ -36,6 +38,17 @@ public final class CompiledModel {
     }
   }
 
+  /** The same elements with other capacities. */
+  CompiledModel(CompiledModel earlier, Study study, long revision) {
+    this.study = study;
+    this.hasProfiles = earlier.hasProfiles;
+    this.sites = earlier.sites;
+    this.links = earlier.links;
+    this.classes = earlier.classes;
+    this.positions = earlier.positions;
+    this.revision = revision;
+  }
+
   /** The model in plain Java, which any thread may read. */
   public Study study() {
     return study;
@@ -44,6 +57,11 @@ public final class CompiledModel {
   /** What solvers see. */
   public Problem problem() {
     return study.problem();
+  }
+
+  /** Whether traffic varies through the day, in constant time. */
+  public boolean hasProfiles() {
+    return hasProfiles;
   }
 
   /** The link elements, in the problem's order. */

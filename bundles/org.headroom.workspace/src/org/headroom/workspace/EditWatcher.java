@@ -19,6 +19,7 @@ final class EditWatcher extends EContentAdapter {
 
   private final AtomicLong edits = new AtomicLong();
   private final AtomicLong revision = new AtomicLong();
+  private final AtomicLong otherEdits = new AtomicLong();
   private final LiveAnalysis owner;
 
   EditWatcher(LiveAnalysis owner) {
@@ -39,6 +40,11 @@ final class EditWatcher extends EContentAdapter {
     return revision.get();
   }
 
+  /** Grows with every edit but that of a link's capacity. */
+  long otherEdits() {
+    return otherEdits.get();
+  }
+
   @Override
   public void notifyChanged(Notification notification) {
     super.notifyChanged(notification);
@@ -48,8 +54,12 @@ final class EditWatcher extends EContentAdapter {
     if (!PLACES.contains(notification.getFeature())) {
       revision.incrementAndGet();
     }
+    boolean capacity = notification.getFeature() == NetworkPackage.Literals.LINK__CAPACITY;
+    if (!capacity) {
+      otherEdits.incrementAndGet();
+    }
     edits.incrementAndGet();
-    owner.edited();
+    owner.edited(capacity);
   }
 
   @Override

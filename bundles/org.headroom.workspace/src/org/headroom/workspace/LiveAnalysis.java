@@ -30,7 +30,9 @@ public final class LiveAnalysis {
   /** The family of every background computation on a model. */
   public static final Object JOBS = new Object();
 
-  /** Typing and dragging make many edits in a row. */
+  /**
+   * Typing and dragging make many edits in a row. A capacity is entered once, and need not wait.
+   */
   private static final long QUIET_MILLIS = 200;
 
   /** Where the analysis stands. */
@@ -232,17 +234,17 @@ public final class LiveAnalysis {
   }
 
   /** Runs for every notification, so a paste of many rows must find it cheap. */
-  void edited() {
+  void edited(boolean capacity) {
     confirming = false;
     if (listeners.isEmpty()) {
       return;
     }
     // The Progress view can cancel the job before it begins, which leaves it marked as scheduled.
     if (!scheduled.getAndSet(true) || job.getState() == Job.NONE) {
-      job.schedule(QUIET_MILLIS);
       enter(Phase.ANALYSING);
+      job.schedule(capacity ? 0 : QUIET_MILLIS);
     } else if (!announcedStale && isStale()) {
-      enter(Phase.ANALYSING);
+      announce();
     }
   }
 
@@ -261,8 +263,12 @@ public final class LiveAnalysis {
     synchronized (phaseLock) {
       phase = scheduled.get() ? Phase.ANALYSING : next;
       confirming = confirming && phase == Phase.ANALYSING;
-      announcedStale = isStale();
     }
+    announce();
+  }
+
+  private void announce() {
+    announcedStale = isStale();
     listeners.forEach(listener -> SafeRunner.run(listener::run));
   }
 
@@ -284,7 +290,7 @@ public final class LiveAnalysis {
       ModelSolver.Results next = solver.solve(model, request, progress);
       results = next;
       // The views need not wait until a warning is worded for each missed target.
-      enter(Phase.ANALYSING);
+      announce();
       findings = TargetFindings.after(reading.findings(), next.day(), ModelFiles.nameOf(network));
     }
     if (!scheduled.get()) {

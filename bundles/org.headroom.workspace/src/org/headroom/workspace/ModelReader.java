@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.headroom.core.Progress;
 import org.headroom.model.network.Network;
+import org.headroom.model.validation.CapacityValidation;
 import org.headroom.model.validation.Finding;
 import org.headroom.model.validation.Validation;
 import org.headroom.model.validation.Validator;
@@ -23,7 +24,8 @@ final class ModelReader {
   private static final long SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
   /** The findings after so many edits, and the model unless one of them is an error. */
-  record Reading(long edits, List<Finding> findings, Optional<CompiledModel> model) {}
+  record Reading(
+      long edits, long otherEdits, List<Finding> findings, Optional<CompiledModel> model) {}
 
   private final Network network;
   private final EditWatcher watcher;
@@ -37,7 +39,7 @@ final class ModelReader {
 
   /** Reads a model that nobody else has. */
   static Reading readAlone(Network network) {
-    return attempt(network, 0, 0);
+    return attempt(network, 0, 0, 0);
   }
 
   /** Makes the next reading a new one, as files that the model names may have changed. */
@@ -60,7 +62,13 @@ final class ModelReader {
         return known;
       }
       try {
-        Reading reading = attempt(network, edits, watcher.revision());
+        long otherEdits = watcher.otherEdits();
+        long revision = watcher.revision();
+        Reading reading =
+            Optional.ofNullable(known)
+                .filter(earlier -> earlier.otherEdits() == otherEdits)
+                .flatMap(earlier -> withNewCapacities(earlier, edits, revision))
+                .orElseGet(() -> attempt(network, edits, otherEdits, revision));
         if (watcher.edits() == edits) {
           reading.model().ifPresent(this::renewEarlier);
           last = reading;
@@ -80,10 +88,28 @@ final class ModelReader {
     remembered.forEach(earlier -> earlier.renewIfSameAs(fresh));
   }
 
-  private static Reading attempt(Network network, long edits, long revision) {
+  private Optional<Reading> withNewCapacities(Reading earlier, long edits, long revision) {
+    Validation before =
+        new Validation(earlier.findings(), earlier.model().map(CompiledModel::study));
+    return CapacityValidation.after(before, network)
+        .map(
+            now ->
+                new Reading(
+                    edits,
+                    earlier.otherEdits(),
+                    now.findings(),
+                    now.study()
+                        .map(
+                            study ->
+                                new CompiledModel(
+                                    earlier.model().orElseThrow(), study, revision))));
+  }
+
+  private static Reading attempt(Network network, long edits, long otherEdits, long revision) {
     Validation validation = Validator.check(network);
     return new Reading(
         edits,
+        otherEdits,
         validation.findings(),
         validation.study().map(study -> new CompiledModel(network, study, revision)));
   }

@@ -38,7 +38,7 @@ final class ModelSolver {
     Assessor assessor = request.confirm() ? plain.confirming(ConfirmOptions.DEFAULT) : plain;
     Problem problem = model.problem();
     OptionalInt hour = request.hour();
-    boolean hourly = hour.isPresent() && problem.hasProfiles();
+    boolean hourly = hour.isPresent() && model.hasProfiles();
     Progress ofDay = progress.slice(0, hourly ? 0.5 : 1);
     Assessment state = known ? again(last.day(), assessor, ofDay) : assessor.assess(problem, ofDay);
     Solved day = new Solved(model, request.method(), state, OptionalInt.empty());

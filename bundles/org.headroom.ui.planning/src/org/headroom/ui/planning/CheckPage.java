@@ -88,9 +88,10 @@ final class CheckPage implements Page {
     String usual = Units.percent(Checker.DEFAULT_TOLERANCE);
     tolerance = bar.text("Tolerance:", "The relative drift that passes", usual, 7);
     bar.button("Check", this::open).setToolTipText("Check the active model");
-    pane.addChoice(bar);
+
     accept = bar.button("Accept as Baseline…", this::accept);
     confirm = bar.confirm(() -> start(Checker.Mode.COMPARE, true));
+    pane.addChoice(bar);
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     IResourceChangeListener saves = this::saved;
     workspace.addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);

@@ -1,17 +1,22 @@
 package org.headroom.ui.planning;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.headroom.answers.Answer;
+import org.headroom.answers.questions.SectorsAnswer;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.Headroom;
+import org.headroom.planning.sectors.Sectors;
 import org.headroom.report.output.HeadroomOutput;
 import org.headroom.report.output.Output;
 import org.headroom.ui.results.parts.OptionBar;
 import org.headroom.ui.results.parts.Question;
 import org.headroom.ui.results.parts.QuestionPage;
 
-/** How much the network can grow, and when each link needs its upgrade. */
-final class HeadroomPage extends QuestionPage<Output> {
-  private static final Question<Output> QUESTION = new Question<>("Finding the headroom");
+/** How much the network can grow, when each link needs its upgrade, and who fits on each sector. */
+final class HeadroomPage extends QuestionPage<HeadroomOutput> {
+  private static final Question<HeadroomOutput> QUESTION = new Question<>("Finding the headroom");
 
   private GrowthField growth;
 
@@ -23,7 +28,7 @@ final class HeadroomPage extends QuestionPage<Output> {
             "headroom",
             "Headroom",
             "Find",
-            "Finds how much traffic can grow before a target is missed, which link gives way first, and how many more subscribers each site can take."));
+            "Finds how much traffic can grow before a target is missed, which link gives way first, and how many more subscribers each site or radio sector can take."));
   }
 
   @Override
@@ -32,14 +37,30 @@ final class HeadroomPage extends QuestionPage<Output> {
   }
 
   @Override
-  protected Question.Work<Output> work(Assessor assessor) {
+  protected Question.Work<HeadroomOutput> work(Assessor assessor) {
     OptionalDouble yearly = growth.read();
-    return (model, progress) ->
-        new HeadroomOutput(Growth.headroom(model.study(), yearly, assessor, progress), yearly);
+    return (model, progress) -> {
+      Headroom headroom = Growth.headroom(model.study(), yearly, assessor, progress.slice(0, 0.8));
+      return new HeadroomOutput(
+          headroom, Sectors.of(headroom.today(), assessor, progress.slice(0.8, 1)));
+    };
   }
 
   @Override
-  protected Output output(Output found) {
+  protected Output output(HeadroomOutput found) {
     return found;
+  }
+
+  @Override
+  protected void show(Question.Found<HeadroomOutput> found) {
+    pane().show(() -> withSectors(found.value()), Optional.of(found.model()), found);
+  }
+
+  private static Answer withSectors(HeadroomOutput found) {
+    if (found.sectors().isEmpty()) {
+      return found.answer();
+    }
+    Answer sectors = SectorsAnswer.of(found.headroom().today(), found.sectors());
+    return found.answer().toBuilder().note(sectors.headline().text()).include(sectors).build();
   }
 }

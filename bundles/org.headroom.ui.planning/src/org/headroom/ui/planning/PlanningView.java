@@ -26,6 +26,7 @@ public final class PlanningView extends ModelView {
           new HeadroomPage(this),
           new SweepPage(this),
           new FailuresPage(this),
+          new ComparePage(this),
           new ReportPage(this),
           check);
   private CTabFolder tabs;

@@ -28,7 +28,7 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
   record Swept(Sweep.Curves curves, boolean logarithmic) {}
 
   private static final Question<Swept> QUESTION = new Question<>("Sweeping");
-  private static final int FORM_WIDTH = 290;
+  private static final int FORM_WIDTH = 320;
 
   /** Empty stands for the speed that each group's target refers to. */
   private static final List<Optional<Metric>> PLOTS =

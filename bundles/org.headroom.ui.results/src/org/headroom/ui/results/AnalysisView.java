@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Exhibit;
+import org.headroom.answers.Note;
 import org.headroom.answers.Table;
 import org.headroom.answers.Words;
 import org.headroom.answers.questions.AnalysisAnswer;
@@ -57,7 +58,7 @@ abstract class AnalysisView extends ModelView {
     OptionBar bar = new OptionBar(parent, () -> {});
     pane = new AnswerPane(parent, this);
     simulationBanner = new Banner(parent);
-    pane.addChoice(bar);
+
     Text filter = bar.text("", "Keeps the rows with these words", "", 10);
     filter.setMessage("Filter");
     filter.addModifyListener(event -> pane.table().setFilter(filter.getText()));
@@ -66,7 +67,9 @@ abstract class AnalysisView extends ModelView {
     IntStream.range(0, Profile.HOURS).mapToObj(Words::hour).forEach(day::add);
     hours = bar.choice("", day, this::chooseHour);
     hours.setToolTipText("One hour of the day, or each group and link at its own worst");
+    pane.addChoice(bar);
     confirm = bar.confirm(() -> active().live().ifPresent(LiveAnalysis::confirm));
+
     exportSimulation =
         Ui.action("Export the Simulation…", () -> simulationExport().ifPresent(this::export));
     getViewSite().getActionBars().getMenuManager().add(exportSimulation);
@@ -79,7 +82,12 @@ abstract class AnalysisView extends ModelView {
 
   @Override
   protected final Optional<Exports.Offer> export() {
-    return current().map(solved -> Exports.Offer.of("results", new AnalysisOutput(solved.state())));
+    return current()
+        .map(
+            solved ->
+                Exports.Offer.of(
+                    "results",
+                    new AnalysisOutput(Optional.of(solved.model().study()), solved.state())));
   }
 
   @Override
@@ -87,8 +95,7 @@ abstract class AnalysisView extends ModelView {
     exportSimulation.setEnabled(simulationExport().isPresent());
     LiveAnalysis live = active().live().orElse(null);
     Optional<Solved> analysed = active().live().flatMap(LiveAnalysis::shown);
-    OptionBar.include(
-        hours, analysed.filter(solved -> solved.model().problem().hasProfiles()).isPresent());
+    OptionBar.include(hours, analysed.filter(solved -> solved.model().hasProfiles()).isPresent());
     OptionBar.include(
         confirm,
         current()
@@ -132,7 +139,7 @@ abstract class AnalysisView extends ModelView {
   }
 
   private Answer answer(Solved main, Optional<Solved> beside, boolean besideStale) {
-    Answer whole = AnalysisAnswer.of(main.state());
+    Answer whole = AnalysisAnswer.of(main.model().study(), main.state());
     UnaryOperator<String> heading = plain -> besideStale ? plain + " (out of date)" : plain;
     SimulatedValues values =
         beside.map(run -> values(main.model(), run, heading)).orElse(SimulatedValues.NONE);
@@ -150,9 +157,11 @@ abstract class AnalysisView extends ModelView {
                 table.extent()));
       }
     }
+    String when =
+        main.hour().isPresent() ? "At " + Words.hour(main.hour().getAsInt()) + " only: " : "";
     return new Answer(
         whole.title(),
-        whole.headline(),
+        new Note(whole.headline().tone(), when + whole.headline().text()),
         whole.notes(),
         exhibits,
         whole.footnotes(),

@@ -4,11 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Traffic;
-import org.headroom.ui.editing.Ui;
 import org.headroom.ui.results.parts.AnswerPane;
 import org.headroom.ui.results.parts.Computation;
 import org.headroom.ui.results.parts.Exports;
@@ -32,7 +30,7 @@ public final class ChartsView extends ModelView {
 
   private final Origins asked = new Origins();
   private AnswerPane pane;
-  private CLabel subject;
+
   private LiveAnalysis following;
   private EObject group;
   private EObject link;
@@ -42,7 +40,6 @@ public final class ChartsView extends ModelView {
     OptionBar bar = new OptionBar(parent, () -> {});
     pane = new AnswerPane(parent, this);
     pane.addChoice(bar);
-    subject = bar.caption();
   }
 
   @Override
@@ -67,7 +64,7 @@ public final class ChartsView extends ModelView {
     group = selected(Traffic.class).orElse(group);
     link = selected(Link.class).orElse(link);
     // A link has a chart only through the day.
-    link = link != null && solved.model().problem().hasProfiles() ? link : null;
+    link = link != null && solved.model().hasProfiles() ? link : null;
     if (group == null && link == null && solved.result().classes().size() > MOST_GROUPS_UNASKED) {
       blank(Notice.plain("Select a group to see its charts."));
       return;
@@ -83,7 +80,7 @@ public final class ChartsView extends ModelView {
     Optional<GroupCharts> found = charts.found().map(Question.Found::value);
     found.ifPresentOrElse(
         last -> pane.show(last::answer, Optional.of(last.model()), last), pane::clear);
-    subject.setText(Ui.literal(found.map(last -> last.answer().headline().text()).orElse("")));
+
     pane.setStatus(trouble.or(charts::status), trouble.isPresent() || charts.current().isEmpty());
   }
 
@@ -105,7 +102,7 @@ public final class ChartsView extends ModelView {
 
   private void blank(Notice notice) {
     rest();
-    subject.setText("");
+
     pane.clear();
     pane.setStatus(Optional.of(notice), false);
   }

@@ -50,7 +50,7 @@ public record Simulation(Solved solved, Request request) {
     QUESTION.ask(
         live,
         (model, progress) -> {
-          OptionalInt hour = model.problem().hasProfiles() ? chosen : OptionalInt.empty();
+          OptionalInt hour = model.hasProfiles() ? chosen : OptionalInt.empty();
           Problem timed =
               hour.isPresent() ? model.problem().atHour(hour.getAsInt()) : model.problem();
           Problem problem = request.sharing().map(timed::withSharing).orElse(timed);
@@ -79,7 +79,7 @@ public record Simulation(Solved solved, Request request) {
     return of(live).isStale()
         || of(live)
             .found()
-            .filter(run -> run.model().problem().hasProfiles())
+            .filter(run -> run.model().hasProfiles())
             .filter(run -> !run.value().solved().hour().equals(live.hour()))
             .isPresent();
   }

@@ -1,25 +1,23 @@
 package org.headroom.ui.results.parts;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.FontMetrics;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Exhibit;
-import org.headroom.answers.Note;
 import org.headroom.answers.Table;
-import org.headroom.answers.Tone;
 import org.headroom.answers.chart.Chart;
 import org.headroom.ui.widgets.Background;
 import org.headroom.ui.widgets.Banner;
@@ -39,7 +37,12 @@ public final class AnswerPane {
       Notice.plain("Open a .headroom model to see its results here.");
 
   private static final String IN_WORDS = "In words";
-  private static final int CHOICE_WIDTH = 170;
+  private static final int WIDEST_CHOICE = 250;
+  private static final int LOW = 280;
+  private static final int MOST_BANNER_LINES = 3;
+
+  /** What a banner's icon, link and margins take of its width. */
+  private static final int BANNER_MARGIN = 150;
 
   private record Shown(Answer answer, Optional<CompiledModel> model, List<Exhibit> exhibits) {}
 
@@ -84,13 +87,14 @@ public final class AnswerPane {
     Stream.of(body.getChildren()).forEach(child -> child.setLayoutData(null));
     banner = new Banner(parent);
     wording = new Background("Wording the answer", body);
+    Runnable refit = new UiUpdate(body, this::present);
+    parent.addListener(SWT.Resize, event -> refit.run());
   }
 
   /** Adds the list that turns to each table and chart. Call it once, before anything is shown. */
   public void addChoice(OptionBar bar) {
     choice = bar.choice("", List.of(), () -> turnTo(choice.getText()));
-    choice.setToolTipText("What to show");
-    GridDataFactory.swtDefaults().hint(CHOICE_WIDTH, SWT.DEFAULT).applyTo(choice);
+
     present();
   }
 
@@ -156,9 +160,12 @@ public final class AnswerPane {
     failure = why;
     choice.removeAll();
     if (fresh != null) {
-      fresh.exhibits().forEach(exhibit -> choice.add(name(exhibit)));
+      fresh.exhibits().forEach(exhibit -> choice.add(AnswerSummary.name(exhibit)));
       choice.add(IN_WORDS);
-      words.setText(allWords(fresh));
+      words.setText(AnswerSummary.whole(fresh.answer(), fresh.exhibits()));
+      int width = Math.min(WIDEST_CHOICE, choice.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+      GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(choice);
+      choice.requestLayout();
     }
     turnTo(wanted);
   }
@@ -193,26 +200,27 @@ public final class AnswerPane {
       stack.topControl = top;
       body.layout();
     }
-    choice.setEnabled(shown != null);
+    OptionBar.include(
+        choice, shown != null && (shown.exhibits().size() > 1 || exhibit == null && index > 0));
     banner.show(
         status.or(() -> failure).orElseGet(() -> exhibit == null ? Notice.NONE : gist(exhibit)));
   }
 
-  /** A chart needs the height, so only what is worrying stands under it. */
   private Notice gist(Exhibit exhibit) {
-    Answer answer = shown.answer();
-    List<Note> all = new ArrayList<>(List.of(answer.headline()));
-    all.addAll(answer.notes());
-    answer.warnings().forEach(warning -> all.add(new Note(Tone.DOUBTFUL, warning)));
-    int leading = exhibit instanceof Chart ? 0 : Math.min(2, all.size());
-    List<Note> said = new ArrayList<>(all.subList(0, leading));
-    all.stream()
-        .skip(leading)
-        .filter(note -> note.tone().compareTo(Tone.GOOD) > 0)
-        .forEach(said::add);
-    Tone tone = said.stream().map(Note::tone).max(Comparator.naturalOrder()).orElse(Tone.PLAIN);
-    return Notice.of(tone, said.stream().map(Note::text).collect(Collectors.joining(" ")))
-        .offering("More", () -> turnTo(IN_WORDS));
+    Runnable more = () -> turnTo(IN_WORDS);
+    return exhibit instanceof Chart curves
+        ? AnswerSummary.under(curves, shown.answer(), body.getParent().getSize().y < LOW, more)
+        : AnswerSummary.brief(shown.answer(), room(), more);
+  }
+
+  /** The characters that a banner holds without scrolling, in a third of the height. */
+  private int room() {
+    GC gc = new GC(body);
+    FontMetrics font = gc.getFontMetrics();
+    gc.dispose();
+    Point size = body.getParent().getSize();
+    int lines = Math.max(2, Math.min(MOST_BANNER_LINES, size.y / 3 / font.getHeight()));
+    return (int) (lines * (size.x - BANNER_MARGIN) / font.getAverageCharacterWidth());
   }
 
   private void selected(List<EObject> elements) {
@@ -220,26 +228,6 @@ public final class AnswerPane {
       view.ifPresent(owner -> owner.select(elements));
     }
     rowSelected.run();
-  }
-
-  private static String name(Exhibit exhibit) {
-    return exhibit.title().isEmpty() && exhibit instanceof Chart curves
-        ? "Chart: " + curves.y().title()
-        : exhibit.title();
-  }
-
-  private static String allWords(Shown shown) {
-    Answer answer = shown.answer();
-    return Stream.of(
-            Stream.of(answer.headline().text()),
-            answer.notes().stream().map(Note::text),
-            answer.warnings().stream().map(warning -> "Warning: " + warning),
-            shown.exhibits().stream()
-                .filter(exhibit -> !exhibit.caption().isEmpty())
-                .map(exhibit -> name(exhibit) + ". " + exhibit.caption()),
-            answer.footnotes().stream())
-        .flatMap(sentences -> sentences)
-        .collect(Collectors.joining("\n"));
   }
 
   private static List<EObject> elements(Optional<CompiledModel> model, Table rows, int row) {

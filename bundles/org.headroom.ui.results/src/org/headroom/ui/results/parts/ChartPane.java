@@ -17,13 +17,14 @@ import org.headroom.answers.chart.Chart;
 import org.headroom.diagram.Palette;
 import org.headroom.diagram.Raster;
 import org.headroom.report.svg.ChartImage;
+import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Background;
 import org.headroom.ui.widgets.Theme;
 
 /** Shows a chart, which a job draws afresh for each size. */
 public final class ChartPane {
   /** Below this the chart is laid out larger and shrunk, so that its labels still fit. */
-  private static final Point SMALLEST = new Point(240, 160);
+  private static final Point SMALLEST = new Point(300, 200);
 
   private static final Pattern COLOUR =
       Pattern.compile("(?<=(?:fill|stroke)=\")#(\\p{XDigit}{6}|fff)(?=\")");
@@ -70,6 +71,7 @@ public final class ChartPane {
   public void show(Optional<Chart> next, boolean outOfDate) {
     if (next.orElse(null) != chart) {
       chart = next.orElse(null);
+      canvas.setToolTipText(next.map(Chart::caption).map(Ui::literal).orElse(null));
       redraw();
     }
     if (stale != outOfDate) {

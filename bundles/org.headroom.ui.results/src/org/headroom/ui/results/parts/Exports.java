@@ -116,6 +116,14 @@ public final class Exports {
     return chosen;
   }
 
+  /** Asks for a model file to read, starting in the folder of another. */
+  public static Optional<Path> askForModel(Shell shell, Optional<Path> beside) {
+    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setFilterExtensions(new String[] {"*.headroom"});
+    beside.map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+    return Optional.ofNullable(CHOOSER.get().open(dialog)).map(Path::of);
+  }
+
   private static String typeOf(Path file) {
     String name = file.toString();
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
@@ -59,17 +58,6 @@ public final class OptionBar {
     button.setToolTipText("Simulate the groups whose verdict is not certain, until it is decided");
     include(button, false);
     return button;
-  }
-
-  /** Adds a text that is shortened to fit beside what is there. */
-  public CLabel caption() {
-    CLabel caption = new CLabel(row, SWT.NONE);
-    GridLayoutFactory.fillDefaults()
-        .numColumns(row.getChildren().length)
-        .extendedMargins(6, 0, 1, 1)
-        .applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(caption);
-    return caption;
   }
 
   /** Adds a push button. */

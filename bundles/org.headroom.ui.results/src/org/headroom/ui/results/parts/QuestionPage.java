@@ -1,6 +1,7 @@
 package org.headroom.ui.results.parts;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -51,7 +52,10 @@ public abstract class QuestionPage<T> implements Page {
     return parent;
   }
 
-  /** Reads the options, and throws an {@link InputException} if one is unusable. */
+  /**
+   * Reads the options, and throws an {@link InputException} if one is unusable, or a {@link
+   * CancellationException} if the user backs out.
+   */
   protected abstract Question.Work<T> work(Assessor assessor);
 
   /** What was found, as the command line would give it. */
@@ -86,8 +90,8 @@ public abstract class QuestionPage<T> implements Page {
     pane = new AnswerPane(createBody(parent, bar), view);
     createOptions(bar);
     start = bar.button(texts.button(), this::start);
-    pane.addChoice(bar);
     createActions(bar);
+    pane.addChoice(bar);
   }
 
   @Override
@@ -132,6 +136,8 @@ public abstract class QuestionPage<T> implements Page {
     if (live != null) {
       try {
         question.ask(live, work(variant.apply(new Assessor(Solvers.analysis(), live.method()))));
+      } catch (CancellationException e) {
+        question.about(live).cancel();
       } catch (InputException e) {
         question.about(live).fail(Notice.error(e.getMessage()));
       }

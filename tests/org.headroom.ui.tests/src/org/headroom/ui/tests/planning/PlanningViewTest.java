@@ -7,15 +7,30 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.ImageData;
 import org.headroom.answers.chart.Point;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
+import org.headroom.core.Result;
+import org.headroom.core.Solver;
+import org.headroom.diagram.WhatIf;
 import org.headroom.model.network.Network;
+import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.planning.PlanningView;
+import org.headroom.ui.results.GroupsView;
+import org.headroom.ui.results.parts.Exports;
 import org.headroom.ui.tests.results.Desk;
+import org.headroom.ui.tests.results.HalfRateSolver;
 import org.headroom.ui.tests.results.Panel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 
 class PlanningViewTest {
   /** Web needs 110 Mbit/s of link and video 460, which the modules of cost 2 and 5 give. */
@@ -38,6 +53,8 @@ class PlanningViewTest {
     page.awaitColumn("Buy", "200 Mbit/s", "1 Gbit/s");
     assertEquals(List.of("2", "5"), page.column("Cost"));
     assertFalse(desk.editor().isDirty());
+    Panel.await(
+        Optional.of(200e6), () -> drawn().map(plan -> plan.problem().links().get(0).capacity()));
     page.choose("Groups, worst today first");
     page.awaitColumn("Speed after", "940 Mbit/s", "140 Mbit/s");
     assertEquals(List.of("40 Mbit/s", "40 Mbit/s"), page.column("Speed by the rule"));
@@ -49,10 +66,14 @@ class PlanningViewTest {
     assertEquals(List.of("200 Mbit/s", "1G"), capacities(network));
     page.awaitSaying("has been applied");
     assertFalse(page.button("Apply").isEnabled());
+    assertEquals(Optional.empty(), drawn());
 
     Desk.undo(desk.editor());
     assertEquals(List.of("100 Mbit/s", "100 Mbit/s"), capacities(network));
     assertFalse(desk.editor().isDirty());
+    page.awaitSaying("With 2 upgrades");
+    page.assertGreyed(false);
+    assertTrue(page.button("Apply").isEnabled());
   }
 
   @Test
@@ -113,7 +134,7 @@ class PlanningViewTest {
     page.choose("Samples");
     page.awaitColumn(
         "Speed", "900 Mbit/s", "900 Mbit/s", "900 Mbit/s", "40 Mbit/s", "90 Mbit/s", "140 Mbit/s");
-    List<Point> web = page.chart("Chart: Speed").series().get(1).points();
+    List<Point> web = page.chart("Chart").series().get(1).points();
     assertEquals(3, web.size());
     web.forEach(point -> assertEquals(point.x() - 60e6, point.y(), 1));
 
@@ -143,8 +164,13 @@ class PlanningViewTest {
     assertEquals(List.of("940 Mbit/s"), page.column("Speed today"));
     assertEquals(List.of("40 Mbit/s"), page.column("Speed at worst"));
     assertEquals(List.of("site pop, site hill"), page.column("Cut off by"));
+    page.clickRow(0);
+    Panel.await(Optional.of(Set.of("fibre")), () -> drawn().map(WhatIf::failedLinks));
+    assertEquals(0.6, drawn().orElseThrow().result().links().get(1).load(), 1e-12);
     page.choose("The worst case of each link");
     page.awaitColumn("At worst", "60 %", "6 %");
+    desk.view(GroupsView.ID);
+    Panel.await(Optional.empty(), this::drawn);
   }
 
   @Test
@@ -155,6 +181,10 @@ class PlanningViewTest {
 
     assertTrue(desk.exportText("town.html", () -> page.press("Write Report…")).contains("137"));
     page.awaitSaying("Wrote ");
+
+    desk.project().getFile("town.html").delete(true, null);
+    page.follow("Open");
+    page.awaitSaying("cannot be opened");
   }
 
   @Test
@@ -183,6 +213,97 @@ class PlanningViewTest {
         () -> page.column("Finding").toString());
     assertTrue(
         desk.exportText("junit.xml", () -> desk.pressExport(PlanningView.ID)).contains("<failure"));
+  }
+
+  @Test
+  void confirmSparesAPurchaseThatOnlyADoubtAskedFor() throws CoreException {
+    desk.openInDoubt();
+    Panel page = ask("dimension");
+    page.awaitSaying("may not be needed");
+    page.press("Confirm");
+    page.awaitSaying("Nothing needs to change");
+  }
+
+  @Test
+  void aPromiseOnSpeedTestsIsPlannedFor() throws CoreException {
+    desk.open(
+        "promise.headroom",
+        """
+        <module capacity="1G" cost="5"/>
+        <link id="radio" capacity="100M"/>
+        <subscribers id="homes" route="radio" count="30" accessRate="50M" trafficEach="2M" testSpeed="80 %" minPassRate="80 %"/>
+        """);
+    Panel page = ask("dimension");
+    page.awaitColumn("Buy", "1 Gbit/s");
+    page.choose("Groups, worst today first");
+    page.awaitColumn("Target", "≥ 80 % pass");
+    assertEquals(List.of("missed"), page.column("Today"));
+    assertEquals(List.of("met"), page.column("After"));
+  }
+
+  @Test
+  void aModelIsComparedWithItsPlanItsSavedFileAndAnother() throws CoreException {
+    IFile other = desk.save("other.headroom", TWO_SHORT.replace("60 Mbit/s", "10 Mbit/s"));
+    desk.open("town.headroom", TWO_SHORT);
+    Panel page = ask("compare");
+    page.press("Compare");
+    page.awaitSaying("2 groups gain, and none loses");
+    Panel.await(Set.of("140 Mbit/s", "940 Mbit/s"), () -> Set.copyOf(page.column("Speed after")));
+
+    desk.setCapacity("80 Mbit/s");
+    page.choose("its saved file");
+    page.press("Compare");
+    page.awaitColumn("Change", "-50 %");
+    page.choose("What changed");
+    page.awaitColumn("After", "80 Mbit/s");
+
+    page.choose("another model…");
+    Exports.Chooser usual = Exports.chooseWith(dialog -> other.getLocation().toOSString());
+    try {
+      page.press("Compare");
+    } finally {
+      Exports.chooseWith(usual);
+    }
+    page.choose("Who loses");
+    page.awaitColumn("Speed before", "90 Mbit/s", "90 Mbit/s");
+  }
+
+  @Test
+  void aSecondPlanThatRunsOutOfMemorySaysSoAndTheFirstIsNotCurrent() throws CoreException {
+    AtomicBoolean full = new AtomicBoolean();
+    Solver greedy =
+        new HalfRateSolver() {
+          @Override
+          public Result solve(Problem problem, Progress progress) {
+            if (full.get()) {
+              throw new OutOfMemoryError("simulated");
+            }
+            return super.solve(problem, progress);
+          }
+        };
+    ServiceRegistration<Solver> service =
+        FrameworkUtil.getBundle(Desk.class)
+            .getBundleContext()
+            .registerService(Solver.class, greedy, null);
+    try {
+      desk.open("town.headroom", TWO_SHORT);
+      desk.live().setMethod(greedy.name());
+      Panel page = ask("dimension");
+      Panel.await(true, page.button("Apply")::isEnabled);
+
+      full.set(true);
+      page.press("Plan");
+      page.awaitSaying("not enough memory");
+      page.assertGreyed(true);
+      assertFalse(page.button("Apply").isEnabled());
+    } finally {
+      desk.page().closeAllEditors(false);
+      service.unregister();
+    }
+  }
+
+  private Optional<WhatIf> drawn() {
+    return ShownWhatIf.of(desk.network()).get();
   }
 
   private Panel ask(String question) throws CoreException {

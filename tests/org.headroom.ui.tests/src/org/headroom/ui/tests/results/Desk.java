@@ -112,6 +112,21 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
     return network();
   }
 
+  /** Opens a ring whose one target is met, but lies inside the bounds of the chosen method. */
+  public void openInDoubt() throws CoreException {
+    open(
+        "ring.headroom",
+        """
+        <link id="a" capacity="100 Mbit/s"/>
+        <link id="b" capacity="100 Mbit/s"/>
+        <link id="c" capacity="100 Mbit/s"/>
+        <flows id="ab" route="a b" traffic="30 Mbit/s" minThroughput="27.65 Mbit/s"/>
+        <flows id="bc" route="b c" traffic="30 Mbit/s"/>
+        <flows id="ca" route="c a" traffic="30 Mbit/s"/>
+        """);
+    live().setMethod("bounds");
+  }
+
   /** The editor that was opened last. */
   public IEditorPart editor() {
     return editor;

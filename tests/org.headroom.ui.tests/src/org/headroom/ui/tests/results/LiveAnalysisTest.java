@@ -10,6 +10,7 @@ import java.util.Random;
 import org.eclipse.core.runtime.CoreException;
 import org.headroom.core.Metric;
 import org.headroom.core.Result;
+import org.headroom.core.TrafficClass;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Network;
@@ -17,6 +18,7 @@ import org.headroom.model.network.NetworkFactory;
 import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.ThroughputTarget;
+import org.headroom.model.validation.Finding;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Settings;
 import org.junit.jupiter.api.AfterEach;
@@ -70,6 +72,21 @@ class LiveAnalysisTest {
     assertTrue(live.isStale());
     Panel.await(LiveAnalysis.Phase.DONE, live::phase);
     assertEquals(10e6, throughput(), 1);
+  }
+
+  @Test
+  void anEditOfACapacityIsNotCompiledAgainButIsValidated() {
+    List<TrafficClass> compiled = live.solved().orElseThrow().model().problem().classes();
+    network.getLinks().get(0).setCapacity(Rate.of("50 Mbit/s"));
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+    assertSame(compiled, live.solved().orElseThrow().model().problem().classes());
+    assertEquals(List.of("overloaded-link"), live.findings().stream().map(Finding::rule).toList());
+
+    network.getLinks().get(0).setCapacity(Rate.of("80 Mbit/s"));
+    ((Flows) network.getClasses().get(0)).setTraffic(Rate.of("10 Mbit/s"));
+    Panel.await(LiveAnalysis.Phase.DONE, live::phase);
+    assertEquals(70e6, throughput(), 1);
+    assertEquals(List.of(), live.findings());
   }
 
   @Test

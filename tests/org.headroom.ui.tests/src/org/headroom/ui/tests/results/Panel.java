@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -126,7 +127,7 @@ public record Panel(Composite root) {
 
   /** Picks an item from the list that offers it. */
   public void choose(String item) {
-    until(() -> offers(item), () -> "no list offers " + item);
+    until(() -> offers(item), () -> "no list offers " + item + "; " + says());
     Combo combo =
         all(Combo.class).stream().filter(one -> one.indexOf(item) >= 0).findFirst().orElseThrow();
     assertTrue(combo.isEnabled());
@@ -163,6 +164,21 @@ public record Panel(Composite root) {
     choose(name);
     until(() -> !charts().isEmpty(), this::says);
     return charts().get(0);
+  }
+
+  /** All the sentences of its answer. */
+  public String allWords() {
+    until(() -> all(Link.class).size() == 1 && !table().isStale(), this::says);
+    all(Link.class).get(0).notifyListeners(SWT.Selection, new Event());
+    String before =
+        all(Combo.class).stream()
+            .filter(one -> one.indexOf("In words") >= 0)
+            .findFirst()
+            .orElseThrow()
+            .getItem(0);
+    String words = all(Text.class).stream().map(Text::getText).collect(Collectors.joining(" "));
+    choose(before);
+    return words;
   }
 
   /** Whether a button with this label is in sight. */

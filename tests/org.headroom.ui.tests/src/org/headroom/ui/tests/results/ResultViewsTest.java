@@ -20,6 +20,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.headroom.answers.chart.Axis;
 import org.headroom.answers.chart.Chart;
 import org.headroom.answers.chart.Mark;
 import org.headroom.answers.chart.Point;
@@ -67,7 +68,7 @@ class ResultViewsTest {
     Panel classes = desk.view(GroupsView.ID);
     classes.awaitColumn("Accuracy", "approximate", "approximate");
     assertTrue(classes.column("Speed").stream().allMatch(cell -> cell.startsWith("~")));
-    classes.awaitSaying("assume balanced fairness");
+    assertTrue(classes.allWords().contains("assume balanced fairness"));
   }
 
   @Test
@@ -233,18 +234,19 @@ class ResultViewsTest {
   void theGrowthChartFollowsTheClosedFormAndMarksTodayAndTheTarget() throws CoreException {
     desk.open("town.headroom", Desk.TWO_LINKS);
     Panel growth = desk.view(ChartsView.ID);
-    growth.awaitSaying("web, the worst served");
+
     Chart speed = growth.chart("Speed as traffic grows");
-    assertEquals(List.of(Mark.atX("Today", 1), Mark.atY("Target", 30e6)), speed.marks());
+    assertEquals(List.of(Mark.atY("Target 30 %", 0.3), Mark.atX("Today", 1)), speed.marks());
+    assertEquals("web", speed.series().get(0).name());
     List<Point> points = speed.series().get(0).points();
     assertTrue(points.size() > 10 && points.get(points.size() - 1).x() > 1.6);
-    points.forEach(point -> assertEquals(100e6 - 60e6 * point.x(), point.y(), 1));
-    assertEquals("Congested", growth.chart("Congested as traffic grows").y().title());
+    points.forEach(point -> assertEquals(1 - 0.6 * point.x(), point.y(), 1e-8));
+    assertEquals(Axis.Unit.PERCENT, growth.chart("Congested as traffic grows").y().unit());
 
     Panel classes = desk.view(GroupsView.ID);
     classes.awaitColumn("Group", "web", "backup");
     classes.clickRow(1);
-    growth.awaitSaying("backup");
+    Panel.await("backup", () -> growth.charts().get(0).series().get(0).name());
   }
 
   @Test
@@ -260,6 +262,6 @@ class ResultViewsTest {
     Panel growth = desk.view(ChartsView.ID);
     growth.choose("Its route");
     growth.awaitColumn("Link on its route", "narrow", "wide");
-    assertEquals(List.of("50 Mbit/s", "next to nothing"), growth.column("Costs it"));
+    assertEquals(List.of("50 Mbit/s", "next to nothing"), growth.column("Speed lost"));
   }
 }
