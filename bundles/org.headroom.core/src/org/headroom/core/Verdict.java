@@ -1,6 +1,7 @@
 package org.headroom.core;
 
 import java.util.OptionalDouble;
+import org.headroom.core.support.LimitKind;
 
 /** Whether a class gets what it must, from best to worst. Intervals count on the safe side. */
 public enum Verdict {
@@ -18,11 +19,15 @@ public enum Verdict {
   /** A result that equals its target must not miss it by rounding. */
   private static final double ROUNDING = 1e-12;
 
+  private static final LimitKind[] LIMITS = LimitKind.values();
+
   /** Judges a class by all its targets. */
   public static Verdict of(Problem problem, TrafficClass traffic, ClassResult result) {
-    return onThroughput(problem, traffic, result)
-        .orWorse(onCongestion(traffic, result))
-        .orWorse(onPassRate(problem, traffic, result));
+    Verdict worst = onThroughput(problem, traffic, result);
+    for (LimitKind kind : LIMITS) {
+      worst = worst.orWorse(on(kind, traffic, result));
+    }
+    return worst.orWorse(onPassRate(problem, traffic, result));
   }
 
   /** Judges a class by its throughput target alone. */
@@ -32,7 +37,7 @@ public enum Verdict {
 
   /** Judges a class by its congestion target alone. */
   public static Verdict onCongestion(TrafficClass traffic, ClassResult result) {
-    return judge(result, traffic.congestionMetric(), traffic.targets().maxCongestion(), -1);
+    return on(LimitKind.CONGESTION, traffic, result);
   }
 
   /**
@@ -40,7 +45,7 @@ public enum Verdict {
    * target is in doubt wherever that may lie below the test speed.
    */
   public static Verdict onPassRate(Problem problem, TrafficClass traffic, ClassResult result) {
-    Verdict rate = judge(result, Metric.PASS_RATE, traffic.targets().minPassRate(), 1);
+    Verdict rate = on(LimitKind.PASS_RATE, traffic, result);
     if (rate != MET) {
       return rate;
     }
@@ -56,6 +61,10 @@ public enum Verdict {
   /** Whether a plan can rely on it. */
   public boolean isSafe() {
     return this == NO_TARGET || this == MET;
+  }
+
+  private static Verdict on(LimitKind kind, TrafficClass traffic, ClassResult result) {
+    return judge(result, kind.metric(traffic), kind.limit(traffic), kind.highIsWorse() ? -1 : 1);
   }
 
   private static Verdict judge(ClassResult result, Metric metric, OptionalDouble target, int sign) {

@@ -18,6 +18,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Profile;
 import org.headroom.core.Result;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.LimitKind;
 
 /**
  * Folds the results of several hours into one. A class keeps those of its slowest hour, except that
@@ -99,8 +100,10 @@ final class WorstHours {
     Metrics metrics = withWorst(slow.metrics(), other, traffic.throughputMetric(), false);
     metrics = withWorst(metrics, other, Metric.PASS_RATE, false);
     metrics = withWorst(metrics, other, Metric.TIMED_PASS_RATE, false);
-    if (traffic.targets().maxCongestion().isPresent()) {
-      metrics = withWorst(metrics, other, traffic.congestionMetric(), true);
+    for (LimitKind kind : LimitKind.values()) {
+      if (kind.limit(traffic).isPresent()) {
+        metrics = withWorst(metrics, other, kind.metric(traffic), kind.highIsWorse());
+      }
     }
     Accuracy lessSure =
         slow.accuracy().compareTo(other.accuracy()) >= 0 ? slow.accuracy() : other.accuracy();
