@@ -160,7 +160,7 @@ class ReportCommandTest {
     String dom = browser.document(page);
     String asText = HOSTILE.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     assertShows(dom, "<h1>" + asText + "</h1>", "<td class=\"text\">" + asText + "</td>");
-    assertShows(dom, ">Share of full speed (%)</text>", "<h2>Assumptions and accuracy</h2>");
+    assertShows(dom, ">Of full speed (%)</text>", "<h2>Assumptions and accuracy</h2>");
     assertFalse(dom.contains("<script"));
     long pages = browser.printedPages(page);
     assertTrue(pages >= 2 && pages <= 5, pages + " pages");

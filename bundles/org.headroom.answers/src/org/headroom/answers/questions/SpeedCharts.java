@@ -23,7 +23,7 @@ import org.headroom.planning.dimension.Plan;
 
 /** Charts of many groups. Speeds are shares of full speed, so that all plans fit on one axis. */
 final class SpeedCharts {
-  static final Axis SPEED = new Axis("Share of full speed", Axis.Unit.PERCENT);
+  static final Axis SPEED = new Axis("Of full speed", Axis.Unit.PERCENT);
   private static final int MOST_TARGET_MARKS = 3;
   static final int CURVES = 4;
   private static final int CANDIDATES = 2000;

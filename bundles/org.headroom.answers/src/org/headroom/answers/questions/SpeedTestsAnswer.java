@@ -112,7 +112,7 @@ public final class SpeedTestsAnswer {
                 ? " A curve that passes above the crossing of the dashed lines keeps the promise."
                 : ""),
         SpeedCharts.SPEED,
-        new Axis("Tests that reach it", Axis.Unit.PERCENT),
+        new Axis("Tests, estimated", Axis.Unit.PERCENT),
         pools(tests).stream().map(pool -> curve(tests.shares(), pool)).toList(),
         marks);
   }

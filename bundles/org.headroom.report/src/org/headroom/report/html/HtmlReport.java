@@ -36,7 +36,7 @@ public final class HtmlReport {
       page.figure(
           NetworkPicture.svg(
               review.study(), DiagramResults.of(review.study(), review.today()), Colouring.SPEED),
-          "Each site shows the slowest speed there. The links that hold users back stand out.");
+          "Each site shows the speed and the verdict of its worst served group. The links that hold users back stand out.");
     }
     List<Answer> sections = answer.sections();
     IntStream.range(0, sections.size())
