@@ -31,7 +31,7 @@ public final class ExportCommand extends Subcommand {
       names = "--table",
       paramLabel = "NAME",
       description =
-          "Only this table: network, modules, nodes, links, subscribers, flows or populations. Without --output it goes to standard output.")
+          "Only this table: network, profiles, modules, sites, links, subscribers, flows or populations. Without --output it goes to standard output.")
   private String table;
 
   @Override

@@ -12,7 +12,9 @@ public final class Names {
   private static final Pattern ENDS = Pattern.compile("^_+|_+$");
   private static final Pattern ORNAMENT = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-  private Names() {}
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+ private Names() {}
 
   /** The name with an underscore for its spaces and punctuation, for the ids that we make. */
   public static String toId(String name) {
@@ -46,9 +48,7 @@ public final class Names {
 
   /** The name without letter case and with single spaces: still the same name to any reader. */
   public static String loose(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .strip()
-        .replaceAll("\\s+", " ")
+    return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).strip()).replaceAll(" ")
         .toUpperCase(Locale.ROOT)
         .toLowerCase(Locale.ROOT);
   }

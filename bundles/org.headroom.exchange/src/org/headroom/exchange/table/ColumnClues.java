@@ -9,11 +9,8 @@ import static org.headroom.exchange.table.Score.STRONG;
 import static org.headroom.exchange.table.Score.USUAL;
 import static org.headroom.exchange.table.Score.when;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.headroom.exchange.draft.Names;
 
 /**
  * Weighs the evidence that a column holds a field. A usual title counts unless the values
@@ -22,6 +19,7 @@ import org.headroom.exchange.draft.Names;
  */
 final class ColumnClues {
   private static final int RANKS = 25;
+ private static final int MOST_STATUSES = 12;
 
   private final InputTable table;
   private final InputTable.Candidate titles;
@@ -162,7 +160,7 @@ final class ColumnClues {
     int parents =
         titles.columns().stream()
             .filter(other -> other != column && other.says(Topic.PARENT))
-            .mapToInt(other -> (int) (10 * within(other, column)))
+            .mapToInt(other -> (int) (10 * other.within(column)))
             .max()
             .orElse(0);
     boolean named = column.words().hasOnly(Topic.SITE, Topic.KEY, Topic.NAME);
@@ -179,7 +177,7 @@ final class ColumnClues {
     boolean refers =
         titles.columns().stream()
             .anyMatch(
-                other -> other != column && other.startsDistinct() && within(column, other) >= 0.5);
+                other -> other != column && other.startsDistinct() && column.within(other) >= 0.5);
     if (column.says(Topic.PARENT)) {
       boolean plain = column.words().hasOnly(Topic.PARENT, Topic.SITE, Topic.KEY, Topic.NAME);
       return refers ? STRONG : when(plain && !column.isEmpty() && !column.holdsBareNumbers(), FAIR);
@@ -240,7 +238,7 @@ final class ColumnClues {
             .anyMatch(
                 other ->
                     other != column
-                        && within(column, other) > 0
+                        && column.within(other) > 0
                         && !other.values().equals(column.values()));
     return when(
         shared || known.sites(column) >= 0.5 || table.wording().has(Topic.LINK),
@@ -283,7 +281,10 @@ final class ColumnClues {
   }
 
   private static int status(InputColumn column) {
-    boolean words = column.share(RowStatus::isKnown) >= 0.5;
+    // A column of statuses has few different cells.
+    boolean few = column.variety() <= MOST_STATUSES;
+    double worded = few || column.says(Topic.STATUS) ? column.share(RowStatus::isKnown) : 0;
+    boolean words = worded >= 0.5;
     if (column.says(Topic.STATUS)) {
       // "State" is as often a part of the address.
       return when(
@@ -298,8 +299,7 @@ final class ColumnClues {
               || column.name().matches(".*(until|expir).*");
       return when(end, DOUBT);
     }
-    boolean flags = column.isEmpty() || words || column.share(RowStatus::isFlag) == 1;
-    if (asked.isPresent() && flags) {
+    if (asked.isPresent() && (column.isEmpty() || words || column.share(RowStatus::isFlag) == 1)) {
       // "Autopay disabled" is about something else.
       boolean plain =
           column.words().hasOnly(Topic.ACTIVE, Topic.ENDED, Topic.CUSTOMER)
@@ -308,16 +308,7 @@ final class ColumnClues {
     }
     boolean letters = column.values().contains("A") && column.name().matches("st|sts|stat");
     return when(
-        letters || column.words().isUnknown() && column.share(RowStatus::isKnown) > 0.9, FAIR);
+        letters || column.words().isUnknown() && worded > 0.9, FAIR);
   }
 
-  /** The share of one column's cells that another holds too. */
-  static double within(InputColumn column, InputColumn other) {
-    if (column.isEmpty() || other.isEmpty()) {
-      return 0;
-    }
-    Set<String> names = new HashSet<>();
-    other.values().forEach(value -> names.add(Names.fold(value)));
-    return column.share(value -> names.contains(Names.fold(value)));
-  }
 }

@@ -1,12 +1,15 @@
 package org.headroom.exchange.table;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.sheet.Title;
 import org.headroom.model.quantity.Rate;
@@ -33,8 +36,15 @@ final class InputColumn {
   private final boolean volumeUnit;
   private final TitleWords words;
   private final List<String> values;
-  private final List<CellShape> shapes;
+  
   private final int filled;
+
+  /** How often each filled cell occurs. Tables are weighed many times, and cells repeat. */
+  private final Map<String, Integer> occurrences = new HashMap<>();
+
+  private final Set<String> folded = new HashSet<>();
+  private final Map<InputColumn, Double> shared = new HashMap<>();
+  private final int[] shapeCounts = new int[CellShape.values().length];
 
   /** {@code unitBelow} is what a row of units holds for it, or empty. */
   InputColumn(
@@ -42,8 +52,13 @@ final class InputColumn {
     this.index = index;
     this.typed = typed;
     this.values = values;
-    this.shapes = shapes;
-    filled = (int) shapes.stream().filter(shape -> shape != CellShape.EMPTY).count();
+    for (int k = 0; k < values.size(); k++) {
+      shapeCounts[shapes.get(k).ordinal()]++;
+      if (shapes.get(k) != CellShape.EMPTY && occurrences.merge(values.get(k), 1, Integer::sum) == 1) {
+        folded.add(Names.fold(values.get(k)));
+      }
+    }
+    filled = values.size() - count(CellShape.EMPTY);
     Title title = Title.of(typed);
     name = title.name();
     String text =
@@ -100,23 +115,32 @@ final class InputColumn {
     return values;
   }
 
+  /** How many different cells it has. */
+  int variety() {
+    return occurrences.size();
+  }
+
   boolean isEmpty() {
     return filled == 0;
   }
 
   /** The share of its filled cells that pass a test; 0 if none is filled. */
   double share(Predicate<String> test) {
-    long passed =
-        IntStream.range(0, values.size())
-            .filter(k -> shapes.get(k) != CellShape.EMPTY && test.test(values.get(k)))
-            .count();
+    int passed = 0;
+    for (Map.Entry<String, Integer> cell : occurrences.entrySet()) {
+      passed += test.test(cell.getKey()) ? cell.getValue() : 0;
+    }
     return filled == 0 ? 0 : (double) passed / filled;
+  }
+
+  /** The share of its filled cells that another column holds too. */
+  double within(InputColumn other) {
+    return shared.computeIfAbsent(other, key -> Collections.disjoint(folded, other.folded) ? 0 : share(value -> other.folded.contains(Names.fold(value))));
   }
 
   /** Whether at least half of its filled cells have one of these shapes, and there are some. */
   boolean holds(CellShape... wanted) {
-    Set<CellShape> set = Set.of(wanted);
-    return filled > 0 && 2 * shapes.stream().filter(set::contains).count() >= filled;
+    return filled > 0 && 2 * count(wanted) >= filled;
   }
 
   boolean holdsBareNumbers() {
@@ -126,7 +150,7 @@ final class InputColumn {
   /** Whether it holds only numbers that could count things. */
   boolean holdsCounts() {
     return holds(CellShape.WHOLE)
-        && !shapes.contains(CellShape.FRACTION)
+        && count(CellShape.FRACTION) == 0
         && !hasRateUnit()
         && !volumeUnit;
   }
@@ -166,11 +190,19 @@ final class InputColumn {
 
   /** Whether no two of its first cells are equal, and none is empty. */
   boolean startsDistinct() {
-    return filled == values.size() && values.stream().distinct().count() == filled;
+    return occurrences.size() == values.size();
   }
 
   boolean hasRateUnit() {
     return !unit.isEmpty() && Rate.of("1 " + unit).isValid();
+  }
+
+  private int count(CellShape... wanted) {
+    int count = 0;
+    for (CellShape shape : wanted) {
+      count += shapeCounts[shape.ordinal()];
+    }
+    return count;
   }
 
   private static String abbreviated(String title) {

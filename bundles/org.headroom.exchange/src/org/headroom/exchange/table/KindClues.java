@@ -28,14 +28,16 @@ final class KindClues {
   Optional<Header> find(InputTable table, List<TableKind> kinds) {
     Header best = null;
     int most = Integer.MIN_VALUE;
+ int widest = 0;
     for (int k = 0; k < table.head().size(); k++) {
       Row row = table.head().get(k);
       if (best != null && row.place().line() > best.line() + TITLE_ROWS) {
         break;
       }
-      if (!mayBeTitles(row) || best != null && holdsAmount(row, best)) {
+      if ((row.width() <= widest && holdsFigure(row)) || !mayBeTitles(row)) {
         continue;
       }
+      widest = holdsFigure(row) ? widest : Math.max(widest, row.width());
       for (TableKind kind : kinds) {
         Header header = Header.of(table, table.candidate(k), kind, known);
         boolean stated = kinds.size() == 1 && !header.fields().isEmpty();
@@ -94,12 +96,12 @@ final class KindClues {
         || ProfileRows.hourColumns(row).isPresent();
   }
 
-  /** Whether a row has a number where a header above it expects one, so that it is data. */
-  private static boolean holdsAmount(Row row, Header above) {
-    return above.fields().stream()
-        .filter(TableField::isNumber)
-        .map(field -> CellShape.of(row.cell(above.index(field))))
-        .anyMatch(shape -> shape == CellShape.RATE || shape.isBare());
+  /** Below a row of words, one with a number, a rate or a date is data. */
+  private static boolean holdsFigure(Row row) {
+    return IntStream.range(0, row.width())
+        .mapToObj(k -> CellShape.of(row.cell(k)))
+        .anyMatch(shape -> shape.isBare() || shape == CellShape.RATE || shape == CellShape.DATE)
+        && ProfileRows.hourColumns(row).isEmpty();
   }
 
   private boolean isPlausible(Header header) {

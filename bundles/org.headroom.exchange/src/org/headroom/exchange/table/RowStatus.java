@@ -1,6 +1,6 @@
 package org.headroom.exchange.table;
 
-import java.util.List;
+import java.util.regex.Pattern;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +27,7 @@ enum RowStatus {
           + " delinquent trial gesperrt geplant suspendu suspendido suspenso bloqueado sospeso");
 
   private static final int LONGEST = 60;
+ private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
   private static final Set<String> YES =
       Set.of("true", "t", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "si", "sim", "tak");
   private static final Set<String> NO =
@@ -89,7 +90,7 @@ enum RowStatus {
   private boolean occursIn(String cell) {
     return cell.length() <= LONGEST
         && (words.contains(Names.fold(cell))
-            || List.of(cell.split("[^\\p{L}\\p{M}]+")).stream()
+            || NO_LETTERS.splitAsStream(cell)
                 .anyMatch(word -> word.length() > 1 && words.contains(Names.fold(word))));
   }
 }

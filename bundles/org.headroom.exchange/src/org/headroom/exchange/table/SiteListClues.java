@@ -49,8 +49,8 @@ final class SiteListClues {
     return header.isChosen(TableField.PARENT)
         || id.startsDistinct()
             && (sites
-                || ColumnClues.within(parent, id) > 0
+                || parent.within(id) > 0
                 || header.has(TableField.LABEL)
-                    && ColumnClues.within(parent, header.column(TableField.LABEL)) > 0);
+                    && parent.within(header.column(TableField.LABEL)) > 0);
   }
 }

@@ -17,7 +17,6 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("Import Network Data");
-    setNeedsProgressMonitor(true);
     files = new FilesPage(Workspace.resources(selection));
     preview = new PreviewPage(files);
   }

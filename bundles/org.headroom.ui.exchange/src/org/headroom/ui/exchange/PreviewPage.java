@@ -154,7 +154,7 @@ final class PreviewPage extends WizardPage {
             + (imported.valid() ? "." : ", but cannot be analysed yet.")
             + (doubts.isEmpty()
                 ? ""
-                : " See the " + Units.count(doubts.size(), "warning", "warnings") + " below."));
+                : " Below: " + Units.count(doubts.size(), "warning", "warnings") + "."));
     tabs.showResults(summary, preview.tables(), this::reworded);
     banner.show(Notice.warning(lines(doubts)));
     setPageComplete(true);

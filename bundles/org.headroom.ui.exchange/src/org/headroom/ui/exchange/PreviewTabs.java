@@ -42,7 +42,7 @@ final class PreviewTabs {
   PreviewTabs(Composite parent, Runnable changed) {
     this.changed = changed;
     folder = new TabFolder(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).hint(900, 200).applyTo(folder);
+    GridDataFactory.fillDefaults().grab(true, true).hint(960, 440).applyTo(folder);
     text = new StyledText(folder, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(8, 6, 8, 6);
     text.setWrapIndent(28);
