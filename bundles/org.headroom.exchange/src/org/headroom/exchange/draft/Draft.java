@@ -336,9 +336,11 @@ public final class Draft {
   private void pruneOrKeep() {
     dropped.retainAll(unlisted);
     boolean prune = isOn(Setting.PRUNE);
-    List<Traffic> before = old.stream().filter(each -> listedKinds.contains(each.eClass())).toList();
+    List<Traffic> before =
+        old.stream().filter(each -> listedKinds.contains(each.eClass())).toList();
     if (!prune && !before.isEmpty() && unlisted.containsAll(before)) {
-      summary.warn("no id in the files is one of the model's groups, so their traffic is added to that of the old ones (--prune replaces them; a model that was made with --group needs it again)");
+      summary.warn(
+          "no id in the files is one of the model's groups, so their traffic is added to that of the old ones (--prune replaces them; a model that was made with --group needs it again)");
     }
     for (Traffic traffic : network.getClasses()) {
       boolean absent = unlisted.contains(traffic) && listedKinds.contains(traffic.eClass());

@@ -14,7 +14,7 @@ public final class Names {
 
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
- private Names() {}
+  private Names() {}
 
   /** The name with an underscore for its spaces and punctuation, for the ids that we make. */
   public static String toId(String name) {
@@ -48,7 +48,9 @@ public final class Names {
 
   /** The name without letter case and with single spaces: still the same name to any reader. */
   public static String loose(String name) {
-    return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).strip()).replaceAll(" ")
+    return SPACES
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).strip())
+        .replaceAll(" ")
         .toUpperCase(Locale.ROOT)
         .toLowerCase(Locale.ROOT);
   }

@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 final class ColumnClues {
   private static final int RANKS = 25;
- private static final int MOST_STATUSES = 12;
+  private static final int MOST_STATUSES = 12;
 
   private final InputTable table;
   private final InputTable.Candidate titles;
@@ -307,8 +307,6 @@ final class ColumnClues {
       return when(plain, STRONG);
     }
     boolean letters = column.values().contains("A") && column.name().matches("st|sts|stat");
-    return when(
-        letters || column.words().isUnknown() && worded > 0.9, FAIR);
+    return when(letters || column.words().isUnknown() && worded > 0.9, FAIR);
   }
-
 }

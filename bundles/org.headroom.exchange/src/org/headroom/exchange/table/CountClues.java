@@ -44,7 +44,9 @@ final class CountClues {
     if (words.has(Topic.CUSTOMERS) || (words.has(Topic.COUNT) && words.has(Topic.CUSTOMER))) {
       // Beside an account's id, "Services" or "Users per home" need not multiply it.
       boolean perAccount = words.has(Topic.EACH) && !words.has(Topic.SITE, Topic.PLAN);
-      return perAccount || listsAccounts() ? DOUBT + 5 : STRONG + bonus;
+      // A site's whole count may be repeated beside each of its plans.
+      boolean repeated = words.has(Topic.SITE) && !column.startsDistinct();
+      return perAccount || listsAccounts() ? DOUBT + 5 : repeated ? GUESS : STRONG + bonus;
     }
     if (words.has(Topic.COUNT)) {
       return words.hasUnknownWords() || listsAccounts() ? DOUBT + 5 : FAIR + bonus;
@@ -74,13 +76,16 @@ final class CountClues {
 
   /** Whether each row is one account, by a column that numbers or names them. */
   private boolean listsAccounts() {
-    return titles.columns().stream()
-        .anyMatch(
-            each ->
-                each.says(Topic.CUSTOMER)
-                    && !each.says(Topic.CUSTOMERS, Topic.PLAN)
-                    && each.says(Topic.KEY, Topic.NAME)
-                    && each.words().hasOnly(Topic.CUSTOMER, Topic.KEY, Topic.NAME));
+    return titles.columns().stream().anyMatch(CountClues::namesAccounts);
+  }
+
+  /** Whether a column gives each row's account. */
+  static boolean namesAccounts(InputColumn column) {
+    return column.says(Topic.CUSTOMER)
+        && !column.says(Topic.CUSTOMERS, Topic.PLAN)
+        && (column.says(Topic.KEY, Topic.NAME)
+            || column.holds(CellShape.TEXT) && column.startsDistinct())
+        && column.words().hasOnly(Topic.CUSTOMER, Topic.KEY, Topic.NAME);
   }
 
   /** Whether it numbers the rows. */
@@ -132,7 +137,16 @@ final class CountClues {
       return total && !each ? NONE : each ? STRONG : GUESS;
     }
     if (words.has(Topic.BUNDLE) && !words.has(Topic.KEY) && kind == TableKind.LINKS) {
-      return each && column.name().endsWith("s") ? GUESS : DOUBT;
+      // "Port speed" is that of one of the "Ports"; "Speed" may be that of all.
+      String one = column.name().replaceFirst("s$", "");
+      return !one.equals(column.name())
+              && titles.columns().stream()
+                  .anyMatch(
+                      other ->
+                          other.holdsRates()
+                              && (other.says(Topic.EACH) || other.name().contains(one)))
+          ? STRONG
+          : DOUBT;
     }
     return when(
         words.hasOnly(Topic.KEY)

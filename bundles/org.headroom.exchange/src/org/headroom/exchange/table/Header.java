@@ -209,6 +209,9 @@ final class Header {
 
   /** Decides what only the columns together can. */
   private void settle(ImportContext known) {
+    if (score(TableField.TO) >= Score.USUAL && score(TableField.SITE) < Score.USUAL) {
+      drop(TableField.SITE);
+    }
     if (has(TableField.PLAN)
         && score(TableField.ACCESS_RATE) < Score.FAIR
         && kind == TableKind.SUBSCRIBERS) {

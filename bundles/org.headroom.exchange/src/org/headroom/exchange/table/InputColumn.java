@@ -1,11 +1,11 @@
 package org.headroom.exchange.table;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -36,7 +36,7 @@ final class InputColumn {
   private final boolean volumeUnit;
   private final TitleWords words;
   private final List<String> values;
-  
+
   private final int filled;
 
   /** How often each filled cell occurs. Tables are weighed many times, and cells repeat. */
@@ -54,7 +54,8 @@ final class InputColumn {
     this.values = values;
     for (int k = 0; k < values.size(); k++) {
       shapeCounts[shapes.get(k).ordinal()]++;
-      if (shapes.get(k) != CellShape.EMPTY && occurrences.merge(values.get(k), 1, Integer::sum) == 1) {
+      if (shapes.get(k) != CellShape.EMPTY
+          && occurrences.merge(values.get(k), 1, Integer::sum) == 1) {
         folded.add(Names.fold(values.get(k)));
       }
     }
@@ -135,7 +136,12 @@ final class InputColumn {
 
   /** The share of its filled cells that another column holds too. */
   double within(InputColumn other) {
-    return shared.computeIfAbsent(other, key -> Collections.disjoint(folded, other.folded) ? 0 : share(value -> other.folded.contains(Names.fold(value))));
+    return shared.computeIfAbsent(
+        other,
+        key ->
+            Collections.disjoint(folded, other.folded)
+                ? 0
+                : share(value -> other.folded.contains(Names.fold(value))));
   }
 
   /** Whether at least half of its filled cells have one of these shapes, and there are some. */

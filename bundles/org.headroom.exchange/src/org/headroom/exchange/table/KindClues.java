@@ -28,7 +28,7 @@ final class KindClues {
   Optional<Header> find(InputTable table, List<TableKind> kinds) {
     Header best = null;
     int most = Integer.MIN_VALUE;
- int widest = 0;
+    int widest = 0;
     for (int k = 0; k < table.head().size(); k++) {
       Row row = table.head().get(k);
       if (best != null && row.place().line() > best.line() + TITLE_ROWS) {
@@ -99,8 +99,8 @@ final class KindClues {
   /** Below a row of words, one with a number, a rate or a date is data. */
   private static boolean holdsFigure(Row row) {
     return IntStream.range(0, row.width())
-        .mapToObj(k -> CellShape.of(row.cell(k)))
-        .anyMatch(shape -> shape.isBare() || shape == CellShape.RATE || shape == CellShape.DATE)
+            .mapToObj(k -> CellShape.of(row.cell(k)))
+            .anyMatch(shape -> shape.isBare() || shape == CellShape.RATE || shape == CellShape.DATE)
         && ProfileRows.hourColumns(row).isEmpty();
   }
 
@@ -211,7 +211,12 @@ final class KindClues {
               : header.has(TableField.ID) && !header.hasAny(TableField.FROM, TableField.TO);
       case SUBSCRIBERS ->
           old
-              || header.hasAny(TableField.ACCESS_RATE, TableField.PLAN, TableField.UPLOAD_RATE)
+              || (header.hasAny(TableField.ACCESS_RATE, TableField.UPLOAD_RATE)
+                      // Demands have products too, which are no known plans.
+                      || header.has(TableField.PLAN)
+                          && (!ends
+                              || header.score(TableField.PLAN) >= Score.USUAL
+                              || header.has(TableField.COUNT)))
                   && (placed
                       || header.has(TableField.ID)
                           && header.score(TableField.ID) > Score.GUESS
@@ -246,10 +251,17 @@ final class KindClues {
             && known.sites(header.column(TableField.TO)) == 1
             && !header.column(TableField.FROM).says(Topic.END, Topic.FIRST)
             && !header.table().wording().has(Topic.LINK, Topic.BUNDLE);
+    // Circuits have customers and products too, but they form the network and need no other.
+    boolean network =
+        !known.hasSites()
+            && header.has(TableField.ACCESS_RATE)
+            && (known.tables().size() <= 1
+                || header.column(TableField.FROM).within(header.column(TableField.TO)) > 0);
     return header.score(TableField.ACCESS_RATE) < Score.OWN
         && header.score(TableField.TRAFFIC_EACH) < Score.OWN
         && !header.table().wording().has(Topic.CUSTOMERS)
         && (capacity
+            || network
             || !(connected && header.score(TableField.COUNT) >= Score.USUAL
                 || header.has(TableField.PLAN)
                 || header.has(TableField.TRAFFIC_EACH)

@@ -1,8 +1,8 @@
 package org.headroom.exchange.table;
 
-import java.util.regex.Pattern;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.exchange.draft.Names;
@@ -27,7 +27,7 @@ enum RowStatus {
           + " delinquent trial gesperrt geplant suspendu suspendido suspenso bloqueado sospeso");
 
   private static final int LONGEST = 60;
- private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
+  private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
   private static final Set<String> YES =
       Set.of("true", "t", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "si", "sim", "tak");
   private static final Set<String> NO =
@@ -90,7 +90,8 @@ enum RowStatus {
   private boolean occursIn(String cell) {
     return cell.length() <= LONGEST
         && (words.contains(Names.fold(cell))
-            || NO_LETTERS.splitAsStream(cell)
+            || NO_LETTERS
+                .splitAsStream(cell)
                 .anyMatch(word -> word.length() > 1 && words.contains(Names.fold(word))));
   }
 }

@@ -45,7 +45,10 @@ final class SiteListClues {
     }
     InputColumn id = header.column(TableField.ID);
     InputColumn parent = header.column(TableField.PARENT);
-    boolean sites = id.says(Topic.SITE) || header.table().wording().has(Topic.SITE);
+    boolean sites =
+        header.table().wording().has(Topic.SITE)
+            || id.says(Topic.SITE)
+                && header.columns().stream().noneMatch(CountClues::namesAccounts);
     return header.isChosen(TableField.PARENT)
         || id.startsDistinct()
             && (sites

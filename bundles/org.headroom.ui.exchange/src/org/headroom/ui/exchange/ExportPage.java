@@ -49,6 +49,14 @@ final class ExportPage extends WizardPage {
     check();
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      model.setFocus();
+    }
+  }
+
   Path model() {
     return Workspace.path(model).orElseThrow();
   }

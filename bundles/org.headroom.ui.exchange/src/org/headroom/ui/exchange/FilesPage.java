@@ -26,6 +26,7 @@ final class FilesPage extends WizardPage {
   private final Optional<Path> selectedModel;
   private final Path folder;
   private org.eclipse.swt.widgets.List list;
+  private Button add;
   private Button remove;
   private Button update;
   private Text model;
@@ -53,7 +54,7 @@ final class FilesPage extends WizardPage {
     Composite buttons = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(buttons);
     GridDataFactory.fillDefaults().applyTo(buttons);
-    Forms.button(buttons, SWT.PUSH, "&Add Files...", this::add);
+    add = Forms.button(buttons, SWT.PUSH, "&Add Files...", this::add);
     remove = Forms.button(buttons, SWT.PUSH, "&Remove", this::remove);
     Button create = Forms.button(page, SWT.RADIO, "Make a ne&w model", this::changed);
     update =
@@ -74,6 +75,14 @@ final class FilesPage extends WizardPage {
             Forms.browse(model, update.getSelection() ? SWT.OPEN : SWT.SAVE, ModelFiles.EXTENSION));
     setControl(page);
     changed();
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      add.setFocus();
+    }
   }
 
   List<Path> inputs() {
