@@ -15,6 +15,7 @@ import org.headroom.calibration.counters.SeriesName;
 import org.headroom.calibration.counters.SeriesName.Content;
 import org.headroom.calibration.counters.SeriesSink;
 import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.input.Place;
 
 /** Keeps those series of one file that claim a link, and picks one for each direction of a link. */
@@ -104,7 +105,7 @@ final class FileSeries implements SeriesSink {
     List<Candidate> equal = rivals.stream().filter(each -> BEST.compare(each, best) == 0).toList();
     List<String> names =
         equal.stream().map(each -> each.recording.name().text()).distinct().toList();
-    if (names.size() > 1
+    if (names.stream().map(Names::loose).distinct().count() > 1
         && !best.recording.isBlank()
         && best.content().compareTo(Content.PACKETS) < 0) {
       throw best.recording

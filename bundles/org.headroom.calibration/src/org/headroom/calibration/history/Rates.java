@@ -280,7 +280,9 @@ public final class Rates {
         Arrays.fill(repeats, k - 2, k + 1, true);
       }
     }
-    boolean stuck = recording.form() == Recording.Form.MRTG && repeated < RARE * rates.length;
+    boolean stuck =
+        recording.form() == Recording.Form.MRTG
+            && repeated < RARE * (Arrays.stream(all).sum() - Arrays.stream(zeros).sum());
     // MRTG fills the time before its first poll with zeros.
     for (int k = 0;
         recording.form() == Recording.Form.MRTG && k < rates.length && rates[k] == 0;

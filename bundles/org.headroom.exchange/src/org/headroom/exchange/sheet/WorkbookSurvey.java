@@ -35,6 +35,7 @@ final class WorkbookSurvey {
   private boolean recalculatesOnLoad;
   private boolean hasResults;
   private boolean hasFormulas;
+  private boolean atCell;
   private boolean inFormula;
   private long unpacked;
   private long rows;
@@ -69,8 +70,16 @@ final class WorkbookSurvey {
         try (InputStream in = survey.counted(zip.getInputStream(part))) {
           if (part.getName().matches("(?i)(?!customXml).*\\.(xml|rels)")) {
             SheetView view = new SheetView();
-            survey.viewsByPart.put(fileName(part.getName()), view);
-            XmlInput.read(source, in, xml -> survey.element(xml, view));
+            XmlInput.read(
+                source,
+                in,
+                xml -> {
+                  // A sheet of charts may have the file name of a sheet of cells.
+                  if ("worksheet".equals(xml.name())) {
+                    survey.viewsByPart.put(fileName(part.getName()), view);
+                  }
+                  survey.element(xml, view);
+                });
           } else {
             in.transferTo(OutputStream.nullOutputStream());
           }
@@ -95,6 +104,10 @@ final class WorkbookSurvey {
   }
 
   private void note(XmlInput xml) {
+    // Charts and rules have formulas too, outside any cell.
+    inFormula = atCell && "f".equals(xml.name());
+    hasFormulas |= inFormula;
+    atCell = "c".equals(xml.name());
     switch (xml.name()) {
       case "Relationship" -> {
         if (xml.attribute("Type").endsWith("/worksheet")) {
@@ -102,11 +115,9 @@ final class WorkbookSurvey {
         }
       }
       case "calcPr" -> recalculatesOnLoad = xml.isTrue("fullCalcOnLoad");
-      case "f" -> {
-        inFormula = true;
-        hasFormulas = true;
+      default -> {
+        // The rest is left to the workbook's library.
       }
-      default -> inFormula = false;
     }
   }
 

@@ -90,6 +90,13 @@ class WorkbookTest extends Imports {
   }
 
   @Test
+  void aChartHasNoFormulasToRecalculate() throws IOException {
+    assertEquals(
+        List.of("a"), body("<calcPr fullCalcOnLoad='1'/>", row(1, "", "id") + row(2, "", "a"), ""));
+    assertEquals(List.of(), summary.lines(Summary.Section.WARNINGS));
+  }
+
+  @Test
   void aFormulaSavedAsZeroIsNoZero() throws IOException {
     String rows =
         row(1, "", "from", "to", "capacity (Mbit/s)")
@@ -152,6 +159,9 @@ class WorkbookTest extends Imports {
         zip.putNextEntry(new ZipEntry(part.getKey()));
         zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
       }
+      zip.putNextEntry(new ZipEntry("xl/chartsheets/sheet7.xml"));
+      zip.write(
+          "<chartsheet><ref><f>s!A1:A2</f></ref></chartsheet>".getBytes(StandardCharsets.UTF_8));
     }
     return file;
   }
