@@ -42,7 +42,7 @@ final class CompactLayout {
     cellOf = new int[size];
     fidelity = map ? 1.2 : 0.15;
     // With few sites there is room for a caption between neighbours.
-    pitch = Scene.BOX_WIDTH + (size <= 25 ? 50 : 24);
+    pitch = Scene.BOX_WIDTH + (size <= 15 ? 100 : size <= 25 ? 50 : 24);
     graph.cables().stream()
         .filter(cable -> cable.lane() == 0 && cable.from() != cable.to())
         .forEach(cable -> edges.add(new int[] {cable.from(), cable.to()}));
