@@ -63,6 +63,16 @@
         <includes><include>plugin.properties</include><include>icons/**</include></includes>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <!-- Tycho adds it to a bundle that has two source folders and no pom. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

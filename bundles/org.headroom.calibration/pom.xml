@@ -9,4 +9,14 @@
   <artifactId>org.headroom.calibration</artifactId>
   <packaging>eclipse-plugin</packaging>
   <name>Headroom Calibration</name>
+
+  <dependencies>
+    <!-- The tests write workbooks. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
