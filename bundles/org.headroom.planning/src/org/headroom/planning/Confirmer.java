@@ -19,6 +19,7 @@ import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.LimitKind;
 import org.headroom.core.support.Part;
 
 /** Settles verdicts that are not certain, by simulating the parts of the network that hold them. */
@@ -118,15 +119,18 @@ final class Confirmer {
     if (required + test > 0 && isOpen(speed, group)) {
       ofMeans.add(speed);
     }
-    traffic.targets().maxCongestion().stream()
-        .mapToObj(most -> new Doubt(c, traffic.congestionMetric(), most))
-        .filter(doubt -> isOpen(doubt, group))
-        .forEach(ofMeans::add);
-    traffic.targets().minPassRate().stream()
-        .filter(least -> isOpen(new Doubt(c, Metric.PASS_RATE, least), group))
-        .mapToObj(least -> new Doubt(c, passMetric(), least))
-        .filter(doubt -> test > 0)
-        .forEach(ofTests::add);
+    for (LimitKind kind : LimitKind.values()) {
+      double limit = kind.limit(traffic).orElse(Double.NaN);
+      Doubt doubt = new Doubt(c, kind.metric(traffic), limit);
+      if (Double.isNaN(limit) || !isOpen(doubt, group)) {
+        continue;
+      }
+      if (kind == LimitKind.PASS_RATE) {
+        ofTests.add(new Doubt(c, passMetric(), limit));
+      } else {
+        ofMeans.add(doubt);
+      }
+    }
   }
 
   private static boolean isOpen(Doubt doubt, GroupOutcome group) {

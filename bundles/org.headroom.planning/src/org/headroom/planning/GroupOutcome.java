@@ -1,6 +1,8 @@
 package org.headroom.planning;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
@@ -9,6 +11,7 @@ import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.LimitKind;
 
 /**
  * What one group gets, beside what it needs.
@@ -53,6 +56,15 @@ public record GroupOutcome(
         problem.testSpeed(traffic));
   }
 
+  /** The metrics that a group's targets can refer to. */
+  public static List<Metric> judgedMetrics(TrafficClass traffic) {
+    List<Metric> metrics = new ArrayList<>(List.of(traffic.throughputMetric()));
+    for (LimitKind kind : LimitKind.values()) {
+      metrics.add(kind.metric(traffic));
+    }
+    return metrics;
+  }
+
   /** The metric that stands for its speed: the user's for subscribers, if the method gives it. */
   public Metric speedMetric() {
     Metric preferred = traffic.throughputMetric();
@@ -77,16 +89,6 @@ public record GroupOutcome(
   /** The speed that it can count on: the low end of an interval, 0 if it has none. */
   public double safeThroughput() {
     return result.range(traffic.throughputMetric()).map(Interval::low).orElse(0.0);
-  }
-
-  /** The congestion that it will not exceed: the high end of an interval, 1 if it has none. */
-  public double safeCongestion() {
-    return result.range(traffic.congestionMetric()).map(Interval::high).orElse(1.0);
-  }
-
-  /** The pass rate that it can count on: the low end of an interval, 0 if it has none. */
-  public double safePassRate() {
-    return result.range(Metric.PASS_RATE).map(Interval::low).orElse(0.0);
   }
 
   /** How sure the verdict is. Congestion beside bounds, and any pass rate, is only estimated. */

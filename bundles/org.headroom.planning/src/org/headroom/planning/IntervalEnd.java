@@ -1,11 +1,11 @@
 package org.headroom.planning;
 
-import java.util.List;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.LimitKind;
 
 /** Which value of an interval a search counts on. */
 public enum IntervalEnd {
@@ -23,16 +23,20 @@ public enum IntervalEnd {
       return result;
     }
     Metrics.Builder narrowed = metrics.toBuilder();
-    for (Metric metric :
-        List.of(traffic.throughputMetric(), traffic.congestionMetric(), Metric.PASS_RATE)) {
-      Interval range = metrics.interval(metric).orElse(null);
-      if (range != null) {
-        double better = metric == traffic.congestionMetric() ? range.low() : range.high();
-        double value =
-            this == BETTER ? better : metrics.find(metric).orElse((range.low() + range.high()) / 2);
-        narrowed.interval(metric, value, value);
-      }
+    narrow(metrics, traffic.throughputMetric(), false, narrowed);
+    for (LimitKind kind : LimitKind.values()) {
+      narrow(metrics, kind.metric(traffic), kind.highIsWorse(), narrowed);
     }
     return result.withMetrics(narrowed.build());
+  }
+
+  private void narrow(Metrics metrics, Metric metric, boolean highIsWorse, Metrics.Builder into) {
+    Interval range = metrics.interval(metric).orElse(null);
+    if (range != null) {
+      double better = highIsWorse ? range.low() : range.high();
+      double value =
+          this == BETTER ? better : metrics.find(metric).orElse((range.low() + range.high()) / 2);
+      into.interval(metric, value, value);
+    }
   }
 }

@@ -118,15 +118,14 @@ final class PartsInDoubt {
   private static boolean agree(GroupOutcome inWhole, GroupOutcome alone) {
     Metrics one = inWhole.result().metrics();
     Metrics other = alone.result().metrics();
-    for (Metric metric :
-        List.of(inWhole.speedMetric(), inWhole.traffic().congestionMetric(), Metric.PASS_RATE)) {
+    for (Metric metric : GroupOutcome.judgedMetrics(inWhole.traffic())) {
       // The interval of a pass rate is the estimate's margin, which any small change lies within.
       double value = one.find(metric).orElse(0);
       Interval range =
           one.interval(metric)
               .filter(any -> metric != Metric.PASS_RATE)
               .orElse(new Interval(value, value));
-      double slack = NEGLIGIBLE * (metric == inWhole.speedMetric() ? value : 1);
+      double slack = NEGLIGIBLE * (metric == inWhole.traffic().throughputMetric() ? value : 1);
       double found = other.find(metric).orElse(value);
       if (found < range.low() - slack || found > range.high() + slack) {
         return false;

@@ -39,7 +39,7 @@ final class CalibratedSearch {
     DesignTester.Trial trial = examine(floors);
     double drafts = trial.safe() ? 0 : Math.max(LEAST_DRAFTS, Math.min(MOST_DRAFTS, budget / 4));
     for (int round = 0; round < drafts; round++) {
-      double[] next = new GreedyDesign(space, trial.limits(), floors).cheapest(progress);
+      double[] next = new GreedyDesign(space, trial.limits(), floors, progress).cheapest();
       if (!wouldImprove(next) || examined.stream().anyMatch(old -> Arrays.equals(old, next))) {
         break;
       }
@@ -66,9 +66,9 @@ final class CalibratedSearch {
       double caution = 1 + 0.002 * Math.pow(4, round);
       List<DelayLimit> tighter =
           trial.limits().stream()
-              .map(allowance -> allowance.used() > 1 ? allowance.tightened(caution) : allowance)
+              .map(limit -> limit.used() > 1 ? limit.tightened(caution) : limit)
               .toList();
-      double[] next = new GreedyDesign(space, tighter, trial.design()).cheapest(progress);
+      double[] next = new GreedyDesign(space, tighter, trial.design(), progress).cheapest();
       if (!wouldImprove(next) || Arrays.equals(next, trial.design())) {
         return;
       }

@@ -64,15 +64,16 @@ final class DesignEnumeration {
     queue.add(new Node(null, -1, 0, least));
     int granted = floors.length <= MOST_LINKS_UNFINISHED ? FEW_DESIGNS : 0;
     double budget = Math.min(MOST_DESIGNS, Math.max(granted, share * tester.affordable(cheapest)));
+    long free = choices.stream().filter(options -> options.size() > 1).count();
+    boolean mustFinish = free > MOST_LINKS_UNFINISHED || space.isContinuous();
     List<Node> designs = new ArrayList<>();
     while (!queue.isEmpty() && designs.size() < budget) {
       Node node = queue.remove();
       designs.add(node);
       expand(node, queue);
-    }
-    long free = choices.stream().filter(options -> options.size() > 1).count();
-    if (!queue.isEmpty() && (free > MOST_LINKS_UNFINISHED || space.isContinuous())) {
-      return new Finding(Optional.empty(), least);
+      if (mustFinish && designs.size() + queue.size() > Math.ceil(budget)) {
+        return new Finding(Optional.empty(), least);
+      }
     }
     double beyond = queue.isEmpty() ? limit : queue.element().cost();
     return analyse(designs, beyond, new AnalysisBudget(tester, share, granted), progress);

@@ -1,12 +1,11 @@
 package org.headroom.planning.dimension;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.headroom.core.Progress;
 import org.headroom.core.Route;
@@ -24,7 +23,10 @@ final class GreedyDesign {
   private static final double FULL = 1 + 1e-12;
   private static final long MOST_ESTIMATES_IN_TRADES = 2_000_000;
 
-  private record Crossing(int allowance, int hop) {}
+  /** A longer route's total is updated, at the price of some rounding, and not added up afresh. */
+  private static final int FEW_HOPS = 32;
+
+  private record Crossing(int limit, int hop) {}
 
   private record Raise(int link, double size, double gainPerCost) {}
 
@@ -35,14 +37,18 @@ final class GreedyDesign {
   private final double[] traffic;
   private final List<List<Crossing>> crossings = new ArrayList<>();
 
-  /** The share of each allowance that each of its hops uses. */
+  /** The share of each limit that each of its hops uses. */
   private final double[][] use;
 
+  private final double[] totals;
+  private final Progress progress;
   private long estimates;
 
   /** Starts at the floors, under which no link goes. */
-  GreedyDesign(DesignSpace space, List<DelayLimit> limits, double[] floors) {
+  GreedyDesign(DesignSpace space, List<DelayLimit> limits, double[] floors, Progress progress) {
     this.space = space;
+    this.progress = progress;
+    totals = new double[limits.size()];
     this.limits = limits;
     this.floors = floors;
     design = floors.clone();
@@ -62,7 +68,7 @@ final class GreedyDesign {
   }
 
   /** The cheapest design found. It may exceed limits that nothing can meet. */
-  double[] cheapest(Progress progress) {
+  double[] cheapest() {
     List<Integer> all = IntStream.range(0, design.length).boxed().toList();
     raise(all);
     trim(all);
@@ -71,7 +77,6 @@ final class GreedyDesign {
     while (improved) {
       improved = false;
       for (int link = 0; link < design.length && estimates < stop; link++) {
-        progress.checkCancelled();
         for (double size : space.get(link).nearby(design[link], spare(link))) {
           improved |= size >= floors[link] && Double.isFinite(size) && trade(link, size);
         }
@@ -132,7 +137,7 @@ final class GreedyDesign {
 
   private Optional<Raise> bestRaise(int link) {
     List<Crossing> exceeded =
-        crossings.get(link).stream().filter(at -> total(at.allowance()) > FULL).toList();
+        crossings.get(link).stream().filter(at -> totals[at.limit()] > FULL).toList();
     if (exceeded.isEmpty()) {
       return Optional.empty();
     }
@@ -144,10 +149,13 @@ final class GreedyDesign {
       }
       double gain = 0;
       for (Crossing at : exceeded) {
-        double total = total(at.allowance());
-        double saved = use[at.allowance()][at.hop()] - useAt(at, size);
+        double total = totals[at.limit()];
+        double saved = use[at.limit()][at.hop()] - useAt(at, size);
         // A link that hardly matters must not grow for ever for a target that it cannot meet.
-        gain += saved > 1e-3 * (total - 1) ? Math.min(total - 1, saved) : 0;
+        gain +=
+            saved > (total - 1) / (1000 + 10 * use[at.limit()].length)
+                ? Math.min(total - 1, saved)
+                : 0;
       }
       double price = Math.max(1e-100, sizes.cost(size) - sizes.cost(design[link]));
       if (gain > 0 && (best == null || gain / price > best.gainPerCost())) {
@@ -169,7 +177,7 @@ final class GreedyDesign {
 
   private boolean fits(int link, double size) {
     for (Crossing at : crossings.get(link)) {
-      if (total(at.allowance()) - use[at.allowance()][at.hop()] + useAt(at, size) > FULL) {
+      if (totals[at.limit()] - use[at.limit()][at.hop()] + useAt(at, size) > FULL) {
         return false;
       }
     }
@@ -177,37 +185,45 @@ final class GreedyDesign {
   }
 
   private List<Integer> neighbours(int link) {
-    Set<Integer> found = new TreeSet<>();
+    BitSet found = new BitSet();
     for (Crossing at : crossings.get(link)) {
-      Route route = limits.get(at.allowance()).delay().route();
-      IntStream.range(0, route.size()).map(route::link).forEach(found::add);
+      Route route = limits.get(at.limit()).delay().route();
+      IntStream.range(0, route.size()).map(route::link).forEach(found::set);
+      estimates += route.size() / FEW_HOPS;
     }
-    found.remove(link);
-    return List.copyOf(found);
+    found.clear(link);
+    return found.stream().boxed().toList();
   }
 
   private double excess(int link) {
     return crossings.get(link).stream()
-        .mapToDouble(at -> Math.max(0, total(at.allowance()) - FULL))
+        .mapToDouble(at -> Math.max(0, totals[at.limit()] - FULL))
         .sum();
   }
 
   private void set(int link, double size) {
+    progress.checkCancelled();
     design[link] = size;
-    crossings.get(link).forEach(at -> use[at.allowance()][at.hop()] = useAt(at, size));
+    for (Crossing at : crossings.get(link)) {
+      double[] hops = use[at.limit()];
+      double old = hops[at.hop()];
+      hops[at.hop()] = useAt(at, size);
+      totals[at.limit()] =
+          hops.length <= FEW_HOPS ? sum(hops) : totals[at.limit()] - old + hops[at.hop()];
+    }
   }
 
   private double useAt(Crossing at, double size) {
     estimates++;
-    DelayLimit allowance = limits.get(at.allowance());
-    double use = allowance.delay().at(at.hop(), size) / allowance.limit();
+    DelayLimit limit = limits.get(at.limit());
+    double use = limit.delay().at(at.hop(), size) / limit.limit();
     // Beyond the cap, more capacity must still count as a gain.
-    return use > MOST_USE ? MOST_USE * (1 + allowance.delay().used(at.hop()) / size) : use;
+    return use > MOST_USE ? MOST_USE * (1 + limit.delay().used(at.hop()) / size) : use;
   }
 
-  private double total(int allowance) {
+  private static double sum(double... parts) {
     double total = 0;
-    for (double part : use[allowance]) {
+    for (double part : parts) {
       total += part;
     }
     return total;

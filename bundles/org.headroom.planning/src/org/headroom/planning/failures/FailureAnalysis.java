@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import org.headroom.core.LinkResult;
 import org.headroom.core.MethodException;
 import org.headroom.core.Progress;
-import org.headroom.core.Targets;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.LimitKind;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
@@ -174,13 +174,12 @@ public final class FailureAnalysis {
   }
 
   private static double harm(GroupOutcome group) {
-    Targets targets = group.traffic().targets();
-    if (group.requiredThroughput().isEmpty() && targets.minPassRate().isPresent()) {
-      return -group.safePassRate();
+    for (LimitKind kind : LimitKind.values()) {
+      if (group.requiredThroughput().isEmpty() && kind.limit(group.traffic()).isPresent()) {
+        return kind.mostHarm(group.traffic(), group.result());
+      }
     }
-    boolean congestionOnly =
-        group.requiredThroughput().isEmpty() && targets.maxCongestion().isPresent();
-    return congestionOnly ? group.safeCongestion() : -group.safeThroughput();
+    return -group.safeThroughput();
   }
 
   private synchronized FailureReport report(List<FailureReport.Case> cases) {

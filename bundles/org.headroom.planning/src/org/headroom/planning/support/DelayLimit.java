@@ -11,6 +11,7 @@ import org.headroom.core.Route;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.LimitKind;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
 
@@ -97,13 +98,12 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
       needs.add(
           need(group, position, relative, allowed, (1 / group.safeThroughput() - ideal) / unit));
     }
-    targets
-        .maxCongestion()
-        .ifPresent(most -> needs.add(need(group, position, true, most, group.safeCongestion())));
-    targets
-        .minPassRate()
-        .ifPresent(
-            least -> needs.add(need(group, position, true, 1 - least, 1 - group.safePassRate())));
+    for (LimitKind kind : LimitKind.values()) {
+      if (kind.limit(traffic).isPresent()) {
+        double allowed = kind.harm(kind.limit(traffic).getAsDouble());
+        needs.add(need(group, position, true, allowed, kind.mostHarm(traffic, group.result())));
+      }
+    }
     return needs;
   }
 

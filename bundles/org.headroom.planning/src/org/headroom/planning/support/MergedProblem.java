@@ -139,8 +139,7 @@ public final class MergedProblem {
     Metrics.Builder own = Metrics.builder();
     double offset = 1 / whole.effectivePeak(member) - 1 / whole.effectivePeak(group);
     Metrics metrics = found.metrics();
-    for (Metric metric :
-        List.of(member.throughputMetric(), member.congestionMetric(), Metric.PASS_RATE)) {
+    for (Metric metric : GroupOutcome.judgedMetrics(member)) {
       double shift = metric == member.throughputMetric() ? offset : 0;
       metrics.find(metric).ifPresent(value -> own.set(metric, delayed(value, shift)));
       metrics

@@ -17,6 +17,9 @@ import org.headroom.planning.Assessor;
  * @param isCoarse whether its results are only estimates of the whole's
  */
 public record SearchProblem(Problem problem, Assessor assessor, boolean isCoarse) {
+  /** A method whose effort grows only with a network's size takes less than this many overheads. */
+  public static final double MOST_OVERHEADS = 20;
+
   /** Beyond this many operations, the dozens of analyses in a search take too long. */
   private static final double COSTLY = 1e8;
 
@@ -34,7 +37,9 @@ public record SearchProblem(Problem problem, Assessor assessor, boolean isCoarse
 
   /** An assessor for the stand-ins of a problem, whose effort grows only with its size. */
   public static Assessor coarse(Problem whole, Assessor assessor) {
-    return assessor.coarse().within(OPERATIONS_PER_TRIAL + 20 * Assessor.overhead(whole));
+    return assessor
+        .coarse()
+        .within(OPERATIONS_PER_TRIAL + MOST_OVERHEADS * Assessor.overhead(whole));
   }
 
   /** Whether a search should use a stand-in, if it would wait this many times as long as most. */

@@ -115,22 +115,32 @@ public record Sweep(
    * @throws java.util.concurrent.CancellationException if cancelled
    */
   public Curves run(Problem problem, Analysis analysis, Progress progress) {
-    return run(problem, analysis, MOST_OPERATIONS, progress);
+    return run(problem, analysis, isTooCostly(problem, analysis, MOST_OPERATIONS), progress);
   }
 
   /** The same for a picture, which is estimated unless the analyses take next to no time. */
   public Curves sketch(Problem problem, Analysis analysis, Progress progress) {
-    return run(problem, analysis, MOST_OPERATIONS_FOR_A_SKETCH, progress);
+    // A method that is quick today may take very long near full load.
+    double mostEach =
+        MOST_OPERATIONS_FOR_A_SKETCH / values.size()
+            + SearchProblem.MOST_OVERHEADS * Assessor.overhead(problem);
+    return run(
+        problem,
+        analysis.within(mostEach),
+        isTooCostly(problem, analysis, MOST_OPERATIONS_FOR_A_SKETCH),
+        progress);
   }
 
-  private Curves run(Problem problem, Analysis analysis, double mostOperations, Progress progress) {
+  /** Whoever names a method wants its own numbers. */
+  private boolean isTooCostly(Problem problem, Analysis analysis, double mostOperations) {
+    return methods.equals(List.of(Analysis.AUTO))
+        && new Assessor(analysis).operations(problem) * values.size() > mostOperations;
+  }
+
+  private Curves run(Problem problem, Analysis analysis, boolean estimated, Progress progress) {
     values.forEach(value -> parameter.check(problem, value));
     Analysis reusing = analysis.remembering();
-    double each =
-        methods.stream().mapToDouble(m -> new Assessor(analysis, m).operations(problem)).sum();
-    // Whoever names a method wants its own numbers.
-    boolean estimated =
-        methods.equals(List.of(Analysis.AUTO)) && each * values.size() > mostOperations;
+
     Assessor coarse = SearchProblem.coarse(problem, new Assessor(reusing));
     List<Integer> kept =
         Stream.concat(classes.stream(), parameter.group().stream().boxed()).toList();
