@@ -1,5 +1,6 @@
 package org.headroom.workspace;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,8 +9,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headroom.answers.TargetKind;
 import org.headroom.answers.Words;
 import org.headroom.core.Problem;
-import org.headroom.core.Targets;
+import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.LimitKind;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.NetworkPackage;
 import org.headroom.model.network.Traffic;
@@ -84,14 +86,16 @@ final class TargetFindings {
   }
 
   private static EStructuralFeature targetAtRisk(Problem problem, GroupOutcome group) {
-    Targets targets = group.traffic().targets();
-    if (targets.maxCongestion().isPresent()
-        && !Verdict.onCongestion(group.traffic(), group.result()).isSafe()) {
-      return NetworkPackage.Literals.TRAFFIC__MAX_CONGESTION;
-    }
-    return targets.minPassRate().isPresent()
-            && !Verdict.onPassRate(problem, group.traffic(), group.result()).isSafe()
-        ? NetworkPackage.Literals.TRAFFIC__MIN_PASS_RATE
-        : NetworkPackage.Literals.TRAFFIC__MIN_THROUGHPUT;
+    TrafficClass traffic = group.traffic();
+    boolean slow = !Verdict.onThroughput(problem, traffic, group.result()).isSafe();
+    return Stream.of(LimitKind.values())
+        .filter(kind -> !slow && kind.limit(traffic).isPresent())
+        .max(
+            Comparator.comparingDouble(
+                kind ->
+                    kind.mostHarm(traffic, group.result())
+                        / kind.harm(kind.limit(traffic).getAsDouble())))
+        .map(kind -> NetworkPackage.Literals.TRAFFIC.getEStructuralFeature(kind.attribute()))
+        .orElse(NetworkPackage.Literals.TRAFFIC__MIN_THROUGHPUT);
   }
 }

@@ -96,7 +96,9 @@ final class UpgradesPage extends QuestionPage<Plan> {
 
   @Override
   protected Optional<Notice> whenStale(Question.Found<Plan> found) {
-    boolean applied = !found.value().changes().isEmpty() && changes(found).isEmpty();
+    List<Plan.Change> bought = found.value().changes();
+    boolean applied =
+        !bought.isEmpty() && bought.stream().allMatch(change -> isMade(found, change));
     return applied
         ? Optional.of(Notice.plain("This plan has been applied. Undo takes it back."))
         : Optional.empty();
@@ -118,6 +120,11 @@ final class UpgradesPage extends QuestionPage<Plan> {
   @Override
   public void rest() {
     overlay.withdraw();
+  }
+
+  private static boolean isMade(Question.Found<Plan> found, Plan.Change change) {
+    Rate capacity = found.model().links().get(change.link()).getCapacity();
+    return capacity != null && Double.compare(capacity.value(), change.after()) == 0;
   }
 
   private static boolean restsOnDoubt(Plan plan) {

@@ -185,7 +185,7 @@ public final class AnswerPane {
     Control top = table.control();
     if (exhibit instanceof Table rows) {
       Optional<CompiledModel> model = shown.model();
-      table.show(() -> TableContents.of(rows).linkedToAll(row -> elements(model, rows, row)), rows);
+      table.show(() -> contents(rows, model), rows);
       view.ifPresent(owner -> table.select(owner.active().selection()));
     } else if (shown != null) {
       top = exhibit == null ? words : chart.control();
@@ -228,6 +228,12 @@ public final class AnswerPane {
       view.ifPresent(owner -> owner.select(elements));
     }
     rowSelected.run();
+  }
+
+  private static TableContents contents(Table rows, Optional<CompiledModel> model) {
+    // A long table is ranked when a late row is first read, which the UI thread must not wait for.
+    rows.tone().apply(rows.rows() - 1);
+    return TableContents.of(rows).linkedToAll(row -> elements(model, rows, row));
   }
 
   private static List<EObject> elements(Optional<CompiledModel> model, Table rows, int row) {

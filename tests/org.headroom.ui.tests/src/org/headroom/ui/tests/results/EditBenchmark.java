@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -32,8 +32,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * what the result views cost the UI thread. Its name keeps it out of ordinary test runs.
  */
 class EditBenchmark {
-  private static final int ROUNDS = 7;
-  private static final int WARM_UP = 4;
+  private static final int ROUNDS = 5;
+  private static final int WARM_UP = 3;
+
+  /** In milliseconds; processor time is that of all threads. */
+  private record Cost(double elapsed, double processor) {}
 
   @RegisterExtension final Desk desk = new Desk();
 
@@ -45,24 +48,20 @@ class EditBenchmark {
     Panel groups = desk.view(GroupsView.ID);
     Bench.waitForAnalysis(editor);
     LiveAnalysis live = editor.model().analysis().orElseThrow();
-    double full = median(round -> fullAnalysis(file));
-    print("a full analysis (validate, compile, solve, judge): %.0f ms", 1e3 * full);
+    List<Cost> full = rounds(round -> fullAnalysis(file));
+    print(
+        "a full analysis (validate, compile, solve, judge): %.0f ms, %.0f ms of processor time",
+        median(full, Cost::elapsed), median(full, Cost::processor));
     for (String id : List.of("port-7", "metro-3", "core")) {
       Link link = (Link) Bench.element(editor, id);
       double capacity = link.getCapacity().value();
-      double edit =
-          median(
-              round -> {
-                Rate rate = Rate.of(capacity * (round + 11) / 10);
-                Edit change =
-                    new Edit("Set Capacity")
-                        .set(link, NetworkPackage.Literals.LINK__CAPACITY, rate);
-                double seconds = untilResults(live, () -> editor.model().execute(change));
-                Bench.waitForAnalysis(editor);
-                return seconds;
-              });
+      List<Cost> edits = rounds(round -> edit(editor, link, capacity * (round + 11) / 10));
       print(
-          "from an edit of %s to new results: %.0f ms, %.3f of that", id, 1e3 * edit, edit / full);
+          "from an edit of %s to new results: %.0f ms, %.3f of a full analysis (%.3f by processor time)",
+          id,
+          median(edits, Cost::elapsed),
+          median(edits, Cost::elapsed) / median(full, Cost::elapsed),
+          median(edits, Cost::processor) / median(full, Cost::processor));
     }
     DataTable table = groups.table();
     assertEquals(live.network().getClasses().size(), table.lineCount());
@@ -72,29 +71,50 @@ class EditBenchmark {
   }
 
   /** Of a copy that is already loaded, with nothing remembered. */
-  private static double fullAnalysis(IFile file) {
+  private static Cost fullAnalysis(IFile file) {
     LiveAnalysis fresh = LiveAnalysis.of(ModelFiles.load(file.getLocation().toPath()));
     Runnable listener = () -> {};
-    double seconds = untilResults(fresh, () -> fresh.addListener(listener));
+    Cost cost = untilResults(fresh, () -> fresh.addListener(listener));
     fresh.removeListener(listener);
-    return seconds;
+    return cost;
   }
 
-  private static double untilResults(LiveAnalysis live, Runnable cause) {
+  private static Cost edit(NetworkEditor editor, Link link, double capacity) {
+    Edit change =
+        new Edit("Set Capacity")
+            .set(link, NetworkPackage.Literals.LINK__CAPACITY, Rate.of(capacity));
+    Cost cost =
+        untilResults(editor.model().analysis().orElseThrow(), () -> editor.model().execute(change));
+    Bench.waitForAnalysis(editor);
+    return cost;
+  }
+
+  private static Cost untilResults(LiveAnalysis live, Runnable cause) {
+    long busy = processorMillis();
     long start = System.nanoTime();
     cause.run();
     while (live.solved().isEmpty() || live.isStale()) {
       assertEquals("", live.failure());
       if (!Display.getCurrent().readAndDispatch()) {
-        LockSupport.parkNanos(500_000);
+        LockSupport.parkNanos(1_000_000);
       }
     }
-    return (System.nanoTime() - start) / 1e9;
+    return new Cost((System.nanoTime() - start) / 1e6, processorMillis() - busy);
   }
 
-  private static double median(IntToDoubleFunction seconds) {
-    double[] all = IntStream.range(0, WARM_UP + ROUNDS).mapToDouble(seconds).toArray();
-    return Arrays.stream(all, WARM_UP, all.length).sorted().toArray()[ROUNDS / 2];
+  private static long processorMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+  }
+
+  private static List<Cost> rounds(IntFunction<Cost> round) {
+    return IntStream.range(0, WARM_UP + ROUNDS)
+        .mapToObj(round)
+        .toList()
+        .subList(WARM_UP, WARM_UP + ROUNDS);
+  }
+
+  private static double median(List<Cost> costs, ToDoubleFunction<Cost> of) {
+    return costs.stream().mapToDouble(of).sorted().toArray()[costs.size() / 2];
   }
 
   private static void onUiThread(String what, NetworkEditor editor, Runnable action) {
