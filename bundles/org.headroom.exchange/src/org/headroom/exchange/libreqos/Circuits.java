@@ -171,6 +171,11 @@ public final class Circuits {
         summary.assumed("the parent's name places circuits whose node id no site has", key);
       }
     }
+    if (tree.isFlat() && !name.isEmpty() && !"none".equalsIgnoreCase(name)) {
+      summary.warn(
+          "circuits name parents, but no sites were read, so the network is flat. Name network.json too. Rows",
+          name);
+    }
     if (tree.isFlat()
         || name.isEmpty()
         || ("none".equalsIgnoreCase(name) && draft.nodes().withId(name).isEmpty())) {

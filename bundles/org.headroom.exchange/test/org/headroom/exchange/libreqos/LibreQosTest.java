@@ -49,6 +49,11 @@ class LibreQosTest extends Imports {
   }
 
   @Test
+  void parentsWithoutAFileOfSitesAreAWarning() {
+    holds(warnings(read(HEADER + circuit(1, "North", "50"))), "Name network.json too");
+  }
+
+  @Test
   void theHeaderMayBeMissing() {
     Importer.Imported imported =
         read(SITES, "#from billing\n" + circuit(1, "Vale", "50") + circuit(2, "South", "50"));
