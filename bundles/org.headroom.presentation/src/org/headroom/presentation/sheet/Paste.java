@@ -91,8 +91,14 @@ public final class Paste {
         targets.put(row, target);
       }
     }
-    Entries entries = new Entries(ids, edit);
-    targets.forEach((row, target) -> fill(entries, target, cells.get(row), row));
+    // New rows are filled before they join the model, so that the edit has only to add them.
+    Edit filling = new Edit("Fill");
+    Entries fresh = new Entries(ids, filling);
+    Entries known = new Entries(ids, edit);
+    targets.forEach(
+        (row, target) ->
+            fill(target.eContainer() == null ? fresh : known, target, cells.get(row), row));
+    filling.execute();
   }
 
   /** A first row counts as headings if most of its cells are; a misspelt one is then an error. */
