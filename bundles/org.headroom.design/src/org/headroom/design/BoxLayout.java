@@ -13,21 +13,27 @@ final class BoxLayout {
 
   private static final double MARGIN = 12;
   private static final double GAP = 20;
-  private static final double LABEL_WIDTH = 115;
+
+  /** Enough that the labels of two links from one site do not touch. */
+  private static final double ROW_GAP = 42;
+
+  private static final double LABEL_WIDTH = 105;
   private static final double LABEL_HEIGHT = 75;
 
-  /** Width over height of the room that an editor usually has. */
-  private static final double ASPECT = 2.2;
-
-  private static final double MOST_SLACK = 1.5;
+  private static final double MOST_SLACK = 1.3;
   private static final double LEAST_SCALE = 0.3;
   private static final double STEP = 1.08;
   private static final int STEPS = 40;
 
   private BoxLayout() {}
 
-  /** Where the boxes go: apart from each other, and by a label's size if they are linked. */
-  static List<Rectangle2D> of(List<Box> boxes, BiPredicate<Integer, Integer> linked) {
+  /**
+   * Where the boxes go: apart from each other, and by a label's size if they are linked.
+   *
+   * @param aspect width over height of the room that they should fill
+   */
+  static List<Rectangle2D> of(
+      List<Box> boxes, BiPredicate<Integer, Integer> linked, double aspect) {
     List<Rectangle2D> best = scaled(boxes, 1, 1);
     double least = Double.POSITIVE_INFINITY;
     for (int step = 0; step < STEPS && !boxes.isEmpty(); step++) {
@@ -35,12 +41,12 @@ final class BoxLayout {
       double down = scaleDown(boxes, linked, across);
       if (Double.isFinite(down)) {
         Rectangle2D all = extent(scaled(boxes, across, down));
-        double size = Math.max(all.getWidth(), ASPECT * all.getHeight());
+        double size = Math.max(all.getWidth(), aspect * all.getHeight());
         if (size < least) {
           least = size;
           // The direction that has room to spare gets some of it.
           double wider = Math.min(MOST_SLACK, size / all.getWidth());
-          double higher = Math.min(MOST_SLACK, size / ASPECT / all.getHeight());
+          double higher = Math.min(MOST_SLACK, size / aspect / all.getHeight());
           best = scaled(boxes, across * wider, down * higher);
         }
       }
@@ -64,7 +70,7 @@ final class BoxLayout {
         double dy = Math.abs(one.centre().y() - other.centre().y());
         boolean label = linked.test(i, j);
         double width = (one.width() + other.width()) / 2 + (label ? LABEL_WIDTH : GAP);
-        double height = (one.height() + other.height()) / 2 + (label ? LABEL_HEIGHT : GAP);
+        double height = (one.height() + other.height()) / 2 + (label ? LABEL_HEIGHT : ROW_GAP);
         // No scale parts two sites at one place.
         if (dx + dy > 0 && dx * across < width) {
           down = Math.max(down, height / dy);

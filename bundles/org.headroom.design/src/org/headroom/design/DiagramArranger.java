@@ -25,8 +25,8 @@ import org.headroom.presentation.Edit;
  * are the diagram's "children" and lines its "edges".
  */
 final class DiagramArranger {
-  private static final double LEAST_ZOOM = 0.65;
-  private static final int BORDER = 24;
+  private static final double LEAST_ZOOM = 0.6;
+  private static final int BORDER = 12;
 
   /** How far a second line between two sites bows out. */
   private static final int LANE = 60;
@@ -66,8 +66,12 @@ final class DiagramArranger {
         lines.computeIfAbsent(Set.copyOf(ends), unused -> new ArrayList<>()).add(edge);
       }
     }
+    Point room = Sirius.canvasOf(editor).orElseThrow().getSize();
     List<Rectangle2D> placed =
-        BoxLayout.of(boxes, (i, j) -> lines.containsKey(Set.of(shapes.get(i), shapes.get(j))));
+        BoxLayout.of(
+            boxes,
+            (i, j) -> lines.containsKey(Set.of(shapes.get(i), shapes.get(j))),
+            (room.x + 1.0) / (room.y + 1));
     Map<EObject, Rectangle2D> bounds = new HashMap<>();
     for (int k = 0; k < shapes.size(); k++) {
       bounds.put(shapes.get(k), placed.get(k));
@@ -78,9 +82,8 @@ final class DiagramArranger {
       AdapterFactoryEditingDomain.getEditingDomainFor(network).getCommandStack().execute(edit);
     }
     Rectangle2D all = BoxLayout.extent(placed);
-    Point room = Sirius.canvasOf(editor).orElseThrow().getSize();
     double fit = Math.min(room.x / (all.getMaxX() + BORDER), room.y / (all.getMaxY() + BORDER));
-    Sirius.zoom(editor, Math.max(LEAST_ZOOM, Math.min(1, Math.floor(20 * fit) / 20)));
+    Sirius.zoom(editor, Math.max(LEAST_ZOOM, Math.min(1, Math.floor(100 * fit) / 100)));
   }
 
   /** Each point of a line is given from the centre of its source, and from that of its target. */
@@ -123,8 +126,10 @@ final class DiagramArranger {
     return List.of(bounds.eGet(feature(bounds, "x")), bounds.eGet(feature(bounds, "y")));
   }
 
+  /** A site that is hidden or filtered out has no size, and stays where it is. */
   private static boolean isSite(EObject shape) {
-    return element(shape) instanceof Node;
+    return element(shape) instanceof Node
+        && Boolean.TRUE.equals(shape.eGet(feature(shape, "visible")));
   }
 
   /** Null for a note. */

@@ -1,8 +1,6 @@
 package org.headroom.design;
 
 import java.awt.geom.Rectangle2D;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -11,19 +9,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
-import org.headroom.answers.Words;
 import org.headroom.diagram.ColourKey;
 import org.headroom.diagram.Colouring;
 import org.headroom.diagram.DiagramResults;
 import org.headroom.diagram.Shading;
-import org.headroom.diagram.WhatIf;
 import org.headroom.model.network.Network;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.diagram.SwtSurface;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Banner;
-import org.headroom.ui.widgets.Notice;
-import org.headroom.workspace.LiveAnalysis;
 
 /** Below a Sirius diagram: what it shows if not today's results, and the key to its colours. */
 final class DiagramFooter {
@@ -59,25 +53,8 @@ final class DiagramFooter {
     }
     DiagramFooter footer = (DiagramFooter) canvas.getData(KEY);
     footer.network = network;
-    footer.banner.show(notice(Watch.of(network).live(), ShownWhatIf.of(network)));
+    footer.banner.show(Watch.notice(Watch.of(network).live(), ShownWhatIf.of(network)));
     footer.followDiagram();
-  }
-
-  static Notice notice(LiveAnalysis live, ShownWhatIf whatIf) {
-    Optional<WhatIf> shown = whatIf.get();
-    if (shown.isPresent()) {
-      return Notice.warning(shown.get().title()).offering("Back to today", whatIf::dismiss);
-    }
-    return switch (live.phase()) {
-      case INVALID -> Notice.error(LiveAnalysis.firstError(live.findings()));
-      case FAILED -> Notice.error(live.failure());
-      case IDLE -> Notice.plain("Not analysed.").offering("Analyse", live::analyse);
-      case ANALYSING, DONE ->
-          live.hour().isPresent()
-              ? Notice.warning("At " + Words.hour(live.hour().getAsInt()))
-                  .offering("Back to the worst hour", () -> live.setHour(OptionalInt.empty()))
-              : Notice.NONE;
-    };
   }
 
   private void followDiagram() {

@@ -1,5 +1,7 @@
 package org.headroom.design;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -12,13 +14,16 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.headroom.model.network.Network;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.editor.UndoInViews;
 
 /**
- * Refreshes each of our Sirius editors when it opens. Left to itself, Sirius would show the results
+ * Prepares each of our Sirius editors when it opens. Left to itself, Sirius would show the results
  * that were saved with the representation, whatever has happened to the model since.
  */
 final class EditorTracker implements IPartListener2, IWindowListener {
   private static final int SETTLE_MILLIS = 300;
+
+  private final Map<IWorkbenchPart, UndoInViews> undoLenders = new HashMap<>();
 
   private EditorTracker() {}
 
@@ -40,11 +45,21 @@ final class EditorTracker implements IPartListener2, IWindowListener {
     }
     Watch.of(network).refresh();
     IEditorPart editor = (IEditorPart) part;
+    undoLenders.computeIfAbsent(part, unused -> lendUndo(editor));
     if (Sirius.canvasOf(editor).isEmpty()) {
       Sirius.treeOf(editor).ifPresent(EditorTracker::showNames);
     } else if (new DiagramArranger(editor).isNew()) {
       // After Sirius's own arrangement, which is already waiting for its turn.
       Ui.later(() -> new DiagramArranger(editor).arrange(network));
+    }
+  }
+
+  @Override
+  public void partClosed(IWorkbenchPartReference reference) {
+    UndoInViews lender = undoLenders.remove(reference.getPart(false));
+    if (lender != null) {
+      reference.getPage().removePartListener(lender);
+      lender.stop();
     }
   }
 
@@ -68,22 +83,26 @@ final class EditorTracker implements IPartListener2, IWindowListener {
     window.getPartService().removePartListener(this);
   }
 
-  /** A table that has just opened may have scrolled past the names of its lines. */
-  private static void showNames(Tree table) {
-    table
-        .getDisplay()
-        .timerExec(
-            SETTLE_MILLIS,
-            () -> {
-              if (!table.isDisposed()) {
-                table.showColumn(table.getColumn(0));
-              }
-            });
-  }
-
   @Override
   public void windowActivated(IWorkbenchWindow window) {}
 
   @Override
   public void windowDeactivated(IWorkbenchWindow window) {}
+
+  private static UndoInViews lendUndo(IEditorPart editor) {
+    UndoInViews lender = new UndoInViews(editor, UndoActions.of(editor)::get);
+    editor.getSite().getPage().addPartListener(lender);
+    return lender;
+  }
+
+  /** A table that has just opened may have scrolled past the names of its lines. */
+  private static void showNames(Tree table) {
+    Runnable scroll =
+        () -> {
+          if (!table.isDisposed()) {
+            table.showColumn(table.getColumn(0));
+          }
+        };
+    table.getDisplay().timerExec(SETTLE_MILLIS, scroll);
+  }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -165,6 +166,12 @@ final class Sirius {
           domain.setClipboard(null);
           return copies;
         });
+  }
+
+  /** What marks the steps of an editor's session in the undo history. */
+  static IUndoContext undoContextOf(Object editor) {
+    EditingDomain domain = (EditingDomain) get(editor, "getEditingDomain");
+    return (IUndoContext) get(domain.getCommandStack(), "getDefaultUndoContext");
   }
 
   /** The editing domain that an operation of the undo history works on, if it has one. */

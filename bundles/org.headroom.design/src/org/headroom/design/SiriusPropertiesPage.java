@@ -155,9 +155,9 @@ final class SiriusPropertiesPage extends Page implements IPropertySheetPage {
   }
 
   private void shareUndo(IActionBars bars) {
-    IActionBars own = editor.getEditorSite().getActionBars();
+    UndoActions own = UndoActions.of(editor);
     for (ActionFactory action : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-      bars.setGlobalActionHandler(action.getId(), own.getGlobalActionHandler(action.getId()));
+      bars.setGlobalActionHandler(action.getId(), own.get(action));
     }
   }
 

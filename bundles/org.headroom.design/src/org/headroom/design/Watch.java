@@ -3,6 +3,7 @@ package org.headroom.design;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -12,10 +13,13 @@ import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headroom.answers.Words;
+import org.headroom.diagram.WhatIf;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Finding;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Notice;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solved;
 
@@ -52,6 +56,24 @@ final class Watch extends AdapterImpl {
     }
     watch.start();
     return watch;
+  }
+
+  /** What a diagram must say of itself, unless it shows the results of a whole day. */
+  static Notice notice(LiveAnalysis live, ShownWhatIf whatIf) {
+    Optional<WhatIf> shown = whatIf.get();
+    if (shown.isPresent()) {
+      return Notice.warning(shown.get().title()).offering("Back to today", whatIf::dismiss);
+    }
+    return switch (live.phase()) {
+      case INVALID -> Notice.error(LiveAnalysis.firstError(live.findings()));
+      case FAILED -> Notice.error(live.failure());
+      case IDLE -> Notice.plain("Not analysed.").offering("Analyse", live::analyse);
+      case ANALYSING, DONE ->
+          live.hour().isPresent()
+              ? Notice.warning("At " + Words.hour(live.hour().getAsInt()))
+                  .offering("Back to the worst hour", () -> live.setHour(OptionalInt.empty()))
+              : Notice.NONE;
+    };
   }
 
   LiveAnalysis live() {

@@ -21,7 +21,7 @@ class BoxLayoutTest {
         Place centre = new Place(cell % 4 * 250 - 400, Math.floorDiv(cell, 4) * 90);
         boxes.add(new BoxLayout.Box(centre, 60 + random.nextInt(200), 40 + random.nextInt(200)));
       }
-      List<Rectangle2D> placed = BoxLayout.of(boxes, (i, j) -> i == j + 1);
+      List<Rectangle2D> placed = BoxLayout.of(boxes, (i, j) -> i == j + 1, 2);
       for (int i = 0; i < boxes.size(); i++) {
         Rectangle2D box = placed.get(i);
         assertTrue(box.getX() >= 0 && box.getY() >= 0);
@@ -50,6 +50,6 @@ class BoxLayoutTest {
         List.of(
             new BoxLayout.Box(new Place(0, 0), 150, 60),
             new BoxLayout.Box(new Place(700, 0), 150, 60));
-    assertTrue(BoxLayout.extent(BoxLayout.of(row, (i, j) -> true)).getWidth() < 450);
+    assertTrue(BoxLayout.extent(BoxLayout.of(row, (i, j) -> true, 2)).getWidth() < 450);
   }
 }
