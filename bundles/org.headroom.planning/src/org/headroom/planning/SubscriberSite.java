@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.headroom.core.Route;
+import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Study;
 import org.headroom.core.topology.Topology;
@@ -75,6 +76,15 @@ public record SubscriberSite(String name, List<List<Integer>> directions, long s
 
   /** How many people subscribe in a study. */
   public static long count(Study study) {
+    Topology topology = study.topology();
+    if (topology.sites().isEmpty()
+        && topology.spans().stream().allMatch(span -> span.twin().isEmpty())) {
+      return study.problem().classes().stream()
+          .map(TrafficClass::source)
+          .filter(Source::hasAccessLines)
+          .mapToLong(source -> source.users().orElseThrow())
+          .sum();
+    }
     return of(study).stream().mapToLong(SubscriberSite::subscribers).sum();
   }
 

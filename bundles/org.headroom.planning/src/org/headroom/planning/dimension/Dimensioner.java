@@ -177,7 +177,8 @@ public final class Dimensioner {
   }
 
   private boolean mayImprove(Found safe) {
-    boolean doubts = safe.checked().hasIntervals() || before.count(Verdict.UNCERTAIN) > 0;
+    boolean doubts =
+        !coarse && safe.checked().hasIntervals() || before.count(Verdict.UNCERTAIN) > 0;
     return doubts && (safe.search().cost() > 0 || !safe.checked().failed().isEmpty());
   }
 

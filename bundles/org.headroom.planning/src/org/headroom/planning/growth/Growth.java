@@ -26,6 +26,9 @@ public final class Growth {
   private static final double PRECISION = 1e-6;
   private static final double COARSE_PRECISION = 0.01;
 
+  /** A second full result for more groups would not fit beside today's in a 1 GB heap. */
+  private static final int MOST_GROUPS_VERIFIED = 300_000;
+
   private final Study study;
   private final Assessment today;
   private final Assessor exact;
@@ -105,7 +108,7 @@ public final class Growth {
 
   private Optional<Edge> edge(GrowthPath path, Progress progress) {
     Optional<Edge> edge = edge(path, search.assessor(), today, progress);
-    if (!search.isCoarse()) {
+    if (!search.isCoarse() || !verifies()) {
       return edge;
     }
     EdgeSearch whole = searchOn(study.problem(), path, exact, progress);
@@ -146,6 +149,15 @@ public final class Growth {
       estimate = Optional.of(new Headroom.Estimate(path.factor(point), path.years(point)));
     }
     return new Headroom.Limit(
-        path.factor(edge.safe()), path.years(edge.safe()), state.group(first), link, estimate);
+        path.factor(edge.safe()),
+        path.years(edge.safe()),
+        state.group(first),
+        link,
+        estimate,
+        verifies());
+  }
+
+  private boolean verifies() {
+    return study.problem().classes().size() <= MOST_GROUPS_VERIFIED;
   }
 }

@@ -45,13 +45,15 @@ public record Headroom(
    * @param link the position of the link that gives way; empty if the group's own line does
    * @param estimate where the factor rests on an interval, the same by the estimates; infinite if
    *     they never miss
+   * @param verified whether a full analysis stands behind the factor; otherwise it is an estimate
    */
   public record Limit(
       double factor,
       OptionalDouble years,
       GroupOutcome first,
       OptionalInt link,
-      Optional<Estimate> estimate) {
+      Optional<Estimate> estimate,
+      boolean verified) {
     /** Whether a target is missed beyond the factor, rather than no longer certain. */
     public boolean isCertain() {
       return first.verdict() != Verdict.UNCERTAIN;
