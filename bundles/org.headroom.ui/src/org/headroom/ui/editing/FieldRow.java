@@ -23,6 +23,9 @@ public final class FieldRow {
   /** A longer list is slow to fill and no help. */
   private static final int MOST_CHOICES = 300;
 
+  /** A form reads no more of a selection than this, so that selecting stays quick. */
+  public static final int MOST_READ = 5000;
+
   private final OpenModel model;
   private final ModelField field;
   private final Control control;
@@ -63,10 +66,14 @@ public final class FieldRow {
       return;
     }
     owners = objects;
-    Optional<String> common = field.commonText(objects);
+    boolean read = objects.size() <= MOST_READ;
+    Optional<String> common = read ? field.commonText(objects) : Optional.empty();
     shown = common.orElse("");
     if (control instanceof Text box) {
-      box.setMessage(common.isPresent() ? field.hint(objects.get(0)) : "several values");
+      box.setMessage(
+          common.isPresent()
+              ? field.hint(objects.get(0))
+              : read ? "several values" : "type to set all");
     } else if (control instanceof Combo list) {
       List<String> choices = field.choices(objects.get(0).eClass(), model.network());
       if (!choices.equals(offered)) {

@@ -141,7 +141,10 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     heading.setImage((kinds.size() == 1 ? Icon.of(kinds.get(0)) : Icon.NETWORK).image());
     heading.setText(model.isOpen() ? Ui.literal(Labels.heading(objects)) : "No network");
     List<ModelField> all = model.isOpen() ? ModelField.sharedBy(objects) : List.of();
-    Set<ModelField> usual = new HashSet<>(ModelField.worthShowing(all, kinds, objects));
+    Set<ModelField> usual =
+        new HashSet<>(
+            ModelField.worthShowing(
+                all, kinds, objects.subList(0, Math.min(objects.size(), FieldRow.MOST_READ))));
     usual.addAll(ModelField.invitedBy(model.network()));
     if (edited && !everything && kinds.equals(formKinds)) {
       usual.addAll(rows.keySet());
@@ -183,7 +186,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   private void showRemarks(List<EObject> objects) {
     List<Remarks.Remark> found =
         objects.stream()
-            .filter(object -> !model.remarks().on(object).isEmpty())
+            .limit(FieldRow.MOST_READ)
             .flatMap(object -> model.remarks().on(object).stream())
             .limit(MOST_REMARKS)
             .toList();
