@@ -27,7 +27,8 @@ import org.headroom.model.network.NetworkFactory;
 
 /** Makes a model from other formats, or updates one. It writes nothing. */
 public final class Importer {
-  private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|xlsx)");
+  private static final Pattern TABLE_FILE =
+      Pattern.compile("(?i)[^.~].*\\.(csv|tsv|xlsx)|network\\.json");
 
   /**
    * The outcome of an import.
@@ -49,7 +50,7 @@ public final class Importer {
 
   /**
    * Reads files in any order. A model among them is the one to update; a folder stands for the
-   * tables in it.
+   * tables in it, and for LibreQoS's network.json.
    *
    * @throws InputException if a file cannot be read, or a choice is needed
    * @throws CancellationException if the user cancels

@@ -27,12 +27,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
+  private static final String HOURS_AND_SECTORS =
+      """
+      <headroom:Network xmlns:headroom="urn:headroom:network:1" name="n" currency="EUR">
+        <defaults meanSize="5 MB" minThroughput="80 %" testSpeed="80 %" minPassRate="80 %" rtt="20 ms" profile="homes" growth="10 %"/>
+        <profile id="homes" hours="45 30 20 15 12 14 20 30 38 42 45 48 52 52 54 58 65 72 80 88 96 100 90 65"/>
+        <node id="pop"/>
+        <node id="hill"/>
+        <node id="farms"/>
+        <link id="backhaul" from="pop" to="hill" capacity="1 Gbit/s" reserved="150 Mbit/s"/>
+        <link id="north" from="hill" to="farms" capacity="200 Mbit/s" sector="true"/>
+        <subscribers id="far" from="pop" to="farms" count="3" accessRate="50 Mbit/s" trafficEach="2 Mbit/s" testSpeed="20 Mbit/s"
+            minPassRate="90 %" rtt="30 ms" radioRate="40 Mbit/s" profile="homes" growth="-5 %"/>
+        <flows id="f" from="pop" to="farms" traffic="2 Mbit/s" radioRate="40 Mbit/s" growth="20 %"/>
+        <population id="p" from="pop" to="farms" count="3" thinkTime="20 s" radioRate="60 Mbit/s"/>
+      </headroom:Network>
+      """;
+
   @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(strings = {"tables", "book.xlsx"})
   void exportThenImportLosesNothing(String target) throws IOException {
-    List<Network> models = new ArrayList<>(List.of(Scratch.load(Samples.MODEL)));
+    List<Network> models =
+        new ArrayList<>(List.of(Scratch.load(Samples.MODEL), Scratch.load(HOURS_AND_SECTORS)));
     try (Stream<Path> examples = Files.list(Path.of("../../examples"))) {
       examples
           .filter(file -> file.toString().endsWith(".headroom"))

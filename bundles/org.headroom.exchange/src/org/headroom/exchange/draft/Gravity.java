@@ -56,7 +56,7 @@ public final class Gravity {
       }
     }
     if (sum == 0) {
-      throw place.error("the network has no two connected nodes to send traffic between.");
+      throw place.error("the network has no two connected sites to send traffic between.");
     }
     FreshIds ids = new FreshIds();
     for (Node from : sites) {

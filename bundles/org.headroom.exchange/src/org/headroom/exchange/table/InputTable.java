@@ -152,6 +152,7 @@ final class InputTable {
       if (under != CellShape.TEXT && unit.chars().anyMatch(Character::isDigit)) {
         return false;
       }
+      found |= under.isBare() && unit.matches("\\p{Sc}|EUR|USD");
       // "GE" alone is a capacity, not a unit.
       found |=
           under.isBare()

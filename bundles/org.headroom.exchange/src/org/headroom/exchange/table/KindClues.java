@@ -135,7 +135,10 @@ final class KindClues {
       case NODES ->
           SiteListClues.isSites(header) && !SiteListClues.isPlacedCustomers(header, known);
       case LINKS ->
-          header.hasAny(TableField.CAPACITY, TableField.FROM, TableField.METRIC) || updates(header);
+          header.hasAny(TableField.CAPACITY, TableField.METRIC)
+              || header.score(TableField.FROM)
+                  >= (header.has(TableField.TO) ? Score.GUESS : Score.FAIR)
+              || updates(header);
       case SUBSCRIBERS ->
           header.hasAny(
                   TableField.ACCESS_RATE,

@@ -87,7 +87,7 @@ public final class MatrixImport {
       if (isRemarks(column, draft)) {
         draft
             .summary()
-            .skipped("columns without numbers that name no node", Place.quote(header.cell(column)));
+            .skipped("columns without numbers that name no site", Place.quote(header.cell(column)));
       } else if (!isTotal(header.cell(column), header.place(), draft)) {
         destinations.put(
             column, draft.nodes().require("the destination", header.cell(column), header.place()));

@@ -56,7 +56,8 @@ final class RateText {
 
   /** The rates that a plan's name shows; a bare number counts only if {@code unitIsKnown}. */
   static Optional<Pair> inName(String name, boolean unitIsKnown) {
-    if (name.length() > LONGEST) {
+    // A spreadsheet's "#DIV/0!" is no name.
+    if (name.length() > LONGEST || name.startsWith("#")) {
       return Optional.empty();
     }
     Matcher pair = PAIR_IN_NAME.matcher(name);

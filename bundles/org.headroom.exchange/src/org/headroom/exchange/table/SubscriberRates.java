@@ -237,6 +237,9 @@ final class SubscriberRates {
       return RatePair.NONE;
     }
     Rate first = rate(text.first(), field, place);
+    if (first.value() == 0) {
+      return RatePair.NONE;
+    }
     Rate second = text.second().isEmpty() ? null : rate(text.second(), field, place);
     RatePair rates =
         second != null && second.value() > first.value()

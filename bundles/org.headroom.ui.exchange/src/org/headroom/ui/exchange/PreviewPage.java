@@ -179,6 +179,10 @@ final class PreviewPage extends WizardPage {
   }
 
   private String reworded(String message) {
-    return Forms.reworded(message, inputs);
+    String text = Forms.reworded(message, inputs);
+    boolean file = inputs.stream().anyMatch(input -> message.startsWith(input.toString()));
+    return file || text.isEmpty()
+        ? text
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

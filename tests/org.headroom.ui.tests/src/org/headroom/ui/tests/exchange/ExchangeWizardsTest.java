@@ -117,7 +117,7 @@ class ExchangeWizardsTest {
             "ShapedDevices.csv",
             "Circuit ID,Device ID,Parent Node,Download Max Mbps,Upload Max Mbps\n1,1,Hill,50,10\n"));
     Bench.waitUntil("a preview", wizard::canFinish);
-    assertTrue(labels().contains("traffic is a placeholder"), labels());
+    assertTrue(labels().contains("Traffic is a placeholder"), labels());
     assertTrue(labels().contains("Upstream:"), labels());
     Stream.of("Layer:", "Gravity traffic:", "Decimal mark:", "Keep rows:")
         .forEach(label -> assertFalse(labels().contains(label), label));
