@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import org.headroom.core.Link;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 
@@ -95,6 +96,17 @@ public final class TableBuilder<R> {
   public TableBuilder<R> number(
       String heading, String help, ToDoubleFunction<R> value, DoubleFunction<String> format) {
     return figure(heading, help, value, row -> format.apply(value.applyAsDouble(row)));
+  }
+
+  /** Adds a column of loads, in which that of a sector is called airtime. */
+  public TableBuilder<R> load(
+      String heading, String help, Function<R, Link> link, ToDoubleFunction<R> load) {
+    return figure(
+        heading,
+        help,
+        load,
+        row ->
+            Units.percent(load.applyAsDouble(row)) + (link.apply(row).sector() ? " airtime" : ""));
   }
 
   /** Adds a column of counts, where 0 is an empty cell. */

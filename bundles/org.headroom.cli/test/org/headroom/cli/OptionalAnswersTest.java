@@ -2,6 +2,7 @@ package org.headroom.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -125,6 +126,7 @@ class OptionalAnswersTest {
           "it can carry 52.6 Mbit/s of its 100 Mbit/s",
           "far takes the most airtime for one customer: 20 %",
           "How many more customers fit");
+      assertTrue(Pattern.compile("ap[ |]38 % airtime").matcher(run.words()).find(), run.words());
     }
     Run json = Run.of("analyze", model, "--headroom", "--format=json");
     assertEquals(20e6 / 0.38, json.number("\"capacityToday\":"), 1);

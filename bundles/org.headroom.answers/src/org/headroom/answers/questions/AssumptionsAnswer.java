@@ -45,6 +45,10 @@ final class AssumptionsAnswer {
                     ? "They do not give up when the network is slow."
                     : "Those in a closed population wait for one transfer to end before the next; the others do not give up."))
         .note(
+            review.tests().isPresent()
+                ? "Pass rates are estimates, even beside exact speeds. Their ranges are margins measured against simulation, and a target counts as met only if the low end meets it."
+                : "")
+        .note(
             problem.links().stream().anyMatch(Link::sector)
                 ? "Sectors share airtime. Interference, scheduling overhead, multi-user MIMO and the airtime of the other direction are not counted."
                 : "")

@@ -20,6 +20,7 @@ import org.headroom.answers.TargetKind;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
 import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
@@ -210,28 +211,25 @@ public final class DifferenceAnswer {
             .toList();
     return Table.of("Links whose load changes", rows)
         .aboutAll(pair -> subject(Subject.Kind.LINK, linksAfter.get(pair.id())))
-        .text(
-            "Link",
-            Words.NAME_HELP,
-            pair ->
-                pair.after().isPresent()
-                    ? label(difference.after(), pair.after())
-                    : label(difference.before(), pair.before()))
-        .number(
+        .text("Link", Words.NAME_HELP, pair -> link(pair).label())
+        .load(
             "Load before",
             Words.LOAD_HELP,
-            pair -> load(difference.before(), pair.before()),
-            Units::percent)
-        .number(
+            this::link,
+            pair -> load(difference.before(), pair.before()))
+        .load(
             "Load after",
             Words.LOAD_HELP,
-            pair -> load(difference.after(), pair.after()),
-            Units::percent)
+            this::link,
+            pair -> load(difference.after(), pair.after()))
         .build();
   }
 
-  private static String label(Assessment state, OptionalInt link) {
-    return state.problem().links().get(link.orElseThrow()).label();
+  /** As it is in the second network, or else in the first. */
+  private Link link(LinkPair pair) {
+    return pair.after().isPresent()
+        ? difference.after().problem().links().get(pair.after().getAsInt())
+        : difference.before().problem().links().get(pair.before().orElseThrow());
   }
 
   private static double load(Assessment state, OptionalInt link) {

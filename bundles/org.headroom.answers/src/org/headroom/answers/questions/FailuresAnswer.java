@@ -12,6 +12,7 @@ import org.headroom.answers.TableBuilder;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
 import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
@@ -157,6 +158,7 @@ public final class FailuresAnswer {
 
   private static Table links(FailureReport report) {
     List<FailureReport.WorstForLink> worst = report.links();
+    List<Link> links = report.intact().problem().links();
     List<Integer> rows =
         IntStream.range(0, worst.size())
             .boxed()
@@ -165,17 +167,17 @@ public final class FailuresAnswer {
     return Table.of("The worst case of each link", rows)
         .about(Subject::link)
         .toned(link -> Tone.BAD.when(worst.get(link).result().overloaded()))
-        .text("Link", Words.NAME_HELP, link -> report.intact().problem().links().get(link).label())
-        .number(
+        .text("Link", Words.NAME_HELP, link -> links.get(link).label())
+        .load(
             "Load today",
             Words.LOAD_HELP,
-            link -> report.intact().result().links().get(link).load(),
-            Units::percent)
-        .number(
+            links::get,
+            link -> report.intact().result().links().get(link).load())
+        .load(
             "At worst",
             "Its highest load in any failure",
-            link -> worst.get(link).result().load(),
-            Units::percent)
+            links::get,
+            link -> worst.get(link).result().load())
         .text("Failure", "The failure that loads it most", link -> cause(worst.get(link).failure()))
         .build();
   }

@@ -196,7 +196,9 @@ public final class HeadroomAnswer {
                 + (limit.isCertain() ? "" : "at least ")
                 + growth(limit.factor())
             : noRoom
-                + ": every target is met up to "
+                + ": every target is met "
+                + (isMissed(today) ? "only " : "")
+                + "up to "
                 + (long) (100 * limit.factor())
                 + " % of today's traffic";
     return "%s. Beyond that, %s %s, held back by %s.".formatted(room, who, harm, what);
@@ -214,11 +216,11 @@ public final class HeadroomAnswer {
             "Link",
             "In the order in which they give way, if those before got their upgrades",
             due -> today.problem().links().get(due.link()).label())
-        .number(
+        .load(
             "Load today",
             Words.LOAD_HELP,
-            due -> today.result().links().get(due.link()).load(),
-            Units::percent)
+            due -> today.problem().links().get(due.link()),
+            due -> today.result().links().get(due.link()).load())
         .figure(
             "Room to grow",
             "By how much all traffic can grow before it needs its upgrade",

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.answers.Answer;
@@ -17,6 +18,7 @@ import org.headroom.answers.TargetKind;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
 import org.headroom.core.Accuracy;
+import org.headroom.core.Link;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
@@ -175,9 +177,10 @@ public final class PlanAnswer {
 
   private TableBuilder<Plan.Change> purchases(
       String title, List<Plan.Change> changes, Assessment after) {
+    Function<Plan.Change, Link> link = change -> after.problem().links().get(change.link());
     return Table.of(title, changes)
         .about(change -> Subject.link(change.link()))
-        .text("Link", Words.NAME_HELP, change -> after.problem().links().get(change.link()).label())
+        .text("Link", Words.NAME_HELP, link.andThen(Link::label))
         .number("Today", "Its capacity", Plan.Change::before, Units::exactRate)
         .number("Buy", "Its new capacity", Plan.Change::after, Units::exactRate)
         .number(
@@ -185,16 +188,16 @@ public final class PlanAnswer {
             "What this change counts for in the total",
             Plan.Change::cost,
             cost -> cost(plan, cost))
-        .number(
+        .load(
             "Load today",
             Words.LOAD_HELP,
-            change -> plan.before().result().links().get(change.link()).load(),
-            Units::percent)
-        .number(
+            link,
+            change -> plan.before().result().links().get(change.link()).load())
+        .load(
             "Load after",
             "The same with the new capacity",
-            change -> after.result().links().get(change.link()).load(),
-            Units::percent);
+            link,
+            change -> after.result().links().get(change.link()).load());
   }
 
   private Table groups(List<Integer> rows) {

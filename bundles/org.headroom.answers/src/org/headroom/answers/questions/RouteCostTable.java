@@ -40,7 +40,11 @@ public final class RouteCostTable {
             "The group's speed if this link alone were ample",
             LinkCosts.Cost::throughputWithout,
             rate -> rate > 0 ? Words.rough(Units.rate(rate), accuracy) : Words.OVERLOADED)
-        .number("Load", Words.LOAD_HELP, cost -> link.apply(cost).load(), Units::percent)
+        .load(
+            "Load",
+            Words.LOAD_HELP,
+            cost -> state.problem().links().get(cost.link()),
+            cost -> link.apply(cost).load())
         .build();
   }
 

@@ -109,7 +109,7 @@ public final class SpeedTestsAnswer {
             + (tests.sampled() ? ", from a sample of the users. " : ". ")
             + WEIGHTS
             + (marks.size() == 2
-                ? " A curve that passes above the crossing of the dashed lines keeps the promise."
+                ? " A curve keeps the promise if it is above it at the test speed."
                 : ""),
         SpeedCharts.SPEED,
         new Axis("Tests, estimated", Axis.Unit.PERCENT),
