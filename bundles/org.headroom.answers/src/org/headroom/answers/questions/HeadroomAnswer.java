@@ -110,9 +110,9 @@ public final class HeadroomAnswer {
         headroom.dated().map(Headroom.Limit::years).orElse(OptionalDouble.empty());
     return new ReviewAnswer.KeyFigure(
         title,
-        growth(limit.factor()),
+        (limit.verified() ? "" : "~") + growth(limit.factor()),
         "more traffic"
-            + (limit.isCertain() ? "" : " at least")
+            + (!limit.verified() ? "about " : limit.isCertain() ? "" : "at least ")
             + (years.isPresent() ? "; an upgrade is due " + when(years.getAsDouble()) : ""));
   }
 
@@ -198,7 +198,7 @@ public final class HeadroomAnswer {
             : noRoom
                 + ": every target is met "
                 + (isMissed(today) ? "only " : "")
-                + "up to "
+                + (limit.verified() ? "up to " : "up to about ")
                 + (long) (100 * limit.factor())
                 + " % of today's traffic";
     return "%s. Beyond that, %s %s, held back by %s.".formatted(room, who, harm, what);

@@ -100,6 +100,7 @@ public record HeadroomOutput(Headroom headroom, List<SectorReport> sectors) impl
     if (limit.link().isPresent()) {
       json.writeStringField("link", link(limit.link().getAsInt()).id());
     }
+    json.writeBooleanField("verified", limit.verified());
     JsonReport.number(
         json,
         "estimatedFactor",
