@@ -93,7 +93,7 @@ public final class Edits {
   }
 
   /** A link that joins no sites. */
-  public static Edit addLink(Network network) {
+  private static Edit addLink(Network network) {
     Link link = new Ids(network).name(bareLink(), "link");
     return new Edit("Add Link").add(network.getLinks(), link).about(link);
   }
@@ -117,7 +117,7 @@ public final class Edits {
   }
 
   /** A link size that can be bought. */
-  public static Edit addModule(Network network) {
+  private static Edit addModule(Network network) {
     LinkModule module = FACTORY.createLinkModule();
     module.setCapacity(Rate.of("10 Gbit/s"));
     module.setCost(Decimal.of("1"));

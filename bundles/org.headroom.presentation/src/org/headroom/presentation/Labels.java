@@ -68,11 +68,6 @@ public final class Labels {
     };
   }
 
-  /** A link's name and capacity. */
-  public static String link(Link link) {
-    return link.getCapacity() == null ? name(link) : name(link) + ": " + link.getCapacity().text();
-  }
-
   /** A site's name and, on a second line, the traffic that ends there. */
   public static String site(Node node) {
     TrafficCount sum =
