@@ -19,6 +19,7 @@ import org.headroom.core.Link;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
@@ -71,7 +72,9 @@ public record ReviewAnswer(
         Stream.of(
                 usersAtRisk(today, sites),
                 review.plan().changes().isEmpty() && today.isSafe() && !review.options().survive()
-                    ? "No upgrade is needed today."
+                    ? (today.verdict() == Verdict.MET
+                        ? "No upgrade is needed today."
+                        : "Without targets, nothing says whether the speeds are good enough.")
                     : PlanAnswer.headline(review.plan()),
                 PlanAnswer.doubt(review.plan()),
                 doubt)
@@ -208,8 +211,11 @@ public record ReviewAnswer(
 
   private static KeyFigure upgrade(Plan plan) {
     if (plan.changes().isEmpty()) {
-      return new KeyFigure(
-          "Upgrade", "None", plan.meetsTargets() ? "needed today" : "found that helps");
+      String safe =
+          plan.before().verdict() == Verdict.NO_TARGET
+              ? "needed to avoid overload"
+              : "needed today";
+      return new KeyFigure("Upgrade", "None", plan.meetsTargets() ? safe : "found that helps");
     }
     String limit =
         !plan.meetsTargets()
