@@ -122,7 +122,13 @@ final class Confirmer {
     for (LimitKind kind : LimitKind.values()) {
       double limit = kind.limit(traffic).orElse(Double.NaN);
       Doubt doubt = new Doubt(c, kind.metric(traffic), limit);
-      if (Double.isNaN(limit) || !isOpen(doubt, group)) {
+      // Timed tests can fail by a low mean speed, though the pass rate is beyond doubt.
+      boolean longTest =
+          kind == LimitKind.PASS_RATE
+              && options.testSeconds().isPresent()
+              && Verdict.onPassRate(analysed.problem(), traffic, group.result())
+                  == Verdict.UNCERTAIN;
+      if (Double.isNaN(limit) || !isOpen(doubt, group) && !longTest) {
         continue;
       }
       if (kind == LimitKind.PASS_RATE) {

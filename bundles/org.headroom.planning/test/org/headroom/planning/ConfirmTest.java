@@ -4,6 +4,7 @@ import static org.headroom.planning.Studies.links;
 import static org.headroom.planning.Studies.ring;
 import static org.headroom.planning.Studies.study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,6 +28,8 @@ import org.headroom.core.topology.Study;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
+import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.Headroom;
 import org.junit.jupiter.api.Test;
 
 class ConfirmTest {
@@ -87,6 +90,40 @@ class ConfirmTest {
     assertTrue(confirmed.meetsTargets());
     assertEquals(List.of(), confirmed.changes());
     assertEquals(Optional.of(cautious.changes()), confirmed.unconfirmed());
+  }
+
+  @Test
+  void growthBeyondASettledDoubtIsOnlyAnEstimate() {
+    Headroom headroom =
+        Growth.headroom(ring(between(-0.9)), BOUNDS.confirming(SHORT), Progress.NONE);
+    assertTrue(headroom.deadlines().stream().noneMatch(Headroom.Deadline::now));
+    assertTrue(headroom.estimated());
+    assertFalse(headroom.limit().orElseThrow().verified());
+  }
+
+  @Test
+  void aMeanBelowTheTestSpeedNeverPassesThoughTimedTestsMayFail() {
+    TrafficClass users =
+        Studies.users("u", 36, 100e6, 4e6, 0)
+            .withSizes(4e7, SizeLaw.EXPONENTIAL)
+            .withTraits(Traits.NONE.withTestSpeed(TestSpeed.ofShare(0.9)))
+            .withTargets(Targets.NONE.withMinPassRate(0.2));
+    Assessment analysed = Studies.assess(links(200e6), users);
+    assertTrue(analysed.group(0).result().range(Metric.PASS_RATE).orElseThrow().low() > 0.2);
+    assertTrue(analysed.group(0).speed().orElseThrow() < 90e6);
+    assertEquals(
+        Verdict.UNCERTAIN,
+        Studies.AUTO.confirming(SHORT).confirm(analysed, Progress.NONE).verdict());
+    assertEquals(
+        Verdict.MISSED,
+        Studies.AUTO.confirming(SHORT.withTest(60)).confirm(analysed, Progress.NONE).verdict());
+    Plan plan =
+        Dimensioner.plan(
+            study(links(200e6), List.of(), users),
+            DimensionOptions.UPGRADE,
+            Studies.AUTO,
+            Progress.NONE);
+    assertEquals(90e6, plan.after().group(0).speed().orElseThrow(), 1e3);
   }
 
   @Test

@@ -33,14 +33,16 @@ public final class Growth {
   private final Assessment today;
   private final Assessor exact;
   private final SearchProblem search;
+  private final boolean onEstimates;
 
   private Growth(Study study, Assessment today, Assessor assessor) {
     this.study = study;
     this.today = today;
     // Where simulation has shown an interval to be too cautious, the estimate leads from there on.
     Set<String> confirmed = Set.copyOf(today.confirmation().map(c -> c.met()).orElse(List.of()));
+    onEstimates = !confirmed.isEmpty();
     exact =
-        confirmed.isEmpty()
+        !onEstimates
             ? assessor
             : assessor.countingOn(
                 c -> confirmed.contains(c.id()) ? IntervalEnd.ESTIMATE : IntervalEnd.WORSE);
@@ -101,9 +103,9 @@ public final class Growth {
         dated,
         deadlines.found(),
         path.isUniform() ? HORIZON : path.factor(end),
-        new SiteRoom(today, search).find(study, progress.slice(0.7, 1)),
+        new SiteRoom(today, search).find(study, !onEstimates, progress.slice(0.7, 1)),
         GrowthPath.rates(study.problem(), yearly),
-        deadlines.areEstimates());
+        onEstimates || deadlines.areEstimates());
   }
 
   private Optional<Edge> edge(GrowthPath path, Progress progress) {
@@ -154,7 +156,7 @@ public final class Growth {
         state.group(first),
         link,
         estimate,
-        verifies());
+        verifies() && !onEstimates);
   }
 
   private boolean verifies() {

@@ -19,7 +19,8 @@ import org.headroom.planning.GroupOutcome;
  * @param horizon the factor on all traffic up to which deadlines were sought
  * @param sites the room for subscribers, least first
  * @param rates the yearly rates behind the dates
- * @param estimated whether the network was so large that later deadlines are only estimates
+ * @param estimated whether later deadlines are only estimates: in a large network, or after
+ *     simulation has settled a doubt
  */
 public record Headroom(
     Assessment today,
@@ -45,7 +46,8 @@ public record Headroom(
    * @param link the position of the link that gives way; empty if the group's own line does
    * @param estimate where the factor rests on an interval, the same by the estimates; infinite if
    *     they never miss
-   * @param verified whether a full analysis stands behind the factor; otherwise it is an estimate
+   * @param verified whether a full analysis and its intervals stand behind the factor; otherwise it
+   *     is an estimate
    */
   public record Limit(
       double factor,

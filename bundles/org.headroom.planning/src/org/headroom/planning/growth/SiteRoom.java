@@ -41,7 +41,7 @@ final class SiteRoom {
   }
 
   /** Estimates every site, then verifies the tightest ones, as many as the budget allows. */
-  List<Headroom.Site> find(Study study, Progress progress) {
+  List<Headroom.Site> find(Study study, boolean verifiable, Progress progress) {
     List<SubscriberSite> sites = SubscriberSite.of(study);
     RoomEstimator estimator = new RoomEstimator(today, sites.size());
     List<Room> rooms = new ArrayList<>();
@@ -71,7 +71,9 @@ final class SiteRoom {
             .toArray();
     List<Room> verified =
         Parallel.map(
-            chosen.length, progress, k -> verify(rooms.get(chosen[k]), estimator, progress));
+            chosen.length,
+            progress,
+            k -> verify(rooms.get(chosen[k]), estimator, verifiable, progress));
     IntStream.range(0, chosen.length).forEach(k -> rooms.set(chosen[k], verified.get(k)));
     return rooms.stream()
         .sorted(leastFirst)
@@ -92,12 +94,12 @@ final class SiteRoom {
         .toList();
   }
 
-  private Room verify(Room room, RoomEstimator estimator, Progress progress) {
+  private Room verify(Room room, RoomEstimator estimator, boolean verifiable, Progress progress) {
     LongPredicate fits =
         more ->
             estimator.keepsTargets(
                 search.assessor().assessQuietly(grown(room.site(), more), progress));
-    return new Room(room.site(), RoomEstimator.search(room.more(), fits), true);
+    return new Room(room.site(), RoomEstimator.search(room.more(), fits), verifiable);
   }
 
   private Problem grown(SubscriberSite site, long more) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -172,8 +173,16 @@ class GrowthTest {
     assertEquals(3, then.group(0).speed().orElseThrow(), 1e-4);
   }
 
+  private static Problem grown(Problem problem, Headroom.Site site, double more) {
+    List<TrafficClass> classes = new ArrayList<>(problem.classes());
+    for (int k = 0; k < more; k++) {
+      classes.add(classes.get(site.classes().get(k % site.classes().size())));
+    }
+    return problem.withClasses(classes);
+  }
+
   @Test
-  void estimatesTheDeadlinesOfALargeNetworkClosely() {
+  void estimatesALargeNetworkClosely() {
     Problem problem = Studies.isp(84, 0.5, 0.8);
     Headroom headroom =
         Growth.headroom(Study.of("isp", problem, List.of()), Studies.AUTO, Progress.NONE);
@@ -181,6 +190,14 @@ class GrowthTest {
     double factor = headroom.limit().orElseThrow().factor();
     assertTrue(Studies.AUTO.assess(problem.scaled(factor), Progress.NONE).isSafe());
     assertFalse(Studies.AUTO.assess(problem.scaled(factor * 1.03), Progress.NONE).isSafe());
+    for (int k = 0; k < headroom.sites().size(); k += 28) {
+      Headroom.Site site = headroom.sites().get(k);
+      assertFalse(site.verified());
+      assertTrue(
+          Studies.AUTO.assess(grown(problem, site, site.more() / 1.15), Progress.NONE).isSafe());
+      assertFalse(
+          Studies.AUTO.assess(grown(problem, site, site.more() * 1.15), Progress.NONE).isSafe());
+    }
     // Behind a core that is kept ample, a port fares as it would alone.
     for (int k = 0; k < headroom.deadlines().size(); k += 8) {
       Headroom.Deadline due = headroom.deadlines().get(k);
