@@ -14,12 +14,17 @@ public final class Metrics {
   /** No metric at all. */
   public static final Metrics NONE = builder().build();
 
-  // Indexed by ordinal, because there can be a million of these. NaN marks an absent value.
+  // There can be millions of these, so only what is present takes room: a bit for each ordinal says
+  // which metrics the array holds, in their order.
+  private final long withValue;
   private final double[] values;
+  private final long withInterval;
   private final Interval[] intervals;
 
-  private Metrics(double[] values, Interval[] intervals) {
+  private Metrics(long withValue, double[] values, long withInterval, Interval[] intervals) {
+    this.withValue = withValue;
     this.values = values;
+    this.withInterval = withInterval;
     this.intervals = intervals;
   }
 
@@ -32,12 +37,19 @@ public final class Metrics {
 
   /** A builder that starts from these metrics. */
   public Builder toBuilder() {
-    return new Builder(values.clone(), intervals == null ? null : intervals.clone());
+    Builder builder = builder();
+    for (Metric metric : ALL) {
+      if (has(metric)) {
+        builder.values[metric.ordinal()] = get(metric);
+      }
+      interval(metric).ifPresent(range -> builder.interval(metric, range));
+    }
+    return builder;
   }
 
   /** Whether the metric has a value. */
   public boolean has(Metric metric) {
-    return !Double.isNaN(values[metric.ordinal()]);
+    return (withValue & bit(metric)) != 0;
   }
 
   /** The value of a metric that must be present. */
@@ -45,7 +57,7 @@ public final class Metrics {
     if (!has(metric)) {
       throw new NoSuchElementException("no " + metric.key() + " in " + this);
     }
-    return values[metric.ordinal()];
+    return values[Long.bitCount(withValue & (bit(metric) - 1))];
   }
 
   /** The value of a metric, if it applies. */
@@ -55,7 +67,9 @@ public final class Metrics {
 
   /** The bounds or confidence interval of a metric, which may have one without a value. */
   public Optional<Interval> interval(Metric metric) {
-    return intervals == null ? Optional.empty() : Optional.ofNullable(intervals[metric.ordinal()]);
+    return (withInterval & bit(metric)) == 0
+        ? Optional.empty()
+        : Optional.of(intervals[Long.bitCount(withInterval & (bit(metric) - 1))]);
   }
 
   /** The values that verdicts and plans must allow for: a metric's interval, else its value. */
@@ -68,19 +82,24 @@ public final class Metrics {
 
   /** Whether any metric has an interval. */
   public boolean hasIntervals() {
-    return intervals != null;
+    return withInterval != 0;
   }
 
   /** The same values with no claim on how far off they are. */
   public Metrics withoutErrorClaims() {
-    double[] kept = values.clone();
-    kept[Metric.ESTIMATED_ERROR.ordinal()] = Double.NaN;
-    return new Metrics(kept, null);
+    return new Metrics(withValue, values, 0, null)
+        .toBuilder().clear(Metric.ESTIMATED_ERROR).build();
+  }
+
+  private static long bit(Metric metric) {
+    return 1L << metric.ordinal();
   }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof Metrics metrics
+        && withValue == metrics.withValue
+        && withInterval == metrics.withInterval
         && Arrays.equals(values, metrics.values)
         && Arrays.equals(intervals, metrics.intervals);
   }
@@ -129,10 +148,14 @@ public final class Metrics {
 
     /** Sets an interval. */
     public Builder interval(Metric metric, double low, double high) {
+      return interval(metric, new Interval(low, high));
+    }
+
+    private Builder interval(Metric metric, Interval range) {
       if (intervals == null) {
         intervals = new Interval[ALL.length];
       }
-      intervals[metric.ordinal()] = new Interval(low, high);
+      intervals[metric.ordinal()] = range;
       return this;
     }
 
@@ -149,7 +172,21 @@ public final class Metrics {
 
     /** The metrics set so far. */
     public Metrics build() {
-      return new Metrics(values.clone(), intervals == null ? null : intervals.clone());
+      long withValue = 0;
+      long withInterval = 0;
+      for (int k = 0; k < values.length; k++) {
+        withValue |= Double.isNaN(values[k]) ? 0 : 1L << k;
+        withInterval |= intervals == null || intervals[k] == null ? 0 : 1L << k;
+      }
+      double[] kept = new double[Long.bitCount(withValue)];
+      for (long left = withValue, k = 0; left != 0; left &= left - 1) {
+        kept[(int) k++] = values[Long.numberOfTrailingZeros(left)];
+      }
+      Interval[] ranges = withInterval == 0 ? null : new Interval[Long.bitCount(withInterval)];
+      for (long left = withInterval, k = 0; left != 0; left &= left - 1) {
+        ranges[(int) k++] = intervals[Long.numberOfTrailingZeros(left)];
+      }
+      return new Metrics(withValue, kept, withInterval, ranges);
     }
   }
 }

@@ -12,8 +12,15 @@ import org.headroom.core.Problem;
  * @param problem what solvers see
  * @param topology where things lie
  * @param offers the link sizes that can be bought
+ * @param currency that of their costs; empty if the model names none
  */
-public record Study(String name, Problem problem, Topology topology, List<Offer> offers) {
+public record Study(
+    String name, Problem problem, Topology topology, List<Offer> offers, String currency) {
+  /** A study whose costs have no currency. */
+  public Study(String name, Problem problem, Topology topology, List<Offer> offers) {
+    this(name, problem, topology, offers, "");
+  }
+
   /** Copies the list. */
   public Study {
     offers = List.copyOf(offers);
@@ -31,6 +38,6 @@ public record Study(String name, Problem problem, Topology topology, List<Offer>
 
   /** The same study with a problem that has the same links and classes, with other values. */
   public Study withProblem(Problem other) {
-    return new Study(name, other, topology, offers);
+    return new Study(name, other, topology, offers, currency);
   }
 }

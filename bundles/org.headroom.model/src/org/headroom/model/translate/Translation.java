@@ -2,6 +2,7 @@ package org.headroom.model.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
@@ -57,7 +58,11 @@ public final class Translation {
             .map(module -> new Offer(module.getCapacity().value(), module.getCost().value()))
             .toList();
     return new Study(
-        name(network), new Problem(links, classes, sharing(network)), routing.topology(), offers);
+        name(network),
+        new Problem(links, classes, sharing(network)),
+        routing.topology(),
+        offers,
+        Optional.ofNullable(network.getCurrency()).orElse("").strip());
   }
 
   private static Source source(Traffic traffic, OptionalDouble meanSize) {
