@@ -51,7 +51,7 @@
     <command id="org.headroom.ui.results.analyse" name="Analyse" categoryId="org.headroom.ui.results.commands"
         description="Work out what every group gets"/>
     <command id="org.headroom.ui.results.simulate" name="Simulate…" categoryId="org.headroom.ui.results.commands"
-        description="Simulate the network flow by flow"/>
+        description="Simulate the network transfer by transfer"/>
     <command id="org.headroom.ui.results.compareMethods" name="Compare Methods" categoryId="org.headroom.ui.results.commands"
         description="Put every method that applies side by side"/>
     <command id="org.headroom.ui.results.automatic" name="Analyse Automatically" categoryId="org.headroom.ui.results.commands"

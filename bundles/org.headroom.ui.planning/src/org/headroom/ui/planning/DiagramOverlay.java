@@ -1,6 +1,7 @@
 package org.headroom.ui.planning;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -22,6 +23,10 @@ final class DiagramOverlay {
   void draw(LiveAnalysis live, Question.Found<?> found, Function<Progress, WhatIf> work) {
     keepOnlyFor(Optional.of(found));
     source = found;
+    // Plans and failures are for the whole day, and the diagram must not claim an hour for them.
+    if (live.hour().isPresent()) {
+      live.setHour(OptionalInt.empty());
+    }
     diagram = ShownWhatIf.of(live.network());
     solving.compute(
         monitor -> work.apply(new MonitorProgress(monitor, "")),

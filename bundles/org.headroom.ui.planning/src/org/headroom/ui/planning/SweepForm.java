@@ -89,12 +89,12 @@ final class SweepForm {
         bar.suggestions(
             "Vary:",
             "traffic (all of it), load, alpha, LINK.capacity, GROUP.traffic, GROUP.trafficEach or GROUP.count",
-            28);
+            22);
     vary.setText("traffic");
     vary.addListener(SWT.Selection, event -> suggestRange());
     from = bar.text("from", "With its unit", "0.5", 8);
     to = bar.text("to", "With its unit", "2", 8);
-    points = bar.text("in", "How many values, ends included", "16", 3);
+    points = bar.text("Points:", "How many values, ends included", "16", 3);
     options = bar.button("Options ▾", this::chooseOptions);
   }
 

@@ -28,7 +28,7 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
   record Swept(Sweep.Curves curves, boolean logarithmic) {}
 
   private static final Question<Swept> QUESTION = new Question<>("Sweeping");
-  private static final int FORM_WIDTH = 320;
+  private static final int FORM_WIDTH = 270;
 
   /** Empty stands for the speed that each group's target refers to. */
   private static final List<Optional<Metric>> PLOTS =
@@ -73,7 +73,7 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
                 .toList(),
             this::refresh);
     plot.setToolTipText("What to plot");
-    GridDataFactory.swtDefaults().hint(FORM_WIDTH / 2, SWT.DEFAULT).applyTo(plot);
+    GridDataFactory.swtDefaults().hint(FORM_WIDTH * 2 / 3, SWT.DEFAULT).applyTo(plot);
   }
 
   @Override

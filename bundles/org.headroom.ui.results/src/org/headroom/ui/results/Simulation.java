@@ -99,7 +99,7 @@ public record Simulation(Solved solved, Request request) {
           .offering("Hide", of(live)::clear);
     }
     List<String> warnings = solved.result().warnings();
-    String flows = Units.count(solved.result().completedFlows().orElse(0), "flow", "flows");
+    String flows = Units.count(solved.result().completedFlows().orElse(0), "transfer", "transfers");
     String policy = Words.policy(solved.state().problem().sharing());
     return Notice.of(
             Tone.DOUBTFUL.when(!warnings.isEmpty()),

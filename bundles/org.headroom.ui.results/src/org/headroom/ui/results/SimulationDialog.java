@@ -75,7 +75,7 @@ final class SimulationDialog extends TitleAreaDialog {
     policy.select(Math.max(0, policy.indexOf(String.valueOf(settings.get(POLICY)))));
     choice(form, "Until every result is known to within:", !settings.getBoolean(BY_FLOWS));
     precision = field(form, "precision", "1 %");
-    byFlows = choice(form, "For this many flows:", settings.getBoolean(BY_FLOWS));
+    byFlows = choice(form, "For this many transfers:", settings.getBoolean(BY_FLOWS));
     flows = field(form, "flows", "1000000");
     new Label(form, SWT.NONE).setText("Timed speed tests of:");
     test = field(form, "test", "");
@@ -156,7 +156,7 @@ final class SimulationDialog extends TitleAreaDialog {
     }
     if (byFlows.getSelection()) {
       return common.withFlows(
-          Fields.whole("Flows", flows.getText(), 1, SimulationOptions.MOST_FLOWS));
+          Fields.whole("Transfers", flows.getText(), 1, SimulationOptions.MOST_FLOWS));
     }
     double share = Fields.share("Precision", precision.getText());
     if (share <= 0 || share >= 1) {

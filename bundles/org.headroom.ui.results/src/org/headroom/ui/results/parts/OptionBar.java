@@ -100,6 +100,7 @@ public final class OptionBar {
     Combo combo = new Combo(labelled(label), SWT.DROP_DOWN);
     GridDataFactory.swtDefaults().hint(characters * CHARACTER_WIDTH, SWT.DEFAULT).applyTo(combo);
     combo.setToolTipText(hint);
+    combo.addListener(SWT.DefaultSelection, event -> enter.run());
     return combo;
   }
 

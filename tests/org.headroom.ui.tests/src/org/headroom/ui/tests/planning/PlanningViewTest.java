@@ -129,7 +129,7 @@ class PlanningViewTest {
     page.awaitSaying("From: ");
 
     page.field("from").setText("100M");
-    page.field("in").setText("3");
+    page.field("Points:").setText("3");
     page.press("Sweep");
     page.choose("Samples");
     page.awaitColumn(

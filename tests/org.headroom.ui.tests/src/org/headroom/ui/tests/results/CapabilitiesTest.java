@@ -111,8 +111,8 @@ class CapabilitiesTest {
         "Simulate",
         () -> desk.run("org.headroom.ui.results.simulate"),
         dialog -> {
-          dialog.press("For this many flows:");
-          dialog.field("For this many flows:").setText("1e5");
+          dialog.press("For this many transfers:");
+          dialog.field("For this many transfers:").setText("1e5");
           dialog.field("Timed speed tests of:").setText("10");
           assertFalse(dialog.button("Simulate").isEnabled());
           dialog.field("Timed speed tests of:").setText("10 s");

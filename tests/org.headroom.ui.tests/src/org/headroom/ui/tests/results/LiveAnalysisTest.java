@@ -19,6 +19,7 @@ import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.ThroughputTarget;
 import org.headroom.model.validation.Finding;
+import org.headroom.workspace.CompiledModel;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Settings;
 import org.junit.jupiter.api.AfterEach;
@@ -67,9 +68,10 @@ class LiveAnalysisTest {
 
   @Test
   void anEditMakesThemStaleAtOnce() {
+    CompiledModel before = live.solved().orElseThrow().model();
     network.getLinks().get(0).setCapacity(Rate.of("70 Mbit/s"));
 
-    assertTrue(live.isStale());
+    assertFalse(live.isCurrent(before));
     Panel.await(LiveAnalysis.Phase.DONE, live::phase);
     assertEquals(10e6, throughput(), 1);
   }

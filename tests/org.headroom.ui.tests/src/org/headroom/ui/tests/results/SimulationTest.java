@@ -7,17 +7,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.headroom.core.MethodException;
 import org.headroom.core.Metric;
+import org.headroom.core.Problem;
+import org.headroom.core.Progress;
 import org.headroom.core.Result;
+import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
+import org.headroom.core.Simulator;
+import org.headroom.core.Solver;
 import org.headroom.ui.results.GroupsView;
 import org.headroom.ui.results.Simulation;
 import org.headroom.ui.results.parts.Computation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 
 class SimulationTest {
-  private static final String FLOWS = "For this many flows:";
+  private static final String FLOWS = "For this many transfers:";
 
   @RegisterExtension final Desk desk = new Desk();
 
@@ -67,6 +75,40 @@ class SimulationTest {
     long flows = simulated().completedFlows().orElseThrow();
     assertTrue(flows > 0 && flows < asked, "completed " + flows);
     classes.awaitSaying(simulated().warnings().get(0));
+  }
+
+  @Test
+  void aPolicyThatCannotBeSimulatedOffersAnother() throws CoreException {
+    class OnlyMaxMin extends HalfRateSolver implements Simulator {
+      @Override
+      public int priority() {
+        return Integer.MAX_VALUE;
+      }
+
+      @Override
+      public Result simulate(Problem problem, SimulationOptions options, Progress progress) {
+        if (problem.sharing().equals(Sharing.BALANCED)) {
+          throw new MethodException("Balanced fairness is too costly here.");
+        }
+        return solve(problem, progress);
+      }
+    }
+    ServiceRegistration<Solver> service =
+        FrameworkUtil.getBundle(Desk.class)
+            .getBundleContext()
+            .registerService(Solver.class, new OnlyMaxMin(), null);
+    try {
+      desk.open("town.headroom", Desk.TWO_LINKS);
+      Panel groups = desk.view(GroupsView.ID);
+      Simulation.start(
+          desk.live(), new Simulation.Request(SimulationOptions.DEFAULT, Optional.empty()));
+      groups.awaitSaying("too costly here");
+      groups.follow("Simulate max-min");
+      groups.awaitSaying("under max-min fairness between transfers");
+    } finally {
+      desk.page().closeAllEditors(false);
+      service.unregister();
+    }
   }
 
   @Test

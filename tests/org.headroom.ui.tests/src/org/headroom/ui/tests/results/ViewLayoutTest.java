@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -20,6 +21,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.Tone;
@@ -58,6 +60,26 @@ class ViewLayoutTest {
     desk.setCapacity("fast");
     groups.awaitSaying("The model has an error");
     assertEquals(corner, groups.table().control().toDisplay(0, 0));
+  }
+
+  @Test
+  void warningsThatDoNotFitAreCountedAndNeverCutOff() throws CoreException {
+    desk.open(
+        "warned.headroom",
+        """
+        <sharing policy="maxMin"/>
+        <link id="a" capacity="100M"/>
+        <link id="b" capacity="50M"/>
+        <flows id="near" route="a" traffic="30M"/>
+        <flows id="far" route="a b" traffic="20M" peakRate="80M"/>
+        """);
+    Panel groups = desk.view(GroupsView.ID);
+    groups.awaitSaying("Worst served");
+    ScrolledComposite banner = groups.all(ScrolledComposite.class).get(0);
+    Panel.until(() -> banner.getContent().getSize().y <= banner.getSize().y, groups::says);
+    assertTrue(groups.all(Link.class).get(0).getText().contains("warning"), groups.says());
+    String words = groups.allWords();
+    assertTrue(words.contains("assume balanced fairness") && words.contains("idle network"), words);
   }
 
   @Test
