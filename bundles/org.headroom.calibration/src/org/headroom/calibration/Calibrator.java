@@ -27,7 +27,7 @@ import org.headroom.core.Profile;
 import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
@@ -51,7 +51,7 @@ public final class Calibrator {
   public static Calibration run(
       Network model, List<Path> paths, CalibrationOptions options, Progress progress) {
     Problem problem = ModelCompiler.compile(model).problem();
-    Summary summary = new Summary();
+    ImportSummary summary = new ImportSummary();
     Measurements measurements =
         new Measurements(
             problem.links(),
@@ -90,9 +90,13 @@ public final class Calibrator {
                         Optional.ofNullable(trends.get(link)),
                         histories.get(link).irregularities())));
     List<String> remarks = new ArrayList<>();
-    summary.lines(Summary.Section.ASSUMED).forEach(line -> remarks.add("Assumed: " + line + "."));
-    summary.lines(Summary.Section.SKIPPED).forEach(line -> remarks.add("Skipped " + line + "."));
-    List<String> warnings = new ArrayList<>(summary.lines(Summary.Section.WARNINGS));
+    summary
+        .lines(ImportSummary.Section.ASSUMED)
+        .forEach(line -> remarks.add("Assumed: " + line + "."));
+    summary
+        .lines(ImportSummary.Section.SKIPPED)
+        .forEach(line -> remarks.add("Skipped " + line + "."));
+    List<String> warnings = new ArrayList<>(summary.lines(ImportSummary.Section.WARNINGS));
     warnings.addAll(FitWarnings.of(links, groups));
     return new Calibration(
         fitted,
@@ -139,7 +143,7 @@ public final class Calibrator {
       SortedMap<Integer, LinkHistory> histories,
       long newest,
       CalibrationOptions options,
-      Summary summary) {
+      ImportSummary summary) {
     SortedMap<Integer, MeasuredDay> days = new TreeMap<>();
     List<String> faults = new ArrayList<>();
     double[] bits = problem.openTraffic();

@@ -19,7 +19,7 @@ import org.headroom.calibration.history.SampleRules;
 import org.headroom.core.Link;
 import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
 
@@ -31,7 +31,7 @@ final class Measurements {
   private final SeriesMatcher matcher;
   private final CalibrationOptions options;
   private final SampleRules rules;
-  private final Summary summary;
+  private final ImportSummary summary;
   private final SortedMap<Integer, LinkHistory> histories = new TreeMap<>();
   private final List<Calibration.UsedSeries> series = new ArrayList<>();
   private final List<String> unclaimed = new ArrayList<>();
@@ -41,7 +41,7 @@ final class Measurements {
   private boolean absoluteTimes;
 
   Measurements(
-      List<Link> links, SeriesMatcher matcher, CalibrationOptions options, Summary summary) {
+      List<Link> links, SeriesMatcher matcher, CalibrationOptions options, ImportSummary summary) {
     this.links = links;
     this.matcher = matcher;
     this.options = options;

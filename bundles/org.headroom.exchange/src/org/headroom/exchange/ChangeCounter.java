@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.model.attributes.Attribute;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
@@ -30,7 +30,7 @@ final class ChangeCounter extends AdapterImpl {
   }
 
   /** Adds the counts to the summary, and stops watching. */
-  void report(Network network, Summary summary) {
+  void report(Network network, ImportSummary summary) {
     elements(network)
         .forEach(
             element -> {
@@ -41,13 +41,13 @@ final class ChangeCounter extends AdapterImpl {
                         ? "groups"
                         : Attribute.labelOf(element.eClass()).toLowerCase(Locale.ROOT) + "s";
                 summary.count(
-                    Summary.Section.CHANGED,
+                    ImportSummary.Section.CHANGED,
                     kind + (existed ? " updated" : " added"),
                     element.getId());
               }
             });
-    if (summary.lines(Summary.Section.CHANGED).isEmpty()) {
-      summary.note(Summary.Section.CHANGED, "no site, link or group");
+    if (summary.lines(ImportSummary.Section.CHANGED).isEmpty()) {
+      summary.note(ImportSummary.Section.CHANGED, "no site, link or group");
     }
   }
 

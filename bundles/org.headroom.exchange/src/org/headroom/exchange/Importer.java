@@ -16,9 +16,9 @@ import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.InputOverview;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.io.ModelFiles;
@@ -35,7 +35,7 @@ public final class Importer {
    *
    * @param valid whether the model passes validation; if not, the summary says what is missing
    */
-  public record Imported(Network network, Summary summary, boolean valid) {
+  public record Imported(Network network, ImportSummary summary, boolean valid) {
     /** For example "44 sites, 86 links, 2,507 groups". */
     public String contents() {
       return Units.count(network.getNodes().size(), "site", "sites")
@@ -84,7 +84,7 @@ public final class Importer {
         sources.put(source, format);
       }
     }
-    Summary summary = new Summary();
+    ImportSummary summary = new ImportSummary();
     if (network != null) {
       overview.offer(List.of(Setting.PRUNE));
     }

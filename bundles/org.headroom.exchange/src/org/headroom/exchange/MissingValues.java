@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.headroom.core.support.Units;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage;
@@ -19,7 +19,7 @@ final class MissingValues {
   private MissingValues() {}
 
   /** Adds the validator's errors to the summary, and returns whether there are none. */
-  static boolean report(Network network, Summary summary) {
+  static boolean report(Network network, ImportSummary summary) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     boolean valid = true;
     for (Finding finding : Validator.validate(network)) {
@@ -31,21 +31,22 @@ final class MissingValues {
           && link.getCapacity() == null
           && finding.feature().equals(Optional.of(NetworkPackage.Literals.LINK__CAPACITY))) {
         summary.count(
-            Summary.Section.MISSING,
+            ImportSummary.Section.MISSING,
             "a capacity for links of unknown speed (--default-capacity)",
             link.getId());
       } else if (counts.merge(finding.rule(), 1, Integer::sum) <= MOST_PER_RULE) {
-        summary.note(Summary.Section.MISSING, finding.message());
+        summary.note(ImportSummary.Section.MISSING, finding.message());
       }
     }
     int more = counts.values().stream().mapToInt(count -> Math.max(0, count - MOST_PER_RULE)).sum();
     if (more > 0) {
       summary.note(
-          Summary.Section.MISSING, Units.count(more) + " more like these, which validate lists");
+          ImportSummary.Section.MISSING,
+          Units.count(more) + " more like these, which validate lists");
     }
     if (network.getClasses().isEmpty()) {
       summary.note(
-          Summary.Section.MISSING,
+          ImportSummary.Section.MISSING,
           "traffic: import subscribers, flows or a matrix into the model, or give --gravity");
     }
     return valid;

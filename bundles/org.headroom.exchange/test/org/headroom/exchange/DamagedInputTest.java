@@ -29,8 +29,8 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.model.network.Network;
 
 /** Damaged input gives a model that saves and loads, or a message that names a file. */
@@ -176,7 +176,8 @@ class DamagedInputTest {
     }
     String saved = Scratch.saved(imported.network());
     assertEquals(saved, Scratch.saved(EcoreUtil.copy(Scratch.load(saved))));
-    assertTrue(imported.valid() || !imported.summary().lines(Summary.Section.MISSING).isEmpty());
+    assertTrue(
+        imported.valid() || !imported.summary().lines(ImportSummary.Section.MISSING).isEmpty());
   }
 
   /** Replaces, inserts, swaps or drops a few words and signs. */

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
@@ -77,7 +77,7 @@ record TableCase(String name, List<String> lines) {
 
   private void check(Importer.Imported imported) {
     Network network = imported.network();
-    String warnings = String.join("\n", imported.summary().lines(Summary.Section.WARNINGS));
+    String warnings = String.join("\n", imported.summary().lines(ImportSummary.Section.WARNINGS));
     String all = name + "\n" + imported.summary().text() + warnings + "\n";
     assertTrue(Stream.of("groups", "links", "ids").anyMatch(key -> !expected(key).isEmpty()), name);
     expected("groups")

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.sheet.CsvSheet;
 import org.headroom.exchange.sheet.Sheet;
@@ -36,7 +36,7 @@ public final class CounterFile {
   private final Draft draft;
 
   /** {@code tables} has the options for text and numbers; remarks go to {@code summary}. */
-  public CounterFile(ZoneId zone, ImportOptions tables, Summary summary) {
+  public CounterFile(ZoneId zone, ImportOptions tables, ImportSummary summary) {
     this.zone = zone;
     draft = new Draft(NetworkFactory.eINSTANCE.createNetwork(), tables, summary);
   }

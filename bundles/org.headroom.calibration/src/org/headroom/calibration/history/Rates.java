@@ -7,7 +7,7 @@ import org.headroom.calibration.counters.Recording;
 import org.headroom.calibration.counters.TrafficUnit;
 import org.headroom.calibration.history.Irregularities.Kind;
 import org.headroom.core.support.InputException;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.input.Place;
 
 /**
@@ -40,7 +40,8 @@ public final class Rates {
    *
    * @throws InputException if its unit is not known
    */
-  public static Rates of(Recording recording, double capacity, SampleRules rules, Summary summary) {
+  public static Rates of(
+      Recording recording, double capacity, SampleRules rules, ImportSummary summary) {
     Rates result = new Rates(recording);
     result.found.add(Kind.REPEATED_TIME, recording.sort());
     result.ends = new long[recording.size()];
@@ -167,7 +168,7 @@ public final class Rates {
     }
   }
 
-  private void convert(SampleRules rules, Summary summary) {
+  private void convert(SampleRules rules, ImportSummary summary) {
     Recording.Form form = recording.form();
     Optional<TrafficUnit> stated = recording.unit();
     boolean mayCount =
@@ -217,7 +218,7 @@ public final class Rates {
     }
   }
 
-  private void difference(TrafficUnit unit, Summary summary) {
+  private void difference(TrafficUnit unit, ImportSummary summary) {
     double[] counts = rates;
     double[] increases = RawCounter.rates(ends, lengths, counts, found);
     if (RawCounter.mayLoseWraps(counts, lengths, increases)) {

@@ -17,7 +17,7 @@ import org.headroom.cli.Subcommand;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.Importer;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.report.CsvWriter;
 import picocli.CommandLine.Command;
@@ -101,7 +101,7 @@ public final class ImportCommand extends Subcommand {
       case CSV -> csv(imported.summary(), context.out());
     }
     context.out().flush();
-    context.warn(imported.summary().lines(Summary.Section.WARNINGS));
+    context.warn(imported.summary().lines(ImportSummary.Section.WARNINGS));
     if (!imported.valid()) {
       context.warn(List.of("the model cannot be analysed yet. The summary says what is missing."));
     }
@@ -122,7 +122,7 @@ public final class ImportCommand extends Subcommand {
       json.writeNumberField("nodes", imported.network().getNodes().size());
       json.writeNumberField("links", imported.network().getLinks().size());
       json.writeNumberField("classes", imported.network().getClasses().size());
-      for (Summary.Section section : Summary.Section.values()) {
+      for (ImportSummary.Section section : ImportSummary.Section.values()) {
         json.writeArrayFieldStart(key(section));
         for (String line : imported.summary().lines(section)) {
           json.writeString(line);
@@ -134,17 +134,17 @@ public final class ImportCommand extends Subcommand {
     out.print('\n');
   }
 
-  private static void csv(Summary summary, PrintWriter out) throws IOException {
+  private static void csv(ImportSummary summary, PrintWriter out) throws IOException {
     CsvWriter csv = new CsvWriter(out);
     csv.text("section", "text").endRow();
-    for (Summary.Section section : Summary.Section.values()) {
+    for (ImportSummary.Section section : ImportSummary.Section.values()) {
       for (String line : summary.lines(section)) {
         csv.text(key(section), line).endRow();
       }
     }
   }
 
-  private static String key(Summary.Section section) {
+  private static String key(ImportSummary.Section section) {
     return section.name().toLowerCase(Locale.ROOT);
   }
 }

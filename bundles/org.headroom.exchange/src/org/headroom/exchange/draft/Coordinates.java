@@ -18,7 +18,7 @@ public final class Coordinates {
   }
 
   /** Takes them as degrees if all could be; a place on the diagram that is already set stays. */
-  public void apply(Summary summary) {
+  public void apply(ImportSummary summary) {
     if (points.stream().allMatch(point -> point.x.value() == 0 && point.y.value() == 0)) {
       return;
     }

@@ -18,7 +18,6 @@ import org.headroom.core.support.Units;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.network.DayProfile;
-import org.headroom.model.network.Element;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
@@ -33,11 +32,10 @@ import org.headroom.model.quantity.Rate;
  * one: that is how an import updates a model and leaves all else, such as the layout, alone.
  */
 public final class Draft {
-  private static final String RENAMED_LINK = "_link";
 
   private final Network network;
   private final ImportOptions options;
-  private final Summary summary;
+  private final ImportSummary summary;
   private final InputOverview overview;
   private final BadRows badRows = new BadRows();
   private final NodeIndex nodes = new NodeIndex();
@@ -53,12 +51,13 @@ public final class Draft {
   private final List<Flows> importedFlows = new ArrayList<>();
 
   /** Starts from a model, which may be empty and will be changed. */
-  public Draft(Network network, ImportOptions options, Summary summary) {
+  public Draft(Network network, ImportOptions options, ImportSummary summary) {
     this(network, options, summary, new InputOverview());
   }
 
   /** The same, with a overview that the caller keeps. */
-  public Draft(Network network, ImportOptions options, Summary summary, InputOverview overview) {
+  public Draft(
+      Network network, ImportOptions options, ImportSummary summary, InputOverview overview) {
     this.overview = overview;
     this.network = network;
     this.options = options;
@@ -77,7 +76,7 @@ public final class Draft {
   }
 
   /** The account of this import. */
-  public Summary summary() {
+  public ImportSummary summary() {
     return summary;
   }
 
@@ -144,7 +143,7 @@ public final class Draft {
     Optional<Node> known =
         nodes
             .withId(id)
-            .or(() -> nodes.withId(id + "_node").filter(n -> name.equals(n.getLabel())));
+            .or(() -> nodes.withId(id + SharedIds.SITE).filter(n -> name.equals(n.getLabel())));
     if (known.isPresent()) {
       return known.get();
     }
@@ -162,7 +161,7 @@ public final class Draft {
     return Optional.ofNullable(links.get(id))
         .or(
             () ->
-                Optional.ofNullable(links.get(id + RENAMED_LINK))
+                Optional.ofNullable(links.get(id + SharedIds.LINK))
                     .filter(l -> id.equals(l.getLabel())));
   }
 
@@ -311,16 +310,7 @@ public final class Draft {
     applyDefaultCapacity();
     FallbackRates.peaks(importedFlows, this);
     pruneOrKeep();
-    for (Link link : network.getLinks()) {
-      if (classes.containsKey(link.getId())) {
-        rename(link, RENAMED_LINK);
-      }
-    }
-    for (Node node : network.getNodes()) {
-      if (classes.containsKey(node.getId()) || links.containsKey(node.getId())) {
-        rename(node, "_node");
-      }
-    }
+    new SharedIds(this, classes.keySet(), links.keySet()).rename();
     for (Setting setting : EnumSet.complementOf(EnumSet.copyOf(used))) {
       if (options.value(setting).isPresent()) {
         summary.skipped(setting.option() + ", which nothing in these files needs");
@@ -346,7 +336,7 @@ public final class Draft {
       boolean absent = unlisted.contains(traffic) && listedKinds.contains(traffic.eClass());
       if (dropped.contains(traffic) || (absent && prune)) {
         if (!isNew(traffic)) {
-          summary.count(Summary.Section.CHANGED, "groups removed", traffic.getId());
+          summary.count(ImportSummary.Section.CHANGED, "groups removed", traffic.getId());
         }
         dropped.add(traffic);
       } else if (absent) {
@@ -355,22 +345,5 @@ public final class Draft {
       }
     }
     discard(dropped);
-  }
-
-  /** Nodes, links and classes share one namespace, and classes keep their ids. */
-  private void rename(Element element, String suffix) {
-    String before = element.getId();
-    String id = before + suffix;
-    for (int repeat = 2;
-        classes.containsKey(id) || links.containsKey(id) || nodes.withId(id).isPresent();
-        repeat++) {
-      id = before + suffix + repeat;
-    }
-    element.setId(id);
-    if (element.getLabel() == null) {
-      element.setLabel(before);
-    }
-    summary.count(
-        Summary.Section.CHANGED, "ids that two kinds of element shared", before + " to " + id);
   }
 }

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
 import org.headroom.exchange.graph.AttributeGraph.Attribute;
 import org.headroom.exchange.input.InputFile;
@@ -25,7 +25,7 @@ import org.headroom.model.quantity.Rate;
 /** Turns a graph into nodes and links. Ids come from labels, as the files' own are mere numbers. */
 public final class GraphImport {
   private final Draft draft;
-  private final Summary summary;
+  private final ImportSummary summary;
   private final Map<String, Node> byKey = new HashMap<>();
   private final Set<Node> junctions = new HashSet<>();
   private final FreshIds linkIds = new FreshIds();
@@ -67,7 +67,7 @@ public final class GraphImport {
     summary.read(
         source.name(),
         format,
-        Units.count(graph.nodes.size(), "node", "nodes"),
+        Units.count(graph.nodes.size(), "site", "sites"),
         Units.count(graph.edges.size(), "link", "links"));
     graph
         .whole

@@ -49,7 +49,7 @@ public final class SiteTree {
     given = true;
     draft
         .summary()
-        .read(source.name(), "LibreQoS sites", Units.count(read.size(), "node", "nodes"));
+        .read(source.name(), "LibreQoS sites", Units.count(read.size(), "site", "sites"));
   }
 
   /** Reads manualNetwork.csv, Sites.csv or AccessPoints.csv. */
@@ -61,7 +61,7 @@ public final class SiteTree {
     given = true;
     draft
         .summary()
-        .read(sheet.name(), "LibreQoS sites", Units.count(sites.size() - before, "node", "nodes"));
+        .read(sheet.name(), "LibreQoS sites", Units.count(sites.size() - before, "site", "sites"));
   }
 
   private static Site site(Row row, LibreQosHeader layout, Numerals numerals) {

@@ -17,10 +17,10 @@ import org.headroom.exchange.draft.Coordinates;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Ends;
 import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
@@ -40,7 +40,7 @@ public final class Net2PlanImport {
   private final NetworkDesign plan;
   private final NetworkDesign.Layer layer;
   private final Draft draft;
-  private final Summary summary;
+  private final ImportSummary summary;
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Link> links = new LinkedHashMap<>();
   private final FreshIds ids = new FreshIds();
@@ -101,7 +101,7 @@ public final class Net2PlanImport {
     summary.read(
         source.name(),
         "Net2Plan" + (layer.name.isEmpty() ? "" : ", layer " + layer.name),
-        Units.count(plan.sites.size(), "node", "nodes"),
+        Units.count(plan.sites.size(), "site", "sites"),
         contents(layer));
     draft.suggestName(plan.name);
     addNodes();

@@ -8,9 +8,9 @@ import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Coordinates;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
@@ -65,7 +65,7 @@ public final class RepetitaImport {
         .read(
             source.name(),
             "REPETITA graph",
-            Units.count(nodes.size(), "node", "nodes"),
+            Units.count(nodes.size(), "site", "sites"),
             Units.count(links.size(), "directed link", "directed links"));
     coordinates.apply(draft.summary());
     Twins.pair(links, draft);
@@ -140,7 +140,9 @@ public final class RepetitaImport {
   private String unique(FreshIds ids, String label) {
     String id = ids.next(label);
     if (!id.equals(label)) {
-      draft.summary().count(Summary.Section.CHANGED, "labels that repeat", label + " to " + id);
+      draft
+          .summary()
+          .count(ImportSummary.Section.CHANGED, "labels that repeat", label + " to " + id);
     }
     return id;
   }

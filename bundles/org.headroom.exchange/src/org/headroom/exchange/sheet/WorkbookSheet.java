@@ -25,8 +25,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
@@ -48,7 +48,7 @@ public final class WorkbookSheet implements Sheet {
   private final SheetView view;
   private final boolean from1904;
   private final boolean lacksResults;
-  private final Summary summary;
+  private final ImportSummary summary;
   private final Map<String, CellFormat> formats = new HashMap<>();
 
   private WorkbookSheet(
@@ -56,7 +56,7 @@ public final class WorkbookSheet implements Sheet {
       org.dhatim.fastexcel.reader.Sheet sheet,
       WorkbookSurvey survey,
       boolean from1904,
-      Summary summary) {
+      ImportSummary summary) {
     this.source = source;
     this.sheet = sheet;
     this.view = survey.view(sheet.getId());
@@ -66,7 +66,7 @@ public final class WorkbookSheet implements Sheet {
   }
 
   /** The visible sheets of a workbook. They are read from memory, and need no closing. */
-  public static List<Sheet> all(InputFile source, Summary summary) {
+  public static List<Sheet> all(InputFile source, ImportSummary summary) {
     source.requireAtMost(Limits.HELD_BYTES);
     byte[] bytes;
     try (InputStream in = source.bytes()) {

@@ -9,9 +9,9 @@ import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Coordinates;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.draft.Twins;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.sndlib.NativeFile.Entry;
@@ -24,7 +24,7 @@ public final class SndlibFiles {
   private static final int FIRST_MODULE = 7;
 
   private final Draft draft;
-  private final Summary summary;
+  private final ImportSummary summary;
   private final FreshIds linkIds = new FreshIds();
   private NativeFile network;
   private NativeFile matrix;
@@ -50,7 +50,7 @@ public final class SndlibFiles {
     summary.read(
         source.name(),
         "SNDlib",
-        Units.count(file.section("NODES").size(), "node", "nodes"),
+        Units.count(file.section("NODES").size(), "site", "sites"),
         Units.count(file.section("LINKS").size(), "link", "links"),
         Units.count(file.section("DEMANDS").size(), "demand", "demands"));
   }

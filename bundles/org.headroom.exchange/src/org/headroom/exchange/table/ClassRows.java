@@ -9,10 +9,10 @@ import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Ends;
 import org.headroom.exchange.draft.FreshIds;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Root;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Flows;
@@ -137,7 +137,7 @@ final class ClassRows implements RowReader {
   }
 
   @Override
-  public void skip(Row row, String why, Summary summary) {
+  public void skip(Row row, String why, ImportSummary summary) {
     String id = cells.text(row, TableField.ID);
     draft.skip(why, id.isEmpty() ? "line " + row.place().line() : id);
   }

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Sheet;
 
@@ -47,7 +47,7 @@ final class ColumnReport {
 
   private final Header header;
   private final Draft draft;
-  private final Summary summary;
+  private final ImportSummary summary;
   private final String file;
 
   private ColumnReport(Header header, Draft draft) {
@@ -64,6 +64,28 @@ final class ColumnReport {
     if (header.kind() != TableKind.PROFILES || header.has(TableField.HOURS)) {
       account.left(header.left().stream().filter(column -> !elsewhere.contains(column)).toList());
     }
+  }
+
+  /** Warns that a table could be of another kind. */
+  static void warnOfKind(Header header, String taken, String other, Draft draft) {
+    String name = header.table().shortName();
+    draft
+        .summary()
+        .warn(
+            header.table().sheet().name()
+                + " is taken as "
+                + taken
+                + ", but could be "
+                + other
+                + ". Settle it with --kind \""
+                + header.kind().title()
+                + "="
+                + name
+                + "\" or \""
+                + other
+                + "="
+                + name
+                + "\".");
   }
 
   private void taken() {

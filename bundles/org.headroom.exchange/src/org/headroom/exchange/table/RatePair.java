@@ -2,8 +2,8 @@ package org.headroom.exchange.table;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Numbers;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.quantity.Rate;
@@ -15,7 +15,8 @@ record RatePair(Rate down, Rate up) {
   /**
    * The rates in a field's cell, which may hold both, and in the column for the other direction.
    */
-  static RatePair read(Cells cells, Row row, TableField down, TableField up, Summary summary) {
+  static RatePair read(
+      Cells cells, Row row, TableField down, TableField up, ImportSummary summary) {
     RatePair pair = NONE;
     if (!cells.isBlank(row, down)) {
       String plain = cells.plain(row, down);
@@ -47,7 +48,7 @@ record RatePair(Rate down, Rate up) {
   }
 
   private static RatePair ordered(
-      RateText.Pair text, Cells cells, Row row, TableField field, Summary summary) {
+      RateText.Pair text, Cells cells, Row row, TableField field, ImportSummary summary) {
     Rate first = (Rate) cells.quantity(text.first(), field, row.place());
     Rate second = (Rate) cells.quantity(text.second(), field, row.place());
     InputColumn column = cells.header().column(field);

@@ -1,6 +1,6 @@
 package org.headroom.exchange.table;
 
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.sheet.Row;
 
 /** Reads the rows of one table. */
@@ -9,7 +9,7 @@ interface RowReader {
   void read(Row row);
 
   /** Takes note of a row that is left out. */
-  default void skip(Row row, String why, Summary summary) {
+  default void skip(Row row, String why, ImportSummary summary) {
     summary.skipped(why, "line " + row.place().line());
   }
 

@@ -132,7 +132,8 @@ public final class TableImport {
       if (statedKind(header.table()).isEmpty()
           && !header.hasAny(TableField.PLAN, TableField.ID)
           && !header.table().wording().has(Topic.PLAN)) {
-        warnOfKind(header, "a retail price list, which no model holds", "modules");
+        ColumnReport.warnOfKind(
+            header, "a retail price list, which no model holds", "modules", draft);
       }
       read(header);
     }
@@ -141,7 +142,7 @@ public final class TableImport {
           && !header.table().wording().has(Topic.MODULE)
           && header.score(TableField.CAPACITY) < Score.OWN
           && header.score(TableField.COST) < Score.OWN) {
-        warnOfKind(header, "the sizes of link on offer", "plans");
+        ColumnReport.warnOfKind(header, "the sizes of link on offer", "plans", draft);
       }
       read(header);
     }
@@ -304,11 +305,11 @@ public final class TableImport {
         && unread.size() == 1
         && draft.network().getClasses().isEmpty()
         && links.column(TableField.FROM).name().matches("source.*|src.*|origin.*")) {
-      warnOfKind(flows.get(), "demands between sites", "links");
+      ColumnReport.warnOfKind(flows.get(), "demands between sites", "links", draft);
       read(flows.get());
     } else {
       if (!update || tables.size() > 1) {
-        warnOfKind(links, "links", "flows");
+        ColumnReport.warnOfKind(links, "links", "flows", draft);
       }
       read(links);
     }
@@ -332,26 +333,5 @@ public final class TableImport {
         && header.has(TableField.ID)
         && (known.hasSubscribers() || unread.size() > 1 || othersFollow)
         && header.left().stream().noneMatch(KindClues::isOfBilling);
-  }
-
-  private void warnOfKind(Header header, String taken, String other) {
-    String name = header.table().shortName();
-    draft
-        .summary()
-        .warn(
-            header.table().sheet().name()
-                + " is taken as "
-                + taken
-                + ", but could be "
-                + other
-                + ". Settle it with --kind \""
-                + header.kind().title()
-                + "="
-                + name
-                + "\" or \""
-                + other
-                + "="
-                + name
-                + "\".");
   }
 }

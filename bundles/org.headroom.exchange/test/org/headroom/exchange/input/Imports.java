@@ -13,8 +13,8 @@ import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.model.network.Flows;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,7 +66,7 @@ public abstract class Imports {
   }
 
   protected static String warnings(Importer.Imported imported) {
-    return String.join("\n", imported.summary().lines(Summary.Section.WARNINGS));
+    return String.join("\n", imported.summary().lines(ImportSummary.Section.WARNINGS));
   }
 
   protected static void holds(String text, String... parts) {

@@ -18,7 +18,7 @@ import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportOptions;
-import org.headroom.exchange.draft.Summary;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.input.Imports;
 import org.headroom.exchange.input.InputFile;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest extends Imports {
-  private final Summary summary = new Summary();
+  private final ImportSummary summary = new ImportSummary();
 
   @ParameterizedTest
   @CsvSource(
@@ -84,7 +84,7 @@ class WorkbookTest extends Imports {
     assertEquals(List.of("b", "c\nd_x000D_"), body("", rows, ""));
     assertEquals(1, body("", rows, "<autoFilter ref='A1:A4'/>").size());
     holds(
-        String.join("\n", summary.lines(Summary.Section.WARNINGS)),
+        String.join("\n", summary.lines(ImportSummary.Section.WARNINGS)),
         "1 hidden row is",
         "2 hidden rows are");
   }
@@ -93,7 +93,7 @@ class WorkbookTest extends Imports {
   void aChartHasNoFormulasToRecalculate() throws IOException {
     assertEquals(
         List.of("a"), body("<calcPr fullCalcOnLoad='1'/>", row(1, "", "id") + row(2, "", "a"), ""));
-    assertEquals(List.of(), summary.lines(Summary.Section.WARNINGS));
+    assertEquals(List.of(), summary.lines(ImportSummary.Section.WARNINGS));
   }
 
   @Test

@@ -14,8 +14,8 @@ import org.headroom.core.support.Units;
 import org.headroom.exchange.Exporter;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.InputOverview;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.model.network.Network;
 import org.headroom.ui.widgets.Background;
 import org.headroom.ui.widgets.Banner;
@@ -143,11 +143,11 @@ final class PreviewPage extends WizardPage {
 
   private void show(Preview preview) {
     Importer.Imported imported = preview.imported();
-    Summary summary = imported.summary();
+    ImportSummary summary = imported.summary();
     network = imported.network();
     List<String> doubts = new ArrayList<>();
-    summary.lines(Summary.Section.MISSING).forEach(line -> doubts.add("Missing: " + line));
-    doubts.addAll(summary.lines(Summary.Section.WARNINGS));
+    summary.lines(ImportSummary.Section.MISSING).forEach(line -> doubts.add("Missing: " + line));
+    doubts.addAll(summary.lines(ImportSummary.Section.WARNINGS));
     setMessage(
         "The model will have "
             + imported.contents()

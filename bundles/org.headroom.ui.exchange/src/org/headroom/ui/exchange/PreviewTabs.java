@@ -17,21 +17,21 @@ import org.eclipse.swt.widgets.TabItem;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.Exporter;
 import org.headroom.exchange.draft.ImportOptions;
+import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.InputOverview;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.draft.Summary;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.ui.widgets.TableContents;
 
 /** The user's tables, then the summary of their import, then the tables of the model. */
 final class PreviewTabs {
-  private static final List<Summary.Section> SECTIONS =
+  private static final List<ImportSummary.Section> SECTIONS =
       List.of(
-          Summary.Section.MISSING,
-          Summary.Section.CHANGED,
-          Summary.Section.READ,
-          Summary.Section.ASSUMED,
-          Summary.Section.SKIPPED);
+          ImportSummary.Section.MISSING,
+          ImportSummary.Section.CHANGED,
+          ImportSummary.Section.READ,
+          ImportSummary.Section.ASSUMED,
+          ImportSummary.Section.SKIPPED);
 
   private final TabFolder folder;
   private final StyledText text;
@@ -73,7 +73,7 @@ final class PreviewTabs {
       // The widest table is the likeliest to need a look.
       int widest = 0;
       for (int k = 1; k < tables.size(); k++) {
-        widest = tables.get(k).taken().size() > tables.get(widest).taken().size() ? k : widest;
+        widest = tables.get(k).taken().size() >= tables.get(widest).taken().size() ? k : widest;
       }
       folder.setSelection(widest);
     }
@@ -84,10 +84,11 @@ final class PreviewTabs {
     text.setText(message);
   }
 
-  void showResults(Summary summary, List<Exporter.Shown> tables, UnaryOperator<String> wording) {
+  void showResults(
+      ImportSummary summary, List<Exporter.Shown> tables, UnaryOperator<String> wording) {
     int selected = folder.getSelectionIndex();
     clearResults();
-    for (Summary.Section section : SECTIONS) {
+    for (ImportSummary.Section section : SECTIONS) {
       List<String> lines =
           summary.lines(section).stream()
               .filter(line -> !line.startsWith(Setting.PLACEHOLDER_TRAFFIC.option()))

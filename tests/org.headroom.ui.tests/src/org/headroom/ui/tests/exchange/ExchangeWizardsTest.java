@@ -27,7 +27,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TabFolder;
@@ -234,10 +233,7 @@ class ExchangeWizardsTest {
   }
 
   private String labels() {
-    return String.join("\n", all(Label.class).filter(Label::isVisible).map(Label::getText).toList())
-        + String.join(
-            "\n",
-            Bench.find(tabs()[0].getParent(), Label.class).stream().map(Label::getText).toList());
+    return Bench.labels(dialog.getShell());
   }
 
   private void openPreview(IFile... selection) throws CoreException {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.headroom.core.support.Units;
 
 /** What an import read, assumed, skipped and changed, and what the model still lacks. */
-public final class Summary {
+public final class ImportSummary {
   private static final int EXAMPLES = 3;
 
   /** A heading of the summary. */
