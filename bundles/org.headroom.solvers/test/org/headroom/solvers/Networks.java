@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headroom.core.Analysis;
 import org.headroom.core.ClassResult;
@@ -225,6 +226,26 @@ public final class Networks {
       heads[hop] = hop == sites ? sites : Math.min(hop + 1, sites - 1);
     }
     return Route.split(links, shares, tails, heads);
+  }
+
+  /** Three levels of links at 40 to 97 % load, with hundreds of subscribers who all differ. */
+  public static Problem accessNetwork(long seed) {
+    Random random = new Random(seed * SCATTER);
+    int[] plans =
+        random.nextBoolean() ? new int[] {50, 100, 300, 500} : IntStream.range(8, 250).toArray();
+    List<TrafficClass> classes = new ArrayList<>();
+    for (int user = 100 + random.nextInt(700); user > 0; user--) {
+      int rate = plans[random.nextInt(plans.length)];
+      double traffic = 0.2 * Math.sqrt(rate) * Math.exp(random.nextDouble(-1.2, 1.2));
+      classes.add(on(new Source.Subscribers(1, rate, traffic), 0, 1 + user % 2, 3 + user % 6));
+    }
+    double[] traffic =
+        new Problem(links(DoubleStream.generate(() -> 1).limit(9).toArray()), classes)
+            .openTraffic();
+    return new Problem(
+        links(
+            Arrays.stream(traffic).map(t -> Math.ceil(t / random.nextDouble(0.4, 0.97))).toArray()),
+        classes);
   }
 
   /** A random tree of flows without rate limits, or else of any flows and subscribers. */

@@ -102,9 +102,11 @@ final class LeastDelays {
       others -= source.offeredTraffic();
       variance -= source.offeredTraffic() * source.peakRate();
     }
-    boolean steady =
+    double otherFlows =
         others > LinkLoads.ROUNDING * capacity
-            && others * others > STEADY_FLOWS * (1 - LinkLoads.ROUNDING) * variance;
+            ? others * others / Math.max(variance, Double.MIN_NORMAL)
+            : 0;
+    boolean steady = otherFlows > STEADY_FLOWS * (1 - LinkLoads.ROUNDING);
     List<TrafficClass> classes =
         IntStream.range(0, merged.size())
             .mapToObj(position -> TrafficClass.of("", merged.get(position), Route.of(0)))
@@ -112,7 +114,9 @@ final class LeastDelays {
     Link room = new Link("", steady ? capacity - others : capacity);
     RootDelays solved = solver.apply(new Problem(List.of(room), classes)).orElse(null);
     for (int k = 0; solved != null && k < members.length; k++) {
-      double part = !steady && solved.exact() && merged.isExact() ? PART_IF_EXACT : PART_IF_ROUGH;
+      boolean exact = solved.exact() && merged.isExact();
+      double part =
+          steady ? PART_IF_ROUGH * (1 - 1 / otherFlows) : exact ? PART_IF_EXACT : PART_IF_ROUGH;
       least[members[k]] = least[members[k]].max(solved.byClass().get(positions[k]).times(part));
     }
   }

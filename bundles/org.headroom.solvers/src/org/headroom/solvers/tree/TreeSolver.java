@@ -83,12 +83,13 @@ public final class TreeSolver implements Solver {
 
   @Override
   public Fit assess(Problem problem) {
-    Optional<Fit> refusal = Conditions.noPopulation(problem);
+    boolean isNew = knownRoutes(problem).isEmpty();
+    Optional<Fit> refusal = isNew ? Conditions.noPopulation(problem) : Optional.empty();
     if (refusal.isPresent()) {
       return refusal.get();
     }
-    Optional<ReducedTree> tree =
-        Conditions.singlePaths(problem).isEmpty() ? reduce(problem) : Optional.empty();
+    boolean splits = isNew && Conditions.singlePaths(problem).isPresent();
+    Optional<ReducedTree> tree = splits ? Optional.empty() : reduce(problem);
     if (tree.isEmpty()) {
       return new Fit.Refuses(
           "the network is no tree, for some routes split, or overlap without nesting");
@@ -113,9 +114,14 @@ public final class TreeSolver implements Solver {
     return new TreeResults(problem, tree, passes, grids.isExact(), control).toResult();
   }
 
+  private Optional<TreeRoutes> knownRoutes(Problem problem) {
+    return Optional.ofNullable(lastRoutes.get())
+        .filter(routes -> routes.classes == problem.classes());
+  }
+
   private Optional<ReducedTree> reduce(Problem problem) {
-    TreeRoutes routes = lastRoutes.get();
-    if (routes == null || routes.classes != problem.classes()) {
+    TreeRoutes routes = knownRoutes(problem).orElse(null);
+    if (routes == null) {
       routes = TreeRoutes.of(problem.classes());
       lastRoutes = cache.remembers() ? new SoftReference<>(routes) : new WeakReference<>(routes);
     }

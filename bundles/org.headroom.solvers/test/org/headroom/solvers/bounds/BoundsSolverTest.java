@@ -82,8 +82,14 @@ class BoundsSolverTest {
     assertHold(Networks.twoLinks(seed), "states");
   }
 
+  /** Here users are merged and grids are coarse, which the small samples never need. */
+  @Property(seed = "17", tries = 8)
+  void intervalsHoldOnLargeTreesOfDifferentUsers(@ForAll long seed) {
+    assertHold(Networks.accessNetwork(seed), "tree");
+  }
+
   @Test
-  void aRareNeighbourIsNotTakenForAConstantRate() {
+  void aFewFlowsAreNotTakenForAConstantRate() {
     // The two subscribers fill the second link exactly, which a constant beside them would
     // overfill.
     assertHold(
@@ -93,6 +99,16 @@ class BoundsSolverTest {
                 Networks.on(new Source.Subscribers(1, 1, 0.47), 0, 1),
                 Networks.on(new Source.Subscribers(1, 14, 0.4), 0, 1),
                 Networks.on(new Source.Flows(0.544, 6), 1))),
+        "tree");
+    // Three flows on average leave the fast subscriber her rate half the time; a constant never
+    // would.
+    assertHold(
+        new Problem(
+            Networks.links(27, 24),
+            List.of(
+                Networks.on(new Source.Subscribers(1, 18, 1.031), 0, 1),
+                Networks.on(new Source.Subscribers(1, 1, 0.888), 0, 1),
+                Networks.on(new Source.Flows(6.34, 2), 1))),
         "tree");
   }
 

@@ -28,6 +28,7 @@ import org.headroom.core.Result;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
+import org.headroom.solvers.Networks;
 import org.headroom.solvers.multirate.MultirateSolver;
 import org.junit.jupiter.api.Test;
 
@@ -182,6 +183,79 @@ class TreeSolverTest {
       assertEquals(TREE.solve(problem), remembering.solve(problem));
       problem = problem.withCapacity(random.nextInt(6), 2 + random.nextInt(40));
     }
+  }
+
+  /** Traffic that differs in its last digits keeps subtrees apart, and changes no result. */
+  @Property(tries = 20, seed = "8")
+  void equalSubtreesAreSolvedOnceWithTheSameResults(@ForAll long seed) {
+    Problem equal = equalBranches(seed, 0);
+    Problem apart = equalBranches(seed, 1e-13);
+    Networks.assertAgree(TREE.solve(apart), TREE.solve(equal), 1e-9);
+    assertTrue(operations(equal) < operations(apart) / 2);
+    for (int link = 0; link < equal.links().size(); link++) {
+      assertEquals(
+          TREE.solve(apart).links().get(link).metrics().get(Metric.BOTTLENECK),
+          TREE.solve(equal).links().get(link).metrics().get(Metric.BOTTLENECK),
+          1e-9);
+    }
+  }
+
+  @Test
+  void theCoarseGridOfSearchesIsWithinOnePercentAndLabelled() {
+    Random random = new Random(1);
+    TrafficClass[] users = new TrafficClass[1000];
+    Arrays.setAll(
+        users,
+        user ->
+            of(
+                new Source.Subscribers(1, 8 + random.nextInt(243), random.nextDouble(1, 5)),
+                0,
+                1 + user % 4));
+    Problem problem = problem(new double[] {3200, 900, 1000, 1100, 1200}, users);
+    Result exact = TREE.solve(problem);
+    Result coarse = TREE.coarse().solve(problem);
+    assertEquals(Accuracy.EXACT, exact.classes().get(0).accuracy());
+    assertEquals(Accuracy.APPROXIMATE, coarse.classes().get(0).accuracy());
+    Networks.assertAgree(exact, coarse, 0.01);
+  }
+
+  @Test
+  void theCostOfAChainCountsItsDepthUnlessItsLinksAddNothing() {
+    assertTrue(operations(chain(400, 1)) > 8 * operations(chain(200, 1)));
+    assertTrue(operations(chain(400, 0)) < 3 * operations(chain(200, 0)));
+  }
+
+  /**
+   * A subscriber at each site, behind links whose capacity falls by so much from one to the next.
+   */
+  private static Problem chain(int depth, double fall) {
+    double[] capacities =
+        IntStream.range(0, depth).mapToDouble(l -> depth + 100 - fall * l).toArray();
+    TrafficClass[] classes = new TrafficClass[depth];
+    Arrays.setAll(
+        classes,
+        c -> of(new Source.Subscribers(1, 100, 0.75), IntStream.rangeClosed(0, c).toArray()));
+    return problem(capacities, classes);
+  }
+
+  /** Five branches of two leaves each, whose traffic differs by this share. */
+  private static Problem equalBranches(long seed, double difference) {
+    Random random = new Random(seed);
+    double[] capacities = new double[16];
+    Arrays.setAll(capacities, link -> link == 0 ? 42 : link <= 5 ? 12 : 8);
+    double light = random.nextDouble(0.1, 2);
+    double heavy = random.nextDouble(0.5, 1);
+    List<TrafficClass> classes = new ArrayList<>();
+    for (int leaf = 0; leaf < 10; leaf++) {
+      double scale = 1 + leaf * difference;
+      classes.add(of(new Source.Flows(light * scale, 3), 0, 1 + leaf / 2, 6 + leaf));
+      classes.add(of(new Source.Subscribers(2, 2, heavy * scale), 0, 1 + leaf / 2, 6 + leaf));
+    }
+    return problem(capacities, classes.toArray(TrafficClass[]::new));
+  }
+
+  private static double operations(Problem problem) {
+    return assertInstanceOf(Fit.Applies.class, new TreeSolver().assess(problem)).operations();
   }
 
   @Test
