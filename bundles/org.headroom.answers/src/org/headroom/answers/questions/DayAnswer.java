@@ -84,7 +84,7 @@ public final class DayAnswer {
 
   private static Series speed(List<GroupOutcome> hours) {
     return curve(
-        hours.get(0).traffic().label(),
+        SpeedCharts.name(hours.get(0)),
         hour -> SpeedCharts.share(hour, hours.get(hour % Profile.HOURS)));
   }
 

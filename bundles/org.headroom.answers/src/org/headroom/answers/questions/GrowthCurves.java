@@ -57,7 +57,7 @@ public final class GrowthCurves {
         new Axis("Traffic, compared with today", Axis.Unit.PERCENT),
         SpeedCharts.SPEED,
         IntStream.range(0, drawn.size())
-            .mapToObj(k -> Series.line(drawn.get(k).traffic().label(), points(curves, k)))
+            .mapToObj(k -> Series.line(SpeedCharts.name(drawn.get(k)), points(curves, k)))
             .toList(),
         marks);
   }

@@ -125,4 +125,10 @@ final class SpeedCharts {
         .limit(CURVES)
         .toList();
   }
+
+  /** A group's entry in a legend, which says so if its curve is not exact. */
+  static String name(GroupOutcome group) {
+    return group.traffic().label()
+        + (group.result().accuracy() == Accuracy.EXACT ? "" : ", estimated");
+  }
 }

@@ -32,11 +32,6 @@ public record HeadroomOutput(Headroom headroom, List<SectorReport> sectors) impl
     sectors = List.copyOf(sectors);
   }
 
-  /** Replaced by the other constructors. */
-  public HeadroomOutput(Headroom headroom, OptionalDouble unused) {
-    this(headroom);
-  }
-
   /** Without the answers for sectors. */
   public HeadroomOutput(Headroom headroom) {
     this(headroom, List.of());
