@@ -63,6 +63,15 @@ class VerdictWordingTest {
   }
 
   @Test
+  void roomThatRestsOnABoundIsALeastFigure() throws IOException {
+    Run.of("report", ring("", 50e6))
+        .assertSays(
+            "more traffic at least",
+            "Traffic can grow by at least ",
+            "By the estimates, traffic can grow by about ");
+  }
+
+  @Test
   void headroomAndThePlanNameTheSameLinks() throws IOException {
     Path model =
         Models.write(

@@ -44,10 +44,7 @@ public final class HeadroomAnswer {
                 .orElse(""))
         .note(dates(headroom))
         .note(Words.caveat(accuracy))
-        .note(
-            headroom.estimated()
-                ? "The network is large, so the later upgrades are estimates."
-                : "")
+        .note(headroom.estimated() ? "The later upgrades are estimates." : "")
         .show(deadlines(headroom))
         .show(sites(headroom))
         .footnote(
@@ -112,7 +109,7 @@ public final class HeadroomAnswer {
         title,
         (limit.verified() ? "" : "~") + growth(limit.factor()),
         "more traffic"
-            + (!limit.verified() ? "about " : limit.isCertain() ? "" : "at least ")
+            + (limit.isCertain() ? "" : " at least")
             + (years.isPresent() ? "; an upgrade is due " + when(years.getAsDouble()) : ""));
   }
 
@@ -193,7 +190,7 @@ public final class HeadroomAnswer {
     String room =
         today.isSafe()
             ? "Traffic can grow by "
-                + (limit.isCertain() ? "" : "at least ")
+                + (!limit.verified() ? "about " : limit.isCertain() ? "" : "at least ")
                 + growth(limit.factor())
             : noRoom
                 + ": every target is met "

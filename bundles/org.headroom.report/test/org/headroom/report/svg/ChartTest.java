@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -152,6 +153,7 @@ class ChartTest {
       @ForAll @IntRange(min = -40, max = 15) int exponent,
       @ForAll Axis.Unit unit,
       @ForAll boolean logarithmic) {
+    Assume.that(unit != Axis.Unit.HOUR);
     double least = low * Math.pow(10, exponent);
     Scale scale =
         new Scale(
@@ -161,5 +163,13 @@ class ChartTest {
     assertEquals(ticks.size(), ticks.stream().map(Scale.Tick::label).distinct().count());
     assertTrue(ticks.get(0).value() <= least * (1 + 1e-6));
     assertTrue(ticks.get(ticks.size() - 1).value() >= least * factor * (1 - 1e-6));
+  }
+
+  @Test
+  void anAxisOfHoursShowsTheWholeDayWhateverItsValues() {
+    Scale scale = new Scale(new Axis("", Axis.Unit.HOUR), DoubleStream.of(9, 17), false, 4);
+    assertEquals(
+        List.of("00:00", "06:00", "12:00", "18:00", "24:00"),
+        scale.ticks().stream().map(Scale.Tick::label).toList());
   }
 }
