@@ -25,7 +25,7 @@ import org.headroom.core.topology.Topology;
  */
 public record SubscriberSite(String name, List<List<Integer>> directions, long subscribers) {
   /** A site, or else a route in the direction that was met first. */
-  private record Place(int site, Route route) {}
+  private record SiteOrRoute(int site, Route route) {}
 
   /** Copies the lists. */
   public SubscriberSite {
@@ -36,19 +36,19 @@ public record SubscriberSite(String name, List<List<Integer>> directions, long s
   public static List<SubscriberSite> of(Study study) {
     UserSites sites = UserSites.of(study);
     List<TrafficClass> classes = study.problem().classes();
-    Map<Place, List<List<Integer>>> members = new LinkedHashMap<>();
+    Map<SiteOrRoute, List<List<Integer>>> members = new LinkedHashMap<>();
     for (int c = 0; c < classes.size(); c++) {
       if (!classes.get(c).source().hasAccessLines()) {
         continue;
       }
       Route route = classes.get(c).route();
       OptionalInt site = sites.siteOf(c);
-      Place place = new Place(site.orElse(-1), site.isPresent() ? null : route);
+      SiteOrRoute place = new SiteOrRoute(site.orElse(-1), site.isPresent() ? null : route);
       boolean back;
       if (site.isPresent()) {
         back = UserSites.ends(study.topology(), c, route).orElseThrow().from() == site.getAsInt();
       } else {
-        Place reverse = members.containsKey(place) ? place : reverse(study.topology(), route);
+        SiteOrRoute reverse = members.containsKey(place) ? place : reverse(study.topology(), route);
         back = !reverse.equals(place) && members.containsKey(reverse);
         place = back ? reverse : place;
       }
@@ -97,16 +97,17 @@ public record SubscriberSite(String name, List<List<Integer>> directions, long s
     return groups.stream().mapToLong(c -> classes.get(c).source().users().orElseThrow()).sum();
   }
 
-  private static Place reverse(Topology topology, Route route) {
+  private static SiteOrRoute reverse(Topology topology, Route route) {
     int[] twins =
         IntStream.range(0, route.size())
             .map(hop -> topology.spans().get(route.link(route.size() - 1 - hop)).twin().orElse(-1))
             .toArray();
     boolean complete = route.isSinglePath() && Arrays.stream(twins).allMatch(twin -> twin >= 0);
-    return new Place(-1, complete ? Route.of(twins) : route);
+    return new SiteOrRoute(-1, complete ? Route.of(twins) : route);
   }
 
-  private static String name(Study study, Place place, List<Integer> groups, int[] routesOnLink) {
+  private static String name(
+      Study study, SiteOrRoute place, List<Integer> groups, int[] routesOnLink) {
     if (place.site() >= 0) {
       return study.topology().sites().get(place.site()).label();
     }

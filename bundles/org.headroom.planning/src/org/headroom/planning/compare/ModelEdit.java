@@ -79,7 +79,7 @@ public record ModelEdit(
   }
 
   /** Collects the edits of one element. */
-  private record Edits(Subject subject, String id, List<ModelEdit> all) {
+  private record EditCollector(Subject subject, String id, List<ModelEdit> all) {
     /** Whether both models have the element; if not, that is the edit. */
     boolean inBoth(Optional<?> old, Optional<?> now) {
       other(Field.ADDED, old.isPresent());
@@ -110,11 +110,12 @@ public record ModelEdit(
   }
 
   static void ofNetwork(Problem old, Problem now, List<ModelEdit> all) {
-    new Edits(Subject.NETWORK, "", all).other(Field.SHARING, old.sharing().equals(now.sharing()));
+    new EditCollector(Subject.NETWORK, "", all)
+        .other(Field.SHARING, old.sharing().equals(now.sharing()));
   }
 
   static void ofLink(String id, Optional<Link> old, Optional<Link> now, List<ModelEdit> all) {
-    Edits edits = new Edits(Subject.LINK, id, all);
+    EditCollector edits = new EditCollector(Subject.LINK, id, all);
     if (edits.inBoth(old, now)) {
       Link was = old.orElseThrow();
       Link is = now.orElseThrow();
@@ -132,7 +133,7 @@ public record ModelEdit(
       Problem after,
       Optional<TrafficClass> now,
       List<ModelEdit> all) {
-    Edits edits = new Edits(Subject.GROUP, id, all);
+    EditCollector edits = new EditCollector(Subject.GROUP, id, all);
     if (!edits.inBoth(old, now)) {
       return;
     }
@@ -160,7 +161,7 @@ public record ModelEdit(
     }
   }
 
-  private static void sources(Source was, Source is, Edits edits) {
+  private static void sources(Source was, Source is, EditCollector edits) {
     if (was.getClass() != is.getClass()) {
       edits.other(Field.KIND, false);
       return;

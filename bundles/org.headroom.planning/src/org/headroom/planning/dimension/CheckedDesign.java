@@ -33,7 +33,7 @@ record CheckedDesign(
 
   private record Failing(int designCase, Plan.Obstacle obstacle) {}
 
-  private record Summary(
+  private record CaseAccuracy(
       Accuracy accuracy, boolean hasIntervals, Optional<Confirmation> confirmation) {}
 
   /**
@@ -43,7 +43,7 @@ record CheckedDesign(
       List<DesignCase> cases, IntFunction<Assessment> analysis, Progress progress) {
     Assessment intact = analysis.apply(0);
     Map<String, Failing> failing = new ConcurrentHashMap<>();
-    List<Summary> each =
+    List<CaseAccuracy> each =
         Parallel.map(
             cases.size(),
             progress,
@@ -59,7 +59,7 @@ record CheckedDesign(
                         new Plan.Obstacle(group, one.failure(), one.causeFor(group.traffic()))),
                     (old, next) -> old.designCase() < index ? old : next);
               }
-              return new Summary(state.accuracy(), hasIntervals(state), state.confirmation());
+              return new CaseAccuracy(state.accuracy(), hasIntervals(state), state.confirmation());
             });
     return new CheckedDesign(
         intact,
@@ -67,8 +67,8 @@ record CheckedDesign(
             .map(Failing::obstacle)
             .sorted(Comparator.comparing(Plan.Obstacle::outcome, GroupOutcome.RANKING))
             .toList(),
-        each.stream().map(Summary::accuracy).reduce(Accuracy.EXACT, Assessment::lessSure),
-        each.stream().anyMatch(Summary::hasIntervals),
+        each.stream().map(CaseAccuracy::accuracy).reduce(Accuracy.EXACT, Assessment::lessSure),
+        each.stream().anyMatch(CaseAccuracy::hasIntervals),
         each.stream().flatMap(one -> one.confirmation().stream()).reduce(Confirmation::and));
   }
 

@@ -43,7 +43,8 @@ record DesignCase(Optional<Failure> failure, Supplier<Problem> source, Map<Strin
     if (failures.isEmpty()) {
       return cases;
     }
-    Map<Rerouting.Effect, List<Integer>> effects = new Rerouting(study).effects(failures, progress);
+    Map<Rerouting.RouteChanges, List<Integer>> effects =
+        new Rerouting(study).effects(failures, progress);
     boolean cuts = Rerouting.canSolveCuts(effects.keySet(), assessor.operations(study.problem()));
     effects.keySet().removeIf(effect -> effect.isNone() || effect.moved().isEmpty() && !cuts);
     boolean keep = (long) effects.size() * study.problem().classes().size() <= MOST_CLASSES_KEPT;

@@ -31,10 +31,10 @@ final class DesignEnumeration {
    * @param cheapest the cheapest safe design, if it met one
    * @param bound no safe design costs less; the limit itself if it finished without meeting one
    */
-  record Finding(Optional<double[]> cheapest, double bound) {}
+  record EnumerationResult(Optional<double[]> cheapest, double bound) {}
 
   /** A design: its parent's, with one link, later than any that the parent moved, on a choice. */
-  private record Node(Node parent, int link, int choice, double cost) {}
+  private record DesignStep(DesignStep parent, int link, int choice, double cost) {}
 
   private final DesignSpace space;
   private final double limit;
@@ -50,29 +50,30 @@ final class DesignEnumeration {
     this.share = share;
   }
 
-  Finding search(double[] floors, Progress progress) {
+  EnumerationResult search(double[] floors, Progress progress) {
     DesignSpace efficient = space.efficient();
     double[] cheapest = efficient.atLeast(floors);
     double least = space.cost(cheapest);
     if (!DesignSpace.isCheaper(least, limit)) {
-      return new Finding(Optional.empty(), limit);
+      return new EnumerationResult(Optional.empty(), limit);
     }
     if (!listChoices(floors, cheapest, limit - least)) {
-      return new Finding(Optional.empty(), least);
+      return new EnumerationResult(Optional.empty(), least);
     }
-    PriorityQueue<Node> queue = new PriorityQueue<>(Comparator.comparingDouble(Node::cost));
-    queue.add(new Node(null, -1, 0, least));
+    PriorityQueue<DesignStep> queue =
+        new PriorityQueue<>(Comparator.comparingDouble(DesignStep::cost));
+    queue.add(new DesignStep(null, -1, 0, least));
     int granted = floors.length <= MOST_LINKS_UNFINISHED ? FEW_DESIGNS : 0;
     double budget = Math.min(MOST_DESIGNS, Math.max(granted, share * tester.affordable(cheapest)));
     long free = choices.stream().filter(options -> options.size() > 1).count();
     boolean mustFinish = free > MOST_LINKS_UNFINISHED || space.isContinuous();
-    List<Node> designs = new ArrayList<>();
+    List<DesignStep> designs = new ArrayList<>();
     while (!queue.isEmpty() && designs.size() < budget) {
-      Node node = queue.remove();
+      DesignStep node = queue.remove();
       designs.add(node);
       expand(node, queue);
       if (mustFinish && designs.size() + queue.size() > Math.ceil(budget)) {
-        return new Finding(Optional.empty(), least);
+        return new EnumerationResult(Optional.empty(), least);
       }
     }
     double beyond = queue.isEmpty() ? limit : queue.element().cost();
@@ -101,7 +102,7 @@ final class DesignEnumeration {
     return true;
   }
 
-  private void expand(Node node, PriorityQueue<Node> queue) {
+  private void expand(DesignStep node, PriorityQueue<DesignStep> queue) {
     if (node.link() >= 0) {
       offer(node.parent(), node.link(), node.choice() + 1, queue);
     }
@@ -110,20 +111,20 @@ final class DesignEnumeration {
     }
   }
 
-  private void offer(Node parent, int link, int choice, PriorityQueue<Node> queue) {
+  private void offer(DesignStep parent, int link, int choice, PriorityQueue<DesignStep> queue) {
     List<Double> options = choices.get(link);
     if (choice < options.size()) {
       LinkSizes sizes = space.get(link);
       double cost = parent.cost() + sizes.cost(options.get(choice)) - sizes.cost(options.get(0));
       if (DesignSpace.isCheaper(cost, limit)) {
-        queue.add(new Node(parent, link, choice, cost));
+        queue.add(new DesignStep(parent, link, choice, cost));
       }
     }
   }
 
   /** Designs differ widely in what they take to solve, so the effort may end before the list. */
-  private Finding analyse(
-      List<Node> designs, double beyond, AnalysisBudget spending, Progress progress) {
+  private EnumerationResult analyse(
+      List<DesignStep> designs, double beyond, AnalysisBudget spending, Progress progress) {
     Progress quiet = Parallel.cancellationOf(progress);
     int next = 0;
     while (next < designs.size() && spending.remains()) {
@@ -135,16 +136,17 @@ final class DesignEnumeration {
       }
       int safe = Parallel.map(batch.size(), quiet, k -> tester.accepts(batch.get(k))).indexOf(true);
       if (safe >= 0) {
-        return new Finding(Optional.of(batch.get(safe)), space.cost(batch.get(safe)));
+        return new EnumerationResult(Optional.of(batch.get(safe)), space.cost(batch.get(safe)));
       }
       progress.report(Math.max(spending.used(), next / (double) designs.size()));
     }
-    return new Finding(Optional.empty(), next < designs.size() ? designs.get(next).cost() : beyond);
+    return new EnumerationResult(
+        Optional.empty(), next < designs.size() ? designs.get(next).cost() : beyond);
   }
 
-  private double[] design(Node node) {
+  private double[] design(DesignStep node) {
     double[] design = choices.stream().mapToDouble(options -> options.get(0)).toArray();
-    for (Node at = node; at.parent() != null; at = at.parent()) {
+    for (DesignStep at = node; at.parent() != null; at = at.parent()) {
       design[at.link()] = choices.get(at.link()).get(at.choice());
     }
     return design;

@@ -28,7 +28,7 @@ public final class Dimensioner {
   private static final double PATIENCE = 10;
 
   /** A search, and the check of its design. */
-  private record Found(DesignSearch search, CheckedDesign checked) {}
+  private record CheckedSearch(DesignSearch search, CheckedDesign checked) {}
 
   private final Study study;
   private final Assessor searching;
@@ -82,16 +82,16 @@ public final class Dimensioner {
     List<DesignCase> cases = DesignCase.all(study, List.of(), assessor, progress);
     Dimensioner dimensioner =
         new Dimensioner(study, DimensionOptions.UPGRADE, cases, assessor, today);
-    Found safe = dimensioner.find(assessor, progress.slice(0, 0.5));
-    Found best = dimensioner.confirmed(safe, new ArrayList<>(), progress.slice(0.5, 1));
+    CheckedSearch safe = dimensioner.find(assessor, progress.slice(0, 0.5));
+    CheckedSearch best = dimensioner.confirmed(safe, new ArrayList<>(), progress.slice(0.5, 1));
     return dimensioner.changes(best.search().design());
   }
 
   private Plan plan(
       DimensionOptions options, int failureCases, Assessor verifying, Progress progress) {
-    Found safe = find(verifying, progress.slice(0.05, 0.6));
+    CheckedSearch safe = find(verifying, progress.slice(0.05, 0.6));
     List<Confirmation> simulated = new ArrayList<>();
-    Found best = confirmed(safe, simulated, progress.slice(0.6, 0.8));
+    CheckedSearch best = confirmed(safe, simulated, progress.slice(0.6, 0.8));
     DesignSearch search = best.search();
     boolean passed = best.checked().failed().isEmpty();
     Plan.Outcome outcome = search.outcome(passed);
@@ -102,6 +102,7 @@ public final class Dimensioner {
         held ? Plan.Outcome.HEURISTIC : outcome,
         Assessment.lessSure(search.accuracy(), best.checked().accuracy()),
         !study.offers().isEmpty(),
+        study.currency(),
         changes(search.design()),
         held ? 0 : search.lowerBound(),
         best.checked().failed(),
@@ -118,7 +119,7 @@ public final class Dimensioner {
   }
 
   /** The cheapest design that is safe by the worse end of every interval. */
-  private Found find(Assessor verifying, Progress progress) {
+  private CheckedSearch find(Assessor verifying, Progress progress) {
     DesignSearch search =
         unneeded
             ? DesignSearch.unneeded(space, cases, searching)
@@ -129,14 +130,15 @@ public final class Dimensioner {
       checked = check(search, verifying, false, progress.slice(0.95, 1));
     }
     tried += search.tried();
-    return new Found(search, checked);
+    return new CheckedSearch(search, checked);
   }
 
   /**
    * Searches by the better end of every interval and simulates the design. A group that does not
    * pass is held to its estimate in the next search, and after that to the worse end.
    */
-  private Found confirmed(Found safe, List<Confirmation> simulated, Progress progress) {
+  private CheckedSearch confirmed(
+      CheckedSearch safe, List<Confirmation> simulated, Progress progress) {
     if (!searching.confirms() || !mayImprove(safe)) {
       return safe;
     }
@@ -158,7 +160,7 @@ public final class Dimensioner {
       }
       checked.confirmation().ifPresent(simulated::add);
       if (checked.unexpected().isEmpty()) {
-        return new Found(search, checked);
+        return new CheckedSearch(search, checked);
       }
       checked
           .unexpected()
@@ -167,7 +169,7 @@ public final class Dimensioner {
     return safe;
   }
 
-  private Optional<List<Plan.Change>> byEstimate(Found safe, Progress progress) {
+  private Optional<List<Plan.Change>> byEstimate(CheckedSearch safe, Progress progress) {
     if (!mayImprove(safe)) {
       return Optional.empty();
     }
@@ -176,14 +178,14 @@ public final class Dimensioner {
     return promisesMore(search, safe) ? Optional.of(changes(search.design())) : Optional.empty();
   }
 
-  private boolean mayImprove(Found safe) {
+  private boolean mayImprove(CheckedSearch safe) {
     boolean doubts =
         !coarse && safe.checked().hasIntervals() || before.count(Verdict.UNCERTAIN) > 0;
     return doubts && (safe.search().cost() > 0 || !safe.checked().failed().isEmpty());
   }
 
   /** Whether a search gave up on fewer groups than another, or on as many for less money. */
-  private static boolean promisesMore(DesignSearch search, Found than) {
+  private static boolean promisesMore(DesignSearch search, CheckedSearch than) {
     int order = Integer.compare(waivers(search), waivers(than.search()));
     return order < 0 || order == 0 && DesignSpace.isCheaper(search.cost(), than.search().cost());
   }

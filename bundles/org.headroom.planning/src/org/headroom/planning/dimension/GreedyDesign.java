@@ -26,7 +26,7 @@ final class GreedyDesign {
   /** A longer route's total is updated, at the price of some rounding, and not added up afresh. */
   private static final int FEW_HOPS = 32;
 
-  private record Crossing(int limit, int hop) {}
+  private record LimitOnLink(int limit, int hop) {}
 
   private record Raise(int link, double size, double gainPerCost) {}
 
@@ -35,7 +35,7 @@ final class GreedyDesign {
   private final double[] floors;
   private final double[] design;
   private final double[] traffic;
-  private final List<List<Crossing>> crossings = new ArrayList<>();
+  private final List<List<LimitOnLink>> crossings = new ArrayList<>();
 
   /** The share of each limit that each of its hops uses. */
   private final double[][] use;
@@ -60,7 +60,7 @@ final class GreedyDesign {
       use[a] = new double[delay.route().size()];
       for (int hop = 0; hop < use[a].length; hop++) {
         int link = delay.route().link(hop);
-        crossings.get(link).add(new Crossing(a, hop));
+        crossings.get(link).add(new LimitOnLink(a, hop));
         traffic[link] = Math.max(traffic[link], delay.used(hop));
       }
     }
@@ -136,7 +136,7 @@ final class GreedyDesign {
   }
 
   private Optional<Raise> bestRaise(int link) {
-    List<Crossing> exceeded =
+    List<LimitOnLink> exceeded =
         crossings.get(link).stream().filter(at -> totals[at.limit()] > FULL).toList();
     if (exceeded.isEmpty()) {
       return Optional.empty();
@@ -148,7 +148,7 @@ final class GreedyDesign {
         continue;
       }
       double gain = 0;
-      for (Crossing at : exceeded) {
+      for (LimitOnLink at : exceeded) {
         double total = totals[at.limit()];
         double saved = use[at.limit()][at.hop()] - useAt(at, size);
         // A link that hardly matters must not grow for ever for a target that it cannot meet.
@@ -176,7 +176,7 @@ final class GreedyDesign {
   }
 
   private boolean fits(int link, double size) {
-    for (Crossing at : crossings.get(link)) {
+    for (LimitOnLink at : crossings.get(link)) {
       if (totals[at.limit()] - use[at.limit()][at.hop()] + useAt(at, size) > FULL) {
         return false;
       }
@@ -186,7 +186,7 @@ final class GreedyDesign {
 
   private List<Integer> neighbours(int link) {
     BitSet found = new BitSet();
-    for (Crossing at : crossings.get(link)) {
+    for (LimitOnLink at : crossings.get(link)) {
       Route route = limits.get(at.limit()).delay().route();
       IntStream.range(0, route.size()).map(route::link).forEach(found::set);
       estimates += route.size() / FEW_HOPS;
@@ -204,7 +204,7 @@ final class GreedyDesign {
   private void set(int link, double size) {
     progress.checkCancelled();
     design[link] = size;
-    for (Crossing at : crossings.get(link)) {
+    for (LimitOnLink at : crossings.get(link)) {
       double[] hops = use[at.limit()];
       double old = hops[at.hop()];
       hops[at.hop()] = useAt(at, size);
@@ -213,7 +213,7 @@ final class GreedyDesign {
     }
   }
 
-  private double useAt(Crossing at, double size) {
+  private double useAt(LimitOnLink at, double size) {
     estimates++;
     DelayLimit limit = limits.get(at.limit());
     double use = limit.delay().at(at.hop(), size) / limit.limit();

@@ -16,6 +16,7 @@ import org.headroom.planning.failures.Failure;
  * @param outcome what is proved about it
  * @param accuracy how sure the verdicts are that the design and its proof rest on
  * @param priced whether costs are prices of modules; otherwise they are capacity bought, in bit/s
+ * @param currency that of the prices; may be empty
  * @param changes the purchases, in the order of the links
  * @param lowerBound no design that meets the targets costs less
  * @param obstacles the classes that it does not satisfy, and why; worst first
@@ -34,6 +35,7 @@ public record Plan(
     Outcome outcome,
     Accuracy accuracy,
     boolean priced,
+    String currency,
     List<Change> changes,
     double lowerBound,
     List<Obstacle> obstacles,

@@ -48,7 +48,7 @@ record RegionDesign(double[] design, Plan.Outcome outcome, double lowerBound) {
             .map(start -> new CapacityTrimming(space, tester, floors, start, share));
     Optional<double[]> good = trimming.map(from -> from.lowest(progress.slice(0.3, 0.5)));
     double limit = good.map(space::cost).orElse(Double.POSITIVE_INFINITY);
-    DesignEnumeration.Finding finding =
+    DesignEnumeration.EnumerationResult finding =
         new DesignEnumeration(space, limit, tester, share).search(floors, progress.slice(0.5, 1));
     if (finding.cheapest().isPresent()) {
       return new RegionDesign(finding.cheapest().get(), Plan.Outcome.OPTIMAL, finding.bound());

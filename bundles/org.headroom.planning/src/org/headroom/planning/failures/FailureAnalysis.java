@@ -70,9 +70,10 @@ public final class FailureAnalysis {
   }
 
   private FailureReport run(Progress progress) {
-    Map<Rerouting.Effect, List<Integer>> byEffect =
+    Map<Rerouting.RouteChanges, List<Integer>> byEffect =
         new Rerouting(study).effects(failures, progress);
-    List<Map.Entry<Rerouting.Effect, List<Integer>>> effects = List.copyOf(byEffect.entrySet());
+    List<Map.Entry<Rerouting.RouteChanges, List<Integer>>> effects =
+        List.copyOf(byEffect.entrySet());
     double each = assessor.operations(study.problem());
     boolean solveCuts = Rerouting.canSolveCuts(byEffect.keySet(), each);
     long detours = byEffect.keySet().stream().filter(effect -> !effect.moved().isEmpty()).count();
@@ -87,7 +88,7 @@ public final class FailureAnalysis {
             effects.size(),
             progress,
             index -> {
-              Rerouting.Effect effect = effects.get(index).getKey();
+              Rerouting.RouteChanges effect = effects.get(index).getKey();
               int first = effects.get(index).getValue().get(0);
               return effect.isNone() || effect.moved().isEmpty() && !solveCuts
                   ? cuts.summary(failures.get(first), effect.cutOff())
@@ -104,7 +105,7 @@ public final class FailureAnalysis {
 
   private FailureReport.Case solve(
       int index,
-      Rerouting.Effect effect,
+      Rerouting.RouteChanges effect,
       Optional<Assessor> coarse,
       Assessment reference,
       Progress progress) {

@@ -33,9 +33,9 @@ public final class Rerouting {
    * @param moved the positions of those that take a detour, rising
    * @param detours one for each that moves
    */
-  public record Effect(List<Integer> cutOff, List<Integer> moved, List<Route> detours) {
+  public record RouteChanges(List<Integer> cutOff, List<Integer> moved, List<Route> detours) {
     /** Wraps the lists, which may be large. */
-    public Effect {
+    public RouteChanges {
       cutOff = Collections.unmodifiableList(cutOff);
       moved = Collections.unmodifiableList(moved);
       detours = Collections.unmodifiableList(detours);
@@ -74,8 +74,8 @@ public final class Rerouting {
   }
 
   /** Each distinct effect of these failures, with the positions of those that have it. */
-  public Map<Effect, List<Integer>> effects(List<Failure> failures, Progress progress) {
-    Map<Effect, List<Integer>> effects = new LinkedHashMap<>();
+  public Map<RouteChanges, List<Integer>> effects(List<Failure> failures, Progress progress) {
+    Map<RouteChanges, List<Integer>> effects = new LinkedHashMap<>();
     for (int f = 0; f < failures.size(); f++) {
       progress.checkCancelled();
       effects.computeIfAbsent(of(failures.get(f)), effect -> new ArrayList<>()).add(f);
@@ -87,13 +87,13 @@ public final class Rerouting {
    * Whether the effects that only cut groups off are few enough to solve. They add no traffic to
    * any link, so otherwise the intact network stands for them.
    */
-  public static boolean canSolveCuts(Set<Effect> effects, double operationsEach) {
+  public static boolean canSolveCuts(Set<RouteChanges> effects, double operationsEach) {
     return effects.stream().filter(effect -> effect.moved().isEmpty()).count() * operationsEach
         <= OPERATIONS_FOR_CUTS;
   }
 
   /** Reroutes the groups that follow shortest paths. A fixed route that breaks is cut off. */
-  public Effect of(Failure failure) {
+  public RouteChanges of(Failure failure) {
     BitSet hit = new BitSet();
     BitSet cut = new BitSet();
     for (int link : failure.links()) {
@@ -116,7 +116,7 @@ public final class Rerouting {
       hit.stream().forEach(c -> routes.next().ifPresentOrElse(detours::add, () -> cut.set(c)));
       hit.andNot(cut);
     }
-    return new Effect(
+    return new RouteChanges(
         IntList.of(cut.stream().toArray()), IntList.of(hit.stream().toArray()), detours);
   }
 

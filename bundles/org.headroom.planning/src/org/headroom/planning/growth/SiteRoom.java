@@ -28,7 +28,7 @@ final class SiteRoom {
   /** Multiples of the golden ratio spread evenly, however many are taken. */
   private static final double GOLDEN = 0.6180339887498949;
 
-  private record Room(SubscriberSite site, long more, boolean verified) {}
+  private record RoomAtSite(SubscriberSite site, long more, boolean verified) {}
 
   private final Assessment today;
   private final SearchProblem search;
@@ -44,7 +44,7 @@ final class SiteRoom {
   List<Headroom.Site> find(Study study, boolean verifiable, Progress progress) {
     List<SubscriberSite> sites = SubscriberSite.of(study);
     RoomEstimator estimator = new RoomEstimator(today, sites.size());
-    List<Room> rooms = new ArrayList<>();
+    List<RoomAtSite> rooms = new ArrayList<>();
     for (SubscriberSite site : sites) {
       progress.checkCancelled();
       boolean full =
@@ -53,10 +53,10 @@ final class SiteRoom {
                   c ->
                       !today.verdicts().get(c).isSafe()
                           || estimator.isClosed(classes.get(c).route()));
-      rooms.add(new Room(site, full ? 0 : estimator.estimate(shares(site), List.of()), full));
+      rooms.add(new RoomAtSite(site, full ? 0 : estimator.estimate(shares(site), List.of()), full));
     }
-    Comparator<Room> leastFirst =
-        Comparator.comparingLong(Room::more).thenComparing(room -> room.site().name());
+    Comparator<RoomAtSite> leastFirst =
+        Comparator.comparingLong(RoomAtSite::more).thenComparing(room -> room.site().name());
     rooms.sort(leastFirst);
     double budget =
         search.isCoarse()
@@ -69,7 +69,7 @@ final class SiteRoom {
             .filter(k -> !rooms.get(k).verified())
             .limit((long) budget)
             .toArray();
-    List<Room> verified =
+    List<RoomAtSite> verified =
         Parallel.map(
             chosen.length,
             progress,
@@ -88,18 +88,22 @@ final class SiteRoom {
         .toList();
   }
 
-  private List<RoomEstimator.Share> shares(SubscriberSite site) {
+  private List<RoomEstimator.AddedUsers> shares(SubscriberSite site) {
     return site.classes().stream()
-        .map(c -> new RoomEstimator.Share(classes.get(c), users(c) / (double) site.subscribers()))
+        .map(
+            c ->
+                new RoomEstimator.AddedUsers(
+                    classes.get(c), users(c) / (double) site.subscribers()))
         .toList();
   }
 
-  private Room verify(Room room, RoomEstimator estimator, boolean verifiable, Progress progress) {
+  private RoomAtSite verify(
+      RoomAtSite room, RoomEstimator estimator, boolean verifiable, Progress progress) {
     LongPredicate fits =
         more ->
             estimator.keepsTargets(
                 search.assessor().assessQuietly(grown(room.site(), more), progress));
-    return new Room(room.site(), RoomEstimator.search(room.more(), fits), verifiable);
+    return new RoomAtSite(room.site(), RoomEstimator.search(room.more(), fits), verifiable);
   }
 
   private Problem grown(SubscriberSite site, long more) {

@@ -120,7 +120,7 @@ final class SectorRoom {
     }
     long guess =
         estimator.estimate(
-            List.of(new RoomEstimator.Share(one, 1)),
+            List.of(new RoomEstimator.AddedUsers(one, 1)),
             DelayLimit.ofNewcomer(today, newcomer.like(), one));
     return new SectorReport.Room(
         radioRate,

@@ -34,7 +34,7 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
   /** A miss by a hair must still ask for a change. */
   private static final double BARELY_MISSED = 1 + 1e-9;
 
-  private record Key(Route route, OptionalInt hour, boolean relative) {}
+  private record RouteInHour(Route route, OptionalInt hour, boolean relative) {}
 
   private record Need(int position, boolean relative, double allowed, double used) {}
 
@@ -43,12 +43,13 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
    * their routes have this many hops together.
    */
   public static List<DelayLimit> of(Assessment state, IntPredicate chosen, long mostHops) {
-    Map<Key, Need> tightest = new LinkedHashMap<>();
+    Map<RouteInHour, Need> tightest = new LinkedHashMap<>();
     for (int c = 0; c < state.verdicts().size(); c++) {
       if (state.verdicts().get(c) != Verdict.NO_TARGET && chosen.test(c)) {
         GroupOutcome group = state.group(c);
         for (Need need : needs(group, c)) {
-          Key key = new Key(group.traffic().route(), group.result().hour(), need.relative());
+          RouteInHour key =
+              new RouteInHour(group.traffic().route(), group.result().hour(), need.relative());
           tightest.merge(key, need, (one, other) -> other.used() > one.used() ? other : one);
         }
       }

@@ -32,7 +32,7 @@ public final class RoomEstimator {
   private static final int MOST_LIMITS_PER_LINK = 16;
 
   /** This many users of a group for each newcomer. */
-  public record Share(TrafficClass group, double users) {}
+  public record AddedUsers(TrafficClass group, double users) {}
 
   private final Assessment state;
   private final double hopsPerQuestion;
@@ -73,12 +73,12 @@ public final class RoomEstimator {
   }
 
   /** How many newcomers fit who each add these shares, and have these targets of their own. */
-  public long estimate(List<Share> shares, List<DelayLimit> own) {
+  public long estimate(List<AddedUsers> shares, List<DelayLimit> own) {
     Problem problem = state.problem();
     // For each link, the mean and the variance that one newcomer adds in her busiest hour.
     Map<Integer, double[]> added = new HashMap<>();
     Set<DelayLimit> limits = new LinkedHashSet<>(own);
-    for (Share share : shares) {
+    for (AddedUsers share : shares) {
       TrafficClass group = share.group();
       double each = group.source().offeredTraffic() / group.source().users().orElse(1);
       double traffic = share.users() * each * group.traits().profile().highest();
