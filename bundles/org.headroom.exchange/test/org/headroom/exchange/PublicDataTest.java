@@ -49,7 +49,7 @@ class PublicDataTest {
   void graphs(String file, int nodes, int edges, int loops, int unknownSpeeds) {
     Rate marker = Rate.of("123 bit/s");
     Importer.Imported imported = read(Scratch.with(Setting.DEFAULT_CAPACITY, marker.text()), file);
-    Scratch.says(imported, nodes + " nodes, " + edges + " links");
+    Scratch.says(imported, nodes + " sites, " + edges + " links");
     assertEquals(nodes, imported.network().getNodes().size());
     assertEquals(2 * (edges - loops), imported.network().getLinks().size());
     assertEquals(
@@ -127,7 +127,7 @@ class PublicDataTest {
         read(
             Scratch.with(Setting.UNIT, "Gbit/s").with(Setting.LAYER, layer),
             "net2plan/" + file + ".n2p");
-    Scratch.says(imported, nodes + " nodes, " + links + " directed links, " + demands + " demands");
+    Scratch.says(imported, nodes + " sites, " + links + " directed links, " + demands + " demands");
     assertEquals(links, imported.network().getLinks().size());
     double total =
         imported.network().getClasses().stream()
