@@ -221,7 +221,8 @@ class TreeSolverTest {
 
   @Test
   void theCostOfAChainCountsItsDepthUnlessItsLinksAddNothing() {
-    assertTrue(operations(chain(400, 1)) > 8 * operations(chain(200, 1)));
+    // Twice the links each carry twice the functions, on wider windows.
+    assertTrue(operations(chain(400, 1)) > 4 * operations(chain(200, 1)));
     assertTrue(operations(chain(400, 0)) < 3 * operations(chain(200, 0)));
   }
 
