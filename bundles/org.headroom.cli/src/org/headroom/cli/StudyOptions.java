@@ -70,7 +70,12 @@ public final class StudyOptions {
         (study.name().isBlank() ? "Network" : study.name())
             + " at "
             + Words.hour(hour().getAsInt());
-    return new Study(name, problem.atHour(hour().getAsInt()), study.topology(), study.offers());
+    return new Study(
+        name,
+        problem.atHour(hour().getAsInt()),
+        study.topology(),
+        study.offers(),
+        study.currency());
   }
 
   /** The chosen hour. */

@@ -78,6 +78,13 @@ class ReportCommandTest {
   }
 
   @Test
+  void costsHaveTheCurrencyOfTheModel() throws IOException {
+    Path model = oneLink("60 Mbit/s", "50 Mbit/s");
+    Files.writeString(model, Files.readString(model).replace(" name=", " currency='EUR' name="));
+    assertShows(text("report", model), "Upgrade cost1,200 EUR", "at a cost of 1,200 EUR, every");
+  }
+
+  @Test
   void aGrowthRateDatesTheLimit() throws IOException {
     // Traffic may double, which at 50 % a year takes 12 ln 2 / ln 1.5 = 20.5 months.
     assertShows(

@@ -63,7 +63,7 @@ final class AssumptionsAnswer {
         .note(
             "The plan is for today's traffic, with no reserve for growth."
                 + (review.plan().priced()
-                    ? " Costs are the model's prices, in its currency; keeping a link costs nothing."
+                    ? " Costs are the model's prices; keeping a link costs nothing."
                     : ""))
         .show(
             Table.of("Methods", List.copyOf(uses.keySet()))

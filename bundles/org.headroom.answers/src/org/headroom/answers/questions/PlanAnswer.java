@@ -99,7 +99,10 @@ public final class PlanAnswer {
       return Units.exactRate(BigDecimal.valueOf(value).round(new MathContext(7)).doubleValue());
     }
     BigDecimal price = BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.max(0, price.scale()) + "f", price);
+    return (String.format(Locale.ROOT, "%,." + Math.max(0, price.scale()) + "f", price)
+            + " "
+            + plan.currency())
+        .strip();
   }
 
   /** Why a group is not satisfied, with the failure in which it is not. */

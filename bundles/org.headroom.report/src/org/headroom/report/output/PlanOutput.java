@@ -42,6 +42,9 @@ public record PlanOutput(Plan plan) implements Output {
           json.writeBooleanField("meetsTargets", plan.meetsTargets());
           json.writeNumberField("cost", plan.cost());
           json.writeStringField("costUnit", plan.priced() ? "price" : "bit/s");
+          if (plan.priced() && !plan.currency().isEmpty()) {
+            json.writeStringField("currency", plan.currency());
+          }
           if (plan.meetsTargets()) {
             json.writeNumberField("lowerBound", plan.lowerBound());
           }
