@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.url.AbstractURLStreamHandlerService;
 
 /**
@@ -29,7 +28,7 @@ public final class DescriptionHandler extends AbstractURLStreamHandlerService {
 
     @Override
     public InputStream getInputStream() throws IOException {
-      URL file = FrameworkUtil.getBundle(Connection.class).getEntry("description/headroom.odesign");
+      URL file = new URL("platform:/plugin/" + ViewpointRegistration.DESCRIPTION);
       try (InputStream template = file.openStream()) {
         String text = new String(template.readAllBytes(), StandardCharsets.UTF_8);
         return new ByteArrayInputStream(
