@@ -129,7 +129,7 @@ public final class RoomEstimator {
   /** The tightest target on every link, then the next tightest, for as long as the work allows. */
   private void choose(Set<Integer> links, Set<DelayLimit> limits) {
     double hops = 0;
-    for (int rank = 0; rank < MOST_LIMITS_PER_LINK; rank++) {
+    for (int rank = 0; rank < MOST_LIMITS_PER_LINK && hops < hopsPerQuestion; rank++) {
       for (int link : links) {
         List<DelayLimit> on = tightestOn.getOrDefault(link, List.of());
         if (rank < on.size() && hops < hopsPerQuestion && limits.add(on.get(rank))) {
