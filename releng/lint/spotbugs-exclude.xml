@@ -3,6 +3,8 @@
   <Match><Package name="~org\.headroom\.model\.network(\..*)?"/></Match>
   <!-- These flag every widget, EMF object and large array that is shared on purpose. -->
   <Match><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <!-- EMF's lists inherit Serializable, but its objects cannot be serialised. -->
+  <Match><Class name="org.headroom.model.runtime.RouteList"/><Bug pattern="SE_BAD_FIELD"/></Match>
   <!-- The entry points set the exit code. -->
   <Match><Class name="org.headroom.cli.start.Start"/><Bug pattern="DM_EXIT,REC_CATCH_EXCEPTION"/></Match>
   <Match><Class name="org.headroom.cli.Application"/><Bug pattern="DM_EXIT"/></Match>

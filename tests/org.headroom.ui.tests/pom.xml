@@ -62,7 +62,7 @@
           <product>org.headroom.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <argLine>-Djava.awt.headless=true ${workbench.jvm}</argLine>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

@@ -41,6 +41,9 @@ final class FitWriter {
     FitWriter writer = new FitWriter(network);
     writer.indexProfiles();
     fitted.forEach(group -> writer.write(group, fit));
+    if (groups.stream().allMatch(g -> g.isFitted() || !g.group().source().hasAccessLines())) {
+      network.unsetPlaceholderTraffic();
+    }
   }
 
   private void indexProfiles() {

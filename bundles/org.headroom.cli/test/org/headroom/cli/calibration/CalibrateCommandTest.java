@@ -43,6 +43,19 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void placeholderTrafficIsWarnedOfUntilItIsFitted() throws IOException {
+    Path links =
+        Files.writeString(folder.resolve("links.csv"), "id,from,to,capacity\ncore,pop,town,1G\n");
+    Path homes =
+        Files.writeString(folder.resolve("homes.csv"), "site,count,accessRate\ntown,200,100M\n");
+    Run imported = Run.of("import", links, homes, "--placeholder-traffic", "-o", model);
+    assertEquals(0, imported.exitCode(), imported.err());
+    assertTrue(Run.of("analyze", model).err().contains("placeholder"));
+    Run.of("calibrate", model, counters, "--unit", "Mbit/s", "-o", model);
+    assertEquals("", Run.of("analyze", model).err());
+  }
+
+  @Test
   void aDryRunGivesItsHoursToPrograms() throws IOException {
     String before = Files.readString(model);
     List<String> rows = dryRun("csv").lines().toList();

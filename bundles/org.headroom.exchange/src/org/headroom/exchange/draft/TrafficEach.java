@@ -69,6 +69,7 @@ public final class TrafficEach {
     } else if (draft.isOn(Setting.PLACEHOLDER_TRAFFIC)) {
       subscribers.setTrafficEach(
           rounded(subscribers.getAccessRate().value() * PLACEHOLDER_PERCENT / 100));
+      draft.network().setPlaceholderTraffic(true);
       draft
           .summary()
           .warn(

@@ -30,6 +30,7 @@ public final class Validator {
           new RadioRateRule(),
           new IsolatedNodeRule(),
           new ProfileScaleRule(),
+          new PlaceholderTrafficRule(),
           new NoEffectRule());
   private static final List<LoadRule> LOAD_RULES =
       List.of(
