@@ -11,7 +11,7 @@ import org.headroom.core.MethodException;
 import org.headroom.core.support.InputException;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.GrowthSearch;
 import org.headroom.planning.growth.Headroom;
 import org.headroom.planning.methods.Comparison;
 import org.headroom.planning.sectors.Sectors;
@@ -75,7 +75,7 @@ public final class AnalyzeCommand extends Subcommand {
       if (compare) {
         answer = new MethodsOutput(Comparison.run(context.analysis(), study.problem(), progress));
       } else if (headroom) {
-        Headroom room = Growth.headroom(study, yearly, assessor, progress.slice(0, 0.9));
+        Headroom room = GrowthSearch.headroom(study, yearly, assessor, progress.slice(0, 0.9));
         answer =
             new HeadroomOutput(room, Sectors.of(room.today(), assessor, progress.slice(0.9, 1)));
       } else {

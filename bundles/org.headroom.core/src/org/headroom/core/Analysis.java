@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
-import org.headroom.core.reduction.Hours;
+import org.headroom.core.reduction.HourSelection;
 import org.headroom.core.reduction.ReservedTraffic;
 import org.headroom.core.reduction.SectorSolver;
 import org.headroom.core.reduction.Solving;
@@ -112,7 +112,10 @@ public final class Analysis {
     }
     Solving steady = (hour, slice) -> simulator.simulate(hour, options, slice);
     return solveDay(
-        problem, problem.hasProfiles() ? Hours.likeliest(problem) : List.of(), steady, progress);
+        problem,
+        problem.hasProfiles() ? HourSelection.likeliest(problem) : List.of(),
+        steady,
+        progress);
   }
 
   private static Result solveDay(
@@ -122,7 +125,7 @@ public final class Analysis {
         problem,
         hours.isEmpty()
             ? oneHour.solve(problem, progress)
-            : Hours.solve(problem, hours, oneHour, progress));
+            : HourSelection.solve(problem, hours, oneHour, progress));
   }
 
   /** None if the traffic is constant; all where a quieter one may matter and that is cheap. */
@@ -130,13 +133,13 @@ public final class Analysis {
     if (!problem.hasProfiles()) {
       return List.of();
     }
-    List<Integer> likeliest = Hours.likeliest(problem);
+    List<Integer> likeliest = HourSelection.likeliest(problem);
     boolean thorough =
         problem.classes().size() <= FEW_CLASSES
-            && !Hours.busierIsSlower(problem)
+            && !HourSelection.busierIsSlower(problem)
             && assessHour(problem, likeliest.get(0), method) instanceof Fit.Applies fit
             && fit.operations() <= CHEAP_OPERATIONS;
-    return thorough ? Hours.distinct(problem) : likeliest;
+    return thorough ? HourSelection.distinct(problem) : likeliest;
   }
 
   private Fit assessHour(Problem problem, int hour, String method) {

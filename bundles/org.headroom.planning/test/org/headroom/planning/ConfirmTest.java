@@ -28,7 +28,7 @@ import org.headroom.core.topology.Study;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
-import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.GrowthSearch;
 import org.headroom.planning.growth.Headroom;
 import org.junit.jupiter.api.Test;
 
@@ -95,7 +95,7 @@ class ConfirmTest {
   @Test
   void growthBeyondASettledDoubtIsOnlyAnEstimate() {
     Headroom headroom =
-        Growth.headroom(ring(between(-0.9)), BOUNDS.confirming(SHORT), Progress.NONE);
+        GrowthSearch.headroom(ring(between(-0.9)), BOUNDS.confirming(SHORT), Progress.NONE);
     assertTrue(headroom.deadlines().stream().noneMatch(Headroom.Deadline::now));
     assertTrue(headroom.estimated());
     assertFalse(headroom.limit().orElseThrow().verified());

@@ -150,10 +150,21 @@ public final class HeadroomAnswer {
                                 ? holder(headroom.today(), limit)
                                 : "the access line of " + limit.first().traffic().label()))
             .orElse("no upgrade falls due");
-    return "At a growth of %s a year, %s.%s"
+    String alike = headroom.limit().map(limit -> growth(limit.factor())).orElse("");
+    String unlike =
+        headroom
+            .dated()
+            .filter(limit -> limit.factor() > 1 && !growth(limit.factor()).equals(alike))
+            .map(
+                limit ->
+                    " Groups grow at different rates, so all traffic has then grown by %s, as the table counts it."
+                        .formatted(growth(limit.factor())))
+            .orElse("");
+    return "At a growth of %s a year, %s.%s%s"
         .formatted(
             lowest.equals(highest) ? lowest : lowest + " to " + highest,
             due,
+            unlike,
             rates.groupsWithout() == 0
                 ? ""
                 : " "

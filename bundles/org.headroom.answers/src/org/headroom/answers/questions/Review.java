@@ -16,7 +16,7 @@ import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
 import org.headroom.planning.failures.FailureAnalysis;
 import org.headroom.planning.failures.FailureReport;
-import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.GrowthSearch;
 import org.headroom.planning.growth.Headroom;
 import org.headroom.planning.sectors.SectorReport;
 import org.headroom.planning.sectors.Sectors;
@@ -77,7 +77,8 @@ public record Review(
         Dimensioner.plan(
             study, new DimensionOptions(false, options.survive()), reusing, intact.slice(0, 0.35));
     Headroom headroom =
-        Growth.headroom(study, plan, options.yearlyGrowth(), reusing, intact.slice(0.35, 0.7));
+        GrowthSearch.headroom(
+            study, plan, options.yearlyGrowth(), reusing, intact.slice(0.35, 0.7));
     Assessment today = headroom.today();
     Problem problem = study.problem();
     List<Integer> drawn = SpeedCharts.notable(today);

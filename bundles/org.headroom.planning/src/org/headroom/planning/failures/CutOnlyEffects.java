@@ -12,7 +12,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
-import org.headroom.core.reduction.Hours;
+import org.headroom.core.reduction.HourSelection;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.support.LinkDemand;
 
@@ -36,7 +36,7 @@ final class CutOnlyEffects {
     this.intact = intact;
     hours =
         intact.problem().hasProfiles()
-            ? Hours.busiest(intact.problem()).stream().map(OptionalInt::of).toList()
+            ? HourSelection.busiest(intact.problem()).stream().map(OptionalInt::of).toList()
             : List.of(OptionalInt.empty());
     demands = hours.stream().map(h -> LinkDemand.of(intact.problem(), intact.result(), h)).toList();
     List<LinkResult> links = intact.result().links();

@@ -19,7 +19,7 @@ import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.Studies;
-import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.GrowthSearch;
 import org.headroom.planning.growth.Headroom;
 import org.junit.jupiter.api.Test;
 
@@ -49,7 +49,8 @@ class DimensionPropertiesTest {
   void headroomCallsDueTodayWhatThePlanBuys(@ForAll long seed) {
     Study study = RandomStudies.of(new Random(seed), 3, false, true);
     Plan plan = Dimensioner.plan(study, DimensionOptions.UPGRADE, Studies.AUTO, Progress.NONE);
-    List<Headroom.Deadline> due = Growth.headroom(study, Studies.AUTO, Progress.NONE).deadlines();
+    List<Headroom.Deadline> due =
+        GrowthSearch.headroom(study, Studies.AUTO, Progress.NONE).deadlines();
     assertEquals(
         plan.changes().stream().map(Plan.Change::link).toList(),
         due.stream().filter(Headroom.Deadline::now).map(Headroom.Deadline::link).sorted().toList());

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.SectorsAnswer;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.growth.Growth;
+import org.headroom.planning.growth.GrowthSearch;
 import org.headroom.planning.growth.Headroom;
 import org.headroom.planning.sectors.Sectors;
 import org.headroom.report.output.HeadroomOutput;
@@ -40,7 +40,8 @@ final class HeadroomPage extends QuestionPage<HeadroomOutput> {
   protected Question.Work<HeadroomOutput> work(Assessor assessor) {
     OptionalDouble yearly = growth.read();
     return (model, progress) -> {
-      Headroom headroom = Growth.headroom(model.study(), yearly, assessor, progress.slice(0, 0.8));
+      Headroom headroom =
+          GrowthSearch.headroom(model.study(), yearly, assessor, progress.slice(0, 0.8));
       return new HeadroomOutput(
           headroom, Sectors.of(headroom.today(), assessor, progress.slice(0.8, 1)));
     };

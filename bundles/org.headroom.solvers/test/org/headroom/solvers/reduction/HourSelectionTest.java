@@ -21,11 +21,11 @@ import org.headroom.core.Source;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Traits;
-import org.headroom.core.reduction.Hours;
+import org.headroom.core.reduction.HourSelection;
 import org.headroom.solvers.Networks;
 import org.junit.jupiter.api.Test;
 
-class HoursTest {
+class HourSelectionTest {
   private static final Analysis ANALYSIS = Networks.ANALYSIS;
 
   @Property(seed = "5", tries = 40)
@@ -75,7 +75,7 @@ class HoursTest {
   @Test
   void busyHoursThatDoNotCoincideDoNotAdd() {
     Problem day = officesAndHomes(60, 70);
-    assertEquals(List.of(11, 21), Hours.busiest(day));
+    assertEquals(List.of(11, 21), HourSelection.busiest(day));
     Result result = ANALYSIS.solve(day);
     assertEquals(OptionalInt.of(21), result.links().get(0).hour());
     assertEquals(100 - 70 - 6, result.classes().get(0).metrics().get(Metric.THROUGHPUT), 1e-9);
@@ -93,7 +93,7 @@ class HoursTest {
   void aLoneSubscriberAmongConstantTrafficIsAlsoSolvedAtHerQuietest() {
     TrafficClass lone = peakingAt(21, 0).withSource(new Source.Subscribers(1, 50, 20));
     Problem day = new Problem(Networks.links(100), List.of(lone, Networks.flows(60, 0)));
-    assertEquals(List.of(0, 21), Hours.likeliest(day));
+    assertEquals(List.of(0, 21), HourSelection.likeliest(day));
     assertEquals(OptionalInt.of(0), ANALYSIS.solve(day).classes().get(0).hour());
   }
 

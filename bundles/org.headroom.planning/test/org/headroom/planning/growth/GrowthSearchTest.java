@@ -29,9 +29,9 @@ import org.headroom.planning.Assessor;
 import org.headroom.planning.Studies;
 import org.junit.jupiter.api.Test;
 
-class GrowthTest {
+class GrowthSearchTest {
   private static Headroom headroom(List<Link> links, TrafficClass... classes) {
-    return Growth.headroom(study(links, List.of(), classes), Studies.AUTO, Progress.NONE);
+    return GrowthSearch.headroom(study(links, List.of(), classes), Studies.AUTO, Progress.NONE);
   }
 
   @Test
@@ -105,7 +105,8 @@ class GrowthTest {
     // Link l0 takes a factor of 3 at 50 % a year, and l1 one of 1.75 at the 10 % of the others.
     TrafficClass fast = flows("a", 2, 4, 0).withTraits(Traits.NONE.withGrowth(0.5));
     Study study = study(links(10, 10), List.of(), fast, flows("b", 4, 3, 1));
-    Headroom headroom = Growth.headroom(study, OptionalDouble.of(0.1), Studies.AUTO, Progress.NONE);
+    Headroom headroom =
+        GrowthSearch.headroom(study, OptionalDouble.of(0.1), Studies.AUTO, Progress.NONE);
     double years = Math.log(3) / Math.log(1.5);
     Headroom.Limit dated = headroom.dated().orElseThrow();
     assertEquals(years, dated.years().orElseThrow(), 1e-4);
@@ -115,7 +116,8 @@ class GrowthTest {
         List.of(0, 1), headroom.deadlines().stream().map(Headroom.Deadline::link).toList());
     assertEquals(
         Math.log(1.75) / Math.log(1.1), headroom.deadlines().get(1).years().orElseThrow(), 0.01);
-    assertEquals(1, Growth.headroom(study, Studies.AUTO, Progress.NONE).rates().groupsWithout());
+    assertEquals(
+        1, GrowthSearch.headroom(study, Studies.AUTO, Progress.NONE).rates().groupsWithout());
   }
 
   @Test
@@ -141,7 +143,7 @@ class GrowthTest {
             Studies.users("up", 12, 10, 0.1, 1).withTargets(targets));
     assertEquals(
         List.of(new Headroom.Site("n", List.of(0, 1), 12, 28, true)),
-        Growth.headroom(study, Studies.AUTO, Progress.NONE).sites());
+        GrowthSearch.headroom(study, Studies.AUTO, Progress.NONE).sites());
   }
 
   @Test
@@ -165,7 +167,7 @@ class GrowthTest {
             flows("b", 2, 3, 1, 2),
             flows("c", 2, 3, 2, 0));
     Assessor bounds = new Assessor(Studies.AUTO.analysis(), "bounds");
-    Headroom.Limit limit = Growth.headroom(ring, bounds, Progress.NONE).limit().orElseThrow();
+    Headroom.Limit limit = GrowthSearch.headroom(ring, bounds, Progress.NONE).limit().orElseThrow();
     assertFalse(limit.isCertain());
     double estimate = limit.estimate().orElseThrow().factor();
     assertTrue(estimate > limit.factor());
@@ -185,7 +187,7 @@ class GrowthTest {
   void estimatesALargeNetworkClosely() {
     Problem problem = Studies.isp(84, 0.5, 0.8);
     Headroom headroom =
-        Growth.headroom(Study.of("isp", problem, List.of()), Studies.AUTO, Progress.NONE);
+        GrowthSearch.headroom(Study.of("isp", problem, List.of()), Studies.AUTO, Progress.NONE);
     assertTrue(headroom.estimated());
     double factor = headroom.limit().orElseThrow().factor();
     assertTrue(Studies.AUTO.assess(problem.scaled(factor), Progress.NONE).isSafe());

@@ -12,8 +12,8 @@ import org.headroom.core.Result;
 import org.headroom.core.support.LinkTree;
 
 /** Solves the hours of a day that can matter, each as a problem of constant traffic. */
-public final class Hours {
-  private Hours() {}
+public final class HourSelection {
+  private HourSelection() {}
 
   /** The hours that no other hour matches or exceeds in every profile; of equal ones, the first. */
   public static List<Integer> busiest(Problem problem) {

@@ -21,7 +21,7 @@ import org.headroom.planning.support.OwnLimits;
 import org.headroom.planning.support.SearchProblem;
 
 /** Finds by what factor traffic can grow, and the order in which links give way. */
-public final class Growth {
+public final class GrowthSearch {
   private static final double HORIZON = 10;
   private static final double PRECISION = 1e-6;
   private static final double COARSE_PRECISION = 0.01;
@@ -35,7 +35,7 @@ public final class Growth {
   private final SearchProblem search;
   private final boolean onEstimates;
 
-  private Growth(Study study, Assessment today, Assessor assessor) {
+  private GrowthSearch(Study study, Assessment today, Assessor assessor) {
     this.study = study;
     this.today = today;
     // Where simulation has shown an interval to be too cautious, the estimate leads from there on.
@@ -67,7 +67,8 @@ public final class Growth {
     Assessment today = reusing.assess(study.problem(), progress.slice(0, 0.05));
     List<Plan.Change> purchases =
         Dimensioner.purchases(study, today, reusing, progress.slice(0.05, 0.3));
-    return new Growth(study, today, reusing).find(purchases, yearlyGrowth, progress.slice(0.3, 1));
+    return new GrowthSearch(study, today, reusing)
+        .find(purchases, yearlyGrowth, progress.slice(0.3, 1));
   }
 
   /** The same for a caller who has the study's plan already, which spares finding it again. */
@@ -76,7 +77,7 @@ public final class Growth {
     if (plan.options().greenfield() || plan.options().survive()) {
       return headroom(study, yearlyGrowth, assessor, progress);
     }
-    return new Growth(study, plan.before(), assessor.remembering())
+    return new GrowthSearch(study, plan.before(), assessor.remembering())
         .find(plan.changes(), yearlyGrowth, progress);
   }
 
