@@ -31,7 +31,7 @@ import org.headroom.planning.sectors.Sectors;
 public final class JsonReport {
   private static final int SCHEMA = 1;
   private static final Metric[] METRICS = Metric.values();
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -92,14 +92,14 @@ public final class JsonReport {
             json.writeNumberField("capacityToday", carried[position]);
           }
         });
-    objects(
+    ParallelRows.write(
         json,
         "classes",
-        positions(result.classes().size()),
-        c -> {
-          group(json, result.classes().get(c));
+        result.classes().size(),
+        (row, c) -> {
+          group(row, result.classes().get(c));
           if (state.verdicts().get(c) != Verdict.NO_TARGET) {
-            json.writeStringField("verdict", key(state.verdicts().get(c)));
+            row.writeStringField("verdict", key(state.verdicts().get(c)));
           }
         });
     if (result.classes().stream().anyMatch(group -> group.metrics().has(Metric.PASS_RATE))) {

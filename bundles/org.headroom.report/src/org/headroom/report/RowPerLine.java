@@ -6,6 +6,8 @@ import java.io.IOException;
 
 /** Puts each top-level field and each row of its tables on a line, for grep and diff. */
 final class RowPerLine extends MinimalPrettyPrinter {
+  static final String BEFORE_ROW = "\n  ";
+
   private static final long serialVersionUID = 1L;
 
   @Override
@@ -16,7 +18,7 @@ final class RowPerLine extends MinimalPrettyPrinter {
   @Override
   public void beforeArrayValues(JsonGenerator json) throws IOException {
     if (depth(json) == 2) {
-      json.writeRaw("\n  ");
+      json.writeRaw(BEFORE_ROW);
     }
   }
 
