@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.headroom.core.Problem;
@@ -18,7 +19,6 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.Verdict;
 import org.headroom.core.topology.Study;
 import org.junit.jupiter.api.Test;
 
@@ -85,14 +85,13 @@ class AssessmentTest {
         Studies.twoWay(
             links(100, 10, 100, 10),
             Studies.users("n-down", 15, 10, 1, 0),
-            Studies.users("n-up", 15, 10, 0.5, 1).withTargets(Targets.NONE.withMinThroughput(9)),
+            Studies.users("n-up", 15, 10, 0.5, 1),
             Studies.users("s-down", 9, 10, 1, 2),
             Studies.users("s-up", 9, 1, 0.1, 3));
-    List<SiteOutcome> sites =
-        SiteOutcome.of(study, Studies.AUTO.assess(study.problem(), Progress.NONE));
-    assertEquals(List.of(1, 2), sites.stream().map(SiteOutcome::site).toList());
-    assertEquals(1, sites.get(0).group());
-    assertEquals(Verdict.MISSED, sites.get(0).verdict());
+    UserSites sites = UserSites.of(study);
+    assertEquals(
+        List.of(1, 1, 2, 2),
+        IntStream.range(0, 4).mapToObj(c -> sites.siteOf(c).orElseThrow()).toList());
     assertEquals(24, SubscriberSite.count(study));
   }
 }

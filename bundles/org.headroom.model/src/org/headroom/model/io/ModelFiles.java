@@ -26,9 +26,6 @@ public final class ModelFiles {
   /** The extension of model files, without the dot. */
   public static final String EXTENSION = "headroom";
 
-  /** The id of their content type in Eclipse. */
-  public static final String CONTENT_TYPE = "org.headroom.model.network";
-
   private ModelFiles() {}
 
   /**
