@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /** Another program, which writes to a file and must succeed. */
 final class Command {
+  private static final int LEAST_REPEATS = 2;
   private static final int MOST_REPEATS = 9;
   private static final double ENOUGH_SECONDS = 8;
 
@@ -41,7 +42,9 @@ final class Command {
   static Times race(Command first, Command second) throws IOException {
     Times best = new Times(Double.MAX_VALUE, Double.MAX_VALUE);
     double spent = 0;
-    for (int round = 0; round < MOST_REPEATS && spent < ENOUGH_SECONDS; round++) {
+    for (int round = 0;
+        round < LEAST_REPEATS || round < MOST_REPEATS && spent < ENOUGH_SECONDS;
+        round++) {
       Times now = new Times(first.run(), second.run());
       best = new Times(Math.min(best.first, now.first), Math.min(best.second, now.second));
       spent += now.first + now.second;

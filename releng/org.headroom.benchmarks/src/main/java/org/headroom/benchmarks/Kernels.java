@@ -34,7 +34,8 @@ final class Kernels {
       Bench.requireAgreement("a throughput", actual, expected, EQUAL * expected);
     }
     double slow = Jmh.solving(model, "subsets").iterations(1, 2).seconds();
-    double fast = Jmh.solving(model, "tree").iterations(10, 3).seconds();
+    // So short a call is recompiled for many seconds, and is slow meanwhile.
+    double fast = Jmh.solving(model, "tree").iterations(10, 20).seconds();
     String what = "subsets / tree, " + classes + " classes, equal results";
     return List.of(Figure.atLeast(1000, what, slow / fast, Figure.against(slow, fast)));
   }
