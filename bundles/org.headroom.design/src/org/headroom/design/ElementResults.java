@@ -131,7 +131,7 @@ final class ElementResults {
       return drawn
           .site(site.getId())
           .filter(speed -> whatIf.isEmpty())
-          .map(speed -> "Worst off: " + speed.group() + ", " + speed.text())
+          .map(speed -> "Worst served: " + speed.group() + ", " + speed.text())
           .orElse("");
     }
     return ResultColumn.of(ModelTable.of(element.eClass())).stream()
