@@ -33,6 +33,7 @@ import org.headroom.presentation.Edit;
 import org.headroom.presentation.Ids;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.widgets.Background;
+import org.headroom.workspace.CompiledModel;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solved;
 
@@ -62,7 +63,7 @@ public final class OpenModel {
   private final Background remarking = new Background("Marking findings");
   private final AtomicBoolean announced = new AtomicBoolean();
   private final Runnable analysisListener = this::analysisChanged;
-  private final Runnable whatIfListener = () -> fire(Change.ANALYSIS);
+  private final Runnable whatIfListener = this::whatIfChanged;
   private final Set<Object> typists = new HashSet<>();
   private final Consumer<String> complaints;
   private Consumer<Edit> executor = stack::execute;
@@ -71,6 +72,7 @@ public final class OpenModel {
   private volatile long groupsRevision;
   private Network network = NetworkFactory.eINSTANCE.createNetwork();
   private Optional<LiveAnalysis> live = Optional.empty();
+  private Optional<CompiledModel> whatIfBasis = Optional.empty();
   private List<EObject> selection = List.of();
   private Remarks remarks = Remarks.NONE;
 
@@ -267,6 +269,7 @@ public final class OpenModel {
     live.ifPresent(analysis -> analysis.removeListener(analysisListener));
     live = Optional.empty();
     ShownWhatIf.of(network).removeListener(whatIfListener);
+    whatIfBasis = Optional.empty();
     remarking.cancel();
     remarks = Remarks.NONE;
     domain.getResourceSet().getResources().clear();
@@ -278,7 +281,9 @@ public final class OpenModel {
     if (!(stack.getMostRecentCommand() instanceof Edit edit && edit.leavesGroups())) {
       groupsRevision = revision.get();
     }
-    if (isStale()) {
+    // A quick analysis may be over already, and then the results are not stale.
+    if (isStale()
+        || whatIfBasis.flatMap(old -> live.filter(now -> !now.isCurrent(old))).isPresent()) {
       ShownWhatIf.of(network).dismiss();
     }
     int before = selection.size();
@@ -287,6 +292,16 @@ public final class OpenModel {
     if (selection.size() < before) {
       fire(Change.SELECTION);
     }
+  }
+
+  private void whatIfChanged() {
+    whatIfBasis =
+        ShownWhatIf.of(network)
+            .get()
+            .flatMap(shown -> live)
+            .flatMap(LiveAnalysis::solved)
+            .map(Solved::model);
+    fire(Change.ANALYSIS);
   }
 
   private void analysisChanged() {

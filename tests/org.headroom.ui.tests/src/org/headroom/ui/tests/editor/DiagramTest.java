@@ -26,6 +26,7 @@ import org.headroom.diagram.ColourKey;
 import org.headroom.diagram.Palette;
 import org.headroom.diagram.WhatIf;
 import org.headroom.model.network.Node;
+import org.headroom.model.quantity.Rate;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
@@ -165,6 +166,19 @@ class DiagramTest {
     Bench.waitForAnalysis(driver.editor());
     assertEquals(Optional.empty(), shown.get());
     assertFalse(driver.colours().contains(cutOff));
+  }
+
+  @Test
+  void anEditEndsAWhatIfEvenIfItsAnalysisIsOverFirst() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    Solved today = driver.editor().model().solved().orElseThrow();
+    ShownWhatIf shown = ShownWhatIf.of(driver.network());
+    shown.show(
+        this, new WhatIf("A plan", today.model().problem(), today.result(), Set.of(), Set.of()));
+    driver.network().getLinks().get(0).setCapacity(Rate.of("2G"));
+    Bench.waitForAnalysis(driver.editor());
+    driver.editor().model().edited();
+    assertEquals(Optional.empty(), shown.get());
   }
 
   @Test
