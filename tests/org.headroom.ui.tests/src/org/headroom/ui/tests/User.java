@@ -83,30 +83,30 @@ public final class User {
 
   /** Enters text in the box that has opened over a canvas or a table. */
   public static void enterInPlace(Composite parent, String text) {
-    List<Text> boxes = Bench.find(parent, Text.class);
+    List<Text> boxes = Workbench.find(parent, Text.class);
     assertEquals(1, boxes.size(), "open text boxes");
     enter(boxes.get(0), text);
   }
 
   /** The box after a label in a form. */
   public static Text box(Control form, String label) {
-    for (Label found : Bench.find(form, Label.class)) {
+    for (Label found : Workbench.find(form, Label.class)) {
       if (found.getText().replace("&", "").equals(label)) {
         List<Control> siblings = List.of(found.getParent().getChildren());
         return (Text) siblings.get(siblings.indexOf(found) + 1);
       }
     }
-    return fail("No box is labelled " + label + " among:\n" + Bench.labels(form));
+    return fail("No box is labelled " + label + " among:\n" + Workbench.labels(form));
   }
 
   /** Pushes the button or tool item with this text. */
   public static void push(Control root, String text) {
     Stream<Widget> buttons =
-        Bench.find(root, Button.class).stream()
+        Workbench.find(root, Button.class).stream()
             .filter(b -> b.getText().replace("&", "").equals(text))
             .map(Widget.class::cast);
     Stream<ToolItem> tools =
-        Bench.find(root, ToolBar.class).stream()
+        Workbench.find(root, ToolBar.class).stream()
             .flatMap(bar -> Arrays.stream(bar.getItems()))
             .filter(item -> item.getText().equals(text) || text.equals(item.getToolTipText()));
     Widget found =
@@ -119,7 +119,7 @@ public final class User {
     Event event = new Event();
     event.text = text;
     Link found =
-        Bench.find(root, Link.class).stream()
+        Workbench.find(root, Link.class).stream()
             .filter(link -> link.getText().contains(">" + text + "<"))
             .findFirst()
             .orElseGet(() -> fail("No link says " + text));
@@ -147,12 +147,12 @@ public final class User {
 
   /** Runs a command as its menu entry or key would, such as {@code org.eclipse.ui.edit.undo}. */
   public static void run(String commandId) throws CommandException {
-    Bench.page()
+    Workbench.page()
         .getActivePart()
         .getSite()
         .getService(IHandlerService.class)
         .executeCommand(commandId, null);
-    Bench.settle();
+    Workbench.settle();
   }
 
   /** Sends any event, and handles those that follow from it. */
@@ -160,6 +160,6 @@ public final class User {
     if (!widget.isDisposed()) {
       widget.notifyListeners(type, event);
     }
-    Bench.settle();
+    Workbench.settle();
   }
 }

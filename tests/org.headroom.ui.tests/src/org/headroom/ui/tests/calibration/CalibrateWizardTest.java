@@ -21,15 +21,15 @@ import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Subscribers;
 import org.headroom.ui.editor.NetworkEditor;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Drives the wizard by its labels and buttons. */
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class CalibrateWizardTest {
   private static final String MODEL =
       "<link id='core' capacity='1G'/><subscribers id='homes' route='core' count='10' accessRate='100M' trafficEach='1M'/>";
@@ -44,8 +44,8 @@ class CalibrateWizardTest {
 
   @Test
   void asksWhatTheFileLacksAndFinishesWithOneUndoableEdit() throws CoreException, CommandException {
-    IFile file = Bench.file("measured.headroom", Bench.model(MODEL));
-    NetworkEditor editor = Bench.open(file);
+    IFile file = Workbench.file("measured.headroom", Workbench.model(MODEL));
+    NetworkEditor editor = Workbench.open(file);
     Network network = Adapters.adapt(editor, Network.class);
     Network before = ModelFiles.copy(network);
     openPreview(counters("ether1"));
@@ -56,20 +56,20 @@ class CalibrateWizardTest {
 
     User.box(dialog.getShell(), "Unit:").setText("Mbit/s");
     waitForWords("Fitted 1 group to 1 measured link");
-    Bench.waitUntil(
+    Workbench.waitUntil(
         "the table",
         () ->
-            Bench.column(Bench.tables(dialog.getShell()).get(0), "Measured")
+            Workbench.column(Workbench.tables(dialog.getShell()).get(0), "Measured")
                 .equals(List.of("330 Mbit/s")));
     assertTrue(
-        List.of(Bench.find(dialog.getShell(), Combo.class).get(0).getItems())
+        List.of(Workbench.find(dialog.getShell(), Combo.class).get(0).getItems())
             .contains("Measured and fitted"));
     assertFalse(editor.isDirty());
 
     User.push(dialog.getShell(), "Finish");
     assertNull(dialog.getShell());
-    Bench.waitUntil("the edit", editor::isDirty);
-    Subscribers homes = (Subscribers) Bench.element(editor, "homes");
+    Workbench.waitUntil("the edit", editor::isDirty);
+    Subscribers homes = (Subscribers) Workbench.element(editor, "homes");
     assertEquals(33e6, homes.getTrafficEach().value());
     assertEquals(100.0 / 330, homes.getProfile().getHours().profile().at(0), 1e-3);
     assertTrue(EcoreUtil.equals(before, ModelFiles.load(file.getLocation().toPath())));
@@ -81,13 +81,14 @@ class CalibrateWizardTest {
 
   @Test
   void anOutdatedPreviewCannotBeFinished() throws CoreException {
-    openPreview(Bench.file("closed.headroom", Bench.model(MODEL)), counters("core (Mbit/s)"));
-    Bench.waitUntil("a preview", wizard::canFinish);
+    openPreview(
+        Workbench.file("closed.headroom", Workbench.model(MODEL)), counters("core (Mbit/s)"));
+    Workbench.waitUntil("a preview", wizard::canFinish);
     User.box(dialog.getShell(), "Days:").setText("many");
     assertFalse(wizard.canFinish());
     waitForWords("\u201cDays\u201d: \"many\" is not a number of days");
     User.box(dialog.getShell(), "Days:").setText("7");
-    Bench.waitUntil("a preview", wizard::canFinish);
+    Workbench.waitUntil("a preview", wizard::canFinish);
     dialog.showPage(wizard.getStartingPage());
     assertFalse(wizard.canFinish());
   }
@@ -97,7 +98,7 @@ class CalibrateWizardTest {
     for (int hour = 0; hour < 24; hour++) {
       text.append("2026-07-01 %02d:00,%d\n".formatted(hour, 100 + 10 * (7 * hour % 24)));
     }
-    return Bench.file("counters.csv", text.toString());
+    return Workbench.file("counters.csv", text.toString());
   }
 
   private void openPreview(IFile... selection) throws CoreException {
@@ -117,6 +118,6 @@ class CalibrateWizardTest {
   }
 
   private void waitForWords(String words) {
-    Bench.waitUntil(words, () -> Bench.labels(dialog.getShell()).contains(words));
+    Workbench.waitUntil(words, () -> Workbench.labels(dialog.getShell()).contains(words));
   }
 }

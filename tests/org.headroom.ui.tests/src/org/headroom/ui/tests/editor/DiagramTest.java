@@ -30,15 +30,15 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.workspace.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class DiagramTest {
   @Test
   void aFrameSelectsSeveralAndADragMovesThemAsOneEdit() throws CoreException {
@@ -51,7 +51,7 @@ class DiagramTest {
 
     User.drag(canvas, hill, new Point(hill.x + 40, hill.y), 1);
     assertEquals(new Point(dale.x + 40, dale.y), driver.pixel("dale"));
-    assertEquals("0", ((Node) Bench.element(driver.editor(), "pop")).getX().text());
+    assertEquals("0", ((Node) Workbench.element(driver.editor(), "pop")).getX().text());
     driver.edit(ActionFactory.UNDO);
     assertEquals(hill, driver.pixel("hill"));
     assertFalse(driver.editor().isDirty());
@@ -120,10 +120,10 @@ class DiagramTest {
   void layoutsAreEdits() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
     User.choose(driver.canvas(), "Lay Out by Geography");
-    Bench.waitUntil("north is up", () -> driver.pixel("dale").y < driver.pixel("pop").y);
+    Workbench.waitUntil("north is up", () -> driver.pixel("dale").y < driver.pixel("pop").y);
     assertTrue(driver.pixel("hill").x < driver.pixel("pop").x);
     User.choose(driver.canvas(), "Lay Out Automatically");
-    Bench.waitUntil(
+    Workbench.waitUntil(
         "the source is on the left", () -> driver.pixel("pop").x < driver.pixel("hill").x);
     driver.edit(ActionFactory.UNDO);
     driver.edit(ActionFactory.UNDO);
@@ -138,7 +138,9 @@ class DiagramTest {
     assertTrue(driver.colours().containsAll(Set.of(Band.MODERATE.rgb(), Band.LOW.rgb())));
     assertFalse(driver.colours().contains(Palette.ROUTE));
 
-    driver.editor().selectReveal(new StructuredSelection(Bench.element(driver.editor(), "radio")));
+    driver
+        .editor()
+        .selectReveal(new StructuredSelection(Workbench.element(driver.editor(), "radio")));
     assertTrue(driver.colours().containsAll(Set.of(Palette.ROUTE, Band.LOW.rgb())));
     assertFalse(driver.colours().contains(Band.MODERATE.rgb()), "links off the route fade");
   }
@@ -158,12 +160,12 @@ class DiagramTest {
             today.result(),
             Set.of("down"),
             Set.of("radio")));
-    Bench.waitUntil("the site is cut off", () -> driver.colours().contains(cutOff));
+    Workbench.waitUntil("the site is cut off", () -> driver.colours().contains(cutOff));
     driver
         .editor()
         .model()
         .execute(Entries.enter(driver.network().getLinks(), ModelField.CAPACITY, "2G"));
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     assertEquals(Optional.empty(), shown.get());
     assertFalse(driver.colours().contains(cutOff));
   }
@@ -176,7 +178,7 @@ class DiagramTest {
     shown.show(
         this, new WhatIf("A plan", today.model().problem(), today.result(), Set.of(), Set.of()));
     driver.network().getLinks().get(0).setCapacity(Rate.of("2G"));
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     driver.editor().model().edited();
     assertEquals(Optional.empty(), shown.get());
   }
@@ -191,10 +193,10 @@ class DiagramTest {
                     "count=\"150\"", "count=\"225\" profile=\"homes\" minThroughput=\"80 %\""));
     int missed = Palette.fill(Verdict.MISSED);
     assertTrue(driver.colours().contains(missed));
-    Combo hours = Bench.find(driver.control(), Combo.class).get(0);
+    Combo hours = Workbench.find(driver.control(), Combo.class).get(0);
     hours.setText("03:00");
     User.send(hours, SWT.Selection, new Event());
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     assertFalse(driver.colours().contains(missed));
     assertTrue(driver.colours().contains(Palette.fill(Verdict.MET)));
   }
@@ -208,14 +210,14 @@ class DiagramTest {
     assertEquals(List.of("dale-2"), driver.selected());
     assertEquals("dale-2", driver.value("radio-2", ModelField.TO));
     User.choose(driver.canvas(), "Duplicate");
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     assertEquals(5, driver.editor().model().solved().orElseThrow().result().classes().size());
     User.click(driver.canvas(), driver.pixel("pop"), SWT.NONE);
     User.click(driver.canvas(), driver.pixel("hill"), SWT.MOD1);
     User.choose(driver.canvas(), "Align in a Row");
     assertEquals(driver.pixel("pop").y, driver.pixel("hill").y);
     User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
-    driver.editor().model().select(List.of(Bench.element(driver.editor(), "guests")));
+    driver.editor().model().select(List.of(Workbench.element(driver.editor(), "guests")));
     driver.edit(ActionFactory.CUT);
     assertEquals(4, driver.network().getClasses().size());
     driver.edit(ActionFactory.PASTE);
@@ -231,7 +233,7 @@ class DiagramTest {
     User.click(canvas, new Point(size.x - 83, size.y - ColourKey.HEIGHT - 53), SWT.NONE);
     assertEquals(size.x / 2.0, (driver.pixel("pop").x + driver.pixel("hill").x) / 2.0, 10);
     User.drag(canvas, new Point(10, 10), new Point(3000, 10), 2);
-    Bench.find(driver.control(), Text.class).get(0).setText("main p");
+    Workbench.find(driver.control(), Text.class).get(0).setText("main p");
     assertEquals(List.of("pop"), driver.selected());
     assertEquals(size.x / 2.0, driver.pixel("pop").x, 2);
   }
@@ -264,7 +266,7 @@ class DiagramTest {
     assertEquals(List.of("b"), driver.selected());
 
     User.choose(driver.canvas(), "Add Sites Where Links Meet");
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     assertEquals("core-end", driver.value("west", ModelField.FROM));
     assertEquals(List.of(), driver.editor().model().remarks().all());
   }
@@ -276,12 +278,13 @@ class DiagramTest {
     Path png = folder.resolve("valley.png");
     driver.diagram().export(svg);
     driver.diagram().export(png);
-    Bench.waitUntil("both are written", () -> Files.exists(svg) && Files.exists(png));
+    Workbench.waitUntil("both are written", () -> Files.exists(svg) && Files.exists(png));
     assertTrue(Files.readString(svg).contains(">150 subscribers"));
     assertTrue(new ImageData(png.toString()).width > 1000);
 
     driver.diagram().export(folder.resolve("missing/valley.svg"));
-    Bench.waitUntil(
-        "it says why not", () -> Bench.labels(driver.control()).contains("no such file or folder"));
+    Workbench.waitUntil(
+        "it says why not",
+        () -> Workbench.labels(driver.control()).contains("no such file or folder"));
   }
 }

@@ -27,7 +27,7 @@ import org.headroom.model.network.Network;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.diagram.DiagramPage;
 import org.headroom.ui.editor.NetworkEditor;
-import org.headroom.ui.tests.Bench;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.ui.widgets.DataTable;
 
 /** An open editor, with the widgets that a user would work. */
@@ -47,8 +47,9 @@ record Driver(NetworkEditor editor) {
       """;
 
   static Driver of(String elements) throws CoreException {
-    Driver driver = new Driver(Bench.open(Bench.file("valley.headroom", Bench.model(elements))));
-    Bench.waitForAnalysis(driver.editor);
+    Driver driver =
+        new Driver(Workbench.open(Workbench.file("valley.headroom", Workbench.model(elements))));
+    Workbench.waitForAnalysis(driver.editor);
     return driver;
   }
 
@@ -61,7 +62,7 @@ record Driver(NetworkEditor editor) {
   }
 
   Composite control() {
-    return Bench.controlOf(editor);
+    return Workbench.controlOf(editor);
   }
 
   DiagramPage diagram() {
@@ -74,17 +75,17 @@ record Driver(NetworkEditor editor) {
   }
 
   Point pixel(String id) {
-    return diagram().pixelOf(Bench.element(editor, id)).orElseThrow();
+    return diagram().pixelOf(Workbench.element(editor, id)).orElseThrow();
   }
 
   DataTable table(String title) {
     editor.showPage(title);
-    Bench.settle();
-    return Bench.tables(control()).get(0);
+    Workbench.settle();
+    return Workbench.tables(control()).get(0);
   }
 
   String value(String id, ModelField field) {
-    return field.text(Bench.element(editor, id));
+    return field.text(Workbench.element(editor, id));
   }
 
   List<String> selected() {
@@ -93,9 +94,9 @@ record Driver(NetworkEditor editor) {
 
   /** A view's widgets, with the editor still the active part. */
   Composite view(String id) throws PartInitException {
-    IViewPart view = Bench.page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
-    Bench.settle();
-    return Bench.controlOf(view);
+    IViewPart view = Workbench.page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+    Workbench.settle();
+    return Workbench.controlOf(view);
   }
 
   /** Does an action of the Edit menu through the handler that the workbench was given. */
@@ -104,11 +105,11 @@ record Driver(NetworkEditor editor) {
     assertTrue(action.isEnabled(), which.getId());
     editor.setFocus();
     action.run();
-    Bench.settle();
+    Workbench.settle();
   }
 
   void save() {
-    assertTrue(Bench.page().saveEditor(editor, false));
+    assertTrue(Workbench.page().saveEditor(editor, false));
   }
 
   /** The colours on the canvas, as 0xRRGGBB. */

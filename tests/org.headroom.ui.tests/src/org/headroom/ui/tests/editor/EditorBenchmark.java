@@ -29,9 +29,9 @@ import org.headroom.model.network.Element;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.start.Opening;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.workspace.LiveAnalysis;
 import org.junit.jupiter.api.MethodOrderer;
@@ -44,7 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Prints how long a large model takes to open beside {@code headroom validate}, and the frame times
  * of scrolling and panning. Its name keeps it out of ordinary test runs.
  */
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 @TestMethodOrder(MethodOrderer.MethodName.class)
 public class EditorBenchmark {
   private static final int SUBSCRIBERS = 100_000;
@@ -74,7 +74,7 @@ public class EditorBenchmark {
         opening, opening / validate[1]);
     print(
         "  of which the UI thread worked %.2f s", (THREADS.getCurrentThreadCpuTime() - busy) / 1e9);
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
 
     step("showing the traffic table", () -> driver.table("Groups"));
@@ -82,7 +82,7 @@ public class EditorBenchmark {
     assertEquals(SUBSCRIBERS, table.lineCount());
     frames("scrolling by 997 rows", table.control(), frame -> table.scrollTo(997 * (frame + 1)));
     frames("scrolling by 3 rows", table.control(), frame -> table.scrollTo(3 * frame));
-    Element one = Bench.element(driver.editor(), "u500");
+    Element one = Workbench.element(driver.editor(), "u500");
     step("selecting a row", () -> driver.editor().model().select(List.of(one)));
     step(
         "editing a cell",
@@ -106,7 +106,7 @@ public class EditorBenchmark {
     assertEquals(SUBSCRIBERS, table.lineCount());
     step("sorting", () -> table.sortBy("Access rate"));
     step("showing the diagram", driver::diagram);
-    Element core = Bench.element(driver.editor(), "core");
+    Element core = Workbench.element(driver.editor(), "core");
     step("selecting a link", () -> driver.editor().model().select(List.of(core)));
     step(
         "editing it",
@@ -120,7 +120,7 @@ public class EditorBenchmark {
   @Test
   void panManySites() throws IOException {
     Driver driver = open(Files.writeString(folder.resolve("mesh.headroom"), mesh()), "s0");
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     Canvas canvas = driver.canvas();
     for (String view : List.of("all of 750 sites", "them at 3 times", "them at 9 times")) {
       frames(
@@ -133,9 +133,9 @@ public class EditorBenchmark {
 
   private static Driver open(Path model, String someId) {
     Opening.outside(model);
-    Driver driver = new Driver(Bench.editorOf(String.valueOf(model.getFileName())));
-    Element element = Bench.element(driver.editor(), someId);
-    Bench.waitUntil("it is laid out", () -> driver.diagram().pixelOf(element).isPresent());
+    Driver driver = new Driver(Workbench.editorOf(String.valueOf(model.getFileName())));
+    Element element = Workbench.element(driver.editor(), someId);
+    Workbench.waitUntil("it is laid out", () -> driver.diagram().pixelOf(element).isPresent());
     paint(driver.canvas(), () -> {});
     return driver;
   }
@@ -158,7 +158,7 @@ public class EditorBenchmark {
     control.addListener(SWT.Paint, listener);
     control.redraw();
     change.run();
-    Bench.waitUntil("it is painted", painted::get);
+    Workbench.waitUntil("it is painted", painted::get);
     control.removeListener(SWT.Paint, listener);
   }
 
@@ -183,7 +183,7 @@ public class EditorBenchmark {
   private static double uiMillis(Runnable action) {
     long start = THREADS.getCurrentThreadCpuTime();
     action.run();
-    Bench.settle();
+    Workbench.settle();
     return (THREADS.getCurrentThreadCpuTime() - start) / 1e6;
   }
 
@@ -225,7 +225,7 @@ public class EditorBenchmark {
       text.append("\" accessRate=\"" + plans[random.nextInt(plans.length)] + " Mbit/s\"");
       text.append(" trafficEach=\"" + (500 + random.nextInt(5000)) + " kbit/s\"/>\n");
     }
-    return Bench.model(text.toString());
+    return Workbench.model(text.toString());
   }
 
   /** 750 sites on a map: chains from west to east, with a rung to the next at every fifth site. */
@@ -245,7 +245,7 @@ public class EditorBenchmark {
         text.append(link(site - perChain, site));
       }
     }
-    return Bench.model(text.toString());
+    return Workbench.model(text.toString());
   }
 
   private static String link(int from, int to) {

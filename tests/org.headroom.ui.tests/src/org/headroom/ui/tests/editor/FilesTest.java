@@ -27,16 +27,16 @@ import org.headroom.model.network.Network;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.ui.start.Opening;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class FilesTest {
-  private static final String TEXT = Bench.model(Driver.VALLEY);
+  private static final String TEXT = Workbench.model(Driver.VALLEY);
 
   @TempDir Path folder;
 
@@ -54,7 +54,7 @@ class FilesTest {
     Driver driver = Driver.of(Driver.VALLEY);
     User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
     Files.writeString(driver.file().getLocation().toPath(), TEXT.replace("1 Gbit/s", "40 Gbit/s"));
-    Bench.waitUntil(
+    Workbench.waitUntil(
         "it has reloaded", () -> driver.value("up", ModelField.CAPACITY).equals("40 Gbit/s"));
     assertEquals(List.of("up"), driver.selected());
     assertSame(driver.network(), driver.editor().getAdapter(Network.class));
@@ -65,11 +65,12 @@ class FilesTest {
     Driver driver = Driver.of(Driver.VALLEY);
     upgrade(driver);
     Files.writeString(driver.file().getLocation().toPath(), TEXT.replace("1 Gbit/s", "40 Gbit/s"));
-    Bench.waitUntil("it asks", () -> Bench.labels(driver.control()).contains("changed on disk"));
+    Workbench.waitUntil(
+        "it asks", () -> Workbench.labels(driver.control()).contains("changed on disk"));
     assertEquals("10G", driver.value("down", ModelField.CAPACITY));
 
     User.follow(driver.control(), "Load It and Drop My Edits");
-    Bench.waitUntil(
+    Workbench.waitUntil(
         "it has reloaded", () -> driver.value("up", ModelField.CAPACITY).equals("40 Gbit/s"));
     assertFalse(driver.editor().isDirty());
   }
@@ -77,22 +78,23 @@ class FilesTest {
   @Test
   void aBrokenFileOpensAsTextAtTheErrorUntilItIsMended() throws CoreException {
     String broken = TEXT.replace("id=\"down\"", "id=down");
-    IFile file = Bench.file("broken.headroom", broken);
-    NetworkEditor editor = (NetworkEditor) IDE.openEditor(Bench.page(), file);
+    IFile file = Workbench.file("broken.headroom", broken);
+    NetworkEditor editor = (NetworkEditor) IDE.openEditor(Workbench.page(), file);
     StyledText text =
-        Bench.waitFor(
+        Workbench.waitFor(
             "text",
-            () -> Bench.find(Bench.controlOf(editor), StyledText.class).stream().findFirst());
+            () ->
+                Workbench.find(Workbench.controlOf(editor), StyledText.class).stream().findFirst());
     assertTrue(text.getSelectionText().contains("id=down"), text.getSelectionText());
-    assertTrue(Bench.labels(Bench.controlOf(editor)).contains("Line 8"));
+    assertTrue(Workbench.labels(Workbench.controlOf(editor)).contains("Line 8"));
     assertNull(editor.getAdapter(Network.class));
     editor.doSave(new NullProgressMonitor());
     assertEquals(broken, file.readString());
 
     text.replaceTextRange(broken.indexOf("id=down"), "id=down".length(), "id=\"down\"");
     assertTrue(editor.isDirty());
-    Bench.page().saveEditor(editor, false);
-    assertEquals(2, Bench.editorOf("broken.headroom").model().network().getLinks().size());
+    Workbench.page().saveEditor(editor, false);
+    assertEquals(2, Workbench.editorOf("broken.headroom").model().network().getLinks().size());
     assertEquals(TEXT, file.readString());
   }
 
@@ -102,25 +104,25 @@ class FilesTest {
     Path namesake = Files.createDirectory(folder.resolve("other")).resolve("far away.headroom");
     Files.writeString(namesake, TEXT.replace("1 Gbit/s", "1"));
     Opening.outside(first);
-    Driver driver = new Driver(Bench.editorOf("far away.headroom"));
+    Driver driver = new Driver(Workbench.editorOf("far away.headroom"));
     upgrade(driver);
     driver.save();
     assertEquals(TEXT.replace("200 Mbit/s", "10G"), Files.readString(first));
 
     Opening.outside(namesake);
-    IFile link = new Driver(Bench.editorOf("far away (2).headroom")).file();
-    Bench.waitUntil("there is a marker", () -> !Bench.markers(link).isEmpty());
+    IFile link = new Driver(Workbench.editorOf("far away (2).headroom")).file();
+    Workbench.waitUntil("there is a marker", () -> !Workbench.markers(link).isEmpty());
     Opening.outside(first);
-    assertSame(driver.editor(), Bench.editorOf("far away.headroom"));
+    assertSame(driver.editor(), Workbench.editorOf("far away.headroom"));
   }
 
   @Test
   void saveAsLeavesTheOldFileAndGoesOnInTheNew() throws CoreException, IOException {
     Path outside = Files.writeString(folder.resolve("plain.headroom"), TEXT);
-    IDE.openEditorOnFileStore(Bench.page(), EFS.getStore(outside.toUri()));
-    Driver driver = new Driver(Bench.editorOf("plain.headroom"));
+    IDE.openEditorOnFileStore(Workbench.page(), EFS.getStore(outside.toUri()));
+    Driver driver = new Driver(Workbench.editorOf("plain.headroom"));
     upgrade(driver);
-    IFile copy = Bench.file("notes.txt", "").getProject().getFile("plans/copy.headroom");
+    IFile copy = Workbench.file("notes.txt", "").getProject().getFile("plans/copy.headroom");
     driver.editor().saveAs(new FileEditorInput(copy));
     assertEquals(TEXT, Files.readString(outside));
     assertTrue(copy.readString().contains("10G"));
@@ -133,7 +135,7 @@ class FilesTest {
     Driver driver = Driver.of(Driver.VALLEY);
     upgrade(driver);
     driver.editor().saveAs(new FileStoreEditorInput(EFS.getStore(folder.toUri())));
-    assertTrue(Bench.labels(driver.control()).contains("not saved"));
+    assertTrue(Workbench.labels(driver.control()).contains("not saved"));
     assertTrue(driver.editor().isDirty());
     assertEquals("valley.headroom", driver.editor().getPartName());
   }
@@ -142,9 +144,9 @@ class FilesTest {
   void theEditorFollowsARenameAndClosesOnADeletion() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
     driver.file().move(IPath.fromPortableString("renamed.headroom"), false, null);
-    assertSame(driver.editor(), Bench.editorOf("renamed.headroom"));
+    assertSame(driver.editor(), Workbench.editorOf("renamed.headroom"));
     driver.file().delete(true, null);
-    Bench.waitUntil("it has closed", () -> Bench.page().getEditorReferences().length == 0);
+    Workbench.waitUntil("it has closed", () -> Workbench.page().getEditorReferences().length == 0);
   }
 
   @Test
@@ -154,7 +156,7 @@ class FilesTest {
     driver.edit(ActionFactory.REVERT);
     assertEquals("10G", driver.value("down", ModelField.CAPACITY));
     User.follow(driver.control(), "Revert");
-    Bench.waitUntil(
+    Workbench.waitUntil(
         "it is as saved", () -> driver.value("down", ModelField.CAPACITY).equals("200 Mbit/s"));
     assertFalse(driver.editor().isDirty());
   }
@@ -165,7 +167,7 @@ class FilesTest {
     User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
     Text box = User.box(driver.view(IPageLayout.ID_PROP_SHEET), "Capacity");
     box.setText("7");
-    assertEquals(1, Bench.page().getDirtyEditors().length, "closing would ask");
+    assertEquals(1, Workbench.page().getDirtyEditors().length, "closing would ask");
     NullProgressMonitor closing = new NullProgressMonitor();
     driver.editor().doSave(closing);
     assertTrue(closing.isCanceled(), "a refused entry keeps the window open");

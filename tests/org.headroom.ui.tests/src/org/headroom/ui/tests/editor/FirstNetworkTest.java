@@ -28,14 +28,14 @@ import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.ui.start.Example;
 import org.headroom.ui.start.NewNetworkWizard;
 import org.headroom.ui.start.WelcomePage;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The way from an empty workbench to an answer. */
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class FirstNetworkTest {
   @Test
   void drawAnalyseLowerTheCapacityAndUndo() throws CoreException, CommandException {
@@ -62,24 +62,24 @@ class FirstNetworkTest {
     assertTrue(userThroughput(7e8) < 8e7, "the new capacity misses the target of 80 %");
     awaitThroughput(driver, userThroughput(7e8));
     driver.save();
-    Bench.waitUntil("the marker is there", () -> !Bench.markers(driver.file()).isEmpty());
-    assertTrue(Bench.markers(driver.file()).get(0).contains("hill-subscribers"));
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitUntil("the marker is there", () -> !Workbench.markers(driver.file()).isEmpty());
+    assertTrue(Workbench.markers(driver.file()).get(0).contains("hill-subscribers"));
+    Workbench.waitForAnalysis(driver.editor());
     assertTrue(driver.colours().contains(Palette.WARNING));
 
     driver.edit(ActionFactory.UNDO);
     assertEquals("1 Gbit/s", driver.value("hill-to-main-pop", ModelField.CAPACITY));
     driver.save();
-    Bench.waitUntil("the marker is gone", () -> Bench.markers(driver.file()).isEmpty());
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitUntil("the marker is gone", () -> Workbench.markers(driver.file()).isEmpty());
+    Workbench.waitForAnalysis(driver.editor());
     assertFalse(driver.colours().contains(Palette.WARNING));
-    assertTrue(Bench.labels(driver.control()).contains("No problems found"));
+    assertTrue(Workbench.labels(driver.control()).contains("No problems found"));
   }
 
   @Test
   void theStarterNetworkIsSound() {
     Driver driver = newNetwork("Starter", "starter.headroom", true);
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     assertEquals(2, driver.editor().model().solved().orElseThrow().result().classes().size());
     assertEquals(List.of(), driver.editor().model().remarks().all());
   }
@@ -89,8 +89,9 @@ class FirstNetworkTest {
     for (Example example : Example.values()) {
       example.open();
       NetworkEditor editor =
-          Bench.editorOf(example.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".headroom");
-      Bench.waitForAnalysis(editor);
+          Workbench.editorOf(
+              example.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".headroom");
+      Workbench.waitForAnalysis(editor);
       assertTrue(editor.model().solved().isPresent(), example.name());
       assertFalse(editor.isDirty());
     }
@@ -98,16 +99,16 @@ class FirstNetworkTest {
 
   @Test
   void theWelcomePageOpensAnExampleAndKeepsTheUsersCopy() throws CoreException {
-    WelcomePage.open(Bench.page());
-    Composite welcome = Bench.controlOf(Bench.page().getActiveEditor());
+    WelcomePage.open(Workbench.page());
+    Composite welcome = Workbench.controlOf(Workbench.page().getActiveEditor());
     User.follow(welcome, "Wireless ISP");
-    Driver driver = new Driver(Bench.editorOf("wireless-isp.headroom"));
+    Driver driver = new Driver(Workbench.editorOf("wireless-isp.headroom"));
     User.enter(User.box(driver.view(IPageLayout.ID_PROP_SHEET), "Name"), "Mine");
     driver.save();
-    Bench.page().closeEditor(driver.editor(), false);
+    Workbench.page().closeEditor(driver.editor(), false);
 
     User.follow(welcome, "Wireless ISP");
-    assertEquals("Mine", Bench.editorOf("wireless-isp.headroom").model().network().getName());
+    assertEquals("Mine", Workbench.editorOf("wireless-isp.headroom").model().network().getName());
   }
 
   @Test
@@ -115,10 +116,11 @@ class FirstNetworkTest {
     newNetwork("My network", "my-network.headroom", false);
     NewNetworkWizard wizard = new NewNetworkWizard();
     wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-    WizardDialog dialog = new WizardDialog(Bench.page().getWorkbenchWindow().getShell(), wizard);
+    WizardDialog dialog =
+        new WizardDialog(Workbench.page().getWorkbenchWindow().getShell(), wizard);
     dialog.setBlockOnOpen(false);
     dialog.open();
-    Bench.settle();
+    Workbench.settle();
     assertEquals("My network 2", User.box(dialog.getShell(), "Name").getSelectionText());
     assertTrue(wizard.canFinish());
     dialog.close();
@@ -127,30 +129,32 @@ class FirstNetworkTest {
   private static Driver newNetwork(String name, String file, boolean starter) {
     NewNetworkWizard wizard = new NewNetworkWizard();
     wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-    WizardDialog dialog = new WizardDialog(Bench.page().getWorkbenchWindow().getShell(), wizard);
+    WizardDialog dialog =
+        new WizardDialog(Workbench.page().getWorkbenchWindow().getShell(), wizard);
     dialog.setBlockOnOpen(false);
     dialog.open();
     User.box(dialog.getShell(), "Name").setText(" ");
     assertFalse(wizard.canFinish());
     User.box(dialog.getShell(), "Name").setText(name);
-    Bench.find(dialog.getShell(), Button.class).stream()
+    Workbench.find(dialog.getShell(), Button.class).stream()
         .filter(button -> button.getText().contains("with subscribers"))
         .forEach(button -> button.setSelection(starter));
     User.push(dialog.getShell(), "Finish");
-    return new Driver(Bench.editorOf(file));
+    return new Driver(Workbench.editorOf(file));
   }
 
   private static void awaitThroughput(Driver driver, double expected) throws PartInitException {
-    Bench.waitForAnalysis(driver.editor());
+    Workbench.waitForAnalysis(driver.editor());
     ClassResult result = driver.editor().model().solved().orElseThrow().result().classes().get(0);
     assertEquals(expected, result.metrics().get(Metric.USER_THROUGHPUT), 1e-6 * expected);
     Composite view = driver.view("org.headroom.ui.results.classes");
-    Bench.waitUntil(
+    Workbench.waitUntil(
         "the view shows " + Units.rate(expected),
         () ->
-            Bench.tables(view).stream()
+            Workbench.tables(view).stream()
                 .anyMatch(
-                    table -> Bench.column(table, "Speed").equals(List.of(Units.rate(expected)))));
+                    table ->
+                        Workbench.column(table, "Speed").equals(List.of(Units.rate(expected)))));
   }
 
   /**

@@ -31,20 +31,20 @@ import org.headroom.diagram.Band;
 import org.headroom.diagram.Colouring;
 import org.headroom.ui.editing.EditorSettings;
 import org.headroom.ui.product.Manual;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What makes the workbench a product: its menus, help, version and preferences. */
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class ProductShellTest {
   @Test
   void theProgrammersMenusAndViewsAreGone() {
-    Menu bar = Bench.page().getWorkbenchWindow().getShell().getMenuBar();
-    Bench.waitUntil("the window is trimmed", () -> !entries(bar).contains("Navigate"));
+    Menu bar = Workbench.page().getWorkbenchWindow().getShell().getMenuBar();
+    Workbench.waitUntil("the window is trimmed", () -> !entries(bar).contains("Navigate"));
     assertEquals(List.of("File", "Edit", "Analysis", "Window", "Help"), entries(bar));
     List<String> file = entries(bar.getItem(0).getMenu());
     assertEquals(1, file.stream().filter(entry -> entry.startsWith("Import")).count(), "" + file);
@@ -56,14 +56,15 @@ class ProductShellTest {
 
   @Test
   void aboutHasTheVersion() throws CommandException {
-    Bench.waitUntil("the shell is set up", () -> System.getProperty("headroom.version") != null);
+    Workbench.waitUntil(
+        "the shell is set up", () -> System.getProperty("headroom.version") != null);
     List<String> said = new ArrayList<>();
     Display display = Display.getCurrent();
     // The dialog is modal, so it is read and closed from its own event loop.
     Listener reader =
         event -> {
           if (event.widget instanceof Shell shell && shell.getText().startsWith("About")) {
-            Bench.find(shell, StyledText.class).forEach(text -> said.add(text.getText()));
+            Workbench.find(shell, StyledText.class).forEach(text -> said.add(text.getText()));
             display.asyncExec(shell::close);
           }
         };
@@ -97,7 +98,7 @@ class ProductShellTest {
     dialog.setBlockOnOpen(false);
     dialog.open();
     try {
-      Bench.find(dialog.getShell(), Combo.class).get(0).setText("Load");
+      Workbench.find(dialog.getShell(), Combo.class).get(0).setText("Load");
       User.push(dialog.getShell(), "Apply and Close");
       assertTrue(Driver.of(Driver.VALLEY).colours().contains(Band.LOW.rgb()));
     } finally {

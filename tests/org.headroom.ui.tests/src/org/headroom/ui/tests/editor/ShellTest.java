@@ -22,9 +22,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.ui.widgets.Background;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.ui.widgets.ExternalProgram;
@@ -33,7 +33,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The editor among the views, and in a small window. */
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class ShellTest {
   @Test
   void undoWorksWhileAViewHasTheFocus() throws CoreException, CommandException {
@@ -48,8 +48,8 @@ class ShellTest {
           .editor()
           .model()
           .execute(Entries.enter(driver.network().getLinks(), ModelField.CAPACITY, "2G"));
-      Bench.page().showView(view);
-      Bench.settle();
+      Workbench.page().showView(view);
+      Workbench.settle();
       User.run(IWorkbenchCommandConstants.EDIT_UNDO);
       assertEquals("1 Gbit/s", driver.value("up", ModelField.CAPACITY), view);
     }
@@ -62,14 +62,14 @@ class ShellTest {
         Driver.of(
             Driver.VALLEY.replace("id=\"fibre\"", "id=\"" + id + "\" minThroughput=\"99.9 %\""));
     DataTable table = driver.table("Links");
-    CTabFolder tabs = Bench.find(driver.control(), CTabFolder.class).get(0);
+    CTabFolder tabs = Workbench.find(driver.control(), CTabFolder.class).get(0);
     assertTrue(Arrays.stream(tabs.getItems()).allMatch(CTabItem::isShowing));
     driver.table("Groups");
     Rectangle before = tabs.getBounds();
     User.click(tabs.getTopRight(), new Point(5, 5), SWT.NONE);
     String warning = driver.editor().model().remarks().all().get(0).message();
     Label label =
-        Bench.find(tabs, Label.class).stream()
+        Workbench.find(tabs, Label.class).stream()
             .filter(each -> each.getText().equals(warning))
             .findFirst()
             .orElseThrow();
@@ -80,7 +80,7 @@ class ShellTest {
 
   @Test
   void theDiagramNeverGrowsWiderThanItsEditor() throws CoreException {
-    Bench.page().getWorkbenchWindow().getShell().setSize(1000, 700);
+    Workbench.page().getWorkbenchWindow().getShell().setSize(1000, 700);
     Driver driver =
         Driver.of("<profile id='flat' hours='" + "100 ".repeat(24) + "'/>" + Driver.VALLEY);
     assertTrue(driver.canvas().getSize().x <= driver.control().getSize().x);
@@ -101,9 +101,9 @@ class ShellTest {
   void rareSettingsAndDefaultsAreOneClickAway() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
     Composite properties = driver.view(IPageLayout.ID_PROP_SHEET);
-    assertFalse(Bench.labels(properties).contains("Alpha"));
+    assertFalse(Workbench.labels(properties).contains("Alpha"));
     User.follow(properties, "More settings");
-    assertTrue(Bench.labels(properties).contains("Alpha"));
+    assertTrue(Workbench.labels(properties).contains("Alpha"));
     User.enter(User.box(properties, "Test speed"), "80 %");
     assertEquals("80 %", driver.network().getDefaults().getTestSpeed().text());
   }
@@ -119,7 +119,7 @@ class ShellTest {
         },
         heard::add,
         heard::add);
-    Bench.waitUntil("it is over", () -> !background.isBusy());
+    Workbench.waitUntil("it is over", () -> !background.isBusy());
     assertEquals(1, heard.size());
     assertTrue(heard.get(0).contains("not enough memory"));
   }

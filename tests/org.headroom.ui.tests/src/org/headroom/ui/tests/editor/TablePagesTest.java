@@ -20,16 +20,16 @@ import org.headroom.answers.Tone;
 import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.sheet.ModelField;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.ui.widgets.TextClipboard;
 import org.headroom.workspace.Markers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class TablePagesTest {
   @Test
   void oneEntryEditsEverySelectedRowAndAMissingUnitIsRefused() throws CoreException {
@@ -39,13 +39,13 @@ class TablePagesTest {
     driver.edit(ActionFactory.SELECT_ALL);
     type(table, "5");
     assertEquals("1 Gbit/s", driver.value("up", ModelField.CAPACITY));
-    assertTrue(Bench.labels(driver.control()).contains("unit"));
+    assertTrue(Workbench.labels(driver.control()).contains("unit"));
 
     User.enterInPlace(table.control(), "2.5G");
-    assertEquals(List.of("2.5G", "2.5G"), Bench.column(table, "Capacity"));
-    assertFalse(Bench.labels(driver.control()).contains("unit"));
+    assertEquals(List.of("2.5G", "2.5G"), Workbench.column(table, "Capacity"));
+    assertFalse(Workbench.labels(driver.control()).contains("unit"));
     driver.edit(ActionFactory.UNDO);
-    assertEquals(List.of("1 Gbit/s", "200 Mbit/s"), Bench.column(table, "Capacity"));
+    assertEquals(List.of("1 Gbit/s", "200 Mbit/s"), Workbench.column(table, "Capacity"));
     assertFalse(driver.editor().isDirty());
   }
 
@@ -57,10 +57,10 @@ class TablePagesTest {
     for (String capacity : List.of("1G", "2G", "3G", "4G")) {
       type(table, capacity);
     }
-    assertEquals(List.of("1G", "2G", "3G", "4G"), Bench.column(table, "Capacity"));
+    assertEquals(List.of("1G", "2G", "3G", "4G"), Workbench.column(table, "Capacity"));
     TextClipboard.write("5G\n6G\n");
     driver.edit(ActionFactory.PASTE);
-    assertEquals(List.of("5G", "6G"), Bench.column(table, "Capacity").subList(4, 6));
+    assertEquals(List.of("5G", "6G"), Workbench.column(table, "Capacity").subList(4, 6));
   }
 
   @Test
@@ -71,8 +71,8 @@ class TablePagesTest {
     User.press(table.control(), 'l');
     assertArrayEquals(
         new String[] {"hill", "dale"},
-        Bench.find(table.control(), org.eclipse.swt.widgets.List.class).get(0).getItems());
-    Text box = Bench.find(table.control(), Text.class).get(0);
+        Workbench.find(table.control(), org.eclipse.swt.widgets.List.class).get(0).getItems());
+    Text box = Workbench.find(table.control(), Text.class).get(0);
     User.press(box, SWT.ARROW_DOWN);
     User.press(box, SWT.ARROW_DOWN);
     User.send(box, SWT.DefaultSelection, new Event());
@@ -82,7 +82,7 @@ class TablePagesTest {
   @Test
   void sitesModulesAndProfilesHaveTables() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
-    assertEquals(List.of("50", "49", "51"), Bench.column(driver.table("Sites"), "Latitude"));
+    assertEquals(List.of("50", "49", "51"), Workbench.column(driver.table("Sites"), "Latitude"));
     DataTable modules = driver.table("Modules");
     click(modules, 0, "Cost");
     type(modules, "900");
@@ -126,7 +126,7 @@ class TablePagesTest {
     Driver driver = Driver.of(Driver.VALLEY);
     DataTable table = driver.table("Groups");
     driver.edit(ActionFactory.SELECT_ALL);
-    Bench.find(driver.control(), Text.class).get(0).setText("SUBSCR up");
+    Workbench.find(driver.control(), Text.class).get(0).setText("SUBSCR up");
     await(table, "fibre");
     User.enter(User.box(driver.view(IPageLayout.ID_PROP_SHEET), "Label"), "seen");
     assertEquals("", driver.value("radio", ModelField.LABEL));
@@ -144,7 +144,7 @@ class TablePagesTest {
     click(table, 0, "Capacity");
     User.mouse(table.control(), SWT.MouseDown, id, 3, SWT.NONE);
     User.choose(table.control(), "Edit Id");
-    assertEquals("down", Bench.find(table.control(), Text.class).get(0).getText());
+    assertEquals("down", Workbench.find(table.control(), Text.class).get(0).getText());
   }
 
   @Test
@@ -158,7 +158,7 @@ class TablePagesTest {
     TextClipboard.write(copied.replace("\t150\t", "\t175\t") + row.replace("fibre", "flats"));
 
     driver.edit(ActionFactory.PASTE);
-    assertEquals(List.of("175", "20", "", "150"), Bench.column(table, "Count"));
+    assertEquals(List.of("175", "20", "", "150"), Workbench.column(table, "Count"));
     assertEquals(List.of("fibre", "flats"), driver.selected());
   }
 
@@ -168,9 +168,9 @@ class TablePagesTest {
     DataTable table = driver.table("Sites");
     TextClipboard.write("Label\n" + "A site with a long name\n".repeat(5000));
     driver.edit(ActionFactory.PASTE);
-    Bench.waitUntil("they are there", () -> table.lineCount() == 5003);
+    Workbench.waitUntil("they are there", () -> table.lineCount() == 5003);
     driver.edit(ActionFactory.COPY);
-    Bench.waitUntil(
+    Workbench.waitUntil(
         "they are copied", () -> TextClipboard.read().orElseThrow().contains("site-5000"));
     driver.edit(ActionFactory.UNDO);
     assertEquals(3, table.lineCount());
@@ -180,13 +180,13 @@ class TablePagesTest {
   void aMarkerLeadsToItsRowAndTheCellAtFaultIsMarked() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY.replace("count=\"20\"", "count=\"some\""));
     driver.table("Links");
-    Bench.waitUntil("there is a marker", () -> !Bench.markers(driver.file()).isEmpty());
-    IDE.openEditor(Bench.page(), driver.file().findMarkers(Markers.TYPE, true, 0)[0]);
+    Workbench.waitUntil("there is a marker", () -> !Workbench.markers(driver.file()).isEmpty());
+    IDE.openEditor(Workbench.page(), driver.file().findMarkers(Markers.TYPE, true, 0)[0]);
     assertEquals(List.of("radio"), driver.selected());
 
     DataTable table = driver.table("Groups");
     assertArrayEquals(new int[] {1}, table.selectedRows());
-    assertEquals("some", Bench.column(table, "Count").get(1));
+    assertEquals("some", Workbench.column(table, "Count").get(1));
     assertEquals(Tone.BAD, table.tone(1));
     assertEquals(Tone.BAD, table.tone(1, table.headings().indexOf("Count")));
     assertEquals(Tone.PLAIN, table.tone(1, 0));
@@ -196,7 +196,7 @@ class TablePagesTest {
   void propertiesAndOutlineFollowTheSelectionBothWays() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
     Composite properties = driver.view(IPageLayout.ID_PROP_SHEET);
-    Tree outline = Bench.find(driver.view(IPageLayout.ID_OUTLINE), Tree.class).get(0);
+    Tree outline = Workbench.find(driver.view(IPageLayout.ID_OUTLINE), Tree.class).get(0);
     click(driver.table("Groups"), 1, "Id");
     assertEquals("radio", outline.getSelection()[0].getText());
     assertEquals("50 Mbit/s", User.box(properties, "Access rate").getText());
@@ -209,7 +209,8 @@ class TablePagesTest {
     assertEquals(List.of("up", "down"), driver.selected());
 
     User.enter(User.box(properties, "Capacity"), "10 Gbps");
-    assertEquals(List.of("10 Gbps", "10 Gbps"), Bench.column(driver.table("Links"), "Capacity"));
+    assertEquals(
+        List.of("10 Gbps", "10 Gbps"), Workbench.column(driver.table("Links"), "Capacity"));
   }
 
   /** Line -1 is that of the headings. */
@@ -223,7 +224,7 @@ class TablePagesTest {
   }
 
   private static void await(DataTable table, String... ids) {
-    Bench.waitUntil(
-        "the rows are " + List.of(ids), () -> Bench.column(table, "Id").equals(List.of(ids)));
+    Workbench.waitUntil(
+        "the rows are " + List.of(ids), () -> Workbench.column(table, "Id").equals(List.of(ids)));
   }
 }

@@ -44,16 +44,16 @@ import org.headroom.model.network.Node;
 import org.headroom.model.network.Subscribers;
 import org.headroom.presentation.Edit;
 import org.headroom.ui.editor.NetworkEditor;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.ui.widgets.DataTable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Drives the wizards as a user does: by their labels and buttons. */
-@ExtendWith(CleanBench.class)
+@ExtendWith(CleanWorkspace.class)
 class ExchangeWizardsTest {
 
   private final IWorkbench workbench = PlatformUI.getWorkbench();
@@ -70,16 +70,16 @@ class ExchangeWizardsTest {
 
   @Test
   void theChoiceAboveAColumnSettlesAWarning() throws CoreException {
-    IFile links = Bench.file("town.csv", "From;To;Speed (Gbit/s)\npop;hill;2,5\npop;mill;1\n");
-    IFile homes = Bench.file("homes.csv", "Site,Speed,Adet\nhill,100M,120\nmill,50M,110\n");
+    IFile links = Workbench.file("town.csv", "From;To;Speed (Gbit/s)\npop;hill;2,5\npop;mill;1\n");
+    IFile homes = Workbench.file("homes.csv", "Site,Speed,Adet\nhill,100M,120\nmill,50M,110\n");
     openPreview(links, homes);
-    Bench.waitUntil("a preview", wizard::canFinish);
+    Workbench.waitUntil("a preview", wizard::canFinish);
     field("Traffic each:").setText("3 Mbit/s");
-    Bench.waitUntil("a preview", wizard::canFinish);
+    Workbench.waitUntil("a preview", wizard::canFinish);
     assertEquals(
         List.of("town.csv", "homes.csv", "Summary", "Sites (3)", "Links (2)", "Subscribers (2)"),
         Stream.of(tabs()).map(TabItem::getText).toList());
-    List<Combo> choices = Bench.find(tabs()[1].getControl(), Combo.class);
+    List<Combo> choices = Workbench.find(tabs()[1].getControl(), Combo.class);
     assertEquals(
         List.of("subscribers", "Site", "Access rate", "(skip)"),
         choices.stream().map(Combo::getText).toList());
@@ -90,11 +90,11 @@ class ExchangeWizardsTest {
     choices.get(3).setText("Count");
     choices.get(3).notifyListeners(SWT.Selection, null);
     assertFalse(wizard.canFinish());
-    Bench.waitUntil("a preview", wizard::canFinish);
+    Workbench.waitUntil("a preview", wizard::canFinish);
     assertFalse(labels().contains("is skipped"), labels());
     assertEquals(
         List.of("120", "110"),
-        Bench.column(DataTable.of(tabs()[5].getControl()).orElseThrow(), "Count"));
+        Workbench.column(DataTable.of(tabs()[5].getControl()).orElseThrow(), "Count"));
     assertFalse(Files.exists(path(sibling(links, "town.headroom"))));
 
     finish();
@@ -103,19 +103,19 @@ class ExchangeWizardsTest {
     Subscribers mill = (Subscribers) network.getClasses().get(1);
     assertEquals(3e6, mill.getTrafficEach().value());
     assertEquals(110, mill.getCount().intValue());
-    assertNotNull(Bench.editorOf("town.headroom"));
+    assertNotNull(Workbench.editorOf("town.headroom"));
   }
 
   @Test
   void libreQosOpensWithItsOwnOptionsAndNoError() throws CoreException {
     openPreview(
-        Bench.file(
+        Workbench.file(
             "network.json",
             "{\"Hill\": {\"downloadBandwidthMbps\": 500, \"uploadBandwidthMbps\": 100}}"),
-        Bench.file(
+        Workbench.file(
             "ShapedDevices.csv",
             "Circuit ID,Device ID,Parent Node,Download Max Mbps,Upload Max Mbps\n1,1,Hill,50,10\n"));
-    Bench.waitUntil("a preview", wizard::canFinish);
+    Workbench.waitUntil("a preview", wizard::canFinish);
     assertTrue(labels().contains("Traffic is a placeholder"), labels());
     assertTrue(labels().contains("Upstream:"), labels());
     Stream.of("Layer:", "Gravity traffic:", "Decimal mark:", "Keep rows:")
@@ -124,9 +124,9 @@ class ExchangeWizardsTest {
 
   @Test
   void anUpdateSeesUnsavedEditsAndIsUndoneAtOnce() throws CoreException, IOException {
-    IFile file = Bench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s"));
+    IFile file = Workbench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s"));
     String onDisk = Files.readString(path(file));
-    NetworkEditor editor = Bench.open(file);
+    NetworkEditor editor = Workbench.open(file);
     Network network = editor.model().network();
     Link link = network.getLinks().get(0);
     editor
@@ -138,8 +138,8 @@ class ExchangeWizardsTest {
 
     openUpdate(
         file,
-        Bench.file("links.csv", "id,from,to,capacity\nab,a,hill,10G\nbc,hill,mill,1G\n"),
-        Bench.file("homes.csv", "id,site,accessRate,trafficEach\nc1,mill,50M,1M\n"));
+        Workbench.file("links.csv", "id,from,to,capacity\nab,a,hill,10G\nbc,hill,mill,1G\n"),
+        Workbench.file("homes.csv", "id,site,accessRate,trafficEach\nc1,mill,50M,1M\n"));
     finish();
     assertEquals(
         List.of("a", "hill", "mill"), network.getNodes().stream().map(Node::getId).toList());
@@ -154,16 +154,16 @@ class ExchangeWizardsTest {
 
   @Test
   void anExportedWorkbookUpdatesAModelThatIsNotOpen() throws CoreException {
-    IFile source = Bench.file("new.headroom", model("", "10 Gbit/s"));
+    IFile source = Workbench.file("new.headroom", model("", "10 Gbit/s"));
     open(workbench.getExportWizardRegistry(), "export", source);
     finish();
     openUpdate(
-        Bench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s")),
+        Workbench.file("old.headroom", model(" x='40' y='70'", "1 Gbit/s")),
         sibling(source, "new.xlsx"));
     finish();
 
-    NetworkEditor editor = Bench.editorOf("old.headroom");
-    Bench.waitUntil("the edit", editor::isDirty);
+    NetworkEditor editor = Workbench.editorOf("old.headroom");
+    Workbench.waitUntil("the edit", editor::isDirty);
     Network network = editor.model().network();
     assertEquals(1e10, network.getLinks().get(0).getCapacity().value());
     assertEquals(40, network.getNodes().get(0).getX().value());
@@ -179,7 +179,7 @@ class ExchangeWizardsTest {
     IFile example = examples.getFile("selected.headroom");
     example.create(
         new ByteArrayInputStream(model("", "1G").getBytes(StandardCharsets.UTF_8)), true, null);
-    IFile links = Bench.file("town.csv", "from,to,capacity\na,b,1G\n");
+    IFile links = Workbench.file("town.csv", "from,to,capacity\na,b,1G\n");
     open(workbench.getImportWizardRegistry(), "import", example, links);
     assertEquals(path(sibling(links, "town.headroom")).toString(), field("Model:").getText());
     example.delete(true, null);
@@ -187,11 +187,11 @@ class ExchangeWizardsTest {
 
   @Test
   void aNewModelNeverReplacesAFile() throws CoreException {
-    IFile existing = Bench.file("town.headroom", model("", "1 Gbit/s"));
+    IFile existing = Workbench.file("town.headroom", model("", "1 Gbit/s"));
     open(
         workbench.getImportWizardRegistry(),
         "import",
-        Bench.file("town.csv", "from,to,capacity\na,b,1G\n"));
+        Workbench.file("town.csv", "from,to,capacity\na,b,1G\n"));
     assertEquals(path(sibling(existing, "town-2.headroom")).toString(), field("Model:").getText());
 
     field("Model:").setText(path(existing).toString());
@@ -200,9 +200,9 @@ class ExchangeWizardsTest {
 
   @Test
   void theFileMenuOffersBothWizards() {
-    Menu file = Bench.page().getWorkbenchWindow().getShell().getMenuBar().getItem(0).getMenu();
+    Menu file = Workbench.page().getWorkbenchWindow().getShell().getMenuBar().getItem(0).getMenu();
     file.notifyListeners(SWT.Show, null);
-    Bench.settle();
+    Workbench.settle();
     List<String> entries = Stream.of(file.getItems()).map(MenuItem::getText).toList();
     file.notifyListeners(SWT.Hide, null);
     assertTrue(
@@ -225,7 +225,7 @@ class ExchangeWizardsTest {
       }
     }
     dialog.showPage(dialog.getCurrentPage().getNextPage());
-    Bench.waitUntil("a preview", wizard::canFinish);
+    Workbench.waitUntil("a preview", wizard::canFinish);
   }
 
   private TabItem[] tabs() {
@@ -233,7 +233,7 @@ class ExchangeWizardsTest {
   }
 
   private String labels() {
-    return Bench.labels(dialog.getShell());
+    return Workbench.labels(dialog.getShell());
   }
 
   private void openPreview(IFile... selection) throws CoreException {
@@ -264,7 +264,7 @@ class ExchangeWizardsTest {
   }
 
   private <T extends Control> Stream<T> all(Class<T> type) {
-    return Bench.find(dialog.getShell(), type).stream();
+    return Workbench.find(dialog.getShell(), type).stream();
   }
 
   private static IFile sibling(IFile file, String name) {

@@ -34,16 +34,16 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.presentation.Edit;
 import org.headroom.ui.results.parts.Exports;
 import org.headroom.ui.results.parts.ModelView;
-import org.headroom.ui.tests.Bench;
-import org.headroom.ui.tests.CleanBench;
+import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Settings;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** A {@link CleanBench} with a project that is not ours, and ways to work with the views. */
+/** A {@link CleanWorkspace} with a project that is not ours, and ways to work with the views. */
 public final class Desk implements BeforeEachCallback, AfterEachCallback {
   /**
    * Two separate processor-sharing links, where a class gets the capacity less the traffic: 40
@@ -59,13 +59,13 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
       <flows id="web" route="radio" traffic="60 Mbit/s" meanSize="1 MB" minThroughput="30 Mbit/s"/>
       """;
 
-  private final CleanBench bench = new CleanBench();
+  private final CleanWorkspace workspace = new CleanWorkspace();
   private IProject project;
   private IEditorPart editor;
 
   @Override
   public void beforeEach(ExtensionContext context) throws CoreException {
-    bench.beforeEach(context);
+    workspace.beforeEach(context);
     project = ResourcesPlugin.getWorkspace().getRoot().getProject("Plain");
     project.create(null);
     project.open(null);
@@ -81,12 +81,12 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
       }
     }
     page().resetPerspective();
-    bench.afterEach(context);
+    workspace.afterEach(context);
   }
 
   /** The workbench's page. */
   public IWorkbenchPage page() {
-    return Bench.page();
+    return Workbench.page();
   }
 
   /** The test's project, which starts without our nature. */
@@ -96,7 +96,7 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
 
   /** Saves a model with these elements, the first on line 3. */
   public IFile save(String name, String elements) throws CoreException {
-    return write(name, Bench.model(elements));
+    return write(name, Workbench.model(elements));
   }
 
   /** Saves any text. */
@@ -108,7 +108,7 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
 
   /** Saves a model and waits for its editor to load it. */
   public Network open(String name, String elements) throws CoreException {
-    editor = Bench.open(save(name, elements));
+    editor = Workbench.open(save(name, elements));
     return network();
   }
 

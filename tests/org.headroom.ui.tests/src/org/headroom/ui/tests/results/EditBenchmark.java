@@ -20,7 +20,7 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.presentation.Edit;
 import org.headroom.ui.editor.NetworkEditor;
 import org.headroom.ui.results.GroupsView;
-import org.headroom.ui.tests.Bench;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.ui.tests.editor.EditorBenchmark;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.workspace.LiveAnalysis;
@@ -44,16 +44,16 @@ class EditBenchmark {
   void editOneCapacityAmongManySubscribers() throws CoreException {
 
     IFile file = desk.write("large.headroom", EditorBenchmark.accessNetwork());
-    NetworkEditor editor = Bench.open(file);
+    NetworkEditor editor = Workbench.open(file);
     Panel groups = desk.view(GroupsView.ID);
-    Bench.waitForAnalysis(editor);
+    Workbench.waitForAnalysis(editor);
     LiveAnalysis live = editor.model().analysis().orElseThrow();
     List<Cost> full = rounds(round -> fullAnalysis(file));
     print(
         "a full analysis (validate, compile, solve, judge): %.0f ms, %.0f ms of processor time",
         median(full, Cost::elapsed), median(full, Cost::processor));
     for (String id : List.of("port-7", "metro-3", "core")) {
-      Link link = (Link) Bench.element(editor, id);
+      Link link = (Link) Workbench.element(editor, id);
       double capacity = link.getCapacity().value();
       List<Cost> edits = rounds(round -> edit(editor, link, capacity * (round + 11) / 10));
       print(
@@ -85,7 +85,7 @@ class EditBenchmark {
             .set(link, NetworkPackage.Literals.LINK__CAPACITY, Rate.of(capacity));
     Cost cost =
         untilResults(editor.model().analysis().orElseThrow(), () -> editor.model().execute(change));
-    Bench.waitForAnalysis(editor);
+    Workbench.waitForAnalysis(editor);
     return cost;
   }
 
@@ -121,7 +121,7 @@ class EditBenchmark {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long start = threads.getCurrentThreadCpuTime();
     action.run();
-    Bench.waitForAnalysis(editor);
+    Workbench.waitForAnalysis(editor);
     print("%s, UI thread: %.0f ms", what, (threads.getCurrentThreadCpuTime() - start) / 1e6);
   }
 

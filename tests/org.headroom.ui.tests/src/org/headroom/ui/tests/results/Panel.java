@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.chart.Chart;
 import org.headroom.ui.results.parts.ChartPane;
-import org.headroom.ui.tests.Bench;
 import org.headroom.ui.tests.User;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.ui.widgets.DataTable;
 
 /** Reads and works the visible widgets of a view or dialog, as a user would. */
@@ -29,7 +29,7 @@ public record Panel(Composite root) {
   /** Runs the event loop until a condition holds; if it never does, says what was there. */
   public static void until(BooleanSupplier condition, Supplier<String> complaint) {
     try {
-      Bench.waitUntil("a view shows what it should", condition);
+      Workbench.waitUntil("a view shows what it should", condition);
     } catch (AssertionError e) {
       throw new AssertionError(complaint.get(), e);
     }
@@ -44,12 +44,12 @@ public record Panel(Composite root) {
 
   /** The visible widgets of a type, in reading order. */
   public <T extends Control> List<T> all(Class<T> type) {
-    return Bench.find(root, type);
+    return Workbench.find(root, type);
   }
 
   /** Everything that its labels say. */
   public String says() {
-    return Bench.labels(root).replace('\n', ' ');
+    return Workbench.labels(root).replace('\n', ' ');
   }
 
   /** Waits until a label has this text in it. */
@@ -59,12 +59,12 @@ public record Panel(Composite root) {
 
   /** Its only table. */
   public DataTable table() {
-    return Bench.tables(root).get(0);
+    return Workbench.tables(root).get(0);
   }
 
   /** The cells under a heading; none if there is no such column. */
   public List<String> column(String heading) {
-    return Bench.tables(root).isEmpty() ? List.of() : Bench.column(table(), heading);
+    return Workbench.tables(root).isEmpty() ? List.of() : Workbench.column(table(), heading);
   }
 
   /** Waits until a column holds these cells. */
@@ -87,7 +87,7 @@ public record Panel(Composite root) {
   /** Clicks a row. */
   public void clickRow(int index) {
     table().moveToLine(index, false);
-    Bench.settle();
+    Workbench.settle();
   }
 
   /** Clicks a heading. */
@@ -109,7 +109,7 @@ public record Panel(Composite root) {
         () -> hasButton(label) && button(label).isEnabled(),
         () -> label + " stays disabled; " + says());
     Button button = button(label);
-    for (Button other : Bench.find(button.getParent(), Button.class)) {
+    for (Button other : Workbench.find(button.getParent(), Button.class)) {
       if (other == button || (other.getStyle() & button.getStyle() & SWT.RADIO) != 0) {
         other.setSelection(other == button);
       }
@@ -192,7 +192,7 @@ public record Panel(Composite root) {
   }
 
   private List<String> headings() {
-    return Bench.tables(root).isEmpty() ? List.of() : table().headings();
+    return Workbench.tables(root).isEmpty() ? List.of() : table().headings();
   }
 
   private static String textOf(Control control) {

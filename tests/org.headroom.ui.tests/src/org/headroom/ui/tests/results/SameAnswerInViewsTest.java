@@ -23,7 +23,7 @@ import org.headroom.report.html.HtmlReport;
 import org.headroom.report.output.AnalysisOutput;
 import org.headroom.ui.results.ChartsView;
 import org.headroom.ui.results.GroupsView;
-import org.headroom.ui.tests.Bench;
+import org.headroom.ui.tests.Workbench;
 import org.headroom.workspace.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -45,8 +45,8 @@ class SameAnswerInViewsTest {
     desk.page().hideView(desk.page().findViewReference(ChartsView.ID));
     Panel groups = desk.view(GroupsView.ID);
     for (Path model : models) {
-      Bench.waitForAnalysis(
-          Bench.open(
+      Workbench.waitForAnalysis(
+          Workbench.open(
               desk.write("m" + models.indexOf(model) + ".headroom", Files.readString(model))));
 
       Panel.until(

@@ -42,11 +42,11 @@ import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Markers;
 
 /** The running workbench, for tests on its UI thread. They wait for conditions, never for times. */
-public final class Bench {
+public final class Workbench {
   /** Only a test that is going to fail waits this long. */
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
 
-  private Bench() {}
+  private Workbench() {}
 
   /** The page of the one window. */
   public static IWorkbenchPage page() {

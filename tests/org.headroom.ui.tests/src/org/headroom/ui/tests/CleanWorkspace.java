@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Gives each test an empty workspace, and fails it if Headroom's code logged an exception. */
-public final class CleanBench implements BeforeEachCallback, AfterEachCallback {
+public final class CleanWorkspace implements BeforeEachCallback, AfterEachCallback {
   private final List<IStatus> faults = new CopyOnWriteArrayList<>();
   private final ILogListener listener =
       (status, plugin) -> {
@@ -26,7 +26,7 @@ public final class CleanBench implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void beforeEach(ExtensionContext context) throws CoreException {
-    Bench.page().getWorkbenchWindow().getShell().setBounds(0, 0, 1280, 960);
+    Workbench.page().getWorkbenchWindow().getShell().setBounds(0, 0, 1280, 960);
     clear();
     faults.clear();
     Platform.addLogListener(listener);
@@ -45,10 +45,10 @@ public final class CleanBench implements BeforeEachCallback, AfterEachCallback {
   }
 
   private static void clear() throws CoreException {
-    Bench.page().closeAllEditors(false);
-    Bench.settle();
+    Workbench.page().closeAllEditors(false);
+    Workbench.settle();
     ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
-    Bench.settle();
+    Workbench.settle();
   }
 
   private static boolean isOurs(Throwable fault) {
