@@ -1,6 +1,7 @@
 package org.headroom.core;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 
 /** Where long work reports how far it is and learns that it should stop. Any thread may call. */
 public interface Progress {
@@ -31,11 +32,19 @@ public interface Progress {
 
   /** A progress for the step that covers this range of the whole. */
   default Progress slice(double from, double to) {
-    Progress whole = this;
+    return reportingTo(this, fraction -> report(from + (to - from) * fraction));
+  }
+
+  /** A progress that is cancelled with this one and ignores reports. */
+  default Progress quiet() {
+    return reportingTo(this, fraction -> {});
+  }
+
+  private static Progress reportingTo(Progress whole, DoubleConsumer reports) {
     return new Progress() {
       @Override
       public void report(double fraction) {
-        whole.report(from + (to - from) * fraction);
+        reports.accept(fraction);
       }
 
       @Override

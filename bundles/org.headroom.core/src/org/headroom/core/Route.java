@@ -2,6 +2,7 @@ package org.headroom.core;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The links that a class crosses, as positions in {@link Problem#links()}: one path, or an acyclic
@@ -67,6 +68,11 @@ public final class Route {
   /** The link of a hop. */
   public int link(int hop) {
     return links[hop];
+  }
+
+  /** The link of each hop. */
+  public IntStream links() {
+    return Arrays.stream(links);
   }
 
   /** The fraction of the class's flows that take a hop. */

@@ -29,9 +29,14 @@ public sealed interface Source {
   /** Whether the parallel flows of one user share the peak rate. */
   boolean hasAccessLines();
 
+  /** The bit rate that one user offers; all of it where users are not counted. */
+  default double trafficEach() {
+    return offeredTraffic() / users().orElse(1);
+  }
+
   /** Whether each user's traffic overloads her own access line, whatever the links. */
   default boolean fillsOwnLine() {
-    return match(flows -> false, s -> s.trafficEach() >= s.accessRate(), population -> false);
+    return hasAccessLines() && trafficEach() >= peakRate();
   }
 
   /** Poisson arrivals from infinitely many users. */

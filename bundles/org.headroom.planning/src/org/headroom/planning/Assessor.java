@@ -11,7 +11,6 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.TrafficClass;
-import org.headroom.planning.support.Parallel;
 
 /** Solves problems by one method, and judges every group by its targets. Thread-safe. */
 public final class Assessor {
@@ -95,7 +94,7 @@ public final class Assessor {
 
   /** Solves and judges one problem of many: it neither reports progress nor confirms. */
   public Assessment assessQuietly(Problem problem, Progress progress) {
-    return solve(problem, Parallel.cancellationOf(progress));
+    return solve(problem, progress.quiet());
   }
 
   /**

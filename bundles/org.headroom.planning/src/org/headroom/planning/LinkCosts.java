@@ -3,7 +3,6 @@ package org.headroom.planning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.headroom.core.Analysis;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Fit;
@@ -50,8 +49,9 @@ public final class LinkCosts {
     double now = throughput(traffic, today.classes().get(trafficClass));
     List<Cost> costs = new ArrayList<>();
     List<Integer> fullest =
-        IntStream.range(0, route.size())
-            .mapToObj(route::link)
+        route
+            .links()
+            .boxed()
             .sorted(Comparator.comparingDouble(link -> -today.links().get(link).load()))
             .toList();
     for (int k = 0; k < count; k++) {

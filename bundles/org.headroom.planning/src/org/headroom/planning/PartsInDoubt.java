@@ -67,7 +67,9 @@ final class PartsInDoubt {
     double[] fastest = new double[whole.links().size()];
     for (TrafficClass traffic : whole.classes()) {
       double peak = whole.effectivePeak(traffic);
-      links(traffic)
+      traffic
+          .route()
+          .links()
           .forEach(
               link -> fastest[link] = Math.max(fastest[link], peak * whole.cost(traffic, link)));
     }
@@ -75,7 +77,9 @@ final class PartsInDoubt {
     List<TrafficClass> classes = new ArrayList<>();
     for (TrafficClass traffic : whole.classes()) {
       int[] busy =
-          links(traffic)
+          traffic
+              .route()
+              .links()
               .filter(
                   link ->
                       demand.mean(link)
@@ -101,7 +105,7 @@ final class PartsInDoubt {
   /** Some groups, with only the links that they cross. */
   private Part cutOut(List<Integer> groups) {
     List<TrafficClass> own = groups.stream().map(whole.classes()::get).toList();
-    int[] crossed = own.stream().flatMapToInt(PartsInDoubt::links).distinct().sorted().toArray();
+    int[] crossed = own.stream().flatMapToInt(c -> c.route().links()).distinct().sorted().toArray();
     Problem problem =
         new Problem(
             IntList.mapped(crossed, whole.links()::get),
@@ -132,9 +136,5 @@ final class PartsInDoubt {
       }
     }
     return true;
-  }
-
-  private static IntStream links(TrafficClass traffic) {
-    return IntStream.range(0, traffic.route().size()).map(traffic.route()::link);
   }
 }

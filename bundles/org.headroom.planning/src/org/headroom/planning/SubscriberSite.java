@@ -60,7 +60,7 @@ public record SubscriberSite(String name, List<List<Integer>> directions, long s
     int[] routesOnLink = new int[study.problem().links().size()];
     members.keySet().stream()
         .filter(place -> place.site() < 0)
-        .flatMapToInt(place -> links(place.route()))
+        .flatMapToInt(place -> place.route().links())
         .forEach(link -> routesOnLink[link]++);
     List<SubscriberSite> all = new ArrayList<>();
     members.forEach(
@@ -115,13 +115,11 @@ public record SubscriberSite(String name, List<List<Integer>> directions, long s
       return study.problem().classes().get(groups.get(0)).id();
     }
     int rarest =
-        links(place.route())
+        place
+            .route()
+            .links()
             .reduce((a, b) -> routesOnLink[b] <= routesOnLink[a] ? b : a)
             .orElseThrow();
     return study.problem().links().get(rarest).id();
-  }
-
-  private static IntStream links(Route route) {
-    return IntStream.range(0, route.size()).map(route::link);
   }
 }

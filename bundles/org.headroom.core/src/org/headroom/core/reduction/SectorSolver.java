@@ -6,7 +6,6 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
-import org.headroom.core.TrafficClass;
 
 /**
  * Lets a solver of wired networks take sectors. A lone one is exact ({@link LoneSector}). In a
@@ -27,14 +26,11 @@ public record SectorSolver(Solver wired, Solving oneLink) implements Solver {
     if (problem.links().stream().noneMatch(Link::sector)) {
       return false;
     }
-    for (TrafficClass traffic : problem.classes()) {
-      for (int hop = 0; hop < traffic.route().size(); hop++) {
-        if (problem.cost(traffic, traffic.route().link(hop)) != 1) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return problem.classes().stream()
+        .anyMatch(
+            c ->
+                c.traits().radioShare() != 1
+                    && c.route().links().anyMatch(link -> problem.links().get(link).sector()));
   }
 
   @Override

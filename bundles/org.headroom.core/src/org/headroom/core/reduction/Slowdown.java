@@ -53,10 +53,7 @@ record Slowdown(double value, double least, double most) {
 
   /** A subscriber's flows also slow one another on her own line. */
   private static double idleTime(Source source, Metric metric) {
-    double own =
-        metric == Metric.THROUGHPUT
-            ? source.match(f -> 0.0, Source.Subscribers::trafficEach, p -> 0.0)
-            : 0;
+    double own = metric == Metric.THROUGHPUT && source.hasAccessLines() ? source.trafficEach() : 0;
     return 1 / (source.peakRate() - own);
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.core.Route;
 import org.headroom.core.topology.Router;
@@ -72,8 +71,8 @@ public final class Routing {
             ? RouteList.linksOf(network.getClasses().get(position)).stream()
                 .filter(links::containsKey)
             : shortest.get(ends.get()).stream()
-                .flatMap(route -> IntStream.range(0, route.size()).mapToObj(route::link))
-                .map(network.getLinks()::get);
+                .flatMapToInt(Route::links)
+                .mapToObj(network.getLinks()::get);
     return crossed.filter(Link::isSector).distinct().toList();
   }
 

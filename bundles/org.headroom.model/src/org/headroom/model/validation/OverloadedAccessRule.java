@@ -32,7 +32,7 @@ final class OverloadedAccessRule implements LoadRule {
             Literals.SUBSCRIBERS__TRAFFIC_EACH,
             "trafficEach of %s%s overloads the access line of %s. Give one user's mean over the busy hour."
                 .formatted(
-                    Units.rate(source.offeredTraffic() / source.users().orElseThrow()),
+                    Units.rate(source.trafficEach()),
                     share == 1
                         ? ""
                         : ", at the "

@@ -3,7 +3,6 @@ package org.headroom.model.validation;
 import static org.headroom.model.xml.Mentions.describe;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
@@ -67,8 +66,10 @@ final class PeakAboveCapacityRule implements LoadRule {
   }
 
   private static int narrowest(Problem problem, TrafficClass traffic, double rate) {
-    return IntStream.range(0, traffic.route().size())
-        .mapToObj(traffic.route()::link)
+    return traffic
+        .route()
+        .links()
+        .boxed()
         .min(
             Comparator.comparingDouble(
                 link ->

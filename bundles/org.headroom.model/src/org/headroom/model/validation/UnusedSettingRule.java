@@ -1,8 +1,6 @@
 package org.headroom.model.validation;
 
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
 import org.headroom.model.network.Defaults;
@@ -61,7 +59,6 @@ final class UnusedSettingRule implements LoadRule {
   }
 
   private static boolean crossesSector(Problem problem, TrafficClass traffic) {
-    IntPredicate sector = hop -> problem.links().get(traffic.route().link(hop)).sector();
-    return IntStream.range(0, traffic.route().size()).anyMatch(sector);
+    return traffic.route().links().anyMatch(link -> problem.links().get(link).sector());
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
@@ -189,8 +188,10 @@ public record ModelEdit(
   }
 
   private static OptionalDouble radioRate(Problem problem, TrafficClass traffic) {
-    return IntStream.range(0, traffic.route().size())
-        .mapToObj(hop -> problem.links().get(traffic.route().link(hop)))
+    return traffic
+        .route()
+        .links()
+        .mapToObj(problem.links()::get)
         .filter(Link::sector)
         .mapToDouble(link -> link.capacity() * traffic.traits().radioShare())
         .min();

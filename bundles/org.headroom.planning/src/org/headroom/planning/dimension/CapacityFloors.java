@@ -95,7 +95,7 @@ final class CapacityFloors {
       speed = Math.max(speed, narrowest.testSpeed(of).orElse(0));
     }
     Source source = of.source();
-    double each = source.hasAccessLines() ? source.offeredTraffic() / source.users().orElse(1) : 0;
+    double each = source.hasAccessLines() ? source.trafficEach() : 0;
     double own = each * LinkDemand.share(of, OptionalInt.empty());
     boolean balanced = narrowest.sharing().policy() == Sharing.Policy.BALANCED;
     double[] needs = new double[route.size()];

@@ -125,7 +125,7 @@ final class DesignEnumeration {
   /** Designs differ widely in what they take to solve, so the effort may end before the list. */
   private EnumerationResult analyse(
       List<DesignStep> designs, double beyond, AnalysisBudget spending, Progress progress) {
-    Progress quiet = Parallel.cancellationOf(progress);
+    Progress quiet = progress.quiet();
     int next = 0;
     while (next < designs.size() && spending.remains()) {
       List<double[]> batch = new ArrayList<>();

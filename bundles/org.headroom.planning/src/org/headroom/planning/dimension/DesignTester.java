@@ -31,7 +31,7 @@ final class DesignTester {
   DesignTester(Assessor assessor, List<DesignCase> cases, Progress progress) {
     this.assessor = assessor;
     this.cases = cases;
-    this.progress = Parallel.cancellationOf(progress);
+    this.progress = progress.quiet();
   }
 
   int tried() {

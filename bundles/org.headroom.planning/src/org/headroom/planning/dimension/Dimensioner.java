@@ -16,7 +16,6 @@ import org.headroom.planning.Assessor;
 import org.headroom.planning.Confirmation;
 import org.headroom.planning.IntervalEnd;
 import org.headroom.planning.failures.Failure;
-import org.headroom.planning.support.Parallel;
 import org.headroom.planning.support.SearchProblem;
 
 /** Finds the cheapest capacities that meet every group's targets in every hour. */
@@ -215,7 +214,7 @@ public final class Dimensioner {
     boolean unchanged =
         IntStream.range(0, design.length)
             .allMatch(link -> design[link] == study.problem().links().get(link).capacity());
-    Progress quiet = Parallel.cancellationOf(progress);
+    Progress quiet = progress.quiet();
     return CheckedDesign.of(
         in,
         index -> {

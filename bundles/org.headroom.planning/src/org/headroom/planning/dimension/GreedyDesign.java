@@ -188,7 +188,7 @@ final class GreedyDesign {
     BitSet found = new BitSet();
     for (LimitOnLink at : crossings.get(link)) {
       Route route = limits.get(at.limit()).delay().route();
-      IntStream.range(0, route.size()).map(route::link).forEach(found::set);
+      route.links().forEach(found::set);
       estimates += route.size() / FEW_HOPS;
     }
     found.clear(link);

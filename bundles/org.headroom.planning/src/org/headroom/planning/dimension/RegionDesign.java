@@ -3,7 +3,6 @@ package org.headroom.planning.dimension;
 import java.util.Optional;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Progress;
-import org.headroom.planning.support.Parallel;
 
 /**
  * The design of a region, or of all regions together.
@@ -62,7 +61,7 @@ record RegionDesign(double[] design, Plan.Outcome outcome, double lowerBound) {
     }
     double[] tops = space.tops();
     tester.waiveFailing(tops);
-    Progress quiet = Parallel.cancellationOf(progress);
+    Progress quiet = progress.quiet();
     double[] start =
         new CalibratedSearch(space, tester, floors, budget, quiet)
             .search(Optional.of(tops))

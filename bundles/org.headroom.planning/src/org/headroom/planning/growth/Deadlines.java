@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
@@ -142,7 +141,7 @@ final class Deadlines {
     double[] before = state.problem().openDemand();
     double[] after = path.at(search.problem(), to).openDemand();
     String[] anyGroup = new String[capacities.length];
-    classes.forEach(c -> links(c.route()).forEach(link -> anyGroup[link] = c.id()));
+    classes.forEach(c -> c.route().links().forEach(link -> anyGroup[link] = c.id()));
     int steps = (int) Math.ceil(Math.log(to / from) / Math.log(ESTIMATED_STEP));
     double[] factors = new double[capacities.length];
     for (int step = 1; step <= steps; step++) {
@@ -244,13 +243,14 @@ final class Deadlines {
   }
 
   private static List<Integer> overloadedLinks(Assessment state, int group) {
-    return links(state.problem().classes().get(group).route())
+    return state
+        .problem()
+        .classes()
+        .get(group)
+        .route()
+        .links()
         .filter(link -> state.result().links().get(link).overloaded())
         .boxed()
         .toList();
-  }
-
-  private static IntStream links(Route route) {
-    return IntStream.range(0, route.size()).map(route::link);
   }
 }

@@ -156,6 +156,6 @@ final class SiteRoom {
   }
 
   private double trafficEach(int group) {
-    return classes.get(group).source().offeredTraffic() / users(group);
+    return classes.get(group).source().trafficEach();
   }
 }

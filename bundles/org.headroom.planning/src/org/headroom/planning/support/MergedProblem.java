@@ -207,12 +207,8 @@ public final class MergedProblem {
       if (order != 0) {
         return one.targets().minThroughput().isPresent() == order < 0;
       }
-      order = Double.compare(trafficEach(one), trafficEach(other));
+      order = Double.compare(one.source().trafficEach(), other.source().trafficEach());
       return (order != 0 ? order : one.id().compareTo(other.id())) < 0;
-    }
-
-    private static double trafficEach(TrafficClass group) {
-      return group.source().offeredTraffic() / group.source().users().orElseThrow();
     }
 
     private static TrafficClass group(

@@ -43,19 +43,4 @@ public final class Parallel {
     }
     return results.stream().map(Optional::orElseThrow).toList();
   }
-
-  /** A progress that is cancelled with this one and ignores reports. */
-  public static Progress cancellationOf(Progress progress) {
-    return new Progress() {
-      @Override
-      public void report(double fraction) {
-        // The caller counts whole steps.
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return progress.isCancelled();
-      }
-    };
-  }
 }

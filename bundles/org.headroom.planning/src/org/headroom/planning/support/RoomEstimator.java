@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
@@ -62,7 +61,7 @@ public final class RoomEstimator {
 
   /** Whether a route crosses a link that takes no newcomers. */
   public boolean isClosed(Route route) {
-    return IntStream.range(0, route.size()).map(route::link).anyMatch(closedLinks::get);
+    return route.links().anyMatch(closedLinks::get);
   }
 
   /** Whether a network with newcomers fails neither them nor any group that is safe today. */
@@ -80,7 +79,7 @@ public final class RoomEstimator {
     Set<DelayLimit> limits = new LinkedHashSet<>(own);
     for (AddedUsers share : shares) {
       TrafficClass group = share.group();
-      double each = group.source().offeredTraffic() / group.source().users().orElse(1);
+      double each = group.source().trafficEach();
       double traffic = share.users() * each * group.traits().profile().highest();
       double peak = problem.effectivePeak(group);
       for (int hop = 0; hop < group.route().size(); hop++) {

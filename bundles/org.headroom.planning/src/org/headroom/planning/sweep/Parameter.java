@@ -78,7 +78,7 @@ public record Parameter(Kind kind, int position, String name) {
         all.stream().map(Parameter::name).filter(other -> other.startsWith(owner)).toList();
     String advice =
         near.isEmpty()
-            ? "traffic, load, alpha, LINK.capacity, CLASS.traffic, CLASS.trafficEach or CLASS.count,"
+            ? "traffic, load, alpha, LINK.capacity, GROUP.traffic, GROUP.trafficEach or GROUP.count,"
                 + " with an id from the model"
             : String.join(" or ", near);
     return all.stream()
@@ -119,7 +119,9 @@ public record Parameter(Kind kind, int position, String name) {
   public OptionalDouble current(Problem problem) {
     return switch (kind) {
       case CAPACITY -> OptionalDouble.of(problem.links().get(position).capacity());
-      case TRAFFIC, COUNT -> OptionalDouble.of(current(problem.classes().get(position).source()));
+      case TRAFFIC -> OptionalDouble.of(problem.classes().get(position).source().trafficEach());
+      case COUNT ->
+          OptionalDouble.of(problem.classes().get(position).source().users().orElseThrow());
       case ALPHA ->
           problem.sharing().policy() == Sharing.Policy.ALPHA_FAIR
               ? OptionalDouble.of(problem.sharing().alpha())
@@ -127,13 +129,6 @@ public record Parameter(Kind kind, int position, String name) {
       case ALL_TRAFFIC -> OptionalDouble.of(1);
       case LOAD -> OptionalDouble.of(highestLoad(problem));
     };
-  }
-
-  private double current(Source source) {
-    int users = source.users().orElse(1);
-    return kind == Kind.COUNT
-        ? users
-        : source.match(Source.Flows::traffic, Source.Subscribers::trafficEach, any -> 0.0);
   }
 
   /**
