@@ -1,21 +1,28 @@
 package org.headroom.core;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 
 /** Where long work reports how far it is and learns that it should stop. Any thread may call. */
 public interface Progress {
   /** Ignores reports and never cancels. */
-  Progress NONE =
-      new Progress() {
-        @Override
-        public void report(double fraction) {}
+  Progress NONE = of(fraction -> {}, () -> false);
 
-        @Override
-        public boolean isCancelled() {
-          return false;
-        }
-      };
+  /** A progress that hands its reports to one function, and asks another whether to stop. */
+  static Progress of(DoubleConsumer reports, BooleanSupplier cancelled) {
+    return new Progress() {
+      @Override
+      public void report(double fraction) {
+        reports.accept(fraction);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
 
   /** Says that this fraction of the work, from 0 to 1, is done. */
   void report(double fraction);
@@ -32,25 +39,11 @@ public interface Progress {
 
   /** A progress for the step that covers this range of the whole. */
   default Progress slice(double from, double to) {
-    return reportingTo(this, fraction -> report(from + (to - from) * fraction));
+    return of(fraction -> report(from + (to - from) * fraction), this::isCancelled);
   }
 
   /** A progress that is cancelled with this one and ignores reports. */
   default Progress quiet() {
-    return reportingTo(this, fraction -> {});
-  }
-
-  private static Progress reportingTo(Progress whole, DoubleConsumer reports) {
-    return new Progress() {
-      @Override
-      public void report(double fraction) {
-        reports.accept(fraction);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-    };
+    return of(fraction -> {}, this::isCancelled);
   }
 }

@@ -8,9 +8,12 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.headroom.core.Accuracy;
+import org.headroom.core.ClassResult;
+import org.headroom.core.Link;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
+import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
 import org.headroom.planning.support.Lazy;
 import org.headroom.planning.support.LinkDemand;
@@ -56,6 +59,31 @@ public final class Assessment {
   /** What came of it. */
   public Result result() {
     return result;
+  }
+
+  /** One of the problem's links. */
+  public Link link(int position) {
+    return problem.links().get(position);
+  }
+
+  /** What one link sees. */
+  public LinkResult linkResult(int position) {
+    return result.links().get(position);
+  }
+
+  /** One of the problem's groups. */
+  public TrafficClass traffic(int position) {
+    return problem.classes().get(position);
+  }
+
+  /** What one group gets. */
+  public ClassResult groupResult(int position) {
+    return result.classes().get(position);
+  }
+
+  /** How many groups there are. */
+  public int groupCount() {
+    return verdicts.size();
   }
 
   /** One for each group. */
@@ -120,13 +148,10 @@ public final class Assessment {
   /** What one group gets and needs. */
   public GroupOutcome group(int position) {
     return GroupOutcome.of(
-        problem,
-        problem.classes().get(position),
-        result.classes().get(position),
-        verdicts.get(position));
+        problem, traffic(position), groupResult(position), verdicts.get(position));
   }
 
-  /** Every group, by {@link GroupOutcome#RANKING}. It is sorted once. */
+  /** Every group, by {@link GroupOutcome#RANKING}. The start of the list costs no sort. */
   public List<Integer> worstFirst() {
     return ranking.get().all();
   }

@@ -206,7 +206,7 @@ final class Confirmer {
             .set(doubt.metric(), found.metrics().get(doubt.metric()))
             .interval(doubt.metric(), range.low(), range.high())
             .build();
-    TrafficClass traffic = analysed.problem().classes().get(position);
+    TrafficClass traffic = analysed.traffic(position);
     if (doubt.metric() != traffic.throughputMetric()) {
       results.set(position, old.withMetrics(metrics));
       return;

@@ -7,10 +7,13 @@ import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.IndexedList;
 import org.headroom.planning.support.Lazy;
 
 /** {@link GroupOutcome#RANKING} on positions, with one number for each group. */
 final class GroupRanking {
+  private static final int USUALLY_READ = 64;
+
   private final List<TrafficClass> classes;
   private final long[] keys;
   private final Supplier<List<Integer>> all = new Lazy<>(this::sort);
@@ -21,7 +24,7 @@ final class GroupRanking {
   }
 
   static GroupRanking of(Assessment assessment) {
-    long[] keys = new long[assessment.verdicts().size()];
+    long[] keys = new long[assessment.groupCount()];
     Arrays.setAll(keys, c -> assessment.group(c).rankKey());
     return new GroupRanking(assessment.problem().classes(), keys);
   }
@@ -31,13 +34,15 @@ final class GroupRanking {
     return order != 0 ? order : classes.get(one).id().compareTo(classes.get(other).id());
   }
 
+  /** Most readers want only the worst, so the rest is sorted when it is first read. */
   List<Integer> all() {
-    return all.get();
+    List<Integer> worst = first(USUALLY_READ);
+    return new IndexedList<>(keys.length, k -> (k < worst.size() ? worst : all.get()).get(k));
   }
 
   List<Integer> first(int most) {
     if (most >= keys.length) {
-      return all();
+      return all.get();
     }
     PriorityQueue<Integer> kept = new PriorityQueue<>(Collections.reverseOrder(this::compare));
     for (int c = 0; c < keys.length && most > 0; c++) {

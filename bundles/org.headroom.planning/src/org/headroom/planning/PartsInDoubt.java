@@ -13,8 +13,8 @@ import org.headroom.core.Progress;
 import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.IndexedList;
 import org.headroom.core.support.Part;
-import org.headroom.planning.support.IntList;
 import org.headroom.planning.support.LinkDemand;
 
 /**
@@ -108,7 +108,7 @@ final class PartsInDoubt {
     int[] crossed = own.stream().flatMapToInt(c -> c.route().links()).distinct().sorted().toArray();
     Problem problem =
         new Problem(
-            IntList.mapped(crossed, whole.links()::get),
+            Arrays.stream(crossed).mapToObj(whole.links()::get).toList(),
             own.stream()
                 .map(
                     c ->
@@ -116,7 +116,7 @@ final class PartsInDoubt {
                             c.route().renumbered(link -> Arrays.binarySearch(crossed, link))))
                 .toList(),
             whole.sharing());
-    return new Part(problem, IntList.of(crossed), groups);
+    return new Part(problem, IndexedList.of(crossed), groups);
   }
 
   private static boolean agree(GroupOutcome inWhole, GroupOutcome alone) {

@@ -1,12 +1,10 @@
 package org.headroom.core.support;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
@@ -24,7 +22,9 @@ public record Part(Problem problem, List<Integer> links, List<Integer> classes) 
   public static List<Part> of(Problem whole) {
     int[] leader = ClassList.of(whole.classes()).linkGroups();
     if (leader.length == whole.links().size() && Arrays.stream(leader).distinct().count() == 1) {
-      return List.of(new Part(whole, upTo(leader.length), upTo(whole.classes().size())));
+      return List.of(
+          new Part(
+              whole, IndexedList.upTo(leader.length), IndexedList.upTo(whole.classes().size())));
     }
     Map<Integer, Part> members = new LinkedHashMap<>();
     for (int c = 0; c < whole.classes().size(); c++) {
@@ -53,19 +53,5 @@ public record Part(Problem problem, List<Integer> links, List<Integer> classes) 
             .toList();
     List<Link> own = links.stream().map(problem.links()::get).toList();
     return new Part(new Problem(own, moved, problem.sharing()), links, classes);
-  }
-
-  private static List<Integer> upTo(int size) {
-    return new AbstractList<>() {
-      @Override
-      public Integer get(int index) {
-        return Objects.checkIndex(index, size);
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
   }
 }

@@ -71,7 +71,12 @@ public final class Units {
 
   /** A metric's value in its unit. */
   public static String value(Metric metric, double value) {
-    return switch (metric.unit()) {
+    return value(metric.unit(), value);
+  }
+
+  /** A value in a unit. */
+  public static String value(Metric.Unit unit, double value) {
+    return switch (unit) {
       case BITS_PER_SECOND -> rate(value);
       case BITS -> size(value);
       case SECONDS -> time(value);

@@ -81,10 +81,7 @@ public record Checker(Assessor assessor, Mode mode, double tolerance) {
     return new CheckResult(
         model.name(),
         Optional.empty(),
-        now.linksWorstFirst().stream()
-            .map(now.result().links()::get)
-            .filter(LinkResult::overloaded)
-            .toList(),
+        now.linksWorstFirst().stream().map(now::linkResult).filter(LinkResult::overloaded).toList(),
         now.unsafeClasses().stream().sorted(now.groupOrder()).map(now::group).toList(),
         old.map(then -> then.driftTo(Baseline.of(analysed.result()), tolerance)).orElse(List.of()),
         state,

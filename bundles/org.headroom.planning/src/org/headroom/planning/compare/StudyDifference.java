@@ -199,6 +199,6 @@ public record StudyDifference(
   }
 
   private static double load(Assessment state, OptionalInt link) {
-    return at(state.result().links()::get, link).map(LinkResult::load).orElse(0.0);
+    return at(state::linkResult, link).map(LinkResult::load).orElse(0.0);
   }
 }

@@ -75,7 +75,7 @@ public record DayCurves(
               Assessment state = by.assessQuietly(then, progress);
               return new Hour(
                   groups.stream().map(c -> merged.outcome(state, c)).toList(),
-                  links.stream().map(state.result().links()::get).toList());
+                  links.stream().map(state::linkResult).toList());
             });
     return new DayCurves(
         groups,

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
 import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.TestSpeed;
@@ -47,8 +48,9 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
    * @param plan their full speed in bit/s; empty for the whole network
    * @param users how many
    * @param reaching for each of {@link #shares}, the share of their tests that reach it
-   * @param passRate among those with a test speed; empty if nobody has one
-   * @param timedPassRate the same of simulated timed tests; empty unless every group had them
+   * @param metrics the pass rate among those with a test speed, and that of simulated timed tests
+   *     if every group had them. Intervals are the means of the groups' ends, and overloaded users
+   *     fail
    * @param testShare their test speed as a share of the full speed, if they all have the same
    * @param promised their target for the pass rate, if they all have the same
    */
@@ -56,13 +58,26 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
       OptionalDouble plan,
       long users,
       List<Double> reaching,
-      Optional<PassRate> passRate,
-      Optional<PassRate> timedPassRate,
+      Metrics metrics,
       OptionalDouble testShare,
       OptionalDouble promised) {
     /** Copies the list. */
     public Pool {
       reaching = List.copyOf(reaching);
+    }
+
+    /** The estimated pass rate. */
+    public Optional<PassRate> passRate() {
+      return rate(Metric.PASS_RATE);
+    }
+
+    /** The pass rate of timed tests. */
+    public Optional<PassRate> timedPassRate() {
+      return rate(Metric.TIMED_PASS_RATE);
+    }
+
+    private Optional<PassRate> rate(Metric metric) {
+      return metrics.interval(metric).map(range -> new PassRate(metrics.get(metric), range));
     }
   }
 
@@ -98,7 +113,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
 
   /** The same without curves, which is quick for any number of groups. */
   public static PooledTests passRates(Assessment today) {
-    return of(today, IntStream.range(0, today.verdicts().size()).boxed(), List.of(), Progress.NONE);
+    return of(today, IntStream.range(0, today.groupCount()).boxed(), List.of(), Progress.NONE);
   }
 
   private static PooledTests of(
@@ -146,7 +161,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
 
     Pool pool(OptionalDouble plan, List<Integer> groups) {
       List<ClassResult> stable =
-          groups.stream().map(today.result().classes()::get).filter(ClassResult::stable).toList();
+          groups.stream().map(today::groupResult).filter(ClassResult::stable).toList();
       boolean timed =
           !stable.isEmpty()
               && stable.stream().allMatch(result -> result.metrics().has(Metric.TIMED_PASS_RATE));
@@ -157,12 +172,14 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
                 double[] curve = known.computeIfAbsent(c, this::curve);
                 Arrays.setAll(reaching, k -> reaching[k] + weight * curve[k]);
               });
+      Metrics.Builder rates = Metrics.builder();
+      addPassRate(groups, Metric.PASS_RATE, rates);
+      addPassRate(timed ? groups : List.of(), Metric.TIMED_PASS_RATE, rates);
       return new Pool(
           plan,
           users(groups),
           Arrays.stream(reaching).map(share -> Math.min(1, share)).boxed().toList(),
-          passRate(groups, Metric.PASS_RATE),
-          timed ? passRate(groups, Metric.TIMED_PASS_RATE) : Optional.empty(),
+          rates.build(),
           common(groups, group -> group.testSpeed().orElse(Double.NaN) / group.nominalPeak()),
           common(groups, group -> group.traffic().targets().minPassRate().orElse(Double.NaN)));
     }
@@ -172,7 +189,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
     }
 
     private long users(int group) {
-      return today.problem().classes().get(group).source().users().orElse(1);
+      return today.traffic(group).source().users().orElse(1);
     }
 
     /** Of many groups, users at even steps from the worst served to the best. */
@@ -202,13 +219,13 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
           group, shares.stream().mapToDouble(share -> Math.max(share, 1e-3) * peak).toArray());
     }
 
-    private Optional<PassRate> passRate(List<Integer> groups, Metric metric) {
+    private void addPassRate(List<Integer> groups, Metric metric, Metrics.Builder rates) {
       double users = 0;
       double value = 0;
       double low = 0;
       double high = 0;
       for (int c : groups) {
-        ClassResult result = today.result().classes().get(c);
+        ClassResult result = today.groupResult(c);
         boolean fails = !result.stable() && today.group(c).testSpeed().isPresent();
         if (fails || result.metrics().has(metric)) {
           Interval range = result.range(metric).orElse(new Interval(0, 0));
@@ -218,9 +235,9 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
           high += users(c) * range.high();
         }
       }
-      return users == 0
-          ? Optional.empty()
-          : Optional.of(new PassRate(value / users, new Interval(low / users, high / users)));
+      if (users > 0) {
+        rates.set(metric, value / users).interval(metric, low / users, high / users);
+      }
     }
 
     private OptionalDouble common(List<Integer> groups, ToDoubleFunction<GroupOutcome> value) {

@@ -81,10 +81,10 @@ record CheckedDesign(
   }
 
   private static boolean hasIntervals(Assessment state) {
-    return IntStream.range(0, state.verdicts().size())
+    return IntStream.range(0, state.groupCount())
         .anyMatch(
             c ->
                 state.verdicts().get(c) != Verdict.NO_TARGET
-                    && state.result().classes().get(c).metrics().hasIntervals());
+                    && state.groupResult(c).metrics().hasIntervals());
   }
 }

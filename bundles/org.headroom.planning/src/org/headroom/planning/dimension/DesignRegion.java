@@ -1,7 +1,7 @@
 package org.headroom.planning.dimension;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.headroom.core.support.IndexedList;
 import org.headroom.core.support.Part;
 
 /**
@@ -15,7 +15,7 @@ record DesignRegion(List<Integer> links, List<DesignCase> cases) {
   static List<DesignRegion> of(List<DesignCase> cases) {
     DesignCase intact = cases.get(0);
     if (cases.size() > 1) {
-      List<Integer> all = IntStream.range(0, intact.problem().links().size()).boxed().toList();
+      List<Integer> all = IndexedList.upTo(intact.problem().links().size());
       return List.of(new DesignRegion(all, cases));
     }
     return Part.of(intact.problem()).stream()

@@ -76,8 +76,7 @@ final class DesignTester {
               return new Trial(
                   design,
                   safe,
-                  DelayLimit.of(
-                      state, c -> !designCase.isWaived(state.problem().classes().get(c)), most));
+                  DelayLimit.of(state, c -> !designCase.isWaived(state.traffic(c)), most));
             });
     return new Trial(
         design,

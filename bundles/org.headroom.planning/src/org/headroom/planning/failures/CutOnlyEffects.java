@@ -57,12 +57,12 @@ final class CutOnlyEffects {
     for (int c : cutOff) {
       stillUnsafe -= intact.verdicts().get(c).isSafe() ? 0 : 1;
       stillUncertain -= intact.verdicts().get(c) == Verdict.UNCERTAIN ? 1 : 0;
-      hops += intact.problem().classes().get(c).route().size();
+      hops += intact.traffic(c).route().size();
     }
     Map<Integer, double[]> relief = hops <= MOST_HOPS ? relief(cutOff) : Map.of();
     double highest = 0;
     for (int link : fullestFirst) {
-      if (intact.result().links().get(link).load() <= highest) {
+      if (intact.linkResult(link).load() <= highest) {
         break;
       }
       highest = Math.max(highest, load(link, relief));
@@ -89,8 +89,7 @@ final class CutOnlyEffects {
         double[] hourly = relief.computeIfAbsent(route.link(hop), link -> new double[hours.size()]);
         double weight = route.share(hop) * problem.cost(traffic, route.link(hop));
         for (int h = 0; h < hourly.length; h++) {
-          hourly[h] +=
-              weight * LinkDemand.carried(traffic, intact.result().classes().get(c), hours.get(h));
+          hourly[h] += weight * LinkDemand.carried(traffic, intact.groupResult(c), hours.get(h));
         }
       }
     }
@@ -100,9 +99,9 @@ final class CutOnlyEffects {
   private double load(int position, Map<Integer, double[]> relief) {
     double[] hourly = relief.get(position);
     if (hourly == null) {
-      return intact.result().links().get(position).load();
+      return intact.linkResult(position).load();
     }
-    Link link = intact.problem().links().get(position);
+    Link link = intact.link(position);
     double most = 0;
     for (int h = 0; h < hourly.length; h++) {
       double left = demands.get(h).mean(position) - hourly[h];

@@ -12,12 +12,12 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.MethodException;
 import org.headroom.core.Progress;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.IndexedList;
 import org.headroom.core.support.LimitKind;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.GroupOutcome;
-import org.headroom.planning.support.IntList;
 import org.headroom.planning.support.Parallel;
 import org.headroom.planning.support.SearchProblem;
 
@@ -152,7 +152,7 @@ public final class FailureAnalysis {
       }
     }
     for (int link = 0; link < links.size(); link++) {
-      LinkResult now = state.result().links().get(link);
+      LinkResult now = state.linkResult(link);
       if (beats(now.load(), links.get(link).value().load(), failure, links.get(link), NOISE)) {
         links.set(link, new Worst<>(now, failure));
       }
@@ -184,7 +184,7 @@ public final class FailureAnalysis {
   }
 
   private synchronized FailureReport report(List<FailureReport.Case> cases) {
-    int[] counts = new int[intact.verdicts().size()];
+    int[] counts = new int[intact.groupCount()];
     cases.forEach(one -> one.cutOff().forEach(c -> counts[c]++));
     int[][] cutOffBy = new int[counts.length][];
     Arrays.setAll(cutOffBy, c -> new int[counts[c]]);
@@ -197,9 +197,12 @@ public final class FailureAnalysis {
     for (int c = 0; c < counts.length; c++) {
       Worst<GroupOutcome> worst =
           classes.containsKey(c) ? classes.get(c) : new Worst<>(intact.group(c), INTACT);
+      int[] cuts = cutOffBy[c];
       perClass.add(
           new FailureReport.WorstForClass(
-              worst.value(), cause(worst), IntList.mapped(cutOffBy[c], failures::get)));
+              worst.value(),
+              cause(worst),
+              new IndexedList<>(cuts.length, k -> failures.get(cuts[k]))));
     }
     List<FailureReport.WorstForLink> perLink =
         links.stream()

@@ -16,10 +16,10 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.IndexedList;
 import org.headroom.core.topology.Router;
 import org.headroom.core.topology.Study;
 import org.headroom.core.topology.Topology;
-import org.headroom.planning.support.IntList;
 
 /** What failures do to the routes of one study. Thread-safe. */
 public final class Rerouting {
@@ -57,7 +57,7 @@ public final class Rerouting {
       cutOff.forEach(kept::clear);
       return new Failure.Outage(
           intact.withClasses(kept.stream().mapToObj(classes::get).toList()),
-          IntList.of(kept.stream().toArray()),
+          IndexedList.of(kept.stream().toArray()),
           cutOff);
     }
   }
@@ -117,7 +117,7 @@ public final class Rerouting {
       hit.andNot(cut);
     }
     return new RouteChanges(
-        IntList.of(cut.stream().toArray()), IntList.of(hit.stream().toArray()), detours);
+        IndexedList.of(cut.stream().toArray()), IndexedList.of(hit.stream().toArray()), detours);
   }
 
   private static int[][] groupsByLink(Problem problem) {

@@ -77,9 +77,9 @@ final class Deadlines {
     Comparator<Integer> order = today.groupOrder();
     Map<Integer, Integer> worstOn = new HashMap<>();
     purchases.forEach(change -> worstOn.put(change.link(), -1));
-    for (int c = 0; c < today.verdicts().size(); c++) {
+    for (int c = 0; c < today.groupCount(); c++) {
       Integer group = c;
-      Route route = today.problem().classes().get(c).route();
+      Route route = today.traffic(c).route();
       for (int hop = 0; hop < route.size(); hop++) {
         worstOn.computeIfPresent(
             route.link(hop), (link, old) -> old < 0 || order.compare(group, old) < 0 ? group : old);
@@ -90,7 +90,7 @@ final class Deadlines {
     for (int link : today.linksWorstFirst()) {
       int worst = worstOn.getOrDefault(link, -2);
       if (worst >= -1) {
-        String id = worst < 0 ? "" : today.problem().classes().get(worst).id();
+        String id = worst < 0 ? "" : today.traffic(worst).id();
         Verdict verdict = worst < 0 ? Verdict.UNSTABLE : today.verdicts().get(worst);
         // A link may be bought for a group that it does not carry, whose rival it speeds up.
         found.put(
@@ -120,7 +120,7 @@ final class Deadlines {
   /** Analyses at a few points, and between them moves on estimates that the last one calibrated. */
   private void followEstimates(Edge first) {
     // The first edge may have been confirmed on the whole problem, whose groups are others.
-    boolean own = first.beyond().verdicts().size() == search.problem().classes().size();
+    boolean own = first.beyond().groupCount() == search.problem().classes().size();
     if (!own) {
       upgrade(first.beyond(), first, 0);
     }
@@ -155,7 +155,7 @@ final class Deadlines {
       for (DelayLimit limit : limits) {
         if (isExceeded(limit, factors)) {
           TrafficClass traffic = classes.get(limit.group());
-          boolean bounded = state.result().classes().get(limit.group()).metrics().hasIntervals();
+          boolean bounded = state.groupResult(limit.group()).metrics().hasIntervals();
           GrowthBottlenecks.steepest(limit.delay(), link -> capacities[link], link -> factors[link])
               .forEach(
                   link ->
@@ -196,7 +196,7 @@ final class Deadlines {
     Set<Route> served = new HashSet<>();
     long hops = 0;
     for (int c : state.unsafeClasses().stream().sorted(state.groupOrder()).toList()) {
-      TrafficClass traffic = state.problem().classes().get(c);
+      TrafficClass traffic = state.traffic(c);
       if (round >= MOST_UPGRADES_AT_ONCE || OwnLimits.apply(traffic)) {
         beyondHelp.add(traffic.id());
       }
@@ -237,19 +237,15 @@ final class Deadlines {
   private boolean isSafe(Assessment state) {
     return state.unsafeClasses().stream()
         .allMatch(
-            c ->
-                beyondHelp.contains(state.problem().classes().get(c).id())
-                    && overloadedLinks(state, c).isEmpty());
+            c -> beyondHelp.contains(state.traffic(c).id()) && overloadedLinks(state, c).isEmpty());
   }
 
   private static List<Integer> overloadedLinks(Assessment state, int group) {
     return state
-        .problem()
-        .classes()
-        .get(group)
+        .traffic(group)
         .route()
         .links()
-        .filter(link -> state.result().links().get(link).overloaded())
+        .filter(link -> state.linkResult(link).overloaded())
         .boxed()
         .toList();
   }

@@ -134,7 +134,7 @@ public final class GrowthSearch {
     Assessment state = edge.beyond();
     int first = Collections.min(state.unsafeClasses(), state.groupOrder());
     OptionalInt link =
-        OwnLimits.apply(state.problem().classes().get(first))
+        OwnLimits.apply(state.traffic(first))
             ? OptionalInt.empty()
             : edge.unsafe() > 1
                 ? GrowthBottlenecks.of(state, first).stream()

@@ -113,8 +113,7 @@ final class SectorRoom {
     TrafficClass one = newcomer.traffic();
     double radioRate =
         one.traits().radioShare() * problem.links().get(newcomer.sector()).capacity();
-    GroupOutcome asks =
-        GroupOutcome.of(problem, one, today.result().classes().get(newcomer.like()));
+    GroupOutcome asks = GroupOutcome.of(problem, one, today.groupResult(newcomer.like()));
     if (OwnLimits.isBeyondHelp(problem, asks) || estimator.isClosed(one.route())) {
       return new SectorReport.Room(radioRate, 0, true);
     }

@@ -65,7 +65,7 @@ public final class Sectors {
     double[] capacities = new double[links.size()];
     for (int position = 0; position < capacities.length; position++) {
       Link link = links.get(position);
-      LinkResult result = today.result().links().get(position);
+      LinkResult result = today.linkResult(position);
       double airtime = result.used() - link.reserved();
       capacities[position] =
           link.sector() && airtime > 0 && link.reserved() < link.capacity()
@@ -137,7 +137,7 @@ public final class Sectors {
     Assessment then = assessor.assessQuietly(problem.withClasses(classes), progress);
     Map<Integer, SectorReport.Gain> gains = new HashMap<>();
     for (int link : sectors) {
-      double airtime = then.result().links().get(link).load();
+      double airtime = then.linkResult(link).load();
       gains.put(
           link,
           new SectorReport.Gain(
@@ -170,8 +170,8 @@ public final class Sectors {
             .filter(hop -> route.link(hop) == link)
             .mapToDouble(route::share)
             .sum();
-    OptionalInt hour = today.result().links().get(link).hour();
-    double carried = LinkDemand.carried(traffic, today.result().classes().get(group), hour);
+    OptionalInt hour = today.linkResult(link).hour();
+    double carried = LinkDemand.carried(traffic, today.groupResult(group), hour);
     return share
         * carried
         / users(group)

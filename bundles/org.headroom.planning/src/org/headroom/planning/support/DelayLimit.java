@@ -44,7 +44,7 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
    */
   public static List<DelayLimit> of(Assessment state, IntPredicate chosen, long mostHops) {
     Map<RouteInHour, Need> tightest = new LinkedHashMap<>();
-    for (int c = 0; c < state.verdicts().size(); c++) {
+    for (int c = 0; c < state.groupCount(); c++) {
       if (state.verdicts().get(c) != Verdict.NO_TARGET && chosen.test(c)) {
         GroupOutcome group = state.group(c);
         for (Need need : needs(group, c)) {
@@ -121,11 +121,10 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
   private static DelayLimit calibrate(Assessment state, Need need) {
     int c = need.position();
     RouteDelay delay =
-        new RouteDelay(
-            state.problem(), state.demandOf(c), state.problem().classes().get(c), need.relative());
+        new RouteDelay(state.problem(), state.demandOf(c), state.traffic(c), need.relative());
     double estimate = Double.MIN_NORMAL;
     for (int hop = 0; hop < delay.route().size(); hop++) {
-      estimate += delay.at(hop, state.problem().links().get(delay.route().link(hop)).capacity());
+      estimate += delay.at(hop, state.link(delay.route().link(hop)).capacity());
     }
     double limit = estimate / need.used();
     if (Double.isInfinite(estimate)) {

@@ -23,12 +23,11 @@ public final class GrowthBottlenecks {
   public static List<Integer> of(Assessment state, int group) {
     List<Link> links = state.problem().links();
     RouteDelay delay =
-        new RouteDelay(
-            state.problem(), state.demandOf(group), state.problem().classes().get(group), false);
-    boolean stable = state.result().classes().get(group).stable();
+        new RouteDelay(state.problem(), state.demandOf(group), state.traffic(group), false);
+    boolean stable = state.groupResult(group).stable();
     List<Integer> steepest =
         steepest(delay, link -> links.get(link).capacity(), link -> 1).stream()
-            .filter(link -> stable || state.result().links().get(link).overloaded())
+            .filter(link -> stable || state.linkResult(link).overloaded())
             .sorted(Comparator.comparing(link -> links.get(link).id()))
             .toList();
     return steepest.isEmpty() ? state.linkToBlame(group).stream().boxed().toList() : steepest;

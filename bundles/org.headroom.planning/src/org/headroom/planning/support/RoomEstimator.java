@@ -92,7 +92,7 @@ public final class RoomEstimator {
     }
     double most = MOST_NEWCOMERS;
     for (Map.Entry<Integer, double[]> on : added.entrySet()) {
-      LinkResult link = state.result().links().get(on.getKey());
+      LinkResult link = state.linkResult(on.getKey());
       if (on.getValue()[0] > 0) {
         most = Math.min(most, Math.max(0, link.capacity() - link.used()) / on.getValue()[0]);
       }
@@ -142,7 +142,7 @@ public final class RoomEstimator {
     Route route = limit.delay().route();
     double delay = 0;
     for (int hop = 0; hop < route.size(); hop++) {
-      double capacity = state.problem().links().get(route.link(hop)).capacity();
+      double capacity = state.link(route.link(hop)).capacity();
       double[] sums = added.get(route.link(hop));
       delay +=
           sums == null
