@@ -19,6 +19,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 
 /** Writes files so that a full disk or a kill leaves the old one whole. */
 public final class AtomicFiles {
@@ -71,12 +72,19 @@ public final class AtomicFiles {
     }
   }
 
-  /** Throws if an output of this kind would destroy a file of another. Ask before long work. */
+  /**
+   * Throws if a new output of this kind would destroy a file of another, whatever its name. Ask
+   * before long work.
+   */
   public static void requireReplaceable(Path output, FileKind kind) {
+    requireReplaceable(output, kind, old -> old == kind);
+  }
+
+  private static void requireReplaceable(Path output, FileKind kind, Predicate<FileKind> mayGo) {
     try {
       if (Files.isRegularFile(output) && Files.size(output) > 0) {
         FileKind old = FileKind.of(output);
-        if (!kind.mayReplace(old, output)) {
+        if (!mayGo.test(old)) {
           throw new InputException(
               "%s: error: it holds %s, which would be replaced by %s. Choose another name for the output, or delete the file first."
                   .formatted(output, old.description(), kind.description()));
@@ -107,7 +115,8 @@ public final class AtomicFiles {
         channel.force(true);
       }
       if (exists) {
-        requireReplaceable(file, FileKind.of(draft));
+        FileKind kind = FileKind.of(draft);
+        requireReplaceable(file, kind, old -> kind.mayReplace(old, file));
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {

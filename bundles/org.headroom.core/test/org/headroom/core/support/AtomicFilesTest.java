@@ -77,6 +77,9 @@ class AtomicFilesTest {
         FileKind.of(Files.writeString(folder.resolve("wide"), model, StandardCharsets.UTF_16)));
     Path damaged = Files.writeString(folder.resolve("Town.HEADROOM"), "<<<<<<< ours");
     assertThrows(InputException.class, () -> AtomicFiles.write(damaged, "id,load"));
+    // An editor may save over it, but a command's new model may not.
+    assertThrows(
+        InputException.class, () -> AtomicFiles.requireReplaceable(damaged, FileKind.MODEL));
     AtomicFiles.write(damaged, model);
     assertEquals(model, Files.readString(damaged));
     AtomicFiles.write(Files.createFile(folder.resolve("empty")), model);
