@@ -15,6 +15,7 @@ import org.headroom.cli.FormatOption;
 import org.headroom.cli.ProgressBar;
 import org.headroom.cli.Subcommand;
 import org.headroom.core.support.AtomicFiles;
+import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportSummary;
@@ -74,11 +75,9 @@ public final class ImportCommand extends Subcommand {
       AtomicFiles.requireDistinct(target, inputs);
     }
     boolean replaces = into == null && output != null && Files.isRegularFile(output);
-    if (replaces
-        && Files.size(output) > 0
-        && !output.toString().endsWith("." + ModelFiles.EXTENSION)) {
+    if (output != null) {
       // As after "--output *.csv", which would cost the first table.
-      Importer.requireModel(output);
+      AtomicFiles.requireReplaceable(output, FileKind.MODEL);
     }
     if (into != null) {
       Importer.requireModel(into);

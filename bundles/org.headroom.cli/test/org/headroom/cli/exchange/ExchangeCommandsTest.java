@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.headroom.cli.Run;
 import org.headroom.exchange.draft.Setting;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,6 +56,30 @@ class ExchangeCommandsTest {
     assertEquals(2, Run.of("export", model, "--output", model).exitCode());
     assertEquals(0, Run.of("import", links, "--duplex", "--into", model, "--dry-run").exitCode());
     assertEquals(before, Files.readString(model) + Files.readString(links));
+  }
+
+  @Test
+  void aFileThatOnlyHasAModelsNameIsNotReplaced() throws IOException {
+    Run.of("import", links, homes, "--output", model);
+    assertTrue(Run.of("import", links, homes, "--output", model).out().contains("Replaced"));
+    StringBuilder day = new StringBuilder("Start,pop-hill (Mbit/s)\n");
+    for (int hour = 0; hour < 24; hour++) {
+      day.append("2026-07-01 %02d:00,%d\n".formatted(hour, 1 + 7 * hour % 24));
+    }
+    Path counters = Files.writeString(folder.resolve("counters.csv"), day);
+    for (String content : List.of("my notes", "<inventory/>")) {
+      Path notes = Files.writeString(folder.resolve("notes.headroom"), content);
+      for (Run run :
+          List.of(
+              Run.of("import", links, homes, "--output", notes),
+              Run.of("import", homes, "--into", model, "--output", notes),
+              Run.of("calibrate", model, counters, "--output", notes))) {
+        assertEquals(2, run.exitCode());
+        assertTrue(run.err().contains("would be replaced by a Headroom model"), run.err());
+      }
+      assertEquals(content, Files.readString(notes));
+    }
+    assertEquals(0, Run.of("calibrate", model, counters, "--output", model).exitCode());
   }
 
   @Test
