@@ -35,23 +35,23 @@ public final class Analysis {
   private static final int FEW_CLASSES = 200;
 
   private final MethodChoice choice;
-  private final List<Solver> solvers;
-  private final double affordable;
 
   /** Chooses among these solvers. */
   public Analysis(Collection<? extends Solver> solvers) {
-    this(solvers, MethodChoice.AFFORDABLE_OPERATIONS);
+    this(
+        new MethodChoice(
+            solvers.stream()
+                .map(Solver.class::cast)
+                .sorted(
+                    Comparator.comparingInt(Solver::priority)
+                        .reversed()
+                        .thenComparing(Solver::name))
+                .toList(),
+            MethodChoice.AFFORDABLE_OPERATIONS));
   }
 
-  private Analysis(Collection<? extends Solver> solvers, double affordable) {
-    this.affordable = affordable;
-    this.solvers =
-        solvers.stream()
-            .map(Solver.class::cast)
-            .sorted(
-                Comparator.comparingInt(Solver::priority).reversed().thenComparing(Solver::name))
-            .toList();
-    this.choice = new MethodChoice(this.solvers, affordable);
+  private Analysis(MethodChoice choice) {
+    this.choice = choice;
   }
 
   /** Chooses among the solvers on a plain class path. */
@@ -62,24 +62,24 @@ public final class Analysis {
 
   /** The solvers, highest priority first. */
   public List<Solver> solvers() {
-    return solvers;
+    return choice.byPriority();
   }
 
   /** An analysis for a series of similar problems, whose solvers reuse earlier work. */
   public Analysis remembering() {
-    return new Analysis(solvers.stream().map(Solver::remembering).toList(), affordable);
+    return new Analysis(choice.withEach(Solver::remembering));
   }
 
   /**
    * An analysis for the trials of a search, whose solvers may trade a little accuracy for speed.
    */
   public Analysis coarse() {
-    return new Analysis(solvers.stream().map(Solver::coarse).toList(), affordable);
+    return new Analysis(choice.withEach(Solver::coarse));
   }
 
   /** An analysis in which {@link #AUTO} can afford at most so many operations for each part. */
   public Analysis within(double operations) {
-    return new Analysis(solvers, Math.min(affordable, operations));
+    return new Analysis(choice.within(operations));
   }
 
   /** Solves with {@link #AUTO}. */
@@ -184,17 +184,7 @@ public final class Analysis {
    */
   public Fit assess(Problem problem, String method) {
     List<Integer> hours = problem.hasProfiles() ? hoursFor(problem, method) : List.of(0);
-    double error = 0;
-    double operations = 0;
-    for (int hour : hours) {
-      Fit fit = assessHour(problem, hour, method);
-      if (!(fit instanceof Fit.Applies applies)) {
-        return fit;
-      }
-      error = Math.max(error, applies.typicalError());
-      operations += applies.operations();
-    }
-    return new Fit.Applies(error, operations);
+    return MethodChoice.together(hours, hour -> assessHour(problem, hour, method));
   }
 
   private static Result solvePart(Solver solver, Problem part, Progress progress) {

@@ -3,12 +3,19 @@ package org.headroom.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.headroom.core.reduction.SectorSolver;
 import org.headroom.core.support.Part;
 
-/** Decides which solver gets which part of a network. */
-final class MethodChoice {
+/**
+ * Decides which solver gets which part of a network.
+ *
+ * @param byPriority the solvers, highest first
+ * @param affordable the operations that {@code auto} may spend on one part
+ */
+record MethodChoice(List<Solver> byPriority, double affordable) {
   /** About half a minute. Beyond it a less accurate method is the better answer. */
   static final double AFFORDABLE_OPERATIONS = 3e10;
 
@@ -23,12 +30,12 @@ final class MethodChoice {
     }
   }
 
-  private final List<Solver> byPriority;
-  private final double affordable;
+  MethodChoice withEach(UnaryOperator<Solver> variant) {
+    return new MethodChoice(byPriority.stream().map(variant).toList(), affordable);
+  }
 
-  MethodChoice(List<Solver> byPriority, double affordable) {
-    this.affordable = affordable;
-    this.byPriority = byPriority;
+  MethodChoice within(double operations) {
+    return new MethodChoice(byPriority, Math.min(affordable, operations));
   }
 
   List<Solver> choose(String method, List<Part> parts) {
@@ -53,13 +60,19 @@ final class MethodChoice {
   }
 
   Fit assess(String method, List<Part> parts) {
-    boolean auto = Analysis.AUTO.equalsIgnoreCase(method);
-    Solver solver = auto ? null : named(method);
+    if (Analysis.AUTO.equalsIgnoreCase(method)) {
+      return together(parts, part -> bestFit(part.problem()));
+    }
+    Solver solver = named(method);
+    return together(parts, part -> suited(solver, part.problem()).assess(part.problem()));
+  }
+
+  /** The first refusal, or else the worst error and the total cost. */
+  static <T> Fit together(List<T> pieces, Function<T, Fit> assess) {
     double error = 0;
     double operations = 0;
-    for (Part part : parts) {
-      Fit fit =
-          auto ? bestFit(part.problem()) : suited(solver, part.problem()).assess(part.problem());
+    for (T piece : pieces) {
+      Fit fit = assess.apply(piece);
       if (!(fit instanceof Fit.Applies applies)) {
         return fit;
       }
@@ -70,7 +83,7 @@ final class MethodChoice {
   }
 
   /** The solver itself, or where it would ignore a sector, one that gives it wired links. */
-  Solver suited(Solver solver, Problem part) {
+  private Solver suited(Solver solver, Problem part) {
     return solver.takesSectors() || !SectorSolver.isNeededFor(part)
         ? solver
         : new SectorSolver(solver, this::solveOneLink);

@@ -2,12 +2,11 @@ package org.headroom.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.headroom.core.support.ClassList;
+import org.headroom.core.support.OpenDemand;
 
 /** An immutable network to solve: links, the classes routed over them, and a sharing policy. */
 public record Problem(List<Link> links, List<TrafficClass> classes, Sharing sharing) {
@@ -120,7 +119,8 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
    * out: they slow down with the network, so their traffic is a result and never overloads a link.
    */
   public double[] openTraffic() {
-    return ClassList.of(classes).openTraffic(links.size(), () -> sumOpen(classes, false));
+    return ClassList.of(classes)
+        .openTraffic(links.size(), () -> OpenDemand.stated(this, classes, false));
   }
 
   /**
@@ -129,22 +129,11 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
    */
   public double[] openDemand() {
     if (!hasProfiles()) {
-      return ClassList.of(classes).hasRadioRates() ? sumOpen(classes, true) : openTraffic();
+      return ClassList.of(classes).hasRadioRates()
+          ? OpenDemand.stated(this, classes, true)
+          : openTraffic();
     }
-    Map<Profile, List<TrafficClass>> byProfile = new LinkedHashMap<>();
-    classes.forEach(
-        c -> byProfile.computeIfAbsent(c.traits().profile(), p -> new ArrayList<>()).add(c));
-    double[][] hourly = new double[links.size()][Profile.HOURS];
-    byProfile.forEach(
-        (profile, members) -> {
-          double[] stated = sumOpen(members, true);
-          for (int link = 0; link < stated.length; link++) {
-            for (int hour = 0; hour < Profile.HOURS && stated[link] > 0; hour++) {
-              hourly[link][hour] += stated[link] * profile.at(hour);
-            }
-          }
-        });
-    return Arrays.stream(hourly)
+    return Arrays.stream(OpenDemand.hourly(this))
         .mapToDouble(day -> Arrays.stream(day).max().orElseThrow())
         .toArray();
   }
@@ -152,26 +141,5 @@ public record Problem(List<Link> links, List<TrafficClass> classes, Sharing shar
   private double rateAlone(TrafficClass traffic, int link) {
     Link of = links.get(link);
     return of.sector() ? of.available() * traffic.traits().radioShare() : of.available();
-  }
-
-  private double[] sumOpen(List<TrafficClass> members, boolean byAirtime) {
-    double[] sum = new double[links.size()];
-    double[] lost = new double[links.size()];
-    for (TrafficClass traffic : members) {
-      if (!traffic.source().isOpen()) {
-        continue;
-      }
-      Route route = traffic.route();
-      for (int hop = 0; hop < route.size(); hop++) {
-        // Kahan's sum: results near full load depend on the small difference from the capacity.
-        int link = route.link(hop);
-        double offered = traffic.source().offeredTraffic() * route.share(hop);
-        double term = (byAirtime ? offered * cost(traffic, link) : offered) - lost[link];
-        double next = sum[link] + term;
-        lost[link] = next - sum[link] - term;
-        sum[link] = next;
-      }
-    }
-    return sum;
   }
 }

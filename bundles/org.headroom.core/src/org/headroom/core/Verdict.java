@@ -25,9 +25,13 @@ public enum Verdict {
   public static Verdict of(Problem problem, TrafficClass traffic, ClassResult result) {
     Verdict worst = onThroughput(problem, traffic, result);
     for (LimitKind kind : LIMITS) {
-      worst = worst.orWorse(on(kind, traffic, result));
+      worst =
+          worst.orWorse(
+              kind == LimitKind.PASS_RATE
+                  ? onPassRate(problem, traffic, result)
+                  : on(kind, traffic, result));
     }
-    return worst.orWorse(onPassRate(problem, traffic, result));
+    return worst;
   }
 
   /** Judges a class by its throughput target alone. */

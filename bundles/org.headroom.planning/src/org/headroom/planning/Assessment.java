@@ -15,7 +15,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Result;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Verdict;
-import org.headroom.planning.support.Lazy;
+import org.headroom.core.support.Lazy;
 import org.headroom.planning.support.LinkDemand;
 
 /**

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.headroom.core.SimulationOptions;
 
 /**
- * How verdicts that are not certain are simulated. Start from {@link #DEFAULT}.
+ * How verdicts that are not certain are simulated.
  *
  * @param limit the flows after which to give up, for each busy hour and each policy
  * @param seed where the random numbers start
@@ -19,20 +19,5 @@ public record ConfirmOptions(long limit, long seed, OptionalDouble testSeconds) 
   public ConfirmOptions {
     SimulationOptions checked = SimulationOptions.DEFAULT.withLimit(limit);
     testSeconds.ifPresent(seconds -> checked.withTest(seconds, 1));
-  }
-
-  /** The same with another limit. */
-  public ConfirmOptions withLimit(long flows) {
-    return new ConfirmOptions(flows, seed, testSeconds);
-  }
-
-  /** The same with another seed. */
-  public ConfirmOptions withSeed(long other) {
-    return new ConfirmOptions(limit, other, testSeconds);
-  }
-
-  /** The same with timed tests. */
-  public ConfirmOptions withTest(double seconds) {
-    return new ConfirmOptions(limit, seed, OptionalDouble.of(seconds));
   }
 }

@@ -1,6 +1,7 @@
 package org.headroom.planning;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.headroom.core.Sharing;
 
@@ -40,16 +41,13 @@ public record Confirmation(
   /** This and the confirmation of the same groups in another case; the worse verdict stands. */
   public Confirmation and(Confirmation other) {
     List<String> failed = union(missed, other.missed);
-    List<String> open =
-        union(undecided, other.undecided).stream().filter(id -> !failed.contains(id)).toList();
+    List<String> open = without(union(undecided, other.undecided), failed);
     return new Confirmation(
         options,
         union(policies, other.policies),
         replacedBalanced || other.replacedBalanced,
         flows + other.flows,
-        union(met, other.met).stream()
-            .filter(id -> !failed.contains(id) && !open.contains(id))
-            .toList(),
+        without(union(met, other.met), union(failed, open)),
         failed,
         open,
         reachedLimit || other.reachedLimit,
@@ -58,5 +56,10 @@ public record Confirmation(
 
   private static <T> List<T> union(List<T> one, List<T> other) {
     return Stream.concat(one.stream(), other.stream()).distinct().toList();
+  }
+
+  private static List<String> without(List<String> ids, List<String> others) {
+    Set<String> gone = Set.copyOf(others);
+    return ids.stream().filter(id -> !gone.contains(id)).toList();
   }
 }

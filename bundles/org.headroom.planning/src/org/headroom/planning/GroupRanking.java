@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.IndexedList;
-import org.headroom.planning.support.Lazy;
+import org.headroom.core.support.Lazy;
 
 /** {@link GroupOutcome#RANKING} on positions, with one number for each group. */
 final class GroupRanking {

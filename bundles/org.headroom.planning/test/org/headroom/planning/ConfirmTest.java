@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Interval;
 import org.headroom.core.Link;
@@ -33,7 +34,8 @@ import org.headroom.planning.growth.Headroom;
 import org.junit.jupiter.api.Test;
 
 class ConfirmTest {
-  private static final ConfirmOptions SHORT = ConfirmOptions.DEFAULT.withLimit(1_000_000);
+  private static final ConfirmOptions SHORT =
+      new ConfirmOptions(1_000_000, 1, OptionalDouble.empty());
   private static final Assessor BOUNDS = new Assessor(Studies.AUTO.analysis(), "bounds");
 
   /** A speed this part of the way from the true one to the low or, if positive, high bound. */
@@ -73,7 +75,7 @@ class ConfirmTest {
 
   @Test
   void leavesATargetOnTheTruthUndecided() {
-    Assessment close = confirm(between(0), SHORT.withLimit(200_000));
+    Assessment close = confirm(between(0), new ConfirmOptions(200_000, 1, OptionalDouble.empty()));
     assertEquals(Verdict.UNCERTAIN, close.verdict());
     assertTrue(close.confirmation().orElseThrow().reachedLimit());
     assertEquals(200_000, close.confirmation().orElseThrow().flows());
@@ -95,7 +97,8 @@ class ConfirmTest {
   @Test
   void growthBeyondASettledDoubtIsOnlyAnEstimate() {
     Headroom headroom =
-        GrowthSearch.headroom(ring(between(-0.9)), BOUNDS.confirming(SHORT), Progress.NONE);
+        GrowthSearch.headroom(
+            ring(between(-0.9)), OptionalDouble.empty(), BOUNDS.confirming(SHORT), Progress.NONE);
     assertTrue(headroom.deadlines().stream().noneMatch(Headroom.Deadline::now));
     assertTrue(headroom.estimated());
     assertFalse(headroom.limit().orElseThrow().verified());
@@ -116,7 +119,7 @@ class ConfirmTest {
         Studies.AUTO.confirming(SHORT).confirm(analysed, Progress.NONE).verdict());
     assertEquals(
         Verdict.MISSED,
-        Studies.AUTO.confirming(SHORT.withTest(60)).confirm(analysed, Progress.NONE).verdict());
+        Studies.AUTO.confirming(timed(60)).confirm(analysed, Progress.NONE).verdict());
     Plan plan =
         Dimensioner.plan(
             study(links(200e6), List.of(), users),
@@ -177,7 +180,7 @@ class ConfirmTest {
         problem.withClasses(
             List.of(users.withTargets(Targets.NONE.withMinPassRate(range.low() + 1e-4))));
     assertEquals(Verdict.UNCERTAIN, Studies.AUTO.assess(close, Progress.NONE).verdict());
-    for (ConfirmOptions options : List.of(SHORT, SHORT.withTest(10))) {
+    for (ConfirmOptions options : List.of(SHORT, timed(10))) {
       Assessment settled = Studies.AUTO.confirming(options).assess(close, Progress.NONE);
       assertEquals(Verdict.MET, settled.verdict());
       assertEquals(List.of(Sharing.USER_MAX_MIN), settled.confirmation().orElseThrow().policies());
@@ -185,5 +188,9 @@ class ConfirmTest {
           options.testSeconds().isPresent(),
           settled.group(0).result().metrics().has(Metric.TIMED_PASS_RATE));
     }
+  }
+
+  private static ConfirmOptions timed(double seconds) {
+    return new ConfirmOptions(SHORT.limit(), SHORT.seed(), OptionalDouble.of(seconds));
   }
 }

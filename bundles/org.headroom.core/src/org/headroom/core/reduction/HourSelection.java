@@ -57,14 +57,15 @@ public final class HourSelection {
 
   /** The hours whose traffic differs from that of every earlier one. */
   public static List<Integer> distinct(Problem problem) {
+    return firstAlike(problem).stream().distinct().toList();
+  }
+
+  /** For each hour, the first of the day that has the same traffic. */
+  public static List<Integer> firstAlike(Problem problem) {
     List<Profile> profiles = profiles(problem);
-    return day()
-        .filter(
-            hour ->
-                IntStream.range(0, hour)
-                    .noneMatch(h -> covers(profiles, h, hour) && covers(profiles, hour, h)))
-        .boxed()
-        .toList();
+    List<List<Double>> shares =
+        day().mapToObj(hour -> profiles.stream().map(p -> p.at(hour)).toList()).toList();
+    return shares.stream().map(shares::indexOf).toList();
   }
 
   /** Gives each class at the slowest of these hours, and each link at the fullest. */

@@ -1,48 +1,37 @@
 package org.headroom.model.attributes;
 
 import java.util.Optional;
-import java.util.function.Function;
-import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.model.network.NetworkPackage.Literals;
-import org.headroom.model.quantity.Count;
-import org.headroom.model.quantity.Decimal;
-import org.headroom.model.quantity.Growth;
-import org.headroom.model.quantity.Hours;
 import org.headroom.model.quantity.Quantity;
-import org.headroom.model.quantity.Rate;
-import org.headroom.model.quantity.Share;
-import org.headroom.model.quantity.Size;
-import org.headroom.model.quantity.ThroughputTarget;
-import org.headroom.model.quantity.Time;
 
 /** What an attribute holds, and so which units it takes. */
 public enum ValueType {
-  TEXT(EcorePackage.Literals.ESTRING, null),
-  FLAG(EcorePackage.Literals.EBOOLEAN, null),
-  CHOICE(null, null),
+  TEXT(EcorePackage.Literals.ESTRING),
+  FLAG(EcorePackage.Literals.EBOOLEAN),
+  CHOICE(null),
   /** The id of another element, or several. */
-  REFERENCE(null, null),
-  DECIMAL(Literals.DECIMAL, Decimal::of),
-  COUNT(Literals.COUNT, Count::of),
-  RATE(Literals.RATE, Rate::of),
+  REFERENCE(null),
+  DECIMAL(Literals.DECIMAL),
+  COUNT(Literals.COUNT),
+  RATE(Literals.RATE),
   /** A rate or a share. */
-  TARGET(Literals.THROUGHPUT_TARGET, ThroughputTarget::of),
-  SHARE(Literals.SHARE, Share::of),
-  SIZE(Literals.SIZE, Size::of),
-  TIME(Literals.TIME, Time::of),
-  GROWTH(Literals.GROWTH, Growth::of),
-  HOURS(Literals.HOURS, Hours::of);
+  TARGET(Literals.THROUGHPUT_TARGET),
+  SHARE(Literals.SHARE),
+  SIZE(Literals.SIZE),
+  TIME(Literals.TIME),
+  GROWTH(Literals.GROWTH),
+  HOURS(Literals.HOURS);
 
-  private final EClassifier type;
-  private final Function<String, Quantity> reader;
+  private final EDataType type;
 
-  ValueType(EClassifier type, Function<String, Quantity> reader) {
+  ValueType(EDataType type) {
     this.type = type;
-    this.reader = reader;
   }
 
   static ValueType of(EStructuralFeature feature) {
@@ -62,7 +51,7 @@ public enum ValueType {
 
   /** Whether its values are {@link Quantity quantities}. */
   public boolean isQuantity() {
-    return reader != null;
+    return type != null && Quantity.class.isAssignableFrom(type.getInstanceClass());
   }
 
   /** Whether it is one number without a unit. */
@@ -72,6 +61,8 @@ public enum ValueType {
 
   /** A text as a quantity, valid or not; empty unless {@link #isQuantity}. */
   public Optional<Quantity> read(String text) {
-    return Optional.ofNullable(reader).map(known -> known.apply(text));
+    return isQuantity()
+        ? Optional.of((Quantity) EcoreUtil.createFromString(type, text))
+        : Optional.empty();
   }
 }

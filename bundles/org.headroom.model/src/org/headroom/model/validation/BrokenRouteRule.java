@@ -22,11 +22,6 @@ import org.headroom.model.runtime.RouteList;
 final class BrokenRouteRule implements Rule {
 
   @Override
-  public String name() {
-    return "broken-route";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     Map<List<Link>, Optional<String>> faults = new IdentityHashMap<>();
     Function<List<Link>, Optional<String>> fault =

@@ -15,8 +15,6 @@ import org.headroom.model.quantity.Rate;
 public final class CapacityValidation {
   private static final ValueRange RANGE =
       new Attribute(Literals.LINK__CAPACITY).range().orElseThrow();
-  private static final OverloadedLinkRule OVERLOAD = new OverloadedLinkRule();
-  private static final PeakAboveCapacityRule PEAK = new PeakAboveCapacityRule();
 
   private CapacityValidation() {}
 
@@ -50,10 +48,13 @@ public final class CapacityValidation {
     }
     Problem problem = new Problem(links, old.classes(), old.sharing());
     List<Finding> findings = new ArrayList<>(before.findings());
-    findings.removeIf(finding -> List.of(OVERLOAD.name(), PEAK.name()).contains(finding.rule()));
-    OVERLOAD.check(
-        network, problem, new Reporter(OVERLOAD.name(), Severity.WARNING, network, findings));
-    PEAK.check(network, problem, new Reporter(PEAK.name(), Severity.WARNING, network, findings));
+    String overload = OverloadedLinkRule.NAME;
+    String peak = PeakAboveCapacityRule.NAME;
+    findings.removeIf(finding -> List.of(overload, peak).contains(finding.rule()));
+    OverloadedLinkRule.check(
+        network, problem, new Reporter(overload, Severity.WARNING, network, findings));
+    PeakAboveCapacityRule.check(
+        network, problem, new Reporter(peak, Severity.WARNING, network, findings));
     findings.sort(Comparator.comparingInt(Finding::line));
     return Optional.of(
         new Validation(findings, before.study().map(study -> study.withProblem(problem))));

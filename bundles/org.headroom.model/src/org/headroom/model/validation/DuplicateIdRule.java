@@ -14,11 +14,6 @@ import org.headroom.model.network.NetworkPackage.Literals;
 final class DuplicateIdRule implements Rule {
 
   @Override
-  public String name() {
-    return "duplicate-id";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     Map<String, Integer> lastSuffix = new HashMap<>();
     for (Element element : model.duplicates()) {

@@ -10,16 +10,6 @@ import org.headroom.model.network.Node;
 final class IsolatedNodeRule implements Rule {
 
   @Override
-  public String name() {
-    return "isolated-node";
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.WARNING;
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     if (model.hasLooseLinks()) {
       return;

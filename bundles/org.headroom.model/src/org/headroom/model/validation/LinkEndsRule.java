@@ -7,11 +7,6 @@ import org.headroom.model.network.NetworkPackage.Literals;
 final class LinkEndsRule implements Rule {
 
   @Override
-  public String name() {
-    return "link-ends";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (Link link : model.network().getLinks()) {
       boolean from = model.isGiven(link, Literals.LINK__FROM);

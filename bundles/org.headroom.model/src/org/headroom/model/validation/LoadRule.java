@@ -4,8 +4,6 @@ import org.headroom.core.Problem;
 
 /** A warning that needs the numbers of a model without errors. */
 interface LoadRule {
-  /** Its name in JSON and CSV output, which never changes. */
-  String name();
 
   /** The problem has the network's links and classes, in the same order. */
   void check(Inspection model, Problem problem, Reporter report);

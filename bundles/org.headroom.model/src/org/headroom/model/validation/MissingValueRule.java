@@ -17,11 +17,6 @@ import org.headroom.model.network.Traffic;
 final class MissingValueRule implements Rule {
 
   @Override
-  public String name() {
-    return "missing-value";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (Element element : model.nameless()) {
       if (element.getId() != null || !model.isGiven(element, Literals.ELEMENT__ID)) {

@@ -12,16 +12,6 @@ import org.headroom.model.quantity.Decimal;
 final class NoEffectRule implements Rule {
 
   @Override
-  public String name() {
-    return "no-effect";
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.WARNING;
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     Sharing sharing = model.network().getSharing();
     boolean misspelt =

@@ -14,11 +14,6 @@ import org.headroom.model.network.NetworkPackage.Literals;
 final class OverloadedAccessRule implements LoadRule {
 
   @Override
-  public String name() {
-    return "overloaded-access";
-  }
-
-  @Override
   public void check(Inspection model, Problem problem, Reporter report) {
     Network network = model.network();
     Map<Profile, Double> highest = new IdentityHashMap<>();

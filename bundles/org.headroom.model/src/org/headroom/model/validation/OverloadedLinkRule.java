@@ -1,15 +1,13 @@
 package org.headroom.model.validation;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
-import org.headroom.core.Profile;
-import org.headroom.core.Route;
-import org.headroom.core.TrafficClass;
+import org.headroom.core.support.Lazy;
+import org.headroom.core.support.OpenDemand;
 import org.headroom.core.support.Units;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
@@ -19,35 +17,25 @@ import org.headroom.model.network.NetworkPackage.Literals;
  * as another full link may hold that traffic back; an analysis tells which links fill up.
  */
 final class OverloadedLinkRule implements LoadRule {
-
-  @Override
-  public String name() {
-    return "overloaded-link";
-  }
+  static final String NAME = "overloaded-link";
 
   @Override
   public void check(Inspection model, Problem problem, Reporter report) {
     check(model.network(), problem, report);
   }
 
-  void check(Network network, Problem problem, Reporter report) {
+  static void check(Network network, Problem problem, Reporter report) {
     double[] demand = problem.openDemand();
-    Map<Integer, double[]> days = new LinkedHashMap<>();
+    Supplier<double[][]> hourly = new Lazy<>(() -> OpenDemand.hourly(problem));
     for (int link = 0; link < demand.length; link++) {
       if (problem.links().get(link).isOverloadedBy(demand[link])) {
-        days.put(link, new double[Profile.HOURS]);
+        String when = problem.hasProfiles() ? busiest(hourly.get()[link]) : "";
+        report.at(
+            network.getLinks().get(link),
+            Literals.LINK__CAPACITY,
+            when + message(problem.links().get(link), demand[link]));
       }
     }
-    boolean hourly = !days.isEmpty() && problem.hasProfiles();
-    if (hourly) {
-      problem.classes().forEach(traffic -> add(problem, traffic, days));
-    }
-    days.forEach(
-        (link, day) ->
-            report.at(
-                network.getLinks().get(link),
-                Literals.LINK__CAPACITY,
-                (hourly ? busiest(day) : "") + message(problem.links().get(link), demand[link])));
   }
 
   private static String message(Link link, double demand) {
@@ -60,20 +48,6 @@ final class OverloadedLinkRule implements LoadRule {
             .formatted(load, reserved)
         : "it is offered %s%s, an overload at %s %% of its %s. Raise the capacity or lower the traffic."
             .formatted(Units.rate(total), reserved, load, Units.rate(link.capacity()));
-  }
-
-  private static void add(Problem problem, TrafficClass traffic, Map<Integer, double[]> days) {
-    Route route = traffic.route();
-    for (int hop = 0; hop < route.size() && traffic.source().isOpen(); hop++) {
-      double[] day = days.get(route.link(hop));
-      double stated =
-          traffic.source().offeredTraffic()
-              * route.share(hop)
-              * problem.cost(traffic, route.link(hop));
-      for (int hour = 0; day != null && hour < Profile.HOURS; hour++) {
-        day[hour] += stated * traffic.traits().profile().at(hour);
-      }
-    }
   }
 
   /** Nothing for a link whose own traffic is the same all day. */

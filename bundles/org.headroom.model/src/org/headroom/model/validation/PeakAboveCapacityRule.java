@@ -15,18 +15,14 @@ import org.headroom.model.network.Traffic;
 
 /** The links on a route, and the class's radio, are fast enough for its access or peak rate. */
 final class PeakAboveCapacityRule implements LoadRule {
-
-  @Override
-  public String name() {
-    return "peak-above-capacity";
-  }
+  static final String NAME = "peak-above-capacity";
 
   @Override
   public void check(Inspection model, Problem problem, Reporter report) {
     check(model.network(), problem, report);
   }
 
-  void check(Network network, Problem problem, Reporter report) {
+  static void check(Network network, Problem problem, Reporter report) {
     for (int position = 0; position < problem.classes().size(); position++) {
       TrafficClass traffic = problem.classes().get(position);
       double own = traffic.source().peakRate();

@@ -4,15 +4,6 @@ import org.headroom.model.network.NetworkPackage.Literals;
 
 /** Results from made-up traffic would otherwise look as sure as any other. */
 final class PlaceholderTrafficRule implements Rule {
-  @Override
-  public String name() {
-    return "placeholder-traffic";
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.WARNING;
-  }
 
   @Override
   public void check(Inspection model, Reporter report) {

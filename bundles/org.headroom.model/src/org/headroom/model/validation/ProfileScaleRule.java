@@ -8,16 +8,6 @@ final class ProfileScaleRule implements Rule {
   private static final double SUSPECT = 0.02;
 
   @Override
-  public String name() {
-    return "profile-scale";
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.WARNING;
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (DayProfile profile : model.network().getProfiles()) {
       if (profile.getHours() != null && profile.getHours().value() <= SUSPECT) {

@@ -7,11 +7,6 @@ import org.headroom.model.quantity.Quantity;
 final class QuantityRule implements Rule {
 
   @Override
-  public String name() {
-    return "bad-quantity";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (ValueScan.Value value : model.values(ValueScan.Breach.UNREADABLE)) {
       Attribute attribute = value.attribute();

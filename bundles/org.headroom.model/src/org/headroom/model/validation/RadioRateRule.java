@@ -13,11 +13,6 @@ import org.headroom.model.quantity.Rate;
 final class RadioRateRule implements Rule {
 
   @Override
-  public String name() {
-    return "radio-rate";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     List<Traffic> classes = model.network().getClasses();
     if (!model.isStated(Literals.TRAFFIC__RADIO_RATE)) {

@@ -8,11 +8,6 @@ import org.headroom.model.attributes.Attribute;
 final class RangeRule implements Rule {
 
   @Override
-  public String name() {
-    return "impossible-value";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (ValueScan.Value value : model.values(ValueScan.Breach.OUT_OF_RANGE)) {
       Attribute attribute = value.attribute();

@@ -8,11 +8,6 @@ import org.headroom.model.network.NetworkPackage.Literals;
 final class ReservedRule implements Rule {
 
   @Override
-  public String name() {
-    return "reserved-above-capacity";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (Link link : model.network().getLinks()) {
       double capacity = link.getCapacity() == null ? 0 : link.getCapacity().value();

@@ -7,11 +7,6 @@ import org.headroom.model.network.Traffic;
 final class RouteChoiceRule implements Rule {
 
   @Override
-  public String name() {
-    return "route-or-ends";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (Traffic traffic : model.network().getClasses()) {
       boolean route = model.isGiven(traffic, Literals.TRAFFIC__ROUTE);
@@ -36,7 +31,7 @@ final class RouteChoiceRule implements Rule {
         report.at(
             traffic,
             Literals.TRAFFIC__TO,
-            "from and to are the same node, so it crosses no link. Change one, or remove the group.");
+            "from and to are the same site, so it crosses no link. Change one, or remove the group.");
       }
     }
   }

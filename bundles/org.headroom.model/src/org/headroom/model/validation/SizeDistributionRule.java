@@ -8,11 +8,6 @@ import org.headroom.model.translate.SizeLawCache;
 final class SizeDistributionRule implements Rule {
 
   @Override
-  public String name() {
-    return "size-distribution";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (Traffic traffic : model.network().getClasses()) {
       SizeLawCache.Parsed parsed = model.sizes().of(traffic);

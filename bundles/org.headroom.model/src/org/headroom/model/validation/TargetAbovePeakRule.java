@@ -18,11 +18,6 @@ import org.headroom.model.quantity.ThroughputTarget;
 final class TargetAbovePeakRule implements LoadRule {
 
   @Override
-  public String name() {
-    return "target-above-peak";
-  }
-
-  @Override
   public void check(Inspection model, Problem problem, Reporter report) {
     check(model, problem, Literals.TRAFFIC__MIN_THROUGHPUT, Traffic::getMinThroughput, report);
     check(model, problem, Literals.TRAFFIC__TEST_SPEED, Traffic::getTestSpeed, report);

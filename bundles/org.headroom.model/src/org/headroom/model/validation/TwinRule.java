@@ -13,11 +13,6 @@ import org.headroom.model.network.NetworkPackage.Literals;
 final class TwinRule implements Rule {
 
   @Override
-  public String name() {
-    return "twin";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     Map<Link, Link> partners = new IdentityHashMap<>();
     for (Link link : model.network().getLinks()) {

@@ -13,11 +13,6 @@ import org.headroom.model.xml.UnknownContent;
 final class UnknownAttributeRule implements Rule {
 
   @Override
-  public String name() {
-    return "unknown-attribute";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     References references = new References(model.network());
     for (UnknownContent unknown : model.unknowns(UnknownContent.Type.ATTRIBUTE)) {

@@ -16,11 +16,6 @@ import org.headroom.model.xml.Values;
 final class UnknownChoiceRule implements Rule {
 
   @Override
-  public String name() {
-    return "unknown-choice";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (UnknownContent unknown : model.unknowns(UnknownContent.Type.CHOICE)) {
       EAttribute attribute = (EAttribute) unknown.meant().orElseThrow();

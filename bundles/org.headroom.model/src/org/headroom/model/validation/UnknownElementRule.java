@@ -13,11 +13,6 @@ import org.headroom.model.xml.UnknownContent;
 final class UnknownElementRule implements Rule {
 
   @Override
-  public String name() {
-    return "unknown-element";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     for (UnknownContent unknown : model.unknowns(UnknownContent.Type.ELEMENT)) {
       report.at(unknown, explain(unknown), Optional.empty());

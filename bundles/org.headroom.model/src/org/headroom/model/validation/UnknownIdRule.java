@@ -25,11 +25,6 @@ final class UnknownIdRule implements Rule {
   private static final int MOST_GUESSES = 20;
 
   @Override
-  public String name() {
-    return "unknown-id";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     Map<String, Optional<Element>> guesses = new HashMap<>();
     for (ValueScan.Value found : model.values(ValueScan.Breach.UNKNOWN_ID)) {

@@ -10,11 +10,6 @@ import org.headroom.model.network.Traffic;
 final class UnreachableRule implements Rule {
 
   @Override
-  public String name() {
-    return "unreachable";
-  }
-
-  @Override
   public void check(Inspection model, Reporter report) {
     if (model.hasLooseLinks()) {
       return;

@@ -12,11 +12,6 @@ import org.headroom.model.network.Traffic;
 final class UnusedSettingRule implements LoadRule {
 
   @Override
-  public String name() {
-    return "no-effect";
-  }
-
-  @Override
   public void check(Inspection model, Problem problem, Reporter report) {
     Network network = model.network();
     List<TrafficClass> classes = problem.classes();

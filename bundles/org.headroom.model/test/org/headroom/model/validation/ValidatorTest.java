@@ -53,7 +53,7 @@ class ValidatorTest {
       twin | <link id='x' capacity='1G' twin='trunk'/><link id='y' capacity='1G' twin='trunk'/> | at most one twin
       route-or-ends | <flows id='f' traffic='1M'/> | crosses no link
       route-or-ends | <flows id='f' route='trunk' from='pop' to='hill' traffic='1M'/> | both
-      route-or-ends | <flows id='f' from='pop' to='pop' traffic='1M'/> | same node
+      route-or-ends | <flows id='f' from='pop' to='pop' traffic='1M'/> | same site
       broken-route | <flows id='f' route='trunk trunk' traffic='1M'/> | twice
       broken-route | <link id='x' from='pop' to='farm' capacity='1G'/><flows id='f' route='trunk x' traffic='1M'/> | ends at "hill"
       unreachable | <flows id='f' from='farm' to='pop' traffic='1M'/> | cannot be reached

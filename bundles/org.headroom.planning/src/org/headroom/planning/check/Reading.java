@@ -27,11 +27,6 @@ public enum Reading {
     this.metric = metric;
   }
 
-  /** The metric that it is, or for a capacity one of the same unit. */
-  public Metric metric() {
-    return metric;
-  }
-
   /** Its name in files. */
   public String key() {
     return this == CAPACITY ? "capacity" : metric.key();

@@ -1,11 +1,10 @@
 package org.headroom.planning.curves;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.headroom.core.LinkResult;
 import org.headroom.core.Problem;
-import org.headroom.core.Profile;
 import org.headroom.core.Progress;
+import org.headroom.core.reduction.HourSelection;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.GroupOutcome;
@@ -53,13 +52,8 @@ public record DayCurves(
       List<Integer> links,
       Assessor assessor,
       Progress progress) {
-    List<Profile> profiles =
-        problem.classes().stream().map(c -> c.traits().profile()).distinct().toList();
-    List<List<Double>> shares =
-        IntStream.range(0, Profile.HOURS)
-            .mapToObj(hour -> profiles.stream().map(p -> p.at(hour)).toList())
-            .toList();
-    List<List<Double>> distinct = shares.stream().distinct().toList();
+    List<Integer> alike = HourSelection.firstAlike(problem);
+    List<Integer> distinct = alike.stream().distinct().toList();
     boolean estimated =
         distinct.size() > 1
             && distinct.size() * assessor.operations(problem.atHour(0)) > MOST_OPERATIONS;
@@ -71,7 +65,7 @@ public record DayCurves(
             distinct.size(),
             progress,
             k -> {
-              Problem then = merged.problem().atHour(shares.indexOf(distinct.get(k)));
+              Problem then = merged.problem().atHour(distinct.get(k));
               Assessment state = by.assessQuietly(then, progress);
               return new Hour(
                   groups.stream().map(c -> merged.outcome(state, c)).toList(),
@@ -80,7 +74,7 @@ public record DayCurves(
     return new DayCurves(
         groups,
         links,
-        shares.stream().map(hour -> solved.get(distinct.indexOf(hour))).toList(),
+        alike.stream().map(hour -> solved.get(distinct.indexOf(hour))).toList(),
         estimated);
   }
 

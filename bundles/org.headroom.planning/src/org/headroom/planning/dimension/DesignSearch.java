@@ -23,7 +23,7 @@ final class DesignSearch {
   private final boolean coarse;
   private RegionDesign found;
   private boolean impossible;
-  private int tried;
+
   private Accuracy accuracy = Accuracy.EXACT;
 
   private DesignSearch(
@@ -66,7 +66,6 @@ final class DesignSearch {
         .repairFloors()
         .ifPresent(
             design -> found = new RegionDesign(design, Plan.Outcome.HEURISTIC, found.lowerBound()));
-    tried += tester.tried();
   }
 
   /** What is proved, given whether the design passed its last check. */
@@ -95,10 +94,6 @@ final class DesignSearch {
   /** With the groups that it gave up on. */
   List<DesignCase> cases() {
     return cases;
-  }
-
-  int tried() {
-    return tried;
   }
 
   Accuracy accuracy() {
@@ -133,7 +128,7 @@ final class DesignSearch {
         design[region.links().get(link)] = best.design()[link];
       }
       outcome = Collections.max(List.of(outcome, best.outcome()));
-      tried += tester.tried();
+
       if (!own.isContinuous() && !coarse) {
         accuracy = Assessment.lessSure(accuracy, tester.accuracy());
       }

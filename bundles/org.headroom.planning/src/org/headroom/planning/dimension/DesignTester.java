@@ -1,7 +1,6 @@
 package org.headroom.planning.dimension;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Progress;
@@ -11,7 +10,7 @@ import org.headroom.planning.Assessor;
 import org.headroom.planning.support.DelayLimit;
 import org.headroom.planning.support.Parallel;
 
-/** Analyses designs in every case, and counts them. Thread-safe. */
+/** Analyses designs in every case. Thread-safe. */
 final class DesignTester {
   private static final int MOST_HOPS = 200_000;
   private static final int LEAST_HOPS_EACH = 1000;
@@ -22,7 +21,7 @@ final class DesignTester {
   private final Assessor assessor;
   private final List<DesignCase> cases;
   private final Progress progress;
-  private final AtomicInteger tried = new AtomicInteger();
+
   private final AtomicReference<Accuracy> accuracy = new AtomicReference<>(Accuracy.EXACT);
 
   /** The case that failed last is the likeliest to fail next. */
@@ -32,10 +31,6 @@ final class DesignTester {
     this.assessor = assessor;
     this.cases = cases;
     this.progress = progress.quiet();
-  }
-
-  int tried() {
-    return tried.get();
   }
 
   /** How sure the least sure verdict so far was. */
@@ -49,7 +44,7 @@ final class DesignTester {
   }
 
   boolean accepts(double[] design) {
-    tried.incrementAndGet();
+
     int first = hardest;
     for (int k = 0; k < cases.size(); k++) {
       int index = (first + k) % cases.size();
@@ -63,7 +58,7 @@ final class DesignTester {
   }
 
   Trial examine(double[] design) {
-    tried.incrementAndGet();
+
     int most = Math.max(LEAST_HOPS_EACH, MOST_HOPS / cases.size());
     List<Trial> each =
         Parallel.map(
@@ -86,7 +81,7 @@ final class DesignTester {
 
   /** Gives up on the classes that fail in a design, which then passes. */
   void waiveFailing(double[] design) {
-    tried.incrementAndGet();
+
     for (DesignCase designCase : cases) {
       for (TrafficClass failing : designCase.failing(assess(designCase, design))) {
         designCase.waive(failing, Cause.of(Cause.Kind.FAILS_AT_LARGEST));

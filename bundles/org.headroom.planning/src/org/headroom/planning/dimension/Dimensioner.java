@@ -36,7 +36,6 @@ public final class Dimensioner {
   private final List<DesignCase> cases;
   private final boolean unneeded;
   private final boolean coarse;
-  private int tried;
 
   private Dimensioner(
       Study study,
@@ -109,7 +108,6 @@ public final class Dimensioner {
         best.checked().intact(),
         ruleOfThumb(progress.slice(0.8, 0.85)),
         failureCases,
-        tried,
         best == safe ? byEstimate(safe, progress.slice(0.85, 1)) : Optional.empty(),
         simulated.isEmpty()
             ? before.confirmation()
@@ -128,7 +126,7 @@ public final class Dimensioner {
       search.repair(progress.slice(0.9, 0.95));
       checked = check(search, verifying, false, progress.slice(0.95, 1));
     }
-    tried += search.tried();
+
     return new CheckedSearch(search, checked);
   }
 
@@ -149,7 +147,7 @@ public final class Dimensioner {
           progress.slice(round / MOST_CONFIRMED_DESIGNS, (round + 1) / MOST_CONFIRMED_DESIGNS);
       Assessor hopeful = searching.countingOn(c -> ends.getOrDefault(c.id(), IntervalEnd.BETTER));
       DesignSearch search = DesignSearch.run(space, cases, hopeful, coarse, slice.slice(0, 0.2));
-      tried += search.tried();
+
       if (!promisesMore(search, safe)) {
         break;
       }

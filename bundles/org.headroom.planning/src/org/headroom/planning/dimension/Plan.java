@@ -24,7 +24,6 @@ import org.headroom.planning.failures.Failure;
  * @param after the network with the changes, from a full analysis
  * @param rule what the usual rule of thumb would do instead
  * @param failureCases in how many failures it was verified too
- * @param designsTried how many designs the search analysed
  * @param byEstimate the cheaper purchases that would do if the estimates were sure, where the plan
  *     pays for an interval; nobody has verified them
  * @param confirmation what simulation made of the last design that it was asked about
@@ -43,7 +42,6 @@ public record Plan(
     Assessment after,
     RuleOfThumb rule,
     int failureCases,
-    int designsTried,
     Optional<List<Change>> byEstimate,
     Optional<Confirmation> confirmation,
     Optional<List<Change>> unconfirmed) {

@@ -49,11 +49,6 @@ public final class GrowthSearch {
     search = SearchProblem.of(study.problem(), exact);
   }
 
-  /** The headroom of a study, dated if its groups state their growth. */
-  public static Headroom headroom(Study study, Assessor assessor, Progress progress) {
-    return headroom(study, OptionalDouble.empty(), assessor, progress);
-  }
-
   /**
    * The headroom of a study.
    *

@@ -50,7 +50,8 @@ class DimensionPropertiesTest {
     Study study = RandomStudies.of(new Random(seed), 3, false, true);
     Plan plan = Dimensioner.plan(study, DimensionOptions.UPGRADE, Studies.AUTO, Progress.NONE);
     List<Headroom.Deadline> due =
-        GrowthSearch.headroom(study, Studies.AUTO, Progress.NONE).deadlines();
+        GrowthSearch.headroom(study, OptionalDouble.empty(), Studies.AUTO, Progress.NONE)
+            .deadlines();
     assertEquals(
         plan.changes().stream().map(Plan.Change::link).toList(),
         due.stream().filter(Headroom.Deadline::now).map(Headroom.Deadline::link).sorted().toList());

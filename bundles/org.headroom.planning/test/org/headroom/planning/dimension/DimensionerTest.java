@@ -13,16 +13,22 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.headroom.core.Analysis;
+import org.headroom.core.Fit;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
+import org.headroom.core.Result;
 import org.headroom.core.Route;
+import org.headroom.core.Solver;
 import org.headroom.core.Source;
 import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessor;
 import org.headroom.planning.Studies;
 import org.headroom.planning.failures.Failure;
 import org.junit.jupiter.api.Test;
@@ -126,12 +132,14 @@ class DimensionerTest {
             .toList();
     double[] capacities = DoubleStream.generate(() -> 12).limit(31).toArray();
     Study study = Study.of("large", new Problem(links(capacities), classes), offers);
-    Plan plan = plan(study, DimensionOptions.UPGRADE);
+    AtomicInteger analyses = new AtomicInteger();
+    Assessor counting =
+        new Assessor(new Analysis(List.of(new CountingSolver(Analysis.fromClassPath(), analyses))));
+    Plan plan = Dimensioner.plan(study, DimensionOptions.UPGRADE, counting, Progress.NONE);
     assertEquals(Plan.Outcome.HEURISTIC, plan.outcome());
     assertTrue(Studies.AUTO.assess(plan.after().problem(), Progress.NONE).isSafe());
     assertTrue(plan.lowerBound() > 0 && plan.lowerBound() < plan.cost());
-    // Before, after and the rule of thumb make three more.
-    assertTrue(plan.designsTried() + 3 <= 30, plan.designsTried() + " designs");
+    assertTrue(analyses.get() > 3 && analyses.get() <= 30, analyses + " analyses");
   }
 
   @Test
@@ -140,5 +148,38 @@ class DimensionerTest {
     assertThrows(
         CancellationException.class,
         () -> Dimensioner.plan(study, DimensionOptions.UPGRADE, Studies.AUTO, Studies.cancelled()));
+  }
+
+  private record CountingSolver(Analysis auto, AtomicInteger analyses) implements Solver {
+    @Override
+    public String name() {
+      return "counting";
+    }
+
+    @Override
+    public String description() {
+      return "What auto gives";
+    }
+
+    @Override
+    public boolean isAutomatic() {
+      return true;
+    }
+
+    @Override
+    public Solver coarse() {
+      return new CountingSolver(auto.coarse(), analyses);
+    }
+
+    @Override
+    public Fit assess(Problem problem) {
+      return auto.assess(problem, Analysis.AUTO);
+    }
+
+    @Override
+    public Result solve(Problem problem, Progress progress) {
+      analyses.incrementAndGet();
+      return auto.solve(problem, Analysis.AUTO, progress);
+    }
   }
 }

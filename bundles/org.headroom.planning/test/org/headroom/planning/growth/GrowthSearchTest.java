@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Test;
 
 class GrowthSearchTest {
   private static Headroom headroom(List<Link> links, TrafficClass... classes) {
-    return GrowthSearch.headroom(study(links, List.of(), classes), Studies.AUTO, Progress.NONE);
+    return GrowthSearch.headroom(
+        study(links, List.of(), classes), OptionalDouble.empty(), Studies.AUTO, Progress.NONE);
   }
 
   @Test
@@ -117,7 +118,10 @@ class GrowthSearchTest {
     assertEquals(
         Math.log(1.75) / Math.log(1.1), headroom.deadlines().get(1).years().orElseThrow(), 0.01);
     assertEquals(
-        1, GrowthSearch.headroom(study, Studies.AUTO, Progress.NONE).rates().groupsWithout());
+        1,
+        GrowthSearch.headroom(study, OptionalDouble.empty(), Studies.AUTO, Progress.NONE)
+            .rates()
+            .groupsWithout());
   }
 
   @Test
@@ -143,7 +147,7 @@ class GrowthSearchTest {
             Studies.users("up", 12, 10, 0.1, 1).withTargets(targets));
     assertEquals(
         List.of(new Headroom.Site("n", List.of(0, 1), 12, 28, true)),
-        GrowthSearch.headroom(study, Studies.AUTO, Progress.NONE).sites());
+        GrowthSearch.headroom(study, OptionalDouble.empty(), Studies.AUTO, Progress.NONE).sites());
   }
 
   @Test
@@ -167,7 +171,10 @@ class GrowthSearchTest {
             flows("b", 2, 3, 1, 2),
             flows("c", 2, 3, 2, 0));
     Assessor bounds = new Assessor(Studies.AUTO.analysis(), "bounds");
-    Headroom.Limit limit = GrowthSearch.headroom(ring, bounds, Progress.NONE).limit().orElseThrow();
+    Headroom.Limit limit =
+        GrowthSearch.headroom(ring, OptionalDouble.empty(), bounds, Progress.NONE)
+            .limit()
+            .orElseThrow();
     assertFalse(limit.isCertain());
     double estimate = limit.estimate().orElseThrow().factor();
     assertTrue(estimate > limit.factor());
@@ -187,7 +194,11 @@ class GrowthSearchTest {
   void estimatesALargeNetworkClosely() {
     Problem problem = Studies.isp(84, 0.5, 0.8);
     Headroom headroom =
-        GrowthSearch.headroom(Study.of("isp", problem, List.of()), Studies.AUTO, Progress.NONE);
+        GrowthSearch.headroom(
+            Study.of("isp", problem, List.of()),
+            OptionalDouble.empty(),
+            Studies.AUTO,
+            Progress.NONE);
     assertTrue(headroom.estimated());
     double factor = headroom.limit().orElseThrow().factor();
     assertTrue(Studies.AUTO.assess(problem.scaled(factor), Progress.NONE).isSafe());

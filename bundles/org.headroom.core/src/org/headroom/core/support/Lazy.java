@@ -1,4 +1,4 @@
-package org.headroom.planning.support;
+package org.headroom.core.support;
 
 import java.util.function.Supplier;
 
