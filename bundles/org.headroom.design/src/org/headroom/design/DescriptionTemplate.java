@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
-import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.presentation.sheet.ModelTable;
@@ -28,11 +27,7 @@ final class DescriptionTemplate {
   }
 
   private static String table(String part, ModelTable table) {
-    EReference list =
-        Literals.NETWORK.getEAllContainments().stream()
-            .filter(each -> each.getEReferenceType().isSuperTypeOf(table.kinds().get(0)))
-            .findFirst()
-            .orElseThrow();
+    EReference list = table.list();
     List<ResultColumn> results = ResultColumn.of(table);
     String text = repeat(part, "kind", table.kinds(), DescriptionTemplate::kind);
     text = repeat(text, "attribute", table.fields(), DescriptionTemplate::attribute);

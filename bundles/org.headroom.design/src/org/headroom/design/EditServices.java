@@ -28,6 +28,7 @@ import org.headroom.presentation.Edit;
 import org.headroom.presentation.Edits;
 import org.headroom.presentation.Ids;
 import org.headroom.presentation.Labels;
+import org.headroom.presentation.Sites;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.editing.Ui;
@@ -72,10 +73,7 @@ public final class EditServices {
 
   /** Adds traffic of a kind, such as "Subscribers", that ends at a site or crosses a link. */
   public EObject attach(Element box, String kind) {
-    return create(
-        box instanceof Link link
-            ? Edits.attach((Network) link.eContainer(), List.of(link), kind(kind))
-            : Edits.attach((Node) box, kind(kind)));
+    return create(Edits.attach(box, kind(kind)));
   }
 
   /** Adds flows that take the shortest paths between two sites. */
@@ -125,7 +123,7 @@ public final class EditServices {
   /** Deletes what a shape stands for. The delete hook has asked, once for all that is selected. */
   public EObject deleteDrawn(Element element) {
     EObject network = element.eContainer();
-    Edits.delete(DiagramServices.shownWith(element)).execute();
+    new Deletion(DiagramServices.shownWith(element)).edit().execute();
     return network;
   }
 
@@ -178,18 +176,18 @@ public final class EditServices {
 
   /** Whether elements of this kind have the feature. */
   public boolean hasField(EObject element, String feature) {
-    return field(feature).feature(element.eClass()).isPresent();
+    return new ModelField(feature).feature(element.eClass()).isPresent();
   }
 
   /** A feature's value as it is typed. */
   public String text(EObject element, String feature) {
-    return field(feature).text(element);
+    return new ModelField(feature).text(element);
   }
 
   /** Enters a typed value, which Sirius may have converted to the type of the column's feature. */
   public EObject setText(EObject element, String feature, Object typed) {
     String text = Objects.toString(typed, "");
-    return apply(element, () -> Entries.enter(List.of(element), field(feature), text));
+    return apply(element, () -> Entries.enter(List.of(element), new ModelField(feature), text));
   }
 
   /** Adds the originals of the copies once more. Groups that are pasted on a box go there. */
@@ -223,10 +221,6 @@ public final class EditServices {
       }
     }
     return target;
-  }
-
-  private static ModelField field(String feature) {
-    return new ModelField(feature);
   }
 
   private EObject apply(EObject subject, Supplier<Edit> edit) {
@@ -265,7 +259,7 @@ public final class EditServices {
           .set(group, Literals.TRAFFIC__TO, null)
           .set(group, Literals.TRAFFIC__ROUTE, List.of(box));
     }
-    Node start = group.getRoute().isEmpty() ? group.getFrom() : group.getRoute().get(0).getFrom();
+    Node start = Sites.origin(group);
     if (start == null || start == site) {
       throw new InputException(
           "'"

@@ -2,13 +2,14 @@ package org.headroom.diagram;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.headroom.answers.Tone;
 import org.headroom.core.Verdict;
 import org.headroom.core.topology.Topology.Place;
-import org.headroom.diagram.Emphasis.Mark;
 
 /** Draws one frame. It skips what lies outside the window, and captions that would overlap. */
 public final class DiagramPainter {
@@ -54,13 +55,13 @@ public final class DiagramPainter {
       stroke.cable().directions().stream()
           .map(emphasis.linkMarks()::get)
           .filter(Objects::nonNull)
-          .reduce(Mark::graver)
+          .max(Comparator.naturalOrder())
           .ifPresent(mark -> badge(mark, Shapes.along(stroke.line(), 0.14)));
     }
     for (int vertex : vertices) {
       Rectangle2D box = scene.box(vertex, view);
       boolean unsafe = speeds.containsKey(vertex) && !speeds.get(vertex).verdict().isSafe();
-      Mark mark = emphasis.vertexMarks().getOrDefault(vertex, unsafe ? Mark.WARNING : null);
+      Tone mark = emphasis.vertexMarks().getOrDefault(vertex, unsafe ? Tone.DOUBTFUL : null);
       if (mark != null) {
         badge(mark, new Place(box.getMaxX() - 2, box.getMinY()));
       }
@@ -132,9 +133,9 @@ public final class DiagramPainter {
   }
 
   /** Errors are round and warnings are triangles, so that colour is not the only sign. */
-  private void badge(Mark mark, Place at) {
+  private void badge(Tone mark, Place at) {
     double radius = view.scale() < 0.5 ? 5 : 8;
-    if (mark == Mark.ERROR) {
+    if (mark == Tone.BAD) {
       surface.box(Shapes.centred(at, 2 * radius, 2 * radius), radius, Palette.ERROR);
     } else {
       surface.polygon(
@@ -145,7 +146,7 @@ public final class DiagramPainter {
           Palette.WARNING);
     }
     if (radius > 5) {
-      int ink = mark == Mark.ERROR ? Palette.ON_ERROR : Palette.ON_WARNING;
+      int ink = mark == Tone.BAD ? Palette.ON_ERROR : Palette.ON_WARNING;
       surface.text("!", at, new Surface.Type(11, true, ink));
     }
   }

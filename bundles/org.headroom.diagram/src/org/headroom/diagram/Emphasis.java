@@ -2,6 +2,7 @@ package org.headroom.diagram;
 
 import java.util.Map;
 import java.util.Set;
+import org.headroom.answers.Tone;
 
 /**
  * What stands out in a picture, by position.
@@ -16,22 +17,11 @@ public record Emphasis(
     Set<Integer> vertices,
     Set<Integer> links,
     Set<Integer> route,
-    Map<Integer, Mark> vertexMarks,
-    Map<Integer, Mark> linkMarks) {
+    Map<Integer, Tone> vertexMarks,
+    Map<Integer, Tone> linkMarks) {
   /** Nothing stands out. */
   public static final Emphasis NONE =
       new Emphasis(Set.of(), Set.of(), Set.of(), Map.of(), Map.of());
-
-  /** The badge of a finding, from mild to grave. */
-  public enum Mark {
-    WARNING,
-    ERROR;
-
-    /** The graver of two. */
-    public static Mark graver(Mark a, Mark b) {
-      return a == ERROR ? a : b;
-    }
-  }
 
   /** Copies the collections. */
   public Emphasis {

@@ -72,9 +72,11 @@ public final class Diagram {
     return graph;
   }
 
-  /** The position of a node among the vertices or of a link among the links, or -1. */
+  /** The position of a link among the links, or the vertex of a site or a group; else -1. */
   public int position(EObject element) {
-    return positions.getOrDefault(element, Sketch.NONE);
+    return element instanceof Traffic group
+        ? vertexOf(group)
+        : positions.getOrDefault(element, Sketch.NONE);
   }
 
   /** The node that a vertex stands for, unless it is a junction of bare links. */
@@ -84,13 +86,11 @@ public final class Diagram {
 
   /** The one or two links that a cable stands for. */
   public List<Link> links(DiagramGraph.Cable cable) {
-    return cable.twin() == Sketch.NONE
-        ? List.of(links.get(cable.link()))
-        : List.of(links.get(cable.link()), links.get(cable.twin()));
+    return cable.directions().stream().map(links::get).toList();
   }
 
-  /** The vertex at which a class is summed up, or -1. */
-  public int vertexOf(Traffic traffic) {
+  /** A group is summed up where it ends. */
+  private int vertexOf(Traffic traffic) {
     List<Link> route = traffic.getRoute();
     for (int hop = route.size() - 1; hop >= 0; hop--) {
       int link = position(route.get(hop));

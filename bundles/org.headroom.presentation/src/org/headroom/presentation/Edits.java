@@ -1,6 +1,5 @@
 package org.headroom.presentation;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +41,7 @@ public final class Edits {
     Node node = new Ids(network).name(FACTORY.createNode(), NEW_SITE);
     node.setX(coordinate(x));
     node.setY(coordinate(y));
-    return new Edit("Add Site").add(network.getNodes(), node).about(node);
+    return append(network, node);
   }
 
   /** Puts a site's centre at a point of the diagram. */
@@ -68,18 +67,13 @@ public final class Edits {
     Link forth = link(from, to, ids);
     Link back = link(to, from, ids);
     back.setTwin(forth);
-    return new Edit("Add Link")
-        .add(network.getLinks(), forth)
-        .add(network.getLinks(), back)
-        .about(forth)
-        .about(back);
+    return append(network, forth).and(append(network, back));
   }
 
   /** A link in one direction. */
   public static Edit connectOneWay(Node from, Node to) {
     Network network = (Network) from.eContainer();
-    Link link = link(from, to, new Ids(network));
-    return new Edit("Add Link").add(network.getLinks(), link).about(link);
+    return append(network, link(from, to, new Ids(network)));
   }
 
   /** Gives a link other ends, and its twin the same ends the other way round. */
@@ -92,67 +86,47 @@ public final class Edits {
     return edit;
   }
 
-  /** A link that joins no sites. */
-  private static Edit addLink(Network network) {
-    Link link = new Ids(network).name(bareLink(), "link");
-    return new Edit("Add Link").add(network.getLinks(), link).about(link);
-  }
-
   /** An element of any kind, with usual values and no place or route. */
   public static Edit add(Network network, EClass kind) {
+    Ids ids = new Ids(network);
     return switch (ModelTable.of(kind)) {
-      case SITES -> {
-        Node node = new Ids(network).name(FACTORY.createNode(), NEW_SITE);
-        yield new Edit("Add Site").add(network.getNodes(), node).about(node);
+      case SITES -> append(network, ids.name(FACTORY.createNode(), NEW_SITE));
+      case LINKS -> append(network, ids.name(bareLink(), "link"));
+      case GROUPS -> add(network, traffic(kind));
+      case MODULES -> {
+        LinkModule module = FACTORY.createLinkModule();
+        module.setCapacity(Rate.of("10 Gbit/s"));
+        module.setCost(Decimal.of("1"));
+        yield append(network, module);
       }
-      case LINKS -> addLink(network);
-      case GROUPS -> attach(network, List.of(), kind);
-      case MODULES -> addModule(network);
       case PROFILES -> {
-        DayProfile profile = new Ids(network).name(FACTORY.createDayProfile(), "profile");
+        DayProfile profile = ids.name(FACTORY.createDayProfile(), "profile");
         profile.setHours(Hours.of("100 ".repeat(24).strip()));
-        yield new Edit("Add Profile").add(network.getProfiles(), profile).about(profile);
+        yield append(network, profile);
       }
     };
   }
 
-  /** A link size that can be bought. */
-  private static Edit addModule(Network network) {
-    LinkModule module = FACTORY.createLinkModule();
-    module.setCapacity(Rate.of("10 Gbit/s"));
-    module.setCost(Decimal.of("1"));
-    return new Edit("Add Module").add(network.getModules(), module).about(module);
-  }
-
   /**
-   * Traffic of a kind that ends at a site. It comes the same way as the traffic that is there, or
-   * else from where the network is fed.
+   * Traffic of a kind that crosses a link, goes the same way as another group, or ends at a site.
+   * To a site it comes the same way as the traffic that is there, or else from where the network is
+   * fed.
    */
-  public static Edit attach(Node site, EClass kind) {
-    Network network = (Network) site.eContainer();
-    List<Traffic> present = Sites.trafficAt(site);
-    if (!present.isEmpty()) {
-      return attachBeside(present.get(0), kind);
+  public static Edit attach(Element target, EClass kind) {
+    Network network = (Network) target.eContainer();
+    List<Traffic> present = target instanceof Node site ? Sites.trafficAt(site) : List.of();
+    Element beside = present.isEmpty() ? target : present.get(0);
+    Traffic traffic = traffic(kind);
+    if (beside instanceof Traffic other) {
+      traffic.getRoute().addAll(other.getRoute());
+      traffic.setFrom(other.getFrom());
+      traffic.setTo(other.getTo());
+    } else if (beside instanceof Link link) {
+      traffic.getRoute().add(link);
+    } else if (beside instanceof Node site) {
+      traffic.setFrom(feeder(network, site));
+      traffic.setTo(site);
     }
-    Traffic traffic = traffic(kind);
-    traffic.setFrom(feeder(network, site));
-    traffic.setTo(site);
-    return add(network, traffic);
-  }
-
-  /** Traffic of a kind that goes the same way as another class. */
-  public static Edit attachBeside(Traffic other, EClass kind) {
-    Traffic traffic = traffic(kind);
-    traffic.getRoute().addAll(other.getRoute());
-    traffic.setFrom(other.getFrom());
-    traffic.setTo(other.getTo());
-    return add((Network) other.eContainer(), traffic);
-  }
-
-  /** Traffic of a kind on a fixed route, which may be empty for the user to fill in. */
-  public static Edit attach(Network network, List<Link> route, EClass kind) {
-    Traffic traffic = traffic(kind);
-    traffic.getRoute().addAll(route);
     return add(network, traffic);
   }
 
@@ -173,11 +147,6 @@ public final class Edits {
     }
     return edit.set(
         element, Literals.ELEMENT__LABEL, label.isEmpty() || label.equals(id) ? null : label);
-  }
-
-  /** Deletes elements and whatever cannot exist without them; see {@link Deletion}. */
-  public static Edit delete(Collection<? extends EObject> objects) {
-    return new Deletion(objects).edit();
   }
 
   /** Gives a site an id after its name, and so too the links whose ids were made from its own. */
@@ -213,13 +182,18 @@ public final class Edits {
     String idPrefix = end == null ? "" : Labels.id(end) + "-";
     String kind = Labels.kind(traffic.eClass());
     new Ids(network).name(traffic, idPrefix + kind.toLowerCase(Locale.ROOT));
-    return new Edit("Add " + kind).add(network.getClasses(), traffic).about(traffic);
+    return append(network, traffic);
+  }
+
+  private static Edit append(Network network, EObject element) {
+    Edit edit = new Edit("Add " + Labels.kind(element.eClass())).about(element);
+    return ModelTable.of(element.eClass()).add(edit, network, element);
   }
 
   /** Where other traffic enters, or else the far end of the links as they were drawn. */
   private static Node feeder(Network network, Node site) {
     for (Traffic other : network.getClasses()) {
-      Node from = other.getRoute().isEmpty() ? other.getFrom() : other.getRoute().get(0).getFrom();
+      Node from = Sites.origin(other);
       if (from != null && from != site && from.eContainer() != null) {
         return from;
       }

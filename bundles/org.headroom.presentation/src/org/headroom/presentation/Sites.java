@@ -10,16 +10,21 @@ import org.headroom.model.network.Traffic;
 public final class Sites {
   private Sites() {}
 
-  /** The classes that end at a site. */
+  /** The groups that end at a site. */
   public static List<Traffic> trafficAt(Node site) {
     return site.eContainer() instanceof Network network
         ? network.getClasses().stream().filter(traffic -> destination(traffic) == site).toList()
         : List.of();
   }
 
-  /** The site where a class ends; null if it names none. */
+  /** The site where a group ends; null if it names none. */
   public static Node destination(Traffic traffic) {
     List<Link> route = traffic.getRoute();
     return route.isEmpty() ? traffic.getTo() : route.get(route.size() - 1).getTo();
+  }
+
+  /** The site where a group starts; null if it names none. */
+  public static Node origin(Traffic traffic) {
+    return traffic.getRoute().isEmpty() ? traffic.getFrom() : traffic.getRoute().get(0).getFrom();
   }
 }

@@ -74,7 +74,7 @@ class CopiedElementsTest {
                 .mapToObj(k -> "<node id='n" + k + "'/>")
                 .collect(Collectors.joining()));
     List<Node> all = List.copyOf(many.network().getNodes());
-    Edit edit = Edits.delete(all.subList(1, 2999));
+    Edit edit = new Deletion(all.subList(1, 2999)).edit();
     edit.execute();
     assertEquals(List.of(all.get(0), all.get(2999)), many.network().getNodes());
     edit.undo();

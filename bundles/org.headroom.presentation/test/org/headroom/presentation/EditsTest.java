@@ -90,7 +90,7 @@ class EditsTest {
     assertFalse(DuplexLinks.isDrawn(down));
     done(Edits.reconnect(down, sample.node("dale"), sample.node("pop")));
     assertSame(sample.get("dale"), up.getTo());
-    done(Edits.delete(List.of(down)));
+    done(new Deletion(List.of(down)).edit());
     assertNull(up.getTwin());
   }
 
@@ -106,8 +106,8 @@ class EditsTest {
             """);
     Diagram diagram = new Diagram(sample.network());
     assertEquals(2, Placement.of(diagram.graph()).size());
-    assertEquals(1, diagram.vertexOf((Traffic) sample.get("s")));
-    assertEquals(-1, diagram.vertexOf((Traffic) sample.get("f")));
+    assertEquals(1, diagram.position(sample.get("s")));
+    assertEquals(-1, diagram.position(sample.get("f")));
   }
 
   @Property(seed = "3", tries = 60)
@@ -149,7 +149,7 @@ class EditsTest {
       case 2 -> Edits.attach(node, Literals.SUBSCRIBERS);
       case 3 -> Edits.rename(node, "Name " + random.nextInt(3));
       case 4 -> Edits.move(node, random.nextInt(500), 7);
-      default -> Edits.delete(List.of(all.get(random.nextInt(all.size())), all.get(0)));
+      default -> new Deletion(List.of(all.get(random.nextInt(all.size())), all.get(0))).edit();
     };
   }
 

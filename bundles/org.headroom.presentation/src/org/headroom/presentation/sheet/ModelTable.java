@@ -8,13 +8,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.headroom.model.attributes.Attribute;
-import org.headroom.model.network.DayProfile;
-import org.headroom.model.network.Link;
-import org.headroom.model.network.LinkModule;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
-import org.headroom.model.network.Node;
-import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Edit;
 
 /** The tables of a model. */
@@ -46,6 +41,11 @@ public enum ModelTable {
     return new Attribute(list).label();
   }
 
+  /** The network's list of its rows. */
+  public EReference list() {
+    return list;
+  }
+
   /** The kinds of element that its rows can be. */
   public List<EClass> kinds() {
     return List.copyOf(kinds);
@@ -70,7 +70,7 @@ public enum ModelTable {
 
   /** Its rows as they are now, in the order of the file. */
   public List<EObject> rows(Network network) {
-    return ((List<?>) network.eGet(list)).stream().map(EObject.class::cast).toList();
+    return List.copyOf(elements(network));
   }
 
   /** Whether an object belongs among its rows. */
@@ -80,12 +80,12 @@ public enum ModelTable {
 
   /** Has an edit append a new row. */
   public Edit add(Edit edit, Network network, EObject row) {
-    return switch (this) {
-      case SITES -> edit.add(network.getNodes(), (Node) row);
-      case LINKS -> edit.add(network.getLinks(), (Link) row);
-      case GROUPS -> edit.add(network.getClasses(), (Traffic) row);
-      case MODULES -> edit.add(network.getModules(), (LinkModule) row);
-      case PROFILES -> edit.add(network.getProfiles(), (DayProfile) row);
-    };
+    return edit.add(elements(network), row);
+  }
+
+  /** The model's own list, which refuses an element of another kind. */
+  @SuppressWarnings("unchecked")
+  private List<EObject> elements(Network network) {
+    return (List<EObject>) network.eGet(list);
   }
 }

@@ -14,8 +14,8 @@ import org.headroom.model.network.Flows;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Policy;
 import org.headroom.model.network.Population;
+import org.headroom.presentation.Deletion;
 import org.headroom.presentation.Edit;
-import org.headroom.presentation.Edits;
 import org.headroom.presentation.Sample;
 import org.junit.jupiter.api.Test;
 
@@ -175,7 +175,7 @@ class SheetTest {
     assertEquals(List.of("fibre"), profile.choices(sample.get("fibre").eClass(), network));
     Entries.enter(List.of(sample.get("fibre"), network), profile, "fibre").execute();
     assertEquals(List.of(), sample.errors());
-    Edits.delete(network.getProfiles()).execute();
+    new Deletion(network.getProfiles()).edit().execute();
     assertFalse(sample.saved().contains("profile"), sample.saved());
     assertEquals(List.of(), sample.errors());
   }

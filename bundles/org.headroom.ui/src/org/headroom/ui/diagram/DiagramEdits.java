@@ -70,12 +70,8 @@ final class DiagramEdits {
 
   /** Adds traffic to a site, over a link, or beside other traffic on its fixed route. */
   void attach(EObject target, EClass kind) {
-    if (target instanceof Node site) {
-      model.execute(Edits.attach(site, kind));
-    } else if (target instanceof Link link) {
-      model.execute(Edits.attach(model.network(), List.of(link), kind));
-    } else if (target instanceof Traffic other) {
-      model.execute(Edits.attachBeside(other, kind));
+    if (target instanceof Node || target instanceof Link || target instanceof Traffic) {
+      model.execute(Edits.attach((Element) target, kind));
     }
   }
 

@@ -15,7 +15,6 @@ import org.headroom.diagram.Viewport;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
-import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Diagram;
 import org.headroom.presentation.Edit;
 
@@ -72,8 +71,7 @@ record Drawing(Diagram diagram, Scene scene) {
 
   /** The pixel at the middle of a node or a link, or of the site where a class ends. */
   Optional<Place> pixelOf(EObject element, Viewport view) {
-    int at =
-        element instanceof Traffic traffic ? diagram.vertexOf(traffic) : diagram.position(element);
+    int at = diagram.position(element);
     if (at == Sketch.NONE) {
       return Optional.empty();
     }

@@ -9,62 +9,46 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.answers.Tone;
 import org.headroom.core.Route;
 import org.headroom.core.support.Units;
 import org.headroom.diagram.DiagramResults;
 import org.headroom.diagram.Emphasis;
-import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.diagram.Sketch;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
+import org.headroom.model.validation.Finding;
 import org.headroom.presentation.Diagram;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.ShownWhatIf;
+import org.headroom.ui.editing.Findings;
 import org.headroom.ui.editing.OpenModel;
-import org.headroom.ui.editing.Remarks;
 import org.headroom.workspace.CompiledModel;
 
 /** Works out what stands out on the diagram, and what to say about the element under the mouse. */
-final class Highlights {
+record Highlights(OpenModel model, Diagram diagram, DiagramResults results) {
   private static final int MOST_LINES = 6;
 
   /** The routes of more groups than this tell nothing, and are slow to gather. */
   private static final int MOST_ROUTES = 1000;
-
-  private final OpenModel model;
-  private final Diagram diagram;
-  private final DiagramResults results;
-
-  Highlights(OpenModel model, Diagram diagram, DiagramResults results) {
-    this.results = results;
-    this.model = model;
-    this.diagram = diagram;
-  }
 
   Emphasis emphasis() {
     Set<Integer> vertices = new HashSet<>();
     Set<Integer> links = new HashSet<>();
     Set<Integer> route = new HashSet<>();
     for (EObject element : model.selection()) {
-      if (element instanceof Traffic traffic) {
-        vertices.add(diagram.vertexOf(traffic));
-        if (model.selection().size() <= MOST_ROUTES) {
-          route(traffic).forEach(link -> route.add(diagram.position(link)));
-        }
-      } else {
-        (element instanceof Link ? links : vertices).add(diagram.position(element));
+      (element instanceof Link ? links : vertices).add(diagram.position(element));
+      if (element instanceof Traffic traffic && model.selection().size() <= MOST_ROUTES) {
+        route(traffic).forEach(link -> route.add(diagram.position(link)));
       }
     }
-    Map<Integer, Mark> vertexMarks = new HashMap<>();
-    Map<Integer, Mark> linkMarks = new HashMap<>();
-    for (Remarks.Remark remark : remarks().all()) {
-      EObject element = remark.element();
-      int at =
-          element instanceof Traffic traffic
-              ? diagram.vertexOf(traffic)
-              : diagram.position(element);
-      (element instanceof Link ? linkMarks : vertexMarks).merge(at, remark.mark(), Mark::graver);
+    Map<Integer, Tone> vertexMarks = new HashMap<>();
+    Map<Integer, Tone> linkMarks = new HashMap<>();
+    for (Finding finding : findings().all()) {
+      // Errors come first, and so win.
+      (finding.element() instanceof Link ? linkMarks : vertexMarks)
+          .putIfAbsent(diagram.position(finding.element()), Findings.tone(finding));
     }
     for (Set<Integer> positions :
         List.of(vertices, links, route, vertexMarks.keySet(), linkMarks.keySet())) {
@@ -78,27 +62,27 @@ final class Highlights {
     List<String> lines = new ArrayList<>();
     for (EObject element : elements.subList(0, Math.min(MOST_LINES, elements.size()))) {
       lines.add(element instanceof Node node ? Labels.site(node) : line(element));
-      remarks().on(element).forEach(remark -> lines.add(remark.message()));
+      findings().on(element).forEach(finding -> lines.add(finding.message()));
       if (element instanceof Node node) {
         results
             .site(Labels.id(node))
             .filter(speed -> !model.isStale())
             .ifPresent(speed -> lines.add("Worst served: " + speed.group() + ", " + speed.text()));
-        remarks().all().stream()
+        findings().all().stream()
             .filter(
-                remark ->
-                    remark.element() instanceof Traffic traffic
-                        && diagram.vertexOf(traffic) == diagram.position(node))
+                finding ->
+                    finding.element() instanceof Traffic
+                        && diagram.position(finding.element()) == diagram.position(node))
             .limit(MOST_LINES)
-            .forEach(remark -> lines.add(remark.message()));
+            .forEach(finding -> lines.add(finding.message()));
       }
     }
     return String.join("\n", lines);
   }
 
   /** Findings are today's, and say nothing of a failure, a plan or one hour. */
-  private Remarks remarks() {
-    return results.title().isEmpty() || model.isStale() ? model.remarks() : Remarks.NONE;
+  private Findings findings() {
+    return results.title().isEmpty() || model.isStale() ? model.findings() : Findings.NONE;
   }
 
   private String line(EObject element) {

@@ -6,9 +6,6 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
-import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.model.network.NetworkPackage;
 import org.osgi.framework.FrameworkUtil;
 
@@ -45,16 +42,6 @@ public enum Icon {
       case NetworkPackage.DAY_PROFILE -> PROFILE;
       default -> NETWORK;
     };
-  }
-
-  /** The workbench's own badge for a finding. */
-  public static Image of(Mark mark) {
-    return PlatformUI.getWorkbench()
-        .getSharedImages()
-        .getImage(
-            mark == Mark.ERROR
-                ? ISharedImages.IMG_OBJS_ERROR_TSK
-                : ISharedImages.IMG_OBJS_WARN_TSK);
   }
 
   /** For actions. */

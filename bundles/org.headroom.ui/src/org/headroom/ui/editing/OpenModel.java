@@ -60,7 +60,7 @@ public final class OpenModel {
   private final EditingDomain domain =
       new AdapterFactoryEditingDomain(new NetworkItemProviderAdapterFactory(), stack);
   private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
-  private final Background remarking = new Background("Marking findings");
+  private final Background indexing = new Background("Marking findings");
   private final AtomicBoolean announced = new AtomicBoolean();
   private final Runnable analysisListener = this::analysisChanged;
   private final Runnable whatIfListener = this::whatIfChanged;
@@ -74,7 +74,7 @@ public final class OpenModel {
   private Optional<LiveAnalysis> live = Optional.empty();
   private Optional<CompiledModel> whatIfBasis = Optional.empty();
   private List<EObject> selection = List.of();
-  private Remarks remarks = Remarks.NONE;
+  private Findings findings = Findings.NONE;
 
   /** Takes the way to tell the user why an entry was refused. */
   public OpenModel(Consumer<String> complaints) {
@@ -169,8 +169,8 @@ public final class OpenModel {
   }
 
   /** The findings and missed targets. */
-  public Remarks remarks() {
-    return remarks;
+  public Findings findings() {
+    return findings;
   }
 
   /** The selected elements. */
@@ -270,8 +270,8 @@ public final class OpenModel {
     live = Optional.empty();
     ShownWhatIf.of(network).removeListener(whatIfListener);
     whatIfBasis = Optional.empty();
-    remarking.cancel();
-    remarks = Remarks.NONE;
+    indexing.cancel();
+    findings = Findings.NONE;
     domain.getResourceSet().getResources().clear();
   }
 
@@ -309,21 +309,21 @@ public final class OpenModel {
       Ui.later(
           () -> {
             announced.set(false);
-            live.ifPresent(this::updateRemarks);
+            live.ifPresent(this::updateFindings);
           });
     }
   }
 
-  private void updateRemarks(LiveAnalysis analysis) {
+  private void updateFindings(LiveAnalysis analysis) {
     if (analysis.phase() == LiveAnalysis.Phase.ANALYSING) {
       // The marks stay until there are new ones, or they would flicker with each edit.
       fire(Change.ANALYSIS);
       return;
     }
-    remarking.compute(
-        () -> new Remarks(analysis.findings()),
+    indexing.compute(
+        () -> new Findings(analysis.findings()),
         fresh -> {
-          remarks = fresh;
+          findings = fresh;
           fire(Change.ANALYSIS);
         });
   }

@@ -9,12 +9,14 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.headroom.answers.Tone;
 import org.headroom.core.support.Units;
-import org.headroom.diagram.Emphasis.Mark;
+import org.headroom.model.validation.Finding;
+import org.headroom.ui.editing.Findings;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
-import org.headroom.ui.editing.Remarks;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Theme;
 import org.headroom.workspace.LiveAnalysis;
 
 /**
@@ -46,13 +48,13 @@ final class HealthLine {
     label.addListener(
         SWT.MouseDown,
         event -> {
-          List<Remarks.Remark> all = model.remarks().all();
+          List<Finding> all = model.findings().all();
           if (all.isEmpty()) {
             model.complain(whole.equals(brief) ? "" : whole);
           } else {
-            Remarks.Remark remark = all.get(next++ % all.size());
-            reveal.accept(remark.element());
-            model.complain(remark.message());
+            Finding finding = all.get(next++ % all.size());
+            reveal.accept(finding.element());
+            model.complain(finding.message());
           }
         });
     model.listen(
@@ -65,19 +67,19 @@ final class HealthLine {
   }
 
   private void update() {
-    List<Remarks.Remark> all = model.remarks().all();
+    List<Finding> all = model.findings().all();
     LiveAnalysis.Phase phase = model.analysis().map(LiveAnalysis::phase).orElse(null);
     if (phase == null || phase == LiveAnalysis.Phase.ANALYSING) {
       say(null, phase == null ? "" : "Analysing…", "");
     } else if (phase == LiveAnalysis.Phase.FAILED) {
-      say(Icon.of(Mark.ERROR), "No results", model.analysis().orElseThrow().failure());
+      say(Theme.icon(Tone.BAD), "No results", model.analysis().orElseThrow().failure());
     } else if (all.isEmpty()) {
       say(Icon.OK.image(), "No problems found", "");
     } else {
-      Mark worst = all.get(0).mark();
-      long count = all.stream().filter(remark -> remark.mark() == worst).count();
-      String word = worst == Mark.ERROR ? "error" : "warning";
-      say(Icon.of(worst), Units.count(count, word, word + "s"), all.get(0).message());
+      Finding worst = all.get(0);
+      long count = all.stream().filter(finding -> finding.isError() == worst.isError()).count();
+      String word = worst.isError() ? "error" : "warning";
+      say(Theme.icon(Findings.tone(worst)), Units.count(count, word, word + "s"), worst.message());
     }
   }
 

@@ -7,8 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -17,15 +17,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.part.Page;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.headroom.model.network.NetworkFactory;
+import org.headroom.presentation.sheet.ModelTable;
+import org.headroom.ui.editing.Findings;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
-import org.headroom.ui.editing.Remarks;
+import org.headroom.ui.widgets.Theme;
 
 /** A tree of everything in the model, with a filter. It shares the editor's selection. */
-public final class OutlinePage extends Page implements IContentOutlinePage {
+public final class OutlinePage extends ContentOutlinePage {
   /** A model or a search of this size is shown unfolded. */
   private static final int SMALL = 60;
 
@@ -35,7 +36,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
   private Composite area;
   private Text filter;
   private TreeViewer viewer;
-  private Remarks marked = Remarks.NONE;
+  private Findings marked = Findings.NONE;
   private boolean following;
 
   /** Takes the model, and what puts the editor's undo and redo in a view's Edit menu. */
@@ -52,14 +53,15 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     filter.setMessage("Filter");
     GridDataFactory.fillDefaults().applyTo(filter);
     filter.addListener(SWT.Modify, event -> refresh(true));
-    viewer = new TreeViewer(area, SWT.MULTI);
+    super.createControl(area);
+    viewer = getTreeViewer();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(tree);
     viewer.setLabelProvider(LabelProvider.createTextImageProvider(tree::text, this::image));
     tree.read(NetworkFactory.eINSTANCE.createNetwork(), "");
     viewer.setInput(model);
-    viewer.addSelectionChangedListener(event -> picked());
+
     viewer
         .getControl()
         .addListener(
@@ -80,28 +82,8 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
   }
 
   @Override
-  public void setFocus() {
-    viewer.getControl().setFocus();
-  }
-
-  @Override
   public ISelection getSelection() {
     return new StructuredSelection(model.selection());
-  }
-
-  @Override
-  public void setSelection(ISelection selection) {
-    viewer.setSelection(selection, true);
-  }
-
-  @Override
-  public void addSelectionChangedListener(ISelectionChangedListener listener) {
-    viewer.addSelectionChangedListener(listener);
-  }
-
-  @Override
-  public void removeSelectionChangedListener(ISelectionChangedListener listener) {
-    viewer.removeSelectionChangedListener(listener);
   }
 
   private void changed(OpenModel.Change change) {
@@ -109,8 +91,8 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
       refresh(tree.size() == 0);
     } else if (change == OpenModel.Change.SELECTION) {
       follow();
-    } else if (marked != model.remarks()) {
-      marked = model.remarks();
+    } else if (marked != model.findings()) {
+      marked = model.findings();
       quietly(viewer::refresh);
     }
   }
@@ -131,10 +113,12 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     }
   }
 
-  private void picked() {
+  @Override
+  public void selectionChanged(SelectionChangedEvent event) {
     if (!following) {
-      quietly(() -> model.select(Arrays.asList(viewer.getStructuredSelection().toArray())));
+      quietly(() -> model.select(Arrays.asList(event.getStructuredSelection().toArray())));
     }
+    super.selectionChanged(event);
   }
 
   /** Keeps the tree and the model from answering each other's selections. */
@@ -150,12 +134,9 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
 
   private Image image(Object item) {
     if (item instanceof EObject element) {
-      return model
-          .remarks()
-          .mark(element)
-          .map(Icon::of)
-          .orElseGet(Icon.of(element.eClass())::image);
+      Image sign = Theme.icon(model.findings().tone(element));
+      return sign == null ? Icon.of(element.eClass()).image() : sign;
     }
-    return item instanceof OutlineTree.Kind kind ? kind.icon().image() : null;
+    return item instanceof ModelTable table ? Icon.of(table.kinds().get(0)).image() : null;
   }
 }

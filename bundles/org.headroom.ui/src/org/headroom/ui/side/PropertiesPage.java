@@ -26,25 +26,24 @@ import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
-import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.diagram.Palette;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Traffic;
+import org.headroom.model.validation.Finding;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.Sites;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.editing.FieldRow;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
-import org.headroom.ui.editing.Remarks;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Banner;
 import org.headroom.ui.widgets.Theme;
 
 /** A form for the selected elements, or for the network if none is, with their findings. */
 public final class PropertiesPage extends Page implements IPropertySheetPage {
-  private static final int MOST_REMARKS = 3;
+  private static final int MOST_FINDINGS = 3;
   private static final int MOST_CLASSES = 8;
 
   private final OpenModel model;
@@ -53,7 +52,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   private ScrolledComposite scroller;
   private Composite content;
   private CLabel heading;
-  private Label remarks;
+  private Label findings;
   private org.eclipse.swt.widgets.Link more;
   private List<EClass> formKinds = List.of();
   private boolean everything;
@@ -81,7 +80,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     heading = new CLabel(content, SWT.NONE);
     heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
 
-    remarks = new Label(content, SWT.WRAP);
+    findings = new Label(content, SWT.WRAP);
     form = new Composite(content, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(form);
     more = new org.eclipse.swt.widgets.Link(content, SWT.NONE);
@@ -91,7 +90,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
           everything = !everything;
           changed(OpenModel.Change.SELECTION);
         });
-    remarks.moveBelow(more);
+    findings.moveBelow(more);
     related = new org.eclipse.swt.widgets.Link(content, SWT.WRAP);
     related.addListener(SWT.Selection, event -> follow(event.text));
     for (Control child : content.getChildren()) {
@@ -131,7 +130,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
       showFields(objects, change == OpenModel.Change.MODEL);
       showRelated(objects);
     }
-    showRemarks(objects);
+    showFindings(objects);
     reflow();
   }
 
@@ -183,18 +182,18 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     }
   }
 
-  private void showRemarks(List<EObject> objects) {
-    List<Remarks.Remark> found =
+  private void showFindings(List<EObject> objects) {
+    List<Finding> found =
         objects.stream()
             .limit(FieldRow.MOST_READ)
-            .flatMap(object -> model.remarks().on(object).stream())
-            .limit(MOST_REMARKS)
+            .flatMap(object -> model.findings().on(object).stream())
+            .limit(MOST_FINDINGS)
             .toList();
-    boolean error = found.stream().anyMatch(remark -> remark.mark() == Mark.ERROR);
-    remarks.setForeground(Theme.adapted(Palette.ink(error ? Verdict.MISSED : Verdict.UNCERTAIN)));
-    remarks.setText(
-        Ui.literal(found.stream().map(Remarks.Remark::message).collect(Collectors.joining("\n"))));
-    Banner.include(remarks, !found.isEmpty());
+    boolean error = found.stream().anyMatch(Finding::isError);
+    findings.setForeground(Theme.adapted(Palette.ink(error ? Verdict.MISSED : Verdict.UNCERTAIN)));
+    findings.setText(
+        Ui.literal(found.stream().map(Finding::message).collect(Collectors.joining("\n"))));
+    Banner.include(findings, !found.isEmpty());
   }
 
   /** A site lists its traffic, which the diagram only sums up. */

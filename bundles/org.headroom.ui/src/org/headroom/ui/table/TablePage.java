@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -20,9 +19,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
+import org.headroom.answers.Column;
 import org.headroom.answers.Tone;
 import org.headroom.core.support.Units;
-import org.headroom.diagram.Emphasis.Mark;
 import org.headroom.model.attributes.Attribute;
 import org.headroom.model.attributes.ValueType;
 import org.headroom.model.network.Network;
@@ -38,9 +37,9 @@ import org.headroom.presentation.sheet.Paste;
 import org.headroom.presentation.sheet.TabbedText;
 import org.headroom.ui.editing.EditorPage;
 import org.headroom.ui.editing.FieldRow;
+import org.headroom.ui.editing.Findings;
 import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
-import org.headroom.ui.editing.Remarks;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Background;
 import org.headroom.ui.widgets.CellEdits;
@@ -229,7 +228,7 @@ public final class TablePage extends EditorPage implements CellEdits {
           add(
               () ->
                   beside.orElse(null) instanceof Traffic other && source.kinds().contains(kind)
-                      ? Edits.attachBeside(other, kind)
+                      ? Edits.attach(other, kind)
                       : Edits.add(model().network(), kind));
         });
   }
@@ -271,31 +270,31 @@ public final class TablePage extends EditorPage implements CellEdits {
     TableContents contents = new TableContents(all.size());
     for (ModelField field : columns) {
       Optional<Attribute> attribute = source.attribute(field);
-      contents.column(
-          field.title(),
-          attribute.map(Attribute::help).orElse("Subscribers, flows or a population"),
-          attribute.filter(a -> a.type().isQuantity() && a.type() != ValueType.HOURS).isPresent(),
-          row -> field.number(all.get(row)),
-          row -> field.text(all.get(row)));
+      contents.with(
+          new Column(
+              field.title(),
+              attribute.map(Attribute::help).orElse("Subscribers, flows or a population"),
+              attribute
+                  .filter(a -> a.type().isQuantity() && a.type() != ValueType.HOURS)
+                  .isPresent(),
+              false,
+              row -> field.text(all.get(row)),
+              Optional.of(row -> field.number(all.get(row))),
+              row -> tone(all.get(row), field)));
     }
     return contents
-        .filteringFigures()
-        .linkedTo(all::get)
-        .pictured(row -> Icon.of(all.get(row).eClass()).image())
-        .explained(row -> model().remarks().text(all.get(row)))
-        .toned(row -> tone(all.get(row), remark -> true))
-        .tinted(
-            (row, at) ->
-                tone(
-                    all.get(row),
-                    remark -> remark.feature().equals(columns.get(at).featureName())));
+        .linkedToAll(row -> List.of(all.get(row)))
+        .toned(row -> model().findings().tone(all.get(row)))
+        .ofElements(
+            row -> Icon.of(all.get(row).eClass()).image(),
+            row -> model().findings().text(all.get(row), "\n"));
   }
 
-  private Tone tone(EObject row, Predicate<Remarks.Remark> concerned) {
-    return model().remarks().on(row).stream()
-        .filter(concerned)
+  private Tone tone(EObject row, ModelField field) {
+    return model().findings().on(row).stream()
+        .filter(finding -> finding.feature().map(ModelField::of).equals(Optional.of(field)))
         .findFirst()
-        .map(remark -> remark.mark() == Mark.ERROR ? Tone.BAD : Tone.DOUBTFUL)
+        .map(Findings::tone)
         .orElse(Tone.PLAIN);
   }
 

@@ -231,7 +231,7 @@ public final class DataTable {
 
   /** The tone of a cell. */
   public Tone tone(int line, int index) {
-    return contents().tone(shown.row(line), index);
+    return contents().columns().get(index).tone().apply(shown.row(line));
   }
 
   /** Whether a line is selected. */

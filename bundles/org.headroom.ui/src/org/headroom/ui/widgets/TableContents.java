@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Image;
@@ -14,12 +13,6 @@ import org.headroom.answers.Tone;
 
 /** The rows and columns of a {@link DataTable}. Cells are computed when seen, on any thread. */
 public final class TableContents {
-  /** Says which cells need attention. */
-  @FunctionalInterface
-  public interface CellTones {
-    /** The tone of one cell. */
-    Tone at(int row, int column);
-  }
 
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
@@ -29,7 +22,7 @@ public final class TableContents {
   private IntFunction<Tone> tones = row -> Tone.PLAIN;
   private IntFunction<Image> icons = row -> null;
   private IntFunction<String> tips = row -> "";
-  private CellTones cellTones = (row, column) -> columns.get(column).tone().apply(row);
+
   private boolean figuresFiltered;
 
   /** So many rows, with no columns yet. */
@@ -46,24 +39,13 @@ public final class TableContents {
 
   /** Adds a column of text, in which "site-10" sorts after "site-9". */
   public TableContents text(String heading, String help, IntFunction<String> text) {
-    return column(heading, help, false, row -> Double.NaN, text);
+    return with(new Column(heading, help, false, false, text, Optional.empty(), row -> Tone.PLAIN));
   }
 
-  /** Adds any column. It sorts by the key, then by the text where that is NaN. */
-  public TableContents column(
-      String heading,
-      String help,
-      boolean numeric,
-      IntToDoubleFunction key,
-      IntFunction<String> text) {
-    columns.add(
-        new Column(heading, help, numeric, false, text, Optional.of(key), row -> Tone.PLAIN));
+  /** Adds any column. It sorts by its key, then by its text where that is NaN. */
+  public TableContents with(Column column) {
+    columns.add(column);
     return this;
-  }
-
-  /** Names the model element that selecting a row selects. */
-  public TableContents linkedTo(IntFunction<? extends EObject> element) {
-    return linkedToAll(row -> List.of(element.apply(row)));
   }
 
   /** Names the model elements that selecting a row selects. */
@@ -78,26 +60,13 @@ public final class TableContents {
     return this;
   }
 
-  /** Tints the cells that need attention. */
-  public TableContents tinted(CellTones tone) {
-    cellTones = tone;
-    return this;
-  }
-
-  /** Gives the rows that need no attention an icon. */
-  public TableContents pictured(IntFunction<Image> icon) {
+  /**
+   * Makes the rows those of a model's own table: each has an icon unless it needs attention, and a
+   * text for when the mouse rests on it, and the filter looks at their figures too.
+   */
+  public TableContents ofElements(IntFunction<Image> icon, IntFunction<String> tip) {
     icons = icon;
-    return this;
-  }
-
-  /** Gives rows a text for when the mouse rests on them. */
-  public TableContents explained(IntFunction<String> tip) {
     tips = tip;
-    return this;
-  }
-
-  /** Lets the filter look at numeric columns too. */
-  public TableContents filteringFigures() {
     figuresFiltered = true;
     return this;
   }
@@ -126,10 +95,6 @@ public final class TableContents {
 
   Tone tone(int row) {
     return tones.apply(row);
-  }
-
-  Tone tone(int row, int column) {
-    return cellTones.at(row, column);
   }
 
   Image icon(int row) {

@@ -86,7 +86,7 @@ final class TablePainter {
     gc.setForeground(ink);
     for (int line = geometry.top(); line < Math.min(end, shown.size()); line++) {
       Rectangle cell = geometry.cell(line, column);
-      Tone tone = contents.tone(shown.row(line), column);
+      Tone tone = declared.tone().apply(shown.row(line));
       if (tone == Tone.DOUBTFUL || tone == Tone.BAD) {
         fill(new Rectangle(cell.x, cell.y, cell.width, cell.height - 1), Theme.tint(tone));
       }

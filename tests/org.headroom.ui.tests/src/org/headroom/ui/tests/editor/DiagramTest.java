@@ -268,7 +268,7 @@ class DiagramTest {
     User.choose(driver.canvas(), "Add Sites Where Links Meet");
     Workbench.waitForAnalysis(driver.editor());
     assertEquals("core-end", driver.value("west", ModelField.FROM));
-    assertEquals(List.of(), driver.editor().model().remarks().all());
+    assertEquals(List.of(), driver.editor().model().findings().all());
   }
 
   @Test

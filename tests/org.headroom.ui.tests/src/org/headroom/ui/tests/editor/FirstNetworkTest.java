@@ -81,7 +81,7 @@ class FirstNetworkTest {
     Driver driver = newNetwork("Starter", "starter.headroom", true);
     Workbench.waitForAnalysis(driver.editor());
     assertEquals(2, driver.editor().model().solved().orElseThrow().result().classes().size());
-    assertEquals(List.of(), driver.editor().model().remarks().all());
+    assertEquals(List.of(), driver.editor().model().findings().all());
   }
 
   @Test

@@ -67,7 +67,7 @@ class ShellTest {
     driver.table("Groups");
     Rectangle before = tabs.getBounds();
     User.click(tabs.getTopRight(), new Point(5, 5), SWT.NONE);
-    String warning = driver.editor().model().remarks().all().get(0).message();
+    String warning = driver.editor().model().findings().all().get(0).message();
     Label label =
         Workbench.find(tabs, Label.class).stream()
             .filter(each -> each.getText().equals(warning))
