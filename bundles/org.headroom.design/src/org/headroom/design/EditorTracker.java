@@ -1,7 +1,11 @@
 package org.headroom.design;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -12,6 +16,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.operations.RedoActionHandler;
+import org.eclipse.ui.operations.UndoActionHandler;
 import org.headroom.model.network.Network;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.editor.UndoInViews;
@@ -23,7 +30,7 @@ import org.headroom.ui.editor.UndoInViews;
 final class EditorTracker implements IPartListener2, IWindowListener {
   private static final int SETTLE_MILLIS = 300;
 
-  private final Map<IWorkbenchPart, UndoInViews> undoLenders = new HashMap<>();
+  private final Set<IEditorPart> known = Collections.newSetFromMap(new WeakHashMap<>());
 
   private EditorTracker() {}
 
@@ -45,21 +52,14 @@ final class EditorTracker implements IPartListener2, IWindowListener {
     }
     Watch.of(network).refresh();
     IEditorPart editor = (IEditorPart) part;
-    undoLenders.computeIfAbsent(part, unused -> lendUndo(editor));
+    if (known.add(editor)) {
+      UndoInViews.install(editor, undoActions(editor));
+    }
     if (Sirius.canvasOf(editor).isEmpty()) {
       Sirius.treeOf(editor).ifPresent(EditorTracker::showNames);
     } else if (new DiagramArranger(editor).isNew()) {
       // After Sirius's own arrangement, which is already waiting for its turn.
       Ui.later(() -> new DiagramArranger(editor).arrange(network));
-    }
-  }
-
-  @Override
-  public void partClosed(IWorkbenchPartReference reference) {
-    UndoInViews lender = undoLenders.remove(reference.getPart(false));
-    if (lender != null) {
-      reference.getPage().removePartListener(lender);
-      lender.stop();
     }
   }
 
@@ -89,10 +89,15 @@ final class EditorTracker implements IPartListener2, IWindowListener {
   @Override
   public void windowDeactivated(IWorkbenchWindow window) {}
 
-  private static UndoInViews lendUndo(IEditorPart editor) {
-    UndoInViews lender = new UndoInViews(editor, UndoActions.of(editor)::get);
-    editor.getSite().getPage().addPartListener(lender);
-    return lender;
+  /**
+   * A Sirius editor's undo and redo, for views. Its own actions work only while it has the focus.
+   * These dispose of themselves when it closes.
+   */
+  static Function<ActionFactory, IAction> undoActions(IEditorPart editor) {
+    IUndoContext context = Sirius.undoContextOf(editor);
+    IAction undo = new UndoActionHandler(editor.getSite(), context);
+    IAction redo = new RedoActionHandler(editor.getSite(), context);
+    return which -> which == ActionFactory.UNDO ? undo : redo;
   }
 
   /** A table that has just opened may have scrolled past the names of its lines. */

@@ -25,7 +25,6 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
@@ -33,6 +32,7 @@ import org.headroom.model.network.Network;
 import org.headroom.presentation.Labels;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.editor.UndoInViews;
 import org.headroom.ui.side.PropertiesPage;
 import org.headroom.ui.widgets.Banner;
 import org.headroom.ui.widgets.Notice;
@@ -155,10 +155,7 @@ final class SiriusPropertiesPage extends Page implements IPropertySheetPage {
   }
 
   private void shareUndo(IActionBars bars) {
-    UndoActions own = UndoActions.of(editor);
-    for (ActionFactory action : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-      bars.setGlobalActionHandler(action.getId(), own.get(action));
-    }
+    UndoInViews.lend(bars, EditorTracker.undoActions(editor));
   }
 
   /** Sirius knows nothing of text that is typed but not entered, and would save or quit without. */

@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
-import org.eclipse.emf.ecore.EObject;
+import org.headroom.answers.Column;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Spreadsheets;
 
@@ -19,12 +19,13 @@ public final class TabbedText {
   private TabbedText() {}
 
   /** The rows under a line of headings. No cell can run as a formula. */
-  public static String of(List<? extends EObject> rows, List<ModelField> fields) {
+  public static String of(List<Column> columns, int... rows) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(text, WRITTEN)) {
-      printer.printRecord(fields.stream().map(ModelField::title));
-      for (EObject row : rows) {
-        printer.printRecord(fields.stream().map(field -> Spreadsheets.asText(field.text(row))));
+      printer.printRecord(columns.stream().map(column -> Spreadsheets.asText(column.title())));
+      for (int row : rows) {
+        printer.printRecord(
+            columns.stream().map(column -> Spreadsheets.asText(column.text().apply(row))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.answers.Table;
 import org.headroom.core.support.InputException;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Network;
@@ -29,7 +31,7 @@ class SheetTest {
   @Test
   void pastingACopyChangesNothing() {
     for (ModelTable sheet : List.of(ModelTable.SITES, ModelTable.LINKS, ModelTable.GROUPS)) {
-      String copy = TabbedText.of(sheet.rows(network), sheet.fields());
+      String copy = copied(sheet.rows(network), sheet.fields());
       assertFalse(Paste.of(network, sheet, NOWHERE, copy).canExecute());
     }
   }
@@ -38,9 +40,9 @@ class SheetTest {
   void aCopyRebuildsTheRowsInAnotherModel() {
     Sample other = Sample.of("<node id=\"pop\"/><node id=\"hill\"/><node id=\"dale\"/>");
     for (ModelTable sheet : ModelTable.values()) {
-      String copy = TabbedText.of(sheet.rows(network), sheet.fields());
+      String copy = copied(sheet.rows(network), sheet.fields());
       Paste.of(other.network(), sheet, NOWHERE, copy.replace("\n", "\r\n")).execute();
-      assertEquals(copy, TabbedText.of(sheet.rows(other.network()), sheet.fields()));
+      assertEquals(copy, copied(sheet.rows(other.network()), sheet.fields()));
     }
     assertEquals("=1+1", other.get("spur 10").getLabel());
     assertEquals(List.of(), other.errors());
@@ -49,7 +51,7 @@ class SheetTest {
   @Test
   void aCopiedLabelCannotRunAsAFormula() {
     assertEquals(
-        "Label\n'=1+1\n", TabbedText.of(List.of(sample.get("spur 10")), List.of(ModelField.LABEL)));
+        "Label\n'=1+1\n", copied(List.of(sample.get("spur 10")), List.of(ModelField.LABEL)));
   }
 
   @Test
@@ -197,5 +199,11 @@ class SheetTest {
     return ModelField.worthShowing(table.fields(), table.kinds(), table.rows(of)).stream()
         .map(ModelField::title)
         .toList();
+  }
+
+  private static String copied(List<? extends EObject> rows, List<ModelField> fields) {
+    var table = Table.of("", List.<EObject>copyOf(rows));
+    fields.forEach(field -> table.text(field.title(), "", field::text));
+    return TabbedText.of(table.build().allColumns(), IntStream.range(0, rows.size()).toArray());
   }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.graphics.Rectangle;
 import org.headroom.core.topology.Topology.Place;
 import org.headroom.diagram.Sketch;
 import org.headroom.model.network.Element;
@@ -20,8 +21,9 @@ import org.headroom.presentation.Edits;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
-import org.headroom.ui.editing.InlineText;
 import org.headroom.ui.editing.OpenModel;
+import org.headroom.ui.widgets.EntryBox;
+import org.headroom.ui.widgets.EntryBox.Prompt;
 
 /** The edits that are made on the diagram, by mouse, key or menu. Points are in pixels. */
 final class DiagramEdits {
@@ -32,7 +34,7 @@ final class DiagramEdits {
 
   private final OpenModel model;
   private final DiagramCanvas board;
-  private Optional<InlineText> typing = Optional.empty();
+  private Optional<EntryBox> typing = Optional.empty();
 
   DiagramEdits(OpenModel model, DiagramCanvas board) {
     this.model = model;
@@ -138,23 +140,24 @@ final class DiagramEdits {
   }
 
   void finishTyping() {
-    typing.ifPresent(InlineText::leave);
-    typing = Optional.empty();
+    typing.ifPresent(EntryBox::leave);
+  }
+
+  void dropTyping() {
+    typing.ifPresent(EntryBox::drop);
   }
 
   private void open(EObject element, String text, Function<String, Edit> edit) {
     finishTyping();
     Optional<Place> centre = board.drawing().pixelOf(element, board.view());
     if (centre.isPresent()) {
-      typing = Optional.of(new InlineText(model, board.canvas(), text, edit));
-      Text box = typing.get().text();
-      int height = box.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-      box.setBounds(
-          (int) centre.get().x() - BOX_WIDTH / 2,
-          (int) centre.get().y() - height / 2,
-          BOX_WIDTH,
-          height);
-      box.setFocus();
+      Predicate<String> accept = typed -> model.attempt(() -> edit.apply(typed));
+      Prompt prompt = new Prompt(model, text, "", List.of(), accept);
+      Rectangle area =
+          new Rectangle(
+              (int) centre.get().x() - BOX_WIDTH / 2, (int) centre.get().y(), BOX_WIDTH, 0);
+      typing = Optional.of(new EntryBox(board.canvas(), SWT.BORDER, prompt, key -> {}));
+      typing.get().open(area, Optional.empty());
     }
   }
 

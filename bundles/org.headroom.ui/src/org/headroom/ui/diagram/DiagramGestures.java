@@ -32,7 +32,7 @@ final class DiagramGestures {
 
   private final OpenModel model;
   private final DiagramCanvas board;
-  private final DiagramEdits sketching;
+  private final DiagramEdits edits;
   private final Consumer<Tool> picked;
   private Tool tool = Tool.SELECT;
   private Optional<Drag> drag = Optional.empty();
@@ -42,11 +42,10 @@ final class DiagramGestures {
   private boolean spaceHeld;
   private boolean menuOpened;
 
-  DiagramGestures(
-      OpenModel model, DiagramCanvas board, DiagramEdits sketching, Consumer<Tool> picked) {
+  DiagramGestures(OpenModel model, DiagramCanvas board, DiagramEdits edits, Consumer<Tool> picked) {
     this.model = model;
     this.board = board;
-    this.sketching = sketching;
+    this.edits = edits;
     this.picked = picked;
     Canvas canvas = board.canvas();
     canvas.addListener(SWT.MouseDown, this::press);
@@ -90,7 +89,7 @@ final class DiagramGestures {
       return;
     }
     endDrag();
-    sketching.finishTyping();
+    edits.finishTyping();
     board.canvas().forceFocus();
     pressed = at(event);
     dragged = false;
@@ -137,8 +136,8 @@ final class DiagramGestures {
               return;
             }
             if (dragged && hit.get(0) instanceof Node) {
-              sketching.move(shifted(start, at(end)));
-            } else if (!dragged || !sketching.refusesJunction(pressed)) {
+              edits.move(shifted(start, at(end)));
+            } else if (!dragged || !edits.refusesJunction(pressed)) {
               model.select(hit);
             }
           });
@@ -148,7 +147,7 @@ final class DiagramGestures {
   private void pressToCreate() {
     Optional<Node> from = board.drawing().nodeAt(pressed, board.view());
     if (tool == Tool.NODE) {
-      begin(to -> {}, end -> finish(end, () -> sketching.addNode(at(end))));
+      begin(to -> {}, end -> finish(end, () -> edits.addNode(at(end))));
     } else if (tool == Tool.SUBSCRIBERS) {
       board.elementsAt(pressed).stream()
           .findFirst()
@@ -156,14 +155,13 @@ final class DiagramGestures {
               target ->
                   begin(
                       to -> {},
-                      end -> finish(end, () -> sketching.attach(target, Literals.SUBSCRIBERS))));
-    } else if (!sketching.refusesJunction(pressed) && from.isPresent()) {
+                      end -> finish(end, () -> edits.attach(target, Literals.SUBSCRIBERS))));
+    } else if (!edits.refusesJunction(pressed) && from.isPresent()) {
       begin(
           to -> board.feedback(surface -> surface.line(List.of(pressed, to), Palette.SELECTION, 2)),
           end ->
               finish(
-                  end,
-                  () -> sketching.connect(from.get(), at(end), (end.stateMask & SWT.SHIFT) != 0)));
+                  end, () -> edits.connect(from.get(), at(end), (end.stateMask & SWT.SHIFT) != 0)));
     }
   }
 
@@ -211,14 +209,14 @@ final class DiagramGestures {
       endDrag();
       board.elementsAt(at(event)).stream()
           .findFirst()
-          .ifPresentOrElse(sketching::type, () -> sketching.addNode(at(event)));
+          .ifPresentOrElse(edits::type, () -> edits.addNode(at(event)));
     }
   }
 
   private void wheel(Event event) {
     event.doit = false;
     if (event.count != 0 && drag.isEmpty()) {
-      sketching.finishTyping();
+      edits.finishTyping();
       board.look(board.view().zoomed(Math.pow(ZOOM_STEP, event.count / 4.0), at(event)));
     }
   }
@@ -231,12 +229,11 @@ final class DiagramGestures {
 
   private void key(Event event) {
     switch (event.keyCode) {
-      case SWT.ARROW_LEFT -> sketching.nudge(-1, 0);
-      case SWT.ARROW_RIGHT -> sketching.nudge(1, 0);
-      case SWT.ARROW_UP -> sketching.nudge(0, -1);
-      case SWT.ARROW_DOWN -> sketching.nudge(0, 1);
-      case SWT.CR, SWT.KEYPAD_CR ->
-          model.selection().stream().findFirst().ifPresent(sketching::type);
+      case SWT.ARROW_LEFT -> edits.nudge(-1, 0);
+      case SWT.ARROW_RIGHT -> edits.nudge(1, 0);
+      case SWT.ARROW_UP -> edits.nudge(0, -1);
+      case SWT.ARROW_DOWN -> edits.nudge(0, 1);
+      case SWT.CR, SWT.KEYPAD_CR -> model.selection().stream().findFirst().ifPresent(edits::type);
       case SWT.DEL, SWT.BS -> {
         event.doit = false;
         model.delete(model.selection(), board.canvas().getShell());

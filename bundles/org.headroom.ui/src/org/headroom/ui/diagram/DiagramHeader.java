@@ -3,33 +3,46 @@ package org.headroom.ui.diagram;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.Tone;
+import org.headroom.answers.Words;
 import org.headroom.diagram.WhatIf;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.presentation.sheet.ModelTable;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Ui;
+import org.headroom.ui.widgets.Banner;
 import org.headroom.ui.widgets.Theme;
 
 /** The choice of hour and the search box above the diagram, and the sign on it of a what-if. */
 final class DiagramHeader {
+  private static final int HOURS = 24;
+
   private final OpenModel model;
   private final DiagramCanvas board;
+  private final Combo hours;
   private final Text search;
   private final org.eclipse.swt.widgets.Link sign;
 
-  DiagramHeader(Composite header, OpenModel model, DiagramCanvas board) {
+  DiagramHeader(Composite bar, OpenModel model, DiagramCanvas board) {
     this.model = model;
     this.board = board;
-    HourChoice.add(header, model);
-    search = new Text(header, SWT.BORDER);
+    hours = new Combo(bar, SWT.READ_ONLY);
+    hours.add("Worst hour");
+    IntStream.range(0, HOURS).mapToObj(Words::hour).forEach(hours::add);
+    hours.setToolTipText("One hour of the day, or each site and link at its own worst");
+    GridDataFactory.swtDefaults().applyTo(hours);
+    hours.addListener(SWT.Selection, event -> showHour(hours.getSelectionIndex() - 1));
+    search = new Text(bar, SWT.BORDER);
     search.setMessage("Find");
     search.setToolTipText("A site, link or group; Enter goes to the next");
     GridDataFactory.swtDefaults()
@@ -51,6 +64,8 @@ final class DiagramHeader {
   }
 
   void update() {
+    Banner.include(hours, !model.network().getProfiles().isEmpty());
+    hours.select(model.analysis().map(live -> live.hour().orElse(-1)).orElse(-1) + 1);
     Optional<WhatIf> whatIf = ShownWhatIf.of(model.network()).get();
     sign.setVisible(whatIf.isPresent());
     if (whatIf.isPresent()) {
@@ -61,6 +76,12 @@ final class DiagramHeader {
       sign.setLocation(6, 6);
       sign.pack();
     }
+  }
+
+  private void showHour(int hour) {
+    ShownWhatIf.of(model.network()).dismiss();
+    OptionalInt chosen = hour < 0 ? OptionalInt.empty() : OptionalInt.of(hour);
+    model.analysis().ifPresent(live -> live.setHour(chosen));
   }
 
   /** Sites come first, then links, then groups. */

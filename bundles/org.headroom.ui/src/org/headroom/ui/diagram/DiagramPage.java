@@ -48,10 +48,10 @@ public final class DiagramPage extends EditorPage {
 
   private final Map<Tool, Action> tools = new EnumMap<>(Tool.class);
   private DiagramCanvas board;
-  private DiagramEdits sketching;
+  private DiagramEdits edits;
   private DiagramGestures gestures;
   private DiagramClipboard clipboard;
-  private DiagramHeader extras;
+  private DiagramHeader header;
 
   /** A page for a model. */
   public DiagramPage(OpenModel model) {
@@ -101,27 +101,27 @@ public final class DiagramPage extends EditorPage {
     } else if (action == ActionFactory.PASTE) {
       clipboard.paste();
     } else if (action == ActionFactory.FIND) {
-      extras.startSearch();
+      header.startSearch();
     } else if (action == ActionFactory.SELECT_ALL) {
       List<EObject> all = new ArrayList<>(model().network().getNodes());
       all.addAll(model().network().getLinks());
       model().select(all);
     } else if (action == ActionFactory.RENAME && first().orElse(null) instanceof Element element) {
-      sketching.rename(element);
+      edits.rename(element);
     }
   }
 
   @Override
-  protected Control createBody(Composite parent, Composite header) {
+  protected Control createBody(Composite parent, Composite bar) {
     board = new DiagramCanvas(parent, model());
-    sketching = new DiagramEdits(model(), board);
+    edits = new DiagramEdits(model(), board);
     clipboard = new DiagramClipboard(model(), board);
-    extras = new DiagramHeader(header, model(), board);
+    header = new DiagramHeader(bar, model(), board);
     gestures =
         new DiagramGestures(
             model(),
             board,
-            sketching,
+            edits,
             picked -> tools.forEach((tool, action) -> action.setChecked(tool == picked)));
     return board.canvas();
   }
@@ -129,13 +129,16 @@ public final class DiagramPage extends EditorPage {
   @Override
   protected void changed(OpenModel.Change change) {
     if (change == OpenModel.Change.MODEL) {
+      edits.dropTyping();
       board.modelChanged();
     } else if (change == OpenModel.Change.ANALYSIS) {
       board.results().update();
-      extras.update();
+      header.update();
     } else if (change == OpenModel.Change.SELECTION) {
       board.highlight();
       board.revealSelection();
+    } else if (change == OpenModel.Change.SAVING) {
+      edits.finishTyping();
     }
   }
 
@@ -173,19 +176,17 @@ public final class DiagramPage extends EditorPage {
   protected void fillMenu(IMenuManager menu) {
     Optional<EObject> first = first();
     if (first.isEmpty()) {
-      menu.add(Ui.action("Add Site", Icon.NODE, () -> sketching.addNode(gestures.pressed())));
+      menu.add(Ui.action("Add Site", Icon.NODE, () -> edits.addNode(gestures.pressed())));
       addEditAction(menu, "Paste", ActionFactory.PASTE);
     } else {
       for (EClass kind : ModelTable.GROUPS.kinds()) {
         menu.add(
             Ui.action(
-                "Add " + Labels.kind(kind),
-                Icon.of(kind),
-                () -> sketching.attach(first.get(), kind)));
+                "Add " + Labels.kind(kind), Icon.of(kind), () -> edits.attach(first.get(), kind)));
       }
       menu.add(new Separator());
       if (first.get() instanceof Link link) {
-        menu.add(Ui.action("Set Capacity", () -> sketching.type(link)));
+        menu.add(Ui.action("Set Capacity", () -> edits.type(link)));
       } else if (first.get() instanceof Node node) {
         menu.add(Ui.action("Select Its Groups", () -> model().select(Sites.trafficAt(node))));
       }
@@ -209,10 +210,10 @@ public final class DiagramPage extends EditorPage {
     Action map = Ui.action("Lay Out by Geography", () -> board.arrange(Placement::geographic));
     map.setEnabled(Placement.hasGeography(board.drawing().scene().graph()));
     menu.add(map);
-    int sites = sketching.selectedSites().size();
+    int sites = edits.selectedSites().size();
     for (Alignment alignment : Alignment.values()) {
       if (sites >= alignment.fewest()) {
-        menu.add(Ui.action(alignment.title(), () -> sketching.align(alignment)));
+        menu.add(Ui.action(alignment.title(), () -> edits.align(alignment)));
       }
     }
     Drawing drawing = board.drawing();

@@ -33,6 +33,7 @@ import org.headroom.presentation.Edit;
 import org.headroom.presentation.Ids;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.widgets.Background;
+import org.headroom.ui.widgets.EntryBox;
 import org.headroom.workspace.CompiledModel;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solved;
@@ -41,7 +42,7 @@ import org.headroom.workspace.Solved;
  * A model in an editor, with its one command stack and its one selection. It outlives a reload,
  * which only swaps the network, and belongs to the UI thread.
  */
-public final class OpenModel {
+public final class OpenModel implements EntryBox.Target {
   /** What listeners are told. */
   public enum Change {
     /** The network was edited or replaced. */
@@ -220,7 +221,7 @@ public final class OpenModel {
     }
   }
 
-  /** Tells the user why something cannot be done. */
+  @Override
   public void complain(String message) {
     complaints.accept(message);
   }
@@ -246,7 +247,8 @@ public final class OpenModel {
     owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
   }
 
-  /** Notes whether a box holds text that is not entered, which counts as an unsaved edit. */
+  /** Such text counts as an unsaved edit. */
+  @Override
   public void typing(Object box, boolean pending) {
     if (pending ? typists.add(box) : typists.remove(box)) {
       fire(Change.TYPING);

@@ -47,10 +47,7 @@ final class EditActions {
 
   /** Lets a side view undo and redo. */
   void shareUndo(IActionBars bars) {
-    for (ActionFactory which : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-      bars.setGlobalActionHandler(which.getId(), get(which));
-    }
-    bars.updateActionBars();
+    UndoInViews.lend(bars, this::get);
   }
 
   /** Follows the stack, which tells of all but a save. */

@@ -55,7 +55,7 @@ public final class NetworkEditor extends MultiPageEditorPart
   private final OpenModel model = new OpenModel(this::complain);
   private final SelectionBridge selection = new SelectionBridge(model);
   private final EditActions actions = new EditActions(model.stack(), this::perform);
-  private final UndoInViews undoInViews = new UndoInViews(this, this::action);
+
   private final List<EditorPage> pages = new ArrayList<>();
   private Banner fileBanner;
   private Banner entryBanner;
@@ -93,7 +93,7 @@ public final class NetworkEditor extends MultiPageEditorPart
     new HealthLine((CTabFolder) getContainer(), model, element -> reveal(List.of(element), true));
     entryBanner = Banner.floating(getContainer());
     model.listen(getContainer(), this::changed);
-    getSite().getPage().addPartListener(undoInViews);
+    UndoInViews.install(this, this::action);
     storage = new Storage(this, model, fileBanner);
     storage.follow(EditedFile.of(getEditorInput()).orElseThrow());
     storage.load();
@@ -262,8 +262,6 @@ public final class NetworkEditor extends MultiPageEditorPart
   public void dispose() {
     if (storage != null) {
       storage.dispose();
-      getSite().getPage().removePartListener(undoInViews);
-      undoInViews.stop();
     }
     super.dispose();
     model.close();

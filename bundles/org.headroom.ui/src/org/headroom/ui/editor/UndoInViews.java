@@ -1,8 +1,6 @@
 package org.headroom.ui.editor;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
@@ -18,16 +16,26 @@ import org.eclipse.ui.part.PageBookView;
  * Lends an editor's undo and redo to whichever view has the focus while that editor is in front.
  */
 public final class UndoInViews implements IPartListener2 {
-  private static final List<ActionFactory> LENT = List.of(ActionFactory.UNDO, ActionFactory.REDO);
-
   private final IEditorPart editor;
   private final Function<ActionFactory, IAction> actions;
   private Runnable giveBack = () -> {};
 
-  /** Takes an editor, and its actions for undo and redo. */
-  public UndoInViews(IEditorPart editor, Function<ActionFactory, IAction> actions) {
+  private UndoInViews(IEditorPart editor, Function<ActionFactory, IAction> actions) {
     this.actions = actions;
     this.editor = editor;
+  }
+
+  /** Lends an editor's actions for undo and redo until it closes. */
+  public static void install(IEditorPart editor, Function<ActionFactory, IAction> actions) {
+    editor.getSite().getPage().addPartListener(new UndoInViews(editor, actions));
+  }
+
+  /** Puts actions for undo and redo in the Edit menu of a view, or of a page in one. */
+  public static void lend(IActionBars bars, Function<ActionFactory, IAction> actions) {
+    for (ActionFactory which : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+      bars.setGlobalActionHandler(which.getId(), actions.apply(which));
+    }
+    bars.updateActionBars();
   }
 
   @Override
@@ -39,17 +47,10 @@ public final class UndoInViews implements IPartListener2 {
         && !IPageLayout.ID_PROJECT_EXPLORER.equals(reference.getId())
         && reference.getPage().getActiveEditor() == editor) {
       IActionBars bars = view.getViewSite().getActionBars();
-      Map<String, IAction> own = new HashMap<>();
-      for (ActionFactory which : LENT) {
-        own.put(which.getId(), bars.getGlobalActionHandler(which.getId()));
-        bars.setGlobalActionHandler(which.getId(), actions.apply(which));
-      }
-      bars.updateActionBars();
-      giveBack =
-          () -> {
-            own.forEach(bars::setGlobalActionHandler);
-            bars.updateActionBars();
-          };
+      IAction undo = bars.getGlobalActionHandler(ActionFactory.UNDO.getId());
+      IAction redo = bars.getGlobalActionHandler(ActionFactory.REDO.getId());
+      giveBack = () -> lend(bars, which -> which == ActionFactory.UNDO ? undo : redo);
+      lend(bars, actions);
     }
   }
 
@@ -58,8 +59,15 @@ public final class UndoInViews implements IPartListener2 {
     stop();
   }
 
-  /** Gives the view its own actions back. */
-  public void stop() {
+  @Override
+  public void partClosed(IWorkbenchPartReference reference) {
+    if (reference.getPart(false) == editor) {
+      reference.getPage().removePartListener(this);
+      stop();
+    }
+  }
+
+  private void stop() {
     Runnable last = giveBack;
     giveBack = () -> {};
     last.run();

@@ -34,7 +34,6 @@ import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.presentation.sheet.ModelTable;
 import org.headroom.presentation.sheet.Paste;
-import org.headroom.presentation.sheet.TabbedText;
 import org.headroom.ui.editing.EditorPage;
 import org.headroom.ui.editing.FieldRow;
 import org.headroom.ui.editing.Findings;
@@ -42,18 +41,18 @@ import org.headroom.ui.editing.Icon;
 import org.headroom.ui.editing.OpenModel;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Background;
-import org.headroom.ui.widgets.CellEdits;
 import org.headroom.ui.widgets.DataTable;
+import org.headroom.ui.widgets.EntryBox.Prompt;
 import org.headroom.ui.widgets.TableContents;
 import org.headroom.ui.widgets.TextClipboard;
 
 /** One kind of element as a spreadsheet. */
-public final class TablePage extends EditorPage implements CellEdits {
-  private static final int MOST_COPIED_AT_ONCE = 2000;
+public final class TablePage extends EditorPage {
+
   private static final int LONGEST_PASTED_AT_ONCE = 100_000;
 
   private final ModelTable source;
-  private final Background clipboardWork = new Background("Copying rows");
+  private final Background pasting = new Background("Pasting rows");
   private List<EObject> rows = List.of();
   private List<ModelField> fields = List.of();
   private DataTable table;
@@ -81,7 +80,7 @@ public final class TablePage extends EditorPage implements CellEdits {
   @Override
   public void perform(ActionFactory action) {
     if (action == ActionFactory.COPY || action == ActionFactory.CUT) {
-      copy();
+      table.copy();
     }
     if (action == ActionFactory.PASTE) {
       TextClipboard.read().ifPresent(this::paste);
@@ -97,8 +96,8 @@ public final class TablePage extends EditorPage implements CellEdits {
     }
   }
 
-  @Override
-  public Optional<Prompt> prompt(List<EObject> chosen, int column) {
+  private Optional<Prompt> prompt(int column) {
+    List<EObject> chosen = table.selectedElements();
     ModelField field = fields.get(column);
     Network network = model().network();
     if (chosen.isEmpty()) {
@@ -109,6 +108,7 @@ public final class TablePage extends EditorPage implements CellEdits {
       String hint = source.attribute(field).map(Attribute::hint).orElse("");
       return Optional.of(
           new Prompt(
+              model(),
               "",
               hint,
               choices,
@@ -121,15 +121,11 @@ public final class TablePage extends EditorPage implements CellEdits {
         .map(
             first ->
                 new Prompt(
+                    model(),
                     field.commonText(owners).orElse(""),
                     field.hint(first),
                     field.choices(first.eClass(), network),
                     text -> model().attempt(() -> Entries.enter(owners, field, text))));
-  }
-
-  @Override
-  public void typing(boolean pending) {
-    model().typing(this, pending);
   }
 
   @Override
@@ -156,7 +152,7 @@ public final class TablePage extends EditorPage implements CellEdits {
           table.setFilter(filter.getText());
         });
     table = new DataTable(parent, model()::select);
-    table.setEdits(this);
+    table.setPrompts(this::prompt);
     table.onArranged(this::arranged);
     return table.control();
   }
@@ -309,17 +305,6 @@ public final class TablePage extends EditorPage implements CellEdits {
     filterChanged = false;
   }
 
-  private void copy() {
-    List<EObject> chosen = table.selectedElements();
-    List<ModelField> columns = fields;
-    clipboardWork.cancel();
-    if (chosen.size() > MOST_COPIED_AT_ONCE) {
-      clipboardWork.compute(() -> TabbedText.of(chosen, columns), TextClipboard::write);
-    } else if (!chosen.isEmpty()) {
-      TextClipboard.write(TabbedText.of(chosen, columns));
-    }
-  }
-
   private void paste(String text) {
     Paste.Cursor cursor =
         new Paste.Cursor(
@@ -332,7 +317,7 @@ public final class TablePage extends EditorPage implements CellEdits {
       return;
     }
     long before = model().revision();
-    clipboardWork.compute(
+    pasting.compute(
         monitor -> Paste.of(network, source, cursor, text),
         edit -> {
           if (model().revision() == before) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -17,27 +18,31 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.headroom.answers.Tone;
+import org.headroom.presentation.sheet.TabbedText;
 
 /**
  * The table of every page and view. It draws the lines on screen itself, since native tables take
  * seconds to select or drop a hundred thousand, and it filters and sorts many rows in a job.
  */
 public final class DataTable {
-  private static final int QUICKLY_SORTED = 2000;
+  /** So few are sorted, found and copied without a job. */
+  private static final int FEW_ROWS = 2000;
+
   private static final int ROOM_TO_TYPE = 76;
 
   private final Canvas canvas;
   private final TableGeometry geometry;
   private final Background arranging;
   private final Background finding;
+  private final Background copying = new Background("Copying rows");
   private final Consumer<List<EObject>> selected;
   private Supplier<TableContents> source = () -> new TableContents(0);
   private List<Object> origins = List.of();
   private RowOrder order = RowOrder.ALL;
   private ShownRows shown = new ShownRows(source.get(), order);
   private List<EObject> selection = List.of();
-  private Optional<CellEdits> edits = Optional.empty();
-  private Optional<CellBox> box = Optional.empty();
+  private Optional<IntFunction<Optional<EntryBox.Prompt>>> prompts = Optional.empty();
+  private Optional<EntryBox> box = Optional.empty();
   private Runnable arranged = () -> {};
   private int column;
   private boolean stale;
@@ -99,7 +104,7 @@ public final class DataTable {
   public void show(TableContents contents) {
     origins = List.of();
     source = () -> contents;
-    if (contents.rows() <= QUICKLY_SORTED || order.isPlain()) {
+    if (contents.rows() <= FEW_ROWS || order.isPlain()) {
       arranging.cancel();
       apply(new ShownRows(contents, order));
     } else {
@@ -114,7 +119,7 @@ public final class DataTable {
 
   /** Reads the cells again. The rows keep their places, as in a spreadsheet. */
   public void refresh() {
-    box.ifPresent(CellBox::drop);
+    box.ifPresent(EntryBox::drop);
     measure();
   }
 
@@ -139,9 +144,9 @@ public final class DataTable {
     reorder(order.toggled(heading));
   }
 
-  /** Lets the user type in cells. */
-  public void setEdits(CellEdits cellEdits) {
-    edits = Optional.of(cellEdits);
+  /** Lets the user type in the selected rows, or in a blank last line, with a prompt by column. */
+  public void setPrompts(IntFunction<Optional<EntryBox.Prompt>> byColumn) {
+    prompts = Optional.of(byColumn);
   }
 
   /** Runs an action whenever other rows are on show. */
@@ -246,29 +251,31 @@ public final class DataTable {
 
   /** Puts the headings and the selected rows on the clipboard. */
   public void copy() {
-    if (shown.selectedCount() > 0) {
-      TextClipboard.write(shown.selectedText());
+    TableContents contents = contents();
+    int[] rows = selectedRows();
+    Supplier<String> text = () -> TabbedText.of(contents.columns(), rows);
+    copying.cancel();
+    if (rows.length > FEW_ROWS) {
+      copying.compute(text, TextClipboard::write);
+    } else if (rows.length > 0) {
+      TextClipboard.write(text.get());
     }
   }
 
   /** Opens a box on the current cell, with its text or with the start of a new one. */
   public void edit(Optional<String> start) {
     finishTyping();
-    if (edits.isPresent() && shown.current() >= 0) {
+    if (prompts.isPresent() && shown.current() >= 0) {
       geometry.revealLine(shown.current());
       geometry.revealColumn(column);
-      box =
-          edits
-              .get()
-              .prompt(selectedElements(), column)
-              .map(p -> new CellBox(this, edits.get(), p));
+      box = prompts.get().apply(column).map(p -> new EntryBox(canvas, SWT.NONE, p, this::entered));
       box.ifPresent(open -> open.open(geometry.cell(shown.current(), column), start));
     }
   }
 
   /** Enters what is being typed, if it can. */
   public void finishTyping() {
-    box.ifPresent(CellBox::leave);
+    box.ifPresent(EntryBox::leave);
   }
 
   ShownRows shown() {
@@ -284,7 +291,7 @@ public final class DataTable {
   }
 
   boolean isEditable() {
-    return edits.isPresent();
+    return prompts.isPresent();
   }
 
   void announce() {
@@ -293,6 +300,16 @@ public final class DataTable {
     canvas.redraw();
     canvas.getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
     selected.accept(selection);
+  }
+
+  private void entered(EntryBox.Exit key) {
+    if (key == EntryBox.Exit.NEXT || key == EntryBox.Exit.PREVIOUS) {
+      moveToColumn(column + (key == EntryBox.Exit.NEXT ? 1 : -1));
+      edit(Optional.empty());
+    } else if (key != EntryBox.Exit.ENTER || shown.selectedCount() == 1) {
+      // After an entry in many rows they stay selected, for the next column.
+      moveToLine(shown.current() + (key == EntryBox.Exit.UP ? -1 : 1), false);
+    }
   }
 
   private void reorder(RowOrder next) {
@@ -311,7 +328,7 @@ public final class DataTable {
   }
 
   private void apply(ShownRows fresh) {
-    box.ifPresent(CellBox::drop);
+    box.ifPresent(EntryBox::drop);
     ShownRows before = shown;
     String heading = column < headings().size() ? headings().get(column) : "";
     shown = fresh;
@@ -336,7 +353,7 @@ public final class DataTable {
           canvas.redraw();
         };
     finding.cancel();
-    if (isEditable() || elements.isEmpty() || contents().rows() <= QUICKLY_SORTED) {
+    if (isEditable() || elements.isEmpty() || contents().rows() <= FEW_ROWS) {
       mark.accept(target.rowsOf(elements));
     } else {
       finding.compute(() -> target.rowsOf(elements), mark);

@@ -6,12 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.headroom.core.support.Spreadsheets;
 
 /**
  * The rows of a table as they are shown, and which of them are selected. A line is a position on
@@ -121,26 +119,11 @@ final class ShownRows {
     }
   }
 
-  /** The headings and the selected rows, as a spreadsheet takes them. No cell runs as a formula. */
-  String selectedText() {
-    StringBuilder text = new StringBuilder(tabbed(column -> contents.headings().get(column)));
-    selected.stream().forEach(line -> text.append(tabbed(column -> cell(line, column))));
-    return text.toString();
-  }
-
   /** What a screen reader says of the current line. */
   String spoken() {
     List<String> headings = contents.headings();
     return IntStream.range(0, current < 0 || current >= size() ? 0 : headings.size())
         .mapToObj(index -> headings.get(index) + ": " + cell(current, index))
         .collect(Collectors.joining(", "));
-  }
-
-  private String tabbed(IntFunction<String> cell) {
-    return IntStream.range(0, contents.columns().size())
-        .mapToObj(cell)
-        .map(Spreadsheets::asText)
-        .map(text -> text.startsWith("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text)
-        .collect(Collectors.joining("\t", "", System.lineSeparator()));
   }
 }
