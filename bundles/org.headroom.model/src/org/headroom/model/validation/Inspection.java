@@ -19,6 +19,7 @@ import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.translate.Routing;
 import org.headroom.model.translate.SizeLawCache;
+import org.headroom.model.xml.ElementKind;
 import org.headroom.model.xml.Origin;
 import org.headroom.model.xml.UnknownContent;
 
@@ -42,7 +43,7 @@ final class Inspection {
         new IdIndex(
             network.getNodes().size() + network.getLinks().size() + network.getClasses().size());
     profileIds = new IdIndex(network.getProfiles().size());
-    for (EReference feature : network.eClass().getEAllContainments()) {
+    for (EReference feature : ElementKind.containers()) {
       Object held = network.eGet(feature);
       for (Object object : held instanceof List<?> list ? list : Stream.ofNullable(held).toList()) {
         scan((InternalEObject) object);

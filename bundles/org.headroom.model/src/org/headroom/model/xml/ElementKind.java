@@ -3,6 +3,7 @@ package org.headroom.model.xml;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -57,6 +58,11 @@ public enum ElementKind {
   /** The kinds that a network holds, by tag. */
   public static Map<String, ElementKind> children() {
     return Collections.unmodifiableMap(CHILDREN);
+  }
+
+  /** The features of a network that hold its elements, in the order in which a file has them. */
+  public static List<EReference> containers() {
+    return CHILDREN.values().stream().map(kind -> kind.container).distinct().toList();
   }
 
   /** The element's name in a file. */

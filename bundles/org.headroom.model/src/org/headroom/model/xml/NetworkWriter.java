@@ -43,7 +43,7 @@ public final class NetworkWriter {
   private final TagWriter tags;
   private final Writer out;
 
-  /** The next element to write from each of the network's features, in the metamodel's order. */
+  /** The next element to write from each of the network's features, in the file's usual order. */
   private final Map<EReference, Queue> queues = new LinkedHashMap<>();
 
   private NetworkWriter(Network network, Origin origin, Writer out) {
@@ -55,7 +55,7 @@ public final class NetworkWriter {
     rootTag = StartTag.at(text, origin.root().start());
     newLine = lineEnd + indent();
     tags = new TagWriter(network, origin);
-    for (EReference feature : network.eClass().getEAllContainments()) {
+    for (EReference feature : ElementKind.containers()) {
       Object value = network.eGet(feature);
       queues.put(
           feature,
@@ -106,8 +106,10 @@ public final class NetworkWriter {
       }
       EReference feature = entry.element().eContainmentFeature();
       for (Map.Entry<EReference, Queue> waiting : queues.entrySet()) {
-        EReference earlier = waiting.getKey();
-        if (earlier.getFeatureID() < feature.getFeatureID() && !placed.contains(earlier)) {
+        if (waiting.getKey() == feature) {
+          break;
+        }
+        if (!placed.contains(waiting.getKey())) {
           writeCreated(waiting.getValue());
         }
       }

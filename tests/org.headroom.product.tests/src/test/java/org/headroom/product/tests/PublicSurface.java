@@ -1,6 +1,7 @@
 package org.headroom.product.tests;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -59,7 +60,7 @@ final class PublicSurface {
     return surface.lines;
   }
 
-  private void addJava() throws IOException, ClassNotFoundException {
+  private void addJava() throws IOException, ReflectiveOperationException {
     List<Path> jars = Checkout.files(installed.resolve("plugins"), ".jar");
     List<URL> urls = new ArrayList<>();
     for (Path jar : jars) {
@@ -97,7 +98,7 @@ final class PublicSurface {
     }
   }
 
-  private void addType(Class<?> type) {
+  private void addType(Class<?> type) throws IllegalAccessException {
     if (!Modifier.isPublic(type.getModifiers())) {
       return;
     }
@@ -111,6 +112,15 @@ final class PublicSurface {
     Arrays.stream(type.getDeclaredFields())
         .filter(PublicSurface::isVisible)
         .forEach(f -> add(f.toGenericString()));
+    for (Field field : type.getDeclaredFields()) {
+      // The compiler copies these into a program's classes.
+      boolean constant =
+          Modifier.isStatic(field.getModifiers())
+              && (field.getType().isPrimitive() || field.getType() == String.class);
+      if (constant && isVisible(field)) {
+        add(type.getName() + "." + field.getName() + " = " + field.get(null));
+      }
+    }
     // Only EMF's generator implements the metamodel's interfaces.
     boolean open =
         type.isInterface() && !type.isSealed() && !type.getName().contains(".model.network.");

@@ -1,12 +1,15 @@
 package org.headroom.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,12 +18,22 @@ import org.junit.jupiter.api.condition.OS;
 class ReleasedSurfaceTest {
   static final Path RELEASED = Path.of("src/test/released").toAbsolutePath();
 
+  /** EMF numbers data types after all classes, and a class's own features after inherited ones. */
+  private static final Pattern RENUMBERED =
+      Pattern.compile(
+          "model\\.network\\.NetworkPackage\\.(POLICY|RATE|SIZE|TIME|SHARE|THROUGHPUT_TARGET|COUNT|DECIMAL|\\w+_FEATURE_COUNT"
+              + "|(FLOWS|SUBSCRIBERS|POPULATION)__(TRAFFIC|PEAK_RATE|COUNT|ACCESS_RATE|TRAFFIC_EACH|THINK_TIME)) = \\d+");
+
   @Test
   @EnabledOnOs(OS.LINUX)
   void nothingThatWasReleasedIsGoneOrChanged() throws Exception {
     Set<String> today = PublicSurface.of(Checkout.INSTALLED);
-    assertEquals(
-        List.of(), breaks(Set.copyOf(Files.readAllLines(RELEASED.resolve("64bf3db.txt"))), today));
+    Set<String> released = new HashSet<>();
+    for (Path list : Checkout.files(RELEASED, ".txt")) {
+      released.addAll(Files.readAllLines(list));
+    }
+    assertTrue(released.removeIf(RENUMBERED.asMatchPredicate()));
+    assertEquals(List.of(), breaks(released, today));
   }
 
   @Test
