@@ -8,17 +8,10 @@ import org.headroom.diagram.Colouring;
 
 /** The user's choices for the editor, kept with the workspace. */
 public final class EditorSettings {
-  private static final String COLOURING = "colouring";
-  private static final String MINIMAP = "minimap";
-  private static final String WELCOME = "welcome";
-  private static final IPreferenceStore STORE =
-      new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.headroom.ui");
-
-  static {
-    STORE.setDefault(COLOURING, Colouring.SPEED.name());
-    STORE.setDefault(MINIMAP, true);
-    STORE.setDefault(WELCOME, true);
-  }
+  public static final String COLOURING = "colouring";
+  public static final String MINIMAP = "minimap";
+  public static final String WELCOME = "welcome";
+  private static final IPreferenceStore STORE = store();
 
   private EditorSettings() {}
 
@@ -40,10 +33,12 @@ public final class EditorSettings {
     return STORE.getBoolean(WELCOME);
   }
 
-  /** Sets all three. The workbench saves them when it closes. */
-  public static void set(Colouring colouring, boolean minimap, boolean welcome) {
-    STORE.setValue(COLOURING, colouring.name());
-    STORE.setValue(MINIMAP, minimap);
-    STORE.setValue(WELCOME, welcome);
+  /** Where they are kept, for the page that sets them. */
+  public static IPreferenceStore store() {
+    IPreferenceStore store = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.headroom.ui");
+    store.setDefault(COLOURING, Colouring.SPEED.name());
+    store.setDefault(MINIMAP, true);
+    store.setDefault(WELCOME, true);
+    return store;
   }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -28,7 +29,6 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.headroom.diagram.Band;
-import org.headroom.diagram.Colouring;
 import org.headroom.ui.editing.EditorSettings;
 import org.headroom.ui.product.Manual;
 import org.headroom.ui.tests.CleanWorkspace;
@@ -92,17 +92,25 @@ class ProductShellTest {
   }
 
   @Test
-  void thePreferencePageChoosesHowDiagramsOpen() throws CoreException {
+  void thePreferencePageChoosesHowDiagramsOpenAndKeepsThat() throws CoreException, IOException {
     PreferenceDialog dialog =
         PreferencesUtil.createPreferenceDialogOn(null, "org.headroom.ui.preferences", null, null);
     dialog.setBlockOnOpen(false);
     dialog.open();
     try {
-      Workbench.find(dialog.getShell(), Combo.class).get(0).setText("Load");
+      Combo colouring = Workbench.find(dialog.getShell(), Combo.class).get(0);
+      colouring.setText("Load");
+      User.send(colouring, SWT.Selection, new Event());
       User.push(dialog.getShell(), "Apply and Close");
       assertTrue(Driver.of(Driver.VALLEY).colours().contains(Band.LOW.rgb()));
+      Path saved =
+          Platform.getLocation()
+              .toPath()
+              .resolve(
+                  ".metadata/.plugins/org.eclipse.core.runtime/.settings/org.headroom.ui.prefs");
+      assertTrue(Files.readString(saved).contains("colouring=LOAD"), "kept for the next start");
     } finally {
-      EditorSettings.set(Colouring.SPEED, true, true);
+      EditorSettings.store().setToDefault(EditorSettings.COLOURING);
     }
   }
 
