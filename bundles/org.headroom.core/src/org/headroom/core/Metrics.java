@@ -30,19 +30,18 @@ public final class Metrics {
 
   /** An empty builder. */
   public static Builder builder() {
-    double[] absent = new double[ALL.length];
-    Arrays.fill(absent, Double.NaN);
-    return new Builder(absent, null);
+    return new Builder();
   }
 
   /** A builder that starts from these metrics. */
   public Builder toBuilder() {
-    Builder builder = builder();
-    for (Metric metric : ALL) {
-      if (has(metric)) {
-        builder.values[metric.ordinal()] = get(metric);
-      }
-      interval(metric).ifPresent(range -> builder.interval(metric, range));
+    Builder builder = new Builder();
+    for (long left = withValue, k = 0; left != 0; left &= left - 1) {
+      builder.values[Long.numberOfTrailingZeros(left)] = values[(int) k++];
+    }
+    builder.withValue = withValue;
+    for (long left = withInterval, k = 0; left != 0; left &= left - 1) {
+      builder.interval(ALL[Long.numberOfTrailingZeros(left)], intervals[(int) k++]);
     }
     return builder;
   }
@@ -122,27 +121,25 @@ public final class Metrics {
 
   /** Collects metrics. */
   public static final class Builder {
-    private final double[] values;
+    private final double[] values = new double[ALL.length];
     private Interval[] intervals;
+    private long withValue;
+    private long withInterval;
 
-    private Builder(double[] values, Interval[] intervals) {
-      this.values = values;
-      this.intervals = intervals;
-    }
+    private Builder() {}
 
     /** Sets a value, which must be finite. */
     public Builder set(Metric metric, double value) {
       Require.that(Double.isFinite(value), metric.key(), "finite", value);
       values[metric.ordinal()] = value;
+      withValue |= bit(metric);
       return this;
     }
 
     /** Removes a value and its interval. */
     public Builder clear(Metric metric) {
-      values[metric.ordinal()] = Double.NaN;
-      if (intervals != null) {
-        intervals[metric.ordinal()] = null;
-      }
+      withValue &= ~bit(metric);
+      withInterval &= ~bit(metric);
       return this;
     }
 
@@ -156,6 +153,7 @@ public final class Metrics {
         intervals = new Interval[ALL.length];
       }
       intervals[metric.ordinal()] = range;
+      withInterval |= bit(metric);
       return this;
     }
 
@@ -172,12 +170,6 @@ public final class Metrics {
 
     /** The metrics set so far. */
     public Metrics build() {
-      long withValue = 0;
-      long withInterval = 0;
-      for (int k = 0; k < values.length; k++) {
-        withValue |= Double.isNaN(values[k]) ? 0 : 1L << k;
-        withInterval |= intervals == null || intervals[k] == null ? 0 : 1L << k;
-      }
       double[] kept = new double[Long.bitCount(withValue)];
       for (long left = withValue, k = 0; left != 0; left &= left - 1) {
         kept[(int) k++] = values[Long.numberOfTrailingZeros(left)];
