@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Fit;
 import org.headroom.core.Metric;
@@ -14,12 +13,13 @@ import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
 import org.headroom.solvers.common.LinksInSeries;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.StablePart;
+import org.headroom.solvers.common.TimeBounds;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
  * − Pᵢ + Fᵢ), hence the throughput. Time O(N²) for N peak rates, whatever the capacity.
  */
 @Component(service = Solver.class)
-public final class AsymptoticSolver implements Solver {
+public final class AsymptoticSolver extends NamedSolver {
   /** The theorems overshoot by about the congestion itself. */
   private static final double RARE = 0.1;
 
@@ -35,39 +35,33 @@ public final class AsymptoticSolver implements Solver {
       "The asymptotic formulas assume that congestion is rare, but here it exceeds 10 %, so they"
           + " may overstate it by a tenth or much more.";
 
-  @Override
-  public String name() {
-    return "asymptotic";
-  }
-
-  @Override
-  public String description() {
-    return "Flows on one large link: approximate congestion at any capacity.";
-  }
-
-  @Override
-  public int priority() {
-    return 30;
+  public AsymptoticSolver() {
+    super(
+        "asymptotic",
+        Use.BY_NAME,
+        30,
+        "Flows on one large link: approximate congestion at any capacity.");
   }
 
   @Override
   public Fit assess(Problem problem) {
-    return Conditions.onlyFlows(problem)
-        .orElseGet(
-            () ->
-                LinksInSeries.is(problem)
-                    ? new Fit.Applies(0.05, 500 * Math.pow(trafficByPeak(problem).size(), 2))
-                    : new Fit.Refuses(
-                        "it takes one link, or links that all carry the same classes"));
+    return Conditions.onlyFlows(problem).orElseGet(() -> assessShape(problem));
+  }
+
+  private static Fit assessShape(Problem problem) {
+    return LinksInSeries.is(problem)
+        ? new Fit.Applies(0.05, 500 * Math.pow(LinksInSeries.trafficByPeak(problem).size(), 2))
+        : new Fit.Refuses("it takes one link, or links that all carry the same classes");
   }
 
   @Override
   public Result solve(Problem problem, Progress progress) {
     StablePart part = StablePart.of(problem);
-    if (part.problem().classes().isEmpty()) {
-      return part.result(name(), Accuracy.APPROXIMATE, List.of());
+    if (part.hasOverload()) {
+      return part.result(name(), Accuracy.APPROXIMATE, c -> Metrics.NONE);
     }
-    LargeLink link = new LargeLink(LinksInSeries.capacity(problem), trafficByPeak(problem));
+    LargeLink link =
+        LargeLink.of(LinksInSeries.capacity(problem), LinksInSeries.trafficByPeak(problem));
     TimeBounds bounds = TimeBounds.of(problem);
     Map<Double, Double> timeCongestion = new HashMap<>();
     Map<Double, Double> arrivalCongestion = new HashMap<>();
@@ -88,16 +82,8 @@ public final class AsymptoticSolver implements Solver {
     return part.result(
         name(),
         Accuracy.APPROXIMATE,
-        classes,
+        classes::get,
         LinksInSeries.linkMetrics(problem, Math.min(1, link.congestion())),
         rare ? List.of() : List.of(NOT_RARE));
-  }
-
-  private static Map<Double, Double> trafficByPeak(Problem problem) {
-    Map<Double, Double> traffic = new TreeMap<>();
-    for (TrafficClass each : problem.classes()) {
-      traffic.merge(problem.effectivePeak(each), each.source().offeredTraffic(), Double::sum);
-    }
-    return traffic;
   }
 }

@@ -1,7 +1,6 @@
 package org.headroom.solvers.bounds;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,10 @@ import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.Conditions;
 import org.headroom.solvers.common.LinkDelay;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.RecentResults;
 import org.headroom.solvers.common.StablePart;
+import org.headroom.solvers.common.TimeBounds;
 import org.headroom.solvers.tree.RootDelays;
 import org.osgi.service.component.annotations.Component;
 
@@ -34,20 +35,20 @@ import org.osgi.service.component.annotations.Component;
  * the hops of all routes.
  */
 @Component(service = Solver.class)
-public final class BoundsSolver implements Solver {
+public final class BoundsSolver extends NamedSolver {
   private static final double TYPICAL_ERROR = 0.02;
   private static final double OPERATIONS_PER_HOP = 4000;
   private static final double OPERATIONS_PER_LINK = 1e5;
   private static final int CLASSES_PER_REPORT = 1024;
 
   /** The small problems that have been solved: trees, and neighbourhoods of routes. */
-  private record Memory(
+  private record SolvedProblems(
       RecentResults<Problem, Optional<RootDelays>> trees,
       RecentResults<Problem, List<LinkDelay>> neighbourhoods) {
-    static Memory inShareOfHeap(double share) {
-      return new Memory(
-          RecentResults.inShareOfHeap(0.8 * share, Memory::bytes),
-          RecentResults.inShareOfHeap(0.2 * share, Memory::bytes));
+    static SolvedProblems inShareOfHeap(double share) {
+      return new SolvedProblems(
+          RecentResults.inShareOfHeap(0.8 * share, SolvedProblems::bytes),
+          RecentResults.inShareOfHeap(0.2 * share, SolvedProblems::bytes));
     }
 
     private static long bytes(Problem problem, Object result) {
@@ -55,7 +56,7 @@ public final class BoundsSolver implements Solver {
     }
   }
 
-  private final Optional<Memory> remembered;
+  private final Optional<SolvedProblems> remembered;
   private final boolean coarse;
 
   /** A solver that keeps nothing between problems. */
@@ -63,34 +64,16 @@ public final class BoundsSolver implements Solver {
     this(Optional.empty(), false);
   }
 
-  private BoundsSolver(Optional<Memory> remembered, boolean coarse) {
+  private BoundsSolver(Optional<SolvedProblems> remembered, boolean coarse) {
+    super("bounds", Use.AUTOMATIC, 40, "Any network: an interval, and an estimate inside it.");
     this.remembered = remembered;
     this.coarse = coarse;
   }
 
   @Override
-  public String name() {
-    return "bounds";
-  }
-
-  @Override
-  public String description() {
-    return "Any network: an interval, and an estimate inside it.";
-  }
-
-  @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
-  public int priority() {
-    return 40;
-  }
-
-  @Override
   public Solver remembering() {
-    return new BoundsSolver(remembered.or(() -> Optional.of(Memory.inShareOfHeap(0.05))), coarse);
+    return new BoundsSolver(
+        remembered.or(() -> Optional.of(SolvedProblems.inShareOfHeap(0.05))), coarse);
   }
 
   /** Leaves out {@link SparseRoutes}, which changes no interval of a speed. */
@@ -102,12 +85,10 @@ public final class BoundsSolver implements Solver {
   @Override
   public Fit assess(Problem problem) {
     // It is the method of last resort, so it stays affordable however large the network is.
-    return new Fit.Applies(
-        TYPICAL_ERROR,
-        Math.min(
-            1e10,
-            OPERATIONS_PER_HOP * Conditions.hops(problem)
-                + OPERATIONS_PER_LINK * problem.links().size()));
+    double operations =
+        OPERATIONS_PER_HOP * Conditions.hops(problem)
+            + OPERATIONS_PER_LINK * problem.links().size();
+    return new Fit.Applies(TYPICAL_ERROR, Math.min(1e10, operations));
   }
 
   @Override
@@ -118,17 +99,17 @@ public final class BoundsSolver implements Solver {
   /** Solves on behalf of another method. */
   public Result solveAs(String method, Problem problem, Progress progress) {
     StablePart part = StablePart.of(problem);
-    TimeBounds atWorst = TimeBounds.of(part.problem());
+    LinkLoads loads = LinkLoads.of(part.problem());
+    TimeBounds atWorst = loads.bounds;
     TimeBounds atBest = part.isExact() ? atWorst : TimeBounds.of(part.atBest());
     // Even one problem repeats its trees: equal links, and feeders that carry nothing else.
-    Memory known = remembered.orElseGet(() -> Memory.inShareOfHeap(0.005));
-    Progress silent = silent(progress);
+    SolvedProblems known = remembered.orElseGet(() -> SolvedProblems.inShareOfHeap(0.005));
+    Progress silent = progress.quiet();
     Function<Problem, Optional<RootDelays>> solver =
         tree -> known.trees.get(tree, unknown -> RootDelays.of(unknown, silent));
-    LinkLoads loads = LinkLoads.of(part.problem());
-    List<RouteGroup> groups = RouteGroup.of(loads);
+    List<RouteGroup> groups = loads.groups();
     LinkCrossings crossings = LinkCrossings.of(loads, groups, progress);
-    MeshDelays delays = MeshDelays.of(crossings, atWorst, solver, progress.slice(0, 0.8));
+    MeshDelays delays = MeshDelays.of(crossings, solver, progress.slice(0, 0.8));
     Solver uncorrected = new BoundsSolver(Optional.of(known), true);
     LinkDelay[] corrections =
         SparseRoutes.corrections(
@@ -137,7 +118,7 @@ public final class BoundsSolver implements Solver {
             few -> uncorrected.solve(few, silent),
             known.neighbourhoods,
             silent);
-    LinkDelay[] least = LeastDelays.of(loads, part.isExact() ? groups : List.of(), atWorst, solver);
+    LinkDelay[] least = LeastDelays.of(loads, part.isExact() ? groups : List.of(), solver);
     IntFunction<Metrics> metricsOf =
         c -> {
           TrafficClass traffic = part.problem().classes().get(c);
@@ -158,19 +139,18 @@ public final class BoundsSolver implements Solver {
       }
       metrics.add(metricsOf.apply(c));
     }
-    timesToFit(part.problem(), metrics, atWorst)
+    timesToFit(metrics, atWorst)
         .forEach(
             (c, time) -> {
               corrections[c] = corrections[c].plus(new LinkDelay(time, time, 0));
               metrics.set(c, metricsOf.apply(c));
             });
-    List<Metrics> links = Collections.nCopies(problem.links().size(), Metrics.NONE);
-    return part.result(method, Accuracy.BOUNDED, metrics, links, delays.warnings);
+    return part.result(method, Accuracy.BOUNDED, metrics::get, List.of(), delays.warnings);
   }
 
   /** By population that would overfill a link, the further time per bit at which it fits. */
-  private static Map<Integer, Double> timesToFit(
-      Problem problem, List<Metrics> metrics, TimeBounds bounds) {
+  private static Map<Integer, Double> timesToFit(List<Metrics> metrics, TimeBounds bounds) {
+    Problem problem = bounds.problem();
     List<TrafficClass> classes = problem.classes();
     int[] populations =
         IntStream.range(0, classes.size()).filter(c -> !classes.get(c).source().isOpen()).toArray();
@@ -194,18 +174,5 @@ public final class BoundsSolver implements Solver {
       }
     }
     return times;
-  }
-
-  /** Can be cancelled, but reports nothing. */
-  private static Progress silent(Progress whole) {
-    return new Progress() {
-      @Override
-      public void report(double fraction) {}
-
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-    };
   }
 }

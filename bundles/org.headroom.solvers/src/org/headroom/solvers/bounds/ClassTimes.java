@@ -7,6 +7,7 @@ import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.LinkDelay;
+import org.headroom.solvers.common.RoutePaths;
 import org.headroom.solvers.common.SourceRates;
 
 /**
@@ -26,14 +27,14 @@ record ClassTimes(
   private static final double HIGH = 1.5;
 
   static ClassTimes of(LinkLoads loads, int c) {
-    TrafficClass traffic = loads.problem().classes().get(c);
+    TrafficClass traffic = loads.problem.classes().get(c);
     Route route = traffic.route();
     double peak = loads.source(c).peakRate();
     return new ClassTimes(
         traffic,
         peak,
-        PathMeans.meanInversePeak(route, loads.capacities, peak),
-        -Math.log(PathMeans.shareAsWideAs(route, loads.capacities, peak)),
+        RoutePaths.meanInversePeak(route, loads.capacities, peak),
+        -Math.log(RoutePaths.shareAsWideAs(route, loads.capacities, peak)),
         loads.outrunsAPath(c));
   }
 
@@ -65,11 +66,8 @@ record ClassTimes(
     return new ClassMetrics(traffic, time)
         .between(shortest, longest)
         .congestion(peak, hazard + narrowPaths)
-        .congestionBetween(congestion(shortest, low), congestion(longest, high + narrowPaths))
+        .congestionBetween(
+            shortest.congestion(peak, low), longest.congestion(peak, high + narrowPaths))
         .build();
-  }
-
-  private double congestion(BitTime time, double hazard) {
-    return -Math.expm1(-hazard - Math.max(0, Math.log(peak * time.user())));
   }
 }

@@ -1,6 +1,5 @@
 package org.headroom.solvers.bounds;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.headroom.core.Problem;
 import org.headroom.core.Source;
-import org.headroom.core.TrafficClass;
 import org.headroom.solvers.bounds.FeederTree.Branch;
 import org.headroom.solvers.bounds.FeederTree.View;
 import org.headroom.solvers.bounds.LinkNeighbours.Part;
@@ -20,7 +18,8 @@ import org.headroom.solvers.common.LinkDelay;
 import org.headroom.solvers.tree.RootDelays;
 
 /** What one link costs each of its classes, beyond what the tighter links of their routes do. */
-final class FeederDelays {
+record FeederDelays(
+    LinkNeighbours around, LinkLoads loads, Function<Problem, Optional<RootDelays>> solver) {
   // What the bound adds to a delay, as a share of it. Each is a few times the largest excess seen:
   // from links off the route, from overlapping feeders or merged sources, and from a coarse grid,
   // where it falls with the chance of starting at the peak.
@@ -43,16 +42,6 @@ final class FeederDelays {
           (c, delay) -> delay.times(1 + margin + gridMargin * Math.exp(-delay.hazard())));
       return most;
     }
-  }
-
-  private final LinkNeighbours around;
-  private final LinkLoads loads;
-  private final Function<Problem, Optional<RootDelays>> solver;
-
-  FeederDelays(LinkNeighbours around, Function<Problem, Optional<RootDelays>> solver) {
-    this.around = around;
-    this.solver = solver;
-    loads = around.loads;
   }
 
   /** Nothing if the tree method has no answer. */
@@ -102,12 +91,11 @@ final class FeederDelays {
     Map<Integer, LinkDelay> best = new HashMap<>();
     for (int feeder : around.main) {
       if (!cautious || loads.rank(feeder) < earlier) {
-        solve(new View(earlier, cautious, feeder), weight)
-            .ifPresent(
-                tree -> {
-                  Map<Integer, LinkDelay> delays = read.apply(tree);
-                  tree.own.forEach(c -> best.merge(c, delays.get(c), LinkDelay::min));
-                });
+        Optional<Solution> tree = solve(new View(earlier, cautious, feeder), weight);
+        if (tree.isPresent()) {
+          Map<Integer, LinkDelay> delays = read.apply(tree.get());
+          tree.get().own.forEach(c -> best.merge(c, delays.get(c), LinkDelay::min));
+        }
       }
     }
     common.ifPresent(
@@ -120,16 +108,18 @@ final class FeederDelays {
     FeederTree tree = FeederTree.of(around, view);
     List<Branch> branches = tree.branches();
     Map<Entry, Double> shares = shares(branches);
-    int count = shares.keySet().stream().mapToInt(entry -> entry.group.size()).sum();
+    int count = shares.keySet().stream().mapToInt(entry -> entry.group.classes.length).sum();
     MergedSources merged =
         new MergedSources(count, loads.capacities[around.root] - loads.mean(around.root));
-    int[] positions = merge(shares, merged, count);
-    List<TrafficClass> classes = new ArrayList<>();
-    for (int position = 0; position < merged.size(); position++) {
-      classes.add(
-          TrafficClass.of("", merged.get(position), branches.get(merged.place(position)).route()));
-    }
-    RootDelays solved = solver.apply(new Problem(tree.links(), classes)).orElse(null);
+    shares.forEach(
+        (entry, share) -> {
+          for (int c : entry.group.classes) {
+            Source source = loads.standIn(c);
+            merged.add(entry.branch, source, share, Math.min(source.peakRate(), entry.peak));
+          }
+        });
+    RootDelays solved =
+        solver.apply(merged.on(tree.links(), b -> branches.get(b).route())).orElse(null);
     if (solved == null) {
       return Optional.empty();
     }
@@ -141,9 +131,8 @@ final class FeederDelays {
     int next = 0;
     for (Map.Entry<Entry, Double> each : shares.entrySet()) {
       Entry entry = each.getKey();
-      for (int member = 0; member < entry.group.size(); member++) {
-        int c = entry.group.trafficClass(member);
-        LinkDelay delay = solved.byClass().get(positions[next++]).ofShare(each.getValue());
+      for (int c : entry.group.classes) {
+        LinkDelay delay = solved.byClass().get(merged.position(next++)).ofShare(each.getValue());
         solution.delays.merge(c, delay.times(weight.applyAsDouble(entry.ties)), LinkDelay::plus);
         if (branches.get(entry.branch).own()) {
           solution.own.add(c);
@@ -153,30 +142,12 @@ final class FeederDelays {
     return Optional.of(solution);
   }
 
-  /** Adds the classes of every entry, and returns their positions among the merged sources. */
-  private int[] merge(Map<Entry, Double> shares, MergedSources merged, int count) {
-    int[] positions = new int[count];
-    int next = 0;
-    for (Map.Entry<Entry, Double> each : shares.entrySet()) {
-      Entry entry = each.getKey();
-      for (int member = 0; member < entry.group.size(); member++) {
-        Source source = loads.standIn(entry.group.trafficClass(member));
-        positions[next++] =
-            merged.add(
-                entry.branch, source, each.getValue(), Math.min(source.peakRate(), entry.peak));
-      }
-    }
-    return positions;
-  }
-
   private static Map<Entry, Double> shares(List<Branch> branches) {
     Map<Entry, Double> shares = new LinkedHashMap<>();
     for (int b = 0; b < branches.size(); b++) {
       for (Part part : branches.get(b).parts()) {
-        shares.merge(
-            new Entry(part.path().group, b, part.path().peak, part.ties()),
-            part.share(),
-            Double::sum);
+        Entry entry = new Entry(part.path().group, b, part.path().peak, part.ties());
+        shares.merge(entry, part.share(), Double::sum);
       }
     }
     return shares;

@@ -1,20 +1,22 @@
 package org.headroom.solvers.bounds;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.headroom.core.Link;
 import org.headroom.core.Route;
 import org.headroom.solvers.bounds.LinkNeighbours.Part;
+import org.headroom.solvers.common.RoutePaths;
 
 /**
  * One link of a mesh as the root of a tree. Below it are its feeders: other links that its traffic
  * crosses, which smooth that traffic. Where their sets of paths do not nest, each path goes under
  * the one that shares the most traffic with the root.
+ *
+ * @param branches the root first, and every other branch after its parent
  */
-final class FeederTree {
+record FeederTree(LinkNeighbours around, LinkLoads loads, View view, List<Branch> branches) {
   /** In place of a link. */
   static final int NONE = -1;
 
@@ -58,26 +60,10 @@ final class FeederTree {
     }
   }
 
-  private final LinkNeighbours around;
-  private final LinkLoads loads;
-  private final View view;
-  private final List<Branch> branches = new ArrayList<>();
-
-  private FeederTree(LinkNeighbours around, View view) {
-    this.around = around;
-    this.view = view;
-    loads = around.loads;
-  }
-
   static FeederTree of(LinkNeighbours around, View view) {
-    FeederTree tree = new FeederTree(around, view);
+    FeederTree tree = new FeederTree(around, around.loads, view, new ArrayList<>());
     tree.grow(around.root, new int[0], false, around.parts);
     return tree;
-  }
-
-  /** The root first, and every other branch after its parent. */
-  List<Branch> branches() {
-    return branches;
   }
 
   /** The links of the branches, each less a share of the traffic that the tree leaves out. */
@@ -112,8 +98,7 @@ final class FeederTree {
   }
 
   private void grow(int link, int[] above, boolean own, List<Part> parts) {
-    int[] way = Arrays.copyOf(above, above.length + 1);
-    way[above.length] = branches.size();
+    int[] way = RoutePaths.plus(above, branches.size());
     double variance = 0;
     for (Part part : parts) {
       variance += part.traffic() * around.crossings.burstiness(part.path(), link);

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
-import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.LinkDelay;
+import org.headroom.solvers.common.RoutePaths;
+import org.headroom.solvers.common.TimeBounds;
 import org.headroom.solvers.tree.RootDelays;
 
 /**
@@ -18,7 +18,8 @@ import org.headroom.solvers.tree.RootDelays;
  * with the least room, if populations were absent and other traffic a constant rate, or absent too
  * where it is of few flows. This is checked against exact values, not proved.
  */
-final class LeastDelays {
+record LeastDelays(
+    LinkLoads loads, Function<Problem, Optional<RootDelays>> solver, LinkDelay[] least) {
   /** Beside more room than this, a route's own traffic hardly delays it. */
   private static final double LEAST_LOAD = 0.05;
 
@@ -30,40 +31,25 @@ final class LeastDelays {
   private static final double PART_IF_ROUGH = 0.8;
   private static final double PART_IF_EXACT = 0.98;
 
-  private final LinkLoads loads;
-  private final TimeBounds bounds;
-  private final Function<Problem, Optional<RootDelays>> solver;
-  private final LinkDelay[] least;
-
-  private LeastDelays(
-      LinkLoads loads, TimeBounds bounds, Function<Problem, Optional<RootDelays>> solver) {
-    this.loads = loads;
-    this.bounds = bounds;
-    this.solver = solver;
-    least = new LinkDelay[loads.problem().classes().size()];
-    Arrays.fill(least, LinkDelay.NONE);
-  }
-
   /** The delays by class. */
   static LinkDelay[] of(
-      LinkLoads loads,
-      List<RouteGroup> groups,
-      TimeBounds bounds,
-      Function<Problem, Optional<RootDelays>> solver) {
-    LeastDelays delays = new LeastDelays(loads, bounds, solver);
+      LinkLoads loads, List<RouteGroup> groups, Function<Problem, Optional<RootDelays>> solver) {
+
+    LeastDelays delays = new LeastDelays(loads, solver, LinkDelay.none(loads.problem));
     groups.forEach(delays::add);
     return delays.least;
   }
 
   private void add(RouteGroup group) {
     Route route = group.route;
+    TimeBounds bounds = loads.bounds;
     double spare = Double.POSITIVE_INFINITY;
     double narrowest = Double.POSITIVE_INFINITY;
     for (int hop = 0; hop < route.size(); hop++) {
       narrowest = Math.min(narrowest, loads.capacities[route.link(hop)]);
       spare = counts(route, hop) ? Math.min(spare, bounds.spare(route.link(hop))) : spare;
     }
-    if (group.traffic() <= LEAST_LOAD * (1 - LinkLoads.ROUNDING) * spare) {
+    if (group.traffic <= LEAST_LOAD * (1 - LinkLoads.ROUNDING) * spare) {
       return;
     }
     int[] members = members(group, narrowest);
@@ -75,13 +61,12 @@ final class LeastDelays {
   }
 
   private boolean counts(Route route, int hop) {
-    return PathMeans.isCommon(route, hop) && !loads.isQuiet(route.link(hop));
+    return RoutePaths.isCommon(route, hop) && !loads.isQuiet(route.link(hop));
   }
 
   /** Where some paths are narrower than its peak, a class comes smoother than a link would see. */
   private int[] members(RouteGroup group, double narrowest) {
-    return group
-        .classes()
+    return Arrays.stream(group.classes)
         .filter(
             c ->
                 loads.source(c).isOpen()
@@ -91,14 +76,14 @@ final class LeastDelays {
   }
 
   private void add(int[] members, int link) {
-    MergedSources merged = new MergedSources(members.length, bounds.spare(link));
-    int[] positions = new int[members.length];
+    double spare = loads.bounds.spare(link);
+    MergedSources merged = new MergedSources(members.length, spare);
     double capacity = loads.capacities[link];
-    double others = capacity - bounds.spare(link);
+    double others = capacity - spare;
     double variance = loads.variance(link);
-    for (int k = 0; k < members.length; k++) {
-      Source source = loads.source(members[k]);
-      positions[k] = merged.add(0, source, 1, source.peakRate());
+    for (int c : members) {
+      Source source = loads.source(c);
+      merged.add(0, source, 1, source.peakRate());
       others -= source.offeredTraffic();
       variance -= source.offeredTraffic() * source.peakRate();
     }
@@ -107,17 +92,15 @@ final class LeastDelays {
             ? others * others / Math.max(variance, Double.MIN_NORMAL)
             : 0;
     boolean steady = otherFlows > STEADY_FLOWS * (1 - LinkLoads.ROUNDING);
-    List<TrafficClass> classes =
-        IntStream.range(0, merged.size())
-            .mapToObj(position -> TrafficClass.of("", merged.get(position), Route.of(0)))
-            .toList();
+
     Link room = new Link("", steady ? capacity - others : capacity);
-    RootDelays solved = solver.apply(new Problem(List.of(room), classes)).orElse(null);
+    RootDelays solved = solver.apply(merged.on(List.of(room), place -> Route.of(0))).orElse(null);
     for (int k = 0; solved != null && k < members.length; k++) {
       boolean exact = solved.exact() && merged.isExact();
       double part =
           steady ? PART_IF_ROUGH * (1 - 1 / otherFlows) : exact ? PART_IF_EXACT : PART_IF_ROUGH;
-      least[members[k]] = least[members[k]].max(solved.byClass().get(positions[k]).times(part));
+      LinkDelay delay = solved.byClass().get(merged.position(k));
+      least[members[k]] = least[members[k]].max(delay.times(part));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.headroom.core.Progress;
 import org.headroom.core.Route;
+import org.headroom.solvers.common.RoutePaths;
 
 /**
  * The paths that cross each link that matters. A link does not if it is quiet, or if another with
@@ -96,48 +97,25 @@ final class LinkCrossings {
 
   private void addPaths(RouteGroup group) {
     Route route = group.route;
-    if (route.isSinglePath()) {
-      int[] links = new int[route.size()];
-      Arrays.setAll(links, route::link);
-      add(group, 1, links, ALL);
-    } else if (PathMeans.count(route) <= MOST_PATHS) {
-      follow(group, PathMeans.outflow(route), 0, 1, new int[0]);
+    if (route.isSinglePath() || RoutePaths.count(route) <= MOST_PATHS) {
+      RoutePaths.list(route).forEach(path -> add(group, path.share(), path.links(), ALL));
     } else {
       int[] common =
           IntStream.range(0, route.size())
-              .filter(hop -> PathMeans.isCommon(route, hop))
+              .filter(hop -> RoutePaths.isCommon(route, hop))
               .map(route::link)
               .toArray();
       add(group, 1, common, ALL);
       for (int hop = 0; hop < route.size(); hop++) {
-        if (!PathMeans.isCommon(route, hop)) {
-          add(group, route.share(hop), plus(common, route.link(hop)), route.link(hop));
+        if (!RoutePaths.isCommon(route, hop)) {
+          add(group, route.share(hop), RoutePaths.plus(common, route.link(hop)), route.link(hop));
         }
-      }
-    }
-  }
-
-  private void follow(RouteGroup group, double[] outflow, int junction, double share, int[] soFar) {
-    Route route = group.route;
-    if (junction == route.destination()) {
-      add(group, share, soFar, ALL);
-    }
-    for (int hop = 0; hop < route.size() && route.tail(hop) <= junction; hop++) {
-      if (route.tail(hop) == junction) {
-        double onwards = share * route.share(hop) / outflow[junction];
-        follow(group, outflow, route.head(hop), onwards, plus(soFar, route.link(hop)));
       }
     }
   }
 
   private void add(RouteGroup group, double share, int[] links, int only) {
     paths.add(new GroupPath(group, share, links, only, marks.nextLong()));
-  }
-
-  private static int[] plus(int[] links, int link) {
-    int[] longer = Arrays.copyOf(links, links.length + 1);
-    longer[links.length] = link;
-    return longer;
   }
 
   private boolean[] findLinksThatMatter() {
@@ -158,7 +136,7 @@ final class LinkCrossings {
   }
 
   private void register(GroupPath path, boolean[] matters) {
-    path.peak = path.group.highestPeak();
+    path.peak = path.group.highestPeak;
     long[] ranked = new long[path.links.length];
     int kept = 0;
     for (int link : path.links) {
@@ -175,7 +153,7 @@ final class LinkCrossings {
     Arrays.setAll(path.links, k -> (int) ranked[k]);
     for (int link : path.links) {
       variances[link] +=
-          path.standsFor(link) ? path.share * path.group.traffic() * burstiness(path, link) : 0;
+          path.standsFor(link) ? path.share * path.group.traffic * burstiness(path, link) : 0;
     }
   }
 }

@@ -2,13 +2,16 @@ package org.headroom.solvers.bounds;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.headroom.core.Link;
+import java.util.stream.Stream;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
+import org.headroom.solvers.common.ClassesByRoute;
 import org.headroom.solvers.common.SourceRates;
+import org.headroom.solvers.common.TimeBounds;
 
 /** What the classes of a stable problem ask of each link, and which links are the tighter. */
 final class LinkLoads {
@@ -18,9 +21,9 @@ final class LinkLoads {
   /** The share of what open traffic leaves of a link that the stand-ins of populations may take. */
   private static final double STAND_IN_LOAD = 0.98;
 
+  final Problem problem;
+  final TimeBounds bounds;
   final double[] capacities;
-
-  private final Problem problem;
   private final Source[] sources;
   private final Source[] standIns;
   private final double[] means;
@@ -29,9 +32,10 @@ final class LinkLoads {
   private final boolean[] quiet;
   private final int[] ranks;
 
-  private LinkLoads(Problem problem) {
-    this.problem = problem;
-    capacities = problem.links().stream().mapToDouble(Link::capacity).toArray();
+  private LinkLoads(TimeBounds bounds) {
+    this.bounds = bounds;
+    problem = bounds.problem();
+    capacities = bounds.capacities();
     sources = new Source[problem.classes().size()];
     standIns = new Source[sources.length];
     means = problem.openTraffic();
@@ -42,15 +46,17 @@ final class LinkLoads {
   }
 
   static LinkLoads of(Problem problem) {
-    LinkLoads loads = new LinkLoads(problem);
+    LinkLoads loads = new LinkLoads(TimeBounds.of(problem));
     Arrays.setAll(loads.sources, c -> loads.atEffectivePeak(problem.classes().get(c)));
     loads.makeStandIns(loads.findQuietLinks());
     loads.rank();
     return loads;
   }
 
-  Problem problem() {
-    return problem;
+  List<RouteGroup> groups() {
+    return Stream.of(ClassesByRoute.of(problem.classes()).members())
+        .map(classes -> RouteGroup.of(classes, this))
+        .toList();
   }
 
   Route route(int c) {
@@ -102,14 +108,12 @@ final class LinkLoads {
   private Source atEffectivePeak(TrafficClass traffic) {
     Source source = traffic.source();
     Route route = traffic.route();
-    if (source.hasAccessLines() && !route.isSinglePath()) {
-      for (int hop = 0; hop < route.size(); hop++) {
-        if (capacities[route.link(hop)] < source.peakRate()) {
-          return new Source.Flows(source.offeredTraffic(), problem.effectivePeak(traffic));
-        }
-      }
-    }
     double peak = problem.effectivePeak(traffic);
+    if (source.hasAccessLines()
+        && !route.isSinglePath()
+        && route.links().anyMatch(link -> capacities[link] < source.peakRate())) {
+      return new Source.Flows(source.offeredTraffic(), peak);
+    }
     return peak < source.peakRate() ? SourceRates.withPeak(source, peak) : source;
   }
 
@@ -148,16 +152,13 @@ final class LinkLoads {
       standIns[c] = source;
       if (!source.isOpen()) {
         Route route = route(c);
-        double scale =
-            STAND_IN_LOAD
-                * source.users().orElseThrow()
-                * source.peakRate()
-                / source.offeredTraffic();
-        scale = Math.min(1, scale);
-        for (int hop = 0; hop < route.size(); hop++) {
-          scale = Math.min(scale, fitting[route.link(hop)]);
-        }
         int users = source.users().orElseThrow();
+        double ownRoom = STAND_IN_LOAD * users * source.peakRate() / source.offeredTraffic();
+        double scale =
+            route
+                .links()
+                .mapToDouble(link -> fitting[link])
+                .reduce(Math.min(1, ownRoom), Math::min);
         double traffic = scale * source.offeredTraffic();
         standIns[c] = new Source.Subscribers(users, source.peakRate(), traffic / users);
         for (int hop = 0; hop < route.size(); hop++) {

@@ -29,7 +29,7 @@ final class LinkNeighbours {
    */
   record Part(GroupPath path, double share, int[] neighbours, int ties) {
     double traffic() {
-      return share * path.group.traffic();
+      return share * path.group.traffic;
     }
   }
 
@@ -58,12 +58,12 @@ final class LinkNeighbours {
         around.shared.merge(link, part.traffic(), Double::sum);
       }
     }
-    around.shared.remove(root);
-    around.shared.entrySet().removeIf(each -> !around.counts(each.getKey(), each.getValue()));
+    Map<Integer, Double> shared = around.shared;
+    shared.remove(root);
+    shared.entrySet().removeIf(each -> !around.counts(each.getKey(), each.getValue()));
     around.findMain();
     // A wider link only smooths, and that is worth its cost for the main ones alone.
-    around
-        .shared
+    shared
         .keySet()
         .removeIf(link -> loads.rank(link) > loads.rank(root) && !around.main.contains(link));
     all.forEach(part -> around.parts.add(around.trimmed(part)));
@@ -99,7 +99,7 @@ final class LinkNeighbours {
   Map<Integer, Double> shares() {
     Map<Integer, Double> shares = new HashMap<>();
     for (Part part : parts) {
-      part.path.group.classes().forEach(c -> shares.merge(c, part.share, Double::sum));
+      Arrays.stream(part.path.group.classes).forEach(c -> shares.merge(c, part.share, Double::sum));
     }
     return shares;
   }

@@ -1,10 +1,15 @@
 package org.headroom.solvers.bounds;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.headroom.core.Link;
+import org.headroom.core.Problem;
+import org.headroom.core.Route;
 import org.headroom.core.Source;
+import org.headroom.core.TrafficClass;
 
 /**
  * The sources of one link, merged so that it is quick to solve. Flows with one peak merge without
@@ -24,34 +29,31 @@ final class MergedSources {
   private record Kind(int place, double peak, boolean open, double oddsBand, double trafficBand) {}
 
   private static final class Sum {
-    private final Kind kind;
     private final int position;
     private double users;
     private double traffic;
 
-    Sum(Kind kind, int position) {
-      this.kind = kind;
+    Sum(int position) {
       this.position = position;
     }
   }
 
   private final boolean lossless;
   private final double spare;
-  private final Map<Kind, Sum> byKind = new HashMap<>();
-  private final List<Sum> sums = new ArrayList<>();
+  private final Map<Kind, Sum> sums = new LinkedHashMap<>();
+  private final int[] positions;
+  private int added;
   private boolean exact = true;
 
   /** For a link with so many classes, whose traffic leaves this much of its capacity. */
   MergedSources(int classes, double spare) {
     lossless = classes <= FEW;
     this.spare = spare;
+    positions = new int[classes];
   }
 
-  /**
-   * Adds a share of a source's traffic at this peak, and returns the position of its sum. Sources
-   * at different places stay apart.
-   */
-  int add(int place, Source source, double share, double peak) {
+  /** Adds a share of a source's traffic at this peak. Sources at different places stay apart. */
+  void add(int place, Source source, double share, double peak) {
     int users = source.users().orElse(0);
     double traffic = share * source.offeredTraffic();
     Kind kind = new Kind(place, peak, true, Double.NaN, 0);
@@ -64,15 +66,10 @@ final class MergedSources {
       kind = new Kind(place, peak, source.isOpen(), oddsBand, lossless ? each : trafficBand);
       exact &= lossless;
     }
-    Sum sum = byKind.get(kind);
-    if (sum == null) {
-      sum = new Sum(kind, sums.size());
-      byKind.put(kind, sum);
-      sums.add(sum);
-    }
+    Sum sum = sums.computeIfAbsent(kind, unseen -> new Sum(sums.size()));
     sum.users += users;
     sum.traffic += traffic;
-    return sum.position;
+    positions[added++] = sum.position;
   }
 
   /** Whether only equal users can have been merged. */
@@ -80,24 +77,33 @@ final class MergedSources {
     return exact;
   }
 
-  int size() {
-    return sums.size();
+  /** The position among the {@link #sources} of the one that was added in this turn, from 0. */
+  int position(int turn) {
+    return positions[turn];
   }
 
-  int place(int position) {
-    return sums.get(position).kind.place();
+  List<Source> sources() {
+    return sums.keySet().stream().map(this::source).toList();
+  }
+
+  /** The {@link #sources} on some links, each with the route of its place. */
+  Problem on(List<Link> links, IntFunction<Route> routes) {
+    Stream<TrafficClass> classes =
+        sums.keySet().stream()
+            .map(kind -> TrafficClass.of("", source(kind), routes.apply(kind.place)));
+    return new Problem(links, classes.toList());
   }
 
   /** One source with the traffic and the users of a sum. */
-  Source get(int position) {
-    Sum sum = sums.get(position);
-    double peak = sum.kind.peak();
-    if (sum.users == 0 || (sum.kind.open() && sum.users > Integer.MAX_VALUE)) {
+  private Source source(Kind kind) {
+    Sum sum = sums.get(kind);
+    double peak = kind.peak();
+    if (sum.users == 0 || (kind.open() && sum.users > Integer.MAX_VALUE)) {
       return new Source.Flows(sum.traffic, peak);
     }
     int users = (int) sum.users;
     double each = Math.min(sum.traffic / users, Math.nextDown(peak));
-    return sum.kind.open()
+    return kind.open()
         ? new Source.Subscribers(users, peak, each)
         : new Source.Population(users, 1, Math.max(1 / each - 1 / peak, 1e-12 / peak), peak);
   }

@@ -1,12 +1,12 @@
 package org.headroom.solvers.bounds;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
@@ -46,50 +46,45 @@ final class MeshDelays {
   final List<String> warnings = new ArrayList<>();
 
   private final LinkLoads loads;
-  private final TimeBounds bounds;
+
   private final Function<Problem, Optional<RootDelays>> solver;
 
-  private MeshDelays(
-      LinkLoads loads, TimeBounds bounds, Function<Problem, Optional<RootDelays>> solver) {
+  private MeshDelays(LinkLoads loads, Function<Problem, Optional<RootDelays>> solver) {
     this.loads = loads;
-    this.bounds = bounds;
+
     this.solver = solver;
-    estimate = new LinkDelay[loads.problem().classes().size()];
-    Arrays.fill(estimate, LinkDelay.NONE);
+    estimate = LinkDelay.none(loads.problem);
     most = estimate.clone();
   }
 
   static MeshDelays of(
-      LinkCrossings crossings,
-      TimeBounds bounds,
-      Function<Problem, Optional<RootDelays>> solver,
-      Progress progress) {
+      LinkCrossings crossings, Function<Problem, Optional<RootDelays>> solver, Progress progress) {
+
     LinkLoads loads = crossings.loads;
-    MeshDelays delays = new MeshDelays(loads, bounds, solver);
+    MeshDelays delays = new MeshDelays(loads, solver);
     List<PopulatedLink> populated = new ArrayList<>();
     int links = loads.capacities.length;
     long size = IntStream.range(0, links).mapToLong(link -> crossings.at(link).size()).sum();
     boolean tooLarge = size > MOST_CROSSINGS;
+    IntFunction<LinkNeighbours> neighbours =
+        link ->
+            tooLarge ? LinkNeighbours.none(crossings, link) : LinkNeighbours.of(crossings, link);
     for (int first = 0; first < links; first += LINKS_AT_ONCE) {
       progress.report((double) first / links);
       IntStream batch = IntStream.range(first, Math.min(links, first + LINKS_AT_ONCE));
       // They are added in order, so that the number of cores changes no digit.
-      (size > WORTH_A_THREAD ? batch.parallel() : batch)
-          .filter(link -> !crossings.at(link).isEmpty())
-          .mapToObj(
-              link ->
-                  tooLarge
-                      ? LinkNeighbours.none(crossings, link)
-                      : LinkNeighbours.of(crossings, link))
-          .filter(link -> !link.isImplied())
-          .map(link -> delays.solve(link, progress))
-          .toList()
-          .forEach(
-              solved -> {
-                add(solved.most, delays.most);
-                add(solved.estimate, delays.estimate);
-                solved.waiting.ifPresent(populated::add);
-              });
+      List<SolvedLink> solved =
+          (size > WORTH_A_THREAD ? batch.parallel() : batch)
+              .filter(link -> !crossings.at(link).isEmpty())
+              .mapToObj(neighbours)
+              .filter(link -> !link.isImplied())
+              .map(link -> delays.solve(link, progress))
+              .toList();
+      for (SolvedLink link : solved) {
+        add(link.most, delays.most);
+        add(link.estimate, delays.estimate);
+        link.waiting.ifPresent(populated::add);
+      }
     }
     if (tooLarge) {
       delays.warnings.add(TOO_LARGE);
@@ -102,7 +97,7 @@ final class MeshDelays {
 
   private SolvedLink solve(LinkNeighbours link, Progress progress) {
     progress.checkCancelled();
-    FeederDelays delays = new FeederDelays(link, solver);
+    FeederDelays delays = new FeederDelays(link, loads, solver);
     if (loads.hasPopulation(link.root)) {
       PopulatedLink waiting =
           PopulatedLink.of(
@@ -120,9 +115,9 @@ final class MeshDelays {
     delays.forEach((c, delay) -> sums[c] = sums[c].plus(delay));
   }
 
-  /** The delays of {@link TimeBounds}, for a link that cannot be solved well enough. */
+  /** The delays of {@code TimeBounds}, for a link that cannot be solved well enough. */
   private Map<Integer, LinkDelay> byLoadAlone(LinkNeighbours link) {
-    double time = bounds.mostAdded(link.root, 0);
+    double time = loads.bounds.mostAdded(link.root, 0);
     LinkDelay delay = new LinkDelay(time, time, Math.log1p(time * loads.capacities[link.root]));
     Map<Integer, LinkDelay> delays = new HashMap<>();
     link.shares().forEach((c, share) -> delays.put(c, delay.ofShare(share)));

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.headroom.core.Progress;
 import org.headroom.core.Source;
 import org.headroom.solvers.common.LinkDelay;
+import org.headroom.solvers.common.RoutePaths;
 import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.sharedlink.SharedLink;
 
@@ -18,7 +19,7 @@ import org.headroom.solvers.sharedlink.SharedLink;
  * thinking, so all such links are solved again until those times stop changing. Of its delay, as
  * much counts as its feeders leave when open traffic stands in for the populations.
  */
-final class PopulatedLink {
+record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
   private static final int MOST_ROUNDS = 200;
   private static final double SETTLED = 2e-4;
 
@@ -32,7 +33,7 @@ final class PopulatedLink {
   private static final double QUADRATURE_ERROR = 2e-5;
 
   /** One class on the link. */
-  private static final class Visit {
+  static final class Visit {
     private final int trafficClass;
     private final double share;
 
@@ -51,26 +52,16 @@ final class PopulatedLink {
     }
   }
 
-  private final LinkLoads loads;
-  private final int link;
-  private final List<Visit> visits = new ArrayList<>();
-
-  private PopulatedLink(LinkLoads loads, int link) {
-    this.loads = loads;
-    this.link = link;
-  }
-
   /** Takes what the link costs each class's stand-in alone, and beyond its feeders. */
   static PopulatedLink of(
       LinkNeighbours link, Map<Integer, LinkDelay> alone, Map<Integer, LinkDelay> fed) {
-    PopulatedLink populated = new PopulatedLink(link.loads, link.root);
-    link.shares()
-        .forEach(
-            (c, share) -> {
-              LinkDelay whole = alone.getOrDefault(c, LinkDelay.NONE);
-              populated.visits.add(new Visit(c, share, whole, fed.getOrDefault(c, whole)));
-            });
-    return populated;
+    List<Visit> visits = new ArrayList<>();
+    for (Map.Entry<Integer, Double> share : link.shares().entrySet()) {
+      int c = share.getKey();
+      LinkDelay whole = alone.getOrDefault(c, LinkDelay.NONE);
+      visits.add(new Visit(c, share.getValue(), whole, fed.getOrDefault(c, whole)));
+    }
+    return new PopulatedLink(link.loads, link.root, visits);
   }
 
   /** Adds the links' delays to those of the other links; returns whether they settled. */
@@ -150,7 +141,8 @@ final class PopulatedLink {
   private double cycle(Visit visit) {
     int c = visit.trafficClass;
     Source users = loads.source(c);
-    double unloaded = PathMeans.meanInversePeak(loads.route(c), loads.capacities, users.peakRate());
+    double unloaded =
+        RoutePaths.meanInversePeak(loads.route(c), loads.capacities, users.peakRate());
     return (1 / SourceRates.eagerness(users) + unloaded) / visit.share + visit.elsewhere;
   }
 
@@ -158,32 +150,25 @@ final class PopulatedLink {
   private boolean solve() {
     double capacity = loads.capacities[link];
     MergedSources merged = new MergedSources(visits.size(), capacity);
-    boolean fewPeaks =
-        visits.stream()
-                .mapToDouble(each -> loads.source(each.trafficClass).peakRate())
-                .distinct()
-                .count()
-            <= MergedSources.FEW / 2;
-    int[] positions = new int[visits.size()];
-    int v = 0;
+    DoubleStream peaks = visits.stream().mapToDouble(v -> loads.source(v.trafficClass).peakRate());
+    boolean fewPeaks = peaks.distinct().count() <= MergedSources.FEW / 2;
     for (Visit visit : visits) {
       Source source = loads.source(visit.trafficClass);
       double own = source.peakRate();
       double near = Math.exp(Math.ceil(PEAKS_PER_E * Math.log(own)) / PEAKS_PER_E);
       double peak = Math.min(capacity, fewPeaks ? own : near);
       if (source.isOpen()) {
-        positions[v++] = merged.add(0, source, visit.share, peak);
+        merged.add(0, source, visit.share, peak);
       } else {
         double thinks = Math.max(cycle(visit) - 1 / peak, 1e-12 / peak);
         Source seen = new Source.Population(source.users().orElseThrow(), 1, thinks, peak);
-        positions[v++] = merged.add(0, seen, 1, peak);
+        merged.add(0, seen, 1, peak);
       }
     }
-    List<Source> sources = IntStream.range(0, merged.size()).mapToObj(merged::get).toList();
+    List<Source> sources = merged.sources();
     SharedLink solved = SharedLink.rough(capacity, sources);
-    v = 0;
-    for (Visit visit : visits) {
-      visit.delay = solved.delay(positions[v++]);
+    for (int v = 0; v < visits.size(); v++) {
+      visits.get(v).delay = solved.delay(merged.position(v));
     }
     return fewPeaks && merged.isExact() && SharedLink.fitsRoughGrid(capacity, sources);
   }

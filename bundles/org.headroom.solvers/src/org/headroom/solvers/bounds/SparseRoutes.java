@@ -46,72 +46,71 @@ final class SparseRoutes {
       Function<Problem, Result> estimate,
       RecentResults<Problem, List<LinkDelay>> known,
       Progress progress) {
-    Problem problem = crossings.loads.problem();
+    Problem problem = crossings.loads.problem;
     Map<List<Integer>, List<RouteGroup>> byNeighbourhood = new LinkedHashMap<>();
     for (RouteGroup group : groups) {
-      neighbourhood(crossings, group)
-          .ifPresent(
-              classes ->
-                  byNeighbourhood.computeIfAbsent(classes, any -> new ArrayList<>()).add(group));
+      List<Integer> classes = neighbourhood(crossings, group.classes[0]);
+      if (!classes.isEmpty()) {
+        byNeighbourhood.computeIfAbsent(classes, any -> new ArrayList<>()).add(group);
+      }
     }
     // Equal shares of the time, so that the order of the classes decides nothing.
     double operations = Math.min(OPERATIONS_EACH, OPERATIONS_IN_ALL / byNeighbourhood.size());
-    LinkDelay[] corrections = new LinkDelay[problem.classes().size()];
-    Arrays.fill(corrections, LinkDelay.NONE);
-    byNeighbourhood.forEach(
-        (classes, routes) -> {
-          progress.checkCancelled();
-          Problem alone = cutOut(problem, classes);
-          Optional<StateSpace> states =
-              isEstimatedExactly(alone) ? Optional.empty() : StateSpace.rough(alone, operations);
-          if (states.isPresent()) {
-            List<LinkDelay> errors =
-                known.get(
-                    alone,
-                    same ->
-                        differences(
-                            alone, states.get().solve("", progress), estimate.apply(alone)));
-            for (RouteGroup group : routes) {
-              group.classes().forEach(c -> corrections[c] = errors.get(classes.indexOf(c)));
-            }
-          }
-        });
+    LinkDelay[] corrections = LinkDelay.none(problem);
+    for (Map.Entry<List<Integer>, List<RouteGroup>> each : byNeighbourhood.entrySet()) {
+      List<Integer> classes = each.getKey();
+      progress.checkCancelled();
+      Problem alone = cutOut(problem, classes);
+      Optional<StateSpace> states =
+          isEstimatedExactly(alone) ? Optional.empty() : StateSpace.rough(alone, operations);
+      if (states.isPresent()) {
+        Function<Problem, List<LinkDelay>> compare =
+            same -> differences(alone, states.get().solve("", progress), estimate.apply(alone));
+        List<LinkDelay> errors = known.get(alone, compare);
+        for (RouteGroup group : each.getValue()) {
+          Arrays.stream(group.classes)
+              .forEach(c -> corrections[c] = errors.get(classes.indexOf(c)));
+        }
+      }
+    }
     return corrections;
   }
 
   /**
-   * The classes that a route meets and those that they meet, if they are few. Failing that, the
-   * first will do, but not with populations, which take whatever the classes left out would have
-   * used.
+   * The classes that one meets and those that they meet, if they are few. Failing that, the first
+   * will do, but not with populations, which take whatever the classes left out would have used.
+   * Otherwise none.
    */
-  private static Optional<List<Integer>> neighbourhood(LinkCrossings crossings, RouteGroup group) {
-    Optional<List<Integer>> near =
-        met(crossings, List.of(group.trafficClass(0)))
-            .filter(classes -> classes.contains(group.trafficClass(0)));
-    return near.flatMap(classes -> met(crossings, classes))
-        .or(
-            () ->
-                near.filter(
-                    classes -> classes.stream().allMatch(c -> crossings.loads.source(c).isOpen())));
+  private static List<Integer> neighbourhood(LinkCrossings crossings, int trafficClass) {
+    List<Integer> near = met(crossings, List.of(trafficClass));
+    if (!near.contains(trafficClass)) {
+      return List.of();
+    }
+    List<Integer> far = met(crossings, near);
+    return far.isEmpty() && near.stream().allMatch(c -> crossings.loads.source(c).isOpen())
+        ? near
+        : far;
   }
 
-  /** The classes that share a link that matters with one of these, if they are few. */
-  private static Optional<List<Integer>> met(LinkCrossings crossings, List<Integer> these) {
+  /** The classes that share a link that matters with one of these; none if they are many. */
+  private static List<Integer> met(LinkCrossings crossings, List<Integer> these) {
     SortedSet<Integer> classes = new TreeSet<>();
     for (int c : these) {
       Route route = crossings.loads.route(c);
       for (int hop = 0; hop < route.size(); hop++) {
         List<GroupPath> paths = crossings.at(route.link(hop));
         if (paths.size() > MOST_HOPS || route.size() > MOST_HOPS) {
-          return Optional.empty();
+          return List.of();
         }
-        paths.forEach(path -> path.group.classes().limit(MOST_CLASSES + 1).forEach(classes::add));
+        paths.forEach(
+            path ->
+                Arrays.stream(path.group.classes).limit(MOST_CLASSES + 1).forEach(classes::add));
         if (classes.size() > MOST_CLASSES) {
-          return Optional.empty();
+          return List.of();
         }
       }
     }
-    return Optional.of(List.copyOf(classes));
+    return List.copyOf(classes);
   }
 
   private static Problem cutOut(Problem problem, List<Integer> classes) {

@@ -27,6 +27,14 @@ public record BitTime(double flow, double user) {
     return traffic == 0 ? 1 / spare : Math.log1p(traffic / spare) / traffic;
   }
 
+  /**
+   * The share of time below a peak, from the hazard −ln P(a new flow gets the peak). Reversibility
+   * makes the share of time at the peak that probability times throughput / peak.
+   */
+  public double congestion(double peak, double hazard) {
+    return -Math.expm1(-hazard - Math.max(0, Math.log(peak * user)));
+  }
+
   /** The shorter of two times, in each part. */
   public BitTime min(BitTime other) {
     return new BitTime(Math.min(flow, other.flow), Math.min(user, other.user));

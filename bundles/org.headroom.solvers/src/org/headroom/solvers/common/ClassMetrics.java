@@ -17,21 +17,17 @@ public final class ClassMetrics {
     this.traffic = traffic;
     this.time = time;
     metrics.throughput(traffic, carried(time), 1 / time.flow());
-    if (isOfSubscribers()) {
+    if (traffic.source().hasAccessLines()) {
       metrics.set(Metric.USER_THROUGHPUT, 1 / time.user());
     }
   }
 
-  /**
-   * Adds the congestion metrics, from the hazard −ln P(a new flow gets the peak). Reversibility
-   * makes the share of time at the peak that probability times throughput / peak.
-   */
+  /** Adds the congestion metrics; see {@link BitTime#congestion}. */
   public ClassMetrics congestion(double peak, double hazard) {
     double start = Math.max(0, hazard);
-    double slowdown = Math.max(0, Math.log(peak * time.user()));
-    congestion = -Math.expm1(-start - slowdown);
+    congestion = time.congestion(peak, start);
     metrics.set(traffic.congestionMetric(), congestion);
-    if (!isOfSubscribers()) {
+    if (!traffic.source().hasAccessLines()) {
       metrics.set(Metric.ARRIVAL_CONGESTION, -Math.expm1(-start));
     }
     return this;
@@ -39,13 +35,16 @@ public final class ClassMetrics {
 
   /** Adds the intervals that follow from bounds on the time. */
   public ClassMetrics between(BitTime shortest, BitTime longest) {
-    interval(Metric.THROUGHPUT, 1 / longest.flow(), 1 / shortest.flow());
-    interval(Metric.MEAN_FLOWS, flows(shortest), flows(longest));
-    traffic
-        .meanSize()
-        .ifPresent(
-            size -> interval(Metric.MEAN_DURATION, span(size, shortest), span(size, longest)));
-    if (isOfSubscribers()) {
+    // Dividing by these rounds as the values do, so that a value at an end stays inside.
+    double slowest = 1 / longest.flow();
+    double fastest = 1 / shortest.flow();
+    interval(Metric.THROUGHPUT, slowest, fastest);
+    interval(Metric.MEAN_FLOWS, carried(shortest) / fastest, carried(longest) / slowest);
+    if (traffic.meanSize().isPresent()) {
+      double size = traffic.meanSize().getAsDouble();
+      interval(Metric.MEAN_DURATION, size / fastest, size / slowest);
+    }
+    if (traffic.source().hasAccessLines()) {
       interval(Metric.USER_THROUGHPUT, 1 / longest.user(), 1 / shortest.user());
     } else if (!traffic.source().isOpen()) {
       interval(Metric.TRAFFIC, carried(longest), carried(shortest));
@@ -71,10 +70,6 @@ public final class ClassMetrics {
     return metrics.build();
   }
 
-  private boolean isOfSubscribers() {
-    return traffic.source().hasAccessLines();
-  }
-
   private double carried(BitTime at) {
     return traffic
         .source()
@@ -82,15 +77,6 @@ public final class ClassMetrics {
             Source::offeredTraffic,
             Source::offeredTraffic,
             users -> users.count() / (users.thinkTime() / users.meanSize() + at.flow()));
-  }
-
-  // These two round as the values do, so that a value at an end stays inside its interval.
-  private double flows(BitTime at) {
-    return carried(at) / (1 / at.flow());
-  }
-
-  private static double span(double size, BitTime at) {
-    return size / (1 / at.flow());
   }
 
   private void interval(Metric metric, double low, double high) {

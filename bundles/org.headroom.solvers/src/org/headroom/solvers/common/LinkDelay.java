@@ -1,5 +1,8 @@
 package org.headroom.solvers.common;
 
+import java.util.Collections;
+import org.headroom.core.Problem;
+
 /**
  * What a link costs a source, beyond what its own peak or line does.
  *
@@ -10,6 +13,11 @@ package org.headroom.solvers.common;
 public record LinkDelay(double flowTime, double userTime, double hazard) {
   /** Of a link that is never full. */
   public static final LinkDelay NONE = new LinkDelay(0, 0, 0);
+
+  /** No delay, for each class of a problem. */
+  public static LinkDelay[] none(Problem problem) {
+    return Collections.nCopies(problem.classes().size(), NONE).toArray(LinkDelay[]::new);
+  }
 
   /** The delay of two links in a row. */
   public LinkDelay plus(LinkDelay other) {

@@ -2,11 +2,10 @@ package org.headroom.solvers.common;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
@@ -87,6 +86,11 @@ public final class StablePart {
     return exact ? rest : whole.withClasses(rest.classes());
   }
 
+  /** Whether any class was taken out. */
+  public boolean hasOverload() {
+    return rest.classes().size() < whole.classes().size();
+  }
+
   /** Whether solving {@link #problem()} exactly solves the whole exactly. */
   public boolean isExact() {
     return exact;
@@ -97,32 +101,31 @@ public final class StablePart {
     return exact ? 0 : 0.1;
   }
 
-  /** The whole result, from the metrics of the classes of {@link #problem()}. */
-  public Result result(String method, Accuracy accuracy, List<Metrics> classes) {
-    List<Metrics> none = Collections.nCopies(offered.length, Metrics.NONE);
-    return result(method, accuracy, classes, none, List.of());
+  /** The whole result, from the metrics of the class at each position of {@link #problem()}. */
+  public Result result(String method, Accuracy accuracy, IntFunction<Metrics> classes) {
+    return result(method, accuracy, classes, List.of(), List.of());
   }
 
-  /** The whole result, with link metrics and warnings. */
+  /** The whole result, with warnings, and the metrics of all links or of none. */
   public Result result(
       String method,
       Accuracy accuracy,
-      List<Metrics> classes,
+      IntFunction<Metrics> classes,
       List<Metrics> links,
       List<String> warnings) {
     Accuracy label = accuracy == Accuracy.EXACT && !exact ? Accuracy.APPROXIMATE : accuracy;
     double[] traffic = offered.clone();
     double[] used = demanded.clone();
     List<ClassResult> classResults = new ArrayList<>(stable.length);
-    Iterator<Metrics> solved = classes.iterator();
+    int solved = 0;
     for (int c = 0; c < stable.length; c++) {
       TrafficClass of = whole.classes().get(c);
       if (!stable[c]) {
         classResults.add(ClassResult.unstable(of.id(), method, label));
         continue;
       }
-      Metrics metrics = solved.next();
-      if (classes.size() < stable.length && rest.effectivePeak(of) < whole.effectivePeak(of)) {
+      Metrics metrics = classes.apply(solved++);
+      if (hasOverload() && rest.effectivePeak(of) < whole.effectivePeak(of)) {
         metrics = alwaysCongested(metrics);
       }
       if (!of.source().isOpen()) {
@@ -137,7 +140,8 @@ public final class StablePart {
     List<LinkResult> linkResults = new ArrayList<>();
     for (int l = 0; l < traffic.length; l++) {
       Link link = whole.links().get(l);
-      Metrics metrics = overloaded[l] || taken[l] > 0 ? Metrics.NONE : links.get(l);
+      Metrics metrics =
+          links.isEmpty() || overloaded[l] || taken[l] > 0 ? Metrics.NONE : links.get(l);
       linkResults.add(
           new LinkResult(
               link.id(),

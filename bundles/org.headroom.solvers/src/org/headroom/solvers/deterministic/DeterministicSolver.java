@@ -8,20 +8,20 @@ import org.headroom.core.ClassResult;
 import org.headroom.core.Fit;
 import org.headroom.core.Link;
 import org.headroom.core.Metric;
-import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
-import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
-import org.headroom.solvers.common.PoissonDemand;
+import org.headroom.solvers.common.ErlangDelay;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.common.StablePart;
+import org.headroom.solvers.common.TimeBounds;
 import org.headroom.solvers.tree.TreeSolver;
 import org.osgi.service.component.annotations.Component;
 
@@ -32,25 +32,14 @@ import org.osgi.service.component.annotations.Component;
  * traffic does: faster flows are held to that limit, and the tree that results is solved exactly.
  */
 @Component(service = Solver.class)
-public final class DeterministicSolver implements Solver {
+public final class DeterministicSolver extends NamedSolver {
   /** Beyond this, all cross traffic counts as constant, which is the paper's looser variant. */
   private static final double MOST_OPERATIONS = 3e9;
 
   private static final int MOST_PEAKS = 32;
 
-  @Override
-  public String name() {
-    return "deterministic";
-  }
-
-  @Override
-  public String description() {
-    return "Any network of single paths: a hopeful estimate.";
-  }
-
-  @Override
-  public int priority() {
-    return 15;
+  public DeterministicSolver() {
+    super("deterministic", Use.BY_NAME, 15, "Any network of single paths: a hopeful estimate.");
   }
 
   @Override
@@ -76,11 +65,10 @@ public final class DeterministicSolver implements Solver {
     if (peaks.size() <= MOST_PEAKS && LinkTree.of(stable).isPresent()) {
       peaks.forEach(peak -> solveAt(peak, stable, MOST_OPERATIONS / peaks.size(), times, progress));
     }
-    List<Metrics> classes = new ArrayList<>();
-    for (int c = 0; c < times.length; c++) {
-      classes.add(new ClassMetrics(stable.classes().get(c), times[c]).build());
-    }
-    return part.result(name(), Accuracy.APPROXIMATE, classes);
+    return part.result(
+        name(),
+        Accuracy.APPROXIMATE,
+        c -> new ClassMetrics(stable.classes().get(c), times[c]).build());
   }
 
   /** The time of a class, or of one subscriber, when all other traffic is constant. */
@@ -88,14 +76,10 @@ public final class DeterministicSolver implements Solver {
     if (traffic.source().hasAccessLines()) {
       return links.shortest(traffic);
     }
-    double spare = Double.POSITIVE_INFINITY;
-    for (int hop = 0; hop < traffic.route().size(); hop++) {
-      spare = Math.min(spare, links.spare(traffic.route().link(hop)));
-    }
+    double spare = traffic.route().links().mapToDouble(links::spare).min().orElseThrow();
     double own = traffic.source().offeredTraffic();
     double peak = problem.effectivePeak(traffic);
-    return BitTime.of(
-        peak < spare + own ? new PoissonDemand(spare + own, own, peak).time() : 1 / spare);
+    return BitTime.of(peak < spare + own ? ErlangDelay.time(spare + own, own, peak) : 1 / spare);
   }
 
   /** Refines the times of the flows with one peak. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.headroom.core.Fit;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
@@ -16,25 +17,22 @@ import org.headroom.solvers.line.Line;
  * A stable line of equal links in the terms of Lieshout, Borst and Mandjes (2006): class 0 crosses
  * every link and class i only link i. Here the links are numbered from 1 by falling load, and a
  * link without cross traffic has a class with none.
+ *
+ * @param numbers by position in the problem, the number of each link; the other arrays are by
+ *     number
  */
-final class EqualLine {
-  private final Problem problem;
-  private final int[] numbers;
-  private final double[] loads;
-  private final double[] sizes;
-  private final double[] weights;
-
-  private EqualLine(Problem problem) {
-    this.problem = problem;
-    numbers = new int[problem.links().size()];
-    loads = new double[numbers.length + 1];
-    sizes = new double[loads.length];
-    weights = new double[loads.length];
-  }
+record EqualLine(Problem problem, int[] numbers, double[] loads, double[] sizes, double[] weights) {
 
   /** Numbers the links; of equally loaded ones, sizes and weights decide, not the file's order. */
   static EqualLine of(Problem problem) {
-    EqualLine line = new EqualLine(problem);
+    int links = problem.links().size();
+    EqualLine line =
+        new EqualLine(
+            problem,
+            new int[links],
+            new double[links + 1],
+            new double[links + 1],
+            new double[links + 1]);
     Arrays.fill(line.sizes, 1);
     Arrays.fill(line.weights, 1);
     List<TrafficClass> across =
@@ -73,16 +71,13 @@ final class EqualLine {
 
   /** Why a problem is no such line, if it is not. Overload is no reason. */
   static Optional<Fit> refusal(Problem problem) {
+    Predicate<TrafficClass> differs =
+        c -> c.meanSize().isPresent() != problem.classes().get(0).meanSize().isPresent();
+    String reason =
+        "it needs a mean size for every class or for none, and '%s' differs from the first";
     return Line.refusal(problem)
         .or(() -> Optional.ofNullable(fault(problem)).map(Fit.Refuses::new))
-        .or(
-            () ->
-                Conditions.none(
-                    problem,
-                    c ->
-                        c.meanSize().isPresent() != problem.classes().get(0).meanSize().isPresent(),
-                    "it needs a mean size for every class or for none, and '%s' differs from the"
-                        + " first"));
+        .or(() -> Conditions.none(problem, differs, reason));
   }
 
   private static String fault(Problem problem) {

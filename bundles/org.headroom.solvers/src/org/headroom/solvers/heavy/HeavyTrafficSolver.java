@@ -2,7 +2,6 @@ package org.headroom.solvers.heavy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.core.Accuracy;
@@ -12,11 +11,11 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.SizeLaw;
-import org.headroom.core.Solver;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.StablePart;
 import org.headroom.solvers.line.Line;
 
@@ -26,7 +25,7 @@ import org.headroom.solvers.line.Line;
  * classes of the bottlenecks; any other class is an M/M/1 queue on what the long class leaves (5
  * and 7.4).
  */
-abstract class HeavyTrafficSolver implements Solver {
+abstract class HeavyTrafficSolver extends NamedSolver {
   private static final double HEAVY_LOAD = 0.9;
 
   /** A link with at most this many times the slack of a bottleneck is nearly one itself. */
@@ -47,7 +46,8 @@ abstract class HeavyTrafficSolver implements Solver {
 
   private final int bottlenecks;
 
-  HeavyTrafficSolver(int bottlenecks) {
+  HeavyTrafficSolver(int bottlenecks, String name, Use use, int priority, String description) {
+    super(name, use, priority, description);
     this.bottlenecks = bottlenecks;
   }
 
@@ -77,12 +77,12 @@ abstract class HeavyTrafficSolver implements Solver {
   @Override
   public Result solve(Problem problem, Progress progress) {
     StablePart part = StablePart.of(problem);
-    if (isOverloaded(problem, part)) {
+    if (part.hasOverload()) {
       // The long class is among the unstable, so the others are left with a link each.
       Line rest = Line.of(part.problem());
       List<Metrics> classes =
           part.problem().classes().stream().map(c -> metrics(c, rest.time(c))).toList();
-      return part.result(name(), Accuracy.APPROXIMATE, classes);
+      return part.result(name(), Accuracy.APPROXIMATE, classes::get);
     }
     EqualLine line = EqualLine.of(problem);
     Bottlenecks found = approximate(line, progress);
@@ -108,12 +108,11 @@ abstract class HeavyTrafficSolver implements Solver {
     if (!problem.classes().stream().allMatch(c -> SizeLaw.EXPONENTIAL.equals(c.sizeLaw()))) {
       warnings.add("The heavy-traffic approximations assume exponential flow sizes.");
     }
-    List<Metrics> links = Collections.nCopies(line.links(), Metrics.NONE);
-    return part.result(name(), Accuracy.APPROXIMATE, classes, links, warnings);
+    return part.result(name(), Accuracy.APPROXIMATE, classes::get, List.of(), warnings);
   }
 
   private Fit assessLine(Problem problem) {
-    if (isOverloaded(problem, StablePart.of(problem))) {
+    if (StablePart.of(problem).hasOverload()) {
       return new Fit.Applies(ERROR_ELSEWHERE, 1e3 * problem.links().size());
     }
     EqualLine line = EqualLine.of(problem);
@@ -139,10 +138,6 @@ abstract class HeavyTrafficSolver implements Solver {
               .formatted(name(), which, Units.percent(1 - line.slack(bottlenecks + 1))));
     }
     return warnings;
-  }
-
-  private static boolean isOverloaded(Problem problem, StablePart part) {
-    return part.problem().classes().size() < problem.classes().size();
   }
 
   private static Metrics metrics(TrafficClass traffic, double time) {

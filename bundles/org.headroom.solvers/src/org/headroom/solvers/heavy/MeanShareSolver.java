@@ -6,20 +6,14 @@ import org.osgi.service.component.annotations.Component;
 
 /** Method 3 (7.3): at the mean numbers of flows, the long class gets just its load. */
 @Component(service = Solver.class)
-public final class MeanShareSolver extends TwoBottlenecks {
-  @Override
-  public String name() {
-    return "two-bottlenecks-3";
-  }
+public final class MeanShareSolver extends TwoBottlenecksSolver {
 
-  @Override
-  public String description() {
-    return "An alpha-fair line with two nearly full links: the mean share.";
-  }
-
-  @Override
-  public int priority() {
-    return 6;
+  public MeanShareSolver() {
+    super(
+        "two-bottlenecks-3",
+        Use.BY_NAME,
+        6,
+        "An alpha-fair line with two nearly full links: the mean share.");
   }
 
   @Override

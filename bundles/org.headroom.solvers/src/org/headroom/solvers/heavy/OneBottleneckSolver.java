@@ -11,29 +11,13 @@ import org.osgi.service.component.annotations.Component;
 public final class OneBottleneckSolver extends HeavyTrafficSolver {
   private static final double WEIGHTED_ERROR = 0.08;
 
-  /** The approximation for one full link. */
   public OneBottleneckSolver() {
-    super(1);
-  }
-
-  @Override
-  public String name() {
-    return "one-bottleneck";
-  }
-
-  @Override
-  public String description() {
-    return "An alpha-fair line with one nearly full link: approximate.";
-  }
-
-  @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
-  public int priority() {
-    return 10;
+    super(
+        1,
+        "one-bottleneck",
+        Use.AUTOMATIC,
+        10,
+        "An alpha-fair line with one nearly full link: approximate.");
   }
 
   @Override

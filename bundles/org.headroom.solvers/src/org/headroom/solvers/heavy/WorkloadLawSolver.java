@@ -13,37 +13,25 @@ import org.osgi.service.component.annotations.Component;
  * flows of the other links count as one negative binomial with their mean and variance.
  */
 @Component(service = Solver.class)
-public final class WorkloadLawSolver extends TwoBottlenecks {
+public final class WorkloadLawSolver extends TwoBottlenecksSolver {
   private static final double MEASURED_ERROR = 0.07;
   private static final double FINE = 0.15;
   private static final double COARSE = 1;
   private static final double NEGLIGIBLE = 1e-9;
   private static final double LEAST_SLACK = 1e-5;
 
-  @Override
-  public String name() {
-    return "two-bottlenecks-2-distribution";
-  }
-
-  @Override
-  public String description() {
-    return "An alpha-fair line with two nearly full links: method 2 on the whole workload law.";
-  }
-
-  /** Of the answers for two full links, this one comes closest to a simulation. */
-  @Override
-  public boolean isAutomatic() {
-    return true;
+  /** Automatic: of the answers for two full links, this one comes closest to a simulation. */
+  public WorkloadLawSolver() {
+    super(
+        "two-bottlenecks-2-distribution",
+        Use.AUTOMATIC,
+        7,
+        "An alpha-fair line with two nearly full links: method 2 on the whole workload law.");
   }
 
   @Override
   double errorInHeavyTraffic(EqualLine line) {
     return MEASURED_ERROR;
-  }
-
-  @Override
-  public int priority() {
-    return 7;
   }
 
   @Override

@@ -16,22 +16,20 @@ import org.headroom.solvers.common.LinksInSeries;
  *
  * (Bonald and Virtamo, <i>Calculating flow level performance under balanced fairness</i>, 2003,
  * 4.1).
+ *
+ * @param cross by link, ρ
+ * @param through ρ₀
+ * @param longTime the time per bit of a long flow
+ * @param logConstant ln G
+ * @param logWithoutLong the same with no long traffic
  */
-public final class Line {
-  private final Problem problem;
-  private final double[] cross;
-  private final double through;
-  private final double narrowest;
-  private double longTime;
-  private double logConstant;
-  private double logWithoutLong;
-
-  private Line(Problem problem, double through, double[] cross) {
-    this.problem = problem;
-    this.through = through;
-    this.cross = cross;
-    narrowest = LinksInSeries.capacity(problem);
-  }
+public record Line(
+    Problem problem,
+    double[] cross,
+    double through,
+    double longTime,
+    double logConstant,
+    double logWithoutLong) {
 
   /** Sums up the traffic of a line that {@link #refusal} accepts. */
   public static Line of(Problem problem) {
@@ -44,18 +42,13 @@ public final class Line {
         cross[traffic.route().link(0)] += traffic.source().offeredTraffic();
       }
     }
-    Line line = new Line(problem, through, cross);
-    line.solve();
-    return line;
-  }
-
-  private void solve() {
-    longTime = 1 / (narrowest - through);
+    double longTime = 1 / (LinksInSeries.capacity(problem) - through);
     for (int link = 0; link < cross.length; link++) {
-      longTime += cross[link] / (capacity(link) - through) / spare(link);
+      double left = problem.links().get(link).capacity() - through;
+      longTime += cross[link] / left / (left - cross[link]);
     }
-    logConstant = logConstant(through, cross);
-    logWithoutLong = logConstant(0, cross);
+    double logConstant = logConstant(problem, through, cross);
+    return new Line(problem, cross, through, longTime, logConstant, logConstant(problem, 0, cross));
   }
 
   /** Why a problem is no line of flows without rate limits, if it is not. */
@@ -76,7 +69,8 @@ public final class Line {
 
   /** The time per bit of a class. */
   public double time(TrafficClass traffic) {
-    return isLong(traffic) ? longTime : 1 / spare(traffic.route().link(0));
+    int link = traffic.route().link(0);
+    return isLong(traffic) ? longTime : 1 / (capacity(link) - through - cross[link]);
   }
 
   /** Minus the logarithm of the probability that a new flow finds all its links empty. */
@@ -90,7 +84,7 @@ public final class Line {
 
   /** G with this long and cross traffic, over G with the line's own. */
   public double constantRatio(double otherThrough, double[] otherCross) {
-    return Math.exp(logConstant(otherThrough, otherCross) - logConstant);
+    return Math.exp(logConstant(problem, otherThrough, otherCross) - logConstant);
   }
 
   /**
@@ -115,20 +109,16 @@ public final class Line {
     return work;
   }
 
-  private double logConstant(double along, double[] across) {
-    double sum = -Math.log1p(-along / narrowest);
+  private static double logConstant(Problem problem, double along, double[] across) {
+    double sum = -Math.log1p(-along / LinksInSeries.capacity(problem));
     for (int link = 0; link < across.length; link++) {
-      sum -= Math.log1p(-across[link] / (capacity(link) - along));
+      sum -= Math.log1p(-across[link] / (problem.links().get(link).capacity() - along));
     }
     return sum;
   }
 
   private double capacity(int link) {
     return problem.links().get(link).capacity();
-  }
-
-  private double spare(int link) {
-    return capacity(link) - through - cross[link];
   }
 
   /** E(S²) / (2 E(S)²) for sizes S. */

@@ -15,39 +15,27 @@ import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.StablePart;
 import org.osgi.service.component.annotations.Component;
 
 /** The closed form of a {@link Line}, with its mean workloads. Time O(L) for L links. */
 @Component(service = Solver.class)
-public final class LineSolver implements Solver {
-  @Override
-  public String name() {
-    return "line";
-  }
+public final class LineSolver extends NamedSolver {
 
-  @Override
-  public String description() {
-    return "Long flows and cross traffic without rate limits: exact, with workloads.";
-  }
-
-  @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
-  public int priority() {
-    return 80;
+  public LineSolver() {
+    super(
+        "line",
+        Use.AUTOMATIC,
+        80,
+        "Long flows and cross traffic without rate limits: exact, with workloads.");
   }
 
   @Override
   public Fit assess(Problem problem) {
+    double operations = 100 * Conditions.hops(problem);
     return Line.refusal(problem)
-        .orElseGet(
-            () ->
-                new Fit.Applies(
-                    StablePart.of(problem).typicalError(), 100 * Conditions.hops(problem)));
+        .orElseGet(() -> new Fit.Applies(StablePart.of(problem).typicalError(), operations));
   }
 
   @Override
@@ -64,7 +52,7 @@ public final class LineSolver implements Solver {
     }
     List<Metrics> links =
         Arrays.stream(line.meanWorkloads()).mapToObj(LineSolver::workload).toList();
-    return part.result(name(), Accuracy.EXACT, classes, links, List.of());
+    return part.result(name(), Accuracy.EXACT, classes::get, links, List.of());
   }
 
   private static Metrics workload(double bits) {

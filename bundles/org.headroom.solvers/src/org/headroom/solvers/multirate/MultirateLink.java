@@ -1,7 +1,11 @@
 package org.headroom.solvers.multirate;
 
+import java.util.Map;
 import java.util.SortedMap;
+import org.headroom.core.Metric;
+import org.headroom.core.Metrics;
 import org.headroom.core.Progress;
+import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.RateGrid;
 
 /**
@@ -13,47 +17,46 @@ import org.headroom.solvers.common.RateGrid;
  * <p>and their equations 9 and 10 give the congested states from the last 2 max r of these. Time
  * O(C N) for N peak rates, space O(max r). Congestion is a sum of small terms, never 1 minus
  * something, so it keeps its relative precision down to about 1e-300.
+ *
+ * @param slack the capacity that the traffic leaves; like peaks and traffics, in steps
+ * @param top entry k is the weight of the k highest demands that fit, over that of all that fit
+ * @param congested the weight of the congested states, on the same scale
  */
-final class MultirateLink {
+record MultirateLink(
+    double step, double slack, int[] peaks, double[] traffics, double[] top, double congested) {
   /** What the flows of one peak rate get. */
-  record FlowMetrics(double throughput, double congestion, double arrivalCongestion) {}
+  record FlowMetrics(double throughput, double congestion, double arrivalCongestion) {
+    Metrics of(TrafficClass traffic) {
+      return Metrics.builder()
+          .throughput(traffic, traffic.source().offeredTraffic(), throughput)
+          .set(Metric.CONGESTION, congestion)
+          .set(Metric.ARRIVAL_CONGESTION, arrivalCongestion)
+          .build();
+    }
+  }
 
   // Powers of two, so that rescaling rounds nothing. The weights overflow near 700 Erlang.
   private static final double TOO_LARGE = 0x1p900;
   private static final double RESCALE = 0x1p-900;
   private static final int STEPS_BETWEEN_REPORTS = 1 << 14;
 
-  private final double step;
-  private final double slack;
-  private final int[] peaks;
-  private final double[] traffics;
-
-  /** Entry k is the weight of the k highest demands that fit, over that of all that fit. */
-  private double[] top;
-
-  private double congested;
-
-  private MultirateLink(double slack, double step, SortedMap<Double, Double> trafficByPeak) {
-    this.step = step;
-    this.slack = slack;
-    peaks = trafficByPeak.keySet().stream().mapToInt(r -> (int) Math.round(r / step)).toArray();
-    traffics = trafficByPeak.values().stream().mapToDouble(a -> a / step).toArray();
+  static MultirateLink solve(
+      double capacity, double traffic, SortedMap<Double, Double> trafficByPeak, Progress progress) {
+    double step = step(trafficByPeak);
+    int[] peaks =
+        trafficByPeak.keySet().stream().mapToInt(r -> (int) Math.round(r / step)).toArray();
+    double[] traffics = trafficByPeak.values().stream().mapToDouble(a -> a / step).toArray();
+    double[] top = recurse((long) RateGrid.snap(capacity / step), peaks, traffics, progress);
+    double sum = 0;
+    for (int j = 0; j < peaks.length; j++) {
+      sum += traffics[j] * top[peaks[j]];
+    }
+    double slack = (capacity - traffic) / step;
+    return new MultirateLink(step, slack, peaks, traffics, top, sum / slack);
   }
 
-  static MultirateLink solve(
-      double capacity,
-      double traffic,
-      double step,
-      SortedMap<Double, Double> trafficByPeak,
-      Progress progress) {
-    MultirateLink link = new MultirateLink((capacity - traffic) / step, step, trafficByPeak);
-    link.top = link.recurse((long) RateGrid.snap(capacity / step), progress);
-    double sum = 0;
-    for (int j = 0; j < link.peaks.length; j++) {
-      sum += link.traffics[j] * link.top[link.peaks[j]];
-    }
-    link.congested = sum / link.slack;
-    return link;
+  static double step(Map<Double, Double> trafficByPeak) {
+    return trafficByPeak.keySet().stream().reduce(0.0, RateGrid::gcd);
   }
 
   /** The cost for a capacity and a highest peak in steps: the recursion and its rescaling. */
@@ -81,7 +84,8 @@ final class MultirateLink {
         Math.min(peakRate, step * total / all), slowed / all, Math.min(1, blocked / total));
   }
 
-  private double[] recurse(long capacity, Progress progress) {
+  private static double[] recurse(
+      long capacity, int[] peaks, double[] traffics, Progress progress) {
     int kept = 2 * peaks[peaks.length - 1];
     double[] ring = new double[Integer.highestOneBit(kept) << 1];
     int mask = ring.length - 1;

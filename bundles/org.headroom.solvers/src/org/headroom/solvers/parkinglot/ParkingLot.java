@@ -7,44 +7,29 @@ import org.headroom.core.Problem;
 import org.headroom.core.Source;
 import org.headroom.core.support.LinkTree;
 import org.headroom.solvers.common.BitTime;
-import org.headroom.solvers.common.PoissonDemand;
+import org.headroom.solvers.common.ErlangDelay;
 import org.headroom.solvers.common.SourceRates;
 
-/** The way from each class of a stable tree to the root, as a parking lot. */
-final class ParkingLot {
-  private final Problem problem;
-  private final LinkTree tree;
-  private final double[] traffic;
-
-  /** No link carries more than the smallest one above it. */
-  private final double[] capacities;
-
-  /** By link, the traffic of the flows that enter there with at most each peak. */
-  private final Map<Integer, TreeMap<Double, Double>> slowerAtLeaf = new HashMap<>();
-
-  private ParkingLot(Problem problem, LinkTree tree) {
-    this.problem = problem;
-    this.tree = tree;
-    traffic = problem.openTraffic();
-    capacities = new double[traffic.length];
-  }
-
+/**
+ * The way from each class of a stable tree to the root, as a parking lot.
+ *
+ * @param capacities by link; none carries more than the smallest one above it
+ * @param slowerAtLeaf by link, the traffic of the flows that enter there with at most each peak
+ */
+record ParkingLot(
+    Problem problem,
+    LinkTree tree,
+    double[] traffic,
+    double[] capacities,
+    Map<Integer, TreeMap<Double, Double>> slowerAtLeaf) {
   static ParkingLot of(Problem problem, LinkTree tree) {
-    ParkingLot lot = new ParkingLot(problem, tree);
-    lot.capCapacities();
-    lot.sumFlowsByPeak();
-    return lot;
-  }
-
-  private void capCapacities() {
+    double[] capacities = new double[problem.links().size()];
     for (int link : tree.topDown()) {
       double own = problem.links().get(link).capacity();
       int parent = tree.parent(link);
       capacities[link] = parent == LinkTree.NONE ? own : Math.min(own, capacities[parent]);
     }
-  }
-
-  private void sumFlowsByPeak() {
+    Map<Integer, TreeMap<Double, Double>> slowerAtLeaf = new HashMap<>();
     for (int c = 0; c < problem.classes().size(); c++) {
       Source flows = problem.classes().get(c).source();
       if (SourceRates.isFlows(flows)) {
@@ -60,6 +45,7 @@ final class ParkingLot {
         entry.setValue(sum);
       }
     }
+    return new ParkingLot(problem, tree, problem.openTraffic(), capacities, slowerAtLeaf);
   }
 
   BitTime time(int c) {
@@ -71,7 +57,7 @@ final class ParkingLot {
     double flow = 1 / (peak - own);
     if (SourceRates.isFlows(source) && peak < capacities[leaf]) {
       below = slowerAtLeaf.get(leaf).get(peak);
-      flow = new PoissonDemand(capacities[leaf], below, peak).time();
+      flow = ErlangDelay.time(capacities[leaf], below, peak);
     }
     double activity = own == 0 ? flow : BitTime.activity(peak - own, own);
     for (int link = leaf; link != LinkTree.NONE; link = tree.parent(link)) {

@@ -3,6 +3,7 @@ package org.headroom.solvers.parkinglot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Fit;
 import org.headroom.core.Metrics;
@@ -13,6 +14,7 @@ import org.headroom.core.Solver;
 import org.headroom.core.support.LinkTree;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.StablePart;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,33 +30,26 @@ import org.osgi.service.component.annotations.Component;
  * Flows at the same leaf with a peak no higher than the class's own get that peak.
  */
 @Component(service = Solver.class)
-public final class ParkingLotSolver implements Solver {
-  @Override
-  public String name() {
-    return "parking-lot";
-  }
+public final class ParkingLotSolver extends NamedSolver {
 
-  @Override
-  public String description() {
-    return "Trees: exact on a chain of links, otherwise a cautious estimate.";
-  }
-
-  @Override
-  public int priority() {
-    return 25;
+  public ParkingLotSolver() {
+    super(
+        "parking-lot",
+        Use.BY_NAME,
+        25,
+        "Trees: exact on a chain of links, otherwise a cautious estimate.");
   }
 
   @Override
   public Fit assess(Problem problem) {
-    return Conditions.noPopulation(problem)
-        .orElseGet(
-            () ->
-                LinkTree.of(problem)
-                    .<Fit>map(
-                        tree ->
-                            new Fit.Applies(
-                                isExact(problem, tree) ? 0 : 0.1, 200 * Conditions.hops(problem)))
-                    .orElse(new Fit.Refuses("the network is no tree")));
+    return Conditions.noPopulation(problem).orElseGet(() -> assessShape(problem));
+  }
+
+  private static Fit assessShape(Problem problem) {
+    Optional<LinkTree> tree = LinkTree.of(problem);
+    return tree.isPresent()
+        ? new Fit.Applies(isExact(problem, tree.get()) ? 0 : 0.1, 200 * Conditions.hops(problem))
+        : new Fit.Refuses("the network is no tree");
   }
 
   @Override
@@ -68,7 +63,7 @@ public final class ParkingLotSolver implements Solver {
       classes.add(new ClassMetrics(part.problem().classes().get(c), lot.time(c)).build());
     }
     boolean exact = isExact(part.problem(), tree);
-    return part.result(name(), exact ? Accuracy.EXACT : Accuracy.APPROXIMATE, classes);
+    return part.result(name(), exact ? Accuracy.EXACT : Accuracy.APPROXIMATE, classes::get);
   }
 
   private static boolean isExact(Problem problem, LinkTree tree) {

@@ -12,12 +12,12 @@ import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
 import org.headroom.core.Source;
-import org.headroom.core.TrafficClass;
 import org.headroom.solvers.bounds.BoundsSolver;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.LinkDelay;
 import org.headroom.solvers.common.LinksInSeries;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.common.StablePart;
 import org.headroom.solvers.sharedlink.SharedLink;
@@ -30,7 +30,7 @@ import org.osgi.service.component.annotations.Component;
  * network with open traffic, it gives the interval and the estimate of {@link BoundsSolver}.
  */
 @Component(service = Solver.class)
-public final class PopulationSolver implements Solver {
+public final class PopulationSolver extends NamedSolver {
   /** Up to here the states win even on one link, for they keep the digits of tiny probabilities. */
   private static final double QUICK_OPERATIONS = 2e8;
 
@@ -38,29 +38,17 @@ public final class PopulationSolver implements Solver {
 
   private record Plan(Fit.Applies fit, Function<Progress, Result> run) {}
 
-  @Override
-  public String name() {
-    return "population";
-  }
-
-  @Override
-  public String description() {
-    return "Populations on any network: exact where that is affordable.";
-  }
-
-  @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
-  public int priority() {
-    return 70;
+  public PopulationSolver() {
+    super(
+        "population",
+        Use.AUTOMATIC,
+        70,
+        "Populations on any network: exact where that is affordable.");
   }
 
   @Override
   public Fit assess(Problem problem) {
-    if (problem.classes().stream().noneMatch(PopulationSolver::isPopulation)) {
+    if (problem.classes().stream().allMatch(c -> c.source().isOpen())) {
       return new Fit.Refuses("there is no population");
     }
     return plan(problem)
@@ -116,12 +104,12 @@ public final class PopulationSolver implements Solver {
               .build());
     }
     List<Metrics> links = LinksInSeries.linkMetrics(part.problem(), link.fullProbability());
-    return part.result(name(), Accuracy.EXACT, classes, links, List.of());
+    return part.result(name(), Accuracy.EXACT, classes::get, links, List.of());
   }
 
   private Optional<Plan> estimated(Problem problem) {
     BoundsSolver bounds = new BoundsSolver();
-    if (problem.classes().stream().allMatch(PopulationSolver::isPopulation)
+    if (problem.classes().stream().noneMatch(c -> c.source().isOpen())
         || !(bounds.assess(problem) instanceof Fit.Applies fit)) {
       return Optional.empty();
     }
@@ -129,9 +117,5 @@ public final class PopulationSolver implements Solver {
         new Plan(
             new Fit.Applies(ESTIMATE_ERROR, fit.operations()),
             progress -> bounds.solveAs(name(), problem, progress)));
-  }
-
-  private static boolean isPopulation(TrafficClass traffic) {
-    return !traffic.source().isOpen();
   }
 }

@@ -9,32 +9,19 @@ import org.headroom.core.Source;
 /**
  * Nodes for integrals over t ≥ 0 against exp(−c t) ∏ (1 + κ t)^M, which is log-concave: c is the
  * capacity that open traffic leaves, and a population has M users who each take κ bit/s when alone.
+ *
+ * @param top the logarithm of the density at its mode
  */
-final class Quadrature {
+record Quadrature(double spare, List<Source> populations, double mode, double top) {
   /** A point and its weight, the density included. */
   record Node(double at, double weight) {}
 
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
   private static final int BISECTIONS = 60;
 
-  private final double spare;
-  private final List<Source> populations;
-  private final double mode;
-  private final double top;
-
-  private Quadrature(double spare, List<Source> populations, double mode) {
-    this.spare = spare;
-    this.populations = populations;
-    this.mode = mode;
-    top = logDensity(mode);
-  }
-
   static Quadrature of(double spare, List<Source> populations) {
-    return new Quadrature(spare, populations, findMode(spare, populations));
-  }
-
-  static double rateAlone(Source users) {
-    return users.offeredTraffic() / users.users().orElseThrow();
+    double mode = findMode(spare, populations);
+    return new Quadrature(spare, populations, mode, logDensity(spare, populations, mode));
   }
 
   /** The density at 0, on the scale of the weights. */
@@ -54,7 +41,7 @@ final class Quadrature {
     }
     double depth = 2.5 * order;
     double far = mode + depth / spare;
-    while (top - logDensity(far) < depth) {
+    while (fall(far) < depth) {
       far = mode + 2 * (far - mode);
     }
     double right = edge(far, depth);
@@ -78,16 +65,21 @@ final class Quadrature {
       double half = (cuts.get(k) - cuts.get(k - 1)) / 2;
       for (int n = 0; n < order; n++) {
         double t = cuts.get(k - 1) + half * (1 + rule.getPoint(n));
-        nodes.add(new Node(t, half * rule.getWeight(n) * Math.exp(logDensity(t) - top)));
+        nodes.add(new Node(t, half * rule.getWeight(n) * Math.exp(-fall(t))));
       }
     }
     return nodes;
   }
 
-  private double logDensity(double t) {
+  /** How far the logarithm of the density lies below its top. */
+  private double fall(double t) {
+    return top - logDensity(spare, populations, t);
+  }
+
+  private static double logDensity(double spare, List<Source> populations, double t) {
     double sum = -spare * t;
     for (Source users : populations) {
-      sum += users.users().orElseThrow() * Math.log1p(rateAlone(users) * t);
+      sum += users.users().orElseThrow() * Math.log1p(users.trafficEach() * t);
     }
     return sum;
   }
@@ -100,7 +92,7 @@ final class Quadrature {
       double surplus = -spare;
       double slope = 0;
       for (Source users : populations) {
-        double rate = 1 / (1 / rateAlone(users) + t);
+        double rate = 1 / (1 / users.trafficEach() + t);
         surplus += users.users().orElseThrow() * rate;
         slope += users.users().orElseThrow() * rate * rate;
       }
@@ -117,7 +109,7 @@ final class Quadrature {
     double out = outside;
     for (int n = 0; n < BISECTIONS && Math.abs(out - in) > 0.01 * Math.abs(in - mode); n++) {
       double middle = (in + out) / 2;
-      if (top - logDensity(middle) < depth) {
+      if (fall(middle) < depth) {
         in = middle;
       } else {
         out = middle;

@@ -33,7 +33,7 @@ public final class SharedLink {
 
   private final double capacity;
   private final List<Source> sources;
-  private final double spare;
+
   private final Quadrature quadrature;
   private final int[] groups;
   // By source: the weights of the states without one more flow, with it, and with its user active.
@@ -44,10 +44,10 @@ public final class SharedLink {
   private double total;
   private double notFull;
 
-  private SharedLink(double capacity, List<Source> sources, double spare, Quadrature quadrature) {
+  private SharedLink(double capacity, List<Source> sources, Quadrature quadrature) {
     this.capacity = capacity;
     this.sources = sources;
-    this.spare = spare;
+
     this.quadrature = quadrature;
     int count = sources.size();
     groups = IntStream.range(0, count).filter(s -> users(sources.get(s)) > 0).toArray();
@@ -61,7 +61,7 @@ public final class SharedLink {
     double open = sources.stream().filter(Source::isOpen).mapToDouble(Source::offeredTraffic).sum();
     double spare = Math.max(capacity - open, Math.ulp(capacity));
     List<Source> populations = sources.stream().filter(source -> !source.isOpen()).toList();
-    return new SharedLink(capacity, sources, spare, Quadrature.of(spare, populations));
+    return new SharedLink(capacity, sources, Quadrature.of(spare, populations));
   }
 
   /** Solves to rounding error. No peak may exceed the capacity, and open traffic must fit. */
@@ -87,7 +87,7 @@ public final class SharedLink {
     double perNode = 0;
     for (Source source : sources) {
       double busy = Math.min(capacity, source.offeredTraffic()) / source.peakRate();
-      double counts = 2 * DemandLaw.reach(busy);
+      double counts = 2 * (10 * Math.sqrt(busy) + 20); // Ten deviations each way, and the skew.
       counts = users(source) > 0 ? Math.min(users(source) + 1.0, counts) : counts;
       perNode += 2 * (window + 10) * counts;
       window = Math.min(capacity / step + 1, window + counts * source.peakRate() / step);
@@ -123,17 +123,13 @@ public final class SharedLink {
         open = open.plusFlows(source.offeredTraffic(), source.peakRate());
       } else if (source.hasAccessLines()) {
         open = open.plusUsers(users(source) - 1, source.peakRate(), busy(source, 0));
-        decay = Math.max(decay, SourceRates.lineTraffic(source));
+        decay = Math.max(decay, source.trafficEach());
       }
     }
-    notFull =
-        quadrature.atZero()
-            * visit(
-                    open,
-                    0,
-                    (others, s) ->
-                        atPeak[s] = quadrature.atZero() * others.fits(sources.get(s).peakRate()))
-                .fits(0);
+    double atZero = quadrature.atZero();
+    ObjIntConsumer<DemandLaw> starts =
+        (others, s) -> atPeak[s] = atZero * others.fits(sources.get(s).peakRate());
+    notFull = atZero * visit(open, 0, starts).fits(0);
     List<Quadrature.Node> nodes = quadrature.nodes(order, decay);
     for (int n = 0; n < nodes.size(); n++) {
       progress.checkCancelled();
@@ -152,19 +148,21 @@ public final class SharedLink {
     double left = others.spare(0);
     double leftBeside = others.spare(source.peakRate());
     if (source.hasAccessLines()) {
-      double own = SourceRates.lineTraffic(source);
+      double own = source.trafficEach();
       double busy = busy(source, t);
       double mean = (1 - busy) * left + busy * leftBeside;
       // Without populations the integral of exp(-c t) (1 - exp(-a t)) / a is known.
       double waits =
-          nodeCount == 1 ? 1 / (spare + own) : own == 0 ? t : -Math.expm1(-own * t) / own;
+          nodeCount == 1
+              ? 1 / (quadrature.spare() + own)
+              : own == 0 ? t : -Math.expm1(-own * t) / own;
       without[s] += weight * mean;
       with[s] += weight * (t * mean + (leftBeside - left + mean) / source.peakRate());
       active[s] += weight * ((1 - busy) * left * waits + leftBeside / source.peakRate());
       return;
     }
     if (!source.isOpen()) {
-      weight /= 1 + Quadrature.rateAlone(source) * t;
+      weight /= 1 + source.trafficEach() * t;
     }
     without[s] += weight * left;
     with[s] += weight * (t * left + leftBeside / source.peakRate());
@@ -210,7 +208,7 @@ public final class SharedLink {
   }
 
   private static double busy(Source source, double t) {
-    double each = source.offeredTraffic() / users(source);
+    double each = source.trafficEach();
     return each / source.peakRate() / (source.isOpen() ? 1 : 1 + each * t);
   }
 

@@ -2,7 +2,6 @@ package org.headroom.solvers.states;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
@@ -50,14 +49,14 @@ final class BalanceSum {
     states = Arrays.stream(most).mapToDouble(n -> n + 1.0).reduce(1, (a, b) -> a * b);
     constraints = Constraint.of(problem, axisList).toArray(Constraint[]::new);
     ownPeaks = axisList.stream().mapToDouble(axis -> axis.source().peakRate()).toArray();
-    users =
-        axisList.stream()
-            .mapToInt(axis -> axis.source().isOpen() ? 0 : axis.source().users().orElseThrow())
-            .toArray();
-    siblings =
-        axisList.stream()
-            .map(axis -> where(a -> axes[a].owner() == axis.owner()))
-            .toArray(int[][]::new);
+    users = new int[axes.length];
+    siblings = new int[axes.length][];
+    for (int a = 0; a < axes.length; a++) {
+      StateAxis axis = axes[a];
+      users[a] = axis.source().isOpen() ? 0 : axis.source().users().orElseThrow();
+      siblings[a] =
+          IntStream.range(0, axes.length).filter(b -> axes[b].owner() == axis.owner()).toArray();
+    }
     ring = 2 * Integer.highestOneBit(Arrays.stream(strides).max().orElse(1)) - 1;
     weights = new double[ring + 1];
     scales = new int[ring + 1];
@@ -78,10 +77,6 @@ final class BalanceSum {
       visit(state);
     }
     return sums;
-  }
-
-  private int[] where(IntPredicate test) {
-    return IntStream.range(0, axes.length).filter(test).toArray();
   }
 
   private boolean advance() {
@@ -125,8 +120,8 @@ final class BalanceSum {
     }
     for (Constraint constraint : constraints) {
       double sum = 0;
-      for (int k = 0; k < constraint.axes.length; k++) {
-        sum += rates[constraint.axes[k]] * constraint.bitTimes[k];
+      for (int k = 0; k < constraint.axes().length; k++) {
+        sum += rates[constraint.axes()[k]] * constraint.bitTimes()[k];
       }
       weight = sum > weight ? sum : weight;
     }

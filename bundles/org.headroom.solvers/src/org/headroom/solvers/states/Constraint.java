@@ -8,16 +8,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.headroom.core.Problem;
 
-/** A link or an access line: the rates of some axes, each over its rate alone, sum to 1 at most. */
-final class Constraint {
-  final int[] axes;
-
-  /** For each of these axes, the seconds that one bit takes of the link. */
-  final double[] bitTimes;
-
-  private Constraint(double[] byAxis) {
-    axes = IntStream.range(0, byAxis.length).filter(a -> byAxis[a] > 0).toArray();
-    bitTimes = Arrays.stream(axes).mapToDouble(a -> byAxis[a]).toArray();
+/**
+ * A link or an access line: the rates of some axes, each over its rate alone, sum to 1 at most.
+ *
+ * @param bitTimes for each of these axes, the seconds that one bit takes of the link
+ */
+record Constraint(int[] axes, double[] bitTimes) {
+  private static Constraint of(double[] byAxis) {
+    int[] axes = IntStream.range(0, byAxis.length).filter(a -> byAxis[a] > 0).toArray();
+    return new Constraint(axes, Arrays.stream(axes).mapToDouble(a -> byAxis[a]).toArray());
   }
 
   /** The constraints of a problem, without those that another implies. */
@@ -39,7 +38,7 @@ final class Constraint {
     List<double[]> kept = new ArrayList<>();
     ofLink.values().forEach(row -> keep(row, kept));
     ofOwner.values().forEach(row -> keep(row, kept));
-    return kept.stream().map(Constraint::new).toList();
+    return kept.stream().map(Constraint::of).toList();
   }
 
   private static void keep(double[] row, List<double[]> kept) {

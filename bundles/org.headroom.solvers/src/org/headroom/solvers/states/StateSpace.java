@@ -1,7 +1,6 @@
 package org.headroom.solvers.states;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +11,19 @@ import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
-import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.LinksInSeries;
 import org.headroom.solvers.common.StablePart;
+import org.headroom.solvers.common.TimeBounds;
 
-/** A box of states over which to sum the balance function, chosen before any is computed. */
-public final class StateSpace {
+/**
+ * A box of states over which to sum the balance function, chosen before any is computed.
+ *
+ * @param tolerance the relative error that it was made for
+ * @param error the relative error that its sides may cause
+ */
+public record StateSpace(
+    StablePart part, List<Side> sides, double tolerance, double error, double operations) {
   /** A few seconds. */
   public static final double MOST_OPERATIONS = 3e9;
 
@@ -30,21 +35,7 @@ public final class StateSpace {
   private static final double LOOSE = 1e-3;
   private static final double ROUGH = 0.03;
 
-  private record Side(StateAxis axis, Truncation truncation) {}
-
-  private final StablePart part;
-  private final List<Side> sides;
-  private final double tolerance;
-  private final double error;
-  private final double operations;
-
-  private StateSpace(StablePart part, List<Side> sides, double tolerance, double operations) {
-    this.part = part;
-    this.sides = sides;
-    this.tolerance = tolerance;
-    this.operations = operations;
-    error = sides.stream().mapToDouble(side -> side.truncation().error()).sum();
-  }
+  record Side(StateAxis axis, Truncation truncation) {}
 
   /** The most accurate box that takes a few seconds at most, if there is one. */
   public static Optional<StateSpace> of(Problem problem) {
@@ -81,19 +72,17 @@ public final class StateSpace {
             .toList();
     double states = 1;
     double kept = 1;
+    double error = sides.stream().mapToDouble(side -> side.truncation().error()).sum();
     for (Side side : sides) {
       kept = states;
       states *= side.truncation().most() + 1;
     }
     double perState = OPERATIONS_PER_AXIS * axes.size();
     for (Constraint constraint : Constraint.of(problem, axes)) {
-      perState += 2 + constraint.axes.length;
+      perState += 2 + constraint.axes().length;
     }
-    return new StateSpace(
-        part,
-        sides,
-        tolerance,
-        kept > MOST_STATES_KEPT ? Double.POSITIVE_INFINITY : states * perState);
+    double operations = kept > MOST_STATES_KEPT ? Double.POSITIVE_INFINITY : states * perState;
+    return new StateSpace(part, sides, tolerance, error, operations);
   }
 
   /** Its error and cost. */
@@ -121,9 +110,9 @@ public final class StateSpace {
     List<Metrics> links =
         LinksInSeries.is(problem)
             ? LinksInSeries.linkMetrics(problem, sums.anyoneSlowed())
-            : Collections.nCopies(problem.links().size(), Metrics.NONE);
+            : List.of();
     Accuracy accuracy = isExact() ? Accuracy.EXACT : Accuracy.APPROXIMATE;
-    return part.result(method, accuracy, classes, links, List.of());
+    return part.result(method, accuracy, classes::get, links, List.of());
   }
 
   private boolean isExact() {

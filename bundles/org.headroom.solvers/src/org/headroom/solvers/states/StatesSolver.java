@@ -5,6 +5,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
+import org.headroom.solvers.common.NamedSolver;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -12,25 +13,10 @@ import org.osgi.service.component.annotations.Component;
  * topology and any kind of traffic, in time exponential in the classes, paths and subscribers.
  */
 @Component(service = Solver.class)
-public final class StatesSolver implements Solver {
-  @Override
-  public String name() {
-    return "states";
-  }
+public final class StatesSolver extends NamedSolver {
 
-  @Override
-  public String description() {
-    return "A few classes on any network: exact to a stated error.";
-  }
-
-  @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
-  public int priority() {
-    return 50;
+  public StatesSolver() {
+    super("states", Use.AUTOMATIC, 50, "A few classes on any network: exact to a stated error.");
   }
 
   @Override

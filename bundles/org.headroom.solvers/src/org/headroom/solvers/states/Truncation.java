@@ -3,8 +3,8 @@ package org.headroom.solvers.states;
 import org.headroom.core.Problem;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.SourceRates;
+import org.headroom.solvers.common.TimeBounds;
 
 /**
  * Where to stop counting the flows of one axis. By Chernoff's bound, P(x ≥ n) ≤ z^−n · G(z a) /

@@ -11,12 +11,13 @@ import org.headroom.core.Result;
 import org.headroom.core.Route;
 import org.headroom.core.Solver;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.bounds.TimeBounds;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.common.StablePart;
+import org.headroom.solvers.common.TimeBounds;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -25,20 +26,14 @@ import org.osgi.service.component.annotations.Component;
  * bit. A rate limit is one more step, and so is a subscriber's line. Time is linear in the hops.
  */
 @Component(service = Solver.class)
-public final class StoreAndForwardSolver implements Solver {
-  @Override
-  public String name() {
-    return "store-and-forward";
-  }
+public final class StoreAndForwardSolver extends NamedSolver {
 
-  @Override
-  public String description() {
-    return "Any network: the classic lower bound on throughput.";
-  }
-
-  @Override
-  public int priority() {
-    return 20;
+  public StoreAndForwardSolver() {
+    super(
+        "store-and-forward",
+        Use.BY_NAME,
+        20,
+        "Any network: the classic lower bound on throughput.");
   }
 
   @Override
@@ -58,7 +53,7 @@ public final class StoreAndForwardSolver implements Solver {
       BitTime time = time(part.problem(), traffic, atWorst);
       classes.add(new ClassMetrics(traffic, time).between(atBest.shortest(traffic), time).build());
     }
-    return part.result(name(), Accuracy.BOUNDED, classes);
+    return part.result(name(), Accuracy.BOUNDED, classes::get);
   }
 
   private static BitTime time(Problem problem, TrafficClass traffic, TimeBounds links) {

@@ -16,6 +16,7 @@ import org.headroom.core.support.Units;
 import org.headroom.solvers.common.BitTime;
 import org.headroom.solvers.common.ClassMetrics;
 import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.StablePart;
 import org.headroom.solvers.line.Line;
 import org.osgi.service.component.annotations.Component;
@@ -25,30 +26,18 @@ import org.osgi.service.component.annotations.Component;
  * grid. Time O(N² 2^N) and memory O(2^N) for N classes.
  */
 @Component(service = Solver.class)
-public final class SubsetsSolver implements Solver {
+public final class SubsetsSolver extends NamedSolver {
   private static final int MOST_CLASSES = 22;
 
   /** Congestion is no part of the recursion, so with more classes only a target asks for it. */
   private static final int MOST_WITH_CONGESTION = 16;
 
-  @Override
-  public String name() {
-    return "subsets";
-  }
-
-  @Override
-  public String description() {
-    return "Up to 22 classes on a tree or a line without rate limits: exact.";
-  }
-
-  @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
-  public int priority() {
-    return 60;
+  public SubsetsSolver() {
+    super(
+        "subsets",
+        Use.AUTOMATIC,
+        60,
+        "Up to 22 classes on a tree or a line without rate limits: exact.");
   }
 
   @Override
@@ -80,7 +69,7 @@ public final class SubsetsSolver implements Solver {
       }
       metrics.add(own.build());
     }
-    return part.result(name(), Accuracy.EXACT, metrics);
+    return part.result(name(), Accuracy.EXACT, metrics::get);
   }
 
   private static Fit assessShape(Problem problem) {

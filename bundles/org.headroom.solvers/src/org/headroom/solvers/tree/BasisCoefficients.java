@@ -9,23 +9,11 @@ import java.util.Arrays;
  *
  * <pre>c(δ) = Σ c_j(δ) b_j(C) / (C − R − δ)</pre>
  */
-final class BasisCoefficients {
+record BasisCoefficients(
+    double[] coefficients, double[] derivatives, double[] slacks, double[][] atCapacities) {
   /** Above the root the basis is the constant 1. */
   static final BasisCoefficients ROOT =
       new BasisCoefficients(new double[] {1}, new double[1], new double[1], new double[1][0]);
-
-  private final double[] coefficients;
-  private final double[] derivatives;
-  private final double[] slacks;
-  private final double[][] atCapacities;
-
-  private BasisCoefficients(
-      double[] coefficients, double[] derivatives, double[] slacks, double[][] atCapacities) {
-    this.coefficients = coefficients;
-    this.derivatives = derivatives;
-    this.slacks = slacks;
-    this.atCapacities = atCapacities;
-  }
 
   /** Below one more link, given C − R and the values of the present functions at C. */
   BasisCoefficients through(double slack, double[] atCapacity) {

@@ -2,33 +2,21 @@ package org.headroom.solvers.tree;
 
 import java.util.List;
 import org.headroom.core.Progress;
+import org.headroom.solvers.common.CountLaw;
 import org.headroom.solvers.common.RateGrid;
 
 /**
  * The law of a demand S in grid steps, as far as a link of {@code cap} steps needs it: the
  * probabilities in a window that ends at or below the cap, P(S > cap) and E[(S − cap)⁺].
  */
-final class CappedLaw {
-  /** The cap of a law of counts, which none reaches. */
-  static final int UNCAPPED = Integer.MAX_VALUE;
+record CappedLaw(int cap, int low, double[] mass, double beyond, double excess, double mean) {
 
   /** Up to this many laws are added one by one, which suits short and sparse ones. */
   private static final int RUN = 128;
 
-  final int cap;
-  final int low;
-  final double[] mass;
-  final double beyond;
-  final double excess;
-  final double mean;
-
-  CappedLaw(int cap, int low, double[] mass, double beyond, double excess, double mean) {
-    this.cap = cap;
-    this.low = low;
-    this.mass = mass;
-    this.beyond = beyond;
-    this.excess = excess;
-    this.mean = mean;
+  /** A count, which reaches no cap. */
+  static CappedLaw of(CountLaw count) {
+    return new CappedLaw(Integer.MAX_VALUE, (int) count.low(), count.mass(), 0, 0, count.mean());
   }
 
   /** The law of a sum of independent terms. */

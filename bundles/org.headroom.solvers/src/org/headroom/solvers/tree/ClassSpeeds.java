@@ -1,6 +1,7 @@
 package org.headroom.solvers.tree;
 
 import org.headroom.core.Source;
+import org.headroom.solvers.common.CountLaw;
 import org.headroom.solvers.common.SourceRates;
 
 /**
@@ -50,12 +51,12 @@ record ClassSpeeds(
   static ClassSpeeds ofHeavy(TreeSource demand, DownwardMessage own) {
     WeightFunctions weights = own.weights();
     double stride = demand.peak() / own.step();
-    CappedLaw others = CountLaws.binomial(demand.subscribers() - 1, demand.activity());
+    CountLaw others = CountLaw.binomial(demand.subscribers() - 1, demand.activity());
     double[] idle = new double[weights.functions()];
     double[] active = new double[idle.length];
-    for (int k = 0; k < others.mass.length; k++) {
-      weights.addAt((others.low + k) * stride, others.mass[k], idle);
-      weights.addAt((others.low + k + 1) * stride, others.mass[k], active);
+    for (int k = 0; k < others.mass().length; k++) {
+      weights.addAt((others.low() + k) * stride, others.mass()[k], idle);
+      weights.addAt((others.low() + k + 1) * stride, others.mass()[k], active);
     }
     return ofSubscriber(demand, own.coefficients(), idle, active);
   }

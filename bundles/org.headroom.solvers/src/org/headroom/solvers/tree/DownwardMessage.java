@@ -23,7 +23,7 @@ record DownwardMessage(WeightFunctions weights, double step, BasisCoefficients c
   DownwardMessage through(UpwardMessage link, double slack) {
     CappedLaw sum = link.inputs.law();
     int old = weights.functions();
-    int length = ProductTree.top(sum, link.reach / link.step) - sum.low + 1;
+    int length = ProductTree.top(sum, link.reach / link.step) - sum.low() + 1;
     double[][] values = new double[old + 1][length];
     double[] tailStart = new double[old + 1];
     double[] tailSlope = new double[old + 1];
@@ -32,16 +32,16 @@ record DownwardMessage(WeightFunctions weights, double step, BasisCoefficients c
     double scale = 1 / link.total;
     for (int f = 0; f < old; f++) {
       for (int k = 0; k < length; k++) {
-        values[f][k] = weights.at(f, (sum.low + k) * stride) * scale;
+        values[f][k] = weights.at(f, (sum.low() + k) * stride) * scale;
       }
       if (f != WeightFunctions.FREE) {
         atCapacity[f] = weights.at(f, link.capacity / step);
         tailStart[f] = atCapacity[f] * scale;
       }
     }
-    tailStart[old] = (sum.cap * link.step - link.capacity) * scale;
+    tailStart[old] = (sum.cap() * link.step - link.capacity) * scale;
     tailSlope[old] = link.step * scale;
-    WeightFunctions below = new WeightFunctions(sum.cap, sum.low, values, tailStart, tailSlope);
+    WeightFunctions below = new WeightFunctions(sum.cap(), sum.low(), values, tailStart, tailSlope);
     return new DownwardMessage(below, link.step, coefficients.through(slack, atCapacity));
   }
 

@@ -8,15 +8,13 @@ import org.headroom.solvers.common.RateGrid;
 /**
  * The stable classes that enter a tree at one link, with the sums that planning a solution needs.
  * Two are equal if their sources are, whichever classes these belong to.
+ *
+ * @param classes the position of each in its problem
+ * @param heavy the positions of the sources that need a place of their own in the product tree
+ * @param hash of the sources, which can be many
  */
-final class LinkSources {
+record LinkSources(int[] classes, TreeSource[] sources, Sums sums, int[] heavy, int hash) {
   static final LinkSources NONE = of(new int[0], new TreeSource[0]);
-
-  private final int[] classes;
-  private final TreeSource[] sources;
-  private final Sums sums;
-  private final int[] heavy;
-  private final int hash;
 
   /**
    * Over all the sources.
@@ -36,14 +34,6 @@ final class LinkSources {
       double flows,
       double peaks,
       int groups) {}
-
-  private LinkSources(int[] classes, TreeSource[] sources, Sums sums, int[] heavy) {
-    this.classes = classes;
-    this.sources = sources;
-    this.sums = sums;
-    this.heavy = heavy;
-    hash = Arrays.hashCode(sources);
-  }
 
   /** Takes the position of each class in its problem, and its source. */
   static LinkSources of(int[] classes, TreeSource[] sources) {
@@ -71,7 +61,8 @@ final class LinkSources {
       }
     }
     Sums sums = new Sums(step, variance, lineVariance, highestPeak, flows, peaks, groups);
-    return new LinkSources(classes, sources, sums, Arrays.copyOf(heavy, heavyCount));
+    return new LinkSources(
+        classes, sources, sums, Arrays.copyOf(heavy, heavyCount), Arrays.hashCode(sources));
   }
 
   /** Several together. */
@@ -100,23 +91,6 @@ final class LinkSources {
 
   TreeSource get(int position) {
     return sources[position];
-  }
-
-  List<TreeSource> all() {
-    return Arrays.asList(sources);
-  }
-
-  int trafficClass(int position) {
-    return classes[position];
-  }
-
-  Sums sums() {
-    return sums;
-  }
-
-  /** The positions of the sources that need a place of their own in the product tree. */
-  int[] heavy() {
-    return heavy;
   }
 
   @Override

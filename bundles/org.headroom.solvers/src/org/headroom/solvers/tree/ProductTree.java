@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.headroom.core.Progress;
 
 /**
- * The partial sums of a link's inputs. Going down it gives each input the weights averaged over all
- * the others, in O(log n) passes over the window.
+ * The law of the sum of a link's inputs, and its partial sums. Going down it gives each input the
+ * weights averaged over all the others, in O(log n) passes over the window.
  */
-final class ProductTree {
+record ProductTree(CappedLaw law, double reach, int firstInput, List<ProductTree> halves) {
   /**
    * An input.
    *
@@ -20,30 +20,13 @@ final class ProductTree {
 
   private static final int WORTH_A_THREAD = 1 << 12;
 
-  private final CappedLaw law;
-  private final double reach;
-  private final int firstInput;
-  private final List<ProductTree> halves;
-
-  private ProductTree(CappedLaw law, double reach, int firstInput, List<ProductTree> halves) {
-    this.law = law;
-    this.reach = reach;
-    this.firstInput = firstInput;
-    this.halves = halves;
-  }
-
   static ProductTree of(List<Input> inputs, Progress progress) {
     return build(inputs, 0, inputs.size(), progress);
   }
 
-  /** The law of the sum of all inputs. */
-  CappedLaw law() {
-    return law;
-  }
-
   /** The number of probabilities that it holds. */
   long size() {
-    return law.mass.length + halves.stream().mapToLong(ProductTree::size).sum();
+    return law.mass().length + halves.stream().mapToLong(ProductTree::size).sum();
   }
 
   /** Hands each input that needs them its weights and its position, from any thread. */
@@ -57,20 +40,21 @@ final class ProductTree {
       return;
     }
     progress.checkCancelled();
-    both(law.mass.length >= WORTH_A_THREAD)
+    both(law.mass().length >= WORTH_A_THREAD)
         .filter(side -> halves.get(side).reach >= 0)
         .forEach(
             side -> {
               ProductTree half = halves.get(side);
               int to = top(half.law, half.reach);
-              WeightFunctions own = ofSum.averagedOver(halves.get(1 - side).law, half.law.low, to);
+              WeightFunctions own =
+                  ofSum.averagedOver(halves.get(1 - side).law, half.law.low(), to);
               half.distribute(own, receiver, progress);
             });
   }
 
   /** The last step at which a demand needs weights; one more serves interpolation. */
   static int top(CappedLaw law, double reach) {
-    return (int) Math.min(law.cap, law.high() + Math.ceil(reach) + 1);
+    return (int) Math.min(law.cap(), law.high() + Math.ceil(reach) + 1);
   }
 
   private static ProductTree build(List<Input> inputs, int from, int to, Progress progress) {
@@ -79,7 +63,7 @@ final class ProductTree {
     }
     progress.checkCancelled();
     int middle = (from + to) >>> 1;
-    boolean large = (long) (to - from) * inputs.get(middle).law().mass.length >= WORTH_A_THREAD;
+    boolean large = (long) (to - from) * inputs.get(middle).law().mass().length >= WORTH_A_THREAD;
     List<ProductTree> halves =
         both(large)
             .map(

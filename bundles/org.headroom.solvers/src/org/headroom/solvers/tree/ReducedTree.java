@@ -32,11 +32,11 @@ final class ReducedTree {
       LinkSources demands,
       List<Integer> children) {}
 
-  private final Problem problem;
+  final Problem problem;
+  final TreeLoads loads;
+  final List<TreeLink> topDown = new ArrayList<>();
   private final TreeRoutes routes;
   private final LinkTree tree;
-  private final TreeLoads loads;
-  private final List<TreeLink> topDown = new ArrayList<>();
 
   /** By link: the one that takes its sources; null where nothing slows them. */
   private final TreeLink[] owners;
@@ -66,20 +66,13 @@ final class ReducedTree {
         .map(
             tree -> {
               ReducedTree reduced =
-                  new ReducedTree(problem, routes, tree, TreeLoads.of(totals, tree, routes.groups));
+                  new ReducedTree(
+                      problem, routes, tree, TreeLoads.of(totals, tree, routes.groups()));
               List<TreeLink> links = reduced.keepLinks();
               reduced.attachSources();
               reduced.mergeEqualSubtrees(links);
               return reduced;
             });
-  }
-
-  Problem problem() {
-    return problem;
-  }
-
-  List<TreeLink> topDown() {
-    return topDown;
   }
 
   /** The links by depth. Those of one level are independent of each other. */
@@ -94,18 +87,10 @@ final class ReducedTree {
     return levels;
   }
 
-  double offered(int link) {
-    return loads.offered[link];
-  }
-
-  boolean isOverloaded(int link) {
-    return loads.overloaded[link];
-  }
-
   /** A class's speeds, given those of the classes that were solved; none if it is overloaded. */
   Optional<ClassSpeeds> speeds(int trafficClass, ClassSpeeds[] solved) {
     Source source = problem.classes().get(trafficClass).source();
-    return owners[tree.home(routes.groupOf[trafficClass])] == null && !source.fillsOwnLine()
+    return owners[tree.home(routes.groupOf()[trafficClass])] == null && !source.fillsOwnLine()
         ? Optional.of(ClassSpeeds.unhindered(source))
         : Optional.ofNullable(solved[model(classModels, trafficClass)]);
   }
@@ -158,10 +143,10 @@ final class ReducedTree {
 
   private void attachSources() {
     Map<TreeLink, List<LinkSources>> parts = new HashMap<>();
-    for (int position = 0; position < routes.groups.size(); position++) {
+    for (int position = 0; position < routes.groups().size(); position++) {
       TreeLink link = owners[tree.home(position)];
       if (link != null && !link.overloaded) {
-        TreeRoutes.Group group = routes.groups.get(position);
+        TreeRoutes.Group group = routes.groups().get(position);
         link.constant += group.constant();
         parts.computeIfAbsent(link, any -> new ArrayList<>()).add(group.sources());
       }
@@ -200,7 +185,7 @@ final class ReducedTree {
       TreeLink model = pairs.remove();
       linkModels[copy.link] = model.link;
       for (int d = 0; d < copy.demands.size(); d++) {
-        classModels[copy.demands.trafficClass(d)] = model.demands.trafficClass(d);
+        classModels[copy.demands.classes()[d]] = model.demands.classes()[d];
       }
       for (int child = 0; child < copy.children.size(); child++) {
         pairs.add(copy.children.get(child));

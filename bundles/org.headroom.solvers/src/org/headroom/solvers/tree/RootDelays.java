@@ -27,14 +27,15 @@ public record RootDelays(List<LinkDelay> byClass, boolean exact) {
     TreeRoutes routes = TreeRoutes.of(problem.classes());
     ReducedTree whole = ReducedTree.of(problem, routes).orElseThrow();
     ReducedTree rest = ReducedTree.of(problem.withCapacity(0, BOUNDLESS), routes).orElseThrow();
-    Optional<GridPlan> wholeGrids = GridPlan.of(whole.topDown(), POINTS);
-    Optional<GridPlan> restGrids = GridPlan.of(rest.topDown(), POINTS);
+    Optional<GridPlan> wholeGrids = GridPlan.of(whole.topDown, POINTS);
+    Optional<GridPlan> restGrids = GridPlan.of(rest.topDown, POINTS);
     if (wholeGrids.isEmpty() || restGrids.isEmpty()) {
       return Optional.empty();
     }
-    TreeTraversal with = TreeTraversal.run(whole, wholeGrids.get(), RecentResults.none(), progress);
+    TreeTraversal with =
+        new TreeTraversal(whole, wholeGrids.get(), RecentResults.none(), progress).run();
     TreeTraversal without =
-        TreeTraversal.run(rest, restGrids.get(), RecentResults.none(), progress);
+        new TreeTraversal(rest, restGrids.get(), RecentResults.none(), progress).run();
     List<LinkDelay> delays = new ArrayList<>();
     for (int c = 0; c < problem.classes().size(); c++) {
       Optional<ClassSpeeds> slow = with.speeds(c);

@@ -23,21 +23,21 @@ final class RunningSum {
   private double[] spare = EMPTY;
 
   RunningSum(CappedLaw start) {
-    cap = start.cap;
-    beyond = start.beyond;
-    excess = start.excess;
-    mean = start.mean;
-    values = start.mass.clone();
-    origin = start.low;
+    cap = start.cap();
+    beyond = start.beyond();
+    excess = start.excess();
+    mean = start.mean();
+    values = start.mass().clone();
+    origin = start.low();
     last = values.length - 1;
   }
 
   RunningSum add(CappedLaw term) {
     double within = 1 - beyond;
     double meanWithin = Math.max(0, mean - beyond * cap - excess);
-    excess += beyond * term.mean + within * term.excess + meanWithin * term.beyond;
-    beyond += within * term.beyond;
-    mean += term.mean;
+    excess += beyond * term.mean() + within * term.excess() + meanWithin * term.beyond();
+    beyond += within * term.beyond();
+    mean += term.mean();
     double noise = convolveWith(term);
     trim(noise);
     foldOverflow();
@@ -51,24 +51,24 @@ final class RunningSum {
   /** Convolves the windows in the fastest way, and returns the noise that this leaves. */
   private double convolveWith(CappedLaw term) {
     int length = last - first + 1;
-    int size = length + term.mass.length - 1;
+    int size = length + term.mass().length - 1;
     double noise = NEGLIGIBLE;
-    if (Convolution.favoursPlainLoop(term.mass, length)) {
+    if (Convolution.favoursPlainLoop(term.mass(), length)) {
       if (spare.length < size) {
         spare = new double[size + size / 4];
       }
       double[] product = spare;
-      new SparseKernel(term.mass).convolve(values, first, length, product);
+      new SparseKernel(term.mass()).convolve(values, first, length, product);
       spare = values;
       values = product;
     } else {
       double[] window = window();
-      boolean sparse = Convolution.favoursPlainLoop(window, term.mass.length);
+      boolean sparse = Convolution.favoursPlainLoop(window, term.mass().length);
       values =
-          sparse ? Convolution.direct(window, term.mass) : Convolution.byFft(window, term.mass);
+          sparse ? Convolution.direct(window, term.mass()) : Convolution.byFft(window, term.mass());
       noise = sparse ? NEGLIGIBLE : FFT_NOISE;
     }
-    origin += (long) first + term.low;
+    origin += (long) first + term.low();
     first = 0;
     last = size - 1;
     return noise;

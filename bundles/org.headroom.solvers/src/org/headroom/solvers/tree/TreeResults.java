@@ -49,7 +49,11 @@ record TreeResults(
     Metrics.Builder metrics = Metrics.builder();
     setProbability(metrics, Metric.BOTTLENECK, passes.bottleneck(index));
     return new LinkResult(
-        link.id(), link.capacity(), tree.offered(index), tree.isOverloaded(index), metrics.build());
+        link.id(),
+        link.capacity(),
+        tree.loads.offered[index],
+        tree.loads.overloaded[index],
+        metrics.build());
   }
 
   private ClassResult traffic(int index) {
@@ -96,7 +100,7 @@ record TreeResults(
             + " coarser grid was used. Between two such grids, throughputs differ by %s and"
             + " congestion by %s at most.")
         .formatted(
-            problem.links().get(tree.topDown().get(0).link).id(),
+            problem.links().get(tree.topDown.get(0).link).id(),
             Units.percent(throughput),
             Units.percent(congestion));
   }

@@ -1,22 +1,22 @@
 package org.headroom.solvers.tree;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.common.SourceRates;
+import org.headroom.solvers.common.ClassesByRoute;
 
 /**
  * Flows and subscribers, grouped by route. Nothing here depends on capacities, so after an edit of
  * one, a solution is planned without another look at each class.
+ *
+ * @param groupOf by class, the position of its group
  */
-final class TreeRoutes {
+record TreeRoutes(List<TrafficClass> classes, List<Group> groups, int[] groupOf) {
   /**
    * The classes of one route.
    *
@@ -27,27 +27,10 @@ final class TreeRoutes {
    */
   record Group(TrafficClass total, LinkSources sources, double carried, double constant) {}
 
-  final List<TrafficClass> classes;
-  final List<Group> groups = new ArrayList<>();
-
-  /** By class, the position of its group. */
-  final int[] groupOf;
-
-  private TreeRoutes(List<TrafficClass> classes) {
-    this.classes = classes;
-    groupOf = new int[classes.size()];
-  }
-
   static TreeRoutes of(List<TrafficClass> classes) {
-    TreeRoutes routes = new TreeRoutes(classes);
-    int[] sizes = routes.numberRoutes();
-    int[][] members = new int[sizes.length][];
-    Arrays.setAll(members, group -> new int[sizes[group]]);
-    for (int c = classes.size() - 1; c >= 0; c--) {
-      members[routes.groupOf[c]][--sizes[routes.groupOf[c]]] = c;
-    }
-    Arrays.stream(members).map(routes::group).forEach(routes.groups::add);
-    return routes;
+    ClassesByRoute byRoute = ClassesByRoute.of(classes);
+    List<Group> groups = Stream.of(byRoute.members()).map(each -> group(classes, each)).toList();
+    return new TreeRoutes(classes, groups, byRoute.routeOf());
   }
 
   /**
@@ -57,24 +40,7 @@ final class TreeRoutes {
     return problem.withClasses(groups.stream().map(Group::total).toList());
   }
 
-  /** Returns how many classes each route has. */
-  private int[] numberRoutes() {
-    Map<Route, Integer> numbers = new HashMap<>();
-    int[] sizes = new int[groupOf.length];
-    Route last = null;
-    for (int c = 0; c < groupOf.length; c++) {
-      Route route = classes.get(c).route();
-      groupOf[c] =
-          route.equals(last)
-              ? groupOf[c - 1]
-              : numbers.computeIfAbsent(route, any -> numbers.size());
-      sizes[groupOf[c]]++;
-      last = route;
-    }
-    return Arrays.copyOf(sizes, numbers.size());
-  }
-
-  private Group group(int[] members) {
+  private static Group group(List<TrafficClass> classes, int[] members) {
     TreeSource[] sources = new TreeSource[members.length];
     Route route = classes.get(members[0]).route();
     // A compensated sum: results near full load depend on the small difference from the capacity.
@@ -90,9 +56,7 @@ final class TreeRoutes {
         constant += users * source.peakRate();
       } else {
         carried += source.offeredTraffic();
-        double traffic =
-            source.hasAccessLines() ? SourceRates.lineTraffic(source) : source.offeredTraffic();
-        sources[stable] = new TreeSource(users, source.peakRate(), traffic);
+        sources[stable] = new TreeSource(users, source.peakRate(), source.trafficEach());
         members[stable++] = c;
       }
     }

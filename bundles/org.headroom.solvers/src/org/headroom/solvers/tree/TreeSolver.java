@@ -10,6 +10,7 @@ import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Solver;
 import org.headroom.solvers.common.Conditions;
+import org.headroom.solvers.common.NamedSolver;
 import org.headroom.solvers.common.RecentResults;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
  * each class.
  */
 @Component(service = Solver.class)
-public final class TreeSolver implements Solver {
+public final class TreeSolver extends NamedSolver {
   static final String NAME = "tree";
 
   private static final double COARSE_GRID_ERROR = 1e-4;
@@ -45,28 +46,9 @@ public final class TreeSolver implements Solver {
   }
 
   private TreeSolver(RecentResults<UpwardMessage.Key, UpwardMessage> cache, boolean coarse) {
+    super(NAME, Use.AUTOMATIC, 90, "Flows and subscribers on any tree: exact.");
     this.cache = cache;
     this.coarse = coarse;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String description() {
-    return "Flows and subscribers on any tree: exact.";
-  }
-
-  @Override
-  public boolean isAutomatic() {
-    return true;
-  }
-
-  @Override
-  public int priority() {
-    return 90;
   }
 
   @Override
@@ -106,17 +88,18 @@ public final class TreeSolver implements Solver {
     GridPlan grids = plan(tree).orElseThrow();
     boolean checked = !grids.isExact() && !coarse;
     double split = checked ? 0.8 : 1;
-    TreeTraversal passes = TreeTraversal.run(tree, grids, cache, progress.slice(0, split));
+    TreeTraversal passes = new TreeTraversal(tree, grids, cache, progress.slice(0, split)).run();
     Optional<TreeTraversal> control =
         checked
-            ? Optional.of(TreeTraversal.run(tree, grids.coarser(), cache, progress.slice(split, 1)))
+            ? Optional.of(
+                new TreeTraversal(tree, grids.coarser(), cache, progress.slice(split, 1)).run())
             : Optional.empty();
     return new TreeResults(problem, tree, passes, grids.isExact(), control).toResult();
   }
 
   private Optional<TreeRoutes> knownRoutes(Problem problem) {
     return Optional.ofNullable(lastRoutes.get())
-        .filter(routes -> routes.classes == problem.classes());
+        .filter(routes -> routes.classes() == problem.classes());
   }
 
   private Optional<ReducedTree> reduce(Problem problem) {
@@ -129,6 +112,6 @@ public final class TreeSolver implements Solver {
   }
 
   private Optional<GridPlan> plan(ReducedTree tree) {
-    return coarse ? GridPlan.of(tree.topDown(), SEARCH_POINTS) : GridPlan.of(tree.topDown());
+    return coarse ? GridPlan.of(tree.topDown, SEARCH_POINTS) : GridPlan.of(tree.topDown);
   }
 }

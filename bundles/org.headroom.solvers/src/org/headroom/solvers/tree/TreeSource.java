@@ -1,5 +1,7 @@
 package org.headroom.solvers.tree;
 
+import org.headroom.solvers.common.CountLaw;
+
 /**
  * A stable class, as the link where it enters sees it.
  *
@@ -24,6 +26,11 @@ record TreeSource(int subscribers, double peak, double traffic) {
   /** The mean number of flows, or the probability that a subscriber is active, on an idle link. */
   double activity() {
     return traffic / peak;
+  }
+
+  /** The law of the number of active subscribers on an idle link. */
+  CappedLaw activeUsers() {
+    return CappedLaw.of(CountLaw.binomial(subscribers, activity()));
   }
 
   /** Whether the group needs a place of its own in the product tree. */

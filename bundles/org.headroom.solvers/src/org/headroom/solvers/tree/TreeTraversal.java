@@ -21,17 +21,7 @@ final class TreeTraversal {
   private static final int USUAL_DEPTH = 8;
 
   /** What the downward pass at one link makes of the message from above. */
-  static final class Outcome {
-    private final DownwardMessage above;
-    private final ClassSpeeds[] speeds;
-    private final DownwardMessage[] toChildren;
-
-    private Outcome(DownwardMessage above, TreeLink link) {
-      this.above = above;
-      speeds = new ClassSpeeds[link.demands.size()];
-      toChildren = new DownwardMessage[link.children.size()];
-    }
-  }
+  record Outcome(DownwardMessage above, ClassSpeeds[] speeds, DownwardMessage[] toChildren) {}
 
   private final ReducedTree tree;
   private final GridPlan grids;
@@ -43,7 +33,7 @@ final class TreeTraversal {
   private final DownwardMessage[] downwards;
   private final AtomicInteger visits = new AtomicInteger();
 
-  private TreeTraversal(
+  TreeTraversal(
       ReducedTree tree,
       GridPlan grids,
       RecentResults<UpwardMessage.Key, UpwardMessage> cache,
@@ -52,30 +42,25 @@ final class TreeTraversal {
     this.grids = grids;
     this.cache = cache;
     this.progress = progress;
-    speeds = new ClassSpeeds[tree.problem().classes().size()];
-    bottlenecks = new double[tree.problem().links().size()];
-    upwards = new UpwardMessage[tree.topDown().size()];
+    speeds = new ClassSpeeds[tree.problem.classes().size()];
+    bottlenecks = new double[tree.problem.links().size()];
+    upwards = new UpwardMessage[tree.topDown.size()];
     downwards = new DownwardMessage[upwards.length];
   }
 
-  static TreeTraversal run(
-      ReducedTree tree,
-      GridPlan grids,
-      RecentResults<UpwardMessage.Key, UpwardMessage> cache,
-      Progress progress) {
+  TreeTraversal run() {
     progress.checkCancelled();
-    TreeTraversal passes = new TreeTraversal(tree, grids, cache, progress);
     List<List<TreeLink>> levels = tree.levels();
     for (int depth = levels.size() - 1; depth >= 0; depth--) {
-      passes.visit(levels.get(depth), passes::up);
+      visit(levels.get(depth), this::up);
     }
-    levels.forEach(level -> passes.visit(level, passes::down));
-    return passes;
+    levels.forEach(level -> visit(level, this::down));
+    return this;
   }
 
   /** The memory that remembering a link takes, with a downward pass of a usual depth. */
   static long bytes(UpwardMessage.Key key, UpwardMessage message) {
-    return Double.BYTES * (message.inputs.size() + 10L * message.inputs.law().mass.length)
+    return Double.BYTES * (message.inputs.size() + 10L * message.inputs.law().mass().length)
         + 90L * key.demands().size()
         + 1000;
   }
@@ -125,7 +110,7 @@ final class TreeTraversal {
       below.lastOutcome.set(cache.remembers() && link.depth < USUAL_DEPTH ? outcome : null);
     }
     for (int d = 0; d < outcome.speeds.length; d++) {
-      speeds[link.demands.trafficClass(d)] = outcome.speeds[d];
+      speeds[link.demands.classes()[d]] = outcome.speeds[d];
     }
     for (int child = 0; child < outcome.toChildren.length; child++) {
       downwards[link.children.get(child).index] = outcome.toChildren[child];
@@ -133,10 +118,12 @@ final class TreeTraversal {
   }
 
   private Outcome solve(TreeLink link, UpwardMessage below, DownwardMessage above) {
-    Outcome outcome = new Outcome(above, link);
+
     DownwardMessage here = above.through(below, link.slack());
     int[] heavy = link.demands.heavy();
     int children = link.children.size();
+    Outcome outcome =
+        new Outcome(above, new ClassSpeeds[link.demands.size()], new DownwardMessage[children]);
     below.inputs.distribute(
         here.weights(),
         (weights, input) -> {
@@ -151,7 +138,7 @@ final class TreeTraversal {
     if (heavy.length < link.demands.size()) {
       // One correlation with the whole demand serves all light sources, at a few look-ups each.
       CappedLaw sum = below.inputs.law();
-      int to = (int) Math.min(sum.cap, Math.ceil(below.ownReach / below.step));
+      int to = (int) Math.min(sum.cap(), Math.ceil(below.ownReach / below.step));
       DownwardMessage shifted = here.with(here.weights().averagedOver(sum, 0, to));
       IntStream light =
           IntStream.range(0, link.demands.size()).filter(d -> !link.demands.get(d).isHeavy());

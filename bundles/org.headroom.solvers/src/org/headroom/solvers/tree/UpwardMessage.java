@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.headroom.core.Progress;
+import org.headroom.solvers.common.CountLaw;
 import org.headroom.solvers.common.RateGrid;
 
 /**
@@ -56,10 +58,10 @@ final class UpwardMessage {
     this.ownReach = ownReach;
     this.reach = reach;
     CappedLaw sum = inputs.law();
-    double offGrid = RateGrid.snap(capacity / step) - sum.cap;
-    double backlog = Math.max(0, sum.excess - offGrid * sum.beyond) * step / key.slack();
+    double offGrid = RateGrid.snap(capacity / step) - sum.cap();
+    double backlog = Math.max(0, sum.excess() - offGrid * sum.beyond()) * step / key.slack();
     total = key.slack() > 0 ? 1 + backlog : Double.POSITIVE_INFINITY;
-    congested = key.slack() > 0 ? (sum.beyond + backlog) / total : 1;
+    congested = key.slack() > 0 ? (sum.beyond() + backlog) / total : 1;
   }
 
   /** Sums the inputs of a link. One without slack is overloaded, and so always congested. */
@@ -85,11 +87,11 @@ final class UpwardMessage {
       farthest = Math.max(farthest, childReach);
     }
     double own = 0;
-    for (TreeSource demand : key.demands().all()) {
+    for (TreeSource demand : key.demands().sources()) {
       own = Math.max(own, demand.terms() * demand.peak());
       if (demand.isHeavy()) {
         double stride = demand.peak() / step;
-        CappedLaw active = CountLaws.binomial(demand.subscribers(), demand.activity());
+        CappedLaw active = demand.activeUsers();
         all.add(new ProductTree.Input(active.times(stride, cap), stride));
       }
     }
@@ -105,9 +107,9 @@ final class UpwardMessage {
     double full = capacity / parentStep;
     double highest = Math.max(congested > 0 ? full : 0, sum.high() * stride);
     CappedLaw.Builder law =
-        new CappedLaw.Builder(parentCap, Math.min(full, sum.low * stride), highest);
-    for (int k = 0; k < sum.mass.length; k++) {
-      law.add((sum.low + k) * stride, sum.mass[k] / total);
+        new CappedLaw.Builder(parentCap, Math.min(full, sum.low() * stride), highest);
+    for (int k = 0; k < sum.mass().length; k++) {
+      law.add((sum.low() + k) * stride, sum.mass()[k] / total);
     }
     return (congested > 0 ? law.add(full, congested) : law).build();
   }
@@ -115,21 +117,18 @@ final class UpwardMessage {
   /** Counts are added per peak rate first: they are short, and only the sum meets the grid. */
   private static CappedLaw lightSources(Key key, int cap, Progress progress) {
     Map<Double, List<CappedLaw>> countsByPeak = new TreeMap<>();
+    Function<Double, List<CappedLaw>> countsAt =
+        peak -> countsByPeak.computeIfAbsent(peak, any -> new ArrayList<>());
     Map<Double, Double> flowsByPeak = new TreeMap<>();
-    for (TreeSource demand : key.demands().all()) {
+    for (TreeSource demand : key.demands().sources()) {
       if (demand.isFlows()) {
         flowsByPeak.merge(demand.peak(), demand.activity(), Double::sum);
       } else if (!demand.isHeavy()) {
-        countsByPeak
-            .computeIfAbsent(demand.peak(), peak -> new ArrayList<>())
-            .add(CountLaws.binomial(demand.subscribers(), demand.activity()));
+        countsAt.apply(demand.peak()).add(demand.activeUsers());
       }
     }
     flowsByPeak.forEach(
-        (peak, mean) ->
-            countsByPeak
-                .computeIfAbsent(peak, any -> new ArrayList<>())
-                .add(CountLaws.poisson(mean)));
+        (peak, mean) -> countsAt.apply(peak).add(CappedLaw.of(CountLaw.poisson(mean))));
     double constant = key.constant() / key.step();
     List<CappedLaw> laws = new ArrayList<>();
     laws.add(new CappedLaw.Builder(cap, constant, constant).add(constant, 1).build());

@@ -9,25 +9,13 @@ import org.headroom.solvers.common.RateGrid;
  *
  * <p>Function {@link #FREE} weighs only the states in which no link is congested. The others are
  * the basis of the full weight, whose coefficients {@link BasisCoefficients} keeps.
+ *
+ * <p>Above the cap, function f at n is {@code tailStart[f] + tailSlope[f] * (n - cap)}.
  */
-final class WeightFunctions {
+record WeightFunctions(
+    int cap, int low, double[][] values, double[] tailStart, double[] tailSlope) {
   static final int FREE = 0;
   static final int FIRST_BASIS = 1;
-
-  private final int cap;
-  private final int low;
-  private final double[][] values;
-  private final double[] tailStart;
-  private final double[] tailSlope;
-
-  /** Above the cap, function f at n is {@code tailStart[f] + tailSlope[f] * (n - cap)}. */
-  WeightFunctions(int cap, int low, double[][] values, double[] tailStart, double[] tailSlope) {
-    this.cap = cap;
-    this.low = low;
-    this.values = values;
-    this.tailStart = tailStart;
-    this.tailSlope = tailSlope;
-  }
 
   /** Above the root nothing depends on the demand. */
   static WeightFunctions aboveRoot() {
@@ -80,18 +68,18 @@ final class WeightFunctions {
 
   /** The weights of one term of a sum, from {@code from} to {@code to}, given the other's law. */
   WeightFunctions averagedOver(CappedLaw other, int from, int to) {
-    long origin = (long) from + other.low;
-    double[][] signals = new double[functions()][to - from + other.mass.length];
+    long origin = (long) from + other.low();
+    double[][] signals = new double[functions()][to - from + other.mass().length];
     for (int f = 0; f < signals.length; f++) {
       fill(signals[f], f, origin);
     }
-    double[][] averaged = Convolution.correlate(other.mass, signals);
+    double[][] averaged = Convolution.correlate(other.mass(), signals);
     double[] starts = new double[functions()];
     for (int f = 0; f < starts.length; f++) {
-      starts[f] = tailStart[f] + tailSlope[f] * other.mean;
-      if (other.beyond > 0) {
-        double constant = other.beyond * tailStart[f] + other.excess * tailSlope[f];
-        double slope = other.beyond * tailSlope[f];
+      starts[f] = tailStart[f] + tailSlope[f] * other.mean();
+      if (other.beyond() > 0) {
+        double constant = other.beyond() * tailStart[f] + other.excess() * tailSlope[f];
+        double slope = other.beyond() * tailSlope[f];
         for (int k = 0; k < averaged[f].length; k++) {
           averaged[f][k] += constant + slope * (from + k);
         }
@@ -104,12 +92,9 @@ final class WeightFunctions {
     long first = Math.max(origin, low);
     long end = Math.min(origin + signal.length, (long) low + values[function].length);
     if (first < end) {
+      int length = (int) (end - first);
       System.arraycopy(
-          values[function],
-          (int) (first - low),
-          signal,
-          (int) (first - origin),
-          (int) (end - first));
+          values[function], (int) (first - low), signal, (int) (first - origin), length);
     }
     for (int k = (int) Math.max(0, cap + 1L - origin); k < signal.length; k++) {
       signal[k] = tailStart[function] + tailSlope[function] * (origin + k - cap);

@@ -46,8 +46,7 @@ public final class JointWorkload {
     if (fault.orElse(null) instanceof Fit.Refuses refusal) {
       throw new MethodException("The workload transform does not apply: " + refusal.reason() + ".");
     }
-    if (problem.links().isEmpty()
-        || StablePart.of(problem).problem().classes().size() < problem.classes().size()) {
+    if (problem.links().isEmpty() || StablePart.of(problem).hasOverload()) {
       throw new MethodException("The workload transform needs links, none of them overloaded.");
     }
     return new JointWorkload(problem);

@@ -1,21 +1,27 @@
-package org.headroom.solvers.bounds;
+package org.headroom.solvers.common;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.headroom.core.Route;
 
-/** Means over the paths of a route, found on its graph of hops without listing them. */
-final class PathMeans {
+/** The paths of a route, and means over them, found on its graph of hops without listing them. */
+public final class RoutePaths {
+  /** The links of a path, and the share of the route's flows that take it. */
+  public record Path(int[] links, double share) {}
+
   /** Beyond so many different capacities on one route, the rest count as the least of them. */
   private static final int MOST_LEVELS = 8;
 
-  private PathMeans() {}
+  private RoutePaths() {}
 
   /** Whether every flow takes a hop. */
-  static boolean isCommon(Route route, int hop) {
+  public static boolean isCommon(Route route, int hop) {
     return route.share(hop) > 1 - 1e-12;
   }
 
   /** The number of paths. */
-  static double count(Route route) {
+  public static double count(Route route) {
     double[] ways = new double[route.destination() + 1];
     ways[0] = 1;
     for (int hop = 0; hop < route.size(); hop++) {
@@ -24,8 +30,39 @@ final class PathMeans {
     return ways[route.destination()];
   }
 
+  /** Lists the paths, of which {@link #count} should have found few. */
+  public static List<Path> list(Route route) {
+    if (route.isSinglePath()) {
+      return List.of(new Path(route.links().toArray(), 1));
+    }
+    List<Path> paths = new ArrayList<>();
+    follow(route, outflow(route), 0, new Path(new int[0], 1), paths);
+    return paths;
+  }
+
+  /** These links and one more. */
+  public static int[] plus(int[] links, int link) {
+    int[] longer = Arrays.copyOf(links, links.length + 1);
+    longer[links.length] = link;
+    return longer;
+  }
+
+  private static void follow(
+      Route route, double[] outflow, int junction, Path soFar, List<Path> paths) {
+    if (junction == route.destination()) {
+      paths.add(soFar);
+    }
+    for (int hop = 0; hop < route.size() && route.tail(hop) <= junction; hop++) {
+      if (route.tail(hop) == junction) {
+        double share = soFar.share * route.share(hop) / outflow[junction];
+        Path longer = new Path(plus(soFar.links, route.link(hop)), share);
+        follow(route, outflow, route.head(hop), longer, paths);
+      }
+    }
+  }
+
   /** The share of a class's flows that leave each junction. */
-  static double[] outflow(Route route) {
+  private static double[] outflow(Route route) {
     double[] outflow = new double[route.destination() + 1];
     for (int hop = 0; hop < route.size(); hop++) {
       outflow[route.tail(hop)] += route.share(hop);
@@ -34,7 +71,7 @@ final class PathMeans {
   }
 
   /** The mean, or a little more, of 1 / the least of a peak and the capacities on a path. */
-  static double meanInversePeak(Route route, double[] capacities, double effectivePeak) {
+  public static double meanInversePeak(Route route, double[] capacities, double effectivePeak) {
     double mean = 1 / effectivePeak;
     double level = effectivePeak;
     for (int levels = 1; !route.isSinglePath(); levels++) {
@@ -56,7 +93,7 @@ final class PathMeans {
   }
 
   /** The share of flows whose path has no link below a capacity. */
-  static double shareAsWideAs(Route route, double[] capacities, double level) {
+  public static double shareAsWideAs(Route route, double[] capacities, double level) {
     boolean narrows = false;
     for (int hop = 0; hop < route.size(); hop++) {
       narrows |= capacities[route.link(hop)] < level;

@@ -1,4 +1,4 @@
-package org.headroom.solvers.bounds;
+package org.headroom.solvers.common;
 
 import java.util.Arrays;
 import org.headroom.core.Link;
@@ -6,8 +6,6 @@ import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.solvers.common.BitTime;
-import org.headroom.solvers.common.SourceRates;
 
 /**
  * Bounds on the time per bit τ of a flow with effective peak r, in a stable problem. With C and A
@@ -19,49 +17,46 @@ import org.headroom.solvers.common.SourceRates;
  * s from none up to hers, so integrating the bounds gives those on her total rate. Populations with
  * N users in all, who would load a link to ρ if flows took no time, multiply its term 1 / (C − A)
  * by at most 1 + q + … + q^N, where q = min(1, ρ C / (C − A)).
+ *
+ * @param open by link, A
+ * @param inverseSpare 1 / (C − A)
+ * @param users N
+ * @param eagerTraffic ρ C
  */
-public final class TimeBounds {
-  private final Problem problem;
-  private final double[] capacities;
-  private final double[] open;
-  private final double[] inverseSpare;
-  private final double[] users;
-  private final double[] eagerTraffic;
-
-  private TimeBounds(Problem problem) {
-    this.problem = problem;
-    capacities = problem.links().stream().mapToDouble(Link::capacity).toArray();
-    open = problem.openDemand();
-    inverseSpare = new double[open.length];
-
-    users = new double[open.length];
-    eagerTraffic = new double[open.length];
-  }
-
+public record TimeBounds(
+    Problem problem,
+    double[] capacities,
+    double[] open,
+    double[] inverseSpare,
+    double[] users,
+    double[] eagerTraffic) {
   /** Sums up what crosses each link. */
   public static TimeBounds of(Problem problem) {
-    TimeBounds bounds = new TimeBounds(problem);
-    Arrays.setAll(bounds.inverseSpare, link -> 1 / bounds.spare(link));
-    bounds.sumPopulations();
-    return bounds;
-  }
-
-  private void sumPopulations() {
+    double[] capacities = problem.links().stream().mapToDouble(Link::capacity).toArray();
+    double[] users = new double[capacities.length];
+    double[] eagerTraffic = new double[capacities.length];
     for (TrafficClass traffic : problem.classes()) {
       if (!traffic.source().isOpen()) {
         int count = traffic.source().users().orElseThrow();
+        double eager = count * SourceRates.eagerness(traffic.source());
         Route route = traffic.route();
         for (int hop = 0; hop < route.size(); hop++) {
           int link = route.link(hop);
           users[link] += count;
-          eagerTraffic[link] +=
-              count
-                  * SourceRates.eagerness(traffic.source())
-                  * route.share(hop)
-                  * problem.cost(traffic, link);
+          eagerTraffic[link] += eager * route.share(hop) * problem.cost(traffic, link);
         }
       }
     }
+    TimeBounds bounds =
+        new TimeBounds(
+            problem,
+            capacities,
+            problem.openDemand(),
+            new double[users.length],
+            users,
+            eagerTraffic);
+    Arrays.setAll(bounds.inverseSpare, link -> 1 / bounds.spare(link));
+    return bounds;
   }
 
   /** The capacity of a link that open traffic leaves. */
@@ -88,10 +83,10 @@ public final class TimeBounds {
         activity =
             Math.max(activity, share * BitTime.activity(spare(route.link(hop)), share * own));
       }
-      double flow = PathMeans.meanLargest(route, inverseSpare, Math.max(1 / peak, 1 / line));
+      double flow = RoutePaths.meanLargest(route, inverseSpare, Math.max(1 / peak, 1 / line));
       return BitTime.ofSubscriber(flow, own, activity);
     }
-    double time = PathMeans.meanLargest(route, inverseSpare, 1 / peak);
+    double time = RoutePaths.meanLargest(route, inverseSpare, 1 / peak);
     if (!source.isOpen()) {
       // Any faster, and the population's own traffic would not fit.
       for (int hop = 0; hop < route.size(); hop++) {
@@ -107,7 +102,7 @@ public final class TimeBounds {
   public BitTime longest(TrafficClass traffic) {
     Route route = traffic.route();
     double peak = problem.effectivePeak(traffic);
-    double time = PathMeans.meanInversePeak(route, capacities, peak);
+    double time = RoutePaths.meanInversePeak(route, capacities, peak);
     Source source = traffic.source();
     if (source.hasAccessLines()) {
       return longest(source, route, peak, time);
@@ -116,15 +111,10 @@ public final class TimeBounds {
       int link = route.link(hop);
       double share = route.share(hop);
       // A population's flow meets everyone but its own user.
+      double others = users[link] - (source.isOpen() ? 0 : 1);
       time +=
           share
-              * (source.isOpen()
-                  ? mostAdded(link, 0)
-                  : added(
-                      link,
-                      0,
-                      users[link] - 1,
-                      eagerTraffic[link] - share * SourceRates.eagerness(source)));
+              * added(link, 0, others, eagerTraffic[link] - share * SourceRates.eagerness(source));
     }
     return BitTime.of(time);
   }

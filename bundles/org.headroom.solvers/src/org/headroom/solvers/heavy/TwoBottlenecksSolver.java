@@ -10,17 +10,20 @@ import org.headroom.core.Progress;
  * Section 7: with two full links and equal weights, the workloads hardly depend on α. They give two
  * equations for three numbers of flows, and each method adds a third.
  */
-abstract class TwoBottlenecks extends HeavyTrafficSolver {
+abstract class TwoBottlenecksSolver extends HeavyTrafficSolver {
   private static final int MOST_EVALUATIONS = 1000;
 
   /** The numbers of flows of the long class and of the two bottlenecks' classes. */
   record Flows(double along, double first, double second) {}
 
-  TwoBottlenecks() {
-    super(2);
+  TwoBottlenecksSolver(String name, Use use, int priority, String description) {
+    super(2, name, use, priority, description);
   }
 
-  abstract Flows meanFlows(EqualLine line, Progress progress);
+  /** Unless a method has its own third equation, the invariant state of the mean workloads. */
+  Flows meanFlows(EqualLine line, Progress progress) {
+    return invariantState(line, line.meanWorkload(1), line.meanWorkload(2));
+  }
 
   @Override
   Optional<String> objection(EqualLine line) {
