@@ -5,8 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.headroom.answers.chart.Chart;
 
 /**
@@ -49,11 +47,14 @@ public record Answer(
     return exhibits.stream().filter(Chart.class::isInstance).map(Chart.class::cast).toList();
   }
 
-  /** The headline and the notes as one paragraph, for a banner. */
-  public String summary() {
-    return Stream.concat(Stream.of(headline), notes.stream())
-        .map(Note::text)
-        .collect(Collectors.joining(" "));
+  /** The same answer with some words before its headline. */
+  public Answer prefixed(String words) {
+    return of(title, headline.tone(), words + headline.text()).include(this).build();
+  }
+
+  /** The same answer followed by another, whose headline becomes a note. */
+  public Answer and(Answer other) {
+    return toBuilder().note(other.headline.text()).include(other).build();
   }
 
   /** A builder that starts from this answer. */

@@ -25,7 +25,7 @@ public final class Application implements IApplication {
     String prefix = System.getProperty(ARGUMENT_PREFIX, "");
     Arrays.setAll(
         args, k -> args[k].startsWith(prefix) ? args[k].substring(prefix.length()) : args[k]);
-    int exitCode = Main.run(Console.system(), Application::installedSolvers, args);
+    int exitCode = Main.run(Context.system(Application::installedSolvers), args);
     if (!prefix.isEmpty()) {
       // The script's configuration is read-only, so a shutdown would have nothing to save, and the
       // launcher would add a line to the output of a failed command.

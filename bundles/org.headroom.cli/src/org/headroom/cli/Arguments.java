@@ -20,9 +20,9 @@ public final class Arguments {
     return value(option, Rate.of(text));
   }
 
-  /** A time in seconds. */
-  public static double time(String option, String text) {
-    return value(option, Time.of(text));
+  /** The value of {@code --test}. */
+  static double testSeconds(String text) {
+    return positive("--test", value("--test", Time.of(text)));
   }
 
   /** A percentage, which may exceed 100 %, as a fraction. */

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.headroom.core.Analysis;
-import org.headroom.core.Solver;
+import org.headroom.answers.MethodWords;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,9 +31,7 @@ public final class CompletionCommand extends Subcommand {
         CommandSpec.create()
             .addPositional(PositionalParamSpec.builder().index("0").type(Path.class).build()));
     List<String> methods =
-        Stream.concat(
-                Stream.of(Analysis.AUTO), context.analysis().solvers().stream().map(Solver::name))
-            .toList();
+        MethodWords.installed(context.analysis()).stream().map(MethodWords::name).toList();
     root.getSubcommands().values().forEach(line -> offerValues(line.getCommandSpec(), methods));
     context.out().print(AutoComplete.bash("headroom", root));
     return ExitCode.DONE;

@@ -1,6 +1,7 @@
 package org.headroom.cli;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.headroom.core.support.InputException;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.ConfirmOptions;
@@ -39,14 +40,9 @@ public final class ConfirmOption {
       }
       return assessor;
     }
-    return assessor.confirming(
-        new ConfirmOptions(
-            limit
-                .map(text -> Arguments.flows("--limit", text))
-                .orElse(ConfirmOptions.DEFAULT.limit()),
-            seed.orElse(ConfirmOptions.DEFAULT.seed()),
-            test.stream()
-                .mapToDouble(text -> Arguments.positive("--test", Arguments.time("--test", text)))
-                .findAny()));
+    ConfirmOptions usual = ConfirmOptions.DEFAULT;
+    long flows = limit.map(text -> Arguments.flows("--limit", text)).orElse(usual.limit());
+    OptionalDouble seconds = test.stream().mapToDouble(Arguments::testSeconds).findAny();
+    return assessor.confirming(new ConfirmOptions(flows, seed.orElse(usual.seed()), seconds));
   }
 }

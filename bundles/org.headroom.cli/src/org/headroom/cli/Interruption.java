@@ -18,17 +18,7 @@ final class Interruption implements AutoCloseable {
 
   /** A progress that reports to another, and is cancelled by Ctrl-C. */
   Progress cancelling(Progress shown) {
-    return new Progress() {
-      @Override
-      public void report(double fraction) {
-        shown.report(fraction);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return interrupted;
-      }
-    };
+    return Progress.of(shown::report, () -> interrupted);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.headroom.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.Supplier;
 import org.headroom.cli.calibration.CalibrateCommand;
 import org.headroom.cli.exchange.ExportCommand;
 import org.headroom.cli.exchange.ImportCommand;
@@ -61,24 +60,24 @@ public final class Main {
 
   /** Runs on a plain class path, without OSGi. */
   public static void main(String[] args) {
-    System.exit(run(Console.system(), Analysis::fromClassPath, args));
+    System.exit(run(Context.system(Analysis::fromClassPath), args));
   }
 
   /** Runs one command and returns its exit code. */
-  public static int run(Console console, Supplier<Analysis> solvers, String... args) {
+  public static int run(Context context, String... args) {
     int exitCode;
     try {
-      exitCode = commandLine(console, solvers, args).execute(args);
+      exitCode = commandLine(context, args).execute(args);
     } catch (OutOfMemoryError e) {
-      console.err().println("error: out of memory. Allow more with HEADROOM_OPTS=-Xmx8g.");
+      context.err().println("error: out of memory. Allow more with HEADROOM_OPTS=-Xmx8g.");
       exitCode = ExitCode.FAULT;
     } catch (StackOverflowError | LinkageError | StrictOutput.Failure e) {
-      exitCode = report(e, console);
+      exitCode = report(e, context);
     }
-    if (!flushed(console.out()) && exitCode == ExitCode.DONE) {
-      exitCode = unwritten(console);
+    if (!flushed(context.out()) && exitCode == ExitCode.DONE) {
+      exitCode = unwritten(context);
     }
-    console.err().flush();
+    context.err().flush();
     return exitCode;
   }
 
@@ -86,9 +85,8 @@ public final class Main {
     return context;
   }
 
-  private static CommandLine commandLine(
-      Console console, Supplier<Analysis> solvers, String[] args) {
-    CommandLine line = new CommandLine(new Main(new Context(console, solvers)));
+  private static CommandLine commandLine(Context context, String[] args) {
+    CommandLine line = new CommandLine(new Main(context));
     // Reading every command's options would slow each start.
     List<Class<? extends Subcommand>> named =
         COMMANDS.stream()
@@ -97,12 +95,12 @@ public final class Main {
             .toList();
     (named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named)
         .forEach(line::addSubcommand);
-    return line.setOut(console.out())
-        .setErr(console.err())
+    return line.setOut(context.out())
+        .setErr(context.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((problem, ignored) -> misuse(problem, console))
-        .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, console));
+        .setParameterExceptionHandler((problem, ignored) -> misuse(problem, context))
+        .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, context));
   }
 
   private static boolean flushed(PrintWriter out) {
@@ -113,32 +111,32 @@ public final class Main {
     }
   }
 
-  private static int unwritten(Console console) {
-    console.error("error: the output could not be written in full.");
+  private static int unwritten(Context context) {
+    context.error("error: the output could not be written in full.");
     return ExitCode.BAD_INPUT;
   }
 
-  private static int misuse(ParameterException problem, Console console) {
-    console.error("error: " + problem.getMessage());
-    UnmatchedArgumentException.printSuggestions(problem, console.err());
+  private static int misuse(ParameterException problem, Context context) {
+    context.error("error: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, context.err());
     String command = problem.getCommandLine().getCommandSpec().qualifiedName();
-    console.err().println("See '" + command + " --help'.");
+    context.err().println("See '" + command + " --help'.");
     return ExitCode.BAD_INPUT;
   }
 
-  private static int report(Throwable problem, Console console) {
+  private static int report(Throwable problem, Context context) {
     if (problem instanceof StrictOutput.Failure) {
-      return unwritten(console);
+      return unwritten(context);
     }
     if (problem instanceof InputException || problem instanceof MethodException) {
-      console.error(problem.getMessage());
+      context.error(problem.getMessage());
       return ExitCode.BAD_INPUT;
     }
-    console.error("error: a fault in Headroom, not in your input: " + problem);
+    context.error("error: a fault in Headroom, not in your input: " + problem);
     if (System.getenv("HEADROOM_DEBUG") == null) {
-      console.err().println("Run again with HEADROOM_DEBUG=1 for details to report.");
+      context.err().println("Run again with HEADROOM_DEBUG=1 for details to report.");
     } else {
-      problem.printStackTrace(console.err());
+      problem.printStackTrace(context.err());
     }
     return ExitCode.FAULT;
   }

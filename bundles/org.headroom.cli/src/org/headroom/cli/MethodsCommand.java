@@ -1,12 +1,7 @@
 package org.headroom.cli;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import org.headroom.answers.MethodWords;
 import org.headroom.answers.Table;
-import org.headroom.core.Analysis;
-import org.headroom.core.Solver;
 import org.headroom.report.TextRenderer;
 import picocli.CommandLine.Command;
 
@@ -15,17 +10,12 @@ import picocli.CommandLine.Command;
 public final class MethodsCommand extends Subcommand {
   @Override
   protected int run(Context context) {
-    Map<String, String> methods = new LinkedHashMap<>();
-    methods.put(Analysis.AUTO, "The most accurate affordable method for each independent part.");
-    context.analysis().solvers().stream()
-        .sorted(Comparator.comparing(Solver::name))
-        .forEach(solver -> methods.put(solver.name(), solver.description()));
-    new TextRenderer(context.out(), methods.size())
-        .write(
-            Table.of("Methods", List.copyOf(methods.keySet()))
-                .text("Method", "The name for --method", name -> name)
-                .text("For", "What it solves", methods::get)
-                .build());
+    Table table =
+        Table.of("Methods", MethodWords.installed(context.analysis()))
+            .text("Method", "The name for --method", MethodWords::name)
+            .text("For", "What it solves", MethodWords::description)
+            .build();
+    new TextRenderer(context.out(), table.rows()).write(table);
     return ExitCode.DONE;
   }
 }

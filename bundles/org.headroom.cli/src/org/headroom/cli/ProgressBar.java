@@ -6,19 +6,15 @@ import org.headroom.core.Progress;
 /** One line on a terminal, shown only once the work has lasted long enough to need it. */
 public final class ProgressBar implements Progress, AutoCloseable {
   private static final int WIDTH = 30;
-  private static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
+  static final long QUIET_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
 
-  private final Console console;
+  private final Context context;
   private final String task;
   private final long quietUntil;
   private int shownPercent = -1;
 
-  ProgressBar(Console console, String task) {
-    this(console, task, QUIET_NANOS);
-  }
-
-  ProgressBar(Console console, String task, long quietNanos) {
-    this.console = console;
+  ProgressBar(Context context, String task, long quietNanos) {
+    this.context = context;
     this.task = task;
     this.quietUntil = System.nanoTime() + quietNanos;
   }
@@ -26,12 +22,12 @@ public final class ProgressBar implements Progress, AutoCloseable {
   @Override
   public synchronized void report(double fraction) {
     int percent = (int) (100 * Math.min(1, fraction));
-    if (console.interactive() && percent > shownPercent && System.nanoTime() - quietUntil >= 0) {
+    if (context.interactive() && percent > shownPercent && System.nanoTime() - quietUntil >= 0) {
       shownPercent = percent;
       int filled = percent * WIDTH / 100;
       String bar = "#".repeat(filled) + "-".repeat(WIDTH - filled);
-      console.err().print("\r" + task + " [" + bar + "] " + percent + " %");
-      console.err().flush();
+      context.err().print("\r" + task + " [" + bar + "] " + percent + " %");
+      context.err().flush();
     }
   }
 
@@ -44,8 +40,8 @@ public final class ProgressBar implements Progress, AutoCloseable {
   @Override
   public synchronized void close() {
     if (shownPercent >= 0) {
-      console.err().print("\r" + " ".repeat(task.length() + WIDTH + 9) + "\r");
-      console.err().flush();
+      context.err().print("\r" + " ".repeat(task.length() + WIDTH + 9) + "\r");
+      context.err().flush();
     }
   }
 }

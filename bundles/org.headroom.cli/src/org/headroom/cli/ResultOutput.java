@@ -1,7 +1,8 @@
 package org.headroom.cli;
 
 import java.io.IOException;
-import org.headroom.answers.Answer;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
 import org.headroom.report.TextRenderer;
 import org.headroom.report.output.Output;
 import picocli.CommandLine.Mixin;
@@ -38,27 +39,17 @@ public final class ResultOutput {
 
   /** Writes an answer to standard output, and its warnings to standard error. */
   public void write(Output output, Context context) throws IOException {
-    write("", output, context);
-  }
-
-  /** The same, where text starts with the name of the model. */
-  public void write(String name, Output output, Context context) throws IOException {
     context.warn(output.warnings());
     switch (format()) {
-      case JSON -> output.json(context.out());
+      case TEXT -> output.text(new TextRenderer(context.out(), rows));
+      case JSON -> Json.write(context.out(), output::json);
       case CSV -> {
         output.remarks().stream()
             .filter(text -> !text.isBlank())
             .map(TextRenderer::printable)
             .forEach(context.err()::println);
-        output.csv(context.out());
+        Csv.write(context.out(), output::csv);
       }
-      case TEXT -> print(name, output.answer(), context);
     }
-  }
-
-  /** Writes an answer as text, whatever the chosen form. */
-  public void print(String name, Answer answer, Context context) {
-    new TextRenderer(context.out(), rows).write(name, answer);
   }
 }

@@ -1,26 +1,23 @@
 package org.headroom.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.headroom.core.MethodException;
+import java.util.function.Function;
 import org.headroom.core.Problem;
+import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
-import org.headroom.core.support.InputException;
 import org.headroom.core.topology.Study;
 import org.headroom.model.quantity.Decimal;
 import org.headroom.model.quantity.Share;
 import org.headroom.planning.Assessment;
 import org.headroom.report.output.AnalysisOutput;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The same metrics as {@code analyze}, by simulation. */
@@ -28,11 +25,10 @@ import picocli.CommandLine.Spec;
     name = "simulate",
     description = "Simulate the transfers under the model's sharing policy.",
     footer = {"", "Ctrl-C ends the run and prints the results so far."})
-public final class SimulateCommand extends Subcommand {
-  @Spec private CommandSpec spec;
+public final class SimulateCommand extends ModelCommand {
+  private static final String POLICIES = "balanced, maxMin, userMaxMin or alphaFair";
 
-  @Parameters(paramLabel = "MODEL", description = "A .headroom file.")
-  private Path model;
+  @Spec private CommandSpec spec;
 
   @Option(
       names = "--precision",
@@ -52,7 +48,7 @@ public final class SimulateCommand extends Subcommand {
   @Option(
       names = "--policy",
       paramLabel = "NAME",
-      description = "Share by balanced, maxMin, userMaxMin or alphaFair, not as the model says.")
+      description = "Share by " + POLICIES + ", not as the model says.")
   private String policy;
 
   @Option(names = "--alpha", paramLabel = "A", description = "The exponent of alphaFair.")
@@ -79,10 +75,6 @@ public final class SimulateCommand extends Subcommand {
       description = "The most threads (default: every core). Results do not depend on it.")
   private int threads = SimulationOptions.DEFAULT.threads();
 
-  @Mixin private ResultOutput output = new ResultOutput();
-
-  @Mixin private StudyOptions asked = new StudyOptions();
-
   @Override
   protected int run(Context context) throws IOException {
     SimulationOptions options = options();
@@ -90,17 +82,11 @@ public final class SimulateCommand extends Subcommand {
     Study study = asked.load(model, context);
     Problem problem = sharing.map(study.problem()::withSharing).orElse(study.problem());
     try (Interruption interruption = new Interruption()) {
-      Result result;
-      try (ProgressBar bar = context.progress("Simulating")) {
-        result = context.analysis().simulate(problem, options, interruption.cancelling(bar));
-      }
-      output.write(
-          study.name(),
-          new AnalysisOutput(Optional.of(study), Assessment.of(problem, result)),
-          context);
+      Function<Progress, Result> run =
+          bar -> context.analysis().simulate(problem, options, interruption.cancelling(bar));
+      Result result = context.compute("Simulating", model, run);
+      printer.write(new AnalysisOutput(study, Assessment.of(problem, result)), context);
       context.out().flush();
-    } catch (MethodException e) {
-      throw new InputException(model + ": error: " + e.getMessage(), e);
     }
     return ExitCode.DONE;
   }
@@ -116,10 +102,8 @@ public final class SimulateCommand extends Subcommand {
     if (precision != null) {
       double fraction = Share.of(precision).value();
       if (!(fraction > 0 && fraction < 1)) {
-        throw misuse(
-            "--precision must be a percentage between 0 and 100, such as 1%, but is '"
-                + precision
-                + "'.");
+        String rule = "--precision must be a percentage between 0 and 100, such as 1%";
+        throw misuse(rule + ", but is '" + precision + "'.");
       }
       options = options.withPrecision(fraction);
     }
@@ -141,7 +125,7 @@ public final class SimulateCommand extends Subcommand {
     if (count < 1 || count > most) {
       throw misuse("--connections must be from 1 to %s, but is %s.".formatted(most, count));
     }
-    return options.withTest(Arguments.positive("--test", Arguments.time("--test", test)), count);
+    return options.withTest(Arguments.testSeconds(test), count);
   }
 
   private Optional<Sharing> sharing() {
@@ -158,11 +142,7 @@ public final class SimulateCommand extends Subcommand {
           case "maxmin" -> Sharing.MAX_MIN;
           case "usermaxmin" -> Sharing.USER_MAX_MIN;
           case "alphafair" -> Sharing.alphaFair(exponent());
-          default ->
-              throw misuse(
-                  "--policy must be balanced, maxMin, userMaxMin or alphaFair, but is '"
-                      + policy
-                      + "'.");
+          default -> throw misuse("--policy must be " + POLICIES + ", but is '" + policy + "'.");
         });
   }
 

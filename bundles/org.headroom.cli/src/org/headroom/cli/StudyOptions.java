@@ -10,12 +10,19 @@ import org.headroom.core.TestSpeed;
 import org.headroom.core.support.InputException;
 import org.headroom.core.topology.Study;
 import org.headroom.model.io.ModelFiles;
-import org.headroom.model.network.Network;
+import org.headroom.model.validation.Validation;
+import org.headroom.model.validation.Validator;
 import org.headroom.planning.curves.PooledTests;
+import org.headroom.report.TextRenderer;
 import picocli.CommandLine.Option;
 
 /** The options that change what is asked of a model, for every command that solves it. */
 public final class StudyOptions {
+  /** Warnings of one kind beyond these few would bury the results. */
+  private static final int WARNINGS_PER_RULE = 3;
+
+  private static final int ERRORS_PER_RULE = 10;
+
   @Option(
       names = "--hour",
       paramLabel = "H",
@@ -32,32 +39,36 @@ public final class StudyOptions {
   /** Loads a model and applies the options. Its EMF objects, most of the memory, are not kept. */
   public Study load(Path file, Context context) {
     check();
-    return load(ModelFiles.load(file), context);
+    return load(Validator.check(ModelFiles.load(file)), context);
   }
 
-  /** Compiles a model and applies the options. */
-  public Study load(Network network, Context context) {
-    return apply(ModelInput.of(network, context).study(), context);
+  /** Applies the options to a model and prints its warnings, or throws with its errors. */
+  public Study load(Validation validation, Context context) {
+    int perRule = validation.study().isPresent() ? WARNINGS_PER_RULE : ERRORS_PER_RULE;
+    // A line for each finding, even where it quotes a line break.
+    List<String> lines = validation.summary(perRule).stream().map(TextRenderer::printable).toList();
+    if (validation.study().isEmpty()) {
+      throw new InputException(String.join(System.lineSeparator(), lines));
+    }
+    lines.forEach(context.err()::println);
+    return apply(validation.study().get(), context);
   }
 
   /** Throws if an option has a bad value. */
   public void check() {
     hour();
-    testSpeed();
+    testSpeedText.ifPresent(StudyOptions::testSpeed);
   }
 
   private Study apply(Study study, Context context) {
     Problem problem = study.problem();
-    if (testSpeed().isPresent()) {
+    if (testSpeedText.isPresent()) {
       long own = problem.classes().stream().filter(c -> c.traits().testSpeed().isPresent()).count();
       if (own > 0) {
-        context.warn(
-            List.of(
-                "--test-speed is not used for the "
-                    + Words.groups(own)
-                    + " whose test speed the model states."));
+        String unused = "--test-speed is not used for the %s whose test speed the model states.";
+        context.warn(List.of(unused.formatted(Words.groups(own))));
       }
-      problem = PooledTests.withTestSpeed(problem, testSpeed().get());
+      problem = PooledTests.withTestSpeed(problem, testSpeed(testSpeedText.get()));
     }
     if (hour().isEmpty()) {
       return study.withProblem(problem);
@@ -66,16 +77,9 @@ public final class StudyOptions {
       context.warn(
           List.of("--hour changes nothing: the model has no profile, so all hours are alike."));
     }
-    String name =
-        (study.name().isBlank() ? "Network" : study.name())
-            + " at "
-            + Words.hour(hour().getAsInt());
-    return new Study(
-        name,
-        problem.atHour(hour().getAsInt()),
-        study.topology(),
-        study.offers(),
-        study.currency());
+    String name = (study.name().isBlank() ? "Network" : study.name()) + Words.at(hour());
+    problem = problem.atHour(hour().getAsInt());
+    return new Study(name, problem, study.topology(), study.offers(), study.currency());
   }
 
   /** The chosen hour. */
@@ -91,18 +95,15 @@ public final class StudyOptions {
     return Integer.parseInt(text.replace(":00", ""));
   }
 
-  private Optional<TestSpeed> testSpeed() {
+  private static TestSpeed testSpeed(String text) {
     String option = "--test-speed";
-    return testSpeedText.map(
-        text -> {
-          if (!text.strip().endsWith("%")) {
-            return TestSpeed.ofRate(Arguments.positive(option, Arguments.rate(option, text)));
-          }
-          double share = Arguments.positive(option, Arguments.percentage(option, text));
-          if (share > 1) {
-            throw new InputException("error: --test-speed cannot be above 100% of the full speed.");
-          }
-          return TestSpeed.ofShare(share);
-        });
+    if (!text.strip().endsWith("%")) {
+      return TestSpeed.ofRate(Arguments.positive(option, Arguments.rate(option, text)));
+    }
+    double share = Arguments.positive(option, Arguments.percentage(option, text));
+    if (share > 1) {
+      throw new InputException("error: --test-speed cannot be above 100% of the full speed.");
+    }
+    return TestSpeed.ofShare(share);
   }
 }

@@ -49,8 +49,7 @@ class OutputSafetyTest {
           new PrintWriter(new StrictOutput(closedPipe), false, StandardCharsets.UTF_8);
       int exitCode =
           Main.run(
-              new Console(out, new PrintWriter(err), false),
-              Analysis::fromClassPath,
+              new Context(out, new PrintWriter(err), false, Analysis::fromClassPath),
               "analyze",
               model.toString(),
               "--top=3000",

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.headroom.core.Analysis;
 import org.junit.jupiter.api.Test;
 
 class ProgressBarTest {
@@ -21,9 +22,13 @@ class ProgressBarTest {
 
   private static String halfway(boolean terminal) {
     StringWriter err = new StringWriter();
-    Console console =
-        new Console(new PrintWriter(new StringWriter()), new PrintWriter(err), terminal);
-    try (ProgressBar bar = new ProgressBar(console, "Work", 0)) {
+    Context context =
+        new Context(
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(err),
+            terminal,
+            Analysis::fromClassPath);
+    try (ProgressBar bar = new ProgressBar(context, "Work", 0)) {
       bar.report(0.5);
       bar.report(0.4);
     }

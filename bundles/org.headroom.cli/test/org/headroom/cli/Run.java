@@ -15,9 +15,10 @@ public record Run(int exitCode, String out, String err) {
   public static Run of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
+    Context context =
+        new Context(new PrintWriter(out), new PrintWriter(err), false, Analysis::fromClassPath);
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
-    int exitCode = Main.run(console, Analysis::fromClassPath, words);
+    int exitCode = Main.run(context, words);
     return new Run(exitCode, out.toString(), err.toString());
   }
 

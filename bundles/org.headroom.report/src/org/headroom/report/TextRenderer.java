@@ -28,6 +28,7 @@ public final class TextRenderer {
 
   private final PrintWriter out;
   private final int rows;
+  private boolean started;
 
   /** Shows at most this many rows of each table. */
   public TextRenderer(PrintWriter out, int rows) {
@@ -40,13 +41,12 @@ public final class TextRenderer {
     return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 
-  /** Writes an answer. */
-  public void write(Answer answer) {
-    write("", answer);
-  }
-
   /** Writes an answer after the name of its model, if that has one. */
   public void write(String name, Answer answer) {
+    if (started) {
+      out.println();
+    }
+    started = true;
     paragraph((name.isBlank() ? "" : name + ": ") + answer.headline().text());
     answer.notes().forEach(note -> paragraph(note.text()));
     for (Table table : answer.tables()) {

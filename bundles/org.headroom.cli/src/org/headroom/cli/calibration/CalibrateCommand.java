@@ -13,13 +13,14 @@ import org.headroom.calibration.Calibrator;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.FormatOption;
-import org.headroom.cli.ProgressBar;
 import org.headroom.cli.Subcommand;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
 import org.headroom.report.TextRenderer;
 import org.headroom.report.html.HtmlRenderer;
 import org.headroom.report.svg.ChartImage;
@@ -73,10 +74,9 @@ public final class CalibrateCommand extends Subcommand {
   protected int run(Context context) throws IOException {
     checkOutputs();
     Network network = ModelFiles.load(model);
-    Calibration result;
-    try (ProgressBar progress = context.progress("Calibrating")) {
-      result = Calibrator.run(network, files, choices.options(), progress);
-    }
+    Calibration result =
+        context.compute(
+            "Calibrating", bar -> Calibrator.run(network, files, choices.options(), bar));
     Answer answer = CalibrationAnswer.of(result);
     if (!dryRun) {
       ModelFiles.save(result.network(), output);
@@ -85,21 +85,16 @@ public final class CalibrateCommand extends Subcommand {
       byte[] bytes = picture(kind(file), answer, ModelFiles.nameOf(network));
       AtomicFiles.write(file, out -> out.write(bytes));
     }
+    context.warn(result.warnings());
     switch (format.value()) {
       case TEXT -> {
-        context.print(answer);
+        new TextRenderer(context.out(), TextRenderer.DEFAULT_ROWS).write("", answer);
         if (!dryRun) {
           context.out().print("\nWrote " + TextRenderer.printable(output.toString()) + ".\n");
         }
       }
-      case JSON -> {
-        context.warn(result.warnings());
-        CalibrationData.json(result, context.out());
-      }
-      case CSV -> {
-        context.warn(result.warnings());
-        CalibrationData.csv(result, context.out());
-      }
+      case JSON -> Json.writeIndented(context.out(), new CalibrationData(result)::json);
+      case CSV -> Csv.write(context.out(), new CalibrationData(result)::csv);
     }
     return ExitCode.DONE;
   }

@@ -1,101 +1,53 @@
 package org.headroom.cli.calibration;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.headroom.calibration.Calibration;
 import org.headroom.calibration.history.Trend;
 import org.headroom.core.Profile;
-import org.headroom.report.CsvWriter;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
 
 /** A calibration for programs. Rates are in bit/s, and shares are fractions. */
-final class CalibrationData {
-  private CalibrationData() {}
-
+record CalibrationData(Calibration result) {
   /** A row for each measured link and hour. */
-  static void csv(Calibration result, PrintWriter out) throws IOException {
-    CsvWriter csv = new CsvWriter(out);
-    csv.text("link", "hour", "measured", "fitted").endRow();
+  void csv(Csv csv) throws IOException {
+    csv.columns("link", "hour", "measured", "fitted");
     for (Calibration.LinkFit fit : result.links()) {
       for (int hour = 0; hour < Profile.HOURS; hour++) {
-        csv.text(fit.link().id()).number(hour);
-        csv.number(fit.measured().at(hour)).number(fit.fitted().get(hour)).endRow();
+        csv.row().put("link", fit.link().id()).put("hour", hour);
+        csv.put("measured", fit.measured().at(hour)).put("fitted", fit.fitted().get(hour));
       }
     }
   }
 
-  static void json(Calibration result, PrintWriter out) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
-      json.writeStartObject();
-      json.writeNumberField("schema", 1);
-      json.writeStringField(
-          "until", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(result.window().end()));
-      json.writeArrayFieldStart("links");
-      for (Calibration.LinkFit fit : result.links()) {
-        link(fit, json);
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("classes");
-      for (Calibration.GroupFit fit : result.groups()) {
-        group(fit, json);
-      }
-      json.writeEndArray();
-      lines("remarks", result.remarks(), json);
-      lines("warnings", result.warnings(), json);
-      json.writeEndObject();
-    }
-    out.print('\n');
+  void json(Json json) throws IOException {
+    json.put("until", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(result.window().end()));
+    json.objects("links", result.links(), fit -> link(json, fit));
+    json.objects("classes", result.groups(), fit -> group(json, fit));
+    json.strings("remarks", result.remarks()).strings("warnings", result.warnings());
   }
 
-  private static void link(Calibration.LinkFit fit, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("id", fit.link().id());
-    hours("measured", fit.measured()::at, json);
-    hours("fitted", fit.fitted()::get, json);
-    json.writeNumberField("misfit", fit.misfit());
-    json.writeNumberField("days", fit.measured().days());
-    json.writeNumberField("fullHours", fit.measured().fullHours());
-    json.writeStringField("allowedFor", fit.irregularities().text());
+  private static void link(Json json, Calibration.LinkFit fit) throws IOException {
+    json.put("id", fit.link().id());
+    json.numbers("measured", hours(fit.measured()::at)).numbers("fitted", hours(fit.fitted()::get));
+    json.put("misfit", fit.misfit()).put("days", fit.measured().days());
+    json.put("fullHours", fit.measured().fullHours())
+        .put("allowedFor", fit.irregularities().text());
     if (fit.trend().isPresent()) {
       Trend trend = fit.trend().orElseThrow();
-      json.writeNumberField("growth", trend.growth());
-      json.writeFieldName("growthInterval");
-      json.writeArray(new double[] {trend.low(), trend.high()}, 0, 2);
+      json.put("growth", trend.growth()).numbers("growthInterval", trend.low(), trend.high());
     }
-    json.writeEndObject();
   }
 
-  private static void group(Calibration.GroupFit fit, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("id", fit.group().id());
-    json.writeStringField("evidence", fit.evidence().name().toLowerCase(Locale.ROOT));
-    json.writeNumberField("before", fit.before());
-    json.writeNumberField("traffic", fit.traffic());
-    json.writeNumberField("hour", fit.busyHour());
-    if (fit.growth().isPresent()) {
-      json.writeNumberField("growth", fit.growth().orElseThrow());
-    }
-    json.writeEndObject();
+  private static void group(Json json, Calibration.GroupFit fit) throws IOException {
+    json.put("id", fit.group().id()).put("evidence", fit.evidence()).put("before", fit.before());
+    json.put("traffic", fit.traffic()).put("hour", fit.busyHour()).put("growth", fit.growth());
   }
 
-  private static void hours(String name, IntToDoubleFunction rate, JsonGenerator json)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (int hour = 0; hour < Profile.HOURS; hour++) {
-      json.writeNumber(rate.applyAsDouble(hour));
-    }
-    json.writeEndArray();
-  }
-
-  private static void lines(String name, List<String> lines, JsonGenerator json)
-      throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(lines.toArray(String[]::new), 0, lines.size());
+  private static double[] hours(IntToDoubleFunction rate) {
+    return IntStream.range(0, Profile.HOURS).mapToDouble(rate).toArray();
   }
 }

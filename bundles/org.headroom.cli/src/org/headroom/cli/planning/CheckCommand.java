@@ -5,14 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.headroom.cli.Arguments;
 import org.headroom.cli.ConfirmOption;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.ProgressBar;
 import org.headroom.cli.ResultOutput;
 import org.headroom.cli.StudyOptions;
 import org.headroom.cli.Subcommand;
+import org.headroom.core.Problem;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
@@ -34,6 +35,8 @@ import picocli.CommandLine.Parameters;
     description = "Test targets, overload and drift from baselines.",
     footer = {"", "Exits with 1 if a model fails, and with 2 if one cannot be checked."})
 public final class CheckCommand extends Subcommand {
+  private static final int SHOWN_PER_TEST = 8;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "MODEL-OR-FOLDER",
@@ -89,23 +92,16 @@ public final class CheckCommand extends Subcommand {
     }
     Checker.Mode mode =
         update ? Checker.Mode.UPDATE : required ? Checker.Mode.REQUIRE : Checker.Mode.COMPARE;
+    Function<Path, Problem> compiler = file -> asked.load(file, context).problem();
     List<ModelOnDisk> saved =
         models.stream()
-            .map(
-                model ->
-                    new ModelOnDisk(
-                        model.toString(),
-                        model,
-                        file -> asked.load(file, context).problem(),
-                        asked.hour().isEmpty()))
+            .map(file -> new ModelOnDisk(file.toString(), file, compiler, asked.hour().isEmpty()))
             .toList();
-    List<CheckResult> checks;
-    try (ProgressBar progress = context.progress("Checking")) {
-      checks = new Checker(assessor, mode, tolerance).check(saved, progress);
-    }
+    Checker checker = new Checker(assessor, mode, tolerance);
+    List<CheckResult> checks = context.compute("Checking", bar -> checker.check(saved, bar));
     checks.forEach(check -> check.error().ifPresent(context::error));
     junit.ifPresent(file -> AtomicFiles.write(file, JunitXml.of(checks)));
-    printer.write(new CheckOutput(checks), context);
+    printer.write(new CheckOutput(checks, SHOWN_PER_TEST), context);
     if (checks.stream().anyMatch(check -> check.error().isPresent())) {
       return ExitCode.BAD_INPUT;
     }

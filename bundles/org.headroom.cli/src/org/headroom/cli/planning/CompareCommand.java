@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.ProgressBar;
+import org.headroom.cli.MethodOption;
 import org.headroom.cli.ResultOutput;
 import org.headroom.cli.StudyOptions;
 import org.headroom.cli.Subcommand;
-import org.headroom.core.MethodException;
 import org.headroom.core.Problem;
-import org.headroom.core.Progress;
-import org.headroom.core.support.InputException;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.compare.StudyDifference;
@@ -43,23 +40,11 @@ public final class CompareCommand extends Subcommand {
     Problem first = asked.load(before, context).problem();
     Problem second = asked.load(after, context).problem();
     Assessor assessor = method.assessor(context).remembering();
-    StudyDifference difference;
-    try (ProgressBar progress = context.progress("Comparing")) {
-      difference =
-          StudyDifference.of(
-              assess(before, first, assessor, progress.slice(0, 0.5)),
-              assess(after, second, assessor, progress.slice(0.5, 1)));
-    }
-    printer.write(new DifferenceOutput(difference), context);
+    Assessment was =
+        context.compute("Analysing the first", before, bar -> assessor.assess(first, bar));
+    Assessment is =
+        context.compute("Analysing the second", after, bar -> assessor.assess(second, bar));
+    printer.write(new DifferenceOutput(StudyDifference.of(was, is), ""), context);
     return ExitCode.DONE;
-  }
-
-  private static Assessment assess(
-      Path file, Problem problem, Assessor assessor, Progress progress) {
-    try {
-      return assessor.assess(problem, progress);
-    } catch (MethodException e) {
-      throw new InputException(file + ": error: " + e.getMessage(), e);
-    }
   }
 }

@@ -2,15 +2,17 @@ package org.headroom.cli.planning;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.headroom.cli.Arguments;
 import org.headroom.cli.ConfirmOption;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.ProgressBar;
+import org.headroom.cli.MethodOption;
+import org.headroom.cli.ModelCommand;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
@@ -18,7 +20,9 @@ import org.headroom.core.topology.Study;
 import org.headroom.model.change.AttributeChange;
 import org.headroom.model.change.CapacityChanges;
 import org.headroom.model.io.ModelFiles;
+import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
+import org.headroom.model.validation.Validator;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
@@ -68,16 +72,16 @@ public final class DimensionCommand extends ModelCommand {
     output.ifPresent(file -> AtomicFiles.requireReplaceable(file, FileKind.MODEL));
     Assessor assessor = confirm.apply(method.assessor(context));
     Optional<Network> network = output.map(file -> ModelFiles.load(model));
-    Study study = asked.load(network.orElseGet(() -> ModelFiles.load(model)), context);
+    Study study =
+        asked.load(Validator.check(network.orElseGet(() -> ModelFiles.load(model))), context);
     if (rounding.isPresent() && !study.offers().isEmpty()) {
       throw new InputException(
           model + ": error: --step is for a model without modules, and this one has some.");
     }
-    Plan plan;
-    try (ProgressBar progress = context.progress("Dimensioning")) {
-      DimensionOptions options = new DimensionOptions(greenfield, survive, rounding);
-      plan = Dimensioner.plan(study, options, assessor, progress);
-    }
+    DimensionOptions options = new DimensionOptions(greenfield, survive, rounding);
+    Plan plan =
+        context.compute(
+            "Dimensioning", model, bar -> Dimensioner.plan(study, options, assessor, bar));
 
     if (plan.meetsTargets()) {
       output.ifPresent(file -> save(plan, network.orElseThrow(), file));
@@ -90,13 +94,9 @@ public final class DimensionCommand extends ModelCommand {
   }
 
   private static void save(Plan plan, Network network, Path file) {
-    CapacityChanges.of(
-            network,
-            plan.changes().stream()
-                .collect(
-                    Collectors.toMap(
-                        change -> network.getLinks().get(change.link()), Plan.Change::after)))
-        .forEach(AttributeChange::apply);
+    Map<Link, Double> capacities = new HashMap<>();
+    plan.changes().forEach(buy -> capacities.put(network.getLinks().get(buy.link()), buy.after()));
+    CapacityChanges.of(network, capacities).forEach(AttributeChange::apply);
     ModelFiles.save(network, file);
   }
 }

@@ -3,8 +3,10 @@ package org.headroom.cli.planning;
 import java.io.IOException;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.ProgressBar;
+import org.headroom.cli.MethodOption;
+import org.headroom.cli.ModelCommand;
 import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessor;
 import org.headroom.planning.failures.FailureAnalysis;
 import org.headroom.planning.failures.FailureReport;
 import org.headroom.report.output.FailuresOutput;
@@ -19,10 +21,10 @@ public final class FailuresCommand extends ModelCommand {
   @Override
   protected int run(Context context) throws IOException {
     Study study = asked.load(model, context);
-    FailureReport report;
-    try (ProgressBar progress = context.progress("Analysing failures")) {
-      report = FailureAnalysis.run(study, method.assessor(context), progress);
-    }
+    Assessor assessor = method.assessor(context);
+    FailureReport report =
+        context.compute(
+            "Analysing failures", model, bar -> FailureAnalysis.run(study, assessor, bar));
     printer.write(new FailuresOutput(report), context);
     return ExitCode.DONE;
   }

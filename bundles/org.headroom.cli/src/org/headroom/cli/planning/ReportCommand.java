@@ -3,14 +3,16 @@ package org.headroom.cli.planning;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.headroom.answers.questions.Review;
 import org.headroom.cli.Arguments;
 import org.headroom.cli.ConfirmOption;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.ProgressBar;
+import org.headroom.cli.MethodOption;
 import org.headroom.cli.StudyOptions;
 import org.headroom.cli.Subcommand;
+import org.headroom.core.Progress;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
 import org.headroom.core.topology.Study;
@@ -63,10 +65,9 @@ public final class ReportCommand extends Subcommand {
     Review.Options options = new Review.Options(Arguments.growth(growth), failures, survive);
     Assessor assessor = confirm.apply(method.assessor(context));
     Study study = asked.load(model, context);
-    String page;
-    try (ProgressBar progress = context.progress("Writing the report")) {
-      page = HtmlReport.of(Review.run(study, assessor, options, progress));
-    }
+    Function<Progress, String> work =
+        bar -> HtmlReport.of(Review.run(study, assessor, options, bar));
+    String page = context.compute("Writing the report", model, work);
     if (output.isEmpty()) {
       context.out().print(page);
     } else {

@@ -7,14 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.answers.chart.Chart;
 import org.headroom.answers.questions.SweepAnswer;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.Format;
-import org.headroom.cli.ProgressBar;
+import org.headroom.cli.ModelCommand;
 import org.headroom.core.Analysis;
+import org.headroom.core.MethodException;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
@@ -79,9 +81,9 @@ public final class SweepCommand extends ModelCommand {
     Optional<Metric> metric = metricName.map(SweepCommand::metric);
     Problem problem = asked.load(model, context).problem();
     Sweep.Curves curves;
-    try (ProgressBar progress = context.progress("Sweeping")) {
-      curves = sweep(problem, context, progress).run(problem, context.analysis(), progress);
-    } catch (InputException e) {
+    try {
+      curves = context.compute("Sweeping", bar -> sweep(problem, context, bar));
+    } catch (InputException | MethodException e) {
       String message = e.getMessage();
       throw message.startsWith("error: ")
           ? e
@@ -101,11 +103,11 @@ public final class SweepCommand extends ModelCommand {
               : ChartImage.svg(chart).getBytes(StandardCharsets.UTF_8);
       AtomicFiles.write(file, out -> out.write(bytes));
     }
-    printer.write(new SweepOutput(curves, metric), context);
+    printer.write(new SweepOutput(curves, metric, range.isLogarithmic(), logY), context);
     return ExitCode.DONE;
   }
 
-  private Sweep sweep(Problem problem, Context context, Progress progress) {
+  private Sweep.Curves sweep(Problem problem, Context context, Progress progress) {
     Parameter parameter = Parameter.named(problem, vary);
     List<Double> values = range.values(parameter, problem);
     List<String> ids = problem.classes().stream().map(TrafficClass::id).toList();
@@ -120,8 +122,8 @@ public final class SweepCommand extends ModelCommand {
         classes.isEmpty()
             ? Sweep.notableClasses(problem, context.analysis(), most, progress)
             : classes.stream().map(ids::indexOf).toList();
-    return new Sweep(
-        parameter, values, methods.isEmpty() ? List.of(Analysis.AUTO) : methods, shown);
+    List<String> used = methods.isEmpty() ? List.of(Analysis.AUTO) : methods;
+    return new Sweep(parameter, values, used, shown).run(problem, context.analysis(), progress);
   }
 
   private void checkChartFile(Path file) {
@@ -137,14 +139,13 @@ public final class SweepCommand extends ModelCommand {
   }
 
   private static Metric metric(String name) {
-    List<String> known = Stream.of(Metric.values()).map(Metric::key).toList();
-    return Stream.of(Metric.values())
-        .filter(metric -> metric.key().equalsIgnoreCase(name))
-        .findAny()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "error: there is no metric '%s'. The metrics are: %s."
-                        .formatted(name, String.join(", ", known))));
+    for (Metric metric : Metric.values()) {
+      if (metric.key().equalsIgnoreCase(name)) {
+        return metric;
+      }
+    }
+    String known = Stream.of(Metric.values()).map(Metric::key).collect(Collectors.joining(", "));
+    throw new InputException(
+        "error: there is no metric '%s'. The metrics are: %s.".formatted(name, known));
   }
 }

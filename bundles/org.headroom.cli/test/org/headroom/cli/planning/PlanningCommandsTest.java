@@ -12,6 +12,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.headroom.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanningCommandsTest {
   /** The throughput is the capacity less 60 Mbit/s. */
@@ -116,6 +118,15 @@ class PlanningCommandsTest {
     assertEquals(
         "group web gets 40 Mbit/s, needs 70 Mbit/s",
         report.getElementsByTagName("failure").item(0).getTextContent());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"analyze", "dimension", "failures", "sweep", "report"})
+  void aMethodThatRefusesIsAnErrorThatNamesTheModelOnce(String command) throws IOException {
+    Path model = model("10M");
+    Run run = Run.of(command, model, "--method", "nope");
+    assertEquals(2, run.exitCode());
+    assertTrue(run.err().startsWith(model + ": error: There is no method 'nope'."), run.err());
   }
 
   @Test

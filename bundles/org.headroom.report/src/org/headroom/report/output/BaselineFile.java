@@ -1,7 +1,6 @@
 package org.headroom.report.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,7 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +23,8 @@ import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
 import org.headroom.planning.check.Baseline;
 import org.headroom.planning.check.Reading;
-import org.headroom.report.JsonReport;
+import org.headroom.report.DataWriter;
+import org.headroom.report.Json;
 
 /**
  * Reads and writes the baseline that is kept beside a model: JSON with a row per line, for diffs.
@@ -86,25 +85,6 @@ public final class BaselineFile {
    * @throws InputException if it cannot be written
    */
   public static void write(Baseline baseline, Path file) {
-    refuseNewer(file);
-    AtomicFiles.write(
-        file,
-        out -> {
-          Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-          JsonReport.document(
-              text,
-              json -> {
-                json.writeStringField("format", FORMAT);
-                json.writeNumberField("version", VERSION);
-                JsonReport.objects(json, "links", baseline.links(), entry -> write(entry, json));
-                JsonReport.objects(
-                    json, "classes", baseline.classes(), entry -> write(entry, json));
-              });
-          text.flush();
-        });
-  }
-
-  private static void refuseNewer(Path file) {
     try {
       read(file);
     } catch (InputException e) {
@@ -113,14 +93,21 @@ public final class BaselineFile {
         throw e;
       }
     }
+    DataWriter.Content<Json> fields =
+        json -> {
+          json.put("format", FORMAT).put("version", VERSION);
+          json.objects("links", baseline.links(), entry -> write(entry, json));
+          json.objects("classes", baseline.classes(), entry -> write(entry, json));
+        };
+    AtomicFiles.write(
+        file, out -> Json.write(new OutputStreamWriter(out, StandardCharsets.UTF_8), fields));
   }
 
-  private static void write(Baseline.Entry entry, JsonGenerator json) throws IOException {
-    json.writeStringField("id", entry.id());
-    json.writeBooleanField("steady", entry.steady());
+  private static void write(Baseline.Entry entry, Json json) throws IOException {
+    json.put("id", entry.id()).put("steady", entry.steady());
     for (Map.Entry<Reading, Double> value : entry.values().entrySet()) {
       BigDecimal rounded = BigDecimal.valueOf(value.getValue()).round(DIGITS);
-      json.writeNumberField(value.getKey().key(), rounded.doubleValue());
+      json.put(value.getKey().key(), rounded.doubleValue());
     }
   }
 

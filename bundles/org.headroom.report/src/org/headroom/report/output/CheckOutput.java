@@ -1,20 +1,21 @@
 package org.headroom.report.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.CheckAnswer;
 import org.headroom.answers.questions.CheckFinding;
 import org.headroom.planning.check.CheckResult;
-import org.headroom.report.CsvWriter;
-import org.headroom.report.JsonReport;
+import org.headroom.report.Csv;
+import org.headroom.report.DataWriter;
+import org.headroom.report.Json;
 
-/** The checks of some models. */
-public record CheckOutput(List<CheckResult> checks) implements Output {
-  private static final int SHOWN_PER_TEST = 8;
-
+/**
+ * The checks of some models.
+ *
+ * @param mostPerTest how many findings of each test the answer lists; JSON and CSV have them all
+ */
+public record CheckOutput(List<CheckResult> checks, int mostPerTest) implements Output {
   /** Copies the list. */
   public CheckOutput {
     checks = List.copyOf(checks);
@@ -22,12 +23,7 @@ public record CheckOutput(List<CheckResult> checks) implements Output {
 
   @Override
   public Answer answer() {
-    return CheckAnswer.of(checks, SHOWN_PER_TEST);
-  }
-
-  @Override
-  public List<String> warnings() {
-    return CheckAnswer.warnings(checks);
+    return CheckAnswer.of(checks, mostPerTest);
   }
 
   @Override
@@ -36,45 +32,38 @@ public record CheckOutput(List<CheckResult> checks) implements Output {
   }
 
   @Override
-  public void json(Writer out) throws IOException {
-    JsonReport.document(
-        out,
-        json -> {
-          json.writeBooleanField("passed", checks.stream().allMatch(CheckResult::passed));
-          JsonReport.objects(json, "models", checks, check -> model(json, check));
-        });
-  }
-
-  private static void model(JsonGenerator json, CheckResult check) throws IOException {
-    json.writeStringField("file", check.name());
-    json.writeBooleanField("passed", check.passed());
-    json.writeStringField("baseline", check.baseline().key());
-    JsonReport.confirmation(check.confirmation(), json);
-    JsonReport.objects(
-        json,
-        "findings",
-        CheckFinding.of(check).toList(),
-        finding -> {
-          json.writeStringField("test", finding.test().key());
-          if (!finding.id().isEmpty()) {
-            json.writeStringField("id", finding.id());
-          }
-          json.writeStringField("message", finding.message());
+  public void json(Json json) throws IOException {
+    json.put("passed", checks.stream().allMatch(CheckResult::passed));
+    json.objects(
+        "models",
+        checks,
+        check -> {
+          model(json, check);
+          AnalysisOutput.confirmation(json, check.confirmation());
+          json.objects("findings", CheckFinding.of(check).toList(), one -> finding(json, one));
         });
   }
 
   @Override
-  public void csv(Appendable out) throws IOException {
-    CsvWriter csv = new CsvWriter(out);
-    csv.text("file", "passed", "baseline", "test", "id", "message").endRow();
+  public void csv(Csv csv) throws IOException {
+    csv.columns("file", "passed", "baseline", "test", "id", "message");
     for (CheckResult check : checks) {
       if (check.passed()) {
-        csv.text(check.name(), "true", check.baseline().key(), "", "", "").endRow();
+        model(csv.row(), check);
       }
       for (CheckFinding finding : CheckFinding.of(check).toList()) {
-        csv.text(check.name(), "false", check.baseline().key());
-        csv.text(finding.test().key(), finding.id(), finding.message()).endRow();
+        model(csv.row(), check);
+        finding(csv, finding);
       }
     }
+  }
+
+  private static void model(DataWriter out, CheckResult check) throws IOException {
+    out.put("file", check.name()).put("passed", check.passed());
+    out.put("baseline", check.baseline().key());
+  }
+
+  private static void finding(DataWriter out, CheckFinding finding) throws IOException {
+    out.put("test", finding.test()).putIfAny("id", finding.id()).put("message", finding.message());
   }
 }

@@ -1,9 +1,7 @@
 package org.headroom.report.output;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -14,14 +12,19 @@ import org.headroom.planning.Assessment;
 import org.headroom.planning.compare.ModelEdit;
 import org.headroom.planning.compare.StudyDifference;
 import org.headroom.planning.compare.StudyDifference.GroupPair;
-import org.headroom.report.CsvWriter;
-import org.headroom.report.JsonReport;
+import org.headroom.planning.compare.StudyDifference.LinkPair;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
 
-/** Two models side by side, as the command {@code compare} writes them. */
-public record DifferenceOutput(StudyDifference difference) implements Output {
+/**
+ * Two models side by side, as the command {@code compare} writes them.
+ *
+ * @param between names the two, to go before the headline; may be empty
+ */
+public record DifferenceOutput(StudyDifference difference, String between) implements Output {
   @Override
   public Answer answer() {
-    return DifferenceAnswer.of(difference);
+    return DifferenceAnswer.of(difference).prefixed(between);
   }
 
   @Override
@@ -30,91 +33,65 @@ public record DifferenceOutput(StudyDifference difference) implements Output {
   }
 
   @Override
-  public void json(Writer out) throws IOException {
-    JsonReport.document(
-        out,
-        json -> {
-          JsonReport.objects(
-              json,
-              "edits",
-              difference.edits(),
-              edit -> {
-                json.writeStringField(
-                    "kind",
-                    edit.subject() == ModelEdit.Subject.GROUP ? "class" : key(edit.subject()));
-                json.writeStringField("id", edit.id());
-                json.writeStringField("field", edit.field().key());
-                JsonReport.number(json, "before", edit.before());
-                JsonReport.number(json, "after", edit.after());
-              });
-          JsonReport.objects(
-              json,
-              "links",
-              difference.links(),
-              pair -> {
-                json.writeStringField("id", pair.id());
-                JsonReport.object(
-                    json,
-                    "before",
-                    link(difference.before(), pair.before()),
-                    link -> JsonReport.link(json, link));
-                JsonReport.object(
-                    json,
-                    "after",
-                    link(difference.after(), pair.after()),
-                    link -> JsonReport.link(json, link));
-              });
-          JsonReport.objects(
-              json,
-              "classes",
-              difference.groups(),
-              pair -> {
-                json.writeStringField("id", pair.id());
-                json.writeStringField("effect", key(pair.effect()));
-                json.writeBooleanField("certain", pair.isCertain());
-                JsonReport.number(json, "speedChange", pair.speedChange());
-                JsonReport.object(
-                    json, "before", pair.before(), group -> JsonReport.group(json, group));
-                JsonReport.object(
-                    json, "after", pair.after(), group -> JsonReport.group(json, group));
-              });
-          JsonReport.strings(json, "warnings", warnings());
-        });
+  public void json(Json json) throws IOException {
+    json.objects("edits", difference.edits(), edit -> edit(json, edit));
+    json.objects("links", difference.links(), pair -> link(json, pair));
+    json.objects("classes", difference.groups(), pair -> group(json, pair));
+    json.strings("warnings", warnings());
+  }
+
+  private static void edit(Json json, ModelEdit edit) throws IOException {
+    if (edit.subject() == ModelEdit.Subject.GROUP) {
+      json.put("kind", "class");
+    } else {
+      json.put("kind", edit.subject());
+    }
+    json.put("id", edit.id()).put("field", edit.field().key());
+    json.put("before", edit.before()).put("after", edit.after());
+  }
+
+  private void link(Json json, LinkPair pair) throws IOException {
+    json.put("id", pair.id());
+    json.optional("before", result(difference.before(), pair.before()), json::link);
+    json.optional("after", result(difference.after(), pair.after()), json::link);
+  }
+
+  private static void group(Json json, GroupPair pair) throws IOException {
+    json.put("id", pair.id()).put("effect", pair.effect());
+    json.put("certain", pair.isCertain()).put("speedChange", pair.speedChange());
+    json.optional("before", pair.before(), json::group);
+    json.optional("after", pair.after(), json::group);
+  }
+
+  private static Optional<LinkResult> result(Assessment state, OptionalInt position) {
+    return position.stream().mapToObj(state::linkResult).findAny();
   }
 
   /** Writes a row for each group and link in each model that has it. */
   @Override
-  public void csv(Appendable out) throws IOException {
-    VerdictRows columns =
-        VerdictRows.of(
-            difference.groups().stream()
-                .flatMap(pair -> Stream.concat(pair.before().stream(), pair.after().stream())),
-            Stream.of(difference.before(), difference.after())
-                .flatMap(state -> state.result().links().stream()));
-    CsvWriter csv = new CsvWriter(out);
-    columns.headings(csv.text("model", "effect", "speedChange"));
+  public void csv(Csv csv) throws IOException {
+    List<LinkResult> before = difference.before().result().links();
+    List<LinkResult> after = difference.after().result().links();
+    VerdictRows.columns(
+        csv.columns("model", "effect", "speedChange"),
+        difference.groups().stream()
+            .flatMap(pair -> Stream.concat(pair.before().stream(), pair.after().stream())),
+        Stream.concat(before.stream(), after.stream()));
     for (GroupPair pair : difference.groups()) {
       if (pair.before().isPresent()) {
-        columns.cells(csv.text("before", key(pair.effect()), ""), pair.before().get());
+        VerdictRows.group(csv, pair.before().get());
+        csv.put("model", "before").put("effect", pair.effect());
       }
       if (pair.after().isPresent()) {
-        columns.cells(
-            csv.text("after", key(pair.effect())).number(pair.speedChange()), pair.after().get());
+        VerdictRows.group(csv, pair.after().get()).put("speedChange", pair.speedChange());
+        csv.put("model", "after").put("effect", pair.effect());
       }
     }
-    for (LinkResult link : difference.before().result().links()) {
-      columns.cells(csv.text("before", "", ""), link);
+    for (LinkResult link : before) {
+      VerdictRows.link(csv, link).put("model", "before");
     }
-    for (LinkResult link : difference.after().result().links()) {
-      columns.cells(csv.text("after", "", ""), link);
+    for (LinkResult link : after) {
+      VerdictRows.link(csv, link).put("model", "after");
     }
-  }
-
-  private static Optional<LinkResult> link(Assessment state, OptionalInt position) {
-    return position.stream().mapToObj(state.result().links()::get).findAny();
-  }
-
-  private static String key(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
   }
 }

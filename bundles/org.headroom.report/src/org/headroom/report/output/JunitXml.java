@@ -1,9 +1,9 @@
 package org.headroom.report.output;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.answers.questions.CheckFinding;
@@ -28,34 +28,24 @@ public final class JunitXml {
 
   /** The whole document. */
   public static String of(List<CheckResult> checks) {
-    List<List<Case>> suites = checks.stream().map(JunitXml::cases).toList();
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    xml.append("<testsuites name=\"headroom check\"")
-        .append(counts(suites.stream().flatMap(List::stream).toList()));
-    xml.append(time(checks.stream().mapToDouble(CheckResult::seconds).sum())).append(">\n");
-    for (int k = 0; k < checks.size(); k++) {
-      CheckResult check = checks.get(k);
-      List<Case> cases = suites.get(k);
-      xml.append("  <testsuite name=\"")
-          .append(Markup.escape(check.name()))
-          .append('"')
-          .append(counts(cases))
-          .append(time(check.seconds()))
-          .append(">\n");
+    StringBuilder suites = new StringBuilder();
+    List<Case> all = new ArrayList<>();
+    for (CheckResult check : checks) {
+      List<Case> cases = cases(check);
+      all.addAll(cases);
+      suites.append("  <testsuite " + summary(check.name(), cases, check.seconds()) + ">\n");
+      String type = Markup.escape(className(check.name()));
+      String time = time(check.seconds() / cases.size());
       for (Case one : cases) {
-        xml.append("    <testcase classname=\"")
-            .append(Markup.escape(className(check.name())))
-            .append("\" name=\"")
-            .append(one.test.key())
-            .append('"');
-        xml.append(time(check.seconds() / cases.size()))
-            .append('>')
-            .append(body(one))
-            .append("</testcase>\n");
+        suites.append("    <testcase classname=\"" + type + "\" name=\"" + one.test.key() + "\" ");
+        suites.append(time + ">" + body(one) + "</testcase>\n");
       }
-      xml.append("  </testsuite>\n");
+      suites.append("  </testsuite>\n");
     }
-    return xml.append("</testsuites>\n").toString();
+    double seconds = checks.stream().mapToDouble(CheckResult::seconds).sum();
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + ("<testsuites " + summary("headroom check", all, seconds) + ">\n")
+        + (suites + "</testsuites>\n");
   }
 
   /** CI servers split at the last dot, so folders become a package and the model its class. */
@@ -87,19 +77,20 @@ public final class JunitXml {
     return cases;
   }
 
-  private static String counts(List<Case> cases) {
-    Function<Outcome, Long> count =
-        outcome -> cases.stream().filter(one -> one.outcome == outcome).count();
-    return " tests=\"%s\" failures=\"%s\" errors=\"%s\" skipped=\"%s\""
+  private static String summary(String name, List<Case> cases, double seconds) {
+    List<Outcome> outcomes = cases.stream().map(Case::outcome).toList();
+    return "name=\"%s\" tests=\"%s\" failures=\"%s\" errors=\"%s\" skipped=\"%s\" %s"
         .formatted(
+            Markup.escape(name),
             cases.size(),
-            count.apply(Outcome.FAILURE),
-            count.apply(Outcome.ERROR),
-            count.apply(Outcome.SKIPPED));
+            Collections.frequency(outcomes, Outcome.FAILURE),
+            Collections.frequency(outcomes, Outcome.ERROR),
+            Collections.frequency(outcomes, Outcome.SKIPPED),
+            time(seconds));
   }
 
   private static String time(double seconds) {
-    return String.format(Locale.ROOT, " time=\"%.3f\"", seconds);
+    return String.format(Locale.ROOT, "time=\"%.3f\"", seconds);
   }
 
   private static String body(Case one) {

@@ -1,88 +1,78 @@
 package org.headroom.report.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.MethodsAnswer;
 import org.headroom.core.ClassResult;
-import org.headroom.core.Interval;
+import org.headroom.core.Progress;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessor;
 import org.headroom.planning.methods.Comparison;
-import org.headroom.report.CsvWriter;
-import org.headroom.report.JsonReport;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
+import org.headroom.report.TextRenderer;
 
-/** A comparison for programs and spreadsheets, with every class, in bit/s and seconds. */
-public record MethodsOutput(Comparison comparison) implements Output {
+/** A comparison of methods, as {@code analyze --compare} writes it. */
+public record MethodsOutput(Study study, Comparison comparison) implements Output {
+  /** Runs every method that applies. */
+  public static MethodsOutput find(Study study, Assessor assessor, Progress progress) {
+    return new MethodsOutput(study, Comparison.run(assessor.analysis(), study.problem(), progress));
+  }
+
   @Override
   public Answer answer() {
     return MethodsAnswer.of(comparison);
   }
 
   @Override
-  public List<String> warnings() {
-    return MethodsAnswer.warnings(comparison);
+  public void text(TextRenderer text) {
+    text.write(study.name(), answer());
   }
 
   @Override
-  public void json(Writer out) throws IOException {
-    JsonReport.document(
-        out,
-        json -> {
-          json.writeStringField("reference", comparison.reference().name());
-          JsonReport.objects(json, "methods", comparison.entries(), entry -> entry(json, entry));
-          JsonReport.objects(
-              json,
-              "refusals",
-              comparison.refusals(),
-              refusal -> {
-                json.writeStringField("name", refusal.name());
-                json.writeStringField("reason", refusal.reason());
-              });
+  public void json(Json json) throws IOException {
+    json.put("reference", comparison.reference().name());
+    json.objects("methods", comparison.entries(), entry -> entry(json, entry));
+    json.objects(
+        "refusals",
+        comparison.refusals(),
+        refusal -> json.put("name", refusal.name()).put("reason", refusal.reason()));
+  }
+
+  private void entry(Json json, Comparison.Entry entry) throws IOException {
+    json.put("name", entry.name()).put("sourceModel", entry.isSourceModel());
+    json.put("seconds", entry.seconds());
+    json.object(
+        "differences",
+        comparison.problem().classes(),
+        groups -> {
+          for (int c = 0; c < groups.size(); c++) {
+            json.put(groups.get(c).id(), comparison.difference(entry, c));
+          }
         });
+    AnalysisOutput.flows(json, entry.result());
+    json.objects("links", entry.result().links(), json::link);
+    json.objects("classes", entry.result().classes(), json::result);
+    json.strings("warnings", entry.result().warnings());
   }
 
-  /** Writes a row for each class and answer. For subscribers the metrics are the user's. */
+  /** Writes a row for each group and method. For subscribers the metrics are the user's. */
   @Override
-  public void csv(Appendable out) throws IOException {
-    CsvWriter csv = new CsvWriter(out);
-    csv.text("id", "label", "method", "accuracy", "stable", "speed", "speedLow", "speedHigh");
-    csv.text("difference", "congestion", "seconds").endRow();
+  public void csv(Csv csv) throws IOException {
+    csv.columns("id", "label", "method", "accuracy", "stable", "speed", "speedLow", "speedHigh");
+    csv.columns("difference", "congestion", "seconds");
     for (int c = 0; c < comparison.problem().classes().size(); c++) {
       TrafficClass traffic = comparison.problem().classes().get(c);
       for (Comparison.Entry entry : comparison.entries()) {
         ClassResult got = entry.result().classes().get(c);
-        csv.text(traffic.id(), traffic.label(), entry.name(), got.accuracy().key());
-        csv.text(Boolean.toString(got.stable()));
-        csv.number(got.metrics().find(traffic.throughputMetric()));
-        Optional<Interval> range = got.metrics().interval(traffic.throughputMetric());
-        if (range.isPresent()) {
-          csv.number(range.get().low()).number(range.get().high());
-        } else {
-          csv.text("", "");
-        }
-        csv.number(comparison.difference(entry, c));
-        csv.number(got.metrics().find(traffic.congestionMetric()));
-        csv.number(entry.seconds()).endRow();
+        csv.row().put("id", traffic.id()).put("label", traffic.label()).put("method", entry.name());
+        csv.put("accuracy", got.accuracy().key()).put("stable", got.stable());
+        csv.put("speed", got.metrics().find(traffic.throughputMetric()));
+        csv.interval("speed", got.metrics().interval(traffic.throughputMetric()));
+        csv.put("congestion", got.metrics().find(traffic.congestionMetric()));
+        csv.put("difference", comparison.difference(entry, c)).put("seconds", entry.seconds());
       }
     }
-  }
-
-  private void entry(JsonGenerator json, Comparison.Entry entry) throws IOException {
-    json.writeStringField("name", entry.name());
-    json.writeBooleanField("sourceModel", entry.isSourceModel());
-    json.writeNumberField("seconds", entry.seconds());
-    json.writeObjectFieldStart("differences");
-    for (int c = 0; c < comparison.problem().classes().size(); c++) {
-      OptionalDouble difference = comparison.difference(entry, c);
-      if (difference.isPresent()) {
-        json.writeNumberField(comparison.problem().classes().get(c).id(), difference.getAsDouble());
-      }
-    }
-    json.writeEndObject();
-    JsonReport.result(entry.result(), json);
   }
 }

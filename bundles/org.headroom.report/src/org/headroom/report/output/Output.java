@@ -1,10 +1,10 @@
 package org.headroom.report.output;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.List;
 import org.headroom.answers.Answer;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
 import org.headroom.report.TextRenderer;
 
 /** An answer that can be written in each of the command line's forms. */
@@ -12,22 +12,24 @@ public interface Output {
   /** For people. */
   Answer answer();
 
-  /** Those of {@link #answer}, which need not be made for them. */
-  List<String> warnings();
+  /** Fills a JSON document. */
+  void json(Json json) throws IOException;
 
-  /** A whole JSON document, in base units. */
-  void json(Writer out) throws IOException;
+  /** Fills a table. */
+  void csv(Csv csv) throws IOException;
 
-  /** One table with a heading row, in base units. */
-  void csv(Appendable out) throws IOException;
+  /** Writes it for a terminal. */
+  default void text(TextRenderer text) {
+    text.write("", answer());
+  }
+
+  /** Those of {@link #answer}; overridden where that is costly to make. */
+  default List<String> warnings() {
+    return answer().warnings();
+  }
 
   /** Sentences that the reader of the CSV must know, though its table has no place for them. */
   default List<String> remarks() {
     return List.of();
-  }
-
-  /** The answer as text, with tables of the usual length. */
-  default void text(PrintWriter out) {
-    new TextRenderer(out, TextRenderer.DEFAULT_ROWS).write(answer());
   }
 }

@@ -1,16 +1,15 @@
 package org.headroom.report.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import org.headroom.answers.Answer;
 import org.headroom.answers.questions.ConfirmationNote;
 import org.headroom.answers.questions.PlanAnswer;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.dimension.Plan;
-import org.headroom.report.CsvWriter;
-import org.headroom.report.JsonReport;
+import org.headroom.report.Csv;
+import org.headroom.report.DataWriter;
+import org.headroom.report.Json;
 
 /** A plan as the command {@code dimension} writes it. */
 public record PlanOutput(Plan plan) implements Output {
@@ -33,82 +32,48 @@ public record PlanOutput(Plan plan) implements Output {
   }
 
   @Override
-  public void json(Writer out) throws IOException {
-    JsonReport.document(
-        out,
-        json -> {
-          json.writeStringField("outcome", plan.outcome().key());
-          json.writeStringField("accuracy", plan.accuracy().key());
-          json.writeBooleanField("meetsTargets", plan.meetsTargets());
-          json.writeNumberField("cost", plan.cost());
-          json.writeStringField("costUnit", plan.priced() ? "price" : "bit/s");
-          if (plan.priced() && !plan.currency().isEmpty()) {
-            json.writeStringField("currency", plan.currency());
-          }
-          if (plan.meetsTargets()) {
-            json.writeNumberField("lowerBound", plan.lowerBound());
-          }
-          if (plan.options().survive()) {
-            json.writeNumberField("failureCases", plan.failureCases());
-          }
-          changes(json, plan.changes(), plan.after());
-          obstacles(json, "obstacles", plan.obstacles());
-          json.writeObjectFieldStart("ruleOfThumb");
-          json.writeNumberField("load", Plan.RuleOfThumb.LOAD);
-          json.writeNumberField("cost", plan.rule().cost());
-          changes(json, plan.rule().changes(), plan.rule().after());
-          obstacles(json, "failed", plan.rule().failed());
-          json.writeEndObject();
-          JsonReport.number(
-              json,
-              "costByEstimate",
-              plan.byEstimate().stream().mapToDouble(Plan::total).findAny());
-          if (plan.after().confirmation().isEmpty()) {
-            JsonReport.confirmation(plan.confirmation(), json);
-          }
-          JsonReport.assessment(plan.after(), json);
+  public void json(Json json) throws IOException {
+    json.put("outcome", plan.outcome().key()).put("accuracy", plan.accuracy().key());
+    json.put("meetsTargets", plan.meetsTargets()).put("cost", plan.cost());
+    json.put("costUnit", plan.priced() ? "price" : "bit/s");
+    json.putIfAny("currency", plan.priced() ? plan.currency() : "");
+    if (plan.meetsTargets()) {
+      json.put("lowerBound", plan.lowerBound());
+    }
+    if (plan.options().survive()) {
+      json.put("failureCases", plan.failureCases());
+    }
+    DataWriter.Content<Plan.Obstacle> obstacle =
+        one -> json.put("class", one.id()).put("reason", PlanAnswer.reason(one));
+    json.objects("changes", plan.changes(), change -> change(json, change, plan.after()));
+    json.objects("obstacles", plan.obstacles(), obstacle);
+    json.object(
+        "ruleOfThumb",
+        plan.rule(),
+        rule -> {
+          json.put("load", Plan.RuleOfThumb.LOAD).put("cost", rule.cost());
+          json.objects("changes", rule.changes(), change -> change(json, change, rule.after()));
+          json.objects("failed", rule.failed(), obstacle);
         });
-  }
-
-  private void changes(JsonGenerator json, List<Plan.Change> changes, Assessment after)
-      throws IOException {
-    JsonReport.objects(
-        json,
-        "changes",
-        changes,
-        change -> {
-          json.writeStringField("link", change.id());
-          json.writeNumberField("before", change.before());
-          json.writeNumberField("after", change.after());
-          json.writeNumberField("cost", change.cost());
-          json.writeNumberField("loadBefore", load(plan.before(), change));
-          json.writeNumberField("loadAfter", load(after, change));
-        });
-  }
-
-  private static void obstacles(JsonGenerator json, String name, List<Plan.Obstacle> obstacles)
-      throws IOException {
-    JsonReport.objects(
-        json,
-        name,
-        obstacles,
-        obstacle -> {
-          json.writeStringField("class", obstacle.id());
-          json.writeStringField("reason", PlanAnswer.reason(obstacle));
-        });
+    json.put("costByEstimate", plan.byEstimate().stream().mapToDouble(Plan::total).findAny());
+    if (plan.after().confirmation().isEmpty()) {
+      AnalysisOutput.confirmation(json, plan.confirmation());
+    }
+    AnalysisOutput.json(json, plan.after());
   }
 
   @Override
-  public void csv(Appendable out) throws IOException {
-    CsvWriter csv = new CsvWriter(out);
-    csv.text("link", "before", "after", "cost", "loadBefore", "loadAfter").endRow();
+  public void csv(Csv csv) throws IOException {
+    csv.columns("link", "before", "after", "cost", "loadBefore", "loadAfter");
     for (Plan.Change change : plan.changes()) {
-      csv.text(change.id()).number(change.before()).number(change.after()).number(change.cost());
-      csv.number(load(plan.before(), change)).number(load(plan.after(), change)).endRow();
+      change(csv.row(), change, plan.after());
     }
   }
 
-  private static double load(Assessment state, Plan.Change change) {
-    return state.result().links().get(change.link()).load();
+  private void change(DataWriter out, Plan.Change change, Assessment after) throws IOException {
+    out.put("link", change.id()).put("before", change.before()).put("after", change.after());
+    out.put("cost", change.cost())
+        .put("loadBefore", plan.before().linkResult(change.link()).load());
+    out.put("loadAfter", after.linkResult(change.link()).load());
   }
 }

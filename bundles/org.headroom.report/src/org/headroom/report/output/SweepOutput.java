@@ -1,8 +1,6 @@
 package org.headroom.report.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.answers.Answer;
@@ -12,18 +10,21 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.Metric;
 import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.sweep.Sweep;
-import org.headroom.report.CsvWriter;
-import org.headroom.report.JsonReport;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
 
 /**
  * A sweep as the command {@code sweep} writes it.
  *
- * @param metric the one that the text shows; JSON and CSV hold them all
+ * @param metric the one that the answer shows; JSON and CSV hold them all
+ * @param logX whether its chart has a logarithmic horizontal axis
+ * @param logY the same for the vertical one
  */
-public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric) implements Output {
+public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric, boolean logX, boolean logY)
+    implements Output {
   @Override
   public Answer answer() {
-    return SweepAnswer.of(curves, metric).answer(false, false);
+    return SweepAnswer.of(curves, metric).answer(logX, logY);
   }
 
   @Override
@@ -37,48 +38,40 @@ public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric) implemen
   }
 
   @Override
-  public void json(Writer out) throws IOException {
-    JsonReport.document(
-        out,
-        json -> {
-          json.writeStringField("parameter", curves.sweep().parameter().name());
-          json.writeBooleanField("estimated", curves.estimated());
-          JsonReport.objects(json, "points", curves.samples(), sample -> sample(json, sample));
-          JsonReport.strings(json, "warnings", curves.warnings());
-        });
+  public void json(Json json) throws IOException {
+    json.put("parameter", curves.sweep().parameter().name()).put("estimated", curves.estimated());
+    json.objects("points", curves.samples(), sample -> sample(json, sample));
+    json.strings("warnings", curves.warnings());
   }
 
-  private static void sample(JsonGenerator json, Sweep.Sample sample) throws IOException {
+  private static void sample(Json json, Sweep.Sample sample) throws IOException {
     if (Double.isFinite(sample.value())) {
-      json.writeNumberField("value", sample.value());
+      json.put("value", sample.value());
     } else {
-      json.writeBooleanField("unbounded", true);
+      json.put("unbounded", true);
     }
-    json.writeStringField("method", sample.method());
+    json.put("method", sample.method());
     if (sample.refusal().isPresent()) {
-      json.writeStringField("refusal", sample.refusal().get());
-      return;
+      json.put("refusal", sample.refusal().get());
+    } else {
+      json.put("classesShort", sample.unsafe()).put("classesUncertain", sample.uncertain());
+      json.objects("links", sample.links(), json::link);
+      json.objects("classes", sample.classes(), json::group);
     }
-    json.writeNumberField("classesShort", sample.unsafe());
-    json.writeNumberField("classesUncertain", sample.uncertain());
-    JsonReport.objects(json, "links", sample.links(), link -> JsonReport.link(json, link));
-    JsonReport.objects(json, "classes", sample.classes(), group -> JsonReport.group(json, group));
   }
 
   @Override
-  public void csv(Appendable out) throws IOException {
-    VerdictRows columns =
-        VerdictRows.of(
-            curves.samples().stream().flatMap(sample -> sample.classes().stream()),
-            curves.samples().stream().flatMap(sample -> sample.links().stream()));
-    CsvWriter csv = new CsvWriter(out);
-    columns.headings(csv.text("value", "method"));
+  public void csv(Csv csv) throws IOException {
+    VerdictRows.columns(
+        csv.columns("value", "method"),
+        curves.samples().stream().flatMap(sample -> sample.classes().stream()),
+        curves.samples().stream().flatMap(sample -> sample.links().stream()));
     for (Sweep.Sample sample : curves.samples()) {
       for (LinkResult link : sample.links()) {
-        columns.cells(csv.number(sample.value()).text(sample.method()), link);
+        VerdictRows.link(csv, link).put("value", sample.value()).put("method", sample.method());
       }
       for (GroupOutcome group : sample.classes()) {
-        columns.cells(csv.number(sample.value()).text(sample.method()), group);
+        VerdictRows.group(csv, group).put("value", sample.value()).put("method", sample.method());
       }
     }
   }

@@ -138,11 +138,10 @@ class ChartTest {
 
   @Test
   void thePngShowsTheCurve() throws Exception {
-    byte[] png =
-        ChartImage.png(chart("Fibre", new Point(0, 100e6), new Point(0.9, 10e6)), 400, 300, 2);
+    byte[] png = ChartImage.png(chart("Fibre", new Point(0, 100e6), new Point(0.9, 10e6)));
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
-    assertEquals(List.of(800, 600), List.of(image.getWidth(), image.getHeight()));
-    int[] pixels = image.getRGB(0, 0, 800, 600, null, 0, 800);
+    assertEquals(List.of(1440, 840), List.of(image.getWidth(), image.getHeight()));
+    int[] pixels = image.getRGB(0, 0, 1440, 840, null, 0, 1440);
     assertTrue(Arrays.stream(pixels).filter(rgb -> rgb == 0xff0072b2).count() > 1000);
   }
 

@@ -27,8 +27,8 @@ import org.headroom.core.Problem;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
+import org.headroom.model.validation.Validator;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.ConfirmOptions;
 import org.headroom.planning.check.CheckResult;
@@ -134,7 +134,7 @@ final class CheckPage implements Page {
         .current()
         .map(
             found ->
-                Exports.Offer.of(id(), new CheckOutput(found))
+                Exports.Offer.of(id(), new CheckOutput(found, MOST_PER_TEST))
                     .and("xml", Exports.utf8(out -> out.write(JunitXml.of(found)))));
   }
 
@@ -206,7 +206,7 @@ final class CheckPage implements Page {
       throw new InputException("There is no model to check. Open one, or select a folder of them.");
     }
     Function<Path, Problem> compiler =
-        file -> ModelCompiler.compile(ModelFiles.load(file)).problem();
+        file -> Validator.check(ModelFiles.load(file)).requireStudy().problem();
     return names.entrySet().stream()
         .map(each -> new ModelOnDisk(each.getValue(), each.getKey(), compiler, true))
         .toList();

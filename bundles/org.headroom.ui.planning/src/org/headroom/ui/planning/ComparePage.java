@@ -10,8 +10,8 @@ import org.headroom.answers.Note;
 import org.headroom.answers.questions.DifferenceAnswer;
 import org.headroom.core.Problem;
 import org.headroom.core.support.InputException;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
+import org.headroom.model.validation.Validator;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.compare.StudyDifference;
 import org.headroom.planning.dimension.DimensionOptions;
@@ -90,7 +90,7 @@ final class ComparePage extends QuestionPage<ComparePage.Compared> {
 
   @Override
   protected Output output(Compared compared) {
-    return new DifferenceOutput(compared.difference());
+    return new DifferenceOutput(compared.difference(), "");
   }
 
   @Override
@@ -124,7 +124,7 @@ final class ComparePage extends QuestionPage<ComparePage.Compared> {
 
   private static Question.Work<Compared> since(Path file, Assessor assessor) {
     return (model, progress) -> {
-      Problem earlier = ModelCompiler.compile(ModelFiles.load(file)).problem();
+      Problem earlier = Validator.check(ModelFiles.load(file)).requireStudy().problem();
       Assessor reusing = assessor.remembering();
       return new Compared(
           StudyDifference.of(

@@ -1,13 +1,7 @@
 package org.headroom.ui.planning;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.headroom.answers.Answer;
-import org.headroom.answers.questions.SectorsAnswer;
 import org.headroom.planning.Assessor;
-import org.headroom.planning.growth.GrowthSearch;
-import org.headroom.planning.growth.Headroom;
-import org.headroom.planning.sectors.Sectors;
 import org.headroom.report.output.HeadroomOutput;
 import org.headroom.report.output.Output;
 import org.headroom.ui.results.parts.OptionBar;
@@ -39,29 +33,11 @@ final class HeadroomPage extends QuestionPage<HeadroomOutput> {
   @Override
   protected Question.Work<HeadroomOutput> work(Assessor assessor) {
     OptionalDouble yearly = growth.read();
-    return (model, progress) -> {
-      Headroom headroom =
-          GrowthSearch.headroom(model.study(), yearly, assessor, progress.slice(0, 0.8));
-      return new HeadroomOutput(
-          headroom, Sectors.of(headroom.today(), assessor, progress.slice(0.8, 1)));
-    };
+    return (model, progress) -> HeadroomOutput.find(model.study(), yearly, assessor, progress);
   }
 
   @Override
   protected Output output(HeadroomOutput found) {
     return found;
-  }
-
-  @Override
-  protected void show(Question.Found<HeadroomOutput> found) {
-    pane().show(() -> withSectors(found.value()), Optional.of(found.model()), found);
-  }
-
-  private static Answer withSectors(HeadroomOutput found) {
-    if (found.sectors().isEmpty()) {
-      return found.answer();
-    }
-    Answer sectors = SectorsAnswer.of(found.headroom().today(), found.sectors());
-    return found.answer().toBuilder().note(sectors.headline().text()).include(sectors).build();
   }
 }

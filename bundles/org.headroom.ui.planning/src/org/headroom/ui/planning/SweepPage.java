@@ -93,7 +93,7 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
 
   @Override
   protected Output output(Swept swept) {
-    return new SweepOutput(swept.curves(), metric());
+    return new SweepOutput(swept.curves(), metric(), false, false);
   }
 
   @Override

@@ -86,8 +86,7 @@ abstract class AnalysisView extends ModelView {
         .map(
             solved ->
                 Exports.Offer.of(
-                    "results",
-                    new AnalysisOutput(Optional.of(solved.model().study()), solved.state())));
+                    "results", new AnalysisOutput(solved.model().study(), solved.state())));
   }
 
   @Override
@@ -194,6 +193,8 @@ abstract class AnalysisView extends ModelView {
         .flatMap(live -> Simulation.of(live).current())
         .map(
             run ->
-                Exports.Offer.of("simulation", new AnalysisOutput(run.value().solved().state())));
+                Exports.Offer.of(
+                    "simulation",
+                    new AnalysisOutput(run.model().study(), run.value().solved().state())));
   }
 }

@@ -1,7 +1,6 @@
 package org.headroom.ui.results;
 
 import org.headroom.planning.Assessor;
-import org.headroom.planning.methods.Comparison;
 import org.headroom.report.output.MethodsOutput;
 import org.headroom.report.output.Output;
 import org.headroom.ui.results.parts.ModelView;
@@ -9,8 +8,8 @@ import org.headroom.ui.results.parts.Question;
 import org.headroom.ui.results.parts.QuestionPage;
 
 /** Every method that applies, side by side. */
-final class MethodsPage extends QuestionPage<Comparison> {
-  private static final Question<Comparison> QUESTION = new Question<>("Comparing methods");
+final class MethodsPage extends QuestionPage<MethodsOutput> {
+  private static final Question<MethodsOutput> QUESTION = new Question<>("Comparing methods");
 
   MethodsPage(ModelView view) {
     super(
@@ -24,12 +23,12 @@ final class MethodsPage extends QuestionPage<Comparison> {
   }
 
   @Override
-  protected Question.Work<Comparison> work(Assessor assessor) {
-    return (model, progress) -> Comparison.run(assessor.analysis(), model.problem(), progress);
+  protected Question.Work<MethodsOutput> work(Assessor assessor) {
+    return (model, progress) -> MethodsOutput.find(model.study(), assessor, progress);
   }
 
   @Override
-  protected Output output(Comparison comparison) {
-    return new MethodsOutput(comparison);
+  protected Output output(MethodsOutput found) {
+    return found;
   }
 }

@@ -29,6 +29,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.headroom.answers.chart.Chart;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
+import org.headroom.report.TextRenderer;
 import org.headroom.report.output.Output;
 import org.headroom.report.svg.ChartImage;
 
@@ -63,9 +66,14 @@ public final class Exports {
     /** CSV, JSON and text, exactly as the command line writes them. */
     public static Offer of(String name, Output output) {
       return new Offer(name, Map.of())
-          .and("csv", utf8(output::csv))
-          .and("json", utf8(output::json))
-          .and("txt", utf8(out -> output.text(new PrintWriter(out))));
+          .and("csv", utf8(out -> Csv.write(out, output::csv)))
+          .and("json", utf8(out -> Json.write(out, output::json)))
+          .and(
+              "txt",
+              utf8(
+                  out ->
+                      output.text(
+                          new TextRenderer(new PrintWriter(out), TextRenderer.DEFAULT_ROWS))));
     }
 
     /** The same with a chart as PNG and SVG. */

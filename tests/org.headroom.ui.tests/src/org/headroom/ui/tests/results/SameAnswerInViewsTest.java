@@ -16,9 +16,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.headroom.answers.questions.Review;
 import org.headroom.core.Progress;
 import org.headroom.core.topology.Study;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
+import org.headroom.model.validation.Validator;
 import org.headroom.planning.Assessor;
+import org.headroom.report.TextRenderer;
 import org.headroom.report.html.HtmlReport;
 import org.headroom.report.output.AnalysisOutput;
 import org.headroom.ui.results.ChartsView;
@@ -55,11 +56,11 @@ class SameAnswerInViewsTest {
       String worst = groups.column("Group").get(0);
       String blamed = groups.column("Held back by").stream().findFirst().orElse("");
 
-      Study study = ModelCompiler.compile(ModelFiles.load(model));
+      Study study = Validator.check(ModelFiles.load(model)).requireStudy();
       Assessor assessor = new Assessor(Solvers.analysis());
       StringWriter text = new StringWriter();
-      new AnalysisOutput(assessor.assess(study.problem(), Progress.NONE))
-          .text(new PrintWriter(text));
+      new AnalysisOutput(study, assessor.assess(study.problem(), Progress.NONE))
+          .text(new TextRenderer(new PrintWriter(text), TextRenderer.DEFAULT_ROWS));
       List<String> outputs = new ArrayList<>(List.of(groups.allWords(), text.toString()));
       // A report on a paper's example takes seconds, and the command line's tests write those.
       if (EXAMPLES.equals(model.getParent())) {

@@ -1,19 +1,19 @@
-package org.headroom.cli.planning;
+package org.headroom.cli;
 
-import org.headroom.cli.Context;
 import org.headroom.core.Analysis;
 import org.headroom.planning.Assessor;
 import picocli.CommandLine.Option;
 
 /** The option {@code --method}, for commands that use one method throughout. */
-final class MethodOption {
+public final class MethodOption {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "The method of analysis (default: auto).")
+      description = "The method (default: auto). 'headroom methods' lists them.")
   private String method = Analysis.AUTO;
 
-  Assessor assessor(Context context) {
+  /** An assessor that uses it. */
+  public Assessor assessor(Context context) {
     return new Assessor(context.analysis(), method);
   }
 }
