@@ -55,6 +55,8 @@ public final class TablePage extends EditorPage {
   private final Background pasting = new Background("Pasting rows");
   private List<EObject> rows = List.of();
   private List<ModelField> fields = List.of();
+  // Many rows are sorted in a job, and until it ends the earlier columns are on show.
+  private List<ModelField> shownFields = List.of();
   private DataTable table;
   private Text filter;
   private CLabel count;
@@ -98,7 +100,7 @@ public final class TablePage extends EditorPage {
 
   private Optional<Prompt> prompt(int column) {
     List<EObject> chosen = table.selectedElements();
-    ModelField field = fields.get(column);
+    ModelField field = shownFields.get(column);
     Network network = model().network();
     if (chosen.isEmpty()) {
       List<String> choices =
@@ -199,7 +201,7 @@ public final class TablePage extends EditorPage {
   @Override
   protected void fillMenu(IMenuManager menu) {
     int chosen = table.selectedRows().length;
-    String column = fields.get(table.currentColumn()).title();
+    String column = shownFields.get(table.currentColumn()).title();
     addEditAction(
         menu,
         "Edit " + column + (chosen > 1 ? " in " + Units.count(chosen) + " Rows" : ""),
@@ -295,6 +297,7 @@ public final class TablePage extends EditorPage {
   }
 
   private void arranged() {
+    shownFields = fields;
     String total = Units.count(rows.size(), "row", "rows");
     count.setText(
         table.lineCount() == rows.size() ? total : Units.count(table.lineCount()) + " of " + total);
@@ -310,7 +313,7 @@ public final class TablePage extends EditorPage {
         new Paste.Cursor(
             table.elementsFromSelection(),
             table.selectedElements(),
-            fields.subList(table.currentColumn(), fields.size()));
+            shownFields.subList(table.currentColumn(), shownFields.size()));
     Network network = model().network();
     if (text.length() <= LONGEST_PASTED_AT_ONCE) {
       model().attempt(() -> Paste.of(network, source, cursor, text));

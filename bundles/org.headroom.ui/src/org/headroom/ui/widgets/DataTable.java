@@ -266,6 +266,9 @@ public final class DataTable {
   public void edit(Optional<String> start) {
     finishTyping();
     if (prompts.isPresent() && shown.current() >= 0) {
+      if (shown.current() < shown.size() && !shown.isSelected(shown.current())) {
+        moveToLine(shown.current(), false);
+      }
       geometry.revealLine(shown.current());
       geometry.revealColumn(column);
       box = prompts.get().apply(column).map(p -> new EntryBox(canvas, SWT.NONE, p, this::entered));

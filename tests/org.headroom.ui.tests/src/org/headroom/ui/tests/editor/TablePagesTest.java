@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -19,6 +22,7 @@ import org.eclipse.ui.ide.IDE;
 import org.headroom.answers.Tone;
 import org.headroom.model.network.Traffic;
 import org.headroom.presentation.Labels;
+import org.headroom.presentation.sheet.Entries;
 import org.headroom.presentation.sheet.ModelField;
 import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
@@ -134,6 +138,31 @@ class TablePagesTest {
     assertEquals(
         List.of("radio", "guests"),
         driver.network().getClasses().stream().map(Traffic::getId).toList());
+  }
+
+  @Test
+  void typingInARowThatWasDeselectedEditsThatRow() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    DataTable table = driver.table("Links");
+    click(table, 0, "Capacity");
+    User.click(table.control(), User.cell(table, 0, "Capacity"), SWT.MOD1);
+    type(table, "3G");
+    assertEquals(List.of("3G", "200 Mbit/s"), Workbench.column(table, "Capacity"));
+  }
+
+  @Test
+  void typingGoesToTheColumnOnShowWhileManyRowsAreSortedAnew() throws CoreException {
+    String link = "<link id='l%d' capacity='1G' reserved='1M'/>";
+    Driver driver =
+        Driver.of(IntStream.range(0, 2500).mapToObj(link::formatted).collect(Collectors.joining()));
+    DataTable table = driver.table("Links");
+    table.sortBy("Id");
+    click(table, 0, "Reserved");
+    // This brings in a column further left, which is not seen until the job has answered.
+    ModelField rare = new ModelField("riskGroups");
+    driver.editor().model().execute(Entries.enter(table.selectedElements(), rare, "duct"));
+    table.edit(Optional.empty());
+    assertEquals("1M", Workbench.find(table.control(), Text.class).get(0).getText());
   }
 
   @Test
