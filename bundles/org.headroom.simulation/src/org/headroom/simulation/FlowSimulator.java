@@ -66,6 +66,6 @@ public final class FlowSimulator implements Simulator {
               + ". "
               + Schedulers.TRY_MAX_MIN);
     }
-    return new SimulationRun(problem, options, progress).run();
+    return SimulationRun.run(problem, options, progress);
   }
 }

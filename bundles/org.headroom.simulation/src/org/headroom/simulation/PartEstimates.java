@@ -47,19 +47,19 @@ final class PartEstimates {
     return metrics.build();
   }
 
-  Metrics ofLink(int link) {
+  Metrics ofLink(int link, boolean withWorkload) {
     List<LinkProbe> probes = runs.stream().map(Replication::probe).toList();
     if (probes.stream().filter(probe -> probe.looks() > 0).count() < 2) {
       return Metrics.NONE;
     }
     long looks = probes.stream().mapToLong(LinkProbe::looks).sum();
-    double trials = Math.min(looks, seconds / scenario.timeScales().memoryOfLink(link));
+    double trials = Math.min(looks, seconds / scenario.timeScales().linkMemory()[link]);
     Metrics.Builder metrics = Metrics.builder();
     if (scenario.isTree()) {
       Ratio full = Ratio.of(probes, probe -> probe.timesBottleneck(link), LinkProbe::looks);
       put(metrics, Metric.BOTTLENECK, full.probability(trials));
     }
-    if (scenario.isLineOfFlows()) {
+    if (withWorkload && scenario.isLineOfFlows()) {
       Ratio work = Ratio.of(probes, probe -> probe.workSeen(link), LinkProbe::looks);
       if (work.value() > 0) {
         put(metrics, Metric.MEAN_WORKLOAD, work.positive(trials));

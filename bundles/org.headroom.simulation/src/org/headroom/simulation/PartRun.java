@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.headroom.core.MethodException;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.support.Units;
+import org.headroom.simulation.sharing.Scheduler;
 import org.headroom.simulation.traffic.Replication;
 import org.headroom.simulation.traffic.Scenario;
 import org.headroom.simulation.traffic.TimeScales;
@@ -170,7 +171,9 @@ final class PartRun {
     }
     int count = replications.length;
     if (replications[index] == null) {
-      replications[index] = new Replication(scenario, randoms[index], testRandoms[index]);
+      Scheduler scheduler = scenario.schedulers().create();
+      replications[index] =
+          new Replication(scenario, scheduler, randoms[index], testRandoms[index]);
     }
     Replication replication = replications[index];
     long roundEnd =

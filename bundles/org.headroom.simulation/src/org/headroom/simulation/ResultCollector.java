@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import org.headroom.core.Accuracy;
 import org.headroom.core.ClassResult;
 import org.headroom.core.Interval;
@@ -14,67 +15,26 @@ import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.Result;
-import org.headroom.core.Route;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.Overload;
 
-/** Gathers the parts' estimates into the result for the whole problem. */
-final class ResultCollector {
+/** Gathers the results of the parts into that for the whole problem. */
+record ResultCollector(Problem problem, Overload overload, SimulationOptions options) {
   private static final Metrics IDLE =
       Metrics.builder().set(Metric.TRAFFIC, 0).set(Metric.MEAN_FLOWS, 0).build();
 
-  private final Problem problem;
-  private final OverloadedTraffic overload;
-  private final SimulationWarnings warnings;
-  private final Metrics[] ofClasses;
-  private final Metrics[] ofLinks;
-  private final boolean decides;
-  private long flows;
-
-  ResultCollector(Problem problem, OverloadedTraffic overload, SimulationOptions options) {
-    this.problem = problem;
-    this.overload = overload;
-    this.decides = options.stopCondition().isPresent();
-    this.warnings = new SimulationWarnings(problem, options);
-    this.ofClasses = new Metrics[problem.classes().size()];
-    this.ofLinks = new Metrics[problem.links().size()];
+  Result result(List<PartResult> parts, boolean cancelled) {
+    Metrics[] ofClasses = new Metrics[problem.classes().size()];
+    Metrics[] ofLinks = new Metrics[problem.links().size()];
     Arrays.fill(ofClasses, Metrics.NONE);
     Arrays.fill(ofLinks, Metrics.NONE);
-  }
-
-  /** A collector that goes on from what this one has. */
-  ResultCollector(ResultCollector earlier) {
-    this.problem = earlier.problem;
-    this.overload = earlier.overload;
-    this.decides = earlier.decides;
-    this.warnings = new SimulationWarnings(earlier.warnings);
-    this.ofClasses = earlier.ofClasses.clone();
-    this.ofLinks = earlier.ofLinks.clone();
-    this.flows = earlier.flows;
-  }
-
-  /** Adds a part, given the positions of its links and classes in the whole. */
-  void add(PartRun run, List<Integer> links, List<Integer> classes) {
-    PartEstimates estimates = run.estimates();
-    // A run that has not forgotten its empty start must not settle a question.
-    boolean trusted = !(decides && run.isUnderwarmed());
-    for (int c = 0; trusted && c < classes.size(); c++) {
-      ofClasses[classes.get(c)] = estimates.ofClass(c);
+    long flows = 0;
+    for (PartResult part : parts) {
+      place(part.ofClasses(), part.classes(), ofClasses);
+      place(part.ofLinks(), part.links(), ofLinks);
+      flows += part.flows();
     }
-    for (int link = 0; link < links.size(); link++) {
-      ofLinks[links.get(link)] = estimates.ofLink(link);
-    }
-    boolean narrowed = links.stream().anyMatch(overload::narrows);
-    for (int link = 0; narrowed && link < links.size(); link++) {
-      // Beside a backlog that grows for ever there is no mean workload.
-      Metrics all = ofLinks[links.get(link)];
-      ofLinks[links.get(link)] = only(Metric.BOTTLENECK, all);
-    }
-    flows += run.completed();
-    warnings.note(run, narrowed);
-  }
-
-  Result result(boolean cancelled) {
     List<ClassResult> classes = new ArrayList<>();
     for (int c = 0; c < ofClasses.length; c++) {
       TrafficClass traffic = problem.classes().get(c);
@@ -83,30 +43,25 @@ final class ResultCollector {
       classes.add(
           new ClassResult(traffic.id(), stable, FlowSimulator.NAME, Accuracy.SIMULATED, metrics));
     }
-    return new Result(
-        links(), classes, warnings.sentences(classes, flows, cancelled), OptionalLong.of(flows));
+    List<String> warnings =
+        new SimulationWarnings(problem, options, parts, classes).sentences(flows, cancelled);
+    return new Result(links(ofLinks, ofClasses), classes, warnings, OptionalLong.of(flows));
+  }
+
+  private static void place(List<Metrics> metrics, List<Integer> positions, Metrics[] all) {
+    for (int k = 0; k < metrics.size(); k++) {
+      all[positions.get(k)] = metrics.get(k);
+    }
   }
 
   /** A population's traffic is a result, so its links' traffic gets an interval too. */
-  private List<LinkResult> links() {
-    double[] closed = new double[ofLinks.length];
-    double[] closedDemand = new double[ofLinks.length];
-    double[] low = new double[ofLinks.length];
-    double[] high = new double[ofLinks.length];
-    for (int c = 0; c < ofClasses.length; c++) {
-      TrafficClass traffic = problem.classes().get(c);
-      if (!traffic.source().isOpen() && ofClasses[c].has(Metric.TRAFFIC)) {
-        Interval range = ofClasses[c].interval(Metric.TRAFFIC).orElseThrow();
-        Route route = traffic.route();
-        for (int hop = 0; hop < route.size(); hop++) {
-          double carried = route.share(hop) * ofClasses[c].get(Metric.TRAFFIC);
-          closed[route.link(hop)] += carried;
-          closedDemand[route.link(hop)] += carried * problem.cost(traffic, route.link(hop));
-          low[route.link(hop)] += route.share(hop) * range.low();
-          high[route.link(hop)] += route.share(hop) * range.high();
-        }
-      }
-    }
+  private List<LinkResult> links(Metrics[] ofLinks, Metrics[] ofClasses) {
+    Overload.Carried closed =
+        overload.byPopulations(c -> ofClasses[c].find(Metric.TRAFFIC).orElse(0));
+    IntFunction<Interval> range =
+        c -> ofClasses[c].interval(Metric.TRAFFIC).orElse(new Interval(0, 0));
+    double[] low = overload.byPopulations(c -> range.apply(c).low()).bits();
+    double[] high = overload.byPopulations(c -> range.apply(c).high()).bits();
     List<LinkResult> links = new ArrayList<>();
     for (int link = 0; link < ofLinks.length; link++) {
       double open = overload.offered(link);
@@ -114,9 +69,9 @@ final class ResultCollector {
       // Chance must not show a population as overloading a link.
       double most = overload.narrows(link) ? Double.MAX_VALUE : Math.max(open, own.available());
       double demand = overload.demand(link);
-      double used = Math.min(Math.max(most, demand), demand + closedDemand[link]);
+      double used = Math.min(Math.max(most, demand), demand + closed.used()[link]);
       Metrics.Builder metrics = ofLinks[link].toBuilder();
-      if (closed[link] > 0) {
+      if (closed.bits()[link] > 0) {
         metrics.interval(
             Metric.TRAFFIC, Math.min(most, open + low[link]), Math.min(most, open + high[link]));
       }
@@ -124,19 +79,12 @@ final class ResultCollector {
           new LinkResult(
               own.id(),
               own.capacity(),
-              Math.min(most, open + closed[link]),
+              Math.min(most, open + closed.bits()[link]),
               overload.isOverloaded(link),
               metrics.build(),
               used + own.reserved(),
               OptionalInt.empty()));
     }
     return links;
-  }
-
-  private static Metrics only(Metric metric, Metrics all) {
-    return all.interval(metric)
-        .map(range -> Metrics.builder().interval(metric, range.low(), range.high()))
-        .map(builder -> builder.set(metric, all.get(metric)).build())
-        .orElse(Metrics.NONE);
   }
 }

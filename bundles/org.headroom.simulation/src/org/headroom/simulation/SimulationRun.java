@@ -13,6 +13,7 @@ import org.headroom.core.Result;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.TestSpeed;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.Overload;
 import org.headroom.core.support.Part;
 import org.headroom.simulation.traffic.Scenario;
 
@@ -30,38 +31,50 @@ final class SimulationRun {
   private final Problem problem;
   private final SimulationOptions options;
   private final Progress progress;
-  private final ResultCollector collector;
+  private final Overload overload;
+  private final List<PartResult> finished = new ArrayList<>();
 
   /** The position in the problem of each class that is simulated. */
   private final int[] simulated;
 
-  private final List<Part> parts;
   private final SplittableRandom random;
   private int classesStarted;
   private double done;
   private double reported;
 
-  SimulationRun(Problem problem, SimulationOptions options, Progress progress) {
+  private SimulationRun(
+      Problem problem,
+      SimulationOptions options,
+      Progress progress,
+      Overload overload,
+      int[] simulated) {
     this.problem = problem;
     this.options = options;
     this.progress = progress;
+    this.overload = overload;
+    this.simulated = simulated;
     this.random = new SplittableRandom(options.seed());
-    OverloadedTraffic overload = new OverloadedTraffic(problem);
+  }
+
+  static Result run(Problem problem, SimulationOptions options, Progress progress) {
+    Overload overload = Overload.of(problem);
     List<TrafficClass> classes = problem.classes();
-    this.simulated =
+    int[] simulated =
         IntStream.range(0, classes.size())
             .filter(c -> !overload.isUnstable(c) && classes.get(c).source().offeredTraffic() > 0)
             .toArray();
+    return new SimulationRun(problem, options, progress, overload, simulated).runParts();
+  }
+
+  private Result runParts() {
     List<TrafficClass> stable =
-        IntStream.of(simulated).mapToObj(c -> withFixedTestSpeed(classes.get(c))).toList();
-    this.parts =
+        IntStream.of(simulated)
+            .mapToObj(c -> withFixedTestSpeed(problem.classes().get(c)))
+            .toList();
+    List<Part> parts =
         progress.isCancelled()
             ? List.of()
             : Part.of(new Problem(overload.linksLeft(), stable, problem.sharing()));
-    this.collector = new ResultCollector(problem, overload, options);
-  }
-
-  Result run() {
     List<Running> running = new ArrayList<>();
     int started = 0;
     try (WorkerThreads workers = new WorkerThreads(options.threads())) {
@@ -90,7 +103,7 @@ final class SimulationRun {
     List<Running> ended = running.stream().filter(r -> r.run().isFinished()).toList();
     running.removeIf(r -> r.run().isFinished());
     for (Running part : ended) {
-      collect(part, collector);
+      finished.add(resultOf(part));
       done += part.share();
       part.run().passBudgetTo(running.stream().map(Running::run).toList());
     }
@@ -99,9 +112,9 @@ final class SimulationRun {
   }
 
   private Result resultWith(List<Running> running, boolean cancelled) {
-    ResultCollector all = new ResultCollector(collector);
-    running.forEach(part -> collect(part, all));
-    return all.result(cancelled);
+    List<PartResult> all = new ArrayList<>(finished);
+    running.forEach(part -> all.add(resultOf(part)));
+    return new ResultCollector(problem, overload, options).result(all, cancelled);
   }
 
   /** A share of the peak refers to the whole links, not to what overload leaves of them. */
@@ -122,14 +135,14 @@ final class SimulationRun {
     double from = classesStarted / (double) simulated.length;
     classesStarted += part.classes().size();
     double to = classesStarted / (double) simulated.length;
-    Scenario scenario = new Scenario(part.problem(), peaks::get, options.test());
+    Scenario scenario = Scenario.of(part.problem(), peaks::get, options.test());
     PartRun run = new PartRun(scenario, options, RunBudget.of(options, from, to), random.split());
     return new Running(part, run, to - from);
   }
 
-  private void collect(Running running, ResultCollector into) {
+  private PartResult resultOf(Running running) {
     List<Integer> classes = running.part().classes().stream().map(c -> simulated[c]).toList();
-    into.add(running.run(), running.part().links(), classes);
+    return PartResult.of(running.run(), classes, running.part().links(), overload, options);
   }
 
   private void report(List<Running> running) {

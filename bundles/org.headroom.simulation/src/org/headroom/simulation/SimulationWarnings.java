@@ -2,6 +2,7 @@ package org.headroom.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,67 +17,39 @@ import org.headroom.core.support.Units;
 import org.headroom.simulation.traffic.Scenario;
 
 /** Says what a simulation assumed, and where it fell short. */
-final class SimulationWarnings {
+record SimulationWarnings(
+    Problem problem, SimulationOptions options, List<PartResult> parts, List<ClassResult> results) {
   private static final double NOTABLE_RESIDUAL = 1e-3;
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
-  private final Problem problem;
-  private final SimulationOptions options;
-  private final List<String> sentences = new ArrayList<>();
-  private List<ClassResult> results = List.of();
-  private boolean gaveUp;
-  private boolean underwarmed;
-  private boolean narrowed;
-  private double worstPrecision;
-  private double worstResidual;
-
-  SimulationWarnings(Problem problem, SimulationOptions options) {
-    this.problem = problem;
-    this.options = options;
-  }
-
-  /** Warnings that go on from what these have noted. */
-  SimulationWarnings(SimulationWarnings earlier) {
-    this(earlier.problem, earlier.options);
-    this.gaveUp = earlier.gaveUp;
-    this.underwarmed = earlier.underwarmed;
-    this.narrowed = earlier.narrowed;
-    this.worstPrecision = earlier.worstPrecision;
-    this.worstResidual = earlier.worstResidual;
-  }
-
-  void note(PartRun run, boolean narrowedByOverload) {
-    if (run.gaveUp() && options.stopCondition().isEmpty()) {
-      gaveUp = true;
-      worstPrecision = Math.max(worstPrecision, run.estimates().worstPrecision());
-    }
-    underwarmed |= run.isUnderwarmed();
-    narrowed |= narrowedByOverload;
-    worstResidual = Math.max(worstResidual, run.worstResidual());
-  }
-
-  List<String> sentences(List<ClassResult> classes, long flows, boolean cancelled) {
-    results = classes;
-    onTheRun(Units.count(flows, "flow", "flows"), cancelled);
+  List<String> sentences(long flows, boolean cancelled) {
+    List<String> sentences = onTheRun(Units.count(flows, "flow", "flows"), cancelled);
+    boolean narrowed = parts.stream().anyMatch(PartResult::narrowed);
     about(
+        sentences,
         (traffic, result) -> !result.stable(),
         "Overloaded, and so not simulated: %s."
             + (narrowed ? " That traffic counts as a constant rate on the links it shares." : ""));
     about(
+        sentences,
         (traffic, result) -> result.stable() && !isIdle(traffic) && !isMeasured(result),
         "Too few flows completed to give results for %s.");
     about(
+        sentences,
         (traffic, result) -> isMeasured(result) && lacksTests(traffic, result.metrics()),
         "Too few speed tests ran to give all their results for %s.");
     about(
+        sentences,
         (traffic, result) -> result.stable() && isIdle(traffic),
         "With no traffic there are no flows to measure for %s.");
     about(
+        sentences,
         (traffic, result) -> isMeasured(result) && Scenario.lacksSize(traffic),
         "No meanSize is given for %s, so the simulation takes "
             + Units.size(Scenario.DEFAULT_SIZE)
             + ". Durations are in proportion to it.");
     about(
+        sentences,
         (traffic, result) ->
             isMeasured(result)
                 && traffic.sizeLaw() instanceof SizeLaw.Pareto law
@@ -85,14 +58,16 @@ final class SimulationWarnings {
     return sentences;
   }
 
-  private void onTheRun(String flows, boolean cancelled) {
+  private List<String> onTheRun(String flows, boolean cancelled) {
+    List<String> sentences = new ArrayList<>();
     if (cancelled) {
       sentences.add(
           "The simulation was cancelled after " + flows + "; these are its results so far.");
     }
-    if (gaveUp) {
-      String reached =
-          worstPrecision < 1 ? " (the worst is ±" + Units.percent(worstPrecision) + ")" : "";
+    OptionalDouble missed = parts.stream().flatMapToDouble(p -> p.missedPrecision().stream()).max();
+    if (missed.isPresent()) {
+      double worst = missed.getAsDouble();
+      String reached = worst < 1 ? " (the worst is ±" + Units.percent(worst) + ")" : "";
       sentences.add(
           "The simulation stopped at its limit, after %s, before every %s was within ±%s%s. Raise the limit or ask for less precision."
               .formatted(
@@ -101,18 +76,21 @@ final class SimulationWarnings {
                   Units.percent(options.precision()),
                   reached));
     }
-    if (underwarmed) {
+    if (parts.stream().anyMatch(PartResult::underwarmed)) {
       sentences.add(
           "The run was too short for this network to settle after its empty start, so the results may be too optimistic. Simulate more flows.");
     }
+    double worstResidual = parts.stream().mapToDouble(PartResult::residual).max().orElse(0);
     if (worstResidual > NOTABLE_RESIDUAL) {
       sentences.add(
           "In some states the shares did not converge; a link's load was off by up to %s."
               .formatted(Units.percent(worstResidual)));
     }
+    return sentences;
   }
 
-  private void about(BiPredicate<TrafficClass, ClassResult> applies, String sentence) {
+  private void about(
+      List<String> sentences, BiPredicate<TrafficClass, ClassResult> applies, String sentence) {
     int[] classes =
         IntStream.range(0, results.size())
             .filter(c -> applies.test(problem.classes().get(c), results.get(c)))

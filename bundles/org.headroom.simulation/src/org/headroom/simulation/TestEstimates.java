@@ -47,13 +47,14 @@ final class TestEstimates {
           .ifPresent(rate -> metrics.put(Metric.PASS_RATE, rate));
     }
     if (plan.timed().isPresent()) {
-      List<SpeedSample> samples = runs.stream().map(run -> run.timedTests(plan.poolOf(c))).toList();
+      List<SpeedSample> samples =
+          runs.stream().map(run -> run.timedTests(plan.poolOf()[c])).toList();
       if (plan.hasTestSpeed(c)) {
-        passRate(samples.stream().map(s -> s.reaching(plan.passingSpeed(c))).toList(), looks)
+        passRate(samples.stream().map(s -> s.reaching(plan.passingSpeeds()[c])).toList(), looks)
             .ifPresent(rate -> metrics.put(Metric.TIMED_PASS_RATE, rate));
       }
       metrics.putAll(
-          speedsOfPools.computeIfAbsent(plan.poolOf(c), pool -> speeds(samples, looks, peak(c))));
+          speedsOfPools.computeIfAbsent(plan.poolOf()[c], pool -> speeds(samples, looks, peak(c))));
     }
     return metrics;
   }

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.headroom.core.Link;
 
 /**
@@ -103,7 +102,7 @@ public final class MeshScheduler implements Scheduler {
   }
 
   private UserGroup onOnlyPath(ServiceClass service, int flowsEach) {
-    int[] path = IntStream.range(0, service.route().size()).map(service.route()::link).toArray();
+    int[] path = service.route().links().toArray();
     return prepare(new MeshGroup(), service, path, path.length, null, flowsEach);
   }
 

@@ -18,8 +18,20 @@ import org.headroom.core.support.LinkTree;
 /**
  * Sorts the classes of a connected problem into service classes, and makes the scheduler that suits
  * it.
+ *
+ * @param services the service class of each class
+ * @param tree the links, if they are a tree and a bit takes the same of each for all its users
+ * @param servicesByHome by link of that tree, the service classes that go no further down
+ * @param balanced shared by all replications
  */
-public final class Schedulers {
+public record Schedulers(
+    Problem problem,
+    List<ServiceClass> services,
+    Optional<LinkTree> tree,
+    List<List<ServiceClass>> servicesByHome,
+    Allocator balanced,
+    boolean hasSlowRadios,
+    boolean allFlowsAlike) {
   /** What to do where balanced fairness cannot be simulated. */
   public static final String TRY_MAX_MIN =
       "Simulate max-min fairness instead (--policy maxMin), which is close to it and to TCP;"
@@ -28,38 +40,42 @@ public final class Schedulers {
   /** Flows on one clock lose their digits when their weights are further apart than this. */
   private static final double LEAST_LOG_WEIGHT = Math.log(1e-6);
 
-  private final Problem problem;
-  private final List<ServiceClass> services = new ArrayList<>();
-  private final Optional<LinkTree> tree;
-  private final List<List<ServiceClass>> servicesByHome = new ArrayList<>();
-  private final Allocator balanced;
-  private final boolean hasSlowRadios;
-  private final boolean allFlowsAlike;
-
   /**
    * Takes a problem and each class's effective peak.
    *
    * @param parallelTests whether a tester may have several flows
    */
-  public Schedulers(Problem problem, ToDoubleFunction<TrafficClass> peaks, boolean parallelTests) {
-    this.problem = problem;
-
-    this.balanced = new BalancedAllocator(problem.links().get(0).id().replaceAll("\\p{Cc}", " "));
+  public static Schedulers of(
+      Problem problem, ToDoubleFunction<TrafficClass> peaks, boolean parallelTests) {
+    List<ServiceClass> services = new ArrayList<>();
+    Allocator balanced =
+        new BalancedAllocator(problem.links().get(0).id().replaceAll("\\p{Cc}", " "));
     double heaviest = problem.classes().stream().mapToDouble(TrafficClass::weight).max().orElse(1);
     Map<ServiceClass, ServiceClass> known = new HashMap<>();
     for (TrafficClass traffic : problem.classes()) {
       double logWeight =
-          isAlphaFair() ? Math.log(traffic.weight() / heaviest) / problem.sharing().alpha() : 0;
+          isAlphaFair(problem.sharing())
+              ? Math.log(traffic.weight() / heaviest) / problem.sharing().alpha()
+              : 0;
+      double cost =
+          traffic.traits().radioShare() == 1
+              ? 1
+              : traffic
+                  .route()
+                  .links()
+                  .mapToDouble(l -> problem.cost(traffic, l))
+                  .reduce(1, Math::max);
       ServiceClass service =
-          new ServiceClass(traffic.route(), peaks.applyAsDouble(traffic), logWeight, cost(traffic));
+          new ServiceClass(traffic.route(), peaks.applyAsDouble(traffic), logWeight, cost);
       services.add(known.computeIfAbsent(service, key -> key));
     }
-    this.hasSlowRadios = known.keySet().stream().anyMatch(service -> service.cost() > 1);
-    this.tree = hasSlowRadios ? Optional.empty() : LinkTree.of(problem);
-    this.allFlowsAlike =
+    boolean hasSlowRadios = known.keySet().stream().anyMatch(service -> service.cost() > 1);
+    Optional<LinkTree> tree = hasSlowRadios ? Optional.empty() : LinkTree.of(problem);
+    boolean allFlowsAlike =
         known.size() == 1
             && !parallelTests
             && problem.classes().stream().noneMatch(c -> c.source().hasAccessLines());
+    List<List<ServiceClass>> servicesByHome = new ArrayList<>();
     problem.links().forEach(link -> servicesByHome.add(new ArrayList<>()));
     Set<ServiceClass> placed = new HashSet<>();
     for (int c = 0; c < services.size() && tree.isPresent(); c++) {
@@ -67,21 +83,8 @@ public final class Schedulers {
         servicesByHome.get(tree.get().home(c)).add(services.get(c));
       }
     }
-  }
-
-  /** The service class of each class. */
-  public List<ServiceClass> services() {
-    return List.copyOf(services);
-  }
-
-  /** The links as a tree, if they are one and a bit takes the same of each for all its users. */
-  public Optional<LinkTree> tree() {
-    return tree;
-  }
-
-  /** The service classes whose link farthest from the root is this one; none in a mesh. */
-  public List<ServiceClass> servicesEndingAt(int link) {
-    return List.copyOf(servicesByHome.get(link));
+    return new Schedulers(
+        problem, services, tree, servicesByHome, balanced, hasSlowRadios, allFlowsAlike);
   }
 
   /** A scheduler for one replication; a {@link MeshScheduler} if any route splits. */
@@ -112,7 +115,7 @@ public final class Schedulers {
     Allocator allocator = hasSlowRadios ? new AirtimeAllocator() : new MaxMinAllocator();
     if (sharing.policy() == Policy.BALANCED) {
       allocator = new CachingAllocator(balanced);
-    } else if (isAlphaFair()) {
+    } else if (isAlphaFair(sharing)) {
       allocator = new CachingAllocator(new AlphaFairAllocator(sharing.alpha()));
     }
     return createForMesh(allocator);
@@ -123,17 +126,8 @@ public final class Schedulers {
     return new MeshScheduler(problem.links(), allocator, perUser);
   }
 
-  private double cost(TrafficClass traffic) {
-    double cost = 1;
-    for (int hop = 0; traffic.traits().radioShare() < 1 && hop < traffic.route().size(); hop++) {
-      cost = Math.max(cost, problem.cost(traffic, traffic.route().link(hop)));
-    }
-    return cost;
-  }
-
   /** An infinite α is max-min fairness, in which weights count for nothing. */
-  private boolean isAlphaFair() {
-    Sharing sharing = problem.sharing();
+  private static boolean isAlphaFair(Sharing sharing) {
     return sharing.policy() == Policy.ALPHA_FAIR && Double.isFinite(sharing.alpha());
   }
 }

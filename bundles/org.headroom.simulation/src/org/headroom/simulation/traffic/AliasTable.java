@@ -1,18 +1,15 @@
 package org.headroom.simulation.traffic;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Draws an index in proportion to its weight in constant time, by Walker's alias method. */
-final class AliasTable {
-  private final double[] kept;
-  private final int[] aliases;
-
-  AliasTable(double[] weights) {
+record AliasTable(double[] kept, int[] aliases) {
+  static AliasTable of(double[] weights) {
     int count = weights.length;
     double mean = Arrays.stream(weights).sum() / count;
-    kept = Arrays.stream(weights).map(weight -> weight / mean).toArray();
-    aliases = new int[count];
-    Arrays.setAll(aliases, index -> index);
+    double[] kept = Arrays.stream(weights).map(weight -> weight / mean).toArray();
+    int[] aliases = IntStream.range(0, count).toArray();
     // The light indexes stack up from the front of one array, and the heavy from its back.
     int[] waiting = new int[count];
     int light = 0;
@@ -30,6 +27,7 @@ final class AliasTable {
         waiting[light++] = large;
       }
     }
+    return new AliasTable(kept, aliases);
   }
 
   int draw(RandomVariates variates) {

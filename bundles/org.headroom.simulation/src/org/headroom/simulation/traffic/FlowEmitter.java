@@ -36,7 +36,7 @@ class FlowEmitter extends Emitter {
   @Override
   final UserGroup groupForTest(int connections, RandomVariates variates) {
     return only == null
-        ? paths.drawForTest(connections, variates)
+        ? paths.drawOwn(variates, null, connections)
         : context.scheduler().groupsOf(simulated.service()).group(connections);
   }
 

@@ -13,12 +13,8 @@ final class InstantTests {
   InstantTests(TestPlan plan, RandomVariates variates) {
     this.plan = plan;
     this.variates = variates;
-    this.tests = new long[plan.instantGroups().isEmpty() ? 0 : plan.classCount()];
+    this.tests = new long[plan.instantGroups().isEmpty() ? 0 : plan.passingSpeeds().length];
     this.passes = new long[tests.length];
-  }
-
-  double interval() {
-    return plan.instantInterval();
   }
 
   /** Tests every class. */
@@ -28,7 +24,7 @@ final class InstantTests {
       for (int member : group) {
         if (history.emitter(member).drawsIdleUser(variates)) {
           tests[member]++;
-          passes[member] += rate >= plan.passingSpeed(member) ? 1 : 0;
+          passes[member] += rate >= plan.passingSpeeds()[member] ? 1 : 0;
         }
       }
     }

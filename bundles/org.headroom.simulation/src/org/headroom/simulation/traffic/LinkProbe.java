@@ -38,7 +38,7 @@ public final class LinkProbe {
     parents = new int[topDown.length];
     for (int link : topDown) {
       parents[link] = tree.parent(link);
-      for (ServiceClass service : scenario.schedulers().servicesEndingAt(link)) {
+      for (ServiceClass service : scenario.schedulers().servicesByHome().get(link)) {
         inlets.add(new Inlet(scheduler.groupsOf(service), service.peak(), link));
       }
     }

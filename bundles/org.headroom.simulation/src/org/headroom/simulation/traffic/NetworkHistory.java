@@ -47,13 +47,13 @@ final class NetworkHistory {
    */
   NetworkHistory copy(Scheduler empty, RandomVariates variates, ClassCounters ignored) {
     NetworkHistory copy = new NetworkHistory(scenario, empty, variates, simulated -> ignored);
-    for (ActiveFlow flow : context.flows().all()) {
+    for (ActiveFlow flow : context.flows().all) {
       if (flow.isInHeap()) {
         FlowEmitter owner = (FlowEmitter) copy.emitter(flow.owner.simulated.index());
         owner.resume(flow, flow.group.bitsLeft(flow, now));
       }
     }
-    for (ActiveSubscriber user : context.subscribers().all()) {
+    for (ActiveSubscriber user : context.subscribers().all) {
       if (user.isInHeap()) {
         ((SubscriberEmitter) copy.emitter(user.owner.simulated.index())).resume(user, now);
       }

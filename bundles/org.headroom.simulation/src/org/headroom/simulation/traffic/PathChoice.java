@@ -55,16 +55,14 @@ final class PathChoice {
     }
   }
 
-  /** A group for one new flow that also crosses a subscriber's line. */
-  UserGroup drawOver(AccessLine line) {
-    walk(variates);
-    return scheduler.borrow(service, links, hops, line, 1);
-  }
-
-  /** A group for a tester alone, whose connections keep to one path. */
-  UserGroup drawForTest(int connections, RandomVariates ofTests) {
-    walk(ofTests);
-    return scheduler.borrow(service, links, hops, null, connections);
+  /**
+   * A group for one user alone, whose flows keep to one path, to be given back.
+   *
+   * @param line the subscriber's line that she crosses too, or null
+   */
+  UserGroup drawOwn(RandomVariates source, AccessLine line, int flows) {
+    walk(source);
+    return scheduler.borrow(service, links, hops, line, flows);
   }
 
   /** A group for one flow on the path of a group of another history; the line may be null. */
@@ -73,7 +71,7 @@ final class PathChoice {
     return scheduler.borrow(service, path, MeshScheduler.pathOf(original, path), line, 1);
   }
 
-  /** Releases a group from {@link #drawOver} or {@link #drawForTest}. */
+  /** Releases a group from {@link #drawOwn} or {@link #copy}. */
   void releaseOwn(UserGroup group) {
     scheduler.giveBack(group);
   }

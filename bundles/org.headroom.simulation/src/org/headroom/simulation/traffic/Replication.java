@@ -12,6 +12,7 @@ import org.headroom.simulation.stats.TestCount;
 public final class Replication {
   private final NetworkHistory history;
   private final LinkProbe probe;
+  private final TestPlan plan;
   private final InstantTests instantTests;
   private final TimedTests timedTests;
   private double measuredSince;
@@ -21,11 +22,7 @@ public final class Replication {
   private double nextTimedTest = Double.POSITIVE_INFINITY;
 
   /** An empty network. Tests have a source of their own, so that they change no other draw. */
-  public Replication(Scenario scenario, SplittableRandom ofTraffic, SplittableRandom ofTests) {
-    this(scenario, scenario.schedulers().create(), ofTraffic, ofTests);
-  }
-
-  Replication(
+  public Replication(
       Scenario scenario,
       Scheduler scheduler,
       SplittableRandom ofTraffic,
@@ -34,7 +31,8 @@ public final class Replication {
         new NetworkHistory(
             scenario, scheduler, new RandomVariates(ofTraffic), scenario::newCounters);
     this.probe = new LinkProbe(scenario, scheduler);
-    this.instantTests = new InstantTests(scenario.tests(), new RandomVariates(ofTests.split()));
+    this.plan = scenario.tests();
+    this.instantTests = new InstantTests(plan, new RandomVariates(ofTests.split()));
     this.timedTests = new TimedTests(scenario, new RandomVariates(ofTests));
     this.nextLook = probe.interval();
   }
@@ -52,10 +50,10 @@ public final class Replication {
         nextLook += probe.interval();
       } else if (next >= nextInstantTest) {
         instantTests.run(history);
-        nextInstantTest += instantTests.interval();
+        nextInstantTest += plan.instantInterval();
       } else {
         timedTests.start(history);
-        nextTimedTest += timedTests.interval();
+        nextTimedTest += plan.timedInterval();
       }
     }
   }
@@ -66,8 +64,8 @@ public final class Replication {
     probe.clear();
     measuredSince = history.now();
     completedBefore = history.completed();
-    nextInstantTest = measuredSince + instantTests.interval();
-    nextTimedTest = measuredSince + timedTests.interval();
+    nextInstantTest = measuredSince + plan.instantInterval();
+    nextTimedTest = measuredSince + plan.timedInterval();
   }
 
   /** The flows completed while measuring, without those in timed tests. */

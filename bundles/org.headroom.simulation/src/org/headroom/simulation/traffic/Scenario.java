@@ -17,36 +17,46 @@ import org.headroom.simulation.sharing.ServiceClass;
 import org.headroom.simulation.stats.ClassCounters;
 import org.headroom.simulation.stats.Histogram;
 
-/** What all replications of a connected, stable problem share. Every class has some traffic. */
-public final class Scenario {
+/**
+ * What all replications of a connected, stable problem share. Every class has some traffic.
+ *
+ * @param arrivals draws among the open classes, in their order
+ * @param openRate the flows per second of all open classes
+ * @param isLineOfFlows whether its links have a finite mean workload: flows cross one link or all
+ */
+public record Scenario(
+    Problem problem,
+    Schedulers schedulers,
+    List<SimulatedClass> classes,
+    AliasTable arrivals,
+    double openRate,
+    TimeScales timeScales,
+    boolean isLineOfFlows,
+    TestPlan tests) {
   /** The mean size in bits of a class that states none: 1 MB. */
   public static final double DEFAULT_SIZE = 8e6;
 
-  private final Problem problem;
-  private final Schedulers schedulers;
-  private final List<SimulatedClass> simulated;
-  private final AliasTable arrivals;
-  private final double openRate;
-  private final TimeScales timeScales;
-  private final boolean lineOfFlows;
-  private final TestPlan tests;
-
   /** Takes a problem, the effective peak that each class is measured against, and any test. */
-  public Scenario(Problem problem, ToDoubleFunction<TrafficClass> peaks, Optional<TimedTest> test) {
-    this.problem = problem;
-    this.schedulers =
-        new Schedulers(problem, peaks, test.filter(t -> t.connections() > 1).isPresent());
-    this.simulated = simulated(problem.classes(), schedulers.services());
+  public static Scenario of(
+      Problem problem, ToDoubleFunction<TrafficClass> peaks, Optional<TimedTest> test) {
+    boolean parallelTests = test.filter(t -> t.connections() > 1).isPresent();
+    Schedulers schedulers = Schedulers.of(problem, peaks, parallelTests);
+    List<SimulatedClass> classes = simulated(problem.classes(), schedulers.services());
     double[] rates =
-        simulated.stream()
+        classes.stream()
             .filter(SimulatedClass::isOpen)
             .mapToDouble(one -> one.offeredTraffic() / one.meanSize())
             .toArray();
-    this.arrivals = new AliasTable(rates);
-    this.openRate = Arrays.stream(rates).sum();
-    this.timeScales = new TimeScales(problem, simulated);
-    this.lineOfFlows = simulated.stream().allMatch(this::fitsLine);
-    this.tests = new TestPlan(problem, simulated, timeScales, test);
+    TimeScales scales = TimeScales.of(problem, classes);
+    return new Scenario(
+        problem,
+        schedulers,
+        classes,
+        AliasTable.of(rates),
+        Arrays.stream(rates).sum(),
+        scales,
+        classes.stream().allMatch(one -> fitsLine(problem, one)),
+        TestPlan.of(problem, classes, scales, test));
   }
 
   /** Whether a class gets {@link #DEFAULT_SIZE}. */
@@ -54,31 +64,11 @@ public final class Scenario {
     return traffic.meanSize().isEmpty() && !(traffic.sizeLaw() instanceof SizeLaw.Measured);
   }
 
-  static double meanSize(TrafficClass traffic) {
+  private static double meanSize(TrafficClass traffic) {
     return traffic
         .meanSize()
         .orElseGet(
             () -> traffic.sizeLaw() instanceof SizeLaw.Measured law ? law.mean() : DEFAULT_SIZE);
-  }
-
-  /** The problem. */
-  public Problem problem() {
-    return problem;
-  }
-
-  /** One per class. */
-  public List<SimulatedClass> classes() {
-    return simulated;
-  }
-
-  /** Its speed tests. */
-  public TestPlan tests() {
-    return tests;
-  }
-
-  /** Its time scales. */
-  public TimeScales timeScales() {
-    return timeScales;
   }
 
   /** Whether its links have a probability of being the bottleneck. */
@@ -86,34 +76,15 @@ public final class Scenario {
     return schedulers.tree().isPresent();
   }
 
-  /** Whether its links have a finite mean workload: flows cross either one link or all. */
-  public boolean isLineOfFlows() {
-    return lineOfFlows;
-  }
-
-  Schedulers schedulers() {
-    return schedulers;
-  }
-
-  /** Draws among the open classes, in their order. */
-  AliasTable arrivals() {
-    return arrivals;
-  }
-
-  /** The flows per second of all open classes. */
-  double openRate() {
-    return openRate;
-  }
-
   ClassCounters newCounters(SimulatedClass one) {
     // Many classes get coarser bins, to fit in memory. They have few flows each anyway.
-    int classes = simulated.size();
-    int resolution = classes <= 100 ? 8 : classes <= 2000 ? 5 : classes <= 20_000 ? 3 : 1;
+    int count = classes.size();
+    int resolution = count <= 100 ? 8 : count <= 2000 ? 5 : count <= 20_000 ? 3 : 1;
     double shortest = one.shape().belowMedian() * one.meanSize() / one.peak();
     return new ClassCounters(new Histogram(shortest, resolution));
   }
 
-  private boolean fitsLine(SimulatedClass one) {
+  private static boolean fitsLine(Problem problem, SimulatedClass one) {
     TrafficClass traffic = one.traffic();
     int hops = traffic.route().size();
     return traffic.source().match(flows -> true, users -> false, users -> false)
@@ -133,7 +104,8 @@ public final class Scenario {
       SizeShape shape =
           byIdentity.computeIfAbsent(
               classes.get(c).sizeLaw(), law -> byValue.computeIfAbsent(law, SizeShape::of));
-      simulated.add(new SimulatedClass(c, classes.get(c), services.get(c), shape));
+      simulated.add(
+          new SimulatedClass(c, classes.get(c), services.get(c), shape, meanSize(classes.get(c))));
     }
     return List.copyOf(simulated);
   }

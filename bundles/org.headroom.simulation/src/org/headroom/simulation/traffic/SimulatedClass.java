@@ -6,35 +6,16 @@ import org.headroom.simulation.sharing.ServiceClass;
 
 /**
  * A class as the simulator sees it: with a service class, and with sizes even if it states none.
+ *
+ * @param index its position in the scenario
+ * @param meanSize in bits
  */
-public final class SimulatedClass {
-  private final int index;
-  private final TrafficClass traffic;
-  private final ServiceClass service;
-  private final SizeShape shape;
-  private final double meanSize;
-
-  SimulatedClass(int index, TrafficClass traffic, ServiceClass service, SizeShape shape) {
-    this.index = index;
-    this.traffic = traffic;
-    this.service = service;
-    this.shape = shape;
-    this.meanSize = Scenario.meanSize(traffic);
-  }
-
-  /** The class. */
-  public TrafficClass traffic() {
-    return traffic;
-  }
+public record SimulatedClass(
+    int index, TrafficClass traffic, ServiceClass service, SizeShape shape, double meanSize) {
 
   /** Its effective peak in bit/s. */
   public double peak() {
     return service.peak();
-  }
-
-  /** In bits. */
-  public double meanSize() {
-    return meanSize;
   }
 
   /** The mean of what is left of a flow at a random point of the traffic; it may be infinite. */
@@ -55,18 +36,5 @@ public final class SimulatedClass {
             Source::offeredTraffic,
             Source::offeredTraffic,
             users -> users.count() * meanSize / (users.thinkTime() + meanSize / peak()));
-  }
-
-  /** Its position in the scenario. */
-  int index() {
-    return index;
-  }
-
-  ServiceClass service() {
-    return service;
-  }
-
-  SizeShape shape() {
-    return shape;
   }
 }

@@ -24,7 +24,6 @@ final class SplitSubscriberEmitter extends FlowEmitter {
   }
 
   private final Source.Subscribers users;
-  private final double effectivePeak;
 
   /** The active ones first, then spares. */
   private final List<LineUser> lineUsers = new ArrayList<>();
@@ -39,7 +38,6 @@ final class SplitSubscriberEmitter extends FlowEmitter {
       Source.Subscribers users) {
     super(context, simulated, counters);
     this.users = users;
-    this.effectivePeak = simulated.peak();
   }
 
   @Override
@@ -47,7 +45,7 @@ final class SplitSubscriberEmitter extends FlowEmitter {
     int chosen = context.variates().below(users.count());
     if (chosen != silentUser) {
       LineUser home = addFlow(Math.min(chosen, activeCount), now);
-      start(paths.drawOver(home.line), drawSize(), now).home = home;
+      start(paths.drawOwn(context.variates(), home.line, 1), drawSize(), now).home = home;
     }
   }
 
@@ -82,7 +80,7 @@ final class SplitSubscriberEmitter extends FlowEmitter {
 
   private LineUser addFlow(int slot, double now) {
     while (slot >= lineUsers.size()) {
-      AccessLine line = new AccessLine(users.accessRate(), effectivePeak);
+      AccessLine line = new AccessLine(users.accessRate(), simulated.peak());
       lineUsers.add(new LineUser(line, lineUsers.size()));
     }
     LineUser home = lineUsers.get(slot);

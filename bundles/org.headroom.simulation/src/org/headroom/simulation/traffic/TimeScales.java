@@ -9,16 +9,21 @@ import org.headroom.core.Source;
 /**
  * Rough time scales of a network, for the warm-up and the least length of a run. A queue at load ρ
  * forgets its state in about s / (1 - √ρ)², where s is the time to serve a flow's residual size.
+ *
+ * @param linkMemory the seconds in which each link forgets its state
+ * @param classMemory the same for each class
+ * @param flowsPerSecond about how many flows complete in a second
+ * @param flowsInProgress about how many are in progress
+ * @param leastFlowsInProgress the same without the queues that build up slowly near full load
  */
-public final class TimeScales {
+public record TimeScales(
+    double[] linkMemory,
+    double[] classMemory,
+    double flowsPerSecond,
+    double flowsInProgress,
+    double leastFlowsInProgress) {
   /** A heavy tail has no mean residual size; this many mean sizes stand in for it. */
   private static final double MOST_RESIDUAL = 100;
-
-  private final double[] linkMemory;
-  private final double[] classMemory;
-  private double flowsPerSecond;
-  private double flowsInProgress;
-  private double leastFlowsInProgress;
 
   /** The sums over the classes on one link. */
   private static final class Load {
@@ -35,14 +40,17 @@ public final class TimeScales {
     }
   }
 
-  TimeScales(Problem problem, List<SimulatedClass> classes) {
+  static TimeScales of(Problem problem, List<SimulatedClass> classes) {
     Load[] loads = problem.links().stream().map(link -> new Load()).toArray(Load[]::new);
     classes.forEach(simulated -> offer(problem, simulated, loads));
-    linkMemory = new double[loads.length];
+    double[] linkMemory = new double[loads.length];
     for (int link = 0; link < loads.length; link++) {
       linkMemory[link] = loads[link].memory(problem.links().get(link).capacity());
     }
-    classMemory = new double[classes.size()];
+    double[] classMemory = new double[classes.size()];
+    double flowsPerSecond = 0;
+    double flowsInProgress = 0;
+    double leastFlowsInProgress = 0;
     for (int c = 0; c < classMemory.length; c++) {
       SimulatedClass simulated = classes.get(c);
       Route route = simulated.traffic().route();
@@ -54,10 +62,8 @@ public final class TimeScales {
         double capacity = problem.links().get(route.link(hop)).capacity();
         slowestLink = Math.max(slowestLink, linkMemory[route.link(hop)]);
         carried = Math.min(carried, (capacity - load.open) / (load.total - load.open));
-        double traffic =
-            simulated.offeredTraffic()
-                * route.share(hop)
-                * problem.cost(simulated.traffic(), route.link(hop));
+        double cost = problem.cost(simulated.traffic(), route.link(hop));
+        double traffic = simulated.offeredTraffic() * route.share(hop) * cost;
         queue = Math.max(queue, traffic / (capacity - load.open));
       }
       classMemory[c] = slowestLink + ownMemory(simulated);
@@ -69,6 +75,8 @@ public final class TimeScales {
       flowsInProgress += saturated ? users : atPeak + queue;
       leastFlowsInProgress += saturated ? Math.max(atPeak, users * (1 - carried)) : atPeak;
     }
+    return new TimeScales(
+        linkMemory, classMemory, flowsPerSecond, flowsInProgress, leastFlowsInProgress);
   }
 
   /** About how many independent looks at a class a run of this length amounts to. */
@@ -76,29 +84,9 @@ public final class TimeScales {
     return seconds / classMemory[trafficClass];
   }
 
-  /** The seconds in which a link forgets its state. */
-  public double memoryOfLink(int link) {
-    return linkMemory[link];
-  }
-
   /** The seconds in which the whole network forgets its state. */
   public double memory() {
     return Arrays.stream(classMemory).max().orElse(0);
-  }
-
-  /** About how many flows complete in a second. */
-  public double flowsPerSecond() {
-    return flowsPerSecond;
-  }
-
-  /** About how many are in progress. */
-  public double flowsInProgress() {
-    return flowsInProgress;
-  }
-
-  /** About how many are in progress, without the queues that build up slowly near full load. */
-  public double leastFlowsInProgress() {
-    return leastFlowsInProgress;
   }
 
   private static void offer(Problem problem, SimulatedClass simulated, Load[] loads) {
@@ -123,13 +111,10 @@ public final class TimeScales {
 
   private static double ownMemory(SimulatedClass simulated) {
     double service = residual(simulated) / simulated.peak();
-    return simulated
-        .traffic()
-        .source()
-        .match(
-            flows -> service,
-            users -> relaxation(service, users.trafficEach() / users.accessRate()),
-            users -> service);
+    Source source = simulated.traffic().source();
+    return source.hasAccessLines()
+        ? relaxation(service, source.trafficEach() / source.peakRate())
+        : service;
   }
 
   private static double residual(SimulatedClass simulated) {

@@ -39,10 +39,6 @@ final class TimedTests {
     this.pool = variates.below(samples.length);
   }
 
-  double interval() {
-    return plan.timedInterval();
-  }
-
   /** Starts a test for a user of the next pool, if she is idle. */
   void start(NetworkHistory history) {
     pool = (pool + 1) % samples.length;
@@ -54,7 +50,7 @@ final class TimedTests {
     lastScheduler = scenario.schedulers().createAfter(lastScheduler);
     running = history.copy(lastScheduler, variates, ignored);
     effortBefore +=
-        EFFORT_PER_ELEMENT * ((long) plan.classCount() + scenario.problem().links().size());
+        EFFORT_PER_ELEMENT * ((long) scenario.classes().size() + scenario.problem().links().size());
     Emitter emitter = running.emitter(member);
     emitter.silenceOneUser();
     group = new Tester().join(running, emitter, plan.timed().orElseThrow().connections(), variates);

@@ -153,7 +153,7 @@ class AllocationTest {
         addUser(user, line ? lineMask : 1 + random.nextInt((1 << LINKS) - 1), random);
       }
       Problem problem = new Problem(links, classes, sharing);
-      measure(new Schedulers(problem, problem::effectivePeak, false));
+      measure(Schedulers.of(problem, problem::effectivePeak, false));
     }
 
     double weight(int user) {

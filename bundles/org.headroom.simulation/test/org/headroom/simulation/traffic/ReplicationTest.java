@@ -66,7 +66,7 @@ class ReplicationTest {
   }
 
   private static Scenario scenario(Problem problem) {
-    return new Scenario(problem, problem::effectivePeak, Optional.empty());
+    return Scenario.of(problem, problem::effectivePeak, Optional.empty());
   }
 
   private static Replication run(Scenario scenario, Scheduler scheduler, int flows) {

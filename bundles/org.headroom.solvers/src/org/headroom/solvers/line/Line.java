@@ -3,8 +3,8 @@ package org.headroom.solvers.line;
 import java.util.Optional;
 import org.headroom.core.Fit;
 import org.headroom.core.Problem;
-import org.headroom.core.SizeLaw;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.support.SizeMoments;
 import org.headroom.solvers.common.Conditions;
 import org.headroom.solvers.common.LinksInSeries;
 
@@ -88,15 +88,17 @@ public record Line(
   }
 
   /**
-   * The mean unfinished work on each link in bits; NaN where a class has no mean size, or sizes of
-   * infinite variance. What remains of a flow in progress follows the size's equilibrium law.
+   * The mean unfinished work on each link in bits; not finite where a class has no mean size, or
+   * sizes of infinite variance. What remains of a flow in progress follows the size's equilibrium
+   * law.
    */
   public double[] meanWorkloads() {
     double[] work = new double[cross.length];
     double ofLong = 0;
     for (TrafficClass traffic : problem.classes()) {
       double flows = traffic.source().offeredTraffic() * time(traffic);
-      double bits = flows * traffic.meanSize().orElse(Double.NaN) * leftShare(traffic.sizeLaw());
+      double leftShare = SizeMoments.relativeMeanSquare(traffic.sizeLaw()) / 2;
+      double bits = flows * traffic.meanSize().orElse(Double.NaN) * leftShare;
       if (isLong(traffic)) {
         ofLong += bits;
       } else {
@@ -119,34 +121,5 @@ public record Line(
 
   private double capacity(int link) {
     return problem.links().get(link).capacity();
-  }
-
-  /** E(S²) / (2 E(S)²) for sizes S. */
-  private static double leftShare(SizeLaw law) {
-    if (law instanceof SizeLaw.Deterministic) {
-      return 0.5;
-    } else if (law instanceof SizeLaw.Lognormal sizes) {
-      return (1 + sizes.variation() * sizes.variation()) / 2;
-    } else if (law instanceof SizeLaw.Hyperexponential sizes) {
-      return (1 + sizes.variation() * sizes.variation()) / 2;
-    } else if (law instanceof SizeLaw.Pareto sizes) {
-      double shape = sizes.shape();
-      return shape > 2 ? (1 + 1 / (shape * (shape - 2))) / 2 : Double.NaN;
-    } else if (law instanceof SizeLaw.Measured sizes) {
-      return meanSquare(sizes) / (2 * sizes.mean() * sizes.mean());
-    }
-    return 1;
-  }
-
-  private static double meanSquare(SizeLaw.Measured sizes) {
-    double sum = 0;
-    SizeLaw.Point last = new SizeLaw.Point(sizes.points().get(0).bits(), 0);
-    for (SizeLaw.Point point : sizes.points()) {
-      double from = sizes.stepwise() ? point.bits() : last.bits();
-      double square = (from * from + from * point.bits() + point.bits() * point.bits()) / 3;
-      sum += square * (point.cumulative() - last.cumulative());
-      last = point;
-    }
-    return sum;
   }
 }

@@ -1,23 +1,26 @@
-package org.headroom.simulation;
+package org.headroom.core.support;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
-import org.headroom.core.support.LinkTree;
-import org.headroom.core.support.Part;
 
 /**
- * Finds the overloaded classes, whose flows would fill the memory, and the capacity that they and
+ * Finds the overloaded classes, whose flows pile up without end, and the capacity that they and
  * reserved traffic leave to the others. They count as a constant rate: in a tree what their
  * overloaded link or line lets through, and in a mesh all that they offer, which is pessimistic.
  */
-final class OverloadedTraffic {
+public final class Overload {
+  /** By link, traffic in bit/s and the capacity that it takes. */
+  public record Carried(double[] bits, double[] used) {}
+
   /** Traffic in bit/s, and the capacity that it takes of a sector. */
   private record Rate(double bits, double airtime) {
     static final Rate ZERO = new Rate(0, 0);
@@ -34,9 +37,10 @@ final class OverloadedTraffic {
       return link.sector() ? airtime : bits;
     }
 
+    /** As much as fills a link. It is exactly the capacity, so that it stays on a grid of rates. */
     Rate limitedBy(Link link) {
-      double share = bits == 0 ? 0 : Math.max(0, link.capacity() - link.reserved()) / on(link);
-      return new Rate(share * bits, share * airtime);
+      double all = Math.max(0, link.capacity() - link.reserved());
+      return bits == 0 ? ZERO : new Rate(all * (bits / on(link)), all * (airtime / on(link)));
     }
   }
 
@@ -46,49 +50,60 @@ final class OverloadedTraffic {
   private final boolean[] overloaded;
   private final boolean[] unstable;
   private final double[] taken;
+  private boolean exact = true;
 
-  OverloadedTraffic(Problem problem) {
+  private Overload(Problem problem) {
     this.problem = problem;
-    this.offered = problem.openTraffic();
-    this.demand = problem.openDemand();
-    this.overloaded = new boolean[offered.length];
-    this.unstable = new boolean[problem.classes().size()];
-    this.taken = new double[offered.length];
-    for (int link = 0; link < overloaded.length; link++) {
-      overloaded[link] = problem.links().get(link).isOverloadedBy(demand[link]);
-    }
-    if (IntStream.range(0, unstable.length).anyMatch(this::meetsOverload)) {
-      for (Part part : Part.of(problem)) {
-        LinkTree.of(part.problem()).ifPresentOrElse(tree -> inTree(part, tree), () -> inMesh(part));
-      }
-    }
+    offered = problem.openTraffic();
+    demand = problem.openDemand();
+    overloaded = new boolean[offered.length];
+    unstable = new boolean[problem.classes().size()];
+    taken = new double[offered.length];
+  }
+
+  /** Takes a full sector to let through the mix of radios that it is offered. */
+  public static Overload of(Problem problem) {
+    return new Overload(problem).find(true);
+  }
+
+  /** Treats a tree with slow radios as a mesh, for what gets through it depends on their mix. */
+  public static Overload cautious(Problem problem) {
+    Overload overload = new Overload(problem);
+    return overload.find(Arrays.equals(overload.offered, overload.demand));
+  }
+
+  /** Whether no class had to be charged with all that it offers. */
+  public boolean isExact() {
+    return exact;
   }
 
   /** The traffic that flows and subscribers offer to a link. */
-  double offered(int link) {
+  public double offered(int link) {
     return offered[link];
   }
 
   /** The capacity that this traffic takes, which on a sector is more. */
-  double demand(int link) {
+  public double demand(int link) {
     return demand[link];
   }
 
-  boolean isOverloaded(int link) {
+  /** Whether the traffic that reaches a link fills it. */
+  public boolean isOverloaded(int link) {
     return overloaded[link];
   }
 
-  boolean isUnstable(int trafficClass) {
+  /** Whether a class fills its own lines or crosses an overloaded link. */
+  public boolean isUnstable(int trafficClass) {
     return unstable[trafficClass];
   }
 
   /** Whether overloaded classes take some of a link. */
-  boolean narrows(int link) {
+  public boolean narrows(int link) {
     return taken[link] > 0;
   }
 
-  /** Every link, with the capacity that is left of it. No simulated class crosses a full one. */
-  List<Link> linksLeft() {
+  /** Every link, with the capacity that is left of it. No stable class crosses a full one. */
+  public List<Link> linksLeft() {
     List<Link> left = new ArrayList<>(problem.links());
     for (int index = 0; index < left.size(); index++) {
       Link link = left.get(index);
@@ -97,6 +112,37 @@ final class OverloadedTraffic {
       }
     }
     return left;
+  }
+
+  /** What the populations add to each link, given the bit/s of the class at each position. */
+  public Carried byPopulations(IntToDoubleFunction bitRates) {
+    Carried sums = new Carried(new double[offered.length], new double[offered.length]);
+    for (int c = 0; c < unstable.length; c++) {
+      TrafficClass traffic = problem.classes().get(c);
+      if (!traffic.source().isOpen()) {
+        Route route = traffic.route();
+        double all = bitRates.applyAsDouble(c);
+        for (int hop = 0; hop < route.size(); hop++) {
+          double bits = all * route.share(hop);
+          sums.bits[route.link(hop)] += bits;
+          sums.used[route.link(hop)] += bits * problem.cost(traffic, route.link(hop));
+        }
+      }
+    }
+    return sums;
+  }
+
+  private Overload find(boolean followsTrees) {
+    for (int link = 0; link < overloaded.length; link++) {
+      overloaded[link] = problem.links().get(link).isOverloadedBy(demand[link]);
+    }
+    if (IntStream.range(0, unstable.length).anyMatch(this::meetsOverload)) {
+      for (Part part : Part.of(problem)) {
+        Optional<LinkTree> tree = followsTrees ? LinkTree.of(part.problem()) : Optional.empty();
+        tree.ifPresentOrElse(links -> inTree(part, links), () -> inMesh(part));
+      }
+    }
+    return this;
   }
 
   private void inTree(Part part, LinkTree tree) {
@@ -139,6 +185,7 @@ final class OverloadedTraffic {
       unstable[c] = meetsOverload(c);
       TrafficClass traffic = problem.classes().get(c);
       if (unstable[c] && traffic.source().isOpen()) {
+        exact = false;
         Route route = traffic.route();
         for (int hop = 0; hop < route.size(); hop++) {
           double bits = traffic.source().offeredTraffic() * route.share(hop);
