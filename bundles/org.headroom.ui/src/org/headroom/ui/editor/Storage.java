@@ -25,6 +25,8 @@ final class Storage {
   private EditedFile file;
   private FileWatch watch;
   private EditedFile.Stamp known = EditedFile.Stamp.ABSENT;
+  // The version that the banner has warned of, so that a later message is not replaced.
+  private EditedFile.Stamp warnedOf;
   private boolean busy;
 
   Storage(NetworkEditor editor, OpenModel model, Banner banner) {
@@ -68,7 +70,7 @@ final class Storage {
         },
         failure -> {
           busy = false;
-          known = file.stamp();
+          settle(file.stamp());
           editor.showNothing();
           banner.show(
               Notice.error("The file was not loaded. " + failure)
@@ -108,9 +110,8 @@ final class Storage {
                   throw new InvocationTargetException(e);
                 }
               });
-      known = written.get();
+      settle(written.get());
       model.stack().saveIsDone();
-      banner.hide();
       return true;
     } catch (InvocationTargetException e) {
       banner.show(Notice.error("The model was not saved. " + e.getCause().getMessage()));
@@ -123,9 +124,8 @@ final class Storage {
   }
 
   private void accept(EditedFile.Loaded loaded) {
-    known = loaded.stamp();
+    settle(loaded.stamp());
     if (loaded.network().isPresent()) {
-      banner.hide();
       editor.showNetwork(loaded.network().get());
     } else {
       String place = loaded.line() > 0 ? "Line " + loaded.line() + ": " : "";
@@ -142,24 +142,36 @@ final class Storage {
   private void seen(EditedFile.Stamp stamp) {
     // The stamp may have been taken just before a save of our own.
     if (busy || stamp.equals(known) || file.stamp().equals(known)) {
-      return;
-    }
-    if (stamp.equals(EditedFile.Stamp.ABSENT)) {
-      banner.show(
+      if (!busy && warnedOf != null) {
+        settle(known);
+      }
+    } else if (stamp.equals(EditedFile.Stamp.ABSENT)) {
+      warn(
+          stamp,
           Notice.warning(file.path() + " is no longer on disk.")
               .offering("Save Again", () -> editor.doSave(new NullProgressMonitor())));
     } else if (!editor.isDirty()) {
       load();
     } else if (model.isOpen()) {
-      banner.show(
+      warn(
+          stamp,
           Notice.warning("The file has changed on disk, and you have unsaved edits.")
               .offering("Load It and Drop My Edits", this::load)
-              .offering("Keep My Edits", this::ignoreChange));
+              .offering("Keep My Edits", () -> settle(file.stamp())));
     }
   }
 
-  private void ignoreChange() {
-    known = file.stamp();
+  private void warn(EditedFile.Stamp stamp, Notice warning) {
+    if (!stamp.equals(warnedOf)) {
+      warnedOf = stamp;
+      banner.show(warning);
+    }
+  }
+
+  /** Takes a version of the file as the known one, so that nothing is left to say. */
+  private void settle(EditedFile.Stamp stamp) {
+    known = stamp;
+    warnedOf = null;
     banner.hide();
   }
 

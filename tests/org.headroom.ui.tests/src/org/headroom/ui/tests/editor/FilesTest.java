@@ -10,13 +10,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.actions.ActionFactory;
@@ -141,6 +145,26 @@ class FilesTest {
   }
 
   @Test
+  void aWarningAboutTheFileIsGivenOnceAndEndsWithItsCause() throws CoreException, IOException {
+    Path home = Files.createDirectory(folder.resolve("home"));
+    IDE.openEditorOnFileStore(
+        Workbench.page(),
+        EFS.getStore(Files.writeString(home.resolve("a.headroom"), TEXT).toUri()));
+    Composite editor = Workbench.controlOf(Workbench.editorOf("a.headroom"));
+    Path away = Files.move(home, folder.resolve("away"));
+    Workbench.waitUntil("it warns", () -> Workbench.labels(editor).contains("no longer on disk"));
+
+    Files.writeString(home, "a file in place of the folder");
+    User.follow(editor, "Save Again");
+    awaitPolls(2);
+    assertTrue(Workbench.labels(editor).contains("not saved"), Workbench.labels(editor));
+
+    Files.delete(home);
+    Files.move(away, home);
+    Workbench.waitUntil("all is well", () -> !Workbench.labels(editor).contains("not saved"));
+  }
+
+  @Test
   void theEditorFollowsARenameAndClosesOnADeletion() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
     driver.file().move(IPath.fromPortableString("renamed.headroom"), false, null);
@@ -180,5 +204,19 @@ class FilesTest {
   private static void upgrade(Driver driver) {
     User.doubleClick(driver.canvas(), driver.pixel("down"));
     User.enterInPlace(driver.canvas(), "10G");
+  }
+
+  private static void awaitPolls(int count) {
+    CountDownLatch polls = new CountDownLatch(count);
+    IJobChangeListener counter =
+        IJobChangeListener.onDone(
+            event -> {
+              if (event.getJob().getName().startsWith("Watching")) {
+                polls.countDown();
+              }
+            });
+    Job.getJobManager().addJobChangeListener(counter);
+    Workbench.waitUntil("the file has been looked at", () -> polls.getCount() == 0);
+    Job.getJobManager().removeJobChangeListener(counter);
   }
 }
