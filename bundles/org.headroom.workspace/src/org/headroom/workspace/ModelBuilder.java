@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -87,8 +88,13 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
     List<IFile> outdated = new ArrayList<>();
     for (IFile model : models) {
       String laws = Objects.requireNonNullElse(model.getPersistentProperty(LAWS), "");
-      if (touched.contains(model)
-          || (!laws.isEmpty() && touched.stream().anyMatch(f -> laws.contains(f.getName())))) {
+      // A list that was cut short may have named any file.
+      Predicate<IFile> named =
+          file ->
+              laws.length() == LONGEST_PROPERTY
+                  ? !WorkspaceModels.isModel(file)
+                  : laws.contains(file.getName());
+      if (touched.contains(model) || touched.stream().anyMatch(named)) {
         outdated.add(model);
       }
     }

@@ -165,6 +165,24 @@ class FilesTest {
   }
 
   @Test
+  void aModelWithManySizeDistributionsIsCheckedAgainWhenItsLastFileArrives() throws CoreException {
+    StringBuilder elements = new StringBuilder("<link id='a' capacity='1G'/>");
+    String flows =
+        "<flows id='%s' route='a' traffic='1M' sizeDistribution='measured(file=%1$s.txt, unit=B, interpolation=step)'/>";
+    String sizes = "1000 0\n9000 1\n";
+    for (int k = 0; k < 50; k++) {
+      Workbench.file("sizes" + k + ".txt", sizes);
+      elements.append(flows.formatted("sizes" + k));
+    }
+    IFile model =
+        Workbench.file("many.headroom", Workbench.model(elements + flows.formatted("last")));
+    Workbench.waitUntil(
+        "it lacks a file", () -> Workbench.markers(model).toString().contains("last.txt"));
+    Workbench.file("last.txt", sizes);
+    Workbench.waitUntil("it is whole", () -> Workbench.markers(model).isEmpty());
+  }
+
+  @Test
   void theEditorFollowsARenameAndClosesOnADeletion() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
     driver.file().move(IPath.fromPortableString("renamed.headroom"), false, null);
