@@ -34,15 +34,6 @@ public record Calibration(
   /** Counters that are polled at different moments disagree by up to this share. */
   public static final double TOLERANCE = 0.05;
 
-  /** Copies the lists. */
-  public Calibration {
-    links = List.copyOf(links);
-    groups = List.copyOf(groups);
-    series = List.copyOf(series);
-    remarks = List.copyOf(remarks);
-    warnings = List.copyOf(warnings);
-  }
-
   /**
    * The last days up to the newest sample.
    *
@@ -77,14 +68,10 @@ public record Calibration(
       boolean squeezed,
       Optional<Trend> trend,
       Irregularities irregularities) {
-    /** Copies the list. */
-    public LinkFit {
-      fitted = List.copyOf(fitted);
-    }
 
     /** The measured rate of its busy hour. */
     public double busiest() {
-      return measured.at(measured.busyHour());
+      return measured.busiest();
     }
 
     /** Fitted less measured in the hour where they differ most, as a share of the busy hour. */

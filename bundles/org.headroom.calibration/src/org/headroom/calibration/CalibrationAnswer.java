@@ -22,6 +22,7 @@ import org.headroom.calibration.history.MeasuredDay;
 import org.headroom.calibration.history.Trend;
 import org.headroom.core.Profile;
 import org.headroom.core.support.Units;
+import org.headroom.exchange.input.Message;
 
 /** Says what a calibration changed, and how far it can be trusted. */
 public final class CalibrationAnswer {
@@ -42,25 +43,8 @@ public final class CalibrationAnswer {
             .toList();
     List<LinkFit> used = links.stream().filter(LinkFit::used).toList();
     long fitted = result.groups().stream().filter(GroupFit::isFitted).count();
-    long off = used.stream().filter(fit -> fit.carriesMore() || fit.carriesLess()).count();
-    Answer.Builder answer =
-        Answer.of(
-            "Calibration",
-            fitted > 0 && result.warnings().isEmpty() ? Tone.GOOD : Tone.DOUBTFUL,
-            fitted == 0
-                ? "Nothing was fitted: no group of subscribers or flows crosses a measured link."
-                : "Fitted "
-                    + Words.groups(fitted)
-                    + " to "
-                    + Units.count(used.size(), "measured link", "measured links")
-                    + (off == 0
-                        ? ", within "
-                        : "; "
-                            + Units.count(off)
-                            + (off == 1 ? " is" : " are")
-                            + " off by more than ")
-                    + Units.percent(Calibration.TOLERANCE)
-                    + (off == 0 ? " in every hour." : " in some hour."));
+    Tone tone = fitted > 0 && result.warnings().isEmpty() ? Tone.GOOD : Tone.DOUBTFUL;
+    Answer.Builder answer = Answer.of("Calibration", tone, headline(fitted, used));
     noteSamples(answer, result, links);
     noteGroups(answer, result.groups());
     result.remarks().forEach(answer::note);
@@ -73,27 +57,40 @@ public final class CalibrationAnswer {
         .build();
   }
 
+  private static String headline(long fitted, List<LinkFit> used) {
+    if (fitted == 0) {
+      return "Nothing was fitted: no group of subscribers or flows crosses a measured link.";
+    }
+    String links = Units.count(used.size(), "measured link", "measured links");
+    String start = "Fitted " + Words.groups(fitted) + " to " + links;
+    String tolerance = Units.percent(Calibration.TOLERANCE);
+    long off = used.stream().filter(fit -> fit.carriesMore() || fit.carriesLess()).count();
+    return off == 0
+        ? start + ", within " + tolerance + " in every hour."
+        : Message.of(
+            "%s; %s off by more than %s in some hour.",
+            start, Units.count(off, "is", "are"), tolerance);
+  }
+
+  private static String typicalDay(Calibration.Window window, long knownDays) {
+    String level =
+        window.high()
+            ? "at the level that " + Units.percent(MeasuredDay.HIGH) + " of the days stay below, in"
+            : "its mean over";
+    String changes = Units.count(window.clockChanges(), "change", "changes");
+    return Message.of(
+        "Each hour is %s%s the last %s up to %s%s%s.",
+        level,
+        knownDays < window.days() ? " " + Units.count(knownDays) + " of" : "",
+        Units.count(window.days(), "day", "days"),
+        window.end().minusSeconds(1).toLocalDate(),
+        window.zoned() ? ", in the time of " + window.end().getZone() : "",
+        window.clockChanges() == 0 ? "" : ", with " + changes + " of the clock");
+  }
+
   private static void noteSamples(Answer.Builder answer, Calibration result, List<LinkFit> links) {
-    Calibration.Window window = result.window();
-    long known =
-        Math.round(links.stream().mapToDouble(fit -> fit.measured().days()).max().orElse(0));
-    answer.note(
-        (window.high()
-                ? "Each hour is at the level that "
-                    + Units.percent(MeasuredDay.HIGH)
-                    + " of the days stay below, in"
-                : "Each hour is its mean over")
-            + (known < window.days() ? " " + Units.count(known) + " of" : "")
-            + " the last "
-            + Units.count(window.days(), "day", "days")
-            + " up to "
-            + window.end().minusSeconds(1).toLocalDate()
-            + (window.zoned() ? ", in the time of " + window.end().getZone() : "")
-            + (window.clockChanges() == 0
-                ? "."
-                : ", with "
-                    + Units.count(window.clockChanges(), "change", "changes")
-                    + " of the clock."));
+    double known = links.stream().mapToDouble(fit -> fit.measured().days()).max().orElse(0);
+    answer.note(typicalDay(result.window(), Math.round(known)));
     List<LinkFit> brief = links.stream().filter(fit -> fit.measured().days() < WEEK).toList();
     if (!brief.isEmpty()) {
       answer.note(Tone.DOUBTFUL, "Less than a week of samples stands behind " + names(brief) + ".");
@@ -271,9 +268,10 @@ public final class CalibrationAnswer {
   }
 
   private static String growth(Trend trend) {
+    int low = (int) Math.floor(100 * trend.low());
     return percent(trend.growth())
         + " ("
-        + (int) Math.floor(100 * trend.low())
+        + low
         + " to "
         + (int) Math.ceil(100 * trend.high())
         + ")";

@@ -10,7 +10,7 @@ import org.headroom.calibration.history.SampleRules;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 
 /** The user's choices, as she typed them. Each is checked when it is set; null or blank is none. */
 public final class CalibrationOptions {
@@ -40,17 +40,10 @@ public final class CalibrationOptions {
 
   /** The unit of series that state none. */
   public CalibrationOptions withUnit(String typed) {
-    unit =
-        given(typed)
-            .map(
-                text ->
-                    TrafficUnit.of(text)
-                        .orElseThrow(
-                            () ->
-                                refusal(
-                                    "--unit",
-                                    text,
-                                    "a unit such as bit/s, B/s, Mbit/s or B/5min")));
+    unit = given(typed).flatMap(TrafficUnit::of);
+    if (unit.isEmpty() && given(typed).isPresent()) {
+      throw refusal("--unit", typed.strip(), "a unit such as bit/s, B/s, Mbit/s or B/5min");
+    }
     return this;
   }
 
@@ -116,15 +109,14 @@ public final class CalibrationOptions {
   }
 
   SampleRules rules() {
-    return new SampleRules(unit, counters, timesStart, zone.orElseGet(ZoneId::systemDefault), days);
-  }
-
-  boolean hasZone() {
-    return zone.isPresent();
-  }
-
-  boolean highDay() {
-    return highDay;
+    return new SampleRules(
+        unit,
+        counters,
+        timesStart,
+        zone.orElseGet(ZoneId::systemDefault),
+        zone.isPresent(),
+        days,
+        highDay);
   }
 
   boolean keepsGrowth() {
@@ -136,7 +128,6 @@ public final class CalibrationOptions {
   }
 
   private static InputException refusal(String option, String typed, String expected) {
-    return new InputException(
-        "error: " + option + ": " + Place.quote(typed) + " is not " + expected + ".");
+    return Message.refusal("%s: %q is not %s.", option, typed, expected);
   }
 }

@@ -1,34 +1,28 @@
 package org.headroom.calibration;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.headroom.calibration.history.LinkHistory;
 import org.headroom.calibration.history.MeasuredDay;
 import org.headroom.calibration.history.SampleRules;
-import org.headroom.calibration.history.Trend;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.Profile;
 import org.headroom.core.Progress;
-import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.ImportSummary;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.draft.ImportSummary.Section;
+import org.headroom.exchange.draft.Notes;
+import org.headroom.exchange.input.InputFile;
+import org.headroom.exchange.input.Message;
 import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
@@ -52,98 +46,42 @@ public final class Calibrator {
       Network model, List<Path> paths, CalibrationOptions options, Progress progress) {
     Problem problem = ModelCompiler.compile(model).problem();
     ImportSummary summary = new ImportSummary();
-    Measurements measurements =
-        new Measurements(
-            problem.links(),
-            new SeriesMatcher(model.getLinks(), options.series()),
-            options,
-            summary);
+    SeriesMatcher matcher = new SeriesMatcher(model.getLinks(), options.series());
+    Measurements measurements = new Measurements(problem.links(), matcher, options, summary);
     List<Path> files = files(paths);
     Set<Path> named = Set.copyOf(paths);
     for (int k = 0; k < files.size(); k++) {
       Progress part = progress.slice(READING * k / files.size(), READING * (k + 1) / files.size());
       measurements.read(files.get(k), named.contains(files.get(k)), part);
     }
-    measurements.finish(problem.openTraffic());
-    SortedMap<Integer, LinkHistory> histories = measurements.histories();
+    SortedMap<Integer, LinkHistory> histories = measurements.finish(problem.openTraffic());
     long newest = histories.values().stream().mapToLong(LinkHistory::newest).max().orElseThrow();
-    SortedMap<Integer, MeasuredDay> days = days(problem, histories, newest, options, summary);
-    Map<Integer, Trend> trends = new TreeMap<>();
-    days.keySet()
-        .forEach(
-            link ->
-                histories
-                    .get(link)
-                    .trend(problem.links().get(link).reserved())
-                    .ifPresent(trend -> trends.put(link, trend)));
+    SortedMap<Integer, MeasuredDay> days = days(problem, histories, newest, summary);
     DayFit fit = DayFit.of(problem, days, progress.slice(READING, 1));
-    List<Calibration.GroupFit> groups = fit.groups(options.keepsGrowth() ? Map.of() : trends);
+    List<Calibration.LinkFit> links =
+        days.keySet().stream().map(link -> fit.link(link, histories.get(link))).toList();
+    List<Calibration.GroupFit> groups = fit.groups(options.keepsGrowth() ? List.of() : links);
     Network fitted = ModelFiles.copy(model);
     FitWriter.apply(fitted, groups, fit);
-    List<Calibration.LinkFit> links = new ArrayList<>();
-    days.keySet()
-        .forEach(
-            link ->
-                links.add(
-                    fit.link(
-                        link,
-                        Optional.ofNullable(trends.get(link)),
-                        histories.get(link).irregularities())));
     List<String> remarks = new ArrayList<>();
-    summary
-        .lines(ImportSummary.Section.ASSUMED)
-        .forEach(line -> remarks.add("Assumed: " + line + "."));
-    summary
-        .lines(ImportSummary.Section.SKIPPED)
-        .forEach(line -> remarks.add("Skipped " + line + "."));
-    List<String> warnings = new ArrayList<>(summary.lines(ImportSummary.Section.WARNINGS));
+    summary.lines(Section.ASSUMED).forEach(line -> remarks.add("Assumed: " + line + "."));
+    summary.lines(Section.SKIPPED).forEach(line -> remarks.add("Skipped " + line + "."));
+    List<String> warnings = new ArrayList<>(summary.lines(Section.WARNINGS));
     warnings.addAll(FitWarnings.of(links, groups));
-    return new Calibration(
-        fitted,
-        links,
-        groups,
-        measurements.series(),
-        window(newest, measurements.hasAbsoluteTimes(), options),
-        remarks,
-        warnings);
+    Calibration.Window window = window(newest, measurements.hasAbsoluteTimes(), options.rules());
+    return new Calibration(fitted, links, groups, measurements.series(), window, remarks, warnings);
   }
 
   /** The files that a calibration with these paths reads. */
   public static List<Path> files(List<Path> paths) {
-    Set<Path> files = new LinkedHashSet<>();
-    for (Path path : paths) {
-      files.addAll(Files.isDirectory(path) ? filesIn(path) : List.of(path));
-    }
-    return List.copyOf(files);
-  }
-
-  private static List<Path> filesIn(Path folder) {
-    try (Stream<Path> entries = Files.walk(folder, FOLDER_DEPTH)) {
-      List<Path> found =
-          entries
-              .filter(file -> COUNTER_FILE.matcher(String.valueOf(file.getFileName())).matches())
-              .filter(Files::isRegularFile)
-              .sorted()
-              .toList();
-      if (found.isEmpty()) {
-        throw new Place(folder.toString(), 0)
-            .error(
-                "this folder holds no .log, .xml, .json, .txt, .csv or .xlsx file. Turn an .rrd file into one with: rrdtool dump FILE.rrd FILE.xml");
-      }
-      return found;
-    } catch (IOException e) {
-      throw InputException.cannot("read", folder, e);
-    } catch (UncheckedIOException e) {
-      throw InputException.cannot("read", folder, e.getCause());
-    }
+    String none =
+        "this folder holds no .log, .xml, .json, .txt, .csv or .xlsx file."
+            + " Turn an .rrd file into one with: rrdtool dump FILE.rrd FILE.xml";
+    return InputFile.expand(paths, COUNTER_FILE, FOLDER_DEPTH, none);
   }
 
   private static SortedMap<Integer, MeasuredDay> days(
-      Problem problem,
-      SortedMap<Integer, LinkHistory> histories,
-      long newest,
-      CalibrationOptions options,
-      ImportSummary summary) {
+      Problem problem, SortedMap<Integer, LinkHistory> histories, long newest, Notes notes) {
     SortedMap<Integer, MeasuredDay> days = new TreeMap<>();
     List<String> faults = new ArrayList<>();
     double[] bits = problem.openTraffic();
@@ -152,29 +90,24 @@ public final class Calibrator {
         (position, history) -> {
           Link link = problem.links().get(position);
           // Slow radios fill a sector below its best rate.
-          double most =
-              link.reserved()
-                  + link.available()
-                      * (airtime[position] > 0 ? bits[position] / airtime[position] : 1);
-          MeasuredDay day = history.day(newest, most, options.highDay());
-          boolean stale = !day.isWhole();
-          if (stale) {
-            day = history.day(history.newest(), most, options.highDay());
-          }
+          double efficiency = airtime[position] > 0 ? bits[position] / airtime[position] : 1;
+          double most = link.reserved() + link.available() * efficiency;
+          MeasuredDay recent = history.day(newest, most);
+          MeasuredDay day = recent.isWhole() ? recent : history.day(history.newest(), most);
           if (day.isWhole()) {
             days.put(position, day);
-            if (stale) {
-              summary.warn(
-                  "links whose series end long before the others were fitted to their own last days",
-                  link.id());
-            }
           } else {
             faults.add(fault(history, day));
-            summary.warn("links were left out because " + fault(history, day), link.id());
+            notes.warnOf("links were left out because " + fault(history, day), link.id());
+          }
+          if (day.isWhole() && !recent.isWhole()) {
+            notes.warnOf(
+                "links whose series end long before the others were fitted to their own last days",
+                link.id());
           }
         });
     if (days.isEmpty()) {
-      throw new InputException("error: no link has a busy hour, because " + faults.get(0) + ".");
+      throw Message.refusal("no link has a busy hour, because %s.", faults.get(0));
     }
     return days;
   }
@@ -190,11 +123,9 @@ public final class Calibrator {
             + " hours of the day; export at least one whole day";
   }
 
-  private static Calibration.Window window(
-      long newest, boolean absolute, CalibrationOptions options) {
-    SampleRules rules = options.rules();
+  private static Calibration.Window window(long newest, boolean absolute, SampleRules rules) {
     ZonedDateTime end = Instant.ofEpochSecond(newest).atZone(rules.zone());
-    boolean zoned = absolute || options.hasZone();
+    boolean zoned = absolute || rules.hasZone();
     int changes = 0;
     ZoneOffsetTransition change =
         rules.zone().getRules().nextTransition(end.minusDays(rules.days()).toInstant());
@@ -202,6 +133,6 @@ public final class Calibrator {
       changes++;
       change = rules.zone().getRules().nextTransition(change.getInstant());
     }
-    return new Calibration.Window(end, rules.days(), zoned, options.highDay(), zoned ? changes : 0);
+    return new Calibration.Window(end, rules.days(), zoned, rules.highDay(), zoned ? changes : 0);
   }
 }

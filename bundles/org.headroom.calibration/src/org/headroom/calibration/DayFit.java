@@ -3,14 +3,15 @@ package org.headroom.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.calibration.fit.ProportionalFit;
 import org.headroom.calibration.fit.ProportionalFit.Evidence;
-import org.headroom.calibration.history.Irregularities;
+import org.headroom.calibration.history.LinkHistory;
 import org.headroom.calibration.history.MeasuredDay;
 import org.headroom.calibration.history.Trend;
 import org.headroom.core.Problem;
@@ -42,12 +43,11 @@ final class DayFit {
     this.days = days;
     for (TrafficClass each : problem.classes()) {
       routes.add(each.source().isOpen() ? each.route() : null);
-      IntStream.range(0, each.route().size()).map(each.route()::link).forEach(used::set);
+      each.route().links().forEach(used::set);
     }
     double[] levels = unmeasured();
     days.forEach(
-        (link, day) ->
-            levels[link] = day.at(day.busyHour()) - problem.links().get(link).reserved());
+        (link, day) -> levels[link] = day.busiest() - problem.links().get(link).reserved());
     fit = new ProportionalFit(routes, levels);
   }
 
@@ -67,16 +67,13 @@ final class DayFit {
 
   /** The id of the quietest measured link on a class's route, which says most about it. */
   String nearestLink(TrafficClass group) {
-    return IntStream.range(0, group.route().size())
-        .map(group.route()::link)
-        .filter(days::containsKey)
-        .boxed()
-        .min((one, other) -> Double.compare(busiest(one), busiest(other)))
-        .map(link -> problem.links().get(link).id())
-        .orElseThrow();
+    Stream<Integer> measured = group.route().links().filter(days::containsKey).boxed();
+    int link =
+        measured.min(Comparator.comparingDouble(each -> days.get(each).busiest())).orElseThrow();
+    return problem.links().get(link).id();
   }
 
-  Calibration.LinkFit link(int link, Optional<Trend> trend, Irregularities irregularities) {
+  Calibration.LinkFit link(int link, LinkHistory history) {
     double reserved = problem.links().get(link).reserved();
     return new Calibration.LinkFit(
         link,
@@ -85,33 +82,31 @@ final class DayFit {
         Arrays.stream(loads).map(hour -> hour[link] + reserved).toList(),
         used.get(link),
         squeezed.get(link),
-        trend,
-        irregularities);
+        history.trend(reserved),
+        history.irregularities());
   }
 
-  /** The classes. Their growth is a second fit, to the links' mean traffic a week ahead. */
-  List<Calibration.GroupFit> groups(Map<Integer, Trend> trends) {
+  /** The classes. Their growth is a second fit, to the mean traffic of these links a week ahead. */
+  List<Calibration.GroupFit> groups(List<Calibration.LinkFit> growing) {
     double[] means = new double[routes.size()];
     Arrays.setAll(means, c -> Math.max(1e-3, Arrays.stream(hours(c)).sum() / Profile.HOURS));
     double[] now = loads(means, true);
     double[] ahead = unmeasured();
-    trends.forEach(
-        (link, trend) -> ahead[link] = now[link] * Math.pow(1 + trend.growth(), 1.0 / WEEKS));
+    for (Calibration.LinkFit link : growing) {
+      double growth = link.trend().map(Trend::growth).orElse(Double.NaN);
+      ahead[link.position()] = now[link.position()] * Math.pow(1 + growth, 1.0 / WEEKS);
+    }
     ProportionalFit yearly = new ProportionalFit(routes, ahead);
     double[] grown = yearly.solve(means, ahead, Progress.NONE).traffic();
     List<Calibration.GroupFit> groups = new ArrayList<>();
     for (int c = 0; c < routes.size(); c++) {
       double[] hours = hours(c);
-      int busiest =
-          IntStream.range(0, hours.length)
-              .reduce(0, (one, other) -> hours[other] > hours[one] ? other : one);
+      int busiest = MeasuredDay.busyHour(hours);
+      double rise = Math.max(STEEPEST_FALL, Math.pow(grown[c] / means[c], WEEKS) - 1);
       OptionalDouble growth =
           yearly.evidence(c) == Evidence.NONE
               ? OptionalDouble.empty()
-              : OptionalDouble.of(
-                  Math.min(
-                      STEEPEST_RISE,
-                      Math.max(STEEPEST_FALL, Math.pow(grown[c] / means[c], WEEKS) - 1)));
+              : OptionalDouble.of(Math.min(STEEPEST_RISE, rise));
       groups.add(
           new Calibration.GroupFit(
               c, problem.classes().get(c), fit.evidence(c), hours[busiest], busiest, growth));
@@ -159,10 +154,6 @@ final class DayFit {
       }
     }
     return sums;
-  }
-
-  private double busiest(int link) {
-    return days.get(link).at(days.get(link).busyHour());
   }
 
   private double[] unmeasured() {

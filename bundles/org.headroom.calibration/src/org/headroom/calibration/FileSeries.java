@@ -16,6 +16,8 @@ import org.headroom.calibration.counters.SeriesName.Content;
 import org.headroom.calibration.counters.SeriesSink;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 
 /** Keeps those series of one file that claim a link, and picks one for each direction of a link. */
@@ -56,9 +58,7 @@ final class FileSeries implements SeriesSink {
 
   @Override
   public Optional<Recording> open(SeriesName name, Place place, Recording.Form form) {
-    if (++series > MOST_SERIES) {
-      throw place.error("the file passes the limit of " + Units.count(MOST_SERIES) + " series.");
-    }
+    Limits.require(++series, MOST_SERIES, place, "the file", "series");
     List<Claim> claims = matcher.claims(name);
     if (claims.isEmpty()) {
       unclaimed.add(name);
@@ -111,12 +111,8 @@ final class FileSeries implements SeriesSink {
       throw best.recording
           .place()
           .error(
-              Units.count(names.size())
-                  + " series could be that of "
-                  + Place.quote(best.claim.name())
-                  + ": "
-                  + Words.some(names, Place::quote)
-                  + ". Pick one with --series LINK=NAME.");
+              "%s series could be that of %q: %s. Pick one with --series LINK=NAME.",
+              Units.count(names.size()), best.claim.name(), Words.some(names, Message::quote));
     }
     return equal;
   }
@@ -124,9 +120,8 @@ final class FileSeries implements SeriesSink {
   private void count(Place place) {
     if (++samples > MOST_SAMPLES) {
       throw place.error(
-          "the file passes the limit of "
-              + Units.count(MOST_SAMPLES)
-              + " samples of the model's links. Split it by link or by month.");
+          "the file passes the limit of %s samples of the model's links. Split it by link or by month.",
+          Units.count(MOST_SAMPLES));
     }
   }
 }

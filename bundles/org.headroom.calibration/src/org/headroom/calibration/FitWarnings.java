@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.headroom.answers.Words;
 import org.headroom.calibration.Calibration.GroupFit;
 import org.headroom.calibration.Calibration.LinkFit;
+import org.headroom.core.Source;
 
 /** Finds what makes a fit doubtful. */
 final class FitWarnings {
@@ -38,14 +39,7 @@ final class FitWarnings {
     found.add(
         fit -> fit.measured().missingHours() > 0,
         "some hours of the day were never measured on %s, and were filled in from their neighbours.");
-    List<GroupFit> beyondLines =
-        groups.stream()
-            .filter(fit -> fit.isFitted() && fit.group().source().hasAccessLines())
-            .filter(
-                fit ->
-                    fit.traffic()
-                        >= fit.group().source().peakRate() * fit.group().source().users().orElse(1))
-            .toList();
+    List<GroupFit> beyondLines = groups.stream().filter(FitWarnings::isBeyondLines).toList();
     if (!beyondLines.isEmpty()) {
       found.warnings.add(
           "the fit gives "
@@ -60,5 +54,12 @@ final class FitWarnings {
     if (!concerned.isEmpty()) {
       warnings.add(text.formatted(Words.some(concerned, fit -> fit.link().id())));
     }
+  }
+
+  private static boolean isBeyondLines(GroupFit fit) {
+    Source source = fit.group().source();
+    return fit.isFitted()
+        && source.hasAccessLines()
+        && fit.traffic() >= source.peakRate() * source.users().orElse(1);
   }
 }

@@ -1,7 +1,5 @@
 package org.headroom.calibration;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Set;
 import org.headroom.core.Profile;
 import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Numbers;
 import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
@@ -67,7 +66,7 @@ final class FitWriter {
         group.group().source().hasAccessLines()
             ? NetworkPackage.Literals.SUBSCRIBERS__TRAFFIC_EACH
             : NetworkPackage.Literals.FLOWS__TRAFFIC,
-        Rate.of(round(group.traffic() / group.group().source().users().orElse(1), 4)));
+        Rate.of(Numbers.round(group.traffic() / group.group().source().users().orElse(1), 4)));
     group
         .growth()
         .ifPresent(growth -> traffic.setGrowth(Growth.of(Math.round(1000 * growth) / 1000.0)));
@@ -87,7 +86,7 @@ final class FitWriter {
             .toArray();
     return rounded.computeIfAbsent(
         Profile.of(shares),
-        key -> Profile.of(Arrays.stream(shares).map(share -> round(share, 3)).toArray()));
+        key -> Profile.of(Arrays.stream(shares).map(share -> Numbers.round(share, 3)).toArray()));
   }
 
   private DayProfile add(Profile shape, String link) {
@@ -98,9 +97,5 @@ final class FitWriter {
     profile.setHours(Hours.of(shares));
     network.getProfiles().add(profile);
     return profile;
-  }
-
-  private static double round(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 }

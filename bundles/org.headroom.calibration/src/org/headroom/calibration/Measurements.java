@@ -2,9 +2,10 @@ package org.headroom.calibration;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.headroom.answers.Words;
@@ -19,9 +20,9 @@ import org.headroom.calibration.history.SampleRules;
 import org.headroom.core.Link;
 import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
-import org.headroom.exchange.draft.ImportSummary;
+import org.headroom.exchange.draft.Notes;
 import org.headroom.exchange.input.InputFile;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 
 /** Reads files one at a time, and keeps of each only the history of the links that it measures. */
 final class Measurements {
@@ -31,7 +32,7 @@ final class Measurements {
   private final SeriesMatcher matcher;
   private final CalibrationOptions options;
   private final SampleRules rules;
-  private final ImportSummary summary;
+  private final Notes notes;
   private final SortedMap<Integer, LinkHistory> histories = new TreeMap<>();
   private final List<Calibration.UsedSeries> series = new ArrayList<>();
   private final List<String> unclaimed = new ArrayList<>();
@@ -40,12 +41,11 @@ final class Measurements {
   private final Map<Integer, InputException> refused = new TreeMap<>();
   private boolean absoluteTimes;
 
-  Measurements(
-      List<Link> links, SeriesMatcher matcher, CalibrationOptions options, ImportSummary summary) {
+  Measurements(List<Link> links, SeriesMatcher matcher, CalibrationOptions options, Notes notes) {
     this.links = links;
     this.matcher = matcher;
     this.options = options;
-    this.summary = summary;
+    this.notes = notes;
     rules = options.rules();
   }
 
@@ -54,14 +54,13 @@ final class Measurements {
     InputFile source = new InputFile(file, options.tables().charset().orElse(null), progress);
     FileSeries found = new FileSeries(matcher);
     CounterFile.Outcome outcome =
-        new CounterFile(rules.zone(), options.tables(), summary).read(source, found);
+        new CounterFile(rules.zone(), options.tables(), notes).read(source, found);
     if (outcome == CounterFile.Outcome.FOREIGN) {
       if (named) {
-        throw source
-            .at(0)
-            .error("no times with traffic were found in its first 100 rows. " + CounterFile.KNOWN);
+        throw source.error(
+            "no times with traffic were found in its first 100 rows. " + CounterFile.KNOWN);
       }
-      summary.skipped("files that hold no measured traffic", source.name());
+      notes.skippedOne("files that hold no measured traffic", source.name());
     }
     absoluteTimes |= outcome == CounterFile.Outcome.ABSOLUTE_TIMES;
     for (List<Candidate> archives : found.picked()) {
@@ -72,51 +71,43 @@ final class Measurements {
       String shown = name.isAnonymous() ? source.stem() : name.text();
       if (unclaimed.isEmpty() || !unclaimed.get(unclaimed.size() - 1).equals(shown)) {
         unclaimed.add(shown);
-        summary.skipped("series that belong to no link (--series)", Place.quote(shown));
+        notes.skippedOne("series that belong to no link (--series)", Message.quote(shown));
       }
     }
   }
 
-  /** Checks what only all files together can show. {@code expected} is each link's present load. */
-  void finish(double[] expected) {
+  /** The histories, after the checks that need all files. {@code expected} is each link's load. */
+  SortedMap<Integer, LinkHistory> finish(double[] expected) {
     String known =
-        unclaimed.isEmpty() ? "" : " The files have " + Words.some(unclaimed, Place::quote) + ".";
-    matcher
-        .unusedChoice()
-        .ifPresent(
-            choice -> {
-              throw new InputException(
-                  "error: --series: no series fits " + Place.quote(choice) + "." + known);
-            });
-    refused.forEach(
-        (link, refusal) -> {
-          if (!histories.containsKey(link)) {
-            throw refusal;
-          }
-        });
+        unclaimed.isEmpty() ? "" : " The files have " + Words.some(unclaimed, Message::quote) + ".";
+    Optional<String> unused = matcher.unusedChoice();
+    if (unused.isPresent()) {
+      throw Message.refusal("--series: no series fits %q.%s", unused.get(), known);
+    }
+    refused.keySet().removeAll(histories.keySet());
+    if (!refused.isEmpty()) {
+      throw refused.values().iterator().next();
+    }
     backward.forEach((link, mean) -> checkDirection(link, mean, expected));
     if (histories.isEmpty() && backward.isEmpty() && unclaimed.isEmpty()) {
-      throw new InputException("error: the files hold no series. " + CounterFile.KNOWN);
+      throw Message.refusal("the files hold no series. %s", CounterFile.KNOWN);
+    }
+    if (histories.isEmpty() && backward.isEmpty()) {
+      String ids = Words.some(links, link -> Message.quote(link.id()));
+      throw Message.refusal(
+          "no series is named after a link.%s The model has %s. Pair them with --series LINK=NAME.",
+          known, ids);
     }
     if (histories.isEmpty()) {
-      throw new InputException(
-          backward.isEmpty()
-              ? "error: no series is named after a link."
-                  + known
-                  + " The model has "
-                  + Words.some(links, link -> Place.quote(link.id()))
-                  + ". Pair them with --series LINK=NAME."
-              : "error: the series are inbound, and so those of twins that the model lacks. If they are the links' own, say so with --series LINK=NAME:in.");
+      throw Message.refusal(
+          "the series are inbound, and so those of twins that the model lacks."
+              + " If they are the links' own, say so with --series LINK=NAME:in.");
     }
-    if (absoluteTimes && !options.hasZone()) {
-      summary.warn(
-          "the hours are those of this computer's time zone, "
-              + rules.zone()
-              + ". Give the network's with --timezone.");
+    if (absoluteTimes && !rules.hasZone()) {
+      notes.warn(
+          "the hours are those of this computer's time zone, %s. Give the network's with --timezone.",
+          rules.zone());
     }
-  }
-
-  SortedMap<Integer, LinkHistory> histories() {
     return histories;
   }
 
@@ -133,52 +124,41 @@ final class Measurements {
     int own = first.claim().link();
     boolean reverse = first.claim().reverse();
     Recording recording = first.recording();
-    String name = Place.quote(recording.name().text());
     if (first.content().compareTo(SeriesName.Content.PACKETS) >= 0) {
-      refused.putIfAbsent(
-          own,
-          recording
-              .place()
-              .error(
-                  "the series "
-                      + name
-                      + (first.content() == SeriesName.Content.PACKETS
-                          ? " counts packets, whose sizes are unknown."
-                          : " is no traffic.")
-                      + " Export bits or bytes per second."));
+      boolean packets = first.content() == SeriesName.Content.PACKETS;
+      String why = packets ? "counts packets, whose sizes are unknown" : "is no traffic";
+      refused.putIfAbsent(own, recording.error(why + ". Export bits or bytes per second."));
       return;
     }
     int twin = matcher.twin(own);
     int link = !reverse ? own : twin < 0 || matcher.isChosen(twin) ? -1 : twin;
-    Map<Long, Double> means = new HashMap<>();
+    NavigableMap<Long, Double> means = new TreeMap<>();
+    double capacity = links.get(link < 0 ? own : link).capacity();
     for (Candidate archive : archives) {
-      Rates rates =
-          Rates.of(
-              archive.recording(), links.get(link < 0 ? own : link).capacity(), rules, summary);
+      Rates rates = Rates.of(archive.recording(), capacity, rules, notes);
       means.put(rates.step(), rates.mean());
       if (link >= 0) {
         record(link, reverse, archive, rates);
       }
     }
-    (reverse ? backward : forward).putIfAbsent(own, new TreeMap<>(means).firstEntry().getValue());
+    (reverse ? backward : forward).putIfAbsent(own, means.firstEntry().getValue());
   }
 
   private void record(int link, boolean reverse, Candidate archive, Rates rates) {
     Recording recording = archive.recording();
     String id = links.get(link).id();
-    if (histories
-        .computeIfAbsent(link, key -> new LinkHistory(rules))
-        .add(rates, reverse ? 1 : 0)) {
-      summary.warn(
+    LinkHistory history = histories.computeIfAbsent(link, key -> new LinkHistory(rules));
+    if (history.add(rates, reverse ? 1 : 0)) {
+      notes.warnOf(
           "links with two series for the same time use the first; they are not added up", id);
     }
     if (archive.content() == SeriesName.Content.DERIVED) {
-      summary.warn(
+      notes.warnOf(
           "series that look like a total or a maximum were taken for the mean of one direction (--series)",
-          Place.quote(recording.name().text()));
+          Message.quote(recording.name().text()));
     }
     if (rates.irregularities().count(Irregularities.Kind.SPIKE) > 0) {
-      summary.warn("a few samples above twice the capacity were left out, on links", id);
+      notes.warnOf("a few samples above twice the capacity were left out, on links", id);
     }
     series.add(
         new Calibration.UsedSeries(
@@ -197,7 +177,7 @@ final class Measurements {
     double expectedBack = twin < 0 ? 0 : expected[twin];
     if (!forward.containsKey(link)) {
       if (!histories.containsKey(link)) {
-        summary.warn(
+        notes.warnOf(
             "links that have only the series of the other direction are not measured (--series LINK=NAME:in)",
             links.get(link).id());
       }
@@ -208,7 +188,7 @@ final class Measurements {
         (backwards > SWAPPED * forwards && expected[link] > SWAPPED * expectedBack)
             || (forwards > SWAPPED * backwards && expectedBack > SWAPPED * expected[link]);
     if (swapped && !matcher.isChosen(link)) {
-      summary.warn(
+      notes.warnOf(
           "in and out look swapped, as the model has its traffic in the quieter direction. If the port is at the far end, give --series LINK=NAME:in. Links",
           links.get(link).id());
     }

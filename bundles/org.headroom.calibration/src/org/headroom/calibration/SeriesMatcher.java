@@ -12,9 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headroom.calibration.counters.SeriesName;
 import org.headroom.calibration.counters.SeriesName.Direction;
-import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.model.network.Link;
 
 /** Finds the link that a series belongs to. */
@@ -104,8 +103,7 @@ final class SeriesMatcher {
     String name = sides[0].strip();
     int link = byId.getOrDefault(name, folded(Names.fold(name)));
     if (link < 0) {
-      throw new InputException(
-          "error: --series: the model has no one link " + Place.quote(name) + ".");
+      throw Message.refusal("--series: the model has no one link %q.", name);
     }
     Matcher directed = DIRECTED.matcher(sides[1].strip());
     choices.add(

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.headroom.exchange.draft.ImportSummary;
+import org.headroom.exchange.draft.ImportSummary.Section;
 import org.headroom.model.attributes.Attribute;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
@@ -31,23 +32,16 @@ final class ChangeCounter extends AdapterImpl {
 
   /** Adds the counts to the summary, and stops watching. */
   void report(Network network, ImportSummary summary) {
-    elements(network)
-        .forEach(
-            element -> {
-              boolean existed = element.eAdapters().remove(this);
-              if (!existed || altered.contains(element)) {
-                String kind =
-                    element instanceof Traffic
-                        ? "groups"
-                        : Attribute.labelOf(element.eClass()).toLowerCase(Locale.ROOT) + "s";
-                summary.count(
-                    ImportSummary.Section.CHANGED,
-                    kind + (existed ? " updated" : " added"),
-                    element.getId());
-              }
-            });
-    if (summary.lines(ImportSummary.Section.CHANGED).isEmpty()) {
-      summary.note(ImportSummary.Section.CHANGED, "no site, link or group");
+    for (Element element : elements(network).toList()) {
+      boolean existed = element.eAdapters().remove(this);
+      if (!existed || altered.contains(element)) {
+        String kind = element instanceof Traffic ? "group" : Attribute.labelOf(element.eClass());
+        String what = kind.toLowerCase(Locale.ROOT) + (existed ? "s updated" : "s added");
+        summary.note(Section.CHANGED, what, String.valueOf(element.getId()));
+      }
+    }
+    if (summary.lines(Section.CHANGED).isEmpty()) {
+      summary.note(Section.CHANGED, "no site, link or group", null);
     }
   }
 

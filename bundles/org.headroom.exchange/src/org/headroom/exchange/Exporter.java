@@ -24,12 +24,11 @@ import org.headroom.core.support.InputException;
 import org.headroom.core.support.Spreadsheets;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Numbers;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.table.TableField;
 import org.headroom.exchange.table.TableKind;
 import org.headroom.model.network.Network;
-import org.headroom.model.validation.Severity;
-import org.headroom.model.validation.Validator;
 
 /** Writes a model as tables that an import reads back without loss. */
 public final class Exporter {
@@ -99,7 +98,7 @@ public final class Exporter {
       return folder(tables, target);
     }
     if (table == null) {
-      throw new Place(target.toString(), 0)
+      throw Place.of(target)
           .error(
               "a CSV file holds one table. Choose it with --table, or name an .xlsx file or a folder to write them all.");
     }
@@ -108,16 +107,12 @@ public final class Exporter {
 
   /** A warning if the model has errors, some of which its tables cannot show. */
   public static Optional<String> caveat(Network network) {
-    long errors =
-        Validator.validate(network).stream()
-            .filter(finding -> finding.severity() == Severity.ERROR)
-            .count();
+    int errors = MissingValues.errors(network).size();
+    String text =
+        "the model has %s. Values are written as they stand, and unknown attributes are left out.";
     return errors == 0
         ? Optional.empty()
-        : Optional.of(
-            "the model has "
-                + Units.count(errors, "error", "errors")
-                + ". Values are written as they stand, and unknown attributes are left out.");
+        : Optional.of(Message.of(text, Units.count(errors, "error", "errors")));
   }
 
   /** Writes one table as CSV. */
@@ -126,22 +121,15 @@ public final class Exporter {
   }
 
   private static TableKind kind(String table) {
-    return TableKind.ofModel().stream()
-        .filter(kind -> TableKind.named(table).orElse(null) == kind)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "error: --table: "
-                        + Place.quote(table)
-                        + " is none of "
-                        + String.join(", ", tableNames())
-                        + "."));
+    String names = String.join(", ", tableNames());
+    return TableKind.named(table)
+        .filter(TableKind.ofModel()::contains)
+        .orElseThrow(() -> Message.refusal("--table: %q is none of %s.", table, names));
   }
 
   private static List<String> folder(List<ExportTable> tables, Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new Place(folder.toString(), 0)
+      throw Place.of(folder)
           .error("this is no folder. Name a folder, an .xlsx file or a .csv file.");
     }
     try {
@@ -188,14 +176,13 @@ public final class Exporter {
 
   private static void workbook(List<ExportTable> tables, Path target, OutputStream out)
       throws IOException {
-    Place place = new Place(target.toString(), 0);
+    Place place = Place.of(target);
     try (Workbook workbook = new Workbook(out, "Headroom", null)) {
       for (ExportTable table : tables) {
         if (table.size() >= Worksheet.MAX_ROWS) {
           throw place.error(
-              "the "
-                  + table.kind().title()
-                  + " are more than a sheet has rows. Export to a folder of CSV files.");
+              "the %s are more than a sheet has rows. Export to a folder of CSV files.",
+              table.kind().title());
         }
         sheet(table, workbook.newWorksheet(table.kind().title()), place);
       }
@@ -215,8 +202,7 @@ public final class Exporter {
         String cell = table.cell(row, columns.get(column));
         if (cell.length() > LONGEST_CELL) {
           throw place.error(
-              Place.quote(cell)
-                  + " is longer than a cell can be. Export to a folder of CSV files.");
+              "%q is longer than a cell can be. Export to a folder of CSV files.", cell);
         }
         if (columns.get(column).isPlainNumber() && EXACT.matcher(cell).matches()) {
           sheet.value(row + 1, column, new BigDecimal(cell));

@@ -3,20 +3,23 @@ package org.headroom.exchange;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.headroom.exchange.draft.InputOverview;
+import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.input.ForeignFormats;
 import org.headroom.exchange.input.InputFile;
 
 /** The kinds of file that an import reads. They are told apart by content, never by name. */
 enum FileFormat {
   MODEL,
-  GRAPHML,
-  GML,
-  NODE_LINK,
-  SNDLIB,
-  NET2PLAN,
-  REPETITA_GRAPH,
-  REPETITA_DEMANDS,
-  LIBREQOS_JSON,
+  GRAPHML(
+      Setting.DEFAULT_CAPACITY, Setting.UNIT, Setting.GRAVITY, Setting.PEAK_RATE, Setting.DUPLEX),
+  GML(GRAPHML.settings),
+  NODE_LINK(GRAPHML.settings),
+  SNDLIB(Setting.DEFAULT_CAPACITY, Setting.UNIT, Setting.PEAK_RATE),
+  NET2PLAN(Setting.UNIT, Setting.LAYER, Setting.PEAK_RATE, Setting.GRAVITY),
+  REPETITA_GRAPH(Setting.UNIT, Setting.GRAVITY, Setting.PEAK_RATE),
+  REPETITA_DEMANDS(Setting.UNIT, Setting.PEAK_RATE),
+  LIBREQOS_JSON(Setting.UPSTREAM, Setting.UPLOAD, Setting.BOTH_DIRECTIONS),
   WORKBOOK,
   TEXT_TABLE;
 
@@ -35,29 +38,36 @@ enum FileFormat {
   private static final Pattern REPETITA =
       Pattern.compile("(?i)(NODES|DEMANDS)\\h+\\d+\\h*(\\R|\\z)");
 
+  private final Setting[] settings;
+
+  FileFormat(Setting... settings) {
+    this.settings = settings;
+  }
+
+  /** Tells a form which settings can matter for such a file. */
+  void offerSettings(InputOverview overview) {
+    overview.offer(settings);
+  }
+
   static FileFormat of(InputFile source) {
     if (source.startsWith("PK\3\4")) {
       return WORKBOOK;
     }
     if (source.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      throw source
-          .at(0)
-          .error(
-              "this is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
+      throw source.error(
+          "this is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
     }
-    if (source.startsWith("\u001f\u008b")) {
-      throw source.at(0).error("the file is compressed. Unpack it first.");
-    }
+    source.requireUnpacked();
     String head = source.head().strip();
     if (head.isEmpty()) {
-      throw source.at(0).error("the file is empty.");
+      throw source.error("the file is empty.");
     }
     Optional<String> foreign = ForeignFormats.ofHead(head);
     if (foreign.isPresent()) {
-      throw source.at(0).error(foreign.get());
+      throw source.error(foreign.get());
     }
     if (head.indexOf('\0') >= 0) {
-      throw source.at(0).error("this is no text file, or it is damaged. " + KNOWN);
+      throw source.error("this is no text file, or it is damaged. " + KNOWN);
     }
     Matcher repetita = REPETITA.matcher(head);
     if (repetita.lookingAt()) {
@@ -80,16 +90,15 @@ enum FileFormat {
   private static FileFormat ofXml(String head, InputFile source) {
     Matcher root = ROOT.matcher(COMMENT.matcher(head).replaceAll(""));
     if (!root.find()) {
-      throw source.at(0).error("the XML is broken or cut short: it has no element.");
+      throw source.error("the XML is broken or cut short: it has no element.");
     }
     return switch (root.group(1)) {
       case "Network" -> MODEL;
       case "graphml" -> GRAPHML;
       case "network" -> NET2PLAN;
       default ->
-          throw source
-              .at(0)
-              .error("XML that starts with <" + root.group(1) + "> is no known format. " + KNOWN);
+          throw source.error(
+              "XML that starts with <%s> is no known format. %s", root.group(1), KNOWN);
     };
   }
 }

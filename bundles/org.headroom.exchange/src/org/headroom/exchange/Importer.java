@@ -1,18 +1,11 @@
 package org.headroom.exchange;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.headroom.core.Progress;
-import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
@@ -38,11 +31,11 @@ public final class Importer {
   public record Imported(Network network, ImportSummary summary, boolean valid) {
     /** For example "44 sites, 86 links, 2,507 groups". */
     public String contents() {
-      return Units.count(network.getNodes().size(), "site", "sites")
-          + ", "
-          + Units.count(network.getLinks().size(), "link", "links")
-          + ", "
-          + Units.count(network.getClasses().size(), "group", "groups");
+      return String.join(
+          ", ",
+          Units.count(network.getNodes().size(), "site", "sites"),
+          Units.count(network.getLinks().size(), "link", "links"),
+          Units.count(network.getClasses().size(), "group", "groups"));
     }
   }
 
@@ -86,24 +79,18 @@ public final class Importer {
     }
     ImportSummary summary = new ImportSummary();
     if (network != null) {
-      overview.offer(List.of(Setting.PRUNE));
+      overview.offer(Setting.PRUNE);
     }
-    Optional<ChangeCounter> changes = Optional.ofNullable(network).map(ChangeCounter::new);
-    Draft draft =
-        new Draft(
-            network == null ? NetworkFactory.eINSTANCE.createNetwork() : network,
-            options,
-            summary,
-            overview);
+    ChangeCounter changes = network == null ? null : new ChangeCounter(network);
+    Network result = network == null ? NetworkFactory.eINSTANCE.createNetwork() : network;
+    Draft draft = new Draft(result, options, summary, overview);
     ImportSteps steps = new ImportSteps(draft);
     sources.forEach(steps::add);
-    steps.run(new Place(paths.get(paths.size() - 1).toString(), 0));
-    Network result = draft.network();
-    if (changes.isPresent()) {
-      changes.get().report(result, summary);
+    steps.run(Place.of(paths.get(paths.size() - 1)));
+    if (changes != null) {
+      changes.report(result, summary);
     } else if (result.eContents().isEmpty()) {
-      throw new Place(paths.get(0).toString(), 0)
-          .error("there is nothing to import: no site, link or group.");
+      throw Place.of(paths.get(0)).error("there is nothing to import: no site, link or group.");
     } else if (!steps.namesTheModel()) {
       draft.suggestName(sources.keySet().iterator().next().stem());
     }
@@ -113,35 +100,15 @@ public final class Importer {
 
   /** The files that an import of these paths reads. */
   public static List<Path> files(List<Path> paths) {
-    Set<Path> files = new LinkedHashSet<>();
-    for (Path path : paths) {
-      files.addAll(Files.isDirectory(path) ? tablesIn(path) : List.of(path));
-    }
-    return List.copyOf(files);
+    return InputFile.expand(
+        paths, TABLE_FILE, 1, "this folder holds no .csv or .xlsx file. Name the files to import.");
   }
 
   /** Throws unless a file is a model. */
   public static void requireModel(Path file) {
     if (FileFormat.of(new InputFile(file, null, Progress.NONE)) != FileFormat.MODEL) {
-      throw new Place(file.toString(), 0)
+      throw Place.of(file)
           .error("this is no Headroom model, and an import writes over nothing else.");
-    }
-  }
-
-  private static List<Path> tablesIn(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> tables =
-          entries
-              .filter(file -> TABLE_FILE.matcher(String.valueOf(file.getFileName())).matches())
-              .sorted()
-              .toList();
-      if (tables.isEmpty()) {
-        throw new Place(folder.toString(), 0)
-            .error("this folder holds no .csv or .xlsx file. Name the files to import.");
-      }
-      return tables;
-    } catch (IOException e) {
-      throw InputException.cannot("read", folder, e);
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.headroom.exchange;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.headroom.core.support.Units;
-import org.headroom.exchange.draft.ImportSummary;
+import org.headroom.exchange.draft.ImportSummary.Section;
+import org.headroom.exchange.draft.Notes;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage;
@@ -19,36 +21,39 @@ final class MissingValues {
   private MissingValues() {}
 
   /** Adds the validator's errors to the summary, and returns whether there are none. */
-  static boolean report(Network network, ImportSummary summary) {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    boolean valid = true;
-    for (Finding finding : Validator.validate(network)) {
-      if (finding.severity() != Severity.ERROR) {
-        continue;
-      }
-      valid = false;
-      if (finding.element() instanceof Link link
+  static boolean report(Network network, Notes notes) {
+    Map<String, Integer> counts = new HashMap<>();
+    int more = 0;
+    List<Finding> errors = errors(network);
+    for (Finding error : errors) {
+      if (error.element() instanceof Link link
           && link.getCapacity() == null
-          && finding.feature().equals(Optional.of(NetworkPackage.Literals.LINK__CAPACITY))) {
-        summary.count(
-            ImportSummary.Section.MISSING,
+          && error.feature().equals(Optional.of(NetworkPackage.Literals.LINK__CAPACITY))) {
+        notes.note(
+            Section.MISSING,
             "a capacity for links of unknown speed (--default-capacity)",
-            link.getId());
-      } else if (counts.merge(finding.rule(), 1, Integer::sum) <= MOST_PER_RULE) {
-        summary.note(ImportSummary.Section.MISSING, finding.message());
+            String.valueOf(link.getId()));
+      } else if (counts.merge(error.rule(), 1, Integer::sum) <= MOST_PER_RULE) {
+        notes.note(Section.MISSING, error.message(), null);
+      } else {
+        more++;
       }
     }
-    int more = counts.values().stream().mapToInt(count -> Math.max(0, count - MOST_PER_RULE)).sum();
     if (more > 0) {
-      summary.note(
-          ImportSummary.Section.MISSING,
-          Units.count(more) + " more like these, which validate lists");
+      notes.note(
+          Section.MISSING, Units.count(more) + " more like these, which validate lists", null);
     }
     if (network.getClasses().isEmpty()) {
-      summary.note(
-          ImportSummary.Section.MISSING,
-          "traffic: import subscribers, flows or a matrix into the model, or give --gravity");
+      String traffic =
+          "traffic: import subscribers, flows or a matrix into the model, or give --gravity";
+      notes.note(Section.MISSING, traffic, null);
     }
-    return valid;
+    return errors.isEmpty();
+  }
+
+  static List<Finding> errors(Network network) {
+    return Validator.validate(network).stream()
+        .filter(each -> each.severity() == Severity.ERROR)
+        .toList();
   }
 }

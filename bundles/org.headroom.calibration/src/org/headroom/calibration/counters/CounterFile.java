@@ -2,16 +2,14 @@ package org.headroom.calibration.counters;
 
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
-import org.headroom.exchange.draft.ImportSummary;
+import org.headroom.exchange.draft.Notes;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.sheet.CsvSheet;
+import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Sheet;
 import org.headroom.exchange.sheet.WorkbookSheet;
-import org.headroom.model.network.NetworkFactory;
 
 /** Tells the formats of monitoring tools apart by their content, and reads them. */
 public final class CounterFile {
@@ -33,27 +31,25 @@ public final class CounterFile {
   private static final int SNIFFED = 4_000;
 
   private final ZoneId zone;
-  private final Draft draft;
+  private final ImportOptions tables;
+  private final Notes notes;
 
-  /** {@code tables} has the options for text and numbers; remarks go to {@code summary}. */
-  public CounterFile(ZoneId zone, ImportOptions tables, ImportSummary summary) {
+  /** {@code tables} has the options for text and numbers; remarks go to {@code notes}. */
+  public CounterFile(ZoneId zone, ImportOptions tables, Notes notes) {
     this.zone = zone;
-    draft = new Draft(NetworkFactory.eINSTANCE.createNetwork(), tables, summary);
+    this.tables = tables;
+    this.notes = notes;
   }
 
   /** Hands the series of a file to {@code sink}. */
   public Outcome read(InputFile source, SeriesSink sink) {
     if (source.startsWith("RRD\0")) {
-      throw source
-          .at(0)
-          .error(
-              "a binary RRD file can be read only on the kind of machine that wrote it. There, run: rrdtool dump FILE.rrd FILE.xml");
+      throw source.error(
+          "a binary RRD file can be read only on the kind of machine that wrote it. There, run: rrdtool dump FILE.rrd FILE.xml");
     }
-    if (source.startsWith("\u001f\u008b")) {
-      throw source.at(0).error("the file is compressed. Unpack it first.");
-    }
+    source.requireUnpacked();
     if (source.startsWith("PK\3\4")) {
-      return tables(source, WorkbookSheet.all(source, draft.summary()), sink);
+      return tables(source, WorkbookSheet.all(source, notes), sink);
     }
     String whole = source.head().stripLeading();
     String head = whole.substring(0, Math.min(whole.length(), SNIFFED));
@@ -68,7 +64,7 @@ public final class CounterFile {
     } else if (FETCHED.matcher(head).lookingAt()) {
       LineFormats.fetched(source, sink);
     } else {
-      return tables(source, List.of(CsvSheet.ofAnyLength(source)), sink);
+      return tables(source, List.of(new CsvSheet(source)), sink);
     }
     return Outcome.ABSOLUTE_TIMES;
   }
@@ -93,11 +89,12 @@ public final class CounterFile {
   private Outcome tables(InputFile source, List<Sheet> sheets, SeriesSink sink) {
     Outcome outcome = Outcome.FOREIGN;
     for (Sheet sheet : sheets) {
-      Optional<TableLayout> layout =
-          TableLayout.find(sheet).filter(found -> !found.values().isEmpty());
-      if (layout.isPresent()) {
+      TableLayout layout = TableLayout.find(sheet).orElse(null);
+      if (layout != null && !layout.values().isEmpty()) {
+        int[] columns = layout.values().stream().mapToInt(TableLayout.Values::column).toArray();
+        Numerals numerals = new Numerals(sheet, layout.header(), columns, tables, notes);
         boolean absolute =
-            new TableReader(sheet, layout.orElseThrow(), source.stem(), sink, zone, draft).read();
+            new TableReader(sheet, layout, source.stem(), sink, zone, numerals).read();
         outcome =
             absolute || outcome == Outcome.ABSOLUTE_TIMES
                 ? Outcome.ABSOLUTE_TIMES

@@ -1,7 +1,5 @@
 package org.headroom.calibration.counters;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.headroom.exchange.draft.BadRows;
 import org.headroom.exchange.input.InputFile;
-import org.headroom.exchange.input.MeteredReader;
+import org.headroom.exchange.input.Lines;
 import org.headroom.exchange.input.Place;
 
 /** The logs of MRTG and the output of rrdtool fetch: a time and its values on each line. */
@@ -23,12 +21,7 @@ final class LineFormats {
   static void mrtg(InputFile source, SeriesSink sink) {
     List<Optional<Recording>> series = new ArrayList<>();
     for (String title : List.of("in", "out")) {
-      series.add(
-          sink.open(
-                  new SeriesName(List.of(title), List.of(source.stem())),
-                  source.at(0),
-                  Recording.Form.MRTG)
-              .map(recording -> recording.in(Optional.of(TrafficUnit.BYTE_RATE))));
+      series.add(sink.open(title, source, Recording.Form.MRTG, Optional.of(TrafficUnit.BYTE_RATE)));
     }
     boolean[] first = {true};
     lines(
@@ -74,20 +67,8 @@ final class LineFormats {
 
   private static void lines(InputFile source, BiConsumer<String[], Place> reader) {
     BadRows bad = new BadRows();
-    try (MeteredReader text = source.text();
-        BufferedReader lines = new BufferedReader(text)) {
-      long number = 0;
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        text.startItem(++number);
-        String[] words = SPACES.split(line.strip());
-        Place place = source.at(number);
-        if (!words[0].isEmpty()) {
-          bad.attempt(() -> reader.accept(words, place));
-        }
-      }
-    } catch (IOException e) {
-      throw source.failure(e);
-    }
+    Lines.each(
+        source, (line, place) -> bad.attempt(() -> reader.accept(SPACES.split(line), place)));
     bad.check();
   }
 }

@@ -44,13 +44,13 @@ final class PrometheusJson {
 
   private void field(String key) {
     switch (key) {
-      case "error" -> throw json.place().error("Prometheus answered with an error: " + json.text());
+      case "error" -> throw json.error("Prometheus answered with an error: " + json.text());
       case "value" ->
-          throw json.place().error("this is one instant. Ask /api/v1/query_range for some weeks.");
+          throw json.error("this is one instant. Ask /api/v1/query_range for some weeks.");
       case "metric" -> open();
       case "values" -> {
         if (!labelled) {
-          throw json.place().error("these values come before their \"metric\".");
+          throw json.error("these values come before their \"metric\".");
         }
         series.ifPresent(recording -> json.items(() -> sample(recording)));
       }
@@ -73,7 +73,7 @@ final class PrometheusJson {
             .filter(label -> "__name__".equals(label.key))
             .findFirst()
             .flatMap(label -> TrafficUnit.in(label.value));
-    series = sink.open(name, source.at(0), Recording.Form.ENDING).map(each -> each.in(unit));
+    series = sink.open(name, source.place(), Recording.Form.ENDING).map(each -> each.in(unit));
     labelled = true;
   }
 

@@ -2,6 +2,8 @@ package org.headroom.calibration.counters;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headroom.core.support.InputException;
 import org.headroom.exchange.input.Place;
 
 /** The samples of one series, or of one of its archives, as its file gives them: 12 bytes each. */
@@ -73,24 +75,24 @@ public final class Recording {
     return content;
   }
 
-  /** The number of samples. */
-  public int size() {
-    return size;
-  }
-
   /** Whether none of its samples is known. */
   public boolean isBlank() {
     return Arrays.stream(values, 0, size).allMatch(Double::isNaN);
   }
 
-  /** A sample's time, in seconds since 1970. */
-  public long time(int sample) {
-    return Integer.toUnsignedLong(times[sample]);
+  /** The samples' times, in seconds since 1970. */
+  public long[] times() {
+    return IntStream.range(0, size).mapToLong(this::time).toArray();
   }
 
-  /** A sample's value; NaN if it is unknown. */
-  public double value(int sample) {
-    return values[sample];
+  /** The samples' values; NaN where they are unknown. */
+  public double[] values() {
+    return Arrays.copyOf(values, size);
+  }
+
+  /** An error about this series, to be thrown; {@code text} follows its name. */
+  public InputException error(String text) {
+    return place.error("the series %q %s", name.text(), text);
   }
 
   /** Sorts the samples by time. Of two at one time it keeps a known one, and counts the other. */
@@ -136,7 +138,7 @@ public final class Recording {
 
   void add(long time, double value) {
     if (time < 0 || time > LATEST) {
-      throw place.error("the time " + time + " is not between 1970 and 2106.");
+      throw place.error("the time %s is not between 1970 and 2106.", time);
     }
     counted.run();
     ascending &= size == 0 || time > time(size - 1);
@@ -146,5 +148,9 @@ public final class Recording {
     }
     times[size] = (int) time;
     values[size++] = Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  private long time(int sample) {
+    return Integer.toUnsignedLong(times[sample]);
   }
 }

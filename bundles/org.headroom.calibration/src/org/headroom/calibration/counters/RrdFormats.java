@@ -31,15 +31,13 @@ final class RrdFormats {
         name.matches("traffic_(in|out)|ds[01]")
             ? Optional.of(TrafficUnit.BYTE_RATE)
             : TrafficUnit.in(name).map(TrafficUnit::perSecond);
-    return open(name, source, sink).map(recording -> recording.in(unit));
+    return sink.open(name, source, Recording.Form.RATES, unit);
   }
 
   void dump() {
     XmlInput.readSkippingDoctype(source, xml -> xml.children(() -> inDump(xml)));
     if (!hasMeans) {
-      throw source
-          .at(0)
-          .error("this dump has no archive of AVERAGE values; maxima are no traffic.");
+      throw source.error("this dump has no archive of AVERAGE values; maxima are no traffic.");
     }
   }
 
@@ -49,11 +47,6 @@ final class RrdFormats {
 
   void xportJson() {
     JsonInput.read(source, json -> json.fields(key -> inXport(key, json)));
-  }
-
-  private static Optional<Recording> open(String name, InputFile source, SeriesSink sink) {
-    return sink.open(
-        new SeriesName(List.of(name), List.of(source.stem())), source.at(0), Recording.Form.RATES);
   }
 
   private void inDump(XmlInput xml) {
@@ -92,14 +85,13 @@ final class RrdFormats {
   /** Times stand only in comments, so they are counted back from the last update. */
   private void database(XmlInput xml, long length) {
     if (length <= 0 || time < 0 || names.isEmpty()) {
-      throw xml.place().error("the dump lacks its step, its last update or its data sources.");
+      throw xml.error("the dump lacks its step, its last update or its data sources.");
     }
     hasMeans = true;
     DoubleStream.Builder read = DoubleStream.builder();
     xml.children(
         () -> {
-          List<String> cells = new ArrayList<>();
-          xml.children(() -> cells.add(xml.text()));
+          List<String> cells = xml.texts();
           requireCells(cells.size(), xml.place());
           cells.forEach(cell -> read.add(SampleText.value(cell, xml.place())));
         });
@@ -121,11 +113,7 @@ final class RrdFormats {
       case "start" -> time = SampleText.seconds(xml.text(), xml.place());
       case "step" -> step = SampleText.seconds(xml.text(), xml.place());
       case "entry" -> names.add(xml.text());
-      case "row" -> {
-        List<String> cells = new ArrayList<>();
-        xml.children(() -> cells.add(xml.text()));
-        row(cells, xml.place());
-      }
+      case "row" -> row(xml.texts(), xml.place());
       default -> xml.children(() -> inXport(xml));
     }
   }
@@ -135,13 +123,7 @@ final class RrdFormats {
       case "start" -> time = SampleText.seconds(json.text(), json.place());
       case "step" -> step = SampleText.seconds(json.text(), json.place());
       case "legend" -> json.items(() -> names.add(json.text().strip()));
-      case "data" ->
-          json.items(
-              () -> {
-                List<String> cells = new ArrayList<>();
-                json.items(() -> cells.add(json.text()));
-                row(cells, json.place());
-              });
+      case "data" -> json.items(() -> row(json.texts(), json.place()));
       default -> json.fields(inner -> inXport(inner, json));
     }
   }
@@ -154,9 +136,8 @@ final class RrdFormats {
     while (series.size() < names.size()) {
       // The graph's definition may have multiplied by 8, so only a legend's own unit counts.
       String name = names.get(series.size());
-      series.add(
-          open(name, source, sink)
-              .map(each -> each.in(TrafficUnit.in(name).filter(TrafficUnit::isRate))));
+      Optional<TrafficUnit> unit = TrafficUnit.in(name).filter(TrafficUnit::isRate);
+      series.add(sink.open(name, source, Recording.Form.RATES, unit));
     }
     int first = cells.size() == names.size() + 1 ? 1 : 0;
     requireCells(cells.size() - first, place);
@@ -170,7 +151,7 @@ final class RrdFormats {
 
   private void requireCells(int count, Place place) {
     if (count != names.size()) {
-      throw place.error("this row has " + count + " values for " + names.size() + " series.");
+      throw place.error("this row has %s values for %s series.", count, names.size());
     }
   }
 }

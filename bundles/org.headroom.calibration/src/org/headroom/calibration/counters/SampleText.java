@@ -52,16 +52,16 @@ final class SampleText {
         return Double.parseDouble(pointed);
       }
     } catch (NumberFormatException e) {
-      throw place.error(Place.quote(text) + " is not a number.");
+      throw place.error("%q is not a number.", text);
     }
-    throw place.error(Place.quote(text) + " is not a number.");
+    throw place.error("%q is not a number.", text);
   }
 
   /** A time or a step in seconds. */
   static long seconds(String text, Place place) {
     double seconds = value(text, place);
     if (!(seconds >= 0 && seconds <= Recording.LATEST)) {
-      throw place.error(Place.quote(text) + " is no time in seconds.");
+      throw place.error("%q is no time in seconds.", text);
     }
     return (long) seconds;
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
 
@@ -55,7 +54,7 @@ record TableLayout(
         return Optional.of(ofPrtg(head.get(k), head.subList(k + 1, head.size())));
       }
       List<Row> run = head.subList(k, Math.min(head.size(), k + RUN));
-      Row above = k == 0 ? Row.implied(new Place(sheet.name(), 0), List.of()) : head.get(k - 1);
+      Row above = k == 0 ? Row.implied(sheet.name(), List.of()) : head.get(k - 1);
       Optional<Integer> time = timeColumn(run, above, head.subList(k, head.size()));
       if (time.isPresent() && run.size() > 1) {
         return Optional.of(of(sheet, head, k, above, time.orElseThrow()));
@@ -117,7 +116,7 @@ record TableLayout(
             .max(Comparator.comparing(TrafficUnit::isRate));
     // Without an "out" beside it, the "in" of "Traffic in Mbit/s" is no direction.
     boolean paired =
-        titles.stream().anyMatch(title -> direction(title) == SeriesName.Direction.OUT);
+        titles.stream().anyMatch(title -> name(title).direction("") == SeriesName.Direction.OUT);
     List<Integer> labels = new ArrayList<>();
     List<Values> values = new ArrayList<>();
     for (int column = 0; column < titles.size(); column++) {
@@ -164,21 +163,17 @@ record TableLayout(
         : cleared;
   }
 
-  private static SeriesName.Direction direction(String title) {
-    return new SeriesName(List.of(title), List.of()).direction("");
+  private static SeriesName name(String title) {
+    return new SeriesName(List.of(title), List.of());
   }
 
   /** Whether a row has only the units or directions of the titles right above it. */
   private static boolean isLowerHeader(Row row, Row above, int time) {
-    return row.place().line() == above.place().line() + 1
+    return row.line() == above.line() + 1
         && above.width() > 1
         && (above.cell(time).isEmpty() || isTimeTitle(above.cell(time)))
         && !TimeText.isTime(above.cell(time + 1))
-        && IntStream.range(0, row.width())
-            .mapToObj(row::cell)
-            .allMatch(
-                cell ->
-                    isTimeTitle(cell) || new SeriesName(List.of(cell), List.of()).isAnonymous());
+        && row.stream().allMatch(cell -> isTimeTitle(cell) || name(cell).isAnonymous());
   }
 
   private static boolean isSecondTime(String title, String cell) {

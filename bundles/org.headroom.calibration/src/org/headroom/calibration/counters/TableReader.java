@@ -9,10 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.BadRows;
-import org.headroom.exchange.draft.Draft;
-import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
@@ -54,7 +53,12 @@ final class TableReader {
   private boolean absolute;
 
   TableReader(
-      Sheet sheet, TableLayout layout, String stem, SeriesSink sink, ZoneId zone, Draft draft) {
+      Sheet sheet,
+      TableLayout layout,
+      String stem,
+      SeriesSink sink,
+      ZoneId zone,
+      Numerals numerals) {
     this.sheet = sheet;
     this.layout = layout;
     this.sink = sink;
@@ -64,8 +68,7 @@ final class TableReader {
     shared.add(stem);
     // Grafana adds the moment of the export to the panel's title.
     shared.add(stem.replaceFirst("-data(-as-\\w+)?-\\d.*", ""));
-    int[] columns = layout.values().stream().mapToInt(TableLayout.Values::column).toArray();
-    numerals = new Numerals(sheet, layout.header(), columns, draft);
+    this.numerals = numerals;
   }
 
   /** Reads all rows, and returns whether their times were absolute rather than local. */
@@ -82,18 +85,15 @@ final class TableReader {
               || layout.times().text(row).isBlank() && layout.form() == Recording.Form.RATES;
       if (!totals && row.width() > 1) {
         bad.add(
-            row.place()
-                .error(
-                    Place.quote(layout.times().text(row))
-                        + " is no date and time. Write it as 2026-07-14 21:05."));
+            row.error(
+                "%q is no date and time. Write it as 2026-07-14 21:05.", layout.times().text(row)));
       }
       return;
     }
     if (sheet.isText() && layout.header().size() > 0 && row.width() > layout.header().size()) {
       bad.add(
-          row.place()
-              .error(
-                  "this row has more cells than the header. Put quotes around a value that holds a comma."));
+          row.error(
+              "this row has more cells than the header. Put quotes around a value that holds a comma."));
       return;
     }
     absolute |= stamp.orElseThrow().absolute();
@@ -117,13 +117,9 @@ final class TableReader {
     for (TableLayout.Values values : layout.values()) {
       List<String> own = new ArrayList<>(labels);
       own.add(values.title());
-      Optional<TrafficUnit> unit =
-          values
-              .unit()
-              .or(
-                  () ->
-                      labels.stream().flatMap(label -> TrafficUnit.in(label).stream()).findFirst());
-      sink.open(new SeriesName(own, shared), new Place(sheet.name(), 0), layout.form())
+      Stream<TrafficUnit> labelled = labels.stream().map(TrafficUnit::in).flatMap(Optional::stream);
+      Optional<TrafficUnit> unit = values.unit().or(labelled::findFirst);
+      sink.open(new SeriesName(own, shared), sheet.place(), layout.form())
           .ifPresent(recording -> tracks.add(new Track(values, recording.in(unit))));
     }
     return new Tracks(tracks, new HashSet<>());
@@ -159,8 +155,7 @@ final class TableReader {
     if (found.isEmpty()) {
       boolean packets = PACKET_RATE.matcher(suffix).matches();
       if (!packets && !suffix.matches("%|m?s")) {
-        throw row.place()
-            .error(Place.quote(suffix) + " is no unit of traffic such as Mbit/s or MB/s.");
+        throw row.error("%q is no unit of traffic such as Mbit/s or MB/s.", suffix);
       }
       track.recording.holds(packets ? SeriesName.Content.PACKETS : SeriesName.Content.OTHER);
       return Double.NaN;
@@ -169,7 +164,7 @@ final class TableReader {
     track.recording.inUnitOfCells(unit.isRate());
     requireOneKind(row, track);
     if (unit.isRate() != track.recording.unit().orElseThrow().isRate()) {
-      throw row.place().error(Place.quote(track.values.title()) + " mixes rates and volumes.");
+      throw row.error("%q mixes rates and volumes.", track.values.title());
     }
     return number * unit.bits() / (unit.isRate() ? unit.seconds() : 1);
   }
@@ -177,9 +172,7 @@ final class TableReader {
   private static void requireOneKind(Row row, Track track) {
     if (track.hasBareNumbers && track.recording.hasUnitInCells()) {
       track.hasBareNumbers = false;
-      throw row.place()
-          .error(
-              Place.quote(track.values.title()) + " has cells with a unit and cells without one.");
+      throw row.error("%q has cells with a unit and cells without one.", track.values.title());
     }
   }
 

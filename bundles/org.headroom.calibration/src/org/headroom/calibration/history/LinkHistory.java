@@ -64,15 +64,15 @@ public final class LinkHistory {
     return layers.stream().mapToLong(Layer::end).max().orElse(0);
   }
 
-  /** Its typical day in the days up to {@code end}; a high one instead of the mean if asked. */
-  public MeasuredDay day(long end, double capacity, boolean high) {
+  /** Its typical day in the days up to {@code end}. */
+  public MeasuredDay day(long end, double capacity) {
     long start = end - rules.days() * LocalClock.DAY;
     List<Span> recent =
         spans().stream()
             .filter(span -> span.fine() && span.end() > start)
             .map(span -> span.within(start, end))
             .toList();
-    return MeasuredDay.of(recent, new LocalClock(rules.zone()), capacity, high);
+    return MeasuredDay.of(recent, new LocalClock(rules.zone()), capacity, rules.highDay());
   }
 
   /** The growth of what it carries beyond this constant rate, if its history is long enough. */

@@ -2,54 +2,70 @@ package org.headroom.calibration.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.headroom.core.Profile;
 
-/** What a link carries in each local hour of a typical day, in bit/s. */
-public final class MeasuredDay {
+/**
+ * What a link carries in each local hour of a typical day, in bit/s.
+ *
+ * @param days how many days of known samples stand behind it
+ * @param peak the highest single sample
+ * @param fullHours in how many of the measured hours the link was full
+ * @param missingHours how many hours of the day were never measured
+ */
+public record MeasuredDay(
+    double[] rates, double days, double peak, int fullHours, int missingHours) {
   /** The share of days that a high day is not below, in each hour. */
   public static final double HIGH = 0.95;
 
   /** An hour's mean above this share of the capacity leaves no room for its bursts. */
-  public static final double FULL = 0.9;
+  private static final double FULL = 0.9;
 
   private static final int MOST_MISSING_HOURS = 4;
 
-  private final double[] rates = new double[Profile.HOURS];
-  private double seconds;
-  private double peak;
-  private int fullHours;
-  private int missingHours;
-
-  private MeasuredDay() {}
-
   static MeasuredDay of(List<Span> spans, LocalClock clock, double capacity, boolean high) {
-    MeasuredDay day = new MeasuredDay();
     Map<Long, Span> byHour = new LinkedHashMap<>();
     for (Span span : spans) {
       if (span.known() > 0) {
         byHour.merge(clock.hours(span.start()), span, Span::with);
       }
     }
-    List<List<Span>> byHourOfDay = new ArrayList<>();
-    for (int hour = 0; hour < Profile.HOURS; hour++) {
-      byHourOfDay.add(new ArrayList<>());
+    Map<Integer, List<Span>> byHourOfDay = new HashMap<>();
+    double seconds = 0;
+    double peak = 0;
+    int full = 0;
+    for (Map.Entry<Long, Span> hour : byHour.entrySet()) {
+      Span span = hour.getValue();
+      int hourOfDay = Math.floorMod(hour.getKey(), Profile.HOURS);
+      byHourOfDay.computeIfAbsent(hourOfDay, key -> new ArrayList<>()).add(span);
+      seconds += span.known();
+      peak = Math.max(peak, span.peak());
+      full += span.rate() >= FULL * capacity ? 1 : 0;
     }
-    byHour.forEach(
-        (hour, span) -> {
-          byHourOfDay.get(Math.floorMod(hour, Profile.HOURS)).add(span);
-          day.seconds += span.known();
-          day.peak = Math.max(day.peak, span.peak());
-          day.fullHours += span.rate() >= FULL * capacity ? 1 : 0;
-        });
-    Arrays.setAll(day.rates, hour -> typical(byHourOfDay.get(hour), high));
-    day.missingHours = (int) Arrays.stream(day.rates).filter(Double::isNaN).count();
-    if (day.isWhole()) {
-      day.interpolate();
+    double[] known = new double[Profile.HOURS];
+    Arrays.setAll(known, hour -> typical(byHourOfDay.getOrDefault(hour, List.of()), high));
+    int missing = (int) Arrays.stream(known).filter(Double::isNaN).count();
+    double[] rates = known.clone();
+    if (missing <= MOST_MISSING_HOURS) {
+      Arrays.setAll(rates, hour -> Double.isNaN(known[hour]) ? between(known, hour) : known[hour]);
     }
-    return day;
+    return new MeasuredDay(rates, seconds / LocalClock.DAY, peak, full, missing);
+  }
+
+  /** The first hour with the highest of these rates. */
+  public static int busyHour(double[] rates) {
+    return IntStream.range(0, rates.length)
+        .reduce(0, (one, other) -> rates[other] > rates[one] ? other : one);
+  }
+
+  /** The hour with the highest rate. */
+  public int busyHour() {
+    return busyHour(rates);
   }
 
   /** The rate in an hour. */
@@ -57,33 +73,9 @@ public final class MeasuredDay {
     return rates[hour];
   }
 
-  /** The hour with the highest rate. */
-  public int busyHour() {
-    int busiest = 0;
-    for (int hour = 1; hour < rates.length; hour++) {
-      busiest = rates[hour] > rates[busiest] ? hour : busiest;
-    }
-    return busiest;
-  }
-
-  /** How many days of known samples stand behind it. */
-  public double days() {
-    return seconds / LocalClock.DAY;
-  }
-
-  /** The highest single sample. */
-  public double peak() {
-    return peak;
-  }
-
-  /** In how many of the measured hours the link was full. */
-  public int fullHours() {
-    return fullHours;
-  }
-
-  /** How many hours of the day were never measured. */
-  public int missingHours() {
-    return missingHours;
+  /** The rate of its busy hour. */
+  public double busiest() {
+    return rates[busyHour()];
   }
 
   /** Whether so few hours are missing that their neighbours can stand in. */
@@ -101,25 +93,17 @@ public final class MeasuredDay {
     return sorted[below] + (position - below) * (sorted[(int) Math.ceil(position)] - sorted[below]);
   }
 
-  private void interpolate() {
-    double[] known = rates.clone();
-    for (int hour = 0; hour < known.length; hour++) {
-      if (Double.isNaN(known[hour])) {
-        int back = distanceToKnown(known, hour, -1);
-        int ahead = distanceToKnown(known, hour, 1);
-        rates[hour] =
-            (ahead * known[Math.floorMod(hour - back, known.length)]
-                    + back * known[(hour + ahead) % known.length])
-                / (back + ahead);
-      }
+  /** The rate on the line between the nearest known hours. */
+  private static double between(double[] known, int hour) {
+    IntToDoubleFunction at = offset -> known[Math.floorMod(hour + offset, known.length)];
+    int back = 1;
+    int ahead = 1;
+    while (Double.isNaN(at.applyAsDouble(-back))) {
+      back++;
     }
-  }
-
-  private static int distanceToKnown(double[] known, int hour, int direction) {
-    int distance = 1;
-    while (Double.isNaN(known[Math.floorMod(hour + direction * distance, known.length)])) {
-      distance++;
+    while (Double.isNaN(at.applyAsDouble(ahead))) {
+      ahead++;
     }
-    return distance;
+    return (ahead * at.applyAsDouble(-back) + back * at.applyAsDouble(ahead)) / (back + ahead);
   }
 }

@@ -6,9 +6,8 @@ import java.util.function.IntPredicate;
 import org.headroom.calibration.counters.Recording;
 import org.headroom.calibration.counters.TrafficUnit;
 import org.headroom.calibration.history.Irregularities.Kind;
-import org.headroom.core.support.InputException;
-import org.headroom.exchange.draft.ImportSummary;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.draft.Notes;
+import org.headroom.exchange.input.Message;
 
 /**
  * The samples of a recording as rates in bit/s over intervals, without those that are no traffic.
@@ -23,8 +22,8 @@ public final class Rates {
 
   private final Recording recording;
   private final Irregularities found = new Irregularities();
-  private long[] ends;
-  private long[] lengths;
+  private final long[] ends;
+  private final long[] lengths;
   private double[] rates;
   private long step;
   private long known;
@@ -33,6 +32,10 @@ public final class Rates {
 
   private Rates(Recording recording) {
     this.recording = recording;
+    found.add(Kind.REPEATED_TIME, recording.sort());
+    ends = recording.times();
+    rates = recording.values();
+    lengths = new long[ends.length];
   }
 
   /**
@@ -40,20 +43,12 @@ public final class Rates {
    *
    * @throws InputException if its unit is not known
    */
-  public static Rates of(
-      Recording recording, double capacity, SampleRules rules, ImportSummary summary) {
+  public static Rates of(Recording recording, double capacity, SampleRules rules, Notes notes) {
     Rates result = new Rates(recording);
-    result.found.add(Kind.REPEATED_TIME, recording.sort());
-    result.ends = new long[recording.size()];
-    result.rates = new double[recording.size()];
-    for (int k = 0; k < recording.size(); k++) {
-      result.ends[k] = recording.time(k);
-      result.rates[k] = recording.value(k);
-    }
     result.measureIntervals();
     result.dropSigns();
     result.countGaps();
-    result.convert(rules, summary);
+    result.convert(rules, notes);
     result.dropOutages();
     result.dropSpikes(capacity);
     return result;
@@ -102,7 +97,6 @@ public final class Rates {
 
   /** A sample reaches back to the one before it, unless that is far for the samples around it. */
   private void measureIntervals() {
-    lengths = new long[ends.length];
     if (isRegular()) {
       step = ends[1] - ends[0];
       Arrays.fill(lengths, step);
@@ -168,7 +162,7 @@ public final class Rates {
     }
   }
 
-  private void convert(SampleRules rules, ImportSummary summary) {
+  private void convert(SampleRules rules, Notes notes) {
     Recording.Form form = recording.form();
     Optional<TrafficUnit> stated = recording.unit();
     boolean mayCount =
@@ -178,20 +172,13 @@ public final class Rates {
     // Rounded cells such as "1.47 GB" are too coarse to take for a counter unasked.
     if (mayCount
         && (rules.counters() || (!recording.hasUnitInCells() && RawCounter.looksLike(rates)))) {
-      difference(
-          stated
-              .or(rules::unit)
-              .orElseThrow(
-                  () ->
-                      question(
-                          "is a counter, but not whether of bits or bytes. Say which: --unit B or --unit bit.")),
-          summary);
+      difference(stated.or(rules::unit), notes);
       return;
     }
     TrafficUnit unit = rateUnit(stated, rules.unit());
     if (!recording.hasUnitInCells()
         && stated.filter(own -> !own.isRate() && own.bits() != unit.bits()).isPresent()) {
-      summary.warn(
+      notes.warnOf(
           "series whose titles name another unit were read in that of --unit",
           recording.name().text());
     }
@@ -204,7 +191,7 @@ public final class Rates {
             ? "rates in the file's unit"
             : "rates in the given unit";
     if (form == Recording.Form.UNSTATED && rules.timesStart().isEmpty() && 2 * step >= HOUR) {
-      summary.warn(
+      notes.warnOf(
           "times were taken to end their intervals; if they start them, the busy hour is later (--time-marks)",
           recording.place().toString());
     }
@@ -218,15 +205,20 @@ public final class Rates {
     }
   }
 
-  private void difference(TrafficUnit unit, ImportSummary summary) {
+  private void difference(Optional<TrafficUnit> unit, Notes notes) {
+    if (unit.isEmpty()) {
+      throw recording.error(
+          "is a counter, but not whether of bits or bytes. Say which: --unit B or --unit bit.");
+    }
+    double bits = unit.get().bits();
     double[] counts = rates;
     double[] increases = RawCounter.rates(ends, lengths, counts, found);
     if (RawCounter.mayLoseWraps(counts, lengths, increases)) {
-      summary.warn(
+      notes.warnOf(
           "32-bit counters that nearly wrap between two samples may hide traffic; poll the 64-bit ones",
           recording.name().text());
     }
-    rates = Arrays.stream(increases).map(increase -> increase * unit.bits()).toArray();
+    rates = Arrays.stream(increases).map(increase -> increase * bits).toArray();
     reading = "a counter";
   }
 
@@ -240,27 +232,18 @@ public final class Rates {
           : given.orElseThrow();
     }
     if (stated.isEmpty() && given.isEmpty()) {
-      throw question(
+      throw recording.error(
           "does not give its unit. Is it in bits or in bytes per second? Say which: --unit bit/s, --unit B/s, --unit Mbit/s.");
     }
     String amount =
         stated.or(() -> given).orElseThrow().bits() == 1 && !recording.hasUnitInCells()
             ? "bit"
             : "B";
-    throw question(
-        "holds volumes without an interval. If they are per second, give --unit "
-            + amount
-            + "/s. If each is the volume of its row, give --unit "
-            + amount
-            + "/"
-            + (step % 60 == 0 ? step / 60 + "min" : step + "s")
-            + ". If they are running totals, give --counters.");
-  }
-
-  private InputException question(String text) {
-    return recording
-        .place()
-        .error("the series " + Place.quote(recording.name().text()) + " " + text);
+    throw recording.error(
+        Message.of(
+            "holds volumes without an interval. If they are per second, give --unit %s/s."
+                + " If each is the volume of its row, give --unit %s/%s. If they are running totals, give --counters.",
+            amount, amount, step % 60 == 0 ? step / 60 + "min" : step + "s"));
   }
 
   /** A zero is an outage if that hour of the day has traffic as a rule. */

@@ -13,10 +13,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * <p>Traffic wanders: a good month is followed by good months. The textbook error of a slope, for
  * independent deviations, is then far too small. So the interval takes the larger of that and the
  * error of the drift of a random walk with these steps.
- *
- * @param years how long the history is
  */
-public record Trend(double growth, double low, double high, double years) {
+public record Trend(double growth, double low, double high) {
   private static final long PERIOD = 28 * LocalClock.DAY;
   private static final double YEAR = 365.25 * LocalClock.DAY;
   private static final long SHORTEST = 180 * LocalClock.DAY;
@@ -49,11 +47,7 @@ public record Trend(double growth, double low, double high, double years) {
     double reach =
         error * new TDistribution(null, levels.size() - 2.0).inverseCumulativeProbability(0.975);
     return Optional.of(
-        new Trend(
-            Math.expm1(slope),
-            Math.expm1(slope - reach),
-            Math.expm1(slope + reach),
-            (end - start) / YEAR));
+        new Trend(Math.expm1(slope), Math.expm1(slope - reach), Math.expm1(slope + reach)));
   }
 
   /** The periods that were measured, oldest first. */

@@ -23,14 +23,12 @@ public final class BadRows {
   private final Set<String> seen = new HashSet<>();
   private int rows;
 
-  /** Reads one row, and returns whether it was good. Its error is kept for {@link #check}. */
-  public boolean attempt(Runnable row) {
+  /** Reads one row. Its error is kept for {@link #check}. */
+  public void attempt(Runnable row) {
     try {
       row.run();
-      return true;
     } catch (InputException e) {
       add(e);
-      return false;
     }
   }
 
@@ -74,21 +72,21 @@ public final class BadRows {
 
   private String text() {
     List<String> errors = new ArrayList<>();
-    lines.forEach((fault, where) -> errors.add(line(fault, where)));
+    lines.forEach((fault, where) -> errors.add(where.isEmpty() ? fault.cause : line(fault, where)));
     return String.join("\n", errors);
   }
 
   private static String line(Fault fault, List<String> where) {
-    if (where.isEmpty()) {
-      return fault.cause;
-    }
     List<String> others = where.subList(1, where.size());
-    String also = others.size() == 1 ? " So too in line " : " So too in lines ";
+    String also =
+        (others.size() == 1 ? " So too in line " : " So too in lines ")
+            + String.join(", ", others)
+            + ".";
     return fault.file
         + ":"
         + where.get(0)
         + ": error: "
         + fault.cause
-        + (others.isEmpty() ? "" : also + String.join(", ", others) + ".");
+        + (others.isEmpty() ? "" : also);
   }
 }

@@ -2,7 +2,7 @@ package org.headroom.exchange.draft;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Located;
 import org.headroom.model.network.Node;
 import org.headroom.model.quantity.Decimal;
 
@@ -13,19 +13,19 @@ public final class Coordinates {
   private final List<Point> points = new ArrayList<>();
 
   /** Notes a node's coordinates, with y upwards. */
-  public void add(Node node, String x, String y, Place place) {
+  public void add(Node node, String x, String y, Located place) {
     points.add(new Point(node, Numbers.decimal("x", x, place), Numbers.decimal("y", y, place)));
   }
 
   /** Takes them as degrees if all could be; a place on the diagram that is already set stays. */
-  public void apply(ImportSummary summary) {
+  public void apply(Notes notes) {
     if (points.stream().allMatch(point -> point.x.value() == 0 && point.y.value() == 0)) {
       return;
     }
     boolean degrees =
         points.stream().allMatch(p -> Math.abs(p.x.value()) <= 180 && Math.abs(p.y.value()) <= 90);
     if (degrees) {
-      summary.assumed("x and y are longitude and latitude; only the diagram uses them");
+      notes.assumed("x and y are longitude and latitude; only the diagram uses them");
     }
     for (Point point : points) {
       if (degrees && (point.x.value() != 0 || point.y.value() != 0)) {

@@ -51,11 +51,9 @@ public final class Directions {
     if (rate != null || up.getAccessRate() == null) {
       up.setAccessRate(rate == null ? down.getAccessRate() : rate);
       if (rate == null) {
-        draft
-            .summary()
-            .warn(
-                "subscribers without an upload rate get their download rate (--column uploadRate=HEADER)",
-                down.getId());
+        draft.warnOf(
+            "subscribers without an upload rate get their download rate (--column uploadRate=HEADER)",
+            down.getId());
       }
     }
     // A promise of so many Mbit/s is about the download; one of a share holds for both.
@@ -83,8 +81,7 @@ public final class Directions {
     List<Link> route = new ArrayList<>();
     for (Link link : down.getRoute()) {
       if (link.getTwin() == null) {
-        throw place.error(
-            "the link " + Place.quote(link.getId()) + " has no twin to carry the upload.");
+        throw place.error("the link %q has no twin to carry the upload.", link.getId());
       }
       route.add(0, link.getTwin());
     }

@@ -1,6 +1,5 @@
 package org.headroom.exchange.draft;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -12,11 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.input.Limits;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Located;
 import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -31,7 +31,7 @@ import org.headroom.model.quantity.Rate;
  * The model while files are read into it. Asking for an id gives the element that has it, or a new
  * one: that is how an import updates a model and leaves all else, such as the layout, alone.
  */
-public final class Draft {
+public final class Draft implements Notes {
 
   private final Network network;
   private final ImportOptions options;
@@ -48,20 +48,14 @@ public final class Draft {
   private final Set<Traffic> dropped = new HashSet<>();
   private final Set<EClass> listedKinds = new HashSet<>();
   private final Set<Setting> used = EnumSet.of(Setting.ENCODING, Setting.DECIMAL);
-  private final List<Flows> importedFlows = new ArrayList<>();
 
   /** Starts from a model, which may be empty and will be changed. */
-  public Draft(Network network, ImportOptions options, ImportSummary summary) {
-    this(network, options, summary, new InputOverview());
-  }
-
-  /** The same, with a overview that the caller keeps. */
   public Draft(
       Network network, ImportOptions options, ImportSummary summary, InputOverview overview) {
-    this.overview = overview;
     this.network = network;
     this.options = options;
     this.summary = summary;
+    this.overview = overview;
     network.getNodes().forEach(nodes::add);
     network.getLinks().forEach(link -> links.putIfAbsent(link.getId(), link));
     network.getClasses().forEach(traffic -> classes.putIfAbsent(traffic.getId(), traffic));
@@ -70,19 +64,29 @@ public final class Draft {
     old.addAll(network.getClasses());
   }
 
+  @Override
+  public void note(ImportSummary.Section section, String line, String example) {
+    summary.note(section, line, example);
+  }
+
   /** The model. */
   public Network network() {
     return network;
   }
 
-  /** The account of this import. */
-  public ImportSummary summary() {
-    return summary;
-  }
-
   /** The errors of single rows, which end the import once their stage has been read. */
   public BadRows badRows() {
     return badRows;
+  }
+
+  /** Reads one row, and keeps its error among the {@link #badRows}. */
+  public void attempt(Runnable row) {
+    badRows.attempt(row);
+  }
+
+  /** The user's choices. A setting that is asked of them does not count as used. */
+  public ImportOptions options() {
+    return options;
   }
 
   /** What the import has seen of its files. */
@@ -93,21 +97,6 @@ public final class Draft {
   /** The nodes, by name. */
   public NodeIndex nodes() {
     return nodes;
-  }
-
-  /** The columns that the user mapped. */
-  public List<ImportOptions.ColumnChoice> columns() {
-    return options.columns();
-  }
-
-  /** The kinds of table that the user stated. */
-  public List<ImportOptions.KindChoice> kinds() {
-    return options.kinds();
-  }
-
-  /** The user's filters on rows. */
-  public List<ImportOptions.Filter> filters() {
-    return options.filters();
   }
 
   /** Whether a setting is given, without counting as a use of it. */
@@ -139,11 +128,11 @@ public final class Draft {
   }
 
   /** The node with this id; a new one is labelled {@code name} if that says more than the id. */
-  public Node node(String id, String name, Place place) {
+  public Node node(String id, String name, Located place) {
     Optional<Node> known =
         nodes
             .withId(id)
-            .or(() -> nodes.withId(id + SharedIds.SITE).filter(n -> name.equals(n.getLabel())));
+            .or(() -> nodes.withId(id + Completion.SITE).filter(n -> name.equals(n.getLabel())));
     if (known.isPresent()) {
       return known.get();
     }
@@ -158,15 +147,13 @@ public final class Draft {
 
   /** The link with this id, if there is one. */
   public Optional<Link> findLink(String id) {
-    return Optional.ofNullable(links.get(id))
-        .or(
-            () ->
-                Optional.ofNullable(links.get(id + SharedIds.LINK))
-                    .filter(l -> id.equals(l.getLabel())));
+    Link renamed = links.containsKey(id) ? null : links.get(id + Completion.LINK);
+    return Optional.ofNullable(
+        renamed != null && id.equals(renamed.getLabel()) ? renamed : links.get(id));
   }
 
   /** The link with this id, new if there is none. */
-  public Link link(String id, Place place) {
+  public Link link(String id, Located place) {
     Link link = findLink(id).orElse(null);
     if (link == null) {
       requireRoom(1, place);
@@ -179,7 +166,7 @@ public final class Draft {
   }
 
   /** The same, with its ends and, unless that is null, its capacity. */
-  public Link link(String id, Node from, Node to, Rate capacity, Place place) {
+  public Link link(String id, Node from, Node to, Rate capacity, Located place) {
     Link link = link(id, place);
     link.setFrom(from);
     link.setTo(to);
@@ -187,6 +174,15 @@ public final class Draft {
       link.setCapacity(capacity);
     }
     return link;
+  }
+
+  /** A new link without a capacity, whose id gets an ending if another link has it. */
+  public Link newLink(String wanted, Node from, Node to, Located place) {
+    String id = wanted;
+    for (int repeat = 2; findLink(id).isPresent(); repeat++) {
+      id = wanted + "_" + repeat;
+    }
+    return link(id, from, to, null, place);
   }
 
   /** Notes that a link was made as the way back of one that a file lists. */
@@ -204,7 +200,7 @@ public final class Draft {
   }
 
   /** The profile with this id, new if there is none. */
-  public DayProfile profile(String id, Place place) {
+  public DayProfile profile(String id, Located place) {
     if (!profiles.containsKey(id)) {
       requireRoom(profiles.size() + 1L, place);
       DayProfile profile = NetworkFactory.eINSTANCE.createDayProfile();
@@ -221,7 +217,7 @@ public final class Draft {
   }
 
   /** The class with this id, new if there is none. */
-  public Traffic traffic(EClass kind, String id, Place place) {
+  public Traffic traffic(EClass kind, String id, Located place) {
     Traffic traffic = classes.get(id);
     listedKinds.add(kind);
     if (traffic == null) {
@@ -232,20 +228,15 @@ public final class Draft {
       classes.put(id, traffic);
     } else if (traffic.eClass() != kind || !unlisted.remove(traffic)) {
       throw place.error(
-          "the id "
-              + Place.quote(id)
-              + " is already that of other "
-              + traffic.eClass().getName().toLowerCase(Locale.ROOT)
-              + ". Each group needs an id of its own.");
+          "the id %q is already that of other %s. Each group needs an id of its own.",
+          id, traffic.eClass().getName().toLowerCase(Locale.ROOT));
     }
-    if (traffic instanceof Flows flows) {
-      importedFlows.add(flows);
-    }
+
     return traffic;
   }
 
   /** Flows between two nodes, unless they stay in one node. */
-  public Optional<Flows> flows(String id, Node from, Node to, Rate traffic, Place place) {
+  public Optional<Flows> flows(String id, Node from, Node to, Rate traffic, Located place) {
     if (from == to) {
       skip("demands from a site to itself, which cross no link", id);
       return Optional.empty();
@@ -259,7 +250,7 @@ public final class Draft {
 
   /** Leaves out a class that a file lists but a model cannot hold, and with it its old self. */
   public void skip(String why, String id) {
-    summary.skipped(why, id);
+    skippedOne(why, id);
     if (unlisted.contains(classes.get(id))) {
       dropped.add(classes.get(id));
       Directions.findUpload(classes.get(id), this).ifPresent(dropped::add);
@@ -268,7 +259,7 @@ public final class Draft {
 
   /** The same for a class that this import has already made or updated. */
   public void withdraw(String why, Traffic traffic) {
-    summary.skipped(why, traffic.getId());
+    skippedOne(why, traffic.getId());
     unlisted.add(traffic);
     dropped.add(traffic);
   }
@@ -296,51 +287,41 @@ public final class Draft {
   }
 
   /** Throws if this many more elements would pass the limit. */
-  public void requireRoom(long more, Place place) {
+  public void requireRoom(long more, Located place) {
     if (more + network.getNodes().size() + links.size() + classes.size() > Limits.ELEMENTS) {
       throw place.error(
-          "the model would pass the limit of "
-              + Units.count(Limits.ELEMENTS)
-              + " sites, links and groups.");
+          "the model would pass the limit of %s sites, links and groups.",
+          Units.count(Limits.ELEMENTS));
     }
   }
 
-  /** Applies the settings that concern all files, and makes ids unique across kinds. */
-  public void finish() {
-    applyDefaultCapacity();
-    FallbackRates.peaks(importedFlows, this);
-    pruneOrKeep();
-    new SharedIds(this, classes.keySet(), links.keySet()).rename();
-    for (Setting setting : EnumSet.complementOf(EnumSet.copyOf(used))) {
-      if (options.value(setting).isPresent()) {
-        summary.skipped(setting.option() + ", which nothing in these files needs");
-      }
-    }
+  /** The settings that were given, and that nothing has asked for. */
+  Stream<Setting> unusedSettings() {
+    return Stream.of(Setting.values()).filter(each -> isSet(each) && !used.contains(each));
   }
 
-  /** Gives the default capacity, if there is one, to the links that have none. */
-  public void applyDefaultCapacity() {
-    FallbackRates.capacities(this);
+  boolean hasLinkOrGroup(String id) {
+    return classes.containsKey(id) || links.containsKey(id);
   }
 
-  private void pruneOrKeep() {
+  void pruneOrKeep() {
     dropped.retainAll(unlisted);
     boolean prune = isOn(Setting.PRUNE);
     List<Traffic> before =
         old.stream().filter(each -> listedKinds.contains(each.eClass())).toList();
     if (!prune && !before.isEmpty() && unlisted.containsAll(before)) {
-      summary.warn(
+      warn(
           "no id in the files is one of the model's groups, so their traffic is added to that of the old ones (--prune replaces them; a model that was made with --group needs it again)");
     }
     for (Traffic traffic : network.getClasses()) {
       boolean absent = unlisted.contains(traffic) && listedKinds.contains(traffic.eClass());
       if (dropped.contains(traffic) || (absent && prune)) {
         if (!isNew(traffic)) {
-          summary.count(ImportSummary.Section.CHANGED, "groups removed", traffic.getId());
+          note(ImportSummary.Section.CHANGED, "groups removed", traffic.getId());
         }
         dropped.add(traffic);
       } else if (absent) {
-        summary.assumed(
+        assumedFor(
             "groups that the files do not list stay (--prune removes them)", traffic.getId());
       }
     }

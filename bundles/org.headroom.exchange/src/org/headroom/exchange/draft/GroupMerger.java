@@ -73,11 +73,9 @@ public final class GroupMerger {
         TrafficEach.completeUpload(up, down, draft);
       }
     }
-    draft
-        .summary()
-        .assumed(
-            "subscribers with the same site and plan are one group: "
-                + Units.count(groups.size(), "group", "groups"));
+    draft.assumed(
+        "subscribers with the same site and plan are one group: "
+            + Units.count(groups.size(), "group", "groups"));
   }
 
   private static List<Object> key(Subscribers subscribers) {
@@ -125,7 +123,7 @@ public final class GroupMerger {
     if (measured > 0) {
       group.setTrafficEach(TrafficEach.rounded(traffic / measured));
       if (measured < count) {
-        draft.summary().assumed("subscribers without traffic have the mean of their group", id);
+        draft.assumedFor("subscribers without traffic have the mean of their group", id);
       }
     }
     return group;

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.headroom.core.support.InputException;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.model.quantity.Rate;
 
 /** The user's choices for an import. Each is checked when it is set. */
@@ -47,11 +46,11 @@ public final class ImportOptions {
       String value = typed.strip();
       Optional<String> problem = problem(setting, value);
       if (problem.isPresent()) {
-        throw new InputException("error: " + setting.option() + ": " + problem.get());
+        throw Message.refusal("%s: %s", setting.option(), problem.get());
       }
       values.put(setting, setting == Setting.BUSY_HOUR_FACTOR ? value.replace(',', '.') : value);
       if (values.containsKey(Setting.UPLOAD) && values.containsKey(Setting.BOTH_DIRECTIONS)) {
-        throw new InputException("error: give --upload or --both-directions, not both.");
+        throw Message.refusal("give --upload or --both-directions, not both.");
       }
     }
     return this;
@@ -66,10 +65,8 @@ public final class ImportOptions {
   public ImportOptions withColumn(String choice) {
     String[] sides = choice.split("=", 2);
     if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
-      throw new InputException(
-          "error: --column: "
-              + Place.quote(choice)
-              + " should be ATTRIBUTE=HEADER, as in accessRate=Plan.");
+      throw Message.refusal(
+          "--column: %q should be ATTRIBUTE=HEADER, as in accessRate=Plan.", choice);
     }
     int colon = sides[0].lastIndexOf(':');
     return with(
@@ -97,10 +94,8 @@ public final class ImportOptions {
     String[] sides = filter.split("=", 2);
     String header = sides[0].replaceFirst("!$", "").strip();
     if (sides.length < 2 || header.isEmpty()) {
-      throw new InputException(
-          "error: --where: "
-              + Place.quote(filter)
-              + " should be HEADER=VALUE or HEADER!=VALUE, as in Status=Active.");
+      throw Message.refusal(
+          "--where: %q should be HEADER=VALUE or HEADER!=VALUE, as in Status=Active.", filter);
     }
     // A value may hold a comma itself.
     List<String> listed =
@@ -111,11 +106,13 @@ public final class ImportOptions {
     return this;
   }
 
-  List<KindChoice> kinds() {
+  /** The kinds of table that the user stated. */
+  public List<KindChoice> kinds() {
     return List.copyOf(kinds);
   }
 
-  List<Filter> filters() {
+  /** The filters on rows. */
+  public List<Filter> filters() {
     return List.copyOf(filters);
   }
 
@@ -129,7 +126,8 @@ public final class ImportOptions {
     return value(Setting.ENCODING).map(Charset::forName);
   }
 
-  Optional<String> value(Setting setting) {
+  /** A setting as it was typed. */
+  public Optional<String> value(Setting setting) {
     return Optional.ofNullable(values.get(setting));
   }
 
@@ -140,10 +138,7 @@ public final class ImportOptions {
     }
     String expected =
         switch (setting) {
-          case UNIT ->
-              Character.isLetter(value.charAt(0)) && Rate.of("1 " + value).isValid()
-                  ? null
-                  : "a unit of rate such as Mbit/s";
+          case UNIT -> Numbers.isRateUnit(value) ? null : "a unit of rate such as Mbit/s";
           case BUSY_HOUR_FACTOR ->
               value.matches("\\d{1,3}([.,]\\d{1,9})?") && value.matches(".*[1-9].*")
                   ? null
@@ -155,6 +150,7 @@ public final class ImportOptions {
                   : "a known encoding such as windows-1250 or ISO-8859-2";
           default -> null;
         };
-    return Optional.ofNullable(expected).map(what -> Place.quote(value) + " is not " + what + ".");
+    return Optional.ofNullable(expected)
+        .map(what -> Message.quote(value) + " is not " + what + ".");
   }
 }

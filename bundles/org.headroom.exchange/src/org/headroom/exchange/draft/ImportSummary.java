@@ -4,32 +4,27 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.headroom.core.support.Units;
 
 /** What an import read, assumed, skipped and changed, and what the model still lacks. */
-public final class ImportSummary {
+public final class ImportSummary implements Notes {
   private static final int EXAMPLES = 3;
 
   /** A heading of the summary. */
   public enum Section {
-    READ("Read"),
-    ASSUMED("Assumed"),
-    SKIPPED("Skipped"),
-    CHANGED("Changed"),
-    MISSING("Missing"),
+    READ,
+    ASSUMED,
+    SKIPPED,
+    CHANGED,
+    MISSING,
     /** Guesses that could change the answer. The command line puts them on standard error. */
-    WARNINGS("Warnings");
-
-    private final String title;
-
-    Section(String title) {
-      this.title = title;
-    }
+    WARNINGS;
 
     /** The heading for people. */
     public String title() {
-      return title;
+      return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
   }
 
@@ -49,52 +44,17 @@ public final class ImportSummary {
 
   private final Map<Section, Map<String, Tally>> sections = new EnumMap<>(Section.class);
 
-  /** Records what a file held. */
-  public void read(String file, String format, String... counts) {
-    note(Section.READ, file + " (" + format + "): " + String.join(", ", counts));
-  }
-
-  /** Records an assumption, once. */
-  public void assumed(String what) {
-    note(Section.ASSUMED, what);
-  }
-
-  /** Counts one more element for which an assumption was made. */
-  public void assumed(String what, String example) {
-    count(Section.ASSUMED, what, example);
-  }
-
-  /** Records something left out, once. */
-  public void skipped(String what) {
-    note(Section.SKIPPED, what);
-  }
-
-  /** Counts one more element that was left out. */
-  public void skipped(String what, String example) {
-    count(Section.SKIPPED, what, example);
-  }
-
-  /** Warns of a guess that could change the answer, once. Name the option that settles it. */
-  public void warn(String what) {
-    note(Section.WARNINGS, what);
-  }
-
-  /** Counts one more element that a warning concerns. */
-  public void warn(String what, String example) {
-    count(Section.WARNINGS, what, example);
-  }
-
-  /** Adds a line, once. */
-  public void note(Section section, String line) {
-    tally(section, line);
-  }
-
-  /** Counts one more case of {@code what}. */
-  public void count(Section section, String what, String example) {
-    Tally tally = tally(section, what);
-    tally.count++;
-    if (tally.examples.size() < EXAMPLES && !tally.examples.contains(example)) {
-      tally.examples.add(example);
+  @Override
+  public void note(Section section, String line, String example) {
+    Tally tally =
+        sections
+            .computeIfAbsent(section, key -> new LinkedHashMap<>())
+            .computeIfAbsent(line, key -> new Tally());
+    if (example != null) {
+      tally.count++;
+      if (tally.examples.size() < EXAMPLES && !tally.examples.contains(example)) {
+        tally.examples.add(example);
+      }
     }
   }
 
@@ -115,11 +75,5 @@ public final class ImportSummary {
       }
     }
     return text.toString();
-  }
-
-  private Tally tally(Section section, String what) {
-    return sections
-        .computeIfAbsent(section, key -> new LinkedHashMap<>())
-        .computeIfAbsent(what, key -> new Tally());
   }
 }

@@ -1,6 +1,5 @@
 package org.headroom.exchange.draft;
 
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +51,7 @@ public final class InputOverview {
   }
 
   /** Records that settings can matter. */
-  public void offer(Collection<Setting> more) {
-    settings.addAll(more);
+  public void offer(Setting... more) {
+    settings.addAll(List.of(more));
   }
 }

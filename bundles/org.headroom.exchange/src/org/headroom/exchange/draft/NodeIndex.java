@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Located;
+import org.headroom.exchange.input.Message;
 import org.headroom.model.network.Node;
+import org.headroom.model.xml.Spelling;
 
 /** Finds nodes by what people call them: the id, else the label, else either in any letter case. */
 public final class NodeIndex {
@@ -55,7 +57,7 @@ public final class NodeIndex {
   }
 
   /** The node of this name; several are an error. */
-  public Optional<Node> find(String name, Place place) {
+  public Optional<Node> find(String name, Located place) {
     Node exact = byId.get(name);
     if (exact != null) {
       return Optional.of(exact);
@@ -66,27 +68,25 @@ public final class NodeIndex {
     }
     if (found.size() > 1) {
       throw place.error(
-          Place.quote(name)
-              + " names "
-              + found.size()
-              + " sites. Use one of their ids: "
-              + found.stream().limit(5).map(Node::getId).collect(Collectors.joining(", "))
-              + ".");
+          "%q names %s sites. Use one of their ids: %s.",
+          name,
+          found.size(),
+          found.stream().limit(5).map(Node::getId).collect(Collectors.joining(", ")));
     }
     return found.isEmpty() ? Optional.ofNullable(byKey.get(name)) : found.stream().findFirst();
   }
 
   /** The node of this name; {@code role} says who asks, as in "site" or "--root". */
-  public Node require(String role, String name, Place place) {
-    Optional<Node> node = find(name, place);
-    if (node.isPresent()) {
-      return node.get();
-    }
-    String advice =
-        byId.isEmpty()
-            ? " No network was read: add its file, name a model with --into, or say with --kind that this table holds the links."
-            : nearest(name).map(id -> " Did you mean " + Place.quote(id) + "?").orElse("");
-    throw place.error(role + " " + Place.quote(name) + " is no site of the network." + advice);
+  public Node require(String role, String name, Located place) {
+    return find(name, place)
+        .orElseThrow(
+            () -> place.error("%s %q is no site of the network.%s", role, name, advice(name)));
+  }
+
+  private String advice(String name) {
+    return byId.isEmpty()
+        ? " No network was read: add its file, name a model with --into, or say with --kind that this table holds the links."
+        : nearest(name).map(id -> Message.of(" Did you mean %q?", id)).orElse("");
   }
 
   /** The id of another node that a name may be a slip for. */
@@ -97,8 +97,9 @@ public final class NodeIndex {
     }
     return byId.keySet().stream()
         .filter(id -> Math.abs(id.length() - name.length()) <= 5 && !id.equals(name))
-        .min(Comparator.comparingInt(id -> Names.distance(Names.fold(id), wanted)))
-        .filter(id -> Names.distance(Names.fold(id), wanted) <= Math.min(2, wanted.length() / 3));
+        .min(Comparator.comparingInt(id -> Spelling.distance(Names.fold(id), wanted)))
+        .filter(
+            id -> Spelling.distance(Names.fold(id), wanted) <= Math.min(2, wanted.length() / 3));
   }
 
   private static void put(Map<String, Set<Node>> index, String name, Node node) {

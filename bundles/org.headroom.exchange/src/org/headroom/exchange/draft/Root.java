@@ -2,8 +2,10 @@ package org.headroom.exchange.draft;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.headroom.core.support.InputException;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
@@ -39,13 +41,11 @@ public final class Root {
     }
     if (node == null) {
       upload = draft.isOn(Setting.UPLOAD);
-      Place file = new Place(place.file(), 0);
+      Place file = Place.of(place.file());
       try {
+        Optional<String> named = draft.setting(Setting.ROOT);
         node =
-            draft
-                .setting(Setting.ROOT)
-                .map(name -> draft.nodes().require("--root", name, file))
-                .orElseGet(() -> implied(file));
+            named.isPresent() ? draft.nodes().require("--root", named.get(), file) : implied(file);
       } catch (InputException e) {
         // Every row would find the same.
         failure = e;
@@ -83,26 +83,20 @@ public final class Root {
     }
     if (candidates.size() != 1) {
       throw file.error(
-          "the file gives each subscriber's site, but not where their traffic enters the network."
-              + rivals(candidates)
-              + " Name that site with --root."
-              + reversed());
+          "the file gives each subscriber's site, but not where their traffic enters the network.%s Name that site with --root.%s",
+          rivals(candidates), reversed());
     }
     Node root = candidates.iterator().next();
-    draft.summary().assumed("the root is " + root.getId() + ", " + reason + " (--root)");
+    draft.assumed("the root is %s, %s (--root)", root.getId(), reason);
     return root;
   }
 
   /** Notes that a class is left out as it is at the root, which is doubtful if that was guessed. */
   public void warnIfGuessed(String id) {
     if (guessed) {
-      draft
-          .summary()
-          .warn(
-              "subscribers at "
-                  + Place.quote(node.getId())
-                  + " are left out, as it is taken as the root (--root; links that are written towards the root need --duplex)",
-              id);
+      String what =
+          "subscribers at %q are left out, as it is taken as the root (--root; links that are written towards the root need --duplex)";
+      draft.warnOf(Message.of(what, node.getId()), id);
     }
   }
 
@@ -115,7 +109,7 @@ public final class Root {
     return ends.size() != 1 || upload
         ? ""
         : " All links lead towards "
-            + Place.quote(ends.iterator().next().getId())
+            + Message.quote(ends.iterator().next().getId())
             + ": if that is it, give --duplex too.";
   }
 
@@ -126,16 +120,11 @@ public final class Root {
     }
     List<String> ids = candidates.stream().limit(MOST_NAMED).map(Node::getId).toList();
     StringBuilder text = new StringBuilder(" It could be ");
-    text.append(String.join(" or ", ids.stream().map(Place::quote).toList()));
+    text.append(String.join(" or ", ids.stream().map(Message::quote).toList()));
     text.append(candidates.size() > ids.size() ? " or others." : ".");
     for (String id : ids) {
-      draft
-          .nodes()
-          .nearest(id)
-          .ifPresent(
-              other ->
-                  text.append(
-                      " Is " + Place.quote(id) + " a slip for " + Place.quote(other) + "?"));
+      Optional<String> other = draft.nodes().nearest(id);
+      other.ifPresent(meant -> text.append(Message.of(" Is %q a slip for %q?", id, meant)));
     }
     return text.toString();
   }

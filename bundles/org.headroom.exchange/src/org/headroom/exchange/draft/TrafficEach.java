@@ -1,7 +1,5 @@
 package org.headroom.exchange.draft;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.network.Subscribers;
@@ -10,7 +8,6 @@ import org.headroom.model.quantity.Rate;
 /** Supplies the busy-hour traffic that lists of subscribers often lack. */
 public final class TrafficEach {
   private static final int PLACEHOLDER_PERCENT = 3;
-  private static final MathContext DIGITS = new MathContext(6);
 
   private TrafficEach() {}
 
@@ -37,20 +34,16 @@ public final class TrafficEach {
     Optional<Rate> given = draft.rate(Setting.UPLOAD_TRAFFIC_EACH);
     if (given.isPresent()) {
       up.setTrafficEach(given.get());
-      draft
-          .summary()
-          .assumed(
-              given.get() + " of upload traffic for each subscriber of these groups", up.getId());
+      draft.assumedFor(
+          given.get() + " of upload traffic for each subscriber of these groups", up.getId());
     } else {
       double plan = down.getAccessRate().value();
       up.setTrafficEach(
           rounded(
               plan > 0 ? down.getTrafficEach().value() * up.getAccessRate().value() / plan : 0));
-      draft
-          .summary()
-          .warn(
-              "uploads without a traffic figure use the same share of their plan as the download (--upload-traffic-each)",
-              up.getId());
+      draft.warnOf(
+          "uploads without a traffic figure use the same share of their plan as the download (--upload-traffic-each)",
+          up.getId());
     }
   }
 
@@ -61,24 +54,20 @@ public final class TrafficEach {
     Optional<Rate> given = draft.rate(Setting.TRAFFIC_EACH);
     if (given.isPresent()) {
       subscribers.setTrafficEach(given.get());
-      draft
-          .summary()
-          .assumed(
-              given.get() + " of busy-hour traffic for each subscriber of these groups",
-              subscribers.getId());
+      draft.assumedFor(
+          given.get() + " of busy-hour traffic for each subscriber of these groups",
+          subscribers.getId());
     } else if (draft.isOn(Setting.PLACEHOLDER_TRAFFIC)) {
       subscribers.setTrafficEach(
           rounded(subscribers.getAccessRate().value() * PLACEHOLDER_PERCENT / 100));
       draft.network().setPlaceholderTraffic(true);
-      draft
-          .summary()
-          .warn(
-              "traffic is a placeholder, "
-                  + PLACEHOLDER_PERCENT
-                  + " % of the plan, so no result is your network's until calibrate has fitted it to measured links. Groups",
-              subscribers.getId());
+      draft.warnOf(
+          "traffic is a placeholder, "
+              + PLACEHOLDER_PERCENT
+              + " % of the plan, so no result is your network's until calibrate has fitted it to measured links. Groups",
+          subscribers.getId());
     } else {
-      throw new Place(place.file(), 0)
+      throw Place.of(place.file())
           .error(
               "the subscribers have no trafficEach, the mean rate of one in the busy hour."
                   + " Give it with --traffic-each, as in --traffic-each \"2 Mbit/s\","
@@ -88,6 +77,6 @@ public final class TrafficEach {
 
   /** A computed rate, to six digits. */
   public static Rate rounded(double rate) {
-    return Rate.of(BigDecimal.valueOf(rate).round(DIGITS).doubleValue());
+    return Rate.of(Numbers.round(rate, 6));
   }
 }

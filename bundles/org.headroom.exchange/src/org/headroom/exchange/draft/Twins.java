@@ -12,7 +12,8 @@ import org.headroom.model.network.Node;
 
 /** Joins opposite links into cables, which are drawn as one and fail together. */
 public final class Twins {
-  private record Direction(Node from, Node to) {}
+  /** The way from one site to another. */
+  public record Direction(Node from, Node to) {}
 
   private Twins() {}
 
@@ -47,9 +48,7 @@ public final class Twins {
         join(link, twin);
         paired.add(link);
         paired.add(twin);
-        draft
-            .summary()
-            .assumed("pairs of opposite links are cables that fail as one", twin.getId());
+        draft.assumedFor("pairs of opposite links are cables that fail as one", twin.getId());
       }
     }
     return links.stream().filter(link -> !paired.contains(link)).toList();

@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Located;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Title;
 
 /** What the formats of graphs have in common: nodes and edges with named attributes. */
 final class AttributeGraph {
   /** The attributes that mean something to us, with their spellings in lower case. */
-  enum Attribute {
+  enum Property {
     ID("id"),
     LABEL("label", "name"),
     NETWORK("network"),
@@ -45,45 +45,50 @@ final class AttributeGraph {
     SOURCE_ARROW("drawn sourcearrow"),
     TARGET_ARROW("drawn targetarrow");
 
-    private static final Map<String, Attribute> BY_SPELLING = new HashMap<>();
+    private static final Map<String, Property> BY_SPELLING = new HashMap<>();
 
     static {
-      for (Attribute attribute : values()) {
+      for (Property attribute : values()) {
         attribute.spellings.forEach(spelling -> BY_SPELLING.put(spelling, attribute));
       }
     }
 
     private final List<String> spellings;
 
-    Attribute(String... spellings) {
+    Property(String... spellings) {
       this.spellings = List.of(spellings);
+    }
+
+    static Property drawn(String key) {
+      return BY_SPELLING.get("drawn " + key.toLowerCase(Locale.ROOT));
     }
   }
 
   /** The graph itself, a node or an edge. */
-  static final class Item {
+  static final class Item implements Located {
     private final Place place;
     private final Set<String> unknown;
-    private final Map<Attribute, String> values = new EnumMap<>(Attribute.class);
+    private final Map<Property, String> values = new EnumMap<>(Property.class);
 
     private Item(Place place, Set<String> unknown) {
       this.place = place;
       this.unknown = unknown;
     }
 
-    Place place() {
+    @Override
+    public Place place() {
       return place;
     }
 
     /** Sets an attribute, unless it has a value. */
     void put(String name, String value) {
-      Attribute attribute = Attribute.BY_SPELLING.get(name.toLowerCase(Locale.ROOT));
+      Property attribute = Property.BY_SPELLING.get(name.toLowerCase(Locale.ROOT));
       String text = Names.clean(value);
       Title title = attribute == null ? Title.of(name) : null;
       if (title != null && CAPACITIES.contains(title.name())) {
         // As in capacity_mbps.
-        attribute = Attribute.CAPACITY;
-        text = Numbers.isPlain(text) ? (text + " " + title.rateUnit()).strip() : text;
+        attribute = Property.CAPACITY;
+        text = Numbers.isPlain(text) ? (text + " " + Title.rateUnit(title.unit())).strip() : text;
       }
       if (attribute == null && unknown.size() < MOST_UNKNOWN) {
         unknown.add(name);
@@ -93,22 +98,22 @@ final class AttributeGraph {
     }
 
     /** Sets an attribute that a drawing shows, unless it has a value. */
-    void draw(Attribute attribute, String value) {
+    void draw(Property attribute, String value) {
       if (!value.isBlank()) {
         values.putIfAbsent(attribute, Names.clean(value).replaceAll("\\s+", " "));
       }
     }
 
-    Optional<String> get(Attribute attribute) {
+    Optional<String> get(Property attribute) {
       return Optional.ofNullable(values.get(attribute));
     }
 
-    String require(Attribute attribute, String owner) {
+    String require(Property attribute, String owner) {
       return get(attribute)
-          .orElseThrow(() -> place.error(owner + " has no " + attribute.spellings.get(0) + "."));
+          .orElseThrow(() -> place.error("%s has no %s.", owner, attribute.spellings.get(0)));
     }
 
-    Optional<Boolean> flag(Attribute attribute) {
+    Optional<Boolean> flag(Property attribute) {
       return get(attribute).map(value -> "1".equals(value) || "true".equalsIgnoreCase(value));
     }
   }
@@ -138,12 +143,12 @@ final class AttributeGraph {
   }
 
   private Item add(List<Item> items, Place place) {
-    if (nodes.size() + edges.size() >= Limits.GRAPH_ELEMENTS) {
-      throw place.error(
-          "the graph passes the limit of "
-              + Units.count(Limits.GRAPH_ELEMENTS)
-              + " nodes and edges.");
-    }
+    Limits.require(
+        nodes.size() + edges.size() + 1L,
+        Limits.GRAPH_ELEMENTS,
+        place,
+        "the graph",
+        "nodes and edges");
     Item item = new Item(place, unknown);
     items.add(item);
     return item;

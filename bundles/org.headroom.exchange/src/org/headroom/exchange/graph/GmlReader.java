@@ -3,57 +3,54 @@ package org.headroom.exchange.graph;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
-import org.headroom.exchange.graph.AttributeGraph.Attribute;
+import org.headroom.exchange.graph.AttributeGraph.Property;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Located;
 import org.headroom.exchange.input.MeteredReader;
 import org.headroom.exchange.input.Place;
 
 /** Reads GML: keys followed by numbers, quoted text or bracketed lists. */
-final class GmlReader {
+final class GmlReader implements Located {
   private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.-]*");
 
-  private static final Map<String, Attribute> DRAWN =
-      Map.of(
-          "x",
-          Attribute.X,
-          "y",
-          Attribute.Y,
-          "sourceArrow",
-          Attribute.SOURCE_ARROW,
-          "targetArrow",
-          Attribute.TARGET_ARROW);
+  private static final List<String> DRAWN = List.of("x", "y", "sourceArrow", "targetArrow");
 
   private final InputFile source;
-  private final MeteredReader text;
-  private final Reader in;
+  private MeteredReader text;
+  private Reader in;
   private int letter = ' ';
   private long line = 1;
   private int depth;
   private AttributeGraph graph;
   private boolean byYed;
 
-  private GmlReader(InputFile source, MeteredReader text) {
+  private GmlReader(InputFile source) {
     this.source = source;
-    this.text = text;
-    this.in = new BufferedReader(text);
   }
 
   static AttributeGraph read(InputFile source) {
-    try (MeteredReader text = source.text()) {
-      GmlReader reader = new GmlReader(source, text);
-      reader.list(null, null);
-      if (reader.graph == null) {
-        throw source.at(0).error("this GML file holds no graph.");
-      }
-      reader.graph.drawn = reader.byYed;
-      return reader.graph;
-    } catch (IOException e) {
-      throw source.failure(e);
+    GmlReader reader = new GmlReader(source);
+    source.read(reader::start);
+    if (reader.graph == null) {
+      throw source.error("this GML file holds no graph.");
     }
+    reader.graph.drawn = reader.byYed;
+    return reader.graph;
+  }
+
+  @Override
+  public Place place() {
+    return source.at(line);
+  }
+
+  private void start(MeteredReader whole) throws IOException {
+    text = whole;
+    in = new BufferedReader(whole);
+    list(null, null);
   }
 
   /** Reads up to the closing bracket, into {@code item} or the graphics of {@code drawn}. */
@@ -61,15 +58,11 @@ final class GmlReader {
     for (skipBlanks(); letter != (depth == 0 ? -1 : ']'); skipBlanks()) {
       String key = word();
       if (!KEY.matcher(key).matches()) {
-        throw source.at(line).error("a key was expected, not " + Place.quote(key) + ".");
+        throw error("a key was expected, not %q.", key);
       }
       skipBlanks();
       if (letter == '[') {
-        if (++depth > Limits.DEPTH) {
-          throw source
-              .at(line)
-              .error("lists are nested deeper than the limit of " + Limits.DEPTH + ".");
-        }
+        Limits.requireShallow(++depth, this, "lists");
         advance();
         list(
             open(key.toLowerCase(Locale.ROOT), item),
@@ -80,8 +73,8 @@ final class GmlReader {
         String value = letter == '"' ? quoted() : word();
         if (item != null) {
           item.put(key, value);
-        } else if (drawn != null && DRAWN.containsKey(key)) {
-          drawn.draw(DRAWN.get(key), value);
+        } else if (drawn != null && DRAWN.contains(key)) {
+          drawn.draw(Property.drawn(key), value);
         }
         byYed |= depth == 0 && "Creator".equals(key) && "yFiles".equals(value);
       }
@@ -91,17 +84,17 @@ final class GmlReader {
   private AttributeGraph.Item open(String key, AttributeGraph.Item parent) {
     if (depth == 1 && "graph".equals(key)) {
       if (graph != null) {
-        throw source.at(line).error("a second graph. Give each network a file of its own.");
+        throw error("a second graph. Give each network a file of its own.");
       }
-      graph = new AttributeGraph(source.at(line));
+      graph = new AttributeGraph(place());
       return graph.whole;
     }
     if (graph == null || parent != graph.whole) {
       return null;
     }
     return switch (key) {
-      case "node" -> graph.addNode(source.at(line));
-      case "edge" -> graph.addEdge(source.at(line));
+      case "node" -> graph.addNode(place());
+      case "edge" -> graph.addEdge(place());
       default -> null;
     };
   }
@@ -112,12 +105,10 @@ final class GmlReader {
       word.append((char) letter);
     }
     if (word.isEmpty()) {
-      throw source
-          .at(line)
-          .error(
-              letter < 0
-                  ? "the file ends before its closing bracket. Is it cut short?"
-                  : "a key or value was expected before " + (char) letter + ".");
+      throw error(
+          letter < 0
+              ? "the file ends before its closing bracket. Is it cut short?"
+              : "a key or value was expected before " + (char) letter + ".");
     }
     return word.toString();
   }

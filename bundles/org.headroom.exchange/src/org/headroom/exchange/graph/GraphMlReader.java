@@ -3,12 +3,10 @@ package org.headroom.exchange.graph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Numbers;
-import org.headroom.exchange.graph.AttributeGraph.Attribute;
+import org.headroom.exchange.graph.AttributeGraph.Property;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
-import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.XmlInput;
 
 /** Reads GraphML. Attributes are known by the names that each file declares for its keys. */
@@ -24,17 +22,14 @@ final class GraphMlReader {
     GraphMlReader reader = new GraphMlReader();
     XmlInput.read(source, xml -> xml.children(() -> reader.topLevel(xml)));
     if (reader.graph == null) {
-      throw source.at(0).error("this GraphML file holds no <graph>.");
+      throw source.error("this GraphML file holds no <graph>.");
     }
     return reader.graph;
   }
 
   private void topLevel(XmlInput xml) {
     if ("key".equals(xml.name())) {
-      if (keys.size() >= Limits.TITLES) {
-        throw xml.place()
-            .error("the file passes the limit of " + Units.count(Limits.TITLES) + " keys.");
-      }
+      Limits.require(keys.size() + 1L, Limits.TITLES, xml, "the file", "keys");
       String id = xml.required("id");
       String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
       String domain = xml.attribute("for");
@@ -48,7 +43,7 @@ final class GraphMlReader {
           });
     } else if ("graph".equals(xml.name())) {
       if (graph != null) {
-        throw xml.place().error("a second <graph>. Give each network a file of its own.");
+        throw xml.error("a second <graph>. Give each network a file of its own.");
       }
       graph = new AttributeGraph(xml.place());
       graph.whole.put("directed", String.valueOf("directed".equals(xml.attribute("edgedefault"))));
@@ -86,26 +81,25 @@ final class GraphMlReader {
   /** Reads what yEd draws for a node or an edge. */
   private void graphics(XmlInput xml, AttributeGraph.Item item) {
     switch (xml.name()) {
-      case "NodeLabel", "EdgeLabel" -> item.draw(Attribute.LABEL, xml.text());
+      case "NodeLabel", "EdgeLabel" -> item.draw(Property.LABEL, xml.text());
       case "Geometry" -> {
-        item.draw(Attribute.X, centre(xml, "x", "width"));
-        item.draw(Attribute.Y, centre(xml, "y", "height"));
+        item.draw(Property.X, centre(xml, "x", "width"));
+        item.draw(Property.Y, centre(xml, "y", "height"));
       }
       case "Arrows" -> {
         graph.drawn = true;
-        item.draw(Attribute.SOURCE_ARROW, xml.attribute("source"));
-        item.draw(Attribute.TARGET_ARROW, xml.attribute("target"));
+        item.draw(Property.SOURCE_ARROW, xml.attribute("source"));
+        item.draw(Property.TARGET_ARROW, xml.attribute("target"));
       }
       default -> xml.children(() -> graphics(xml, item));
     }
   }
 
   private static String centre(XmlInput xml, String start, String extent) {
-    return Numbers.isPlain(xml.attribute(start)) && Numbers.isPlain(xml.attribute(extent))
-        ? String.valueOf(
-            Math.round(
-                Double.parseDouble(xml.attribute(start))
-                    + Double.parseDouble(xml.attribute(extent)) / 2))
+    String from = xml.attribute(start);
+    String length = xml.attribute(extent);
+    return Numbers.isPlain(from) && Numbers.isPlain(length)
+        ? String.valueOf(Math.round(Double.parseDouble(from) + Double.parseDouble(length) / 2))
         : "";
   }
 
@@ -113,7 +107,7 @@ final class GraphMlReader {
     if ("data".equals(xml.name())) {
       Key key = keys.get(xml.required("key"));
       if (key == null) {
-        throw xml.place().error("no <key> declares " + Place.quote(xml.attribute("key")) + ".");
+        throw xml.error("no <key> declares %q.", xml.attribute("key"));
       }
       if (key.graphics) {
         xml.children(() -> graphics(xml, item));
@@ -124,11 +118,9 @@ final class GraphMlReader {
       item.put("isGroup", "1");
       xml.children(() -> inGraph(xml, item));
     } else if (!List.of("desc", "port").contains(xml.name())) {
-      throw xml.place()
-          .error(
-              "<"
-                  + xml.name()
-                  + "> is not read here: a network is a graph of nodes, and of edges between two of them.");
+      throw xml.error(
+          "<%s> is not read here: a network is a graph of nodes, and of edges between two of them.",
+          xml.name());
     }
   }
 }

@@ -2,15 +2,15 @@ package org.headroom.exchange.graph;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.graph.AttributeGraph.Attribute;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.graph.AttributeGraph.Property;
+import org.headroom.exchange.input.Located;
+import org.headroom.exchange.input.Message;
 import org.headroom.model.quantity.Rate;
 
 /** Finds an edge's speed in its attributes, or in the free text of its label. */
@@ -29,11 +29,11 @@ final class LinkSpeeds {
 
   /** The speed, or null if the file does not settle it. */
   static Rate of(AttributeGraph.Item edge, String name, Draft draft) {
-    Place place = edge.place();
+
     Rate stated = stated(edge, draft);
     String label =
-        edge.get(Attribute.SPEED_LABEL)
-            .orElseGet(() -> stated == null ? speedIn(edge.get(Attribute.LABEL).orElse("")) : "");
+        edge.get(Property.SPEED_LABEL)
+            .orElseGet(() -> stated == null ? speedIn(edge.get(Property.LABEL).orElse("")) : "");
     Matcher parts = LABEL.matcher(label);
     Rate each = parts.matches() ? Rate.of(parts.group(2)) : null;
     if (each == null
@@ -45,14 +45,12 @@ final class LinkSpeeds {
     if (times == 0 || (stated != null && (times == 1 || stated.value() != each.value()))) {
       return stated;
     }
-    Rate speed = Numbers.valid("the speed", Rate.of(times * each.value()), place);
-    draft
-        .summary()
-        .assumed(
-            stated == null
-                ? "speeds read from the link's label"
-                : "speeds multiplied as the label says, which LinkSpeedRaw leaves out",
-            name + " " + Place.quote(label) + " = " + speed);
+    Rate speed = Numbers.valid("the speed", Rate.of(times * each.value()), edge);
+    draft.assumedFor(
+        stated == null
+            ? "speeds read from the link's label"
+            : "speeds multiplied as the label says, which LinkSpeedRaw leaves out",
+        name + " " + Message.quote(label) + " = " + speed);
     return speed;
   }
 
@@ -71,33 +69,28 @@ final class LinkSpeeds {
   }
 
   private static Rate stated(AttributeGraph.Item edge, Draft draft) {
-    Place place = edge.place();
-    Rate rate = null;
-    Optional<String> raw = edge.get(Attribute.RAW_SPEED);
-    Optional<String> capacity = edge.get(Attribute.CAPACITY);
-    if (raw.isPresent()) {
-      BigDecimal bits = Numbers.parse("LinkSpeedRaw", raw.get(), place);
-      rate = Rate.of(Numbers.rate("LinkSpeedRaw", bits, "bit/s", place).value());
-    } else if (capacity.isPresent() && Numbers.isPlain(capacity.get())) {
-      String unit =
-          draft
-              .setting(Setting.UNIT)
-              .orElseThrow(
-                  () ->
-                      place.error(
-                          "capacity " + capacity.get() + " has no unit. Give one with --unit."));
-      draft.summary().assumed("capacities without a unit are in " + unit);
-      rate = Numbers.rate("capacity", new BigDecimal(capacity.get()), unit, place);
-    } else if (capacity.isPresent()) {
-      rate = Numbers.valid("capacity", Rate.of(capacity.get()), place);
-    } else if (edge.get(Attribute.SPEED).isPresent()) {
+    String raw = edge.get(Property.RAW_SPEED).orElse(null);
+    String capacity = edge.get(Property.CAPACITY).orElse(null);
+    Rate rate;
+    if (raw != null) {
+      BigDecimal bits = Numbers.parse("LinkSpeedRaw", raw, edge);
+      rate = Rate.of(Numbers.rate("LinkSpeedRaw", bits, "bit/s", edge).value());
+    } else if (capacity != null) {
+      rate = Numbers.rate("capacity", capacity, () -> unit(capacity, edge, draft), edge);
+    } else {
       // This may be a range, which is no speed.
-      rate =
-          Rate.of(
-              edge.get(Attribute.SPEED).orElseThrow()
-                  + " "
-                  + edge.get(Attribute.SPEED_PREFIX).orElse(""));
+      String prefix = edge.get(Property.SPEED_PREFIX).orElse("");
+      rate = edge.get(Property.SPEED).map(speed -> Rate.of(speed + " " + prefix)).orElse(null);
     }
     return rate != null && rate.value() > 0 ? rate : null;
+  }
+
+  private static String unit(String capacity, Located edge, Draft draft) {
+    String unit = draft.setting(Setting.UNIT).orElse(null);
+    if (unit == null) {
+      throw edge.error("capacity %s has no unit. Give one with --unit.", capacity);
+    }
+    draft.assumed("capacities without a unit are in " + unit);
+    return unit;
   }
 }

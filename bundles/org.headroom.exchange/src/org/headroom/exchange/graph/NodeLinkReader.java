@@ -1,7 +1,5 @@
 package org.headroom.exchange.graph;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.JsonInput;
 
@@ -10,7 +8,7 @@ final class NodeLinkReader {
   private NodeLinkReader() {}
 
   static AttributeGraph read(InputFile source) {
-    AttributeGraph graph = new AttributeGraph(source.at(0));
+    AttributeGraph graph = new AttributeGraph(source.place());
     JsonInput.read(source, json -> json.fields(key -> topLevel(key, json, graph)));
     // Older files give nodes no id, and their edges count them.
     for (int k = 0; k < graph.nodes.size(); k++) {
@@ -37,19 +35,10 @@ final class NodeLinkReader {
 
   private static void attributes(JsonInput json, AttributeGraph.Item item) {
     if (!json.isObject()) {
-      throw json.place()
-          .error("a node or an edge of node-link JSON should be an object in braces.");
+      throw json.error("a node or an edge of node-link JSON should be an object in braces.");
     }
-    json.fields(name -> item.put(name, value(json)));
-  }
-
-  /** A node's id may be a tuple, which is written as an array. */
-  private static String value(JsonInput json) {
-    if (!json.isArray()) {
-      return json.text();
-    }
-    List<String> parts = new ArrayList<>();
-    json.items(() -> parts.add(json.text()));
-    return String.join("_", parts);
+    // A node's id may be a tuple, which is written as an array.
+    json.fields(
+        name -> item.put(name, json.isArray() ? String.join("_", json.texts()) : json.text()));
   }
 }

@@ -3,18 +3,22 @@ package org.headroom.exchange.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headroom.core.Progress;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 
 /** A file to import. It can be read more than once, and is not held in memory. */
-public final class InputFile {
+public final class InputFile implements Located {
   private static final int HEAD_BYTES = 1 << 16;
 
   private final Path file;
@@ -24,6 +28,12 @@ public final class InputFile {
   private final Progress progress;
   private final Charset requested;
   private Encoding encoding;
+
+  /** What reads a file's text. */
+  public interface Reading {
+    /** Reads as much as it needs. */
+    void from(MeteredReader text) throws IOException;
+  }
 
   /** Opens a file; {@code charset} is null unless the user named one. */
   public InputFile(Path file, Charset charset, Progress progress) {
@@ -44,6 +54,42 @@ public final class InputFile {
     requireAtMost(held == null ? Limits.FILE_BYTES : Limits.HELD_BYTES);
   }
 
+  /**
+   * The files, with each folder replaced by the files in it whose names match.
+   *
+   * @param depth how many levels of folders are searched
+   * @param none what to say of a folder without such a file
+   */
+  public static List<Path> expand(List<Path> paths, Pattern names, int depth, String none) {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Path path : paths) {
+      if (!Files.isDirectory(path)) {
+        files.add(path);
+        continue;
+      }
+      // By way of ".", a folder that is named by a symbolic link is entered too.
+      Path inside = path.resolve(".");
+      try (Stream<Path> entries = Files.walk(inside, depth)) {
+        List<Path> found =
+            entries
+                .filter(file -> names.matcher(String.valueOf(file.getFileName())).matches())
+                .filter(file -> !Files.isDirectory(file))
+                .map(file -> path.resolve(inside.relativize(file)))
+                .sorted()
+                .toList();
+        if (found.isEmpty()) {
+          throw Place.of(path).error(none);
+        }
+        files.addAll(found);
+      } catch (IOException e) {
+        throw InputException.cannot("read", path, e);
+      } catch (UncheckedIOException e) {
+        throw InputException.cannot("read", path, e.getCause());
+      }
+    }
+    return List.copyOf(files);
+  }
+
   /** Its name as the user gave it. */
   public String name() {
     return file.toString();
@@ -52,6 +98,11 @@ public final class InputFile {
   /** Its name without folder and extension. */
   public String stem() {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  @Override
+  public Place place() {
+    return at(0);
   }
 
   /** A line of it; 0 stands for the whole. */
@@ -72,7 +123,14 @@ public final class InputFile {
   /** Throws if it has more bytes than this. */
   public void requireAtMost(long bytes) {
     if (size > bytes) {
-      throw at(0).error("the file is above the limit of " + Units.size(8.0 * bytes) + ".");
+      throw error("the file is above the limit of %s.", Units.size(8.0 * bytes));
+    }
+  }
+
+  /** Throws if it is a gzip file. */
+  public void requireUnpacked() {
+    if (startsWith("\u001f\u008b")) {
+      throw error("the file is compressed. Unpack it first.");
     }
   }
 
@@ -99,16 +157,14 @@ public final class InputFile {
     return held == null ? Files.newInputStream(file) : new ByteArrayInputStream(held);
   }
 
-  /** Its text, from the start. */
-  public MeteredReader text() throws IOException {
+  /** Hands its text to {@code reader}, from the start. */
+  public void read(Reading reader) {
     Charset charset = encoding().charset();
-    return new MeteredReader(bytes(), charset, at(0), size, progress);
-  }
-
-  /** The same for a quick pass, which shows no progress. */
-  public Reader plainText() throws IOException {
-    Charset charset = encoding().charset();
-    return new InputStreamReader(bytes(), charset);
+    try (MeteredReader text = new MeteredReader(bytes(), charset, place(), size, progress)) {
+      reader.from(text);
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   /** The error for a failure to read it. */

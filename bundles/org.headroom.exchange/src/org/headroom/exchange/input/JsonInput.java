@@ -6,11 +6,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.headroom.core.support.InputException;
 
 /** Walks the values of a JSON file. JavaScript's looser spellings are allowed. */
-public final class JsonInput {
+public final class JsonInput implements Located {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(
@@ -34,18 +36,18 @@ public final class JsonInput {
 
   /** Hands the outermost value to {@code reader}, then checks the rest of the file. */
   public static void read(InputFile source, Consumer<JsonInput> reader) {
-    try (MeteredReader text = source.text();
-        JsonParser json = JSON.createParser(text)) {
-      JsonInput input = new JsonInput(source, text, json);
-      input.next();
-      reader.accept(input);
-      input.skipTo(0);
-      if (input.next() != null) {
-        throw input.place().error("text follows the closing brace.");
-      }
-    } catch (IOException e) {
-      throw source.failure(e);
-    }
+    source.read(
+        text -> {
+          try (JsonParser json = JSON.createParser(text)) {
+            JsonInput input = new JsonInput(source, text, json);
+            input.next();
+            reader.accept(input);
+            input.skipTo(0);
+            if (input.next() != null) {
+              throw input.error("text follows the closing brace.");
+            }
+          }
+        });
   }
 
   /** Whether the current value is an object that is still unread. */
@@ -82,6 +84,13 @@ public final class JsonInput {
     }
   }
 
+  /** The {@link #text} of each value of an array. */
+  public List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    items(() -> texts.add(text()));
+    return texts;
+  }
+
   /** The current string, number or truth value; empty for all else. */
   public String text() {
     JsonToken token = json.currentToken();
@@ -92,7 +101,7 @@ public final class JsonInput {
     }
   }
 
-  /** The current line. */
+  @Override
   public Place place() {
     return source.at(json.currentTokenLocation().getLineNr());
   }
@@ -111,8 +120,8 @@ public final class JsonInput {
     } catch (IOException e) {
       throw broken(e);
     }
-    if (token != null && token.isStructStart() && ++depth > Limits.DEPTH) {
-      throw place().error("values are nested deeper than the limit of " + Limits.DEPTH + ".");
+    if (token != null && token.isStructStart()) {
+      Limits.requireShallow(++depth, this, "values");
     }
     depth -= token != null && token.isStructEnd() ? 1 : 0;
     return token;

@@ -1,5 +1,7 @@
 package org.headroom.exchange.input;
 
+import org.headroom.core.support.Units;
+
 /** Bounds on input, all well above real use. */
 public final class Limits {
   /** The size of a file. */
@@ -42,4 +44,18 @@ public final class Limits {
   public static final int PATHS = 1_000;
 
   private Limits() {}
+
+  /** Throws if {@code subject}, such as "the file", has more {@code things} than a limit. */
+  public static void require(long count, long limit, Located where, String subject, String things) {
+    if (count > limit) {
+      throw where.error("%s passes the limit of %s %s.", subject, Units.count(limit), things);
+    }
+  }
+
+  /** Throws if {@code things} are nested too deeply. */
+  public static void requireShallow(int depth, Located where, String things) {
+    if (depth > DEPTH) {
+      throw where.error("%s are nested deeper than the limit of %s.", things, DEPTH);
+    }
+  }
 }

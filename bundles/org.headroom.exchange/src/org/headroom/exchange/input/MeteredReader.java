@@ -53,18 +53,16 @@ public final class MeteredReader extends Reader {
     if (read - readBeforeItem > Limits.ITEM_CHARS) {
       throw new Place(file.file(), itemLine)
           .error(
-              "a row or value is longer than the limit of "
-                  + Units.count(Limits.ITEM_CHARS)
-                  + " characters. Is a closing quote missing?");
+              "a row or value is longer than the limit of %s characters. Is a closing quote missing?",
+              Units.count(Limits.ITEM_CHARS));
     }
     int count;
     try {
       count = in.read(buffer, offset, Math.min(length, LARGEST_READ));
     } catch (CharacterCodingException e) {
       throw file.error(
-          "this is not valid "
-              + charset.name()
-              + " text. Save it as UTF-8, or name its code page with --encoding.");
+          "this is not valid %s text. Save it as UTF-8, or name its code page with --encoding.",
+          charset.name());
     }
     read += Math.max(0, count);
     int end = offset;

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.xml.XMLConstants;
@@ -17,7 +19,7 @@ import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 
 /** Walks the elements of an XML file. No DOCTYPE is read, so no entity is ever resolved. */
-public final class XmlInput {
+public final class XmlInput implements Located {
   private final Place file;
   private final MeteredReader text;
   private final XMLStreamReader xml;
@@ -39,28 +41,20 @@ public final class XmlInput {
 
   /** Hands the root element to {@code reader}, then checks the rest of the file. */
   public static void read(InputFile source, Consumer<XmlInput> reader) {
-    read(source, false, reader);
+    source.read(text -> read(source.place(), text, false, reader));
   }
 
   /** The same for a format whose files all have a DOCTYPE, which is otherwise refused. */
   public static void readSkippingDoctype(InputFile source, Consumer<XmlInput> reader) {
-    read(source, true, reader);
-  }
-
-  private static void read(InputFile source, boolean skipsDoctype, Consumer<XmlInput> reader) {
-    try (MeteredReader text = source.text()) {
-      read(source.at(0), text, skipsDoctype, reader);
-    } catch (IOException e) {
-      throw source.failure(e);
-    }
+    source.read(text -> read(source.place(), text, true, reader));
   }
 
   /** The same for a part of a workbook, which the caller closes. */
   public static void read(InputFile source, InputStream part, Consumer<XmlInput> reader)
       throws IOException {
     MeteredReader text =
-        new MeteredReader(part, StandardCharsets.UTF_8, source.at(0), 0, Progress.NONE);
-    read(source.at(0), text, false, reader);
+        new MeteredReader(part, StandardCharsets.UTF_8, source.place(), 0, Progress.NONE);
+    read(source.place(), text, false, reader);
   }
 
   private static void read(
@@ -88,6 +82,13 @@ public final class XmlInput {
     }
   }
 
+  /** The {@link #text} of each child of the current element. */
+  public List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    children(() -> texts.add(text()));
+    return texts;
+  }
+
   /** All text in the current element, trimmed. */
   public String text() {
     StringBuilder content = new StringBuilder();
@@ -97,9 +98,7 @@ public final class XmlInput {
         content.append(xml.getText());
       }
       if (content.length() > Limits.ITEM_CHARS) {
-        throw place()
-            .error(
-                "a value is above the limit of " + Units.count(Limits.ITEM_CHARS) + " characters.");
+        throw error("a value is above the limit of %s characters.", Units.count(Limits.ITEM_CHARS));
       }
     }
     return content.toString().strip();
@@ -125,12 +124,12 @@ public final class XmlInput {
   public String required(String name) {
     String value = attribute(name);
     if (value.isEmpty()) {
-      throw place().error("<" + name() + "> lacks the attribute " + name + ".");
+      throw error("<%s> lacks the attribute %s.", name(), name);
     }
     return value;
   }
 
-  /** The current line. */
+  @Override
   public Place place() {
     return new Place(file.file(), blankLines + (long) xml.getLocation().getLineNumber());
   }
@@ -144,10 +143,10 @@ public final class XmlInput {
       throw malformed(new Place(file.file(), blankLines), e);
     }
     if (event == XMLStreamConstants.DTD && !skipsDoctype) {
-      throw place().error("a DOCTYPE is not read, as it can pull in other files. Remove it.");
+      throw error("a DOCTYPE is not read, as it can pull in other files. Remove it.");
     }
-    if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.DEPTH) {
-      throw place().error("elements are nested deeper than the limit of " + Limits.DEPTH + ".");
+    if (event == XMLStreamConstants.START_ELEMENT) {
+      Limits.requireShallow(++depth, this, "elements");
     }
     if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;

@@ -5,15 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
-import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Root;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.TrafficEach;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.libreqos.LibreQosHeader.Column;
 import org.headroom.exchange.sheet.Numerals;
@@ -41,7 +40,6 @@ public final class Circuits {
   private final LibreQosHeader layout;
   private final SiteTree tree;
   private final Draft draft;
-  private final ImportSummary summary;
   private final Root root;
   private final Numerals numerals;
   private final int[] rateColumns;
@@ -59,10 +57,10 @@ public final class Circuits {
     this.layout = layout;
     this.tree = tree;
     this.draft = draft;
-    summary = draft.summary();
-    root = tree.root(new Place(sheet.name(), 0));
+
+    root = tree.root(sheet.place());
     rateColumns = layout.rates();
-    numerals = new Numerals(sheet, layout.header(), rateColumns, draft);
+    numerals = new Numerals(sheet, layout.header(), rateColumns, draft.options(), draft);
     rateColumn = layout.column(draft.isOn(Setting.UPLOAD) ? Column.UPLOAD : Column.DOWNLOAD);
   }
 
@@ -76,33 +74,30 @@ public final class Circuits {
         layout.header(),
         row -> {
           if (!row.cell(0).startsWith("#")) {
-            draft.badRows().attempt(() -> read(row));
+            draft.attempt(() -> read(row));
           }
         });
     warnOfStaleParents();
     if (layout.isImplied()) {
-      summary.warn(
+      draft.warn(
           sheet.name()
               + " has no header. Its columns were read in the order of ShapedDevices.csv, from Circuit ID on.");
     }
     if (placed == 0 && !circuits.isEmpty() && rows == soundRows) {
-      throw new Place(sheet.name(), 0)
-          .error("no circuit is under a site. Give the rate that they all share with --upstream.");
+      throw sheet.error(
+          "no circuit is under a site. Give the rate that they all share with --upstream.");
     }
     String direction = draft.isOn(Setting.UPLOAD) ? "upload" : "download";
-    summary.read(
+    draft.read(
         sheet.name(),
         "LibreQoS subscribers",
         Units.count(rows, "row", "rows"),
         Units.count(circuits.size(), "circuit", "circuits"),
         "maximum " + direction + " rates that sum to " + Units.exactRate(totalRate));
-    summary.assumed(
-        "the "
-            + direction
-            + " direction"
-            + (draft.isOn(Setting.UPLOAD) ? "" : " (--upload)")
-            + ", with each circuit's maximum as its access rate");
-    summary.skipped("minimum rates, queue settings, names, addresses, MACs and IPs");
+    draft.assumed(
+        "the %s direction%s, with each circuit's maximum as its access rate",
+        direction, draft.isOn(Setting.UPLOAD) ? "" : " (--upload)");
+    draft.skipped("minimum rates, queue settings, names, addresses, MACs and IPs");
   }
 
   private void read(Row row) {
@@ -121,13 +116,10 @@ public final class Circuits {
       add(id, site, rate, place);
     } else if (first.site != site) {
       throw place.error(
-          "the circuit "
-              + Place.quote(id)
-              + " has another parent in line "
-              + first.line
-              + ". A circuit is in one place.");
+          "the circuit %q has another parent in line %s. A circuit is in one place.",
+          id, first.line);
     } else if (first.rate.value() != rate.value()) {
-      summary.assumed("the first row's rate, for devices that differ from their circuit", id);
+      draft.assumedFor("the first row's rate, for devices that differ from their circuit", id);
     }
     soundRows++;
   }
@@ -151,8 +143,8 @@ public final class Circuits {
       return circuit;
     }
     String device = layout.cell(row, Column.DEVICE);
-    String id = device.isEmpty() ? "line_" + row.place().line() : "device_" + device;
-    summary.assumed("devices without a Circuit ID are subscribers of their own", id);
+    String id = device.isEmpty() ? "line_" + row.line() : "device_" + device;
+    draft.assumedFor("devices without a Circuit ID are subscribers of their own", id);
     return id;
   }
 
@@ -168,11 +160,11 @@ public final class Circuits {
         return stale(key);
       }
       if (!key.isEmpty()) {
-        summary.assumed("the parent's name places circuits whose node id no site has", key);
+        draft.assumedFor("the parent's name places circuits whose node id no site has", key);
       }
     }
     if (tree.isFlat() && !name.isEmpty() && !"none".equalsIgnoreCase(name)) {
-      summary.warn(
+      draft.warnOf(
           "circuits name parents, but no sites were read, so the network is flat. Name network.json too. Rows",
           name);
     }
@@ -187,26 +179,21 @@ public final class Circuits {
   /** LibreQoS shapes a circuit whose parent is gone like one that has none. */
   private Node stale(String parent) {
     staleParents.add(parent);
-    summary.assumed("rows whose parent is no site have no parent", parent);
+    draft.assumedFor("rows whose parent is no site have no parent", parent);
     return tree.top().orElse(null);
   }
 
   private void warnOfStaleParents() {
     if (!staleParents.isEmpty()) {
-      summary.warn(
-          sheet.name()
-              + ": "
-              + Units.count(staleParents.size(), "parent is", "parents are")
-              + " not among the sites: "
-              + staleParents.stream()
-                  .limit(NAMED)
-                  .map(Place::quote)
-                  .collect(Collectors.joining(", "))
-              + (staleParents.size() > NAMED ? ", ..." : "")
-              + ". Their circuits "
-              + (tree.top().isPresent()
-                  ? "cross only the upstream link."
-                  : "are left out; with --upstream they cross that link."));
+      String count = Units.count(staleParents.size(), "parent is", "parents are");
+      List<String> some = staleParents.stream().limit(NAMED).map(Message::quote).toList();
+      String names = String.join(", ", some) + (staleParents.size() > NAMED ? ", ..." : "");
+      String fate =
+          tree.top().isPresent()
+              ? "cross only the upstream link"
+              : "are left out; with --upstream they cross that link";
+      draft.warn(
+          "%s: %s not among the sites: %s. Their circuits %s.", sheet.name(), count, names, fate);
     }
   }
 
@@ -217,27 +204,23 @@ public final class Circuits {
         && layout.has(Column.ANCHOR_KEY)
         && rateColumns.length == 4
         && hasRates(row, INSERTED)) {
-      summary.assumed(
+      draft.assumedFor(
           "rows that contradict the header of "
               + titles
               + " columns lack Parent Node ID and Anchor Node ID, so their rates stand two columns to the left",
-          "line " + row.place().line());
+          "line " + row.line());
       return INSERTED;
     }
     if (sheet.isText() && row.size() > layout.header().size()) {
       int comment = IntStream.of(rateColumns).max().orElseThrow() + 1;
       if (!hasRates(row, 0) || isNumber(row.cell(comment))) {
-        throw row.place()
-            .error(
-                "this row has "
-                    + row.size()
-                    + " cells, but the header has "
-                    + titles
-                    + ". Put quotes around a value that holds a comma.");
+        throw row.error(
+            "this row has %s cells, but the header has %s. Put quotes around a value that holds a comma.",
+            row.size(), titles);
       }
-      summary.assumed(
+      draft.assumedFor(
           "rows with more cells than the header have unquoted commas in their comment",
-          "line " + row.place().line());
+          "line " + row.line());
     }
     return 0;
   }

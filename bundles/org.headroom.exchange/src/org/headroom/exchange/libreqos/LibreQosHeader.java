@@ -1,6 +1,5 @@
 package org.headroom.exchange.libreqos;
 
-import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -68,16 +67,14 @@ public final class LibreQosHeader {
 
   /** The header, if these rows begin a LibreQoS table. */
   public static Optional<LibreQosHeader> find(List<Row> head) {
-    return head.stream()
-        .map(LibreQosHeader::new)
-        .filter(layout -> layout.isCircuits() || layout.isSites())
-        .findFirst()
-        .or(
-            () ->
-                head.stream()
-                    .filter(row -> !row.cell(0).startsWith("#"))
-                    .findFirst()
-                    .flatMap(LibreQosHeader::implied));
+    for (Row row : head) {
+      LibreQosHeader layout = new LibreQosHeader(row);
+      if (layout.isCircuits() || layout.isSites()) {
+        return Optional.of(layout);
+      }
+    }
+    Optional<Row> first = head.stream().filter(row -> !row.cell(0).startsWith("#")).findFirst();
+    return first.flatMap(LibreQosHeader::implied);
   }
 
   /** The columns of ShapedDevices.csv, if this first row has its addresses and four rates. */
@@ -87,8 +84,7 @@ public final class LibreQosHeader {
       int address = titles.indexOf("IPv4");
       if (ADDRESS.matcher(first.cell(address) + first.cell(address + 1)).lookingAt()
           && IntStream.range(2, 6).allMatch(k -> Numbers.isPlain(first.cell(address + k)))) {
-        return Optional.of(
-            new LibreQosHeader(Row.implied(new Place(first.place().file(), 0), titles)));
+        return Optional.of(new LibreQosHeader(Row.implied(first.file(), titles)));
       }
     }
     return Optional.empty();
@@ -96,7 +92,7 @@ public final class LibreQosHeader {
 
   /** Whether the file has no header of its own. */
   boolean isImplied() {
-    return header.place().line() == 0;
+    return header.line() == 0;
   }
 
   /** Whether the table lists subscribers rather than sites. */
@@ -141,10 +137,7 @@ public final class LibreQosHeader {
 
   /** A cell as a rate, which must be above zero. */
   static Rate rate(String what, String text, Place place) {
-    Rate rate =
-        Numbers.isPlain(text)
-            ? Numbers.rate(what, new BigDecimal(text), "Mbit/s", place)
-            : Numbers.valid(what, Rate.of(text), place);
+    Rate rate = Numbers.rate(what, text, () -> "Mbit/s", place);
     if (rate.value() == 0) {
       throw place.error(what + " is 0, but a rate must be above zero.");
     }

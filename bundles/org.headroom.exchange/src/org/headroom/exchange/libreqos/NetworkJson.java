@@ -4,101 +4,75 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.JsonInput;
 import org.headroom.exchange.input.Limits;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.model.quantity.Rate;
 
 /** Reads network.json: nested objects, each named by its key. */
 final class NetworkJson {
   private static final String DOUBT = " Is this the network.json of LibreQoS?";
 
-  /** The keys of one site, which come in any order. */
-  private static final class Keys {
-    private final List<String> aliases = new ArrayList<>();
-    private String id = "";
-    private Rate download;
-    private Rate upload;
-    private boolean virtual;
-  }
-
   private final JsonInput json;
-  private final List<Site> sites = new ArrayList<>();
+  private final List<Site> sites;
   private boolean plausible;
 
-  private NetworkJson(JsonInput json) {
+  private NetworkJson(JsonInput json, List<Site> sites) {
     this.json = json;
+    this.sites = sites;
   }
 
   /** The sites, each before its children. */
   static List<Site> read(InputFile source) {
     List<Site> sites = new ArrayList<>();
-    JsonInput.read(
-        source,
-        json -> {
-          NetworkJson reader = new NetworkJson(json);
-          reader.children("");
-          if (!reader.plausible && !reader.sites.isEmpty()) {
-            Site first = reader.sites.get(0);
-            throw first
-                .place()
-                .error(Place.quote(first.name()) + " has no downloadBandwidthMbps." + DOUBT);
-          }
-          sites.addAll(reader.sites);
-        });
+    JsonInput.read(source, json -> new NetworkJson(json, sites).top());
     return sites;
   }
 
+  private void top() {
+    children("");
+    if (!plausible && !sites.isEmpty()) {
+      throw sites.get(0).error("%q has no downloadBandwidthMbps.%s", sites.get(0).name, DOUBT);
+    }
+  }
+
   private void children(String parent) {
-    requireObject(parent.isEmpty() ? "the file" : "the children of " + Place.quote(parent));
+    requireObject(parent.isEmpty() ? "the file" : "the children of " + Message.quote(parent));
     json.fields(name -> site(Names.clean(name), parent));
   }
 
   private void site(String name, String parent) {
-    Place place = json.place();
-    requireObject(Place.quote(name));
-    if (name.isEmpty() || sites.size() >= Limits.GRAPH_ELEMENTS) {
-      throw place.error(
-          name.isEmpty()
-              ? "this site has no name."
-              : "the file passes the limit of " + Units.count(Limits.GRAPH_ELEMENTS) + " sites.");
-    }
-    // Its children may come before its rates, yet it must stand before them.
-    int index = sites.size();
-    sites.add(null);
-    Keys keys = new Keys();
-    json.fields(field -> key(field, name, keys));
-    plausible |= keys.virtual;
-    sites.set(
-        index,
-        new Site(
-            name, keys.id, keys.aliases, parent, keys.virtual, keys.download, keys.upload, place));
+    requireObject(Message.quote(name));
+    Site site = new Site(name, parent, json.place());
+    sites.add(site);
+    Limits.require(sites.size(), Limits.GRAPH_ELEMENTS, site, "the file", "sites");
+    json.fields(field -> key(field, site));
+    plausible |= site.virtual;
   }
 
-  private void key(String field, String site, Keys keys) {
+  private void key(String field, Site site) {
     String key = field.toLowerCase(Locale.ROOT);
     if (json.isObject() || json.isArray()) {
       if (!"children".equals(key)) {
         requireNoSites(field, 0);
       } else if (json.isObject()) {
-        children(site);
+        children(site.name);
       } else {
-        json.items(() -> children(site));
+        json.items(() -> children(site.name));
       }
       return;
     }
     String value = Names.clean(json.text());
     switch (key) {
-      case "downloadbandwidthmbps" -> keys.download = rate(field, value);
-      case "uploadbandwidthmbps" -> keys.upload = rate(field, value);
-      case "id" -> keys.id = value;
-      case "name", "active_attachment_name" -> keys.aliases.add(value);
-      case "virtual" -> keys.virtual |= "true".equalsIgnoreCase(value);
-      case "type" -> keys.virtual |= "virtual".equalsIgnoreCase(value);
+      case "downloadbandwidthmbps" -> site.download = rate(field, value);
+      case "uploadbandwidthmbps" -> site.upload = rate(field, value);
+      case "id" -> site.key = value;
+      case "name", "active_attachment_name" -> site.aliases.add(value);
+      case "virtual" -> site.virtual |= "true".equalsIgnoreCase(value);
+      case "type" -> site.virtual |= "virtual".equalsIgnoreCase(value);
       default -> {
         // Integrations add keys of their own.
       }
@@ -119,11 +93,7 @@ final class NetworkJson {
     json.fields(
         name -> {
           if (depth > 0 && "downloadBandwidthMbps".equals(name)) {
-            throw json.place()
-                .error(
-                    "there are sites under "
-                        + Place.quote(field)
-                        + ". They belong under \"children\".");
+            throw json.error("there are sites under %q. They belong under \"children\".", field);
           }
           requireNoSites(field, depth + 1);
         });
@@ -131,7 +101,7 @@ final class NetworkJson {
 
   private void requireObject(String what) {
     if (!json.isObject()) {
-      throw json.place().error(what + " should be an object in braces." + DOUBT);
+      throw json.error("%s should be an object in braces.%s", what, DOUBT);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.headroom.exchange.libreqos;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,42 +46,35 @@ public final class SiteTree {
     List<Site> read = NetworkJson.read(source);
     read.forEach(this::add);
     given = true;
-    draft
-        .summary()
-        .read(source.name(), "LibreQoS sites", Units.count(read.size(), "site", "sites"));
+    draft.read(source.name(), "LibreQoS sites", Units.count(read.size(), "site", "sites"));
   }
 
   /** Reads manualNetwork.csv, Sites.csv or AccessPoints.csv. */
   public void read(Sheet sheet, LibreQosHeader layout) {
-    Numerals numerals = new Numerals(sheet, layout.header(), layout.rates(), draft);
+    Numerals numerals =
+        new Numerals(sheet, layout.header(), layout.rates(), draft.options(), draft);
     int before = sites.size();
-    sheet.below(
-        layout.header(), row -> draft.badRows().attempt(() -> add(site(row, layout, numerals))));
+    sheet.below(layout.header(), row -> draft.attempt(() -> add(site(row, layout, numerals))));
     given = true;
-    draft
-        .summary()
-        .read(sheet.name(), "LibreQoS sites", Units.count(sites.size() - before, "site", "sites"));
+    draft.read(sheet.name(), "LibreQoS sites", Units.count(sites.size() - before, "site", "sites"));
   }
 
   private static Site site(Row row, LibreQosHeader layout, Numerals numerals) {
     String name = layout.cell(row, layout.has(Column.SITE) ? Column.SITE : Column.ACCESS_POINT);
-    if (name.isEmpty() || row.width() > layout.header().width()) {
-      throw row.place()
-          .error(
-              name.isEmpty()
-                  ? "this site has no name."
-                  : "this row has more cells than the header.");
+    Site site = new Site(name, layout.cell(row, Column.PARENT), row.place());
+    if (row.width() > layout.header().width()) {
+      throw row.error("this row has more cells than the header.");
     }
-    List<Rate> both = new ArrayList<>();
-    for (int column : List.of(layout.column(Column.DOWNLOAD), layout.column(Column.UPLOAD))) {
-      String text = numerals.plain(row, column, false);
-      both.add(
-          text.matches("[0.]*")
-              ? null
-              : LibreQosHeader.rate(layout.header().cell(column), text, row.place()));
-    }
-    String parent = layout.cell(row, Column.PARENT);
-    return new Site(name, "", List.of(), parent, false, both.get(0), both.get(1), row.place());
+    site.download = rate(row, layout.column(Column.DOWNLOAD), layout, numerals);
+    site.upload = rate(row, layout.column(Column.UPLOAD), layout, numerals);
+    return site;
+  }
+
+  private static Rate rate(Row row, int column, LibreQosHeader layout, Numerals numerals) {
+    String text = numerals.plain(row, column, false);
+    return text.matches("[0.]*")
+        ? null
+        : LibreQosHeader.rate(layout.header().cell(column), text, row.place());
   }
 
   /** Adds the sites that were read to the model. */
@@ -131,20 +123,15 @@ public final class SiteTree {
   }
 
   private void add(Site site) {
-    Site other = sites.putIfAbsent(site.name(), site);
+    Site other = sites.putIfAbsent(site.name, site);
     if (other != null) {
-      throw site.place()
-          .error(
-              "the site "
-                  + Place.quote(site.name())
-                  + " is also at "
-                  + other.place()
-                  + ". Each needs a name of its own.");
+      throw site.error(
+          "the site %q is also at %s. Each needs a name of its own.", site.name, other.place());
     }
   }
 
   private void buildTop() {
-    Place place = new Place(Setting.UPSTREAM.option(), 0);
+    Place place = Place.of(Setting.UPSTREAM.option());
     FreshIds ids = new FreshIds();
     sites.keySet().forEach(ids::reserve);
     root = draft.node(ids.next(OUTSIDE), "", place);
@@ -156,18 +143,16 @@ public final class SiteTree {
       rates.put(top, upstream.get());
       connect("upstream", root, top, upstream.get(), place);
     } else {
-      draft
-          .summary()
-          .assumed(
-              "no shared link limits the top sites together, as the files give no such rate (--upstream)");
+      draft.assumed(
+          "no shared link limits the top sites together, as the files give no such rate (--upstream)");
     }
   }
 
   private void buildWithAncestors(Site site) {
     Deque<Site> unbuilt = new ArrayDeque<>();
-    for (Site next = site; next != null && !nodes.containsKey(next.name()); next = parent(next)) {
+    for (Site next = site; next != null && !nodes.containsKey(next.name); next = parent(next)) {
       if (unbuilt.size() > sites.size()) {
-        throw next.place().error("the site " + Place.quote(next.name()) + " is its own ancestor.");
+        throw next.error("the site %q is its own ancestor.", next.name);
       }
       unbuilt.push(next);
     }
@@ -175,44 +160,40 @@ public final class SiteTree {
   }
 
   private Site parent(Site site) {
-    if (!site.parent().isEmpty() && !sites.containsKey(site.parent())) {
-      throw site.place()
-          .error("the parent " + Place.quote(site.parent()) + " is not among the sites.");
+    if (!site.parent.isEmpty() && !sites.containsKey(site.parent)) {
+      throw site.error("the parent %q is not among the sites.", site.parent);
     }
-    return sites.get(site.parent());
+    return sites.get(site.parent);
   }
 
   private void build(Site site) {
-    Node parent = nodes.getOrDefault(site.parent(), top);
+    Node parent = nodes.getOrDefault(site.parent, top);
     Node node = parent;
-    Rate rate = draft.isOn(Setting.UPLOAD) ? site.upload() : site.download();
-    if (rate == null && !site.virtual()) {
+    Rate rate = draft.isOn(Setting.UPLOAD) ? site.upload : site.download;
+    if (rate == null && !site.virtual) {
       rate = rates.get(parent);
-      draft
-          .summary()
-          .warn(
-              rate == null
-                  ? "top sites without a rate have no capacity, as LibreQoS gives them the upstream rate (--upstream)"
-                  : "sites whose rate is 0 or missing have their parent's, as in LibreQoS",
-              site.name());
+      draft.warnOf(
+          rate == null
+              ? "top sites without a rate have no capacity, as LibreQoS gives them the upstream rate (--upstream)"
+              : "sites whose rate is 0 or missing have their parent's, as in LibreQoS",
+          site.name);
     }
-    if (site.virtual()) {
-      draft.nodes().addName(site.name(), parent);
-      draft
-          .summary()
-          .skipped("virtual sites, whose subscribers and children go to their parent", site.name());
+    if (site.virtual) {
+      draft.nodes().addName(site.name, parent);
+      draft.skippedOne(
+          "virtual sites, whose subscribers and children go to their parent", site.name);
     } else {
-      node = draft.node(site.name(), site.name(), site.place());
+      node = draft.node(site.name, site.name, site.place());
       // Named after the site alone, so that it stays the same link when the site gets a new parent.
-      connect(site.name() + "_backhaul", parent, node, rate, site.place());
+      connect(site.name + "_backhaul", parent, node, rate, site.place());
       rates.put(node, rate);
     }
-    nodes.put(site.name(), node);
-    for (String alias : site.aliases()) {
+    nodes.put(site.name, node);
+    for (String alias : site.aliases) {
       byAlias.putIfAbsent(alias, node);
     }
-    if (!site.key().isEmpty()) {
-      byKey.put(site.key(), node);
+    if (!site.key.isEmpty()) {
+      byKey.put(site.key, node);
     }
   }
 

@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.XmlInput;
+import org.headroom.exchange.net2plan.NetworkDesign.Arc;
+import org.headroom.exchange.net2plan.NetworkDesign.Layer;
+import org.headroom.exchange.net2plan.NetworkDesign.Member;
+import org.headroom.exchange.net2plan.NetworkDesign.Route;
+import org.headroom.exchange.net2plan.NetworkDesign.Rule;
+import org.headroom.exchange.net2plan.NetworkDesign.Site;
 
 /** Reads the XML of an .n2p file. The oldest schema numbers its elements by position. */
 final class DesignReader {
@@ -31,7 +36,7 @@ final class DesignReader {
     XmlInput.read(source, xml -> plans.add(new DesignReader(xml).network()));
     NetworkDesign plan = plans.get(0);
     if (plan.sites.isEmpty()) {
-      throw source.at(0).error("this <network> has no nodes. Is it a Net2Plan file?");
+      throw source.error("this <network> has no nodes. Is it a Net2Plan file?");
     }
     return plan;
   }
@@ -40,16 +45,12 @@ final class DesignReader {
     String version = xml.attribute("version");
     if (!version.isEmpty()
         && (!version.matches("\\d{1,9}") || Integer.parseInt(version) > NEWEST_VERSION)) {
-      throw xml.place()
-          .error(
-              "Net2Plan files are read up to version "
-                  + NEWEST_VERSION
-                  + ", but this has version "
-                  + Place.quote(version)
-                  + ".");
+      throw xml.error(
+          "Net2Plan files are read up to version %s, but this has version %q.",
+          NEWEST_VERSION, version);
     }
     plan.name = xml.attribute("name");
-    NetworkDesign.Layer outside = new NetworkDesign.Layer();
+    Layer outside = new Layer();
     xml.children(() -> element(outside));
     if (plan.layers.isEmpty() || !outside.links.isEmpty()) {
       plan.layers.add(outside);
@@ -57,44 +58,15 @@ final class DesignReader {
     return plan;
   }
 
-  private void element(NetworkDesign.Layer layer) {
-    if (++elements > Limits.GRAPH_ELEMENTS) {
-      throw xml.place()
-          .error(
-              "the file passes the limit of " + Units.count(Limits.GRAPH_ELEMENTS) + " elements.");
-    }
+  private void element(Layer layer) {
+    Limits.require(++elements, Limits.GRAPH_ELEMENTS, xml, "the file", "elements");
     switch (xml.name()) {
-      case "node" -> {
-        String key = key(plan.sites);
-        plan.sites.put(
-            key,
-            new NetworkDesign.Site(
-                key,
-                xml.attribute("name"),
-                xml.attribute("xCoord"),
-                xml.attribute("yCoord"),
-                xml.place()));
-      }
+      case "node" -> site();
       case "layer" -> layer();
       case "link" -> link(layer);
-      case "demand", "demandEntry" -> {
-        NetworkDesign.Arc demand =
-            arc(
-                layer.demands,
-                "ingressNodeId",
-                "egressNodeId",
-                "offeredTraffic",
-                "offeredTrafficInErlangs");
-        layer.demands.put(demand.key(), demand);
-      }
+      case "demand", "demandEntry" -> demand(layer);
       case "route" -> route(layer);
-      case "forwardingRule" ->
-          layer
-              .rules
-              .computeIfAbsent(xml.required("demandId"), key -> new ArrayList<>())
-              .add(
-                  new NetworkDesign.Rule(
-                      xml.required("linkId"), number("splittingRatio"), xml.place()));
+      case "forwardingRule" -> rule(layer);
       case "srg" -> riskGroup();
       case "layerCouplingDemand" ->
           plan.lowerDemands.put(
@@ -118,21 +90,40 @@ final class DesignReader {
     }
   }
 
+  private void site() {
+    String key = key(plan.sites);
+    String name = Names.clean(xml.attribute("name"));
+    plan.sites.put(
+        key, new Site(key, name, xml.attribute("xCoord"), xml.attribute("yCoord"), xml.place()));
+  }
+
+  private void demand(Layer layer) {
+    Arc demand =
+        arc(
+            layer.demands,
+            "ingressNodeId",
+            "egressNodeId",
+            "offeredTraffic",
+            "offeredTrafficInErlangs");
+    layer.demands.put(demand.key(), demand);
+  }
+
+  private void rule(Layer layer) {
+    List<Rule> rules =
+        layer.rules.computeIfAbsent(xml.required("demandId"), key -> new ArrayList<>());
+    rules.add(new Rule(xml.required("linkId"), number("splittingRatio"), xml.place()));
+  }
+
   /** Members are attributes from version 4 on, and elements before. */
   private void riskGroup() {
-    String key =
-        xml.attribute("id").isEmpty()
-            ? String.valueOf(plan.riskGroups.size())
-            : xml.attribute("id");
-    List<NetworkDesign.Member> links = new ArrayList<>();
-    words("links").forEach(link -> links.add(new NetworkDesign.Member("", link)));
+    String key = id(plan.riskGroups.size());
+    List<Member> links = new ArrayList<>();
+    words("links").forEach(link -> links.add(new Member("", link)));
     List<String> nodes = new ArrayList<>(words("nodes"));
     xml.children(
         () -> {
           if (xml.name().matches("link(Entry)?")) {
-            links.add(
-                new NetworkDesign.Member(
-                    xml.attribute("layerId"), xml.required(present("linkId", "id"))));
+            links.add(new Member(xml.attribute("layerId"), xml.required(present("linkId", "id"))));
           } else if (xml.name().matches("node(Entry)?")) {
             nodes.add(xml.required(present("id", "nodeId")));
           }
@@ -141,7 +132,7 @@ final class DesignReader {
   }
 
   private void layer() {
-    NetworkDesign.Layer layer = new NetworkDesign.Layer();
+    Layer layer = new Layer();
     layer.key = xml.attribute("id");
     layer.name = xml.attribute("name");
     layer.capacityUnit = xml.attribute("linkCapacityUnitsName");
@@ -151,8 +142,8 @@ final class DesignReader {
     xml.children(() -> element(layer));
   }
 
-  private void link(NetworkDesign.Layer layer) {
-    NetworkDesign.Arc arc =
+  private void link(Layer layer) {
+    Arc arc =
         arc(layer.links, "originNodeId", "destinationNodeId", "capacity", "linkCapacityInErlangs");
     String pair = xml.attribute("bidirectionalPairId");
     boolean up = !"false".equals(xml.attribute("isUp"));
@@ -166,7 +157,7 @@ final class DesignReader {
     layer.links.put(arc.key(), new NetworkDesign.Line(arc, pair, weight[0], up));
   }
 
-  private void route(NetworkDesign.Layer layer) {
+  private void route(Layer layer) {
     String demand = xml.required("demandId");
     String id = xml.attribute("id");
     layer.backups.addAll(words("backupRoutes"));
@@ -196,11 +187,11 @@ final class DesignReader {
     layer
         .routes
         .computeIfAbsent(demand, key -> new ArrayList<>())
-        .add(new NetworkDesign.Route(id, links, carried, occupation, place));
+        .add(new Route(id, links, carried, occupation, place));
   }
 
-  private NetworkDesign.Arc arc(Map<String, ?> known, String from, String to, String... amount) {
-    return new NetworkDesign.Arc(
+  private Arc arc(Map<String, ?> known, String from, String to, String... amount) {
+    return new Arc(
         key(known),
         Names.clean(xml.attribute("name")),
         xml.required(from),
@@ -210,11 +201,15 @@ final class DesignReader {
   }
 
   private String key(Map<String, ?> known) {
-    String key = xml.attribute("id").isEmpty() ? String.valueOf(known.size()) : xml.attribute("id");
+    String key = id(known.size());
     if (known.containsKey(key)) {
-      throw xml.place().error("a second <" + xml.name() + "> has the id " + Place.quote(key) + ".");
+      throw xml.error("a second <%s> has the id %q.", xml.name(), key);
     }
     return key;
+  }
+
+  private String id(int position) {
+    return xml.attribute("id").isEmpty() ? String.valueOf(position) : xml.attribute("id");
   }
 
   /** The first that is there of an attribute's names through the versions. */
@@ -229,7 +224,7 @@ final class DesignReader {
     String name = present(names);
     BigDecimal number = Numbers.parse(name, xml.required(name), xml.place());
     if (number.signum() < 0) {
-      throw xml.place().error(name + " is negative.");
+      throw xml.error(name + " is negative.");
     }
     return number;
   }

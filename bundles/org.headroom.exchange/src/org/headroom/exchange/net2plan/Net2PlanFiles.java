@@ -24,9 +24,8 @@ public final class Net2PlanFiles {
     } else if (matrix == null) {
       matrix = new Net2PlanImport(source, plan, draft);
     } else {
-      throw source
-          .at(0)
-          .error("a second file of traffic. Each is a whole traffic matrix: import one at a time.");
+      throw source.error(
+          "a second file of traffic. Each is a whole traffic matrix: import one at a time.");
     }
   }
 

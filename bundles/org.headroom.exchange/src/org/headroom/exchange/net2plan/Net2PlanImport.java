@@ -2,6 +2,7 @@ package org.headroom.exchange.net2plan;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,19 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Coordinates;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Ends;
 import org.headroom.exchange.draft.FreshIds;
-import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Twins;
 import org.headroom.exchange.input.InputFile;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Located;
+import org.headroom.exchange.input.Message;
+import org.headroom.exchange.net2plan.NetworkDesign.Arc;
+import org.headroom.exchange.net2plan.NetworkDesign.Layer;
+import org.headroom.exchange.net2plan.NetworkDesign.Route;
+import org.headroom.exchange.net2plan.NetworkDesign.Site;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.quantity.Rate;
@@ -31,16 +35,15 @@ import org.headroom.model.quantity.Rate;
 /**
  * Reads one layer of a plan. Layers never add up: a lower one's demands are an upper one's links.
  */
-public final class Net2PlanImport {
+final class Net2PlanImport {
   private static final BigDecimal UNLIMITED = new BigDecimal("1e300");
   private static final Rate STANDS_FOR_UNLIMITED = Rate.of("1000 Tbit/s");
   private static final MathContext DIGITS = new MathContext(15);
 
   private final InputFile source;
   private final NetworkDesign plan;
-  private final NetworkDesign.Layer layer;
+  private final Layer layer;
   private final Draft draft;
-  private final ImportSummary summary;
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Link> links = new LinkedHashMap<>();
   private final FreshIds ids = new FreshIds();
@@ -48,14 +51,9 @@ public final class Net2PlanImport {
   Net2PlanImport(InputFile source, NetworkDesign plan, Draft draft) {
     this.source = source;
     this.draft = draft;
-    summary = draft.summary();
+
     this.plan = plan;
     layer = chooseLayer();
-  }
-
-  /** Adds the nodes, and one layer's links and demands. */
-  public static void read(InputFile source, Draft draft) {
-    new Net2PlanImport(source, DesignReader.read(source), draft).design(true);
   }
 
   /** Adds the demands between the model's nodes: by name if all are known, else by position. */
@@ -65,40 +63,31 @@ public final class Net2PlanImport {
       design(true);
       return;
     }
-    summary.read(
+    draft.read(
         source.name(), "Net2Plan traffic", Units.count(layer.demands.size(), "demand", "demands"));
-    for (NetworkDesign.Site site : plan.sites.values()) {
-      draft
-          .nodes()
-          .find(Names.clean(site.name()), site.place())
-          .ifPresent(node -> nodes.put(site.key(), node));
+    for (Site site : plan.sites.values()) {
+      draft.nodes().find(site.name(), site.place()).ifPresent(node -> nodes.put(site.key(), node));
     }
     if (new HashSet<>(nodes.values()).size() < plan.sites.size()) {
       if (known.size() != plan.sites.size()) {
-        throw source
-            .at(0)
-            .error(
-                "this traffic is for "
-                    + Units.count(plan.sites.size(), "node", "nodes")
-                    + " of other names, but the network has "
-                    + Units.count(known.size())
-                    + ".");
+        throw source.error(
+            "this traffic is for %s of other names, but the network has %s.",
+            Units.count(plan.sites.size(), "node", "nodes"), Units.count(known.size()));
       }
       Iterator<Node> inOrder = known.iterator();
       plan.sites.keySet().forEach(key -> nodes.put(key, inOrder.next()));
-      summary.assumed(
-          source.name() + " counts nodes in the order of the network, as Net2Plan does");
+      draft.assumed(source.name() + " counts nodes in the order of the network, as Net2Plan does");
     }
     addDemands();
   }
 
   private void addDemands() {
-    layer.demands.values().forEach(demand -> draft.badRows().attempt(() -> addDemand(demand)));
+    layer.demands.values().forEach(demand -> draft.attempt(() -> addDemand(demand)));
   }
 
   /** Adds the nodes and one layer's links; its demands too, unless another file has them. */
   void design(boolean withDemands) {
-    summary.read(
+    draft.read(
         source.name(),
         "Net2Plan" + (layer.name.isEmpty() ? "" : ", layer " + layer.name),
         Units.count(plan.sites.size(), "site", "sites"),
@@ -122,57 +111,49 @@ public final class Net2PlanImport {
     if (withDemands) {
       addDemands();
     } else if (!layer.demands.isEmpty()) {
-      summary.skipped("the demands of " + source.name() + ", which the traffic file replaces");
+      draft.skipped("the demands of %s, which the traffic file replaces", source.name());
     }
-    plan.layers.stream()
-        .filter(other -> other != layer)
-        .forEach(
-            other ->
-                summary.skipped(
-                    "the layer " + other.title() + ", with " + contents(other) + " (--layer)"));
+    for (Layer other : plan.layers) {
+      if (other != layer) {
+        draft.skipped("the layer %s, with %s (--layer)", other.title(), contents(other));
+      }
+    }
     if (!plan.unread.isEmpty()) {
-      summary.skipped("elements that a model has no place for: " + String.join(", ", plan.unread));
+      draft.skipped("elements that a model has no place for: " + String.join(", ", plan.unread));
     }
   }
 
-  private static String contents(NetworkDesign.Layer layer) {
+  private static String contents(Layer layer) {
     return Units.count(layer.links.size(), "directed link", "directed links")
         + ", "
         + Units.count(layer.demands.size(), "demand", "demands");
   }
 
   /** The layer asked for; else the one that carries no other, where the users' traffic is. */
-  private NetworkDesign.Layer chooseLayer() {
-    Optional<String> wanted = draft.setting(Setting.LAYER);
+  private Layer chooseLayer() {
+    Optional<String> wanted = draft.setting(Setting.LAYER).map(Names::loose);
     Set<String> carriers = new HashSet<>(plan.lowerDemands.values());
-    List<NetworkDesign.Layer> found =
-        plan.layers.stream()
-            .filter(
-                each ->
-                    wanted
-                        .map(name -> Names.loose(name).equals(Names.loose(each.name)))
-                        .orElseGet(() -> Collections.disjoint(each.demands.keySet(), carriers)))
-            .toList();
+    List<Layer> found = new ArrayList<>(plan.layers);
+    if (wanted.isPresent()) {
+      found.removeIf(each -> !wanted.get().equals(Names.loose(each.name)));
+    } else {
+      found.removeIf(each -> !Collections.disjoint(each.demands.keySet(), carriers));
+    }
     if (found.size() > 1) {
-      found = found.stream().filter(each -> each.preferred).toList();
+      found.removeIf(each -> !each.preferred);
     }
     if (found.size() != 1) {
-      throw source
-          .at(0)
-          .error(
-              "choose a layer with --layer. The file has: "
-                  + plan.layers.stream()
-                      .map(NetworkDesign.Layer::title)
-                      .collect(Collectors.joining(", "))
-                  + ".");
+      List<String> titles = plan.layers.stream().map(Layer::title).toList();
+      throw source.error(
+          "choose a layer with --layer. The file has: %s.", String.join(", ", titles));
     }
     return found.get(0);
   }
 
   private void addNodes() {
     Coordinates coordinates = new Coordinates();
-    for (NetworkDesign.Site site : plan.sites.values()) {
-      String name = Names.clean(site.name());
+    for (Site site : plan.sites.values()) {
+      String name = site.name();
       Node node =
           draft.node(ids.next(name.isEmpty() ? "node_" + site.key() : name), name, site.place());
       nodes.put(site.key(), node);
@@ -180,14 +161,14 @@ public final class Net2PlanImport {
         coordinates.add(node, site.x(), site.y(), site.place());
       }
     }
-    coordinates.apply(summary);
+    coordinates.apply(draft);
   }
 
   private void addLink(NetworkDesign.Line line) {
-    NetworkDesign.Arc arc = line.arc();
-    Node from = node(arc.from(), arc.place());
-    Node to = node(arc.to(), arc.place());
-    Link link = draft.link(ids.next(Names.ofLink(from, to)), from, to, null, arc.place());
+    Arc arc = line.arc();
+    Node from = node(arc.from(), arc);
+    Node to = node(arc.to(), arc);
+    Link link = draft.link(ids.next(Names.ofLink(from, to)), from, to, null, arc);
     links.put(arc.key(), link);
     if (!arc.name().isEmpty() && !arc.name().matches("Link-\\d+")) {
       link.setLabel(arc.name());
@@ -195,116 +176,102 @@ public final class Net2PlanImport {
     if (arc.amount().compareTo(UNLIMITED) > 0) {
       link.setCapacity(STANDS_FOR_UNLIMITED);
       link.setFixed(true);
-      summary.assumed(STANDS_FOR_UNLIMITED + " for links of unlimited capacity", link.getId());
+      draft.assumedFor(STANDS_FOR_UNLIMITED + " for links of unlimited capacity", link.getId());
     } else if (arc.amount().signum() > 0) {
       link.setCapacity(
-          Numbers.rate(
-              "the capacity", arc.amount(), unit(layer.capacityUnit, "capacities"), arc.place()));
+          Numbers.rate("the capacity", arc.amount(), unit(layer.capacityUnit, "capacities"), arc));
     }
     if (!line.weight().isEmpty()) {
-      link.setMetric(Numbers.decimal("the weight", line.weight(), arc.place()));
+      link.setMetric(Numbers.decimal("the weight", line.weight(), arc));
     }
     if (!line.up()) {
-      summary.assumed("links that the file marks as down work", link.getId());
+      draft.assumedFor("links that the file marks as down work", link.getId());
     }
   }
 
-  private void addDemand(NetworkDesign.Arc demand) {
-    Node from = node(demand.from(), demand.place());
-    Node to = node(demand.to(), demand.place());
+  private void addDemand(Arc demand) {
+    Node from = node(demand.from(), demand);
+    Node to = node(demand.to(), demand);
     String id = ids.next(Names.ofDemand(from, to));
     List<StoredPaths.Way> ways =
         demand.amount().signum() == 0 ? List.of() : StoredPaths.of(plan, layer, demand);
     if (ways.isEmpty()) {
       draft
-          .flows(id, from, to, traffic(demand.amount(), demand.place()), demand.place())
+          .flows(id, from, to, traffic(demand.amount(), demand), demand)
           .ifPresent(
-              flows -> summary.assumed("shortest paths for demands without a stored route", id));
+              flows -> draft.assumedFor("shortest paths for demands without a stored route", id));
       return;
     }
     BigDecimal carried =
         ways.stream().map(StoredPaths.Way::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
     if (Math.abs(carried.doubleValue() / demand.amount().doubleValue() - 1) > 1e-6) {
-      summary.assumed("the offered traffic, for demands whose routes carry another amount", id);
+      draft.assumedFor("the offered traffic, for demands whose routes carry another amount", id);
     }
     if (StoredPaths.working(layer, demand.key()).size()
         < layer.routes.getOrDefault(demand.key(), List.of()).size()) {
-      summary.skipped("backup routes and routes that carry nothing, of demands", id);
+      draft.skippedOne("backup routes and routes that carry nothing, of demands", id);
     }
     if (ways.size() > 1) {
-      summary.assumed("a class for each stored path, for demands that have several", id);
+      draft.assumedFor("a class for each stored path, for demands that have several", id);
     }
     BigDecimal offered = demand.amount().multiply(occupationPerTraffic(demand, id));
     for (int k = 0; k < ways.size(); k++) {
-      Rate share =
-          traffic(offered.multiply(ways.get(k).weight()).divide(carried, DIGITS), demand.place());
+      Rate share = traffic(offered.multiply(ways.get(k).weight()).divide(carried, DIGITS), demand);
       List<Link> route = ways.get(k).links().stream().map(links::get).toList();
       draft
-          .flows(
-              ways.size() == 1 ? id : ids.next(id + "." + (k + 1)), from, to, share, demand.place())
+          .flows(ways.size() == 1 ? id : ids.next(id + "." + (k + 1)), from, to, share, demand)
           .ifPresent(flows -> Ends.route(flows, route));
     }
   }
 
   /** In an optical layer a route of 100 Gbit/s takes one slot, and capacities count slots. */
-  private BigDecimal occupationPerTraffic(NetworkDesign.Arc demand, String id) {
+  private BigDecimal occupationPerTraffic(Arc demand, String id) {
     BigDecimal carried = BigDecimal.ZERO;
     BigDecimal occupied = BigDecimal.ZERO;
-    for (NetworkDesign.Route route : StoredPaths.working(layer, demand.key())) {
+    for (Route route : StoredPaths.working(layer, demand.key())) {
       if (!route.occupation().isEmpty()) {
         carried = carried.add(route.carried());
         occupied =
             occupied.add(Numbers.parse("the occupation", route.occupation().get(0), route.place()));
       }
     }
-    boolean comparable = isRate(layer.capacityUnit) && isRate(layer.trafficUnit);
+    boolean comparable =
+        Numbers.isRateUnit(layer.capacityUnit) && Numbers.isRateUnit(layer.trafficUnit);
     if (comparable || occupied.signum() <= 0 || occupied.compareTo(carried) == 0) {
       return BigDecimal.ONE;
     }
-    if (isRate(layer.trafficUnit)) {
-      throw demand
-          .place()
-          .error(
-              "this layer's capacities count slots, and its traffic is a rate. Choose the layer above it with --layer.");
+    if (Numbers.isRateUnit(layer.trafficUnit)) {
+      throw demand.error(
+          "this layer's capacities count slots, and its traffic is a rate. Choose the layer above it with --layer.");
     }
-    summary.assumed("the capacity that a demand occupies is its traffic, where the two differ", id);
+    draft.assumedFor(
+        "the capacity that a demand occupies is its traffic, where the two differ", id);
     return occupied.divide(carried, MathContext.DECIMAL128);
   }
 
-  private Rate traffic(BigDecimal amount, Place place) {
+  private Rate traffic(BigDecimal amount, Located place) {
     return Numbers.rate("the traffic", amount, unit(layer.trafficUnit, "traffic"), place);
   }
 
   private String unit(String stated, String what) {
-    if (isRate(stated)) {
+    if (Numbers.isRateUnit(stated)) {
       return stated;
     }
-    String unit =
-        draft
-            .setting(Setting.UNIT)
-            .orElseThrow(
-                () ->
-                    source
-                        .at(0)
-                        .error(
-                            "the file gives its "
-                                + what
-                                + (stated.isEmpty()
-                                    ? " without a unit"
-                                    : " in " + Place.quote(stated) + ", which is no bit rate")
-                                + ". Give the unit with --unit, as in --unit Gbit/s."));
-    summary.assumed(unit + " as the unit of " + what);
+    String unit = draft.setting(Setting.UNIT).orElse(null);
+    if (unit == null) {
+      String how =
+          stated.isEmpty() ? "without a unit" : Message.of("in %q, which is no bit rate", stated);
+      throw source.error(
+          "the file gives its %s %s. Give the unit with --unit, as in --unit Gbit/s.", what, how);
+    }
+    draft.assumed("%s as the unit of %s", unit, what);
     return unit;
   }
 
-  private static boolean isRate(String unit) {
-    return !unit.isEmpty() && Character.isLetter(unit.charAt(0)) && Rate.of("1 " + unit).isValid();
-  }
-
-  private Node node(String key, Place place) {
+  private Node node(String key, Located place) {
     Node node = nodes.get(key);
     if (node == null) {
-      throw place.error("the file has no node with the id " + Place.quote(key) + ".");
+      throw place.error("the file has no node with the id %q.", key);
     }
     return node;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.headroom.exchange.input.Located;
 import org.headroom.exchange.input.Place;
 
 /** What an .n2p file holds, with the file's own ids as keys. */
@@ -17,7 +18,8 @@ final class NetworkDesign {
   record Site(String key, String name, String x, String y, Place place) {}
 
   /** A link or a demand: an amount from one node to another. */
-  record Arc(String key, String name, String from, String to, BigDecimal amount, Place place) {}
+  record Arc(String key, String name, String from, String to, BigDecimal amount, Place place)
+      implements Located {}
 
   /** A link, with its reverse and its OSPF weight where it has them. */
   record Line(Arc arc, String pair, String weight, boolean up) {}
@@ -27,7 +29,7 @@ final class NetworkDesign {
       String key, List<String> links, BigDecimal carried, List<String> occupation, Place place) {}
 
   /** The share of a demand at a link's first node that takes this link. */
-  record Rule(String link, BigDecimal share, Place place) {}
+  record Rule(String link, BigDecimal share, Place place) implements Located {}
 
   /** A link; older versions number them in each layer, later ones leave {@code layer} empty. */
   record Member(String layer, String link) {}

@@ -9,26 +9,30 @@ import java.util.Map;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.input.Place;
+import org.headroom.exchange.net2plan.NetworkDesign.Arc;
+import org.headroom.exchange.net2plan.NetworkDesign.Layer;
+import org.headroom.exchange.net2plan.NetworkDesign.Route;
+import org.headroom.exchange.net2plan.NetworkDesign.Rule;
 
 /** The paths of a demand, from its routes or its forwarding rules. */
 final class StoredPaths {
   /** A sequence of links and its weight among the demand's paths. */
   record Way(List<String> links, BigDecimal weight) {}
 
-  private final NetworkDesign.Layer layer;
-  private final NetworkDesign.Arc demand;
-  private final Map<String, List<NetworkDesign.Rule>> rulesAt = new HashMap<>();
+  private final Layer layer;
+  private final Arc demand;
+  private final Map<String, List<Rule>> rulesAt = new HashMap<>();
   private final List<Way> ways = new ArrayList<>();
 
-  private StoredPaths(NetworkDesign.Layer layer, NetworkDesign.Arc demand) {
+  private StoredPaths(Layer layer, Arc demand) {
     this.layer = layer;
     this.demand = demand;
   }
 
   /** Each path weighs the traffic that it carries. None means that no routing is stored. */
-  static List<Way> of(NetworkDesign plan, NetworkDesign.Layer layer, NetworkDesign.Arc demand) {
+  static List<Way> of(NetworkDesign plan, Layer layer, Arc demand) {
     StoredPaths paths = new StoredPaths(layer, demand);
-    for (NetworkDesign.Route route : working(layer, demand.key())) {
+    for (Route route : working(layer, demand.key())) {
       List<String> links =
           route.links().stream()
               .filter(key -> layer.links.containsKey(key) || !plan.resources.contains(key))
@@ -38,7 +42,7 @@ final class StoredPaths {
         paths.ways.add(new Way(links, route.carried()));
       }
     }
-    for (NetworkDesign.Rule rule : layer.rules.getOrDefault(demand.key(), List.of())) {
+    for (Rule rule : layer.rules.getOrDefault(demand.key(), List.of())) {
       if (rule.share().signum() > 0) {
         paths
             .rulesAt
@@ -53,12 +57,12 @@ final class StoredPaths {
   }
 
   /** The routes that carry a demand. A backup counts only where no other route carries any. */
-  static List<NetworkDesign.Route> working(NetworkDesign.Layer layer, String demand) {
-    List<NetworkDesign.Route> carrying =
+  static List<Route> working(Layer layer, String demand) {
+    List<Route> carrying =
         layer.routes.getOrDefault(demand, List.of()).stream()
             .filter(route -> route.carried().signum() > 0)
             .toList();
-    List<NetworkDesign.Route> primary =
+    List<Route> primary =
         carrying.stream().filter(route -> !layer.backups.contains(route.key())).toList();
     return primary.isEmpty() ? carrying : primary;
   }
@@ -69,23 +73,17 @@ final class StoredPaths {
       return;
     }
     if (!rulesAt.containsKey(node)) {
-      throw demand
-          .place()
-          .error(
-              "the forwarding rules of this demand end at node " + node + ", short of its egress.");
+      throw demand.error(
+          "the forwarding rules of this demand end at node %s, short of its egress.", node);
     }
-    for (NetworkDesign.Rule rule : rulesAt.get(node)) {
+    for (Rule rule : rulesAt.get(node)) {
       if (links.contains(rule.link()) || links.size() > Limits.DEPTH) {
-        throw rule.place()
-            .error("the forwarding rules of demand " + demand.key() + " form a loop.");
+        throw rule.error("the forwarding rules of demand %s form a loop.", demand.key());
       }
       if (ways.size() >= Limits.PATHS) {
-        throw demand
-            .place()
-            .error(
-                "the forwarding rules split this demand past the limit of "
-                    + Units.count(Limits.PATHS)
-                    + " paths.");
+        throw demand.error(
+            "the forwarding rules split this demand past the limit of %s paths.",
+            Units.count(Limits.PATHS));
       }
       links.add(rule.link());
       follow(
@@ -96,10 +94,10 @@ final class StoredPaths {
     }
   }
 
-  private NetworkDesign.Arc link(String key, Place place) {
+  private Arc link(String key, Place place) {
     NetworkDesign.Line line = layer.links.get(key);
     if (line == null) {
-      throw place.error("this layer has no link with the id " + Place.quote(key) + ".");
+      throw place.error("this layer has no link with the id %q.", key);
     }
     return line.arc();
   }

@@ -1,8 +1,10 @@
 package org.headroom.exchange.sheet;
 
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,7 +18,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.headroom.core.support.Spreadsheets;
-import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
@@ -33,22 +34,33 @@ public final class CsvSheet implements Sheet {
   private final InputFile source;
   private final char delimiter;
 
-  /** Finds the delimiter, and refuses too many lines before any memory is spent on them. */
+  /** Finds the delimiter. */
   public CsvSheet(InputFile source) {
-    this(source, delimiter(source.head()));
-    if (source.size() > Limits.ROWS) {
-      requireFewLines(source);
-    }
-  }
-
-  private CsvSheet(InputFile source, char delimiter) {
     this.source = source;
-    this.delimiter = delimiter;
+    delimiter = delimiter(source.head());
   }
 
-  /** A sheet of any number of lines, for a reader that does not keep them. */
-  public static CsvSheet ofAnyLength(InputFile source) {
-    return new CsvSheet(source, delimiter(source.head()));
+  /** Refuses too many lines, before a reader that keeps them spends any memory. */
+  public CsvSheet requireFewLines() {
+    if (source.size() <= Limits.ROWS) {
+      return this;
+    }
+    char[] buffer = new char[1 << 13];
+    long feeds = 0;
+    long returns = 0;
+    Charset charset = source.encoding().charset();
+    try (Reader text = new InputStreamReader(source.bytes(), charset)) {
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        for (int k = 0; k < count; k++) {
+          feeds += buffer[k] == '\n' ? 1 : 0;
+          returns += buffer[k] == '\r' ? 1 : 0;
+        }
+        Limits.require(Math.max(feeds, returns), Limits.ROWS, source, "the file", "lines");
+      }
+    } catch (IOException e) {
+      throw source.failure(e);
+    }
+    return this;
   }
 
   @Override
@@ -68,6 +80,10 @@ public final class CsvSheet implements Sheet {
 
   @Override
   public void scan(Predicate<Row> visitor) {
+    source.read(text -> scan(text, visitor));
+  }
+
+  private void scan(MeteredReader text, Predicate<Row> visitor) throws IOException {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -77,8 +93,7 @@ public final class CsvSheet implements Sheet {
             .get();
     long line = 1;
     int[] sizesBefore = {0, 0};
-    try (MeteredReader text = source.text();
-        CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
         List<String> cells = new ArrayList<>(record.size());
         for (String cell : record.values()) {
@@ -90,7 +105,7 @@ public final class CsvSheet implements Sheet {
             && !row.cell(0).startsWith("#")
             && sizesBefore[0] == sizesBefore[1]
             && row.size() < sizesBefore[1]) {
-          throw row.place().error("the file ends in the middle of this row. Is it cut short?");
+          throw row.error("the file ends in the middle of this row. Is it cut short?");
         }
         sizesBefore[0] = sizesBefore[1];
         sizesBefore[1] = row.size();
@@ -104,30 +119,6 @@ public final class CsvSheet implements Sheet {
       throw e.getCause() instanceof CSVException
           ? source.at(line).error("a quote in this row is never closed. Is the file cut short?")
           : source.failure(e.getCause());
-    } catch (IOException e) {
-      throw source.failure(e);
-    }
-  }
-
-  private static void requireFewLines(InputFile source) {
-    char[] buffer = new char[1 << 13];
-    long feeds = 0;
-    long returns = 0;
-    try (Reader text = source.plainText()) {
-      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-
-        for (int k = 0; k < count; k++) {
-          feeds += buffer[k] == '\n' ? 1 : 0;
-          returns += buffer[k] == '\r' ? 1 : 0;
-        }
-        if (Math.max(feeds, returns) > Limits.ROWS) {
-          throw source
-              .at(0)
-              .error("the file passes the limit of " + Units.count(Limits.ROWS) + " lines.");
-        }
-      }
-    } catch (IOException e) {
-      throw source.failure(e);
     }
   }
 

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.headroom.exchange.draft.Draft;
+import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Notes;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.input.Place;
 
 /**
  * Rewrites the numbers of one sheet with a decimal point and no thousands separators. "1,500" and
@@ -29,28 +29,30 @@ public final class Numerals {
   private final Sheet sheet;
   private final Row header;
   private final int[] columns;
-  private final Draft draft;
+  private final ImportOptions options;
+  private final Notes notes;
   private BitSet pointColumns;
   private BitSet commaColumns;
 
   /** Serves the rows below {@code header}; {@code columns} are those that hold numbers. */
-  public Numerals(Sheet sheet, Row header, int[] columns, Draft draft) {
+  public Numerals(Sheet sheet, Row header, int[] columns, ImportOptions options, Notes notes) {
     this.sheet = sheet;
     this.header = header;
     this.columns = columns.clone();
-    this.draft = draft;
+    this.options = options;
+    this.notes = notes;
   }
 
   /** The cell with its leading number made plain; {@code whole} says that it counts things. */
   public String plain(Row row, int column, boolean whole) {
     String cell = Names.narrow(row.cell(column));
     if (cell.startsWith("=") && !sheet.isText()) {
-      throw row.place().error(header.cell(column) + " " + WorkbookSheet.withoutResult(cell));
+      throw row.error("%s %s", header.cell(column), WorkbookSheet.withoutResult(cell));
     }
     int start = startOfDigits(cell);
     int end = endOfDigits(cell, start);
     String digits = cell.substring(start, end);
-    if (row.isNumeric(column) || digits.chars().allMatch(Character::isDigit)) {
+    if (row.numeric().get(column) || digits.chars().allMatch(Character::isDigit)) {
       return cell;
     }
     String plain;
@@ -66,12 +68,8 @@ public final class Numerals {
           grouped.group(1).replace(grouped.group(2), "")
               + (grouped.group(4) == null ? "" : "." + grouped.group(4));
     } else {
-      throw row.place()
-          .error(
-              header.cell(column)
-                  + " "
-                  + Place.quote(cell)
-                  + " has misplaced separators. Write plain digits.");
+      throw row.error(
+          "%s %q has misplaced separators. Write plain digits.", header.cell(column), cell);
     }
     return cell.substring(0, start) + plain + cell.substring(end);
   }
@@ -84,7 +82,7 @@ public final class Numerals {
 
   private boolean separatesThousands(String digits, Row row, int column, boolean whole) {
     char separator = digits.charAt(digits.length() - 4);
-    Optional<String> chosen = draft.setting(Setting.DECIMAL);
+    Optional<String> chosen = options.value(Setting.DECIMAL);
     if (chosen.isPresent()) {
       return separator != ("comma".equalsIgnoreCase(chosen.get()) ? ',' : '.');
     }
@@ -98,26 +96,20 @@ public final class Numerals {
     // tell.
     boolean settled = points != commas && (commas || whole || pointColumns.get(column));
     if (!settled || (whole && separator == (commas ? ',' : '.'))) {
-      throw row.place()
-          .error(
-              header.cell(column)
-                  + " "
-                  + Place.quote(row.cell(column))
-                  + " is ambiguous: it could mean "
-                  + digits.replaceAll("[.,]", "")
-                  + " or "
-                  + Numbers.shortest(new BigDecimal(digits.replace(',', '.')))
-                  + ". Write it without a thousands separator, or give --decimal point or --decimal comma.");
+      throw row.error(
+          "%s %q is ambiguous: it could mean %s or %s."
+              + " Write it without a thousands separator, or give --decimal point or --decimal comma.",
+          header.cell(column),
+          row.cell(column),
+          digits.replaceAll("[.,]", ""),
+          Numbers.shortest(new BigDecimal(digits.replace(',', '.'))));
     }
     boolean thousands = separator != (commas ? ',' : '.');
-    draft
-        .summary()
-        .assumed(
-            sheet.name()
-                + ": a "
-                + (separator == ',' ? "comma" : "point")
-                + (thousands ? " separates thousands" : " is the decimal mark")
-                + ", as its other numbers show (--decimal)");
+    notes.assumed(
+        "%s: a %s%s, as its other numbers show (--decimal)",
+        sheet.name(),
+        separator == ',' ? "comma" : "point",
+        thousands ? " separates thousands" : " is the decimal mark");
     return thousands;
   }
 
@@ -133,7 +125,7 @@ public final class Numerals {
         row -> {
           for (int column : columns) {
             char mark =
-                row.isNumeric(column) ? UNKNOWN : decimalMark(Names.narrow(row.cell(column)));
+                row.numeric().get(column) ? UNKNOWN : decimalMark(Names.narrow(row.cell(column)));
             if (mark != UNKNOWN) {
               (mark == '.' ? pointColumns : commaColumns).set(column);
             }

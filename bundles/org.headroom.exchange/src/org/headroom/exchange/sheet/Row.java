@@ -2,34 +2,35 @@ package org.headroom.exchange.sheet;
 
 import java.util.BitSet;
 import java.util.List;
-import org.headroom.core.support.Units;
+import java.util.stream.Stream;
 import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Located;
 import org.headroom.exchange.input.Place;
 
-/** A row that is not empty. Its cells are trimmed. */
-public final class Row {
-  private final Place place;
-  private final List<String> cells;
-  private final BitSet numeric;
-
-  Row(Place place, List<String> cells, BitSet numeric) {
-    if (cells.size() > Limits.COLUMNS) {
-      throw place.error(
-          "this row passes the limit of " + Units.count(Limits.COLUMNS) + " columns.");
-    }
-    this.place = place;
-    this.cells = cells;
-    this.numeric = numeric;
+/**
+ * A row that is not empty. Its cells are trimmed.
+ *
+ * @param numeric the cells that were stored as numbers, whose point is surely a decimal point
+ */
+public record Row(Place place, List<String> cells, BitSet numeric) implements Located {
+  /** Refuses a row that is wider than any spreadsheet. */
+  public Row {
+    Limits.require(cells.size(), Limits.COLUMNS, place, "this row", "columns");
   }
 
-  /** A row that the file leaves out, such as the header of a fixed layout. */
-  public static Row implied(Place place, List<String> cells) {
-    return new Row(place, cells, new BitSet());
+  /** A row that a file leaves out, such as the header of a fixed layout. */
+  public static Row implied(String file, List<String> cells) {
+    return new Row(Place.of(file), cells, new BitSet());
   }
 
-  /** Where it starts. */
-  public Place place() {
-    return place;
+  /** The name of its file or sheet. */
+  public String file() {
+    return place.file();
+  }
+
+  /** The line where it starts. */
+  public long line() {
+    return place.line();
   }
 
   /** How many cells it has, with empty ones at its end. */
@@ -46,14 +47,14 @@ public final class Row {
     return width;
   }
 
+  /** Its cells up to the last that is filled. */
+  public Stream<String> stream() {
+    return cells.subList(0, width()).stream();
+  }
+
   /** A cell; empty if the row has no such column. */
   public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
-  }
-
-  /** Whether a cell was stored as a number, so that its point is surely a decimal point. */
-  public boolean isNumeric(int column) {
-    return numeric.get(column);
   }
 
   /** Whether it holds the same as another row. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.headroom.exchange.input.Located;
+import org.headroom.exchange.input.Place;
 
 /** A CSV file, or one sheet of a workbook. Rows are streamed, and can be streamed again. */
-public interface Sheet {
+public interface Sheet extends Located {
   /** How far down a header may stand. */
   int HEAD_ROWS = 100;
 
@@ -22,6 +24,11 @@ public interface Sheet {
   /** Hands each row that is not empty to {@code visitor}, for as long as that returns true. */
   void scan(Predicate<Row> visitor);
 
+  @Override
+  default Place place() {
+    return Place.of(name());
+  }
+
   /** The first rows, among which the header must be. */
   default List<Row> head() {
     List<Row> rows = new ArrayList<>();
@@ -33,7 +40,7 @@ public interface Sheet {
   default void below(Row header, Consumer<Row> visitor) {
     scan(
         row -> {
-          if (row.place().line() > header.place().line()
+          if (row.line() > header.line()
               && !(isText() && row.isRemark(header))
               && !row.repeats(header)) {
             visitor.accept(row);

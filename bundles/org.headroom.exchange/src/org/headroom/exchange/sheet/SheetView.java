@@ -11,11 +11,13 @@ import org.headroom.exchange.input.XmlInput;
 
 /** What a sheet hides and merges. The workbook's library reads values only. */
 final class SheetView {
-  /** Merged cells: rows are counted from 1, columns from 0. */
-  record Merge(int top, int bottom, int left, int right) {}
+  /** Merged cells, under the row where they start: rows are counted from 1, columns from 0. */
+  record Merge(int bottom, int left, int right) {}
 
   private static final Pattern RANGE =
       Pattern.compile("([A-Z]{1,3})(\\d{1,7}):([A-Z]{1,3})(\\d{1,7})");
+
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,7}");
 
   private final BitSet hidden = new BitSet();
   private final BitSet folded = new BitSet();
@@ -28,10 +30,7 @@ final class SheetView {
     switch (xml.name()) {
       case "row" -> {
         String number = xml.attribute("r");
-        row =
-            !number.isEmpty() && number.length() < 8 && isDigits(number)
-                ? Integer.parseInt(number)
-                : row + 1;
+        row = NUMBER.matcher(number).matches() ? Integer.parseInt(number) : row + 1;
         if (xml.isTrue("hidden")) {
           hidden.set(row);
           folded.set(row, xml.attribute("outlineLevel").matches("[1-9]"));
@@ -41,15 +40,12 @@ final class SheetView {
       case "mergeCell" -> {
         Matcher range = RANGE.matcher(xml.attribute("ref"));
         if (range.matches()) {
-          int top = Integer.parseInt(range.group(2));
+          Merge merge =
+              new Merge(
+                  Integer.parseInt(range.group(4)), column(range.group(1)), column(range.group(3)));
           mergesByTop
-              .computeIfAbsent(top, key -> new ArrayList<>())
-              .add(
-                  new Merge(
-                      top,
-                      Integer.parseInt(range.group(4)),
-                      column(range.group(1)),
-                      column(range.group(3))));
+              .computeIfAbsent(Integer.valueOf(range.group(2)), key -> new ArrayList<>())
+              .add(merge);
         }
       }
       default -> {
@@ -63,17 +59,13 @@ final class SheetView {
     return hidden.get(number) && (filtered || !folded.get(number));
   }
 
-  /** The rows that are left out. */
-  int[] rowsLeftOut() {
-    return hidden.stream().filter(this::leavesOut).toArray();
+  /** Whether any row is left out. */
+  boolean leavesOutAny() {
+    return hidden.stream().anyMatch(this::leavesOut);
   }
 
   List<Merge> mergesFrom(int number) {
     return mergesByTop.getOrDefault(number, List.of());
-  }
-
-  private static boolean isDigits(String text) {
-    return text.chars().allMatch(letter -> letter >= '0' && letter <= '9');
   }
 
   private static int column(String letters) {

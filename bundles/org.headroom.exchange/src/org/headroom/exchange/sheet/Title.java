@@ -39,13 +39,12 @@ public record Title(String name, String unit) {
     return new Title(Names.fold(text), "");
   }
 
-  /** The unit as a rate's, in its usual spelling where a title's letter case has changed it. */
-  public String rateUnit() {
+  /** A unit of rate in its usual spelling, where a title's letter case has changed it. */
+  public static String rateUnit(String unit) {
     Matcher bits =
         BITS_PER_SECOND.matcher(unit.matches("[KMGT]BPS") ? unit.charAt(0) + "bit/s" : unit);
-    if (!bits.matches()) {
-      return unit;
-    }
-    return bits.group(1).toUpperCase(Locale.ROOT).replace('K', 'k') + "bit/s";
+    return bits.matches()
+        ? bits.group(1).toUpperCase(Locale.ROOT).replace('K', 'k') + "bit/s"
+        : unit;
   }
 }

@@ -25,10 +25,11 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
-import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Notes;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 
 /** A sheet of an .xlsx workbook as it is shown. A formula counts as its saved result. */
@@ -48,7 +49,7 @@ public final class WorkbookSheet implements Sheet {
   private final SheetView view;
   private final boolean from1904;
   private final boolean lacksResults;
-  private final ImportSummary summary;
+  private final Notes notes;
   private final Map<String, CellFormat> formats = new HashMap<>();
 
   private WorkbookSheet(
@@ -56,17 +57,17 @@ public final class WorkbookSheet implements Sheet {
       org.dhatim.fastexcel.reader.Sheet sheet,
       WorkbookSurvey survey,
       boolean from1904,
-      ImportSummary summary) {
+      Notes notes) {
     this.source = source;
     this.sheet = sheet;
     this.view = survey.view(sheet.getId());
     this.from1904 = from1904;
     this.lacksResults = survey.lacksResults();
-    this.summary = summary;
+    this.notes = notes;
   }
 
   /** The visible sheets of a workbook. They are read from memory, and need no closing. */
-  public static List<Sheet> all(InputFile source, ImportSummary summary) {
+  public static List<Sheet> all(InputFile source, Notes notes) {
     source.requireAtMost(Limits.HELD_BYTES);
     byte[] bytes;
     try (InputStream in = source.bytes()) {
@@ -82,18 +83,18 @@ public final class WorkbookSheet implements Sheet {
                 new ReadableWorkbook(
                     new ByteArrayInputStream(bytes), new ReadingOptions(true, true)));
     if (survey.lacksResults()) {
-      summary.warn(
-          source.name() + ": its formulas were saved without their results. " + RECALCULATE);
+      notes.warn(
+          "%s: its formulas were saved without their results. %s", source.name(), RECALCULATE);
     }
     List<Sheet> sheets = new ArrayList<>();
     for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
         WorkbookSheet visible =
-            new WorkbookSheet(source, sheet, survey, workbook.isDate1904(), summary);
+            new WorkbookSheet(source, sheet, survey, workbook.isDate1904(), notes);
         visible.countHiddenRows();
         sheets.add(visible);
       } else {
-        summary.skipped("hidden sheets", String.valueOf(sheet.getName()));
+        notes.skippedOne("hidden sheets", String.valueOf(sheet.getName()));
       }
     }
     return sheets;
@@ -101,7 +102,7 @@ public final class WorkbookSheet implements Sheet {
 
   /** What to say of a cell whose formula has no saved result. */
   static String withoutResult(String cell) {
-    return Place.quote(cell) + " is a formula that was saved without its result. " + RECALCULATE;
+    return Message.quote(cell) + " is a formula that was saved without its result. " + RECALCULATE;
   }
 
   @Override
@@ -127,11 +128,11 @@ public final class WorkbookSheet implements Sheet {
   /** A title that is merged with the cells under it is no value of theirs. */
   @Override
   public void below(Row header, Consumer<Row> visitor) {
-    long line = header.place().line();
+    long line = header.line();
     scan(
         line,
         row -> {
-          if (row.place().line() > line && !row.repeats(header)) {
+          if (row.line() > line && !row.repeats(header)) {
             visitor.accept(row);
           }
           return true;
@@ -176,7 +177,7 @@ public final class WorkbookSheet implements Sheet {
   }
 
   private void countHiddenRows() {
-    if (view.rowsLeftOut().length == 0) {
+    if (!view.leavesOutAny()) {
       return;
     }
     long[] count = {0};
@@ -185,16 +186,14 @@ public final class WorkbookSheet implements Sheet {
           if (view.leavesOut(row.getRowNum())
               && row.stream().anyMatch(cell -> cell != null && !cell.getText().isBlank())) {
             count[0]++;
-            summary.skipped(name() + ": hidden rows", "row " + row.getRowNum());
+            notes.skippedOne(name() + ": hidden rows", "row " + row.getRowNum());
           }
           return true;
         });
     if (count[0] > 0) {
-      summary.warn(
-          name()
-              + ": "
-              + Units.count(count[0], "hidden row is", "hidden rows are")
-              + " left out. To read all, clear the filter or unhide the rows, and save the workbook.");
+      notes.warn(
+          "%s: %s left out. To read all, clear the filter or unhide the rows, and save the workbook.",
+          name(), Units.count(count[0], "hidden row is", "hidden rows are"));
     }
   }
 
@@ -244,8 +243,7 @@ public final class WorkbookSheet implements Sheet {
     String code = Objects.requireNonNullElse(cell.getDataFormatString(), "General");
     CellFormat format = formats.computeIfAbsent(code, key -> new CellFormat(key, from1904));
     if (format.scalesSilently(number)) {
-      summary.assumed(
-          name() + ": numbers are scaled as the format " + Place.quote(code) + " shows them");
+      notes.assumed("%s: numbers are scaled as the format %q shows them", name(), code);
     }
     return format.show(number);
   }

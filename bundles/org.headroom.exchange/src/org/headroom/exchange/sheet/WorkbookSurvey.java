@@ -17,7 +17,6 @@ import org.headroom.core.support.Units;
 import org.headroom.exchange.input.ForeignFormats;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
-import org.headroom.exchange.input.Place;
 import org.headroom.exchange.input.XmlInput;
 
 /**
@@ -53,33 +52,15 @@ final class WorkbookSurvey {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      if (parts.size() > Limits.WORKBOOK_PARTS) {
-        throw source
-            .at(0)
-            .error(
-                "the workbook passes the limit of "
-                    + Units.count(Limits.WORKBOOK_PARTS)
-                    + " parts.");
-      }
+      Limits.require(parts.size(), Limits.WORKBOOK_PARTS, source, "the workbook", "parts");
       if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook.*\\.xml"))) {
-        throw source
-            .at(0)
-            .error(ForeignFormats.ofArchive(parts.stream().map(ZipArchiveEntry::getName).toList()));
+        throw source.error(
+            ForeignFormats.ofArchive(parts.stream().map(ZipArchiveEntry::getName).toList()));
       }
       for (ZipArchiveEntry part : parts) {
         try (InputStream in = survey.counted(zip.getInputStream(part))) {
           if (part.getName().matches("(?i)(?!customXml).*\\.(xml|rels)")) {
-            SheetView view = new SheetView();
-            XmlInput.read(
-                source,
-                in,
-                xml -> {
-                  // A sheet of charts may have the file name of a sheet of cells.
-                  if ("worksheet".equals(xml.name())) {
-                    survey.viewsByPart.put(fileName(part.getName()), view);
-                  }
-                  survey.element(xml, view);
-                });
+            XmlInput.read(source, in, xml -> survey.root(xml, fileName(part.getName())));
           } else {
             in.transferTo(OutputStream.nullOutputStream());
           }
@@ -103,22 +84,13 @@ final class WorkbookSurvey {
     return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
   }
 
-  private void note(XmlInput xml) {
-    // Charts and rules have formulas too, outside any cell.
-    inFormula = atCell && "f".equals(xml.name());
-    hasFormulas |= inFormula;
-    atCell = "c".equals(xml.name());
-    switch (xml.name()) {
-      case "Relationship" -> {
-        if (xml.attribute("Type").endsWith("/worksheet")) {
-          partsByRelation.put(xml.attribute("Id"), fileName(xml.attribute("Target")));
-        }
-      }
-      case "calcPr" -> recalculatesOnLoad = xml.isTrue("fullCalcOnLoad");
-      default -> {
-        // The rest is left to the workbook's library.
-      }
+  private void root(XmlInput xml, String part) {
+    SheetView view = new SheetView();
+    // A sheet of charts may have the file name of a sheet of cells.
+    if ("worksheet".equals(xml.name())) {
+      viewsByPart.put(part, view);
     }
+    element(xml, view);
   }
 
   private void element(XmlInput xml, SheetView view) {
@@ -126,22 +98,21 @@ final class WorkbookSurvey {
       hasResults |= !xml.text().matches("0?");
       return;
     }
-    note(xml);
-    view.note(xml);
-    if ("row".equals(xml.name()) && ++rows > Limits.ROWS) {
-      throw source
-          .at(0)
-          .error("the workbook passes the limit of " + Units.count(Limits.ROWS) + " rows.");
-    }
+    // Charts and rules have formulas too, outside any cell.
+    inFormula = atCell && "f".equals(xml.name());
+    hasFormulas |= inFormula;
+    atCell = "c".equals(xml.name());
     // The reader makes room for every column up to the one that a cell names.
-    if ("c".equals(xml.name()) && !ADDRESS.matcher(xml.attribute("r")).matches()) {
-      throw source
-          .at(0)
-          .error(
-              "the workbook has a cell at "
-                  + Place.quote(xml.attribute("r"))
-                  + ", outside any sheet.");
+    if (atCell && !ADDRESS.matcher(xml.attribute("r")).matches()) {
+      throw source.error("the workbook has a cell at %q, outside any sheet.", xml.attribute("r"));
+    } else if ("row".equals(xml.name())) {
+      Limits.require(++rows, Limits.ROWS, source, "the workbook", "rows");
+    } else if ("calcPr".equals(xml.name())) {
+      recalculatesOnLoad = xml.isTrue("fullCalcOnLoad");
+    } else if ("Relationship".equals(xml.name()) && xml.attribute("Type").endsWith("/worksheet")) {
+      partsByRelation.put(xml.attribute("Id"), fileName(xml.attribute("Target")));
     }
+    view.note(xml);
     xml.children(() -> element(xml, view));
   }
 
@@ -153,12 +124,9 @@ final class WorkbookSurvey {
         int count = super.read(buffer, offset, length);
         unpacked += Math.max(0, count);
         if (unpacked > allowed) {
-          throw source
-              .at(0)
-              .error(
-                  "the workbook unpacks to more than "
-                      + Units.size(8.0 * allowed)
-                      + ", the limit for a file of its size. Save its tables as CSV.");
+          throw source.error(
+              "the workbook unpacks to more than %s, the limit for a file of its size. Save its tables as CSV.",
+              Units.size(8.0 * allowed));
         }
         return count;
       }

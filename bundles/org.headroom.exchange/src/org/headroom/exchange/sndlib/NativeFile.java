@@ -1,7 +1,5 @@
 package org.headroom.exchange.sndlib;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,21 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Limits;
-import org.headroom.exchange.input.MeteredReader;
+import org.headroom.exchange.input.Lines;
+import org.headroom.exchange.input.Located;
 import org.headroom.exchange.input.Place;
 
 /** The sections of an SNDlib file: a keyword, then an entry on each line between brackets. */
 final class NativeFile {
   /** A line's words without its brackets. */
-  record Entry(List<String> words, Place place) {
+  record Entry(List<String> words, Place place) implements Located {
     /** Throws unless the line has these words, or more. */
     void require(int count, String form) {
       if (words.size() < count) {
-        throw place.error("this line should read \"" + form + "\".");
+        throw place.error("this line should read \"%s\".", form);
       }
     }
 
@@ -45,27 +43,17 @@ final class NativeFile {
 
   static NativeFile read(InputFile source) {
     NativeFile file = new NativeFile(source);
-    try (MeteredReader text = source.text();
-        BufferedReader lines = new BufferedReader(text)) {
-      long number = 0;
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        text.startItem(++number);
-        if (number > Limits.GRAPH_ELEMENTS) {
-          throw source
-              .at(0)
-              .error(
-                  "the file passes the limit of " + Units.count(Limits.GRAPH_ELEMENTS) + " lines.");
-        }
-        file.add(Names.clean(line.replaceFirst("#.*", "")), source.at(number));
-      }
-    } catch (IOException e) {
-      throw source.failure(e);
-    }
+    Lines.each(
+        source,
+        (line, place) -> {
+          Limits.require(place.line(), Limits.GRAPH_ELEMENTS, source, "the file", "lines");
+          file.add(Names.clean(line.replaceFirst("#.*", "")), place);
+        });
     if (file.depth != 0) {
-      throw source.at(0).error("a bracket is never closed. Is the file cut short?");
+      throw source.error("a bracket is never closed. Is the file cut short?");
     }
     if (!file.sections.containsKey("NODES") || !file.sections.containsKey("DEMANDS")) {
-      throw source.at(0).error("an SNDlib network has NODES and DEMANDS. Is the file cut short?");
+      throw source.error("an SNDlib network has NODES and DEMANDS. Is the file cut short?");
     }
     return file;
   }
@@ -98,8 +86,7 @@ final class NativeFile {
     List<String> words = WORD.matcher(line).results().map(MatchResult::group).toList();
     if (depth == 0 && !line.isEmpty()) {
       if (words.size() != 1 || !line.contains("(")) {
-        throw place.error(
-            "a section such as \"LINKS (\" was expected, not " + Place.quote(line) + ".");
+        throw place.error("a section such as \"LINKS (\" was expected, not %q.", line);
       }
       open = sections.computeIfAbsent(words.get(0), key -> new ArrayList<>());
     } else if (!words.isEmpty()) {

@@ -11,20 +11,7 @@ import static org.headroom.exchange.table.Score.when;
 import org.headroom.exchange.draft.Setting;
 
 /** Weighs the evidence that a column holds a rate or a volume of data. */
-final class AmountClues {
-  private final InputTable table;
-  private final InputTable.Candidate titles;
-  private final TableKind kind;
-  private final ImportContext known;
-  private final CountClues counts;
-
-  AmountClues(InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
-    this.table = table;
-    this.titles = titles;
-    this.kind = kind;
-    this.known = known;
-    counts = new CountClues(titles, kind);
-  }
+record AmountClues(Header header, TableKind kind, ImportContext known) {
 
   /** What is left of a usual title's score once the values have been seen. */
   int byTitle(TableField field, InputColumn column, int score) {
@@ -54,7 +41,8 @@ final class AmountClues {
                       && !"%".equals(column.unit())
               ? score
               : NONE;
-      case COUNT -> score == OWN || numbers && !counts.isDoubtful(column) ? score : GUESS;
+      case COUNT ->
+          score == OWN || numbers && !new CountClues(header).isDoubtful(column) ? score : GUESS;
       case COST -> score;
       case MIN_THROUGHPUT ->
           when(score == OWN || numbers && unitStated || !column.name().contains("speed"), score);
@@ -101,6 +89,7 @@ final class AmountClues {
     if (column.holdsMoney() || column.holds(CellShape.DATE)) {
       return NONE;
     }
+    CountClues counts = new CountClues(header);
     return switch (field) {
       case COUNT -> counts.count(column);
       case MEMBERS -> counts.members(column);
@@ -127,9 +116,7 @@ final class AmountClues {
   private int capacity(InputColumn column) {
     // In a list of sites, the uplink is the link from the parent.
     boolean feeds =
-        kind == TableKind.NODES
-            && column.says(Topic.PARENT)
-            && titles.columns().stream().noneMatch(each -> each.says(Topic.DOWN));
+        kind == TableKind.NODES && column.says(Topic.PARENT) && !header.mentions(Topic.DOWN);
     return when(
         !isUpload(column) || feeds, lineRate(column) + (feeds && lineRate(column) > NONE ? 1 : 0));
   }
@@ -265,9 +252,7 @@ final class AmountClues {
     if (column.name().contains("throughput")) {
       return when(kind == TableKind.STATIONS, GUESS);
     }
-    boolean radios =
-        table.wording().has(Topic.STATION, Topic.RADIO)
-            || titles.columns().stream().anyMatch(each -> each.says(Topic.STATION));
+    boolean radios = header.isNamed(Topic.STATION, Topic.RADIO) || header.mentions(Topic.STATION);
     if (kind == TableKind.STATIONS) {
       boolean sided = words.has(Topic.SENT, Topic.RECEIVED) && !words.has(Topic.DOWN, Topic.UP);
       return sided

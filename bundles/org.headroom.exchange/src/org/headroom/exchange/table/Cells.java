@@ -16,6 +16,7 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Row;
@@ -40,12 +41,12 @@ final class Cells {
   /** A million subscribers have a few plans: they share their quantities. */
   private final Map<TableField, Map<String, Quantity>> remembered = new EnumMap<>(TableField.class);
 
-  Cells(Header header, Draft draft) {
+  Cells(Header header) {
     this.header = header;
-    this.draft = draft;
+    draft = header.draft();
     int[] numeric =
         header.fields().stream().filter(TableField::isNumber).mapToInt(header::index).toArray();
-    numerals = new Numerals(header.table().sheet(), header.row(), numeric, draft);
+    numerals = new Numerals(header.table().sheet(), header.row(), numeric, draft.options(), draft);
   }
 
   Header header() {
@@ -63,8 +64,7 @@ final class Cells {
 
   boolean flag(Row row, TableField field) {
     if (!RowStatus.isFlag(text(row, field))) {
-      throw row.place()
-          .error(field.title() + " " + Place.quote(text(row, field)) + " is neither yes nor no.");
+      throw row.error("%s %q is neither yes nor no.", field.title(), text(row, field));
     }
     return RowStatus.isYes(text(row, field));
   }
@@ -98,9 +98,9 @@ final class Cells {
   }
 
   /**
-   * Copies the fields that are attributes of the element, but for some. An empty cell clears one.
+   * Copies the fields that are the element's attributes, but for some. An empty cell clears one.
    */
-  void copy(Row row, EObject element, Set<TableField> except) {
+  void copyAll(Row row, EObject element, Set<TableField> except) {
     for (TableField field : header.fields()) {
       boolean layout = field == TableField.X || field == TableField.Y;
       if (field != TableField.ID
@@ -111,8 +111,8 @@ final class Cells {
     }
   }
 
-  void copy(Row row, EObject element) {
-    copy(row, element, Set.of());
+  void copyAll(Row row, EObject element) {
+    copyAll(row, element, Set.of());
   }
 
   void copy(Row row, EObject element, TableField field) {
@@ -147,17 +147,16 @@ final class Cells {
       case FIXED, SECTOR -> flag(row, field);
       case RISK_GROUPS -> groups(text);
       case POLICY -> policy(text, row.place());
-      case HOURS -> text.isEmpty() ? null : Numbers.valid("hours", Hours.of(text), row.place());
+      case HOURS -> text.isEmpty() ? null : Numbers.valid("hours", Hours.of(text), row);
       case PROFILE -> text.isEmpty() ? null : profile(text, row.place());
       default -> text.isEmpty() ? null : text;
     };
   }
 
   private DayProfile profile(String id, Place place) {
-    return draft
-        .findProfile(id)
-        .orElseThrow(
-            () -> place.error("profile " + Place.quote(id) + " is none of the model's profiles."));
+    Optional<DayProfile> profile = draft.findProfile(id);
+    return profile.orElseThrow(
+        () -> place.error("profile %q is none of the model's profiles.", id));
   }
 
   private static List<String> groups(String text) {
@@ -173,7 +172,7 @@ final class Cells {
         return policy;
       }
     }
-    throw place.error("policy " + Place.quote(text) + " is none of " + Policy.VALUES + ".");
+    throw place.error("policy %q is none of %s.", text, Policy.VALUES);
   }
 
   /** A column without a unit is one fault, named at its first row. */
@@ -192,15 +191,11 @@ final class Cells {
           case SHARE, GROWTH -> "%";
           default -> "Mbit/s";
         };
-    lackingUnits.put(
-        field,
-        place.error(
-            field.title()
-                + " "
-                + number
-                + " has no unit. Put one in the cell or in the header, as in "
-                + Place.quote(header.column(field).typed() + " (" + example + ")")
-                + (field.type() == ValueType.RATE ? ", or give --unit." : ".")));
+    String advice =
+        Message.quote(header.column(field).typed() + " (" + example + ")")
+            + (field.type() == ValueType.RATE ? ", or give --unit" : "");
+    String template = "%s %s has no unit. Put one in the cell or in the header, as in %s.";
+    lackingUnits.put(field, place.error(template, field.title(), number, advice));
     throw lackingUnits.get(field);
   }
 
@@ -209,14 +204,10 @@ final class Cells {
     InputColumn column = header.column(field);
     if (!column.unit().isEmpty()) {
       boolean bits = rate || field.type() == ValueType.TARGET;
-      return Optional.of(bits ? new Title("", column.unit()).rateUnit() : column.unit());
+      return Optional.of(bits ? Title.rateUnit(column.unit()) : column.unit());
     }
     Optional<String> given = rate ? draft.setting(Setting.UNIT) : Optional.empty();
-    given.ifPresent(
-        unit ->
-            draft
-                .summary()
-                .assumed(place.file() + ": " + Place.quote(column.typed()) + " is in " + unit));
+    given.ifPresent(unit -> draft.assumed("%s: %q is in %s", place.file(), column.typed(), unit));
     return given;
   }
 }

@@ -4,19 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EClass;
+import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Ends;
 import org.headroom.exchange.draft.FreshIds;
-import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.draft.Notes;
 import org.headroom.exchange.draft.Root;
 import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.input.Located;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Flows;
-import org.headroom.model.network.NetworkPackage;
+import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Population;
 import org.headroom.model.network.Subscribers;
@@ -40,52 +42,32 @@ final class ClassRows implements RowReader {
   private final SubscriberRates rates;
   private final UniqueIds ids;
   private final List<InputColumn> keys;
-  private final SubscriberKeys subscriberKeys;
   private final boolean makesSectors;
   private long users;
 
-  ClassRows(
-      Cells cells,
-      FreshIds madeIds,
-      Map<Traffic, Integer> positions,
-      SectorBuilder sectors,
-      ImportContext known) {
+  ClassRows(Cells cells, FreshIds madeIds, Map<Traffic, Integer> positions, SectorBuilder sectors) {
     this.header = cells.header();
     this.cells = cells;
     this.madeIds = madeIds;
     this.positions = positions;
     this.sectors = sectors;
-    draft = known.draft();
+    draft = header.draft();
+    String advice =
+        " If these rows are several services of one account, skip the ids with --column %q.";
+    boolean guessed = header.has(TableField.ID) && header.score(TableField.ID) < Score.OWN;
     ids =
         new UniqueIds(
-            header.score(TableField.ID) >= Score.OWN || !header.has(TableField.ID)
-                ? ""
-                : " If these rows are several services of one account, skip the ids with --column "
-                    + Place.quote("ignore=" + header.column(TableField.ID).typed())
-                    + ".");
+            guessed ? Message.of(advice, "ignore=" + header.column(TableField.ID).typed()) : "");
     keys = sectors.awaitsStations() ? SubscriberKeys.columns(header) : List.of();
-    subscriberKeys = known.keys();
     root = new Root(draft);
-    sites = new SiteColumns(header, draft);
-    rates =
-        header.kind() == TableKind.SUBSCRIBERS
-            ? new SubscriberRates(cells, known.plans(), draft)
-            : null;
+    sites = new SiteColumns(header);
+    rates = header.kind() == TableKind.SUBSCRIBERS ? new SubscriberRates(cells) : null;
     // Whoever marks sectors and writes radioRate, as an export does, has said all there is to say.
     makesSectors =
         header.has(TableField.RADIO_RATE)
             && !(header.has(TableField.FROM)
                 && header.score(TableField.RADIO_RATE) == Score.OWN
-                && draft.network().getLinks().stream().anyMatch(link -> link.isSector()));
-  }
-
-  /** The type of the classes in a kind of table. */
-  static EClass type(TableKind kind) {
-    return switch (kind) {
-      case FLOWS -> NetworkPackage.Literals.FLOWS;
-      case POPULATIONS -> NetworkPackage.Literals.POPULATION;
-      default -> NetworkPackage.Literals.SUBSCRIBERS;
-    };
+                && draft.network().getLinks().stream().anyMatch(Link::isSector));
   }
 
   @Override
@@ -95,10 +77,8 @@ final class ClassRows implements RowReader {
     Node to = node(row, TableField.TO);
     Node site = sites.site(row, () -> from == null ? root.node(place) : from);
     Node end = site == null ? to : site;
-    String id =
-        ids.require(
-            header.has(TableField.ID) ? cells.text(row, TableField.ID) : madeId(row, from, end),
-            place);
+    String id = header.has(TableField.ID) ? cells.text(row, TableField.ID) : madeId(row, from, end);
+    ids.require(id, row);
     boolean routed = !cells.text(row, TableField.ROUTE).isEmpty();
     // A station may yet move a subscriber from the root to an access point, or give her a site.
     boolean awaited =
@@ -114,7 +94,7 @@ final class ClassRows implements RowReader {
       draft.skip("rows with a count of 0", id);
       return;
     }
-    Traffic traffic = draft.traffic(type(header.kind()), id, place);
+    Traffic traffic = draft.traffic(header.kind().type(), id, place);
     if (routed) {
       Ends.route(traffic, LinkNames.route(cells.text(row, TableField.ROUTE), draft, place));
     } else if (from != null && end != null) {
@@ -125,11 +105,11 @@ final class ClassRows implements RowReader {
       }
     } else if (from != null || (traffic.getTo() == null && traffic.getRoute().isEmpty())) {
       if (from != null || rates == null || !sectors.awaitsStations()) {
-        throw noPlace(header, id, place);
+        throw noPlace(id, place);
       }
       root.connect(traffic, null, place);
     }
-    cells.copy(row, traffic, rates == null ? Set.of() : SubscriberRates.OWN);
+    cells.copyAll(row, traffic, rates == null ? Set.of() : SubscriberRates.OWN);
     complete(traffic, row);
     if (cells.quantity(row, TableField.POSITION) instanceof Count position) {
       positions.put(traffic, position.intValue());
@@ -137,9 +117,9 @@ final class ClassRows implements RowReader {
   }
 
   @Override
-  public void skip(Row row, String why, ImportSummary summary) {
+  public void skip(Row row, String why, Notes notes) {
     String id = cells.text(row, TableField.ID);
-    draft.skip(why, id.isEmpty() ? "line " + row.place().line() : id);
+    draft.skip(why, id.isEmpty() ? "line " + row.line() : id);
   }
 
   @Override
@@ -147,15 +127,14 @@ final class ClassRows implements RowReader {
     return header.kind() == TableKind.FLOWS ? "" : ", " + Units.count(users, "user", "users");
   }
 
-  private static RuntimeException noPlace(Header header, String id, Place place) {
+  private InputException noPlace(String id, Place place) {
     boolean some =
         header.has(TableField.ID)
             && header.hasAny(TableField.SITE, TableField.TO, TableField.ROUTE);
     return place.error(
-        (some ? Place.quote(id) : "this row")
-            + " has no place in the network. Give "
-            + (header.kind() == TableKind.FLOWS ? "" : "its site, or ")
-            + "from and to, or a route. Name the column with --column.");
+        "%s has no place in the network. Give %sfrom and to, or a route. Name the column with --column.",
+        some ? Message.quote(id) : "this row",
+        header.kind() == TableKind.FLOWS ? "" : "its site, or ");
   }
 
   private String madeId(Row row, Node from, Node to) {
@@ -164,20 +143,20 @@ final class ClassRows implements RowReader {
         madeIds.next(
             from == null ? where + "_" + header.kind().title() : from.getId() + "_to_" + where);
     if (rates == null || !draft.isSet(Setting.GROUP)) {
-      draft.summary().assumed("ids made for rows without one", id);
+      draft.assumedFor("ids made for rows without one", id);
     }
     return id;
   }
 
   private Node node(Row row, TableField field) {
     String name = cells.text(row, field);
-    return name.isEmpty() ? null : draft.nodes().require(field.title(), name, row.place());
+    return name.isEmpty() ? null : draft.nodes().require(field.title(), name, row);
   }
 
   private void complete(Traffic traffic, Row row) {
     Place place = row.place();
     if (traffic instanceof Subscribers subscribers) {
-      keys.forEach(column -> subscriberKeys.add(row.cell(column.index()), subscribers));
+      keys.forEach(column -> header.known().keys().add(row.cell(column.index()), subscribers));
       Optional<Subscribers> back = rates.apply(row, subscribers);
       if (makesSectors || sectors.awaitsStations()) {
         sectors.watch(subscribers, back.orElse(null), place);
@@ -186,7 +165,7 @@ final class ClassRows implements RowReader {
       if (subscribers.getCount() == null
           && header.has(TableField.COUNT)
           && !header.has(TableField.ROUTE)) {
-        draft.summary().assumed("rows without a count are one subscriber", traffic.getId());
+        draft.assumedFor("rows without a count are one subscriber", traffic.getId());
       }
     } else if (traffic instanceof Population population) {
       require(population.getCount(), TableField.COUNT, traffic, place);
@@ -203,14 +182,15 @@ final class ClassRows implements RowReader {
 
   private void require(Quantity value, TableField field, Traffic traffic, Place place) {
     if (value == null) {
-      throw place.error(
-          header.has(field)
-              ? Place.quote(traffic.getId()) + " has no " + field.title() + "."
-              : "this row has no "
-                  + field.title()
-                  + ". Name its column with --column "
-                  + field.title()
-                  + "=HEADER.");
+      throw lacking(field, traffic, header.has(field), place);
     }
+  }
+
+  /** The error for a group without a value that it needs, for which the table may have a column. */
+  static InputException lacking(TableField field, Traffic traffic, boolean hasColumn, Located row) {
+    String title = field.title();
+    return hasColumn
+        ? row.error("%q has no %s.", traffic.getId(), title)
+        : row.error("this row has no %s. Name its column with --column %s=HEADER.", title, title);
   }
 }

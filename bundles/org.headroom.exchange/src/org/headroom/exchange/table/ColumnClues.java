@@ -17,23 +17,9 @@ import java.util.Optional;
  * contradict it; any other is judged by its words and values together. Amounts are in {@link
  * AmountClues}.
  */
-final class ColumnClues {
+record ColumnClues(Header header, TableKind kind, ImportContext known) {
   private static final int RANKS = 25;
   private static final int MOST_STATUSES = 12;
-
-  private final InputTable table;
-  private final InputTable.Candidate titles;
-  private final TableKind kind;
-  private final ImportContext known;
-  private final AmountClues amounts;
-
-  ColumnClues(InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
-    this.table = table;
-    this.titles = titles;
-    this.kind = kind;
-    this.known = known;
-    this.amounts = new AmountClues(table, titles, kind, known);
-  }
 
   /** The {@link Score}. */
   int score(TableField field, InputColumn column) {
@@ -46,7 +32,13 @@ final class ColumnClues {
       return byWords(field, column);
     }
     int score = rank == 0 ? OWN : USUAL + RANKS - Math.min(rank, RANKS);
-    return field.isNumber() ? amounts.byTitle(field, column, score) : byTitle(field, column, score);
+    return field.isNumber()
+        ? amounts().byTitle(field, column, score)
+        : byTitle(field, column, score);
+  }
+
+  private AmountClues amounts() {
+    return new AmountClues(header, kind, known);
   }
 
   private int byTitle(TableField field, InputColumn column, int score) {
@@ -55,7 +47,7 @@ final class ColumnClues {
     boolean noSites =
         kind.holdsClasses() && known.hasSites() && !column.isEmpty() && known.sites(column) == 0;
     return switch (field) {
-      case ID -> own ? ownId(column) : usualId(column, score);
+      case ID -> own && kind != TableKind.STATIONS ? OWN : usualId(column, score);
       case SITE -> noSites ? GUESS + (own ? 5 : 1) : score;
       case FROM, TO -> noSites && !own && kind != TableKind.FLOWS ? NONE : score;
       case PLAN, PARENT, STATUS -> byWords(field, column);
@@ -65,10 +57,6 @@ final class ColumnClues {
     };
   }
 
-  private int ownId(InputColumn column) {
-    return kind == TableKind.STATIONS ? stationId(column) : OWN;
-  }
-
   private int usualId(InputColumn column, int score) {
     if (kind == TableKind.STATIONS) {
       return stationId(column);
@@ -76,12 +64,10 @@ final class ColumnClues {
     if (kind == TableKind.PLANS) {
       return id(column);
     }
-    boolean repeats = kind == TableKind.SUBSCRIBERS && !table.isDistinct(titles.row(), column);
+    boolean repeats =
+        kind == TableKind.SUBSCRIBERS && !header.table().isDistinct(header.row(), column);
     // An account with two services has a better column; without one, the rows are named as errors.
-    return repeats
-            && titles.columns().stream().anyMatch(other -> other != column && id(other) > NONE)
-        ? GUESS
-        : score;
+    return repeats && header.any(other -> other != column && id(other) > NONE) ? GUESS : score;
   }
 
   private int byWords(TableField field, InputColumn column) {
@@ -93,7 +79,7 @@ final class ColumnClues {
       case PARENT -> parent(column);
       case PLAN -> plan(column);
       case STATUS -> status(column);
-      default -> field.isNumber() ? amounts.byWords(field, column) : NONE;
+      default -> field.isNumber() ? amounts().byWords(field, column) : NONE;
     };
   }
 
@@ -109,8 +95,7 @@ final class ColumnClues {
                   && words.hasOnly(Topic.LINK, Topic.KEY, Topic.NAME)
                   && column.holds(CellShape.TEXT)
                   && column.startsDistinct()
-                  && titles.columns().stream()
-                      .noneMatch(each -> score(TableField.FROM, each) >= USUAL),
+                  && !header.any(each -> score(TableField.FROM, each) >= USUAL),
               FAIR);
       case SUBSCRIBERS -> subscriberId(column);
       default -> NONE;
@@ -137,7 +122,7 @@ final class ColumnClues {
       return NONE;
     }
     return when(
-        table.isDistinct(titles.row(), column),
+        header.table().isDistinct(header.row(), column),
         STRONG + (customer ? 2 : 0) + (words.has(Topic.KEY) ? 1 : 0));
   }
 
@@ -153,12 +138,14 @@ final class ColumnClues {
     double byKey = column.share(key -> known.keys().find(key).isPresent());
     return share > 0 || byKey > 0
         ? STRONG + (int) Math.max(20 * share, 19 * byKey)
-        : when((keyed || known.elsewhere(column, table) > 0) && !column.says(Topic.SITE), GUESS);
+        : when(
+            (keyed || known.elsewhere(column, header.table()) > 0) && !column.says(Topic.SITE),
+            GUESS);
   }
 
   private int siteId(InputColumn column) {
     int parents =
-        titles.columns().stream()
+        header.columns().stream()
             .filter(other -> other != column && other.says(Topic.PARENT))
             .mapToInt(other -> (int) (10 * other.within(column)))
             .max()
@@ -167,7 +154,7 @@ final class ColumnClues {
     if (column.startsDistinct() && !column.says(Topic.PARENT) && parents > 0) {
       return (named ? STRONG : FAIR) + parents;
     }
-    return when(named && column.says(Topic.SITE) && table.wording().has(Topic.SITE), FAIR);
+    return when(named && column.says(Topic.SITE) && header.isNamed(Topic.SITE), FAIR);
   }
 
   private int parent(InputColumn column) {
@@ -175,9 +162,8 @@ final class ColumnClues {
       return NONE;
     }
     boolean refers =
-        titles.columns().stream()
-            .anyMatch(
-                other -> other != column && other.startsDistinct() && column.within(other) >= 0.5);
+        header.any(
+            other -> other != column && other.startsDistinct() && column.within(other) >= 0.5);
     if (column.says(Topic.PARENT)) {
       boolean plain = column.words().hasOnly(Topic.PARENT, Topic.SITE, Topic.KEY, Topic.NAME);
       return refers ? STRONG : when(plain && !column.isEmpty() && !column.holdsBareNumbers(), FAIR);
@@ -226,7 +212,9 @@ final class ColumnClues {
     }
     if (end == Topic.FROM
         ? words.has(Topic.PARENT) && !column.holdsBareNumbers()
-        : hasParent() && words.hasOnly(Topic.SITE, Topic.NAME) && !column.startsDistinct()) {
+        : header.mentions(Topic.PARENT)
+            && words.hasOnly(Topic.SITE, Topic.NAME)
+            && !column.startsDistinct()) {
       return FAIR;
     }
     if (!column.holds(CellShape.TEXT)
@@ -234,19 +222,14 @@ final class ColumnClues {
       return NONE;
     }
     boolean shared =
-        titles.columns().stream()
-            .anyMatch(
-                other ->
-                    other != column
-                        && column.within(other) > 0
-                        && !other.values().equals(column.values()));
+        header.any(
+            other ->
+                other != column
+                    && column.within(other) > 0
+                    && !other.values().equals(column.values()));
     return when(
-        shared || known.sites(column) >= 0.5 || table.wording().has(Topic.LINK),
+        shared || known.sites(column) >= 0.5 || header.isNamed(Topic.LINK),
         GUESS + (shared ? 1 : 0));
-  }
-
-  private boolean hasParent() {
-    return titles.columns().stream().anyMatch(each -> each.says(Topic.PARENT));
   }
 
   private int plan(InputColumn column) {
@@ -265,7 +248,7 @@ final class ColumnClues {
           text,
           words.has(Topic.NAME, Topic.PLAN)
               ? STRONG
-              : FAIR + (int) (10 * known.elsewhere(column, table)));
+              : FAIR + (int) (10 * known.elsewhere(column, header.table())));
     }
     double share = known.plans(column);
     if (share >= 0.5 && (words.has(Topic.PLAN) || !column.holdsBareNumbers())) {

@@ -2,7 +2,6 @@ package org.headroom.exchange.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.headroom.exchange.draft.Draft;
-import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Setting;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.sheet.Sheet;
 
 /**
@@ -26,40 +25,23 @@ import org.headroom.exchange.sheet.Sheet;
 final class ColumnReport {
   private static final int MOST_WARNINGS = 10;
 
-  /** The fields whose column decides the numbers. */
-  private static final Set<TableField> WEIGHTY =
-      EnumSet.of(
-          TableField.COUNT,
-          TableField.ACCESS_RATE,
-          TableField.TRAFFIC_EACH,
-          TableField.TOTAL_TRAFFIC,
-          TableField.CAPACITY,
-          TableField.MEMBERS,
-          TableField.METRIC,
-          TableField.TRAFFIC,
-          TableField.RADIO_RATE,
-          TableField.SITE,
-          TableField.FROM,
-          TableField.TO,
-          TableField.PARENT,
-          TableField.STATUS,
-          TableField.PLAN);
+  private static final List<TableField> SUBJECT =
+      List.of(
+          TableField.SITE, TableField.FROM, TableField.TO, TableField.PLAN, TableField.ACCESS_RATE);
 
   private final Header header;
   private final Draft draft;
-  private final ImportSummary summary;
   private final String file;
 
-  private ColumnReport(Header header, Draft draft) {
+  private ColumnReport(Header header) {
     this.header = header;
-    this.draft = draft;
-    summary = draft.summary();
-    file = header.row().place().file();
+    draft = header.draft();
+    file = header.file();
   }
 
   /** {@code elsewhere} are the columns that another reading of the same table takes. */
-  static void give(Header header, Set<InputColumn> elsewhere, Draft draft) {
-    ColumnReport account = new ColumnReport(header, draft);
+  static void give(Header header, Set<InputColumn> elsewhere) {
+    ColumnReport account = new ColumnReport(header);
     account.taken();
     if (header.kind() != TableKind.PROFILES || header.has(TableField.HOURS)) {
       account.left(header.left().stream().filter(column -> !elsewhere.contains(column)).toList());
@@ -67,92 +49,60 @@ final class ColumnReport {
   }
 
   /** Warns that a table could be of another kind. */
-  static void warnOfKind(Header header, String taken, String other, Draft draft) {
-    String name = header.table().shortName();
-    draft
-        .summary()
-        .warn(
-            header.table().sheet().name()
-                + " is taken as "
-                + taken
-                + ", but could be "
-                + other
-                + ". Settle it with --kind \""
-                + header.kind().title()
-                + "="
-                + name
-                + "\" or \""
-                + other
-                + "="
-                + name
-                + "\".");
+  static void warnOfKind(Header header, String taken, String other) {
+    String what = "%s is taken as %s, but could be %s. Settle it with --kind \"%s\" or \"%s\".";
+    String table = "=" + header.table().shortName();
+    header
+        .draft()
+        .warn(what, header.file(), taken, other, header.kind().title() + table, other + table);
   }
 
   private void taken() {
     List<String> readings = new ArrayList<>();
     for (TableField field : header.fields()) {
       InputColumn column = header.column(field);
-      String title = Place.quote(column.typed());
+      String title = Message.quote(column.typed());
       if (!column.name().equals(Names.fold(field.title()))) {
         readings.add(title + " is " + field.title());
       }
-      if (header.score(field) < Score.FAIR && WEIGHTY.contains(field) && field != TableField.PLAN) {
-        summary.warn(
-            file
-                + ": "
-                + title
-                + " is taken as "
-                + field.title()
-                + ", which is a guess. "
-                + settle(field, column));
+      if (header.score(field) < Score.FAIR
+          && field.is(TableField.Trait.DECISIVE)
+          && field != TableField.PLAN) {
+        draft.warn(
+            "%s: %s is taken as %s, which is a guess. %s",
+            file, title, field.title(), settle(field, column));
       }
     }
     if (idsMayBeCounts()) {
       InputColumn ids = header.column(TableField.ID);
-      summary.warn(
-          file
-              + ": "
-              + Place.quote(ids.typed())
-              + " is taken as the id of one subscriber, but could be a count. Settle it with --column "
-              + Place.quote("count=" + ids.typed())
-              + " or "
-              + Place.quote("id=" + ids.typed())
-              + ".");
+      draft.warn(
+          "%s: %q is taken as the id of one subscriber, but could be a count. Settle it with --column %q or %q.",
+          file, ids.typed(), "count=" + ids.typed(), "id=" + ids.typed());
     }
     if (!readings.isEmpty()) {
-      summary.assumed(file + ": " + String.join(", ", readings) + " (--column)");
+      draft.assumed("%s: %s (--column)", file, String.join(", ", readings));
     }
   }
 
   /** Whether numbers under "Customer" come one to a site and plan, and are no series. */
   private boolean idsMayBeCounts() {
+    InputColumn ids = header.column(TableField.ID);
     if (header.kind() != TableKind.SUBSCRIBERS
         || header.has(TableField.COUNT)
-        || !header.has(TableField.ID)
+        || ids == null
         || header.score(TableField.ID) >= Score.OWN) {
       return false;
     }
-    InputColumn ids = header.column(TableField.ID);
-    List<String> values = ids.values();
+    int rows = ids.values().size();
     return ids.holdsCounts()
         && !ids.says(Topic.KEY)
-        && IntStream.range(0, values.size()).mapToObj(this::subject).distinct().count()
-            == values.size()
-        && values.stream()
-                .map(id -> id.substring(0, Math.max(0, id.length() - 1)))
-                .distinct()
-                .count()
-            > 1;
+        && IntStream.range(0, rows).mapToObj(this::subject).distinct().count() == rows
+        && ids.values().stream().map(StringUtils::chop).distinct().count() > 1;
   }
 
   /** What one of the first rows is about, whoever and whenever it is. */
   private List<String> subject(int row) {
-    return Stream.of(
-            TableField.SITE,
-            TableField.FROM,
-            TableField.TO,
-            TableField.PLAN,
-            TableField.ACCESS_RATE)
+    return SUBJECT.stream()
         .filter(header::has)
         .map(field -> header.column(field).values().get(row))
         .toList();
@@ -163,39 +113,32 @@ final class ColumnReport {
     for (InputColumn column : columns) {
       TitleSlips.requireNone(header, column);
       Optional<String> doubt = warnings < MOST_WARNINGS ? doubt(column) : Optional.empty();
-      doubt.ifPresent(summary::warn);
+      doubt.ifPresent(draft::warn);
       warnings += doubt.isPresent() ? 1 : 0;
     }
     if (!columns.isEmpty()) {
-      summary.skipped(
-          file
-              + (columns.size() == 1 ? ": the column " : ": the columns ")
-              + String.join(
-                  ", ", columns.stream().map(column -> Place.quote(column.typed())).toList())
-              + " (--column)");
+      List<String> titles = columns.stream().map(column -> Message.quote(column.typed())).toList();
+      String noun = titles.size() == 1 ? "column" : "columns";
+      draft.skipped("%s: the %s %s (--column)", file, noun, String.join(", ", titles));
     }
   }
 
   private Optional<String> doubt(InputColumn column) {
     if (column.isEmpty()
-        || draft.filters().stream()
+        || draft.options().filters().stream()
             .anyMatch(filter -> RowFilter.column(filter, header).orElse(null) == column)) {
       return Optional.empty();
     }
     if (tellsPeriodsApart(column)) {
       String last = column.values().get(column.values().size() - 1);
       return Optional.of(
-          file
-              + ": rows that differ in "
-              + Place.quote(column.typed())
-              + " are added up, though they may be the same network at several times. Keep one with --where "
-              + Place.quote(column.typed() + "=" + last)
-              + ", or settle it with --column "
-              + Place.quote("ignore=" + column.typed())
-              + ".");
+          Message.of(
+              "%s: rows that differ in %q are added up, though they may be the same network at several times."
+                  + " Keep one with --where %q, or settle it with --column %q.",
+              file, column.typed(), column.typed() + "=" + last, "ignore=" + column.typed()));
     }
-    return WEIGHTY.stream()
-        .filter(field -> couldBe(field, column))
+    return Stream.of(TableField.values())
+        .filter(field -> field.is(TableField.Trait.DECISIVE) && couldBe(field, column))
         .max(Comparator.comparingInt(field -> header.score(field, column)))
         .map(field -> warning(field, column));
   }
@@ -242,11 +185,13 @@ final class ColumnReport {
       return false;
     }
     TableField rival =
-        field == TableField.TRAFFIC_EACH && header.has(TableField.TOTAL_TRAFFIC)
-            ? TableField.TOTAL_TRAFFIC
-            : field == TableField.TOTAL_TRAFFIC && header.has(TableField.TRAFFIC_EACH)
-                ? TableField.TRAFFIC_EACH
-                : field;
+        switch (field) {
+          case TRAFFIC_EACH ->
+              header.has(TableField.TOTAL_TRAFFIC) ? TableField.TOTAL_TRAFFIC : field;
+          case TOTAL_TRAFFIC ->
+              header.has(TableField.TRAFFIC_EACH) ? TableField.TRAFFIC_EACH : field;
+          default -> field;
+        };
     if (!header.has(rival)) {
       // Where there is one way only, no metric can matter.
       return field != TableField.SITE
@@ -281,14 +226,11 @@ final class ColumnReport {
   }
 
   private String warning(TableField field, InputColumn column) {
-    String title = Place.quote(column.typed());
+    String title = Message.quote(column.typed());
     if (field == TableField.STATUS) {
-      return file
-          + ": rows with a date under "
-          + title
-          + " are kept. Leave them out with --where "
-          + Place.quote(column.typed() + "=")
-          + ".";
+      return Message.of(
+          "%s: rows with a date under %s are kept. Leave them out with --where %q.",
+          file, title, column.typed() + "=");
     }
     String what =
         switch (field) {
@@ -300,24 +242,19 @@ final class ColumnReport {
     boolean volume =
         TrafficColumns.isVolume(column)
             && (field == TableField.TRAFFIC_EACH || field == TableField.TOTAL_TRAFFIC);
-    return file
-        + ": "
-        + title
-        + " is skipped, but could be "
-        + what
-        + (header.has(field) ? " instead of " + Place.quote(header.column(field).typed()) : "")
-        + (volume ? ", with --busy-hour-factor" : "")
-        + ". "
-        + settle(field, column);
+    return Message.of(
+        "%s: %s is skipped, but could be %s%s%s. %s",
+        file,
+        title,
+        what,
+        header.has(field) ? " instead of " + Message.quote(header.column(field).typed()) : "",
+        volume ? ", with --busy-hour-factor" : "",
+        settle(field, column));
   }
 
   private static String settle(TableField field, InputColumn column) {
-    return "Settle it with --column \""
-        + field.title()
-        + "="
-        + column.typed()
-        + "\" or \"ignore="
-        + column.typed()
-        + "\".";
+    return Message.of(
+        "Settle it with --column \"%s=%s\" or \"ignore=%s\".",
+        field.title(), column.typed(), column.typed());
   }
 }

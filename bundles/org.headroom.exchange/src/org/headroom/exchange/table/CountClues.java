@@ -8,35 +8,18 @@ import static org.headroom.exchange.table.Score.STRONG;
 import static org.headroom.exchange.table.Score.when;
 
 /** Weighs the evidence that bare numbers are a count of subscribers or of links, or a metric. */
-final class CountClues {
-  private final InputTable.Candidate titles;
-  private final TableKind kind;
-
-  CountClues(InputTable.Candidate titles, TableKind kind) {
-    this.titles = titles;
-    this.kind = kind;
-  }
+record CountClues(Header header) {
 
   int count(InputColumn column) {
     TitleWords words = column.words();
     if (!column.holdsCounts()
-        || words.has(
-            Topic.OTHER,
-            Topic.SPEED,
-            Topic.RATE,
-            Topic.CAPACITY,
-            Topic.TRAFFIC,
-            Topic.DOWN,
-            Topic.UP,
-            Topic.COST,
-            Topic.STATUS,
-            Topic.QUOTA)
+        || words.has(Topic.SPEED, Topic.RATE, Topic.CAPACITY, Topic.TRAFFIC, Topic.DOWN, Topic.UP)
+        || words.has(Topic.ENDED, Topic.PEAK, Topic.SIDE_RATE, Topic.MEAN)
+        || words.has(Topic.OTHER, Topic.COST, Topic.STATUS, Topic.QUOTA)
         || words.hasBefore(Topic.CUSTOMERS, Topic.KEY)) {
       return NONE;
     }
-    if (words.has(Topic.ENDED, Topic.PEAK, Topic.SIDE_RATE, Topic.MEAN)) {
-      return NONE;
-    }
+
     int bonus =
         (words.has(Topic.ACTIVE) ? 5 : 0)
             + (words.has(Topic.TOTAL) ? 3 : 0)
@@ -76,7 +59,7 @@ final class CountClues {
 
   /** Whether each row is one account, by a column that numbers or names them. */
   private boolean listsAccounts() {
-    return titles.columns().stream().anyMatch(CountClues::namesAccounts);
+    return header.any(CountClues::namesAccounts);
   }
 
   /** Whether a column gives each row's account. */
@@ -103,14 +86,8 @@ final class CountClues {
   int members(InputColumn column) {
     TitleWords words = column.words();
     if (!column.holdsCounts()
-        || words.has(
-            Topic.SPEED,
-            Topic.CAPACITY,
-            Topic.ROUTING,
-            Topic.COST,
-            Topic.ENDED,
-            Topic.PEAK,
-            Topic.SIDE_RATE)) {
+        || words.has(Topic.SPEED, Topic.CAPACITY, Topic.ROUTING, Topic.COST)
+        || words.has(Topic.ENDED, Topic.PEAK, Topic.SIDE_RATE)) {
       return NONE;
     }
     boolean counted =
@@ -124,27 +101,22 @@ final class CountClues {
             || words.hasOnly(Topic.COUNT)
             || counted && parts
             || "circuits".equals(column.name());
-    if (plain && kind == TableKind.NODES) {
+    if (plain && header.kind() == TableKind.NODES) {
       return when(words.has(Topic.LINK, Topic.BUNDLE), DOUBT);
     }
-    boolean total =
-        titles.columns().stream().anyMatch(each -> each.says(Topic.TOTAL) && each.holdsRates());
+    boolean total = header.any(each -> each.says(Topic.TOTAL) && each.holdsRates());
     boolean each =
-        titles.columns().stream()
-            .anyMatch(
-                other -> other.holdsRates() && other.says(Topic.SPEED, Topic.RATE, Topic.EACH));
+        header.any(other -> other.holdsRates() && other.says(Topic.SPEED, Topic.RATE, Topic.EACH));
     if (plain) {
       return total && !each ? NONE : each ? STRONG : GUESS;
     }
-    if (words.has(Topic.BUNDLE) && !words.has(Topic.KEY) && kind == TableKind.LINKS) {
+    if (words.has(Topic.BUNDLE) && !words.has(Topic.KEY) && header.kind() == TableKind.LINKS) {
       // "Port speed" is that of one of the "Ports"; "Speed" may be that of all.
       String one = column.name().replaceFirst("s$", "");
       return !one.equals(column.name())
-              && titles.columns().stream()
-                  .anyMatch(
-                      other ->
-                          other.holdsRates()
-                              && (other.says(Topic.EACH) || other.name().contains(one)))
+              && header.any(
+                  other ->
+                      other.holdsRates() && (other.says(Topic.EACH) || other.name().contains(one)))
           ? STRONG
           : DOUBT;
     }
@@ -152,7 +124,7 @@ final class CountClues {
         words.hasOnly(Topic.KEY)
             && !isRunning(column)
             && !"id".equals(column.name())
-            && kind == TableKind.LINKS,
+            && header.kind() == TableKind.LINKS,
         DOUBT);
   }
 

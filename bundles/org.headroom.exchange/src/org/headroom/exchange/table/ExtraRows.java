@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Names;
@@ -32,9 +31,9 @@ final class ExtraRows implements Consumer<Row> {
   private long counted;
   private long countedAtTotal;
 
-  ExtraRows(Header header, Draft draft, Consumer<Row> reader) {
+  ExtraRows(Header header, Consumer<Row> reader) {
     this.header = header;
-    this.draft = draft;
+    this.draft = header.draft();
     this.reader = reader;
     // An export has the column of twins, and nothing but data.
     placed = PLACES.stream().anyMatch(header::has) && !header.has(TableField.TWIN);
@@ -44,7 +43,8 @@ final class ExtraRows implements Consumer<Row> {
   static boolean saysTotal(Row row) {
     for (int k = 0; k < Math.min(row.size(), LABEL_COLUMNS); k++) {
       if (isTotal(row.cell(k))) {
-        return k == 0 && !row.cell(k).contains(" ") || texts(row) == 1;
+        return k == 0 && !row.cell(k).contains(" ")
+            || row.stream().map(CellShape::of).filter(CellShape.TEXT::equals).count() == 1;
       }
     }
     return false;
@@ -60,7 +60,7 @@ final class ExtraRows implements Consumer<Row> {
 
     if (placed && (isNamedTotal(row) || isBareTotal(row) || isSubtotal(row))) {
       countedAtTotal = counted;
-      draft.summary().skipped("rows of totals", row.place().toString());
+      draft.skippedOne("rows of totals", row.place().toString());
     } else if (placed && mayBeFooter(row)) {
       notes.add(row);
     } else if (!header.isUnits(row) && !InputTable.isRule(row)) {
@@ -74,11 +74,9 @@ final class ExtraRows implements Consumer<Row> {
   /** Call it after the last row. */
   void finish() {
     for (Row note : notes) {
-      draft
-          .summary()
-          .warn(
-              note.place().file() + ": last rows with nothing but a few words are skipped as notes",
-              note.cell(0));
+      draft.warnOf(
+          note.file() + ": last rows with nothing but a few words are skipped as notes",
+          note.cell(0));
     }
   }
 
@@ -127,11 +125,5 @@ final class ExtraRows implements Consumer<Row> {
 
   private static boolean isTotal(String cell) {
     return cell.length() <= LONGEST_LABEL && TOTAL.matcher(cell).find();
-  }
-
-  private static long texts(Row row) {
-    return IntStream.range(0, row.width())
-        .filter(k -> CellShape.of(row.cell(k)) == CellShape.TEXT)
-        .count();
   }
 }

@@ -1,54 +1,59 @@
 package org.headroom.exchange.table;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportOptions.ColumnChoice;
 import org.headroom.exchange.draft.Names;
+import org.headroom.exchange.input.Located;
+import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 
 /** One reading of a table: its kind, its row of titles, and which column holds which field. */
-final class Header {
+final class Header implements Located {
 
   private final InputTable table;
   private final InputTable.Candidate titles;
   private final TableKind kind;
-  private final ColumnClues clues;
+  private final ImportContext known;
   private final Map<TableField, InputColumn> columns = new EnumMap<>(TableField.class);
   private final Map<TableField, int[]> scores = new EnumMap<>(TableField.class);
   private final BitSet taken = new BitSet();
   private final Set<TableField> chosen = new HashSet<>();
   private final Set<ColumnChoice> usedChoices = new HashSet<>();
-  private final List<InputColumn> otherSites = new ArrayList<>();
-  private final List<InputColumn> otherStatuses = new ArrayList<>();
+
+  /** The further columns of the site and of the status. */
+  private final Map<InputColumn, TableField> further = new LinkedHashMap<>();
 
   private Header(
       InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
     this.table = table;
     this.titles = titles;
     this.kind = kind;
-    this.clues = new ColumnClues(table, titles, kind, known);
+    this.known = known;
   }
 
   /** Gives each field its best column: the user's choices first, then grade by grade. */
   static Header of(
       InputTable table, InputTable.Candidate titles, TableKind kind, ImportContext known) {
     Header header = new Header(table, titles, kind, known);
-    known.draft().columns().stream()
+    known.draft().options().columns().stream()
         .filter(choice -> table.isCalled(choice.table()))
         .forEach(header::choose);
     for (int grade : List.of(Score.OWN, Score.USUAL, Score.STRONG, Score.FAIR, Score.GUESS)) {
       kind.fields().keySet().forEach(field -> header.fill(field, grade));
     }
-    header.settle(known);
+    header.settle();
     return header;
   }
 
@@ -65,12 +70,52 @@ final class Header {
   }
 
   long line() {
-    return row().place().line();
+    return row().line();
+  }
+
+  String file() {
+    return row().file();
+  }
+
+  @Override
+  public Place place() {
+    return row().place();
+  }
+
+  ImportContext known() {
+    return known;
+  }
+
+  Draft draft() {
+    return known.draft();
+  }
+
+  /** Whether the name of its sheet or file has a word about any of these. */
+  boolean isNamed(Topic... topics) {
+    return table.wording().has(topics);
+  }
+
+  /** Whether a field has a column, whose title has a word about any of these. */
+  boolean says(TableField field, Topic... topics) {
+    return has(field) && column(field).says(topics);
+  }
+
+  /** Whether any title has a word about any of these. */
+  boolean mentions(Topic... topics) {
+    return any(column -> column.says(topics));
+  }
+
+  boolean any(Predicate<InputColumn> test) {
+    return columns().stream().anyMatch(test);
+  }
+
+  boolean anyLeft(Predicate<InputColumn> test) {
+    return left().stream().anyMatch(test);
   }
 
   /** Whether a row gives the columns' units rather than data. */
   boolean isUnits(Row other) {
-    return titles.units() != null && other.place().line() == titles.units().place().line();
+    return titles.units() != null && other.line() == titles.units().line();
   }
 
   Set<ColumnChoice> usedChoices() {
@@ -105,11 +150,8 @@ final class Header {
 
   /** The columns of a field that may have several, which are the site and the status. */
   List<InputColumn> all(TableField field) {
-    List<InputColumn> more =
-        field == TableField.SITE
-            ? otherSites
-            : field == TableField.STATUS ? otherStatuses : List.of();
-    return Stream.concat(Stream.ofNullable(column(field)), more.stream()).toList();
+    Stream<InputColumn> more = further.keySet().stream().filter(each -> further.get(each) == field);
+    return Stream.concat(Stream.ofNullable(column(field)), more).toList();
   }
 
   /** The columns that have a title but hold no field, and that the user has not set aside. */
@@ -136,10 +178,11 @@ final class Header {
     if (!kind.fields().containsKey(field)) {
       return Score.NONE;
     }
-    return scores
-        .computeIfAbsent(
-            field, key -> columns().stream().mapToInt(each -> clues.score(field, each)).toArray())[
-        column.index()];
+    if (!scores.containsKey(field)) {
+      ColumnClues clues = new ColumnClues(this, kind, known);
+      scores.put(field, columns().stream().mapToInt(each -> clues.score(field, each)).toArray());
+    }
+    return scores.get(field)[column.index()];
   }
 
   /** The column with a title, as the user would write it. */
@@ -157,8 +200,8 @@ final class Header {
   /** Puts the subscribers of a list of sites at their row's site, rather than at its parent. */
   Header placedAt(InputColumn site) {
     if (!isChosen(TableField.SITE)) {
-      otherSites.forEach(column -> taken.clear(column.index()));
-      otherSites.clear();
+      all(TableField.SITE).forEach(column -> taken.clear(column.index()));
+      further.values().removeIf(TableField.SITE::equals);
       drop(TableField.SITE);
       if (column(TableField.ID) == site) {
         drop(TableField.ID);
@@ -208,7 +251,7 @@ final class Header {
   }
 
   /** Decides what only the columns together can. */
-  private void settle(ImportContext known) {
+  private void settle() {
     if (score(TableField.TO) >= Score.USUAL && score(TableField.SITE) < Score.USUAL) {
       drop(TableField.SITE);
     }
@@ -230,17 +273,13 @@ final class Header {
               ? TableField.TRAFFIC_EACH
               : TableField.TOTAL_TRAFFIC);
     }
-    if (has(TableField.CAPACITY) && column(TableField.CAPACITY).says(Topic.TOTAL)) {
+    if (says(TableField.CAPACITY, Topic.TOTAL)) {
       drop(TableField.MEMBERS);
     }
     if (kind == TableKind.NODES && !has(TableField.PARENT)) {
-      List.of(
-              TableField.CAPACITY,
-              TableField.UPLOAD_RATE,
-              TableField.MEMBERS,
-              TableField.RESERVED,
-              TableField.SECTOR,
-              TableField.STATUS)
+      // Without a parent, a site has no link for these to describe.
+      kind.fields().keySet().stream()
+          .filter(each -> kind.attribute(each).isEmpty())
           .forEach(this::drop);
     }
     for (InputColumn column : left()) {
@@ -254,7 +293,7 @@ final class Header {
               && !isChosen(TableField.STATUS)
               && score(TableField.STATUS, column) >= Score.STRONG;
       if (site || status) {
-        (site ? otherSites : otherStatuses).add(column);
+        further.put(column, site ? TableField.SITE : TableField.STATUS);
         taken.set(column.index());
       }
     }

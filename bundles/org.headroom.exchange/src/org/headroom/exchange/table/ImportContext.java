@@ -27,6 +27,13 @@ record ImportContext(Draft draft, PlanIndex plans, SubscriberKeys keys, List<Inp
     return column.share(id -> draft.findClass(id).isPresent());
   }
 
+  /** The share of a column's cells that are ids of the model's links, or groups of this kind. */
+  double elements(InputColumn column, TableKind kind) {
+    return kind == TableKind.LINKS
+        ? column.share(id -> draft.findLink(id).isPresent())
+        : column.share(id -> draft.findClass(id).filter(kind.type()::isInstance).isPresent());
+  }
+
   double profiles(InputColumn column) {
     return column.share(id -> draft.findProfile(id).isPresent());
   }

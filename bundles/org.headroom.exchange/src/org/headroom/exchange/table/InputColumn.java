@@ -29,6 +29,10 @@ final class InputColumn {
       Pattern.compile("(?i)(?=kilo|mega|giga)(.)...bits?(?:[ _/]?(?:per)?[ _]?s(?:ec(?:ond)?)?)?");
   private static final Pattern CENTS = Pattern.compile("\\d+[.,](\\d\\d|9)");
 
+  private static final CellShape[] NUMBERS = {
+    CellShape.WHOLE, CellShape.DIGITS, CellShape.FRACTION, CellShape.PAIR, CellShape.RATE
+  };
+
   private final int index;
   private final String typed;
   private final String name;
@@ -69,7 +73,7 @@ final class InputColumn {
     boolean isRate = rate.find();
     volumeUnit = !isRate && volume.find();
     if (isRate) {
-      unit = new Title(name, rate.group(1)).rateUnit();
+      unit = Title.rateUnit(rate.group(1));
       words = TitleWords.of(rate.replaceAll(" "));
     } else if (volumeUnit) {
       boolean caseLost = volume.group(1).matches("[gt]b");
@@ -107,8 +111,8 @@ final class InputColumn {
     return words;
   }
 
-  boolean says(Topic... notions) {
-    return words.has(notions);
+  boolean says(Topic... topics) {
+    return words.has(topics);
   }
 
   /** Its first cells, with the empty ones. */
@@ -165,14 +169,7 @@ final class InputColumn {
   boolean holdsRates() {
     return holds(CellShape.RATE)
         || (holds(CellShape.PAIR, CellShape.RATE) && share(InputColumn::hasLetter) > 0)
-        || (hasRateUnit()
-            && (isEmpty()
-                || holds(
-                    CellShape.WHOLE,
-                    CellShape.DIGITS,
-                    CellShape.FRACTION,
-                    CellShape.PAIR,
-                    CellShape.RATE)));
+        || (hasRateUnit() && (isEmpty() || holds(NUMBERS)));
   }
 
   /** Whether it holds rates, or numbers that would be rates if they had a unit. */

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.headroom.exchange.input.Limits;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
@@ -45,9 +44,7 @@ final class InputTable {
     String tab = bracket < 0 ? stem : whole.substring(bracket + 1, whole.length() - 1);
     names = List.of(whole, file + whole.substring(path.length()), path, file, stem, tab);
     wording = TitleWords.of(tab).isUnknown() ? TitleWords.of(stem) : TitleWords.of(tab);
-    for (Row row : this.head.subList(Math.min(1, this.head.size()), this.head.size())) {
-      IntStream.range(0, row.width()).forEach(k -> texts.add(row.cell(k)));
-    }
+    this.head.stream().skip(1).flatMap(Row::stream).forEach(texts::add);
   }
 
   Sheet sheet() {
@@ -90,16 +87,12 @@ final class InputTable {
       return column.startsDistinct();
     }
     if (!distinct.containsKey(column) && distinct.size() < MOST_PASSES) {
-      Set<String> seen = new HashSet<>();
+      // An empty cell counts as one that has been seen.
+      Set<String> seen = new HashSet<>(Set.of(""));
       boolean[] all = {true};
       sheet.below(
           titles,
-          row ->
-              all[0] =
-                  all[0]
-                      && (isAside(row, titles)
-                          || (!row.cell(column.index()).isEmpty()
-                              && seen.add(row.cell(column.index())))));
+          row -> all[0] = all[0] && (isAside(row, titles) || seen.add(row.cell(column.index()))));
       distinct.put(column, all[0]);
     }
     return distinct.getOrDefault(column, true);
@@ -131,12 +124,8 @@ final class InputTable {
     for (int k = 0; k < row.width(); k++) {
       int column = k;
       List<String> values = data.stream().map(next -> next.cell(column)).toList();
-      String unit =
-          units == null
-                  || !shape(data.get(0).cell(k)).isBare()
-                      && shape(data.get(0).cell(k)) != CellShape.EMPTY
-              ? ""
-              : unit(units, k);
+      CellShape first = units == null ? CellShape.TEXT : shape(values.get(0));
+      String unit = first.isBare() || first == CellShape.EMPTY ? unit(units, k) : "";
       columns.add(
           new InputColumn(k, row.cell(k), unit, values, values.stream().map(this::shape).toList()));
     }

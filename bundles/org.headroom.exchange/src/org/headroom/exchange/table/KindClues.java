@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.sheet.Row;
 
@@ -31,7 +31,7 @@ final class KindClues {
     int widest = 0;
     for (int k = 0; k < table.head().size(); k++) {
       Row row = table.head().get(k);
-      if (best != null && row.place().line() > best.line() + TITLE_ROWS) {
+      if (best != null && row.line() > best.line() + TITLE_ROWS) {
         break;
       }
       if ((row.width() <= widest && holdsFigure(row)) || !mayBeTitles(row)) {
@@ -60,18 +60,13 @@ final class KindClues {
         && links.has(TableField.FROM)
         && links.has(TableField.TO)
         && !links.isChosen(TableField.CAPACITY)
-        && !links.column(TableField.CAPACITY).says(Topic.CAPACITY, Topic.LINK)
-        && !links.table().wording().has(Topic.LINK)
-        && !links.column(TableField.FROM).says(Topic.END, Topic.FIRST, Topic.PARENT)
-        && !(links.has(TableField.ID) && links.column(TableField.ID).says(Topic.LINK))
+        && !links.says(TableField.CAPACITY, Topic.CAPACITY, Topic.LINK)
+        && !links.isNamed(Topic.LINK)
+        && !links.says(TableField.FROM, Topic.END, Topic.FIRST, Topic.PARENT)
+        && !(links.says(TableField.ID, Topic.LINK))
         && !links.hasAny(
-            TableField.METRIC,
-            TableField.TWIN,
-            TableField.DUPLEX,
-            TableField.RISK_GROUPS,
-            TableField.FIXED,
-            TableField.MEMBERS,
-            TableField.UPLOAD_RATE);
+            TableField.METRIC, TableField.TWIN, TableField.RISK_GROUPS, TableField.FIXED)
+        && !links.hasAny(TableField.DUPLEX, TableField.MEMBERS, TableField.UPLOAD_RATE);
   }
 
   /** Whether it has too many usual titles to be the names of a matrix's nodes. */
@@ -88,18 +83,14 @@ final class KindClues {
 
   /** Titles are words: a row of numbers is data, unless they are the hours of a day. */
   private static boolean mayBeTitles(Row row) {
-    return IntStream.range(0, row.width())
-                .filter(k -> TITLES.contains(CellShape.of(row.cell(k))))
-                .limit(2)
-                .count()
-            >= 2
+    return row.stream().map(CellShape::of).filter(TITLES::contains).limit(2).count() >= 2
         || ProfileRows.hourColumns(row).isPresent();
   }
 
   /** Below a row of words, one with a number, a rate or a date is data. */
   private static boolean holdsFigure(Row row) {
-    return IntStream.range(0, row.width())
-            .mapToObj(k -> CellShape.of(row.cell(k)))
+    return row.stream()
+            .map(CellShape::of)
             .anyMatch(shape -> shape.isBare() || shape == CellShape.RATE || shape == CellShape.DATE)
         && ProfileRows.hourColumns(row).isEmpty();
   }
@@ -115,9 +106,9 @@ final class KindClues {
           : ProfileRows.hourColumns(header.row()).isPresent() && header.columns().size() <= 27;
     }
     if (header.kind() == TableKind.PLANS
-        && header.columns().stream().anyMatch(InputColumn::holdsMoney)
-        && (header.table().wording().has(Topic.PLAN) || header.columns().size() == 2)) {
-      return PlanListClues.isPlans(header, known);
+        && header.any(InputColumn::holdsMoney)
+        && (header.isNamed(Topic.PLAN) || header.columns().size() == 2)) {
+      return PlanListClues.isPlans(header);
     }
     if (header.fields().size() < 2
         || header.fields().stream().anyMatch(field -> isData(header, field))) {
@@ -132,29 +123,22 @@ final class KindClues {
     return switch (header.kind()) {
       case NETWORK -> header.has(TableField.POLICY);
       case MODULES -> header.has(TableField.COST);
-      case NODES ->
-          SiteListClues.isSites(header) && !SiteListClues.isPlacedCustomers(header, known);
+      case NODES -> SiteListClues.isSites(header) && !SiteListClues.isPlacedCustomers(header);
       case LINKS ->
           header.hasAny(TableField.CAPACITY, TableField.METRIC)
               || header.score(TableField.FROM)
                   >= (header.has(TableField.TO) ? Score.GUESS : Score.FAIR)
               || updates(header);
       case SUBSCRIBERS ->
-          header.hasAny(
-                  TableField.ACCESS_RATE,
-                  TableField.TRAFFIC_EACH,
-                  TableField.TOTAL_TRAFFIC,
-                  TableField.COUNT,
-                  TableField.PLAN,
-                  TableField.UPLOAD_RATE)
+          header.hasAny(TableField.ACCESS_RATE, TableField.UPLOAD_RATE, TableField.PLAN)
+              || header.hasAny(TableField.TRAFFIC_EACH, TableField.TOTAL_TRAFFIC, TableField.COUNT)
               || updates(header);
       case FLOWS ->
           header.has(TableField.TRAFFIC)
-                  && (header.score(TableField.TRAFFIC) > Score.FAIR
-                      || header.table().wording().has(Topic.FLOW))
+                  && (header.score(TableField.TRAFFIC) > Score.FAIR || header.isNamed(Topic.FLOW))
               || updates(header);
       case POPULATIONS -> header.has(TableField.THINK_TIME) || updates(header);
-      case PLANS -> PlanListClues.isPlans(header, known);
+      case PLANS -> PlanListClues.isPlans(header);
       default -> isStations(header);
     };
   }
@@ -172,33 +156,18 @@ final class KindClues {
 
   /** Whether its ids are those of the model's elements of its kind. */
   private boolean updates(Header header) {
-    if (!header.has(TableField.ID)
-        || header.fields().stream()
-            .noneMatch(
-                field ->
-                    field != TableField.ID
-                        && field != TableField.LABEL
-                        && header.score(field) >= Score.OWN)) {
-      return false;
-    }
-    return header
-            .column(TableField.ID)
-            .share(
-                id ->
-                    header.kind() == TableKind.LINKS
-                        ? known.draft().findLink(id).isPresent()
-                        : known
-                            .draft()
-                            .findClass(id)
-                            .filter(each -> each.eClass() == ClassRows.type(header.kind()))
-                            .isPresent())
-        >= 0.5;
+    Predicate<TableField> states =
+        field ->
+            field != TableField.ID && field != TableField.LABEL && header.score(field) >= Score.OWN;
+    return header.has(TableField.ID)
+        && header.fields().stream().anyMatch(states)
+        && known.elements(header.column(TableField.ID), header.kind()) >= 0.5;
   }
 
   private boolean isStations(Header header) {
     return header.has(TableField.RADIO_RATE)
         && header.has(TableField.ID)
-        && header.left().stream().noneMatch(KindClues::isOfBilling)
+        && !header.anyLeft(KindClues::isOfBilling)
         && (header.score(TableField.ID) >= Score.STRONG || !known.hasSubscribers());
   }
 
@@ -224,7 +193,7 @@ final class KindClues {
                       || header.has(TableField.ID)
                           && header.score(TableField.ID) > Score.GUESS
                           && (header.score(TableField.PLAN) >= Score.USUAL
-                              || header.column(TableField.ID).says(Topic.CUSTOMER)));
+                              || header.says(TableField.ID, Topic.CUSTOMER)));
       case FLOWS, POPULATIONS -> old || placed;
       case NODES ->
           SiteListClues.isTree(header)
@@ -242,8 +211,7 @@ final class KindClues {
         || header.fields().stream().anyMatch(header::isChosen)) {
       return false;
     }
-    boolean capacity =
-        header.columns().stream().anyMatch(each -> each.says(Topic.CAPACITY) && each.holdsRates());
+    boolean capacity = header.any(each -> each.says(Topic.CAPACITY) && each.holdsRates());
     if (header.kind() != TableKind.SUBSCRIBERS) {
       return capacity
           && header.score(TableField.TRAFFIC) < Score.OWN
@@ -252,8 +220,8 @@ final class KindClues {
     boolean connected =
         !known.draft().network().getLinks().isEmpty()
             && known.sites(header.column(TableField.TO)) == 1
-            && !header.column(TableField.FROM).says(Topic.END, Topic.FIRST)
-            && !header.table().wording().has(Topic.LINK, Topic.BUNDLE);
+            && !header.says(TableField.FROM, Topic.END, Topic.FIRST)
+            && !header.isNamed(Topic.LINK, Topic.BUNDLE);
     // Circuits have customers and products too, but they form the network and need no other.
     boolean network =
         !known.hasSites()
@@ -262,7 +230,7 @@ final class KindClues {
                 || header.column(TableField.FROM).within(header.column(TableField.TO)) > 0);
     return header.score(TableField.ACCESS_RATE) < Score.OWN
         && header.score(TableField.TRAFFIC_EACH) < Score.OWN
-        && !header.table().wording().has(Topic.CUSTOMERS)
+        && !header.isNamed(Topic.CUSTOMERS)
         && (capacity
             || network
             || !(connected && header.score(TableField.COUNT) >= Score.USUAL
@@ -270,30 +238,19 @@ final class KindClues {
                 || header.has(TableField.TRAFFIC_EACH)
                     && header.has(TableField.ACCESS_RATE)
                     && header.score(TableField.TRAFFIC_EACH) >= Score.USUAL
-                || header.columns().stream()
-                    .anyMatch(
-                        each ->
-                            each.says(Topic.CUSTOMER, Topic.CUSTOMERS, Topic.PLAN)
-                                && !each.says(Topic.MEMBERS, Topic.SPEED, Topic.RATE, Topic.BUNDLE)
-                                && !each.name().contains("circuit"))));
+                || header.any(KindClues::isOfCustomers)));
+  }
+
+  private static boolean isOfCustomers(InputColumn column) {
+    return column.says(Topic.CUSTOMER, Topic.CUSTOMERS, Topic.PLAN)
+        && !column.says(Topic.MEMBERS, Topic.SPEED, Topic.RATE, Topic.BUNDLE)
+        && !column.name().contains("circuit");
   }
 
   private int points(Header header) {
     int points = 0;
     for (TableField field : header.fields()) {
-      int score = header.score(field);
-      boolean aside =
-          field == TableField.STATUS
-              || field == TableField.UPLOAD_RATE
-              || field == TableField.UPLOAD_TRAFFIC
-              || field == TableField.UPLOAD_RADIO_RATE
-              || field == TableField.MEMBERS;
-      // Lists of subscribers have coordinates too.
-      boolean common = field == TableField.LATITUDE || field == TableField.LONGITUDE;
-      points +=
-          score == Score.CHOSEN
-              ? 8
-              : aside ? 1 : score == Score.OWN && !common ? 6 : score >= Score.FAIR ? 4 : 2;
+      points += weight(field, header.score(field));
     }
     if (!isComplete(header) || looksLikeLinks(header)) {
       points -= DECISIVE;
@@ -317,6 +274,18 @@ final class KindClues {
           case STATIONS -> header.score(TableField.ID) >= Score.STRONG ? 2 * DECISIVE : -DECISIVE;
           default -> 0;
         };
+  }
+
+  private static int weight(TableField field, int score) {
+    if (score == Score.CHOSEN) {
+      return 8;
+    }
+    return switch (field) {
+      case STATUS, UPLOAD_RATE, UPLOAD_TRAFFIC, UPLOAD_RADIO_RATE, MEMBERS -> 1;
+      // Lists of subscribers have coordinates too.
+      case LATITUDE, LONGITUDE -> score >= Score.FAIR ? 4 : 2;
+      default -> score == Score.OWN ? 6 : score >= Score.FAIR ? 4 : 2;
+    };
   }
 
   /** How many of its fields have a usual title, or one that the user chose. */

@@ -1,6 +1,7 @@
 package org.headroom.exchange.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headroom.exchange.draft.Draft;
@@ -15,12 +16,9 @@ final class LinkNames {
   private LinkNames() {}
 
   static Link require(String role, String name, Draft draft, Place place) {
-    return draft
-        .findLink(name)
-        .orElseThrow(
-            () ->
-                place.error(
-                    role + " names " + Place.quote(name) + ", which is no link of the network."));
+    Optional<Link> link = draft.findLink(name);
+    return link.orElseThrow(
+        () -> place.error("%s names %q, which is no link of the network.", role, name));
   }
 
   /** The links of a route: ids as a model file lists them, or between commas or arrows. */

@@ -14,6 +14,7 @@ import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Twins;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Link;
@@ -22,7 +23,6 @@ import org.headroom.model.quantity.Rate;
 
 /** Reads a table of links. A row is one direction, unless the user or the row says duplex. */
 final class LinkRows implements RowReader {
-  private record Pending(Link link, String twin, Place place) {}
 
   /** The way back of a row's link; its capacity is null if it is the same. */
   private record Back(Rate capacity, Place place) {}
@@ -34,27 +34,24 @@ final class LinkRows implements RowReader {
   private final UniqueIds ids = new UniqueIds();
   private final Set<Link> listed = new LinkedHashSet<>();
   private final Map<Link, Back> duplex = new LinkedHashMap<>();
-  private final List<Pending> twins = new ArrayList<>();
+
+  /** What sets the twins, once all links are there. */
+  private final List<Runnable> twins = new ArrayList<>();
+
   private final Map<String, String> newNodes = new HashMap<>();
   private final boolean nodesAreListed;
 
-  LinkRows(Cells cells, FreshIds madeIds, Draft draft) {
+  LinkRows(Cells cells, FreshIds madeIds) {
     this.header = cells.header();
     this.cells = cells;
     this.madeIds = madeIds;
-    this.draft = draft;
+    this.draft = header.draft();
     this.nodesAreListed = !draft.network().getNodes().isEmpty();
     if (header.has(TableField.FROM) != header.has(TableField.TO)) {
       TableField lacking = header.has(TableField.TO) ? TableField.FROM : TableField.TO;
-      throw header
-          .row()
-          .place()
-          .error(
-              "this table of links has no column "
-                  + lacking.title()
-                  + ". Name it with --column "
-                  + lacking.title()
-                  + "=HEADER.");
+      throw header.error(
+          "this table of links has no column %s. Name it with --column %s=HEADER.",
+          lacking.title(), lacking.title());
     }
   }
 
@@ -63,32 +60,35 @@ final class LinkRows implements RowReader {
     Node from = node(row, TableField.FROM);
     Node to = node(row, TableField.TO);
     if ((from == null) != (to == null)) {
-      throw row.place().error("this link has only one end. Give both from and to.");
+      throw row.error("this link has only one end. Give both from and to.");
     }
     if (from == null
         && header.has(TableField.FROM)
         && !header.has(TableField.TWIN)
         && cells.text(row, TableField.CAPACITY).isEmpty()) {
-      throw row.place()
-          .error("this row has neither ends nor a capacity. If it is a note, remove it.");
+      throw row.error("this row has neither ends nor a capacity. If it is a note, remove it.");
     }
     String name = cells.text(row, TableField.ID);
     if (name.isEmpty() && from != null) {
       name = madeIds.next(Names.ofLink(from, to));
     }
-    Link link = draft.link(ids.require(name, row.place()), row.place());
+    Link link = draft.link(ids.require(name, row), row);
     listed.add(link);
     if (header.has(TableField.FROM)) {
       link.setFrom(from);
       link.setTo(to);
     }
-    cells.copy(row, link, Set.of(TableField.CAPACITY));
-    RatePair rates = LinkRates.of(cells, row, draft);
+    cells.copyAll(row, link, Set.of(TableField.CAPACITY));
+    RatePair rates = RatePair.ofLink(cells, row);
     if (header.has(TableField.CAPACITY)) {
       link.setCapacity(rates.down());
     }
     if (header.has(TableField.TWIN)) {
-      twins.add(new Pending(link, cells.text(row, TableField.TWIN), row.place()));
+      String twin = cells.text(row, TableField.TWIN);
+      Place place = row.place();
+      twins.add(
+          () ->
+              link.setTwin(twin.isEmpty() ? null : LinkNames.require("twin", twin, draft, place)));
     }
     if (isDuplex(row, link) && link.getFrom() != null) {
       duplex.put(link, new Back(rates.up(), row.place()));
@@ -101,11 +101,9 @@ final class LinkRows implements RowReader {
       return draft.isOn(Setting.DUPLEX) || draft.isOn(Setting.BOTH_DIRECTIONS);
     }
     if (word.matches("(a|auto)?(half|halb)(duplex)?|hdx?")) {
-      draft
-          .summary()
-          .warn(
-              "half-duplex links get their whole capacity in each direction, though the two share it. Enter each direction's part",
-              link.getId());
+      draft.warnOf(
+          "half-duplex links get their whole capacity in each direction, though the two share it. Enter each direction's part",
+          link.getId());
       return true;
     }
     return word.matches("(a|auto)?(full|voll)(duplex)?|fdx?|duplex|auto|both|twoway|bidirectional")
@@ -114,27 +112,14 @@ final class LinkRows implements RowReader {
 
   @Override
   public void finish() {
-    for (Pending pending : twins) {
-      draft
-          .badRows()
-          .attempt(
-              () ->
-                  pending.link.setTwin(
-                      pending.twin.isEmpty()
-                          ? null
-                          : LinkNames.require("twin", pending.twin, draft, pending.place)));
-    }
+    twins.forEach(draft::attempt);
     if (!header.has(TableField.TWIN) && header.has(TableField.FROM)) {
-      List<Link> single =
-          Twins.pair(listed.stream().filter(link -> !duplex.containsKey(link)).toList(), draft);
-      if (!header.has(TableField.DUPLEX)) {
-        single.forEach(
-            link ->
-                draft
-                    .summary()
-                    .assumed(
-                        "links that carry traffic one way only (--duplex adds the other)",
-                        link.getId()));
+      List<Link> oneWay = listed.stream().filter(link -> !duplex.containsKey(link)).toList();
+      for (Link link : Twins.pair(oneWay, draft)) {
+        if (!header.has(TableField.DUPLEX)) {
+          draft.assumedFor(
+              "links that carry traffic one way only (--duplex adds the other)", link.getId());
+        }
       }
     }
     Map<Link, Link> namedBy = new HashMap<>();
@@ -154,11 +139,7 @@ final class LinkRows implements RowReader {
           header.has(TableField.ID)
               ? link.getId() + "_reverse"
               : Names.ofLink(link.getTo(), link.getFrom());
-      String wanted = id;
-      for (int repeat = 2; draft.findLink(id).isPresent(); repeat++) {
-        id = wanted + "_" + repeat;
-      }
-      twin = draft.link(id, link.getTo(), link.getFrom(), null, back.place);
+      twin = draft.newLink(id, link.getTo(), link.getFrom(), back.place);
       Twins.join(link, twin);
     }
     twin.setFrom(link.getTo());
@@ -185,22 +166,20 @@ final class LinkRows implements RowReader {
     if (name.isEmpty()) {
       return null;
     }
-    Optional<Node> known = draft.nodes().find(name, row.place());
+    Optional<Node> known = draft.nodes().find(name, row);
     if (known.isPresent()) {
       return known.get();
     }
     if (nodesAreListed) {
-      draft.summary().assumed("link ends that no site had as its name are new sites", name);
+      draft.assumedFor("link ends that no site had as its name are new sites", name);
     }
     String alike = newNodes.putIfAbsent(Names.fold(name), name);
     // Between digits, punctuation tells names apart: olt1-10 is not olt11-0.
     if (alike != null && digits(name).equals(digits(alike))) {
-      draft
-          .summary()
-          .warn(
-              "names that differ only in accents or punctuation are distinct sites. If they are one, spell them alike",
-              Place.quote(alike) + " and " + Place.quote(name));
+      draft.warnOf(
+          "names that differ only in accents or punctuation are distinct sites. If they are one, spell them alike",
+          Message.quote(alike) + " and " + Message.quote(name));
     }
-    return draft.node(name, name, row.place());
+    return draft.node(name, name, row);
   }
 }

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Row;
@@ -26,24 +26,10 @@ import org.headroom.model.network.Node;
 import org.headroom.model.quantity.Rate;
 
 /** Reads a traffic matrix: a row for each source, a column for each destination. */
-public final class MatrixImport {
+public record MatrixImport(Sheet sheet, Row header, int corner, List<Row> above, List<Row> below) {
   private static final Pattern UNIT =
       Pattern.compile("(?i)(?<![a-z])[kmgt]?(bps|bit/s|b/s)(?![a-z])");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum)");
-
-  private final Sheet sheet;
-  private final Row header;
-  private final int corner;
-  private final List<Row> above;
-  private final List<Row> below;
-
-  private MatrixImport(Sheet sheet, Row header, int corner, List<Row> above, List<Row> below) {
-    this.sheet = sheet;
-    this.header = header;
-    this.corner = corner;
-    this.above = above;
-    this.below = below;
-  }
 
   /** Finds a row of names whose names also begin the rows below it. */
   public static Optional<MatrixImport> find(Sheet sheet, List<Row> head) {
@@ -75,27 +61,25 @@ public final class MatrixImport {
 
   /** The line of the destinations' names. */
   public long line() {
-    return header.place().line();
+    return header.line();
   }
 
   /** Adds flows for each cell that has traffic. */
   public void read(Draft draft) {
     long side = header.width() - corner - 1L;
-    draft.requireRoom(side * (side - 1), header.place());
+    draft.requireRoom(side * (side - 1), header);
     Map<Integer, Node> destinations = new LinkedHashMap<>();
     for (int column = corner + 1; column < header.width(); column++) {
       if (isRemarks(column, draft)) {
-        draft
-            .summary()
-            .skipped("columns without numbers that name no site", Place.quote(header.cell(column)));
-      } else if (!isTotal(header.cell(column), header.place(), draft)) {
+        draft.skippedOne(
+            "columns without numbers that name no site", Message.quote(header.cell(column)));
+      } else if (!isTotal(header.cell(column), header, draft)) {
         destinations.put(
-            column, draft.nodes().require("the destination", header.cell(column), header.place()));
+            column, draft.nodes().require("the destination", header.cell(column), header));
       }
     }
-    Numerals numerals =
-        new Numerals(
-            sheet, header, destinations.keySet().stream().mapToInt(k -> k).toArray(), draft);
+    int[] columns = destinations.keySet().stream().mapToInt(k -> k).toArray();
+    Numerals numerals = new Numerals(sheet, header, columns, draft.options(), draft);
     Optional<String> unit = statedUnit();
     UniqueIds sources = new UniqueIds();
     FreshIds ids = new FreshIds();
@@ -103,50 +87,42 @@ public final class MatrixImport {
     sheet.below(
         header,
         row -> {
-          if (isTotal(row.cell(corner), row.place(), draft)) {
+          if (isTotal(row.cell(corner), row, draft)) {
             return;
           }
           if (row.width() > header.width() || (sheet.isText() && row.size() < header.width())) {
-            throw row.place()
-                .error(
-                    "this row has "
-                        + row.size()
-                        + " cells, but the header has "
-                        + header.width()
-                        + ".");
+            throw row.error(
+                "this row has %s cells, but the header has %s.", row.size(), header.width());
           }
-          Node from = draft.nodes().require("the source", row.cell(corner), row.place());
-          sources.require(from.getId(), row.place());
-          destinations.forEach(
-              (column, to) -> {
-                if (!row.cell(column).matches("[-\u2013\u2014xX]?")) {
-                  Rate traffic = rate(numerals.plain(row, column, false), unit, draft, row.place());
-                  String id = ids.next(Names.ofDemand(from, to));
-                  if (traffic.value() == 0) {
-                    draft.skip("cells without traffic", id);
-                  } else {
-                    draft.flows(id, from, to, traffic, row.place());
-                    demands[0]++;
-                  }
-                }
-              });
+          Node from = draft.nodes().require("the source", row.cell(corner), row);
+          sources.require(from.getId(), row);
+          for (int column : columns) {
+            if (!row.cell(column).matches("[-\u2013\u2014xX]?")) {
+              Rate traffic = rate(numerals.plain(row, column, false), unit, draft, row.place());
+              String id = ids.next(Names.ofDemand(from, destinations.get(column)));
+              if (traffic.value() == 0) {
+                draft.skip("cells without traffic", id);
+              } else {
+                draft.flows(id, from, destinations.get(column), traffic, row);
+                demands[0]++;
+              }
+            }
+          }
         });
-    draft
-        .summary()
-        .read(sheet.name(), "traffic matrix", Units.count(demands[0], "demand", "demands"));
-    draft.summary().assumed(sheet.name() + ": rows are sources and columns are destinations");
+    draft.read(sheet.name(), "traffic matrix", Units.count(demands[0], "demand", "demands"));
+    draft.assumed(sheet.name() + ": rows are sources and columns are destinations");
   }
 
   private boolean isRemarks(int column, Draft draft) {
-    return draft.nodes().find(header.cell(column), header.place()).isEmpty()
+    return draft.nodes().find(header.cell(column), header).isEmpty()
         && below.size() + above.size() + 1 < Sheet.HEAD_ROWS
         && below.stream().noneMatch(row -> Numerals.startsWithNumber(row.cell(column)));
   }
 
-  private static boolean isTotal(String name, Place place, Draft draft) {
-    boolean total = TOTAL.matcher(name).matches() && draft.nodes().find(name, place).isEmpty();
+  private static boolean isTotal(String name, Row row, Draft draft) {
+    boolean total = TOTAL.matcher(name).matches() && draft.nodes().find(name, row).isEmpty();
     if (total) {
-      draft.summary().skipped("rows and columns of totals", place.toString());
+      draft.skippedOne("rows and columns of totals", row.place().toString());
     }
     return total;
   }
@@ -155,13 +131,13 @@ public final class MatrixImport {
   private Optional<String> statedUnit() {
     List<String> texts = new ArrayList<>(List.of(header.cell(corner)));
     for (int k = above.size() - 1; k >= 0; k--) {
-      IntStream.range(0, above.get(k).width()).mapToObj(above.get(k)::cell).forEach(texts::add);
+      texts.addAll(above.get(k).cells());
     }
     return texts.stream()
         .map(UNIT::matcher)
         .filter(Matcher::find)
         .findFirst()
-        .map(found -> new Title("", found.group()).rateUnit());
+        .map(found -> Title.rateUnit(found.group()));
   }
 
   private static Rate rate(String cell, Optional<String> stated, Draft draft, Place place) {
@@ -172,17 +148,12 @@ public final class MatrixImport {
     if (number.signum() == 0) {
       return Rate.of(0);
     }
-    String unit =
-        stated
-            .or(() -> draft.setting(Setting.UNIT))
-            .orElseThrow(
-                () ->
-                    place.error(
-                        "the traffic "
-                            + cell
-                            + " has no unit. Put one in the top left cell, or give --unit."));
-    if (stated.isEmpty()) {
-      draft.summary().assumed(place.file() + ": the traffic is in " + unit);
+    String unit = stated.or(() -> draft.setting(Setting.UNIT)).orElse(null);
+    if (unit == null) {
+      throw place.error(
+          "the traffic %s has no unit. Put one in the top left cell, or give --unit.", cell);
+    } else if (stated.isEmpty()) {
+      draft.assumed("%s: the traffic is in %s", place.file(), unit);
     }
     return Numbers.rate("the traffic", number, unit, place);
   }

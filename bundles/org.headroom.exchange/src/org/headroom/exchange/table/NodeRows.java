@@ -8,6 +8,7 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Twins;
+import org.headroom.exchange.draft.Twins.Direction;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
@@ -16,24 +17,22 @@ import org.headroom.model.network.Node;
 final class NodeRows implements RowReader {
   private record Child(Node site, Row row) {}
 
-  private record Direction(Node from, Node to) {}
-
   private final Cells cells;
   private final Draft draft;
   private final UniqueIds ids = new UniqueIds();
   private final List<Child> children = new ArrayList<>();
   private final Map<Direction, Link> links = new HashMap<>();
 
-  NodeRows(Cells cells, Draft draft) {
+  NodeRows(Cells cells) {
     this.cells = cells;
-    this.draft = draft;
+    this.draft = cells.header().draft();
   }
 
   @Override
   public void read(Row row) {
-    String name = ids.require(cells.text(row, TableField.ID), row.place());
-    Node node = draft.node(name, name, row.place());
-    cells.copy(row, node);
+    String name = ids.require(cells.text(row, TableField.ID), row);
+    Node node = draft.node(name, name, row);
+    cells.copyAll(row, node);
     draft.nodes().add(node);
     if (cells.header().has(TableField.PARENT)) {
       children.add(new Child(node, row));
@@ -46,12 +45,11 @@ final class NodeRows implements RowReader {
     if (children.isEmpty() || (bare && !draft.network().getLinks().isEmpty())) {
       return;
     }
-    draft
-        .network()
-        .getLinks()
-        .forEach(link -> links.putIfAbsent(new Direction(link.getFrom(), link.getTo()), link));
+    for (Link link : draft.network().getLinks()) {
+      links.putIfAbsent(new Direction(link.getFrom(), link.getTo()), link);
+    }
     for (Child child : children) {
-      draft.badRows().attempt(() -> link(child.site, child.row, linksAreListed));
+      draft.attempt(() -> link(child.site, child.row, linksAreListed));
     }
   }
 
@@ -60,30 +58,26 @@ final class NodeRows implements RowReader {
     boolean none =
         CellShape.isNothing(name)
             || (name.matches("(?i)none|root|0") && !draft.nodes().knows(name));
-    Node parent = none ? site : draft.nodes().find(name, row.place()).orElse(null);
+    Node parent = none ? site : draft.nodes().find(name, row).orElse(null);
     if (parent == site) {
       if (!cells.isBlank(row, TableField.CAPACITY)) {
-        draft
-            .summary()
-            .warn(
-                row.place().file()
-                    + ": a site without a parent has no link, so its capacity is left out. Give it a parent such as Internet",
-                site.getId());
+        draft.warnOf(
+            row.file()
+                + ": a site without a parent has no link, so its capacity is left out. Give it a parent such as Internet",
+            site.getId());
       }
       return;
     }
     if (parent == null) {
-      parent = draft.node(name, name, row.place());
-      draft
-          .summary()
-          .warn(row.place().file() + ": parents that have no row of their own are new sites", name);
+      parent = draft.node(name, name, row);
+      draft.warnOf(row.file() + ": parents that have no row of their own are new sites", name);
     }
     if (linksAreListed
         && (links.containsKey(new Direction(parent, site))
             || links.containsKey(new Direction(site, parent)))) {
       return;
     }
-    RatePair rates = LinkRates.of(cells, row, draft);
+    RatePair rates = RatePair.ofLink(cells, row);
     Link link = link(parent, site, row);
     if (cells.header().has(TableField.CAPACITY)) {
       link.setCapacity(rates.down());
@@ -106,14 +100,6 @@ final class NodeRows implements RowReader {
 
   private Link link(Node from, Node to, Row row) {
     return links.computeIfAbsent(
-        new Direction(from, to),
-        key -> {
-          String wanted = Names.ofLink(from, to);
-          String id = wanted;
-          for (int repeat = 2; draft.findLink(id).isPresent(); repeat++) {
-            id = wanted + "_" + repeat;
-          }
-          return draft.link(id, from, to, null, row.place());
-        });
+        new Direction(from, to), key -> draft.newLink(Names.ofLink(from, to), from, to, row));
   }
 }

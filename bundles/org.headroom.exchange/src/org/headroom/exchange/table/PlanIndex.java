@@ -14,7 +14,11 @@ final class PlanIndex {
    *
    * @param rival another row with the same name, or null
    */
-  record Plan(Cells cells, Row row, Plan rival) {}
+  record Plan(Cells cells, Row row, Plan rival) {
+    RatePair rates() {
+      return RatePair.read(cells, row, TableField.ACCESS_RATE, TableField.UPLOAD_RATE);
+    }
+  }
 
   private final Map<String, Plan> byName = new HashMap<>();
 

@@ -4,9 +4,10 @@ package org.headroom.exchange.table;
 final class PlanListClues {
   private PlanListClues() {}
 
-  static boolean isPlans(Header header, ImportContext known) {
+  static boolean isPlans(Header header) {
+    ImportContext known = header.known();
     if (!header.hasAny(TableField.ACCESS_RATE, TableField.UPLOAD_RATE)
-        || header.table().wording().has(Topic.MODULE)) {
+        || header.isNamed(Topic.MODULE)) {
       return false;
     }
     for (InputColumn column : header.left()) {
@@ -16,8 +17,8 @@ final class PlanListClues {
         return false;
       }
     }
-    if (header.table().wording().has(Topic.PLAN)
-        && !header.table().wording().has(Topic.CUSTOMERS)
+    if (header.isNamed(Topic.PLAN)
+        && !header.isNamed(Topic.CUSTOMERS)
         && (!header.has(TableField.PLAN) || header.column(TableField.PLAN).startsDistinct())) {
       return !header.has(TableField.PLAN)
           || known.sites(header.column(TableField.PLAN)) == 0
@@ -30,33 +31,27 @@ final class PlanListClues {
             || known.classes(name) > 0)) {
       return false;
     }
-    boolean retail =
-        header.columns().stream()
-            .anyMatch(
-                each ->
-                    each.says(Topic.MONEY, Topic.COST)
-                        && (each.says(Topic.MONTH)
-                            || each.name().matches(".*(retail|fee|mrr|mrc).*")
-                            || each.share(price -> price.matches("\\D*\\d{1,3}[.,]9[059]?\\D*"))
-                                    > 0.5
-                                && !"cost".equals(each.name())));
+    boolean retail = header.any(PlanListClues::isRetailPrice);
     if (name == null) {
-      return retail
-          && !header.has(TableField.ID)
-          && header.columns().stream().noneMatch(each -> each.says(Topic.CAPACITY));
+      return retail && !header.has(TableField.ID) && !header.mentions(Topic.CAPACITY);
     }
-    boolean priced = header.columns().stream().anyMatch(InputColumn::holdsMoney);
+    boolean priced = header.any(InputColumn::holdsMoney);
+    TableField rate =
+        header.has(TableField.ACCESS_RATE) ? TableField.ACCESS_RATE : TableField.UPLOAD_RATE;
     return name.says(Topic.PLAN)
         || known.elsewhere(name, header.table()) > 0
             && !name.says(Topic.CUSTOMER)
             && known.tables().size() > 1
-            && !header.columns().stream().anyMatch(each -> each.says(Topic.STATION))
-        || !header
-                .column(
-                    header.has(TableField.ACCESS_RATE)
-                        ? TableField.ACCESS_RATE
-                        : TableField.UPLOAD_RATE)
-                .says(Topic.CAPACITY)
+            && !header.mentions(Topic.STATION)
+        || !header.says(rate, Topic.CAPACITY)
             && (retail || priced && header.has(TableField.UPLOAD_RATE));
+  }
+
+  private static boolean isRetailPrice(InputColumn column) {
+    return column.says(Topic.MONEY, Topic.COST)
+        && (column.says(Topic.MONTH)
+            || column.name().matches(".*(retail|fee|mrr|mrc).*")
+            || column.share(price -> price.matches("\\D*\\d{1,3}[.,]9[059]?\\D*")) > 0.5
+                && !"cost".equals(column.name()));
   }
 }

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.core.Profile;
-import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.DayProfile;
@@ -17,44 +16,45 @@ final class ProfileRows implements RowReader {
       Pattern.compile("(?i)h?\\h*0?(\\d\\d?)(?::00|\\h*h)?(?::00)?");
 
   private final Cells cells;
-  private final Draft draft;
   private final Optional<Integer> first;
   private final UniqueIds ids = new UniqueIds();
 
-  ProfileRows(Cells cells, Draft draft) {
+  ProfileRows(Cells cells) {
     this.cells = cells;
-    this.draft = draft;
+
     first = hourColumns(cells.header().row());
   }
 
   /** The first of 24 columns that are titled with the hours from 0 to 23, after one for names. */
   static Optional<Integer> hourColumns(Row titles) {
-    return IntStream.rangeClosed(1, Math.min(3, titles.width() - Profile.HOURS))
-        .filter(
-            start ->
-                IntStream.range(0, Profile.HOURS)
-                    .allMatch(
-                        hour ->
-                            HOUR.matcher(titles.cell(start + hour))
-                                .replaceFirst("$1")
-                                .equals(String.valueOf(hour))))
-        .filter(start -> TitleWords.of(titles.cell(0)).has(Topic.PLAN, Topic.NAME, Topic.KEY))
-        .boxed()
-        .findFirst();
+    for (int start = 1; start <= Math.min(3, titles.width() - Profile.HOURS); start++) {
+      int hour = 0;
+      while (hour < Profile.HOURS
+          && HOUR.matcher(titles.cell(start + hour))
+              .replaceFirst("$1")
+              .equals(String.valueOf(hour))) {
+        hour++;
+      }
+      if (hour == Profile.HOURS
+          && TitleWords.of(titles.cell(0)).has(Topic.PLAN, Topic.NAME, Topic.KEY)) {
+        return Optional.of(start);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
   public void read(Row row) {
     String id = cells.header().has(TableField.ID) ? cells.text(row, TableField.ID) : row.cell(0);
-    DayProfile profile = draft.profile(ids.require(id, row.place()), row.place());
-    cells.copy(row, profile);
+    DayProfile profile = cells.header().draft().profile(ids.require(id, row), row);
+    cells.copyAll(row, profile);
     first.ifPresent(
         start -> {
           String hours =
               IntStream.range(start, start + Profile.HOURS)
                   .mapToObj(column -> row.cell(column).replaceAll("[%\\h]", "").replace(',', '.'))
                   .collect(Collectors.joining(" "));
-          profile.setHours(Numbers.valid("hours", Hours.of(hours), row.place()));
+          profile.setHours(Numbers.valid("hours", Hours.of(hours), row));
         });
   }
 }

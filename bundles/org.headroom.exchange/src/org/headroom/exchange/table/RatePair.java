@@ -2,10 +2,11 @@ package org.headroom.exchange.table;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.headroom.exchange.draft.ImportSummary;
+import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Numbers;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.sheet.Row;
+import org.headroom.model.quantity.Count;
 import org.headroom.model.quantity.Rate;
 
 /** A rate in each direction. Either is null if the table does not give it. */
@@ -15,8 +16,7 @@ record RatePair(Rate down, Rate up) {
   /**
    * The rates in a field's cell, which may hold both, and in the column for the other direction.
    */
-  static RatePair read(
-      Cells cells, Row row, TableField down, TableField up, ImportSummary summary) {
+  static RatePair read(Cells cells, Row row, TableField down, TableField up) {
     RatePair pair = NONE;
     if (!cells.isBlank(row, down)) {
       String plain = cells.plain(row, down);
@@ -24,16 +24,42 @@ record RatePair(Rate down, Rate up) {
           Numbers.isPlain(plain) ? Optional.empty() : RateText.pair(plain);
       pair =
           two.isPresent()
-              ? ordered(two.get(), cells, row, down, summary)
+              ? ordered(two.get(), cells, row, down)
               : new RatePair((Rate) cells.quantity(plain, down, row.place()), null);
     }
     return pair.withUp(cells, row, up);
   }
 
-  /** A rate times a factor, in the same unit if the factor is whole. */
-  static Rate times(Rate rate, int factor) {
-    return rate == null || factor == 1
-        ? rate
+  /** The capacity of a row's link in each direction. A bundle has that of all its members. */
+  static RatePair ofLink(Cells cells, Row row) {
+    // "300x100" is a pair.
+    RateText.Bundle bundle =
+        RateText.bundle(cells.text(row, TableField.CAPACITY))
+            .filter(found -> found.members() > 0 && found.members() <= 64)
+            .orElse(null);
+    RatePair each;
+    int members;
+    if (bundle == null) {
+      each = read(cells, row, TableField.CAPACITY, TableField.UPLOAD_RATE);
+      members =
+          cells.quantity(row, TableField.MEMBERS) instanceof Count count ? count.intValue() : 1;
+    } else {
+      Rate down = (Rate) cells.quantity(bundle.rate(), TableField.CAPACITY, row.place());
+      each = new RatePair(down, null).withUp(cells, row, TableField.UPLOAD_RATE);
+      members = bundle.members();
+    }
+    if (members <= 1) {
+      return each;
+    }
+    Draft draft = cells.header().draft();
+    draft.assumedFor(
+        "a bundle is one link with the capacity of all its members", row.place().toString());
+    return new RatePair(times(each.down, members), times(each.up, members));
+  }
+
+  private static Rate times(Rate rate, int factor) {
+    return rate == null
+        ? null
         : Rate.of(rate.exact().orElseThrow().multiply(BigDecimal.valueOf(factor)).doubleValue());
   }
 
@@ -47,8 +73,7 @@ record RatePair(Rate down, Rate up) {
     return new RatePair(down == null ? other.down : down, up == null ? other.up : up);
   }
 
-  private static RatePair ordered(
-      RateText.Pair text, Cells cells, Row row, TableField field, ImportSummary summary) {
+  private static RatePair ordered(RateText.Pair text, Cells cells, Row row, TableField field) {
     Rate first = (Rate) cells.quantity(text.first(), field, row.place());
     Rate second = (Rate) cells.quantity(text.second(), field, row.place());
     InputColumn column = cells.header().column(field);
@@ -59,12 +84,14 @@ record RatePair(Rate down, Rate up) {
     if (first.value() < second.value()
         && field != TableField.CAPACITY
         && !column.says(Topic.DOWN)) {
-      summary.warn(
-          row.place().file()
-              + ": the larger rate of a pair under "
-              + Place.quote(column.typed())
-              + " is taken as the download. A title such as \"Down/up\" settles their order",
-          cells.text(row, field));
+      cells
+          .header()
+          .draft()
+          .warnOf(
+              Message.of(
+                  "%s: the larger rate of a pair under %q is taken as the download. A title such as \"Down/up\" settles their order",
+                  row.file(), column.typed()),
+              cells.text(row, field));
       return new RatePair(second, first);
     }
     return new RatePair(first, second);

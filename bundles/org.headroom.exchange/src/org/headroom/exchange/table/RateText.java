@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.headroom.exchange.input.Message;
 
 /** Takes apart the cells that hold more than one rate: "100M/20M", "4x10G", "Fibre 100 Mbps". */
 final class RateText {
@@ -99,9 +100,8 @@ final class RateText {
       return number;
     }
     char prefix = Character.toUpperCase(unit.charAt(0));
-    return number
-        + " "
-        + (prefix == 'K' ? 'k' : prefix)
-        + ("B/s".equals(unit.substring(1)) ? "B/s" : "bit/s");
+    return Message.of(
+        "%s %s%s",
+        number, prefix == 'K' ? 'k' : prefix, "B/s".equals(unit.substring(1)) ? "B/s" : "bit/s");
   }
 }

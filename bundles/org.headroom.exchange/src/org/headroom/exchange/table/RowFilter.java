@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions.Filter;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.sheet.Row;
 
 /** Leaves out the rows that the user filters away, and those whose status says that they ended. */
@@ -29,9 +30,9 @@ final class RowFilter {
   private final String file;
 
   /** Adds the filters that apply to the table to {@code used}. */
-  RowFilter(Header header, Draft draft, Set<Filter> used) {
-    this.draft = draft;
-    file = header.row().place().file();
+  RowFilter(Header header, Set<Filter> used) {
+    draft = header.draft();
+    file = header.file();
     statuses = new ArrayList<>(header.all(TableField.STATUS));
     if (header.kind() == TableKind.SUBSCRIBERS) {
       Stream.of(
@@ -41,17 +42,16 @@ final class RowFilter {
           .filter(columns -> !columns.isEmpty())
           .forEach(needs::add);
     }
-    for (Filter filter : draft.filters()) {
-      column(filter, header)
-          .ifPresent(
-              column -> {
-                used.add(filter);
-                filters.add(new Applied(filter, column));
-                // Whoever lists the statuses to keep has decided.
-                if (filter.keeps()) {
-                  statuses.remove(column);
-                }
-              });
+    for (Filter filter : draft.options().filters()) {
+      InputColumn column = column(filter, header).orElse(null);
+      if (column != null) {
+        used.add(filter);
+        filters.add(new Applied(filter, column));
+        // Whoever lists the statuses to keep has decided.
+        if (filter.keeps()) {
+          statuses.remove(column);
+        }
+      }
     }
   }
 
@@ -73,7 +73,7 @@ final class RowFilter {
     for (Applied applied : filters) {
       if (!applied.filter.admits(row.cell(applied.column.index()))) {
         return Optional.of(
-            file + ": rows that --where leaves out by " + Place.quote(applied.column.typed()));
+            file + ": rows that --where leaves out by " + Message.quote(applied.column.typed()));
       }
     }
     Stated unclear = null;
@@ -93,9 +93,8 @@ final class RowFilter {
     }
     if (unclear != null) {
       // A lead has a row long before it has a plan or a site.
-      if (needs.stream()
-          .anyMatch(
-              columns -> columns.stream().allMatch(each -> row.cell(each.index()).isEmpty()))) {
+      Predicate<InputColumn> empty = column -> row.cell(column.index()).isEmpty();
+      if (needs.stream().anyMatch(columns -> columns.stream().allMatch(empty))) {
         return Optional.of(describe(unclear) + ", without a plan or a site");
       }
       warn(unclear, row);
@@ -107,33 +106,16 @@ final class RowFilter {
     String title = stated.column.typed();
     // A column of free text would give a warning for each row.
     if (meanings.size() > 20) {
-      draft
-          .summary()
-          .warn(
-              file
-                  + ": rows with an unknown "
-                  + Place.quote(title)
-                  + " are kept (--where "
-                  + Place.quote(title + "=VALUE")
-                  + " keeps only some)",
-              stated.status);
+      String what = "%s: rows with an unknown %q are kept (--where %q keeps only some)";
+      draft.warnOf(Message.of(what, file, title, title + "=VALUE"), stated.status);
     } else {
-      draft
-          .summary()
-          .warn(
-              describe(stated)
-                  + " are kept (--where "
-                  + Place.quote(title + "!=" + stated.status)
-                  + " leaves them out)",
-              "line " + row.place().line());
+      String what = "%s are kept (--where %q leaves them out)";
+      draft.warnOf(
+          Message.of(what, describe(stated), title + "!=" + stated.status), "line " + row.line());
     }
   }
 
   private String describe(Stated stated) {
-    return file
-        + ": rows whose "
-        + Place.quote(stated.column.typed())
-        + " is "
-        + Place.quote(stated.status);
+    return Message.of("%s: rows whose %q is %q", file, stated.column.typed(), stated.status);
   }
 }

@@ -3,20 +3,21 @@ package org.headroom.exchange.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.headroom.exchange.draft.Directions;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Ends;
 import org.headroom.exchange.draft.Names;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.Twins;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Subscribers;
@@ -49,7 +50,7 @@ final class SectorBuilder {
   private final SubscriberKeys keys;
   private final Map<Subscribers, Served> watched = new LinkedHashMap<>();
   private final Map<Node, Node> towers = new HashMap<>();
-  private final Set<Subscribers> joined = new HashSet<>();
+  private boolean hasStations;
   private Map<Node, Node> fedBySector;
   private boolean awaitsStations;
 
@@ -101,64 +102,52 @@ final class SectorBuilder {
     if (!cells.header().has(TableField.ID) || !cells.header().has(TableField.RADIO_RATE)) {
       throw cells
           .header()
-          .row()
-          .place()
           .error(
-              "a table of stations needs the subscriber's id and a radio rate. Name them with --column id=HEADER and --column radioRate=HEADER.");
+              "a table of stations needs the subscriber's id and a radio rate."
+                  + " Name them with --column id=HEADER and --column radioRate=HEADER.");
     }
     UniqueIds ids = new UniqueIds();
-    return row -> {
-      String id = cells.text(row, TableField.ID);
-      if (!(draft.findClass(id).or(() -> keys.find(id)).orElse(null)
-          instanceof Subscribers subscribers)) {
-        draft
-            .summary()
-            .warn(
-                row.place().file()
-                    + ": stations whose "
-                    + Place.quote(cells.header().column(TableField.ID).typed())
-                    + " is no subscriber's id are left out (--column id=HEADER)",
-                id.isEmpty() ? "line " + row.place().line() : id);
-        return;
+    return row -> station(row, cells, ids);
+  }
+
+  private void station(Row row, Cells cells, UniqueIds ids) {
+    String id = cells.text(row, TableField.ID);
+    Traffic owner = draft.findClass(id).or(() -> keys.find(id)).orElse(null);
+    if (!(owner instanceof Subscribers subscribers)) {
+      String what = "%s: stations whose %q is no subscriber's id are left out (--column id=HEADER)";
+      String title = cells.header().column(TableField.ID).typed();
+      draft.warnOf(Message.of(what, row.file(), title), id.isEmpty() ? "line " + row.line() : id);
+      return;
+    }
+    ids.require(id, row);
+    RatePair rates = RatePair.read(cells, row, TableField.RADIO_RATE, TableField.UPLOAD_RADIO_RATE);
+    Subscribers back = Directions.findUpload(subscribers, draft).orElse(null);
+    watch(subscribers, back, row.place());
+    hasStations = true;
+    for (Subscribers each : back == null ? List.of(subscribers) : List.of(subscribers, back)) {
+      Served served = watched.get(each);
+      each.setRadioRate(radio(rates, served.upload));
+      if (!cells.isBlank(row, TableField.SITE)) {
+        served.move(accessPoint(cells.text(row, TableField.SITE), served, row.place()));
       }
-      ids.require(id, row.place());
-      RatePair rates =
-          RatePair.read(
-              cells, row, TableField.RADIO_RATE, TableField.UPLOAD_RADIO_RATE, draft.summary());
-      Subscribers back = Directions.findUpload(subscribers, draft).orElse(null);
-      watch(subscribers, back, row.place());
-      for (Subscribers each : back == null ? List.of(subscribers) : List.of(subscribers, back)) {
-        Served served = watched.get(each);
-        each.setRadioRate(radio(rates, served.upload));
-        joined.add(each);
-        if (!cells.isBlank(row, TableField.SITE)) {
-          served.move(accessPoint(cells.text(row, TableField.SITE), served, row.place()));
-        }
-      }
-    };
+    }
   }
 
   void finish() {
     Map<Node, List<Served>> bySite = new LinkedHashMap<>();
     for (Served served : watched.values()) {
       if (served.site() == null) {
-        draft
-            .badRows()
-            .add(
-                served.place.error(
-                    Place.quote(served.subscribers.getId())
-                        + " has no place in the network: neither a site nor a station."));
+        String nowhere = "%q has no place in the network: neither a site nor a station.";
+        draft.badRows().add(served.place.error(nowhere, served.subscribers.getId()));
       } else if (served.subscribers.getRadioRate() != null || towers.containsKey(served.site())) {
         bySite.computeIfAbsent(served.site(), key -> new ArrayList<>()).add(served);
       } else if (served.site() == served.root()) {
         draft.withdraw(ClassRows.NO_LINK, served.subscribers);
       }
-      if (!joined.isEmpty() && served.subscribers.getRadioRate() == null) {
-        draft
-            .summary()
-            .warn(
-                "subscribers without a station or a radio rate stay at their site, and get the best rate of a sector there",
-                served.subscribers.getId());
+      if (hasStations && served.subscribers.getRadioRate() == null) {
+        draft.warnOf(
+            "subscribers without a station or a radio rate stay at their site, and get the best rate of a sector there",
+            served.subscribers.getId());
       }
     }
     Map<Node, SiteDepths> byRoot = new HashMap<>();
@@ -167,7 +156,7 @@ final class SectorBuilder {
           SiteDepths depths =
               byRoot.computeIfAbsent(
                   served.get(0).root(), root -> new SiteDepths(draft.network(), root));
-          draft.badRows().attempt(() -> serve(site, served, depths));
+          draft.attempt(() -> serve(site, served, depths));
         });
   }
 
@@ -177,11 +166,9 @@ final class SectorBuilder {
     if (known.isPresent()) {
       Node tower = towers.get(known.get());
       if (tower != null && served.site() != null && served.site() != tower) {
-        draft
-            .summary()
-            .warn(
-                "access points whose subscribers have different sites hang from that of the first. List them as links to settle it",
-                name);
+        draft.warnOf(
+            "access points whose subscribers have different sites hang from that of the first. List them as links to settle it",
+            name);
       }
       return known.get();
     }
@@ -195,7 +182,7 @@ final class SectorBuilder {
 
   private void serve(Node site, List<Served> all, SiteDepths depths) {
     List<List<Served>> directions =
-        List.of(false, true).stream()
+        Stream.of(false, true)
             .map(up -> all.stream().filter(each -> each.upload == up).toList())
             .filter(some -> !some.isEmpty())
             .toList();
@@ -208,9 +195,8 @@ final class SectorBuilder {
       for (List<Served> some : directions) {
         Link link = depths.feeder(site, some.get(0).upload).orElseThrow();
         link.setSector(true);
-        draft
-            .summary()
-            .assumed("the last link to subscribers with a radio rate is a sector", link.getId());
+        draft.assumedFor(
+            "the last link to subscribers with a radio rate is a sector", link.getId());
       }
     } else {
       // The site's own link feeds others too, or is slower than the radios: it is a backhaul.
@@ -229,7 +215,7 @@ final class SectorBuilder {
       Rate best = best(some).orElse(null);
       Link link = draft.link(id, up ? point : tower, up ? tower : point, best, some.get(0).place);
       link.setSector(true);
-      draft.summary().assumed("new sectors have the best radio rate on them as their capacity", id);
+      draft.assumedFor("new sectors have the best radio rate on them as their capacity", id);
       if (other != null) {
         Twins.join(other, link);
       }
@@ -248,11 +234,9 @@ final class SectorBuilder {
       Rate rate = each.subscribers.getRadioRate();
       if (rate != null && rate.value() > sector.getCapacity().value()) {
         each.subscribers.setRadioRate(sector.getCapacity());
-        draft
-            .summary()
-            .warn(
-                "radio rates above the capacity of their sector are lowered to it",
-                each.subscribers.getId());
+        draft.warnOf(
+            "radio rates above the capacity of their sector are lowered to it",
+            each.subscribers.getId());
       }
     }
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.headroom.exchange.draft.Draft;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Node;
 
@@ -15,9 +15,9 @@ final class SiteColumns {
   private final Draft draft;
   private final Map<Node, SiteDepths> byRoot = new HashMap<>();
 
-  SiteColumns(Header header, Draft draft) {
+  SiteColumns(Header header) {
     this.columns = header.all(TableField.SITE);
-    this.draft = draft;
+    this.draft = header.draft();
   }
 
   /** The site, or null if the row names none. */
@@ -27,7 +27,7 @@ final class SiteColumns {
     InputColumn unknown = null;
     for (InputColumn column : columns) {
       String name = row.cell(column.index());
-      Node site = name.isEmpty() ? null : draft.nodes().find(name, row.place()).orElse(null);
+      Node site = name.isEmpty() ? null : draft.nodes().find(name, row).orElse(null);
       if (site == null) {
         boolean named = columns.size() == 1 ? !name.isEmpty() : !CellShape.isNothing(name);
         unknown = unknown == null && named ? column : unknown;
@@ -38,19 +38,14 @@ final class SiteColumns {
       }
     }
     if (unknown != null && best == null) {
-      return draft.nodes().require("site", row.cell(unknown.index()), row.place());
+      return draft.nodes().require("site", row.cell(unknown.index()), row);
     }
     if (unknown != null && !unknown.says(Topic.OTHER)) {
-      draft
-          .summary()
-          .warn(
-              row.place().file()
-                  + ": rows whose "
-                  + Place.quote(unknown.typed())
-                  + " is no site of the network are placed by "
-                  + Place.quote(source.typed())
-                  + " (--column site=HEADER)",
-              row.cell(unknown.index()));
+      draft.warnOf(
+          Message.of(
+              "%s: rows whose %q is no site of the network are placed by %q (--column site=HEADER)",
+              row.file(), unknown.typed(), source.typed()),
+          row.cell(unknown.index()));
     }
     return best;
   }
@@ -64,22 +59,14 @@ final class SiteColumns {
         trusted
             && depths.of(site) > depths.of(best)
             && (column.says(Topic.SITE) || depths.passes(site, best));
+    String first = (finer ? column : source).typed();
     String what =
-        row.place().file()
-            + ": "
-            + Place.quote((finer ? column : source).typed())
-            + " goes before "
-            + Place.quote((finer ? source : column).typed());
+        Message.of("%s: %q goes before %q", row.file(), first, (finer ? source : column).typed());
     if (finer ? depths.passes(site, best) : depths.passes(best, site)) {
-      draft
-          .summary()
-          .assumed(what + ", as it names the site further from the root (--column site=HEADER)");
+      draft.assumed(what + ", as it names the site further from the root (--column site=HEADER)");
     } else {
-      draft
-          .summary()
-          .warn(
-              what + " where they name different sites (--column site=HEADER)",
-              "line " + row.place().line());
+      draft.warnOf(
+          what + " where they name different sites (--column site=HEADER)", "line " + row.line());
     }
     return finer;
   }

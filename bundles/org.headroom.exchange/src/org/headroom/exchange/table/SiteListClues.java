@@ -18,7 +18,8 @@ final class SiteListClues {
   }
 
   /** Whether rows with coordinates have a plan, and are at a site rather than being one. */
-  static boolean isPlacedCustomers(Header header, ImportContext known) {
+  static boolean isPlacedCustomers(Header header) {
+    ImportContext known = header.known();
     Predicate<InputColumn> sites =
         column -> Math.max(known.sites(column), known.elsewhere(column, header.table())) >= 0.5;
     return !header.has(TableField.PARENT)
@@ -26,10 +27,8 @@ final class SiteListClues {
             .flatMap(field -> header.all(field).stream())
             .filter(column -> !column.holdsBareNumbers() || column.says(Topic.SITE))
             .noneMatch(column -> column.says(Topic.SITE) || sites.test(column))
-        && header.left().stream()
-            .anyMatch(column -> column.holdsRates() || column.says(Topic.PLAN, Topic.SPEED))
-        && header.left().stream()
-            .anyMatch(column -> column.holds(CellShape.TEXT) && sites.test(column));
+        && header.anyLeft(column -> column.holdsRates() || column.says(Topic.PLAN, Topic.SPEED))
+        && header.anyLeft(column -> column.holds(CellShape.TEXT) && sites.test(column));
   }
 
   private static boolean isNamedSites(Header header) {
@@ -46,9 +45,7 @@ final class SiteListClues {
     InputColumn id = header.column(TableField.ID);
     InputColumn parent = header.column(TableField.PARENT);
     boolean sites =
-        header.table().wording().has(Topic.SITE)
-            || id.says(Topic.SITE)
-                && header.columns().stream().noneMatch(CountClues::namesAccounts);
+        header.isNamed(Topic.SITE) || id.says(Topic.SITE) && !header.any(CountClues::namesAccounts);
     return header.isChosen(TableField.PARENT)
         || id.startsDistinct()
             && (sites

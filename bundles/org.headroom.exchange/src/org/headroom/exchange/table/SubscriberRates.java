@@ -11,6 +11,7 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.TrafficEach;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.network.Subscribers;
@@ -19,6 +20,7 @@ import org.headroom.model.quantity.Rate;
 
 /** Gives subscribers their access rate, traffic and radio rate, from their row and their plan. */
 final class SubscriberRates {
+
   /** The attributes that are not copied as they stand. */
   static final Set<TableField> OWN =
       EnumSet.of(TableField.ACCESS_RATE, TableField.TRAFFIC_EACH, TableField.RADIO_RATE);
@@ -34,13 +36,13 @@ final class SubscriberRates {
   private final boolean both;
   private final boolean upload;
 
-  SubscriberRates(Cells cells, PlanIndex plans, Draft draft) {
+  SubscriberRates(Cells cells) {
     this.cells = cells;
     this.header = cells.header();
-    this.plans = plans;
-    this.draft = draft;
-    usage = new TrafficColumns(cells, draft);
-    file = header.row().place().file();
+    plans = header.known().plans();
+    draft = header.draft();
+    usage = new TrafficColumns(cells);
+    file = header.file();
     both = draft.isOn(Setting.BOTH_DIRECTIONS);
     upload = draft.isOn(Setting.UPLOAD);
     usage.require(upload && usage.has(true));
@@ -51,7 +53,7 @@ final class SubscriberRates {
 
   /** Fills in a row's class, and returns its class for the upload if both directions are asked. */
   Optional<Subscribers> apply(Row row, Subscribers subscribers) {
-    PlanIndex.Plan plan = plan(row).orElse(null);
+    PlanIndex.Plan plan = plan(row);
     RatePair rates = rates(row, plan);
     if (plan != null) {
       copyPlan(row, plan, subscribers);
@@ -65,42 +67,30 @@ final class SubscriberRates {
       subscribers.setAccessRate(rate);
     }
     require(subscribers, row, plan);
-    if (upload
-        && rates.up() == null
-        && header.has(TableField.ACCESS_RATE)
-        && header.column(TableField.ACCESS_RATE).says(Topic.DOWN)) {
-      draft
-          .summary()
-          .warn(
-              file + ": download rates stand in for upload rates (--column uploadRate=HEADER)",
-              subscribers.getId());
+    if (upload && rates.up() == null && header.says(TableField.ACCESS_RATE, Topic.DOWN)) {
+      draft.warnOf(
+          file + ": download rates stand in for upload rates (--column uploadRate=HEADER)",
+          subscribers.getId());
     }
     boolean upTraffic = upload && (usage.has(true) || !usage.has(false));
     if (upload
         && !upTraffic
         && (usage.column(false).says(Topic.DOWN) || rates.up() != null)
         && !header.isChosen(TableField.TRAFFIC_EACH)) {
-      draft
-          .summary()
-          .warn(
-              file
-                  + ": "
-                  + Place.quote(usage.column(false).typed())
-                  + " is taken as the traffic of the upload (--column uploadTraffic=HEADER)");
+      draft.warn(
+          "%s: %q is taken as the traffic of the upload (--column uploadTraffic=HEADER)",
+          file, usage.column(false).typed());
     }
     setTraffic(row, subscribers, plan, upTraffic);
-    RatePair radio =
-        RatePair.read(
-            cells, row, TableField.RADIO_RATE, TableField.UPLOAD_RADIO_RATE, draft.summary());
+    RatePair radio = RatePair.read(cells, row, TableField.RADIO_RATE, TableField.UPLOAD_RADIO_RATE);
     if (header.has(TableField.RADIO_RATE)) {
       subscribers.setRadioRate(SectorBuilder.radio(radio, upload));
     }
     if (subscribers.getTrafficEach() == null
         && usage.has(upTraffic)
         && !TrafficEach.isGiven(draft)) {
-      throw row.place()
-          .error(
-              "this row has no trafficEach. Fill it in, or give --traffic-each or --placeholder-traffic.");
+      throw row.error(
+          "this row has no trafficEach. Fill it in, or give --traffic-each or --placeholder-traffic.");
     }
     TrafficEach.complete(subscribers, draft, row.place());
     if (!both) {
@@ -119,10 +109,7 @@ final class SubscriberRates {
     Rate each =
         usage.each(row, up, subscribers.getCount() == null ? 1 : subscribers.getCount().intValue());
     if (each == null && plan != null) {
-      each =
-          planUsages
-              .computeIfAbsent(plan.cells(), key -> new TrafficColumns(key, draft))
-              .each(plan.row(), up, 1);
+      each = planUsages.computeIfAbsent(plan.cells(), TrafficColumns::new).each(plan.row(), up, 1);
     }
     if (each != null || usage.has(up)) {
       subscribers.setTrafficEach(each);
@@ -144,90 +131,69 @@ final class SubscriberRates {
     if (subscribers.getAccessRate() != null) {
       return;
     }
-    if (!cells.isBlank(row, TableField.PLAN)) {
-      String name = cells.text(row, TableField.PLAN);
-      String advice =
-          plan != null
-              ? " has no speed in " + plan.row().place() + ". Fill it in"
-              : plans.isEmpty()
-                  ? RateText.inName(name, true).isPresent()
-                      ? " shows a number without a unit. Give --unit if that is its speed, or add a table of plans"
-                      : " shows no speed. Add a table of plans with their speeds"
-                  : " is not in the table of plans. Add it there";
-      throw row.place()
-          .error(
-              "the plan "
-                  + Place.quote(name)
-                  + advice
-                  + ", or leave these rows out with --where "
-                  + Place.quote(header.column(TableField.PLAN).typed() + "!=" + name)
-                  + ".");
+    if (cells.isBlank(row, TableField.PLAN)) {
+      boolean hasColumn = header.hasAny(TableField.ACCESS_RATE, TableField.PLAN);
+      throw ClassRows.lacking(TableField.ACCESS_RATE, subscribers, hasColumn, row);
     }
-    throw row.place()
-        .error(
-            header.hasAny(TableField.ACCESS_RATE, TableField.PLAN)
-                ? Place.quote(subscribers.getId()) + " has no accessRate."
-                : "this row has no accessRate. Name its column with --column accessRate=HEADER.");
+    String name = cells.text(row, TableField.PLAN);
+    String advice = "shows no speed. Add a table of plans with their speeds";
+    if (plan != null) {
+      advice = "has no speed in " + plan.row().place() + ". Fill it in";
+    } else if (!plans.isEmpty()) {
+      advice = "is not in the table of plans. Add it there";
+    } else if (RateText.inName(name, true).isPresent()) {
+      advice =
+          "shows a number without a unit. Give --unit if that is its speed, or add a table of plans";
+    }
+    String filter = header.column(TableField.PLAN).typed() + "!=" + name;
+    throw row.error(
+        "the plan %q %s, or leave these rows out with --where %q.", name, advice, filter);
   }
 
-  private Optional<PlanIndex.Plan> plan(Row row) {
-    Optional<PlanIndex.Plan> plan =
-        plans.find(
-            cells.text(
-                row, header.has(TableField.PLAN) ? TableField.PLAN : TableField.ACCESS_RATE));
-    for (PlanIndex.Plan rival = plan.map(PlanIndex.Plan::rival).orElse(null);
-        rival != null;
-        rival = rival.rival()) {
-      if (!rates(rival).equals(rates(plan.get()))) {
-        throw plan.get()
-            .row()
-            .place()
-            .error(
-                "this plan is also in line " + rival.row().place().line() + ", with other speeds.");
+  /** The row's plan, or null. */
+  private PlanIndex.Plan plan(Row row) {
+    TableField field = header.has(TableField.PLAN) ? TableField.PLAN : TableField.ACCESS_RATE;
+    PlanIndex.Plan plan = plans.find(cells.text(row, field)).orElse(null);
+    for (PlanIndex.Plan same = plan; same != null; same = same.rival()) {
+      if (same != plan && !same.rates().equals(plan.rates())) {
+        throw plan.row()
+            .error("this plan is also in line %s, with other speeds.", same.row().line());
       }
     }
     return plan;
   }
 
-  private RatePair rates(PlanIndex.Plan plan) {
-    return RatePair.read(
-        plan.cells(), plan.row(), TableField.ACCESS_RATE, TableField.UPLOAD_RATE, draft.summary());
-  }
-
   /** The row's own rates, else its plan's, else those that the plan's name shows. */
   private RatePair rates(Row row, PlanIndex.Plan plan) {
     if (!header.has(TableField.PLAN) && plan != null) {
-      return rates(plan).withUp(cells, row, TableField.UPLOAD_RATE);
+      return plan.rates().withUp(cells, row, TableField.UPLOAD_RATE);
     }
     boolean name =
         !header.has(TableField.PLAN)
-            && header.has(TableField.ACCESS_RATE)
-            && header.column(TableField.ACCESS_RATE).says(Topic.PLAN)
+            && header.says(TableField.ACCESS_RATE, Topic.PLAN)
             && inName(row, TableField.ACCESS_RATE).down() != null;
     RatePair own =
         name
             ? inName(row, TableField.ACCESS_RATE).withUp(cells, row, TableField.UPLOAD_RATE)
-            : RatePair.read(
-                cells, row, TableField.ACCESS_RATE, TableField.UPLOAD_RATE, draft.summary());
+            : RatePair.read(cells, row, TableField.ACCESS_RATE, TableField.UPLOAD_RATE);
     if (own.down() != null && (own.up() != null || !(both || upload))) {
       return own;
     }
-    return own.or(plan == null ? inName(row, TableField.PLAN) : rates(plan));
+    return own.or(plan == null ? inName(row, TableField.PLAN) : plan.rates());
   }
 
   private RatePair inName(Row row, TableField field) {
     String name = cells.text(row, field);
     RatePair rates = named.get(name);
-    if (rates == null && header.has(field)) {
-      rates =
-          field == TableField.PLAN || CellShape.of(name) == CellShape.TEXT
-              ? parse(name, field, row.place())
-              : RatePair.NONE;
+    if (rates == null) {
+      boolean worded =
+          header.has(field) && (field == TableField.PLAN || CellShape.of(name) == CellShape.TEXT);
+      rates = worded ? parse(name, field, row.place()) : RatePair.NONE;
       if (named.size() < Cells.MOST_REMEMBERED) {
         named.put(name, rates);
       }
     }
-    return rates == null ? RatePair.NONE : rates;
+    return rates;
   }
 
   private RatePair parse(String name, TableField field, Place place) {
@@ -245,11 +211,9 @@ final class SubscriberRates {
         second != null && second.value() > first.value()
             ? new RatePair(second, first)
             : new RatePair(first, second);
-    draft
-        .summary()
-        .warn(
-            file + ": speeds were read from the names of plans. A table of plans would settle them",
-            Place.quote(name) + " as " + rates.down());
+    draft.warnOf(
+        file + ": speeds were read from the names of plans. A table of plans would settle them",
+        Message.quote(name) + " as " + rates.down());
     return rates;
   }
 
@@ -269,11 +233,11 @@ final class SubscriberRates {
     boolean impossible = false;
     for (Row row : header.table().head()) {
       try {
-        if (row.place().line() > header.line()
+        if (row.line() > header.line()
             && cells.quantity(row, TableField.COUNT) instanceof Count count
             && count.intValue() > 1) {
           Rate each = usage.each(row, false, 1);
-          Rate plan = rates(row, plan(row).orElse(null)).down();
+          Rate plan = rates(row, plan(row)).down();
           rows += each == null || plan == null ? 0 : 1;
           heavy += each == null || plan == null || each.value() < plan.value() / 2 ? 0 : 1;
           impossible |= each != null && plan != null && each.value() > plan.value();
@@ -288,20 +252,14 @@ final class SubscriberRates {
     if (total) {
       usage.takeAsTotal();
     }
-    draft
-        .summary()
-        .warn(
-            file
-                + ": "
-                + Place.quote(title)
-                + " is taken as the traffic of "
-                + (total
-                    ? "all the subscribers of a row, as it is too much for one"
-                    : "one subscriber, not of all in its row")
-                + ". Settle it with --column "
-                + Place.quote("totalTraffic=" + title)
-                + " or "
-                + Place.quote("trafficEach=" + title)
-                + ".");
+    draft.warn(
+        "%s: %q is taken as the traffic of %s. Settle it with --column %q or %q.",
+        file,
+        title,
+        total
+            ? "all the subscribers of a row, as it is too much for one"
+            : "one subscriber, not of all in its row",
+        "totalTraffic=" + title,
+        "trafficEach=" + title);
   }
 }

@@ -1,87 +1,99 @@
 package org.headroom.exchange.table;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.headroom.exchange.draft.Names;
+import org.headroom.model.attributes.Attribute;
 import org.headroom.model.attributes.ValueType;
+import org.headroom.model.network.NetworkPackage;
 
-/** What a column can hold. Most fields are attributes of the model, under the same name. */
+/** What a column can hold. Most fields are attributes of the model, which declares their type. */
 public enum TableField {
-  ID("id", ValueType.TEXT),
-  LABEL("label", ValueType.TEXT),
-  NAME("name", ValueType.TEXT),
-  CURRENCY("currency", ValueType.TEXT),
-  POLICY("policy", ValueType.CHOICE),
-  ALPHA("alpha", ValueType.DECIMAL),
-  X("x", ValueType.DECIMAL),
-  Y("y", ValueType.DECIMAL),
-  LATITUDE("latitude", ValueType.DECIMAL),
-  LONGITUDE("longitude", ValueType.DECIMAL),
-  FROM("from", ValueType.REFERENCE),
-  TO("to", ValueType.REFERENCE),
-  ROUTE("route", ValueType.REFERENCE),
-  CAPACITY("capacity", ValueType.RATE),
-  COST("cost", ValueType.DECIMAL),
-  METRIC("metric", ValueType.DECIMAL),
-  TWIN("twin", ValueType.REFERENCE),
-  RISK_GROUPS("riskGroups", ValueType.TEXT),
-  FIXED("fixed", ValueType.FLAG),
-  RESERVED("reserved", ValueType.RATE),
-  SECTOR("sector", ValueType.FLAG),
-  COUNT("count", ValueType.COUNT),
-  TRAFFIC("traffic", ValueType.RATE),
-  ACCESS_RATE("accessRate", ValueType.RATE),
-  TRAFFIC_EACH("trafficEach", ValueType.RATE),
-  PEAK_RATE("peakRate", ValueType.RATE),
-  THINK_TIME("thinkTime", ValueType.TIME),
-  MEAN_SIZE("meanSize", ValueType.SIZE),
-  SIZE_DISTRIBUTION("sizeDistribution", ValueType.TEXT),
-  WEIGHT("weight", ValueType.DECIMAL),
-  MIN_THROUGHPUT("minThroughput", ValueType.TARGET),
-  MAX_CONGESTION("maxCongestion", ValueType.SHARE),
-  TEST_SPEED("testSpeed", ValueType.TARGET),
-  MIN_PASS_RATE("minPassRate", ValueType.SHARE),
-  RTT("rtt", ValueType.TIME),
-  RADIO_RATE("radioRate", ValueType.RATE),
-  PROFILE("profile", ValueType.REFERENCE),
-  GROWTH("growth", ValueType.GROWTH),
-  HOURS("hours", ValueType.HOURS),
-
-  // The rest are no attributes, so each has its label and its other titles here.
-  SITE(
-      "site",
-      ValueType.REFERENCE,
-      "Site",
-      "siteid sitename node nodeid parentnode pop tower accesspoint ap olt location"),
-  PARENT("parent", ValueType.REFERENCE, "Parent site", ""),
-  DUPLEX("duplex", ValueType.FLAG, "Both directions", "bidirectional fullduplex"),
+  ID,
+  LABEL,
+  NAME,
+  CURRENCY(Trait.OPTIONAL),
+  POLICY,
+  ALPHA,
+  X,
+  Y,
+  LATITUDE,
+  LONGITUDE,
+  FROM(Trait.DECISIVE),
+  TO(Trait.DECISIVE),
+  ROUTE,
+  CAPACITY(Trait.DECISIVE),
+  COST,
+  METRIC(Trait.DECISIVE),
+  TWIN,
+  RISK_GROUPS,
+  FIXED,
+  RESERVED(Trait.OPTIONAL),
+  SECTOR(Trait.OPTIONAL),
+  COUNT(Trait.DECISIVE),
+  TRAFFIC(Trait.DECISIVE),
+  ACCESS_RATE(Trait.DECISIVE),
+  TRAFFIC_EACH(Trait.DECISIVE),
+  PEAK_RATE,
+  THINK_TIME,
+  MEAN_SIZE,
+  SIZE_DISTRIBUTION,
+  WEIGHT,
+  MIN_THROUGHPUT,
+  MAX_CONGESTION,
+  TEST_SPEED(Trait.OPTIONAL),
+  MIN_PASS_RATE(Trait.OPTIONAL),
+  RTT(Trait.OPTIONAL),
+  RADIO_RATE(Trait.DECISIVE, Trait.OPTIONAL),
+  PROFILE(Trait.OPTIONAL),
+  GROWTH(Trait.OPTIONAL),
+  HOURS,
+  // The rest are no attributes, so each has its type and its label here.
+  SITE(ValueType.REFERENCE, "Site", Trait.DECISIVE),
+  PARENT(ValueType.REFERENCE, "Parent site", Trait.DECISIVE, Trait.OPTIONAL),
+  DUPLEX(ValueType.FLAG, "Both directions"),
   /** How many equal links a row stands for. */
-  MEMBERS("members", ValueType.COUNT, "Links in bundle", ""),
-  PLAN("plan", ValueType.TEXT, "Plan name", ""),
+  MEMBERS(ValueType.COUNT, "Links in bundle", Trait.DECISIVE, Trait.OPTIONAL),
+  PLAN(ValueType.TEXT, "Plan name", Trait.DECISIVE, Trait.OPTIONAL),
   /** The access rate, or a link's capacity, in the other direction. */
-  UPLOAD_RATE("uploadRate", ValueType.RATE, "Upload rate", ""),
+  UPLOAD_RATE(ValueType.RATE, "Upload rate", Trait.OPTIONAL),
   /** The traffic of all the subscribers of a row together. */
-  TOTAL_TRAFFIC("totalTraffic", ValueType.RATE, "Total traffic", ""),
-  UPLOAD_TRAFFIC("uploadTraffic", ValueType.RATE, "Upload traffic", ""),
-  UPLOAD_RADIO_RATE("uploadRadioRate", ValueType.RATE, "Upload radio rate", ""),
-  STATUS("status", ValueType.TEXT, "Status", ""),
+  TOTAL_TRAFFIC(ValueType.RATE, "Total traffic", Trait.DECISIVE, Trait.OPTIONAL),
+  UPLOAD_TRAFFIC(ValueType.RATE, "Upload traffic", Trait.OPTIONAL),
+  UPLOAD_RADIO_RATE(ValueType.RATE, "Upload radio rate", Trait.OPTIONAL),
+  STATUS(ValueType.TEXT, "Status", Trait.DECISIVE, Trait.OPTIONAL),
   /** A class's place among all classes, where the kinds are mixed in the model. */
-  POSITION("position", ValueType.COUNT, "Position", "");
+  POSITION(ValueType.COUNT, "Position");
 
-  private final String title;
-  private final ValueType type;
-  private final String label;
-  private final String otherTitles;
-
-  TableField(String title, ValueType type) {
-    this(title, type, title, "");
+  enum Trait {
+    /** Its column decides the numbers, so a guess is worth a warning. */
+    DECISIVE,
+    /** Other programs use titles like its own for other things, so a near miss is no slip. */
+    OPTIONAL
   }
 
-  TableField(String title, ValueType type, String label, String otherTitles) {
-    this.title = title;
-    this.type = type;
+  private final String title =
+      Pattern.compile("_(.)")
+          .matcher(name().toLowerCase(Locale.ROOT))
+          .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
+  private final ValueType type;
+  private final String label;
+  private final Set<Trait> traits;
+
+  TableField(Trait... traits) {
+    this(null, "", traits);
+  }
+
+  TableField(ValueType type, String label, Trait... traits) {
+    this.type = type == null ? declaredType(title) : type;
     this.label = label;
-    this.otherTitles = otherTitles;
+    this.traits = Set.of(traits);
   }
 
   /** The field with this title, in any letter case. */
@@ -109,11 +121,32 @@ public enum TableField {
     return type.isQuantity() && type != ValueType.HOURS;
   }
 
+  boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
   String label() {
     return label;
   }
 
-  String otherTitles() {
-    return otherTitles;
+  /** The usual titles of a field that is no attribute, folded and likeliest first. */
+  List<String> titles() {
+    String others =
+        switch (this) {
+          case SITE ->
+              "siteid sitename node nodeid parentnode pop tower accesspoint ap olt location";
+          case DUPLEX -> "bidirectional fullduplex";
+          default -> "";
+        };
+    return List.of((Names.fold(title) + " " + others).split(" "));
+  }
+
+  private static ValueType declaredType(String name) {
+    for (EClassifier each : NetworkPackage.eINSTANCE.getEClassifiers()) {
+      if (each instanceof EClass type && type.getEStructuralFeature(name) != null) {
+        return new Attribute(type.getEStructuralFeature(name)).type();
+      }
+    }
+    throw new IllegalStateException("the metamodel has no attribute " + name);
   }
 }

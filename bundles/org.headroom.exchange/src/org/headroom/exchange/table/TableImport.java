@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.headroom.core.support.InputException;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportOptions.ColumnChoice;
+import org.headroom.exchange.draft.ImportOptions.Filter;
 import org.headroom.exchange.draft.ImportOptions.KindChoice;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Sheet;
 import org.headroom.model.network.Link;
@@ -45,8 +45,8 @@ public final class TableImport {
     known = new ImportContext(draft, new PlanIndex(), new SubscriberKeys(), tables);
     clues = new KindClues(known);
     reader = new TableRows(known);
-    draft.columns().forEach(ChoiceErrors::requireKnown);
-    draft.kinds().forEach(ChoiceErrors::requireKnown);
+    draft.options().columns().forEach(ChoiceErrors::requireKnown);
+    draft.options().kinds().forEach(ChoiceErrors::requireKnown);
   }
 
   /**
@@ -64,20 +64,17 @@ public final class TableImport {
     if (statedKind(table).isPresent()) {
       return new Glance(true, 0, true);
     }
-    return clues
-        .find(table, ALL)
-        .map(
-            header ->
-                new Glance(
-                    !header.usedChoices().isEmpty(), header.line(), KindClues.isNoMatrix(header)))
-        .orElse(new Glance(false, Long.MAX_VALUE, false));
+    Header header = clues.find(table, ALL).orElse(null);
+    return header == null
+        ? new Glance(false, Long.MAX_VALUE, false)
+        : new Glance(!header.usedChoices().isEmpty(), header.line(), KindClues.isNoMatrix(header));
   }
 
   /** Adds a sheet that is no other format's, and returns false if the user has set it aside. */
   public boolean add(Sheet sheet, List<Row> head) {
     InputTable table = new InputTable(sheet, head);
     if (statedKind(table).filter(ImportOptions.IGNORE::equalsIgnoreCase).isPresent()) {
-      draft.summary().skipped("tables that --kind sets aside", sheet.name());
+      draft.skippedOne("tables that --kind sets aside", sheet.name());
       draft.overview().put(TableOverviews.of(table, ImportOptions.IGNORE, null, null));
       return false;
     }
@@ -94,22 +91,19 @@ public final class TableImport {
   /** Throws if an option names a table or a column that is not there. */
   public void requireNamed() {
     unread.values().forEach(this::decide);
-    for (KindChoice choice : draft.kinds()) {
+    for (KindChoice choice : draft.options().kinds()) {
       if (!usedKinds.contains(choice)) {
-        throw new InputException(
-            "error: --kind: no table is called " + Place.quote(choice.table()) + ".");
+        throw Message.refusal("--kind: no table is called %q.", choice.table());
       }
     }
-    for (ColumnChoice choice : draft.columns()) {
+    for (ColumnChoice choice : draft.options().columns()) {
       String wanted = Names.fold(choice.header());
       boolean found =
           tables.stream()
               .filter(table -> table.isCalled(choice.table()))
               .flatMap(table -> table.head().stream())
-              .anyMatch(
-                  row ->
-                      IntStream.range(0, row.width())
-                          .anyMatch(k -> Names.fold(row.cell(k)).startsWith(wanted)));
+              .flatMap(Row::stream)
+              .anyMatch(cell -> Names.fold(cell).startsWith(wanted));
       if (!found) {
         throw ChoiceErrors.unused(choice);
       }
@@ -131,18 +125,17 @@ public final class TableImport {
     for (Header header : unreadOf(TableKind.PLANS)) {
       if (statedKind(header.table()).isEmpty()
           && !header.hasAny(TableField.PLAN, TableField.ID)
-          && !header.table().wording().has(Topic.PLAN)) {
-        ColumnReport.warnOfKind(
-            header, "a retail price list, which no model holds", "modules", draft);
+          && !header.isNamed(Topic.PLAN)) {
+        ColumnReport.warnOfKind(header, "a retail price list, which no model holds", "modules");
       }
       read(header);
     }
     for (Header header : unreadOf(TableKind.MODULES)) {
       if (statedKind(header.table()).isEmpty()
-          && !header.table().wording().has(Topic.MODULE)
+          && !header.isNamed(Topic.MODULE)
           && header.score(TableField.CAPACITY) < Score.OWN
           && header.score(TableField.COST) < Score.OWN) {
-        ColumnReport.warnOfKind(header, "the sizes of link on offer", "plans", draft);
+        ColumnReport.warnOfKind(header, "the sizes of link on offer", "plans");
       }
       read(header);
     }
@@ -188,19 +181,16 @@ public final class TableImport {
       }
     }
     reader.finish();
-    for (ColumnChoice choice : draft.columns()) {
+    for (ColumnChoice choice : draft.options().columns()) {
       if (!usedChoices.contains(choice)) {
         throw ChoiceErrors.unused(choice);
       }
     }
-    draft.filters().stream()
-        .filter(filter -> !reader.uses(filter))
-        .findFirst()
-        .ifPresent(
-            filter -> {
-              throw new InputException(
-                  "error: --where: no table has a column " + Place.quote(filter.header()) + ".");
-            });
+    for (Filter filter : draft.options().filters()) {
+      if (!reader.uses(filter)) {
+        throw Message.refusal("--where: no table has a column %q.", filter.header());
+      }
+    }
   }
 
   /** Whether a table gives the model's name, or says that it has none. */
@@ -217,28 +207,26 @@ public final class TableImport {
     if (header.kind() == TableKind.NODES && header.has(TableField.PARENT)) {
       siteLists.put(header.table(), header);
       subscribers = subscribersOf(header).orElse(null);
-      Optional.ofNullable(subscribers).ifPresent(found -> usedChoices.addAll(found.usedChoices()));
+      usedChoices.addAll(subscribers == null ? Set.of() : subscribers.usedChoices());
     }
-    draft
-        .overview()
-        .put(TableOverviews.of(header.table(), header.kind().title(), header, subscribers));
+    String kind = header.kind().title();
+    draft.overview().put(TableOverviews.of(header.table(), kind, header, subscribers));
     reader.read(header, subscribers);
   }
 
   /** A list of sites may also say how many subscribers each has, and of what speed. */
   private Optional<Header> subscribersOf(Header sites) {
-    return clues
-        .find(sites.table(), List.of(TableKind.SUBSCRIBERS))
-        .filter(
-            header -> header.line() == sites.line() && header.score(TableField.COUNT) >= Score.FAIR)
-        .filter(
-            header ->
-                header.has(TableField.PLAN)
-                    || header.has(TableField.ACCESS_RATE)
-                        && header.column(TableField.ACCESS_RATE)
-                            != sites.column(TableField.CAPACITY))
-        .filter(header -> sites.has(TableField.ID))
-        .map(header -> header.placedAt(sites.column(TableField.ID)));
+    Header header = clues.find(sites.table(), List.of(TableKind.SUBSCRIBERS)).orElse(null);
+    if (header == null
+        || header.line() != sites.line()
+        || header.score(TableField.COUNT) < Score.FAIR
+        || !sites.has(TableField.ID)) {
+      return Optional.empty();
+    }
+    InputColumn rate = header.column(TableField.ACCESS_RATE);
+    return header.has(TableField.PLAN) || rate != null && rate != sites.column(TableField.CAPACITY)
+        ? Optional.of(header.placedAt(sites.column(TableField.ID)))
+        : Optional.empty();
   }
 
   private List<Header> unreadOf(TableKind kind) {
@@ -251,20 +239,14 @@ public final class TableImport {
   private Optional<Header> decide(InputTable table) {
     Optional<TableKind> stated = statedKind(table).flatMap(TableKind::named);
     Optional<Header> header = clues.find(table, stated.map(List::of).orElse(ALL));
-    draft
-        .overview()
-        .put(
-            TableOverviews.of(
-                table,
-                header.map(Header::kind).or(() -> stated).map(TableKind::title).orElse(""),
-                header.orElse(null),
-                null));
+    String kind = header.map(Header::kind).or(() -> stated).map(TableKind::title).orElse("");
+    draft.overview().put(TableOverviews.of(table, kind, header.orElse(null), null));
     return header;
   }
 
   private Optional<String> statedKind(InputTable table) {
     List<KindChoice> choices =
-        draft.kinds().stream().filter(choice -> table.isCalled(choice.table())).toList();
+        draft.options().kinds().stream().filter(choice -> table.isCalled(choice.table())).toList();
     usedKinds.addAll(choices);
     return choices.stream().map(KindChoice::kind).reduce((first, last) -> last);
   }
@@ -305,11 +287,11 @@ public final class TableImport {
         && unread.size() == 1
         && draft.network().getClasses().isEmpty()
         && links.column(TableField.FROM).name().matches("source.*|src.*|origin.*")) {
-      ColumnReport.warnOfKind(flows.get(), "demands between sites", "links", draft);
+      ColumnReport.warnOfKind(flows.get(), "demands between sites", "links");
       read(flows.get());
     } else {
       if (!update || tables.size() > 1) {
-        ColumnReport.warnOfKind(links, "links", "flows", draft);
+        ColumnReport.warnOfKind(links, "links", "flows");
       }
       read(links);
     }
@@ -317,11 +299,9 @@ public final class TableImport {
 
   private static boolean takesRadioRateAsPlan(Header header, Optional<Header> radios) {
     return header.kind() == TableKind.SUBSCRIBERS
-        && header.columns().stream().anyMatch(each -> each.says(Topic.STATION))
-        && radios
-            .filter(
-                each -> each.index(TableField.RADIO_RATE) == header.index(TableField.ACCESS_RATE))
-            .isPresent();
+        && header.mentions(Topic.STATION)
+        && radios.isPresent()
+        && radios.get().index(TableField.RADIO_RATE) == header.index(TableField.ACCESS_RATE);
   }
 
   private boolean mayBeStations(Header header) {
@@ -332,6 +312,6 @@ public final class TableImport {
     return header.has(TableField.RADIO_RATE)
         && header.has(TableField.ID)
         && (known.hasSubscribers() || unread.size() > 1 || othersFollow)
-        && header.left().stream().noneMatch(KindClues::isOfBilling);
+        && !header.anyLeft(KindClues::isOfBilling);
   }
 }

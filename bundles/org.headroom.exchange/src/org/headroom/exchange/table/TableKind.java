@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,80 +15,35 @@ import org.headroom.model.network.NetworkPackage.Literals;
 
 /** The kinds of table. Where the evidence for two is equal, the earlier one is taken. */
 public enum TableKind {
-  NETWORK("network", List.of(Literals.NETWORK, Literals.SHARING, Literals.DEFAULTS)),
-  PROFILES("profiles", List.of(Literals.DAY_PROFILE)),
-  MODULES("modules", List.of(Literals.LINK_MODULE)),
-  NODES(
-      "nodes",
-      List.of(Literals.NODE),
-      TableField.PARENT,
-      TableField.CAPACITY,
-      TableField.UPLOAD_RATE,
-      TableField.MEMBERS,
-      TableField.RESERVED,
-      TableField.SECTOR,
-      TableField.STATUS),
-  LINKS(
-      "links",
-      List.of(Literals.LINK),
-      TableField.DUPLEX,
-      TableField.UPLOAD_RATE,
-      TableField.MEMBERS,
-      TableField.STATUS),
+  NETWORK("", Literals.NETWORK, Literals.SHARING, Literals.DEFAULTS),
+  PROFILES("", Literals.DAY_PROFILE),
+  MODULES("", Literals.LINK_MODULE),
+  NODES("parent capacity uploadRate members reserved sector status", Literals.NODE),
+  LINKS("duplex uploadRate members status", Literals.LINK),
   SUBSCRIBERS(
-      "subscribers",
-      List.of(Literals.SUBSCRIBERS),
-      TableField.SITE,
-      TableField.PLAN,
-      TableField.UPLOAD_RATE,
-      TableField.TOTAL_TRAFFIC,
-      TableField.UPLOAD_TRAFFIC,
-      TableField.UPLOAD_RADIO_RATE,
-      TableField.STATUS,
-      TableField.POSITION),
-  FLOWS("flows", List.of(Literals.FLOWS), TableField.STATUS, TableField.POSITION),
-  POPULATIONS(
-      "populations",
-      List.of(Literals.POPULATION),
-      TableField.SITE,
-      TableField.STATUS,
-      TableField.POSITION),
+      "site plan uploadRate totalTraffic uploadTraffic uploadRadioRate status position",
+      Literals.SUBSCRIBERS),
+  FLOWS("status position", Literals.FLOWS),
+  POPULATIONS("site status position", Literals.POPULATION),
   /** What the subscribers of each plan have in common. */
   PLANS(
-      "plans",
-      List.of(),
-      TableField.PLAN,
-      TableField.ID,
-      TableField.ACCESS_RATE,
-      TableField.UPLOAD_RATE,
-      TableField.TRAFFIC_EACH,
-      TableField.UPLOAD_TRAFFIC,
-      TableField.MIN_THROUGHPUT,
-      TableField.TEST_SPEED,
-      TableField.MIN_PASS_RATE,
-      TableField.PROFILE,
-      TableField.GROWTH),
+      "plan id accessRate uploadRate trafficEach uploadTraffic minThroughput testSpeed"
+          + " minPassRate profile growth"),
   /** The subscribers' radios, as their controller lists them. */
-  STATIONS(
-      "stations",
-      List.of(),
-      TableField.ID,
-      TableField.SITE,
-      TableField.RADIO_RATE,
-      TableField.UPLOAD_RADIO_RATE);
-
-  private final String title;
+  STATIONS("id site radioRate uploadRadioRate");
   private final List<EClass> types;
   private final Map<TableField, List<String>> fields = new LinkedHashMap<>();
 
-  TableKind(String title, List<EClass> types, TableField... more) {
-    this.title = title;
-    this.types = types;
+  /** It has the attributes of its types of element, and then the fields with these titles. */
+  TableKind(String more, EClass... types) {
+    this.types = List.of(types);
     List<TableField> all = new ArrayList<>();
     for (EClass type : types) {
       Attribute.of(type).forEach(each -> TableField.named(each.name()).ifPresent(all::add));
     }
-    all.addAll(List.of(more));
+    for (String title : more.isEmpty() ? new String[0] : more.split(" ")) {
+      all.add(TableField.named(title).orElseThrow());
+    }
     all.forEach(field -> fields.put(field, titles(field)));
   }
 
@@ -98,7 +54,7 @@ public enum TableKind {
       case "customers" -> Optional.of(SUBSCRIBERS);
       case "demands" -> Optional.of(FLOWS);
       default ->
-          Stream.of(values()).filter(kind -> kind.title.equals(Names.fold(name))).findFirst();
+          Stream.of(values()).filter(kind -> kind.title().equals(Names.fold(name))).findFirst();
     };
   }
 
@@ -109,12 +65,12 @@ public enum TableKind {
 
   /** Its name as a file or a sheet. */
   public String title() {
-    return title;
+    return name().toLowerCase(Locale.ROOT);
   }
 
   /** What planners call it. */
   public String label() {
-    return this == NODES ? "sites" : title;
+    return this == NODES ? "sites" : title();
   }
 
   /** Its fields in the order of export, each with its usual titles, folded and likeliest first. */
@@ -141,11 +97,15 @@ public enum TableKind {
     return this == SUBSCRIBERS || this == FLOWS || this == POPULATIONS;
   }
 
+  /** The type of the element that a row makes. */
+  EClass type() {
+    return types.get(0);
+  }
+
   private List<String> titles(TableField field) {
     return declaring(field)
         .flatMap(type -> Attribute.named(type, field.title()).map(found -> found.titles(type)))
-        .orElseGet(
-            () -> List.of((Names.fold(field.title()) + " " + field.otherTitles()).split(" ")));
+        .orElseGet(field::titles);
   }
 
   /** Tables of sites borrow fields from links, and those of plans and stations from subscribers. */

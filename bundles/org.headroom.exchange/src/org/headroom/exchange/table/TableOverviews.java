@@ -3,6 +3,7 @@ package org.headroom.exchange.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -45,24 +46,31 @@ final class TableOverviews {
       }
       settings.addAll(settings(reading));
     }
-    List<InputOverview.Choice> fields =
+    Set<InputOverview.Choice> fields = new LinkedHashSet<>();
+    for (TableKind known :
         Stream.concat(
                 TableKind.named(kind).stream(), Stream.ofNullable(subscribers).map(Header::kind))
-            .flatMap(
-                known ->
-                    known.fields().keySet().stream()
-                        .filter(
-                            field -> field != TableField.POSITION || taken.contains(field.title()))
-                        .map(field -> new InputOverview.Choice(field.title(), known.label(field))))
-            .distinct()
-            .toList();
+            .toList()) {
+      for (TableField field : known.fields().keySet()) {
+        if (field != TableField.POSITION || taken.contains(field.title())) {
+          fields.add(new InputOverview.Choice(field.title(), known.label(field)));
+        }
+      }
+    }
     List<List<String>> rows =
         table.head().stream()
-            .filter(row -> row.place().line() >= titles.place().line())
+            .filter(row -> row.line() >= titles.line())
             .map(row -> IntStream.range(0, columns).mapToObj(row::cell).toList())
             .toList();
     return new InputOverview.Reading(
-        table.sheet().name(), table.shortName(), kind, KINDS, fields, taken, rows, settings);
+        table.sheet().name(),
+        table.shortName(),
+        kind,
+        KINDS,
+        List.copyOf(fields),
+        taken,
+        rows,
+        settings);
   }
 
   private static Set<Setting> settings(Header header) {
@@ -93,14 +101,9 @@ final class TableOverviews {
       }
     }
     if (header.kind() == TableKind.SUBSCRIBERS) {
+      settings.addAll(List.of(Setting.TRAFFIC_EACH, Setting.PLACEHOLDER_TRAFFIC, Setting.GROUP));
       settings.addAll(
-          List.of(
-              Setting.TRAFFIC_EACH,
-              Setting.UPLOAD_TRAFFIC_EACH,
-              Setting.PLACEHOLDER_TRAFFIC,
-              Setting.GROUP,
-              Setting.UPLOAD,
-              Setting.BOTH_DIRECTIONS));
+          List.of(Setting.UPLOAD, Setting.BOTH_DIRECTIONS, Setting.UPLOAD_TRAFFIC_EACH));
     }
     if (header.kind() == TableKind.FLOWS) {
       settings.add(Setting.PEAK_RATE);

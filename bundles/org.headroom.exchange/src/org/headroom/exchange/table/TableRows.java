@@ -58,41 +58,35 @@ final class TableRows {
       elsewhere.addAll(header.columns());
       elsewhere.removeAll(header.kind() == TableKind.NODES ? List.of() : other.left());
     }
-    ColumnReport.give(header, elsewhere, draft);
-    Cells cells = new Cells(header, draft);
+    ColumnReport.give(header, elsewhere);
+    Cells cells = new Cells(header);
     RowReader reader = reader(cells);
-    RowFilter filter = new RowFilter(header, draft, usedFilters);
+    RowFilter filter = new RowFilter(header, usedFilters);
     Sheet sheet = header.table().sheet();
     long[] rows = {0, 0};
     boolean sitesToo = other != null && header.kind().holdsClasses();
     ExtraRows data =
         new ExtraRows(
             header,
-            draft,
             row -> {
               if (!(sitesToo && cells.isBlank(row, TableField.COUNT))) {
-                draft.badRows().attempt(() -> rows[read(row, header, filter, reader) ? 0 : 1]++);
+                draft.attempt(() -> rows[read(row, header, filter, reader) ? 0 : 1]++);
               }
             });
     sheet.below(header.row(), data);
     data.finish();
     reader.finish();
     if (rows[0] == 0 && rows[1] > 0) {
-      draft
-          .summary()
-          .warn(
-              sheet.name()
-                  + ": every row is left out, "
-                  + (filter.isStated()
-                      ? "by --where. Put a table's name and a colon before the title to filter that table alone."
-                      : "by its status (--where)."));
+      String how =
+          filter.isStated()
+              ? "--where. Put a table's name and a colon before the title to filter that table alone"
+              : "its status (--where)";
+      draft.warn("%s: every row is left out, by %s.", sheet.name(), how);
     }
-    draft
-        .summary()
-        .read(
-            sheet.name(),
-            "table of " + header.kind().label(),
-            Units.count(rows[0], "row", "rows") + reader.total());
+    draft.read(
+        sheet.name(),
+        "table of " + header.kind().label(),
+        Units.count(rows[0], "row", "rows") + reader.total());
   }
 
   /** Makes the links that lists of sites give by their parents. */
@@ -116,21 +110,20 @@ final class TableRows {
   private RowReader reader(Cells cells) {
     return switch (cells.header().kind()) {
       case NETWORK -> row -> network(row, cells);
-      case PROFILES -> new ProfileRows(cells, draft);
+      case PROFILES -> new ProfileRows(cells);
       case MODULES -> modules(cells);
       case NODES -> {
-        NodeRows sites = new NodeRows(cells, draft);
+        NodeRows sites = new NodeRows(cells);
         siteLists.add(sites);
         yield sites;
       }
       case LINKS -> {
         linksAreListed = true;
-        yield new LinkRows(cells, madeIds, draft);
+        yield new LinkRows(cells, madeIds);
       }
       case PLANS -> known.plans().reader(cells);
       case STATIONS -> sectors.stations(cells);
-      case SUBSCRIBERS, FLOWS, POPULATIONS ->
-          new ClassRows(cells, madeIds, positions, sectors, known);
+      case SUBSCRIBERS, FLOWS, POPULATIONS -> new ClassRows(cells, madeIds, positions, sectors);
     };
   }
 
@@ -138,23 +131,19 @@ final class TableRows {
   private boolean read(Row row, Header header, RowFilter filter, RowReader reader) {
     // A cell too many shifts the others, and an unquoted decimal comma makes one.
     if (header.table().sheet().isText() && row.width() > header.row().size()) {
-      throw row.place()
-          .error(
-              "this row has "
-                  + row.width()
-                  + " cells, but the header has "
-                  + header.row().size()
-                  + ". Put quotes around a value that holds the separator, such as a decimal comma.");
+      throw row.error(
+          "this row has %s cells, but the header has %s."
+              + " Put quotes around a value that holds the separator, such as a decimal comma.",
+          row.width(), header.row().size());
     }
     Optional<String> reason = filter.reason(row);
     if (reason.isPresent()) {
-      reader.skip(row, reason.get(), draft.summary());
+      reader.skip(row, reason.get(), draft);
       return false;
     }
     if (row.cell(0).startsWith("# ")) {
-      draft
-          .summary()
-          .assumed("full rows that start with # are data, not comments", row.place().toString());
+      draft.assumedFor(
+          "full rows that start with # are data, not comments", row.place().toString());
     }
     reader.read(row);
     return true;
@@ -162,13 +151,13 @@ final class TableRows {
 
   private void network(Row row, Cells cells) {
     Network network = draft.network();
-    cells.copy(row, network);
+    cells.copyAll(row, network);
     if (!cells.text(row, TableField.POLICY).isEmpty()
         || !cells.text(row, TableField.ALPHA).isEmpty()) {
       if (network.getSharing() == null) {
         network.setSharing(NetworkFactory.eINSTANCE.createSharing());
       }
-      cells.copy(row, network.getSharing());
+      cells.copyAll(row, network.getSharing());
     }
     boolean stated =
         Attribute.of(NetworkPackage.Literals.DEFAULTS).stream()
@@ -178,7 +167,7 @@ final class TableRows {
       network.setDefaults(NetworkFactory.eINSTANCE.createDefaults());
     }
     if (network.getDefaults() != null) {
-      cells.copy(row, network.getDefaults());
+      cells.copyAll(row, network.getDefaults());
     }
   }
 
@@ -187,19 +176,19 @@ final class TableRows {
     List<LinkModule> unlisted = new ArrayList<>(draft.network().getModules());
     return row -> {
       LinkModule module = NetworkFactory.eINSTANCE.createLinkModule();
-      cells.copy(row, module);
+      cells.copyAll(row, module);
       if (module.getCapacity() == null) {
-        throw row.place().error("this module has no capacity.");
+        throw row.error("this module has no capacity.");
       }
       for (LinkModule old : unlisted) {
         if (old.getCapacity() != null
             && old.getCapacity().value() == module.getCapacity().value()) {
-          cells.copy(row, old);
+          cells.copyAll(row, old);
           unlisted.remove(old);
           return;
         }
       }
-      draft.requireRoom(draft.network().getModules().size(), row.place());
+      draft.requireRoom(draft.network().getModules().size(), row);
       draft.network().getModules().add(module);
     };
   }

@@ -50,9 +50,9 @@ final class TitleWords {
   }
 
   /** Whether a word is about any of these. */
-  boolean has(Topic... notions) {
-    for (Topic notion : notions) {
-      if (all.contains(notion)) {
+  boolean has(Topic... topics) {
+    for (Topic topic : topics) {
+      if (all.contains(topic)) {
         return true;
       }
     }
@@ -60,12 +60,12 @@ final class TitleWords {
   }
 
   /** Whether every word is a filler or about one of these, and there is such a word. */
-  boolean hasOnly(Topic... notions) {
+  boolean hasOnly(Topic... topics) {
     return !unknownWords
-        && has(notions)
+        && has(topics)
         && words.stream()
             .allMatch(
-                word -> word.contains(Topic.FILLER) || Stream.of(notions).anyMatch(word::contains));
+                word -> word.contains(Topic.FILLER) || Stream.of(topics).anyMatch(word::contains));
   }
 
   /** Whether both occur, and the first word about one stands before the first about the other. */
@@ -82,9 +82,9 @@ final class TitleWords {
     return unknownWords;
   }
 
-  private int index(Topic notion) {
+  private int index(Topic topic) {
     int index = 0;
-    while (!words.get(index).contains(notion)) {
+    while (!words.get(index).contains(topic)) {
       index++;
     }
     return index;

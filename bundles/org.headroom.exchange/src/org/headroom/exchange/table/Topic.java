@@ -137,9 +137,9 @@ enum Topic {
   private static final Map<String, Set<Topic>> BY_WORD = new HashMap<>();
 
   static {
-    for (Topic notion : values()) {
-      for (String word : notion.words.split(" ")) {
-        BY_WORD.computeIfAbsent(Names.fold(word), key -> EnumSet.noneOf(Topic.class)).add(notion);
+    for (Topic topic : values()) {
+      for (String word : topic.words.split(" ")) {
+        BY_WORD.computeIfAbsent(Names.fold(word), key -> EnumSet.noneOf(Topic.class)).add(topic);
       }
     }
   }

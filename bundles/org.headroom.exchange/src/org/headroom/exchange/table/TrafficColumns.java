@@ -9,7 +9,7 @@ import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.draft.TrafficEach;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.input.Message;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.Size;
@@ -30,10 +30,10 @@ final class TrafficColumns {
   private final Map<TableField, Double> ratePerBit = new EnumMap<>(TableField.class);
   private boolean total;
 
-  TrafficColumns(Cells cells, Draft draft) {
+  TrafficColumns(Cells cells) {
     this.cells = cells;
     this.header = cells.header();
-    this.draft = draft;
+    this.draft = header.draft();
     down =
         header.has(TableField.TOTAL_TRAFFIC) ? TableField.TOTAL_TRAFFIC : TableField.TRAFFIC_EACH;
     total = down == TableField.TOTAL_TRAFFIC;
@@ -98,47 +98,41 @@ final class TrafficColumns {
     }
     String plain = cells.plain(row, field);
     Size volume = Size.of(Numbers.isPlain(plain) ? plain + " " + column.unit() : plain);
-    Numbers.valid(column.typed(), volume, row.place());
+    Numbers.valid(column.typed(), volume, row);
     return TrafficEach.rounded(volume.value() * ratePerBit.get(field) / sharers);
   }
 
   private double ratePerBit(InputColumn column) {
-    Place place = header.row().place();
-    String title = Place.quote(column.typed());
+
+    String title = Message.quote(column.typed());
     Optional<String> factor = draft.setting(Setting.BUSY_HOUR_FACTOR);
     if (factor.isEmpty()) {
-      throw place.error(
-          title
-              + " holds volumes of data, not rates. Say with --busy-hour-factor how many times its"
-              + " mean the busy hour carries, as in --busy-hour-factor 2, or give --traffic-each.");
+      throw header.error(
+          "%s holds volumes of data, not rates."
+              + " Say with --busy-hour-factor how many times its mean the busy hour carries,"
+              + " as in --busy-hour-factor 2, or give --traffic-each.",
+          title);
     }
     if (!column.holdsVolumes()) {
-      throw place.error(
-          title
-              + " has no unit. Put one in the header, as in "
-              + Place.quote(column.typed() + " (GB)")
-              + ".");
+      throw header.error(
+          "%s has no unit. Put one in the header, as in %q.", title, column.typed() + " (GB)");
     }
-    boolean month = column.says(Topic.MONTH);
-    int days =
-        month
-            ? 30
-            : column.says(Topic.YEAR)
-                ? 365
-                : column.says(Topic.WEEK) ? 7 : column.says(Topic.DAY) ? 1 : 30;
-    Matcher stated = DAYS.matcher(column.typed());
-    days = stated.find() ? Integer.parseInt(stated.group(1)) : days;
-    draft
-        .summary()
-        .assumed(
-            place.file()
-                + ": "
-                + title
-                + " is the volume of "
-                + (days == 1 ? "a day" : days + " days")
-                + ", and the busy hour carries "
-                + factor.get()
-                + " times its mean");
+    int days = days(column);
+    draft.assumed(
+        "%s: %s is the volume of %s, and the busy hour carries %s times its mean",
+        header.file(), title, days == 1 ? "a day" : days + " days", factor.get());
     return Double.parseDouble(factor.get()) / days / SECONDS_A_DAY;
+  }
+
+  /** The period of a volume: a month, unless the title names another. */
+  private static int days(InputColumn column) {
+    Matcher stated = DAYS.matcher(column.typed());
+    if (stated.find()) {
+      return Integer.parseInt(stated.group(1));
+    }
+    if (column.says(Topic.MONTH) || !column.says(Topic.YEAR, Topic.WEEK, Topic.DAY)) {
+      return 30;
+    }
+    return column.says(Topic.YEAR) ? 365 : column.says(Topic.WEEK) ? 7 : 1;
   }
 }

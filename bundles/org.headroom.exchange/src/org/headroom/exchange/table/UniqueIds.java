@@ -2,7 +2,7 @@ package org.headroom.exchange.table;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.headroom.exchange.input.Place;
+import org.headroom.exchange.sheet.Row;
 
 /** Finds two rows of a table with one id. */
 final class UniqueIds {
@@ -20,19 +20,14 @@ final class UniqueIds {
   }
 
   /** The id itself, if it is there and no earlier row has it. */
-  String require(String id, Place place) {
+  String require(String id, Row row) {
     if (id.isEmpty()) {
-      throw place.error("this row has no id.");
+      throw row.error("this row has no id.");
     }
-    Long first = lines.putIfAbsent(id, place.line());
+    Long first = lines.putIfAbsent(id, row.line());
     if (first != null) {
-      throw place.error(
-          "the id "
-              + Place.quote(id)
-              + " is also in line "
-              + first
-              + ". Each row needs an id of its own."
-              + advice);
+      throw row.error(
+          "the id %q is also in line %s. Each row needs an id of its own.%s", id, first, advice);
     }
     return id;
   }
