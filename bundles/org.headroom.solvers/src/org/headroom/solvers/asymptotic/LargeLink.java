@@ -17,6 +17,9 @@ import org.headroom.solvers.common.RateGrid;
 record LargeLink(double step, double capacity, Demand demand, double spare, Tilt atCapacity) {
   private static final int MOST_ITERATIONS = 200;
 
+  /** For an idle class with a high peak Theorem 1 can give far more than 1; it must stay finite. */
+  private static final double MOST_EXPONENT = 600;
+
   /** An exponential change of measure. */
   record Tilt(double tau, double logDensity) {
     /** Theorem 1. */
@@ -90,7 +93,7 @@ record LargeLink(double step, double capacity, Demand demand, double spare, Tilt
 
   /** Pᵢ, of Theorem 2. */
   double arrivalCongestion(double peak) {
-    return Math.exp(atCapacity.logBlocking(peak / step)) + congestion();
+    return Math.exp(Math.min(MOST_EXPONENT, atCapacity.logBlocking(peak / step))) + congestion();
   }
 
   /** Fᵢ, of Theorem 3, with τᵢ solved exactly. */

@@ -69,6 +69,18 @@ class AsymptoticSolverTest {
     assertEquals(1, full.warnings().size());
   }
 
+  @Test
+  void anIdleClassThatMayTakeTheWholeLinkGetsWhatIsSpare() {
+    // Beside a thousand steps of capacity, Theorem 1 gives it more than a double holds.
+    Problem link =
+        new Problem(
+            Networks.links(1000),
+            List.of(Networks.on(new Source.Flows(100, 1), 0), Networks.flows(0, 0)));
+    Result exact = Networks.solve(link, "multirate");
+    assertEquals(900, Networks.of(exact, 1, Metric.THROUGHPUT), 1e-9);
+    Networks.assertAgree(exact, Networks.solve(link, "asymptotic"), 1e-9);
+  }
+
   private static Problem scaled(double load, double n) {
     double traffic = 10 * n * load;
     return new Problem(
