@@ -39,7 +39,12 @@ public final class ClassMetrics {
     double slowest = 1 / longest.flow();
     double fastest = 1 / shortest.flow();
     interval(Metric.THROUGHPUT, slowest, fastest);
-    interval(Metric.MEAN_FLOWS, carried(shortest) / fastest, carried(longest) / slowest);
+    // A population's traffic falls as its time rises, so rounding can still put its flows outside.
+    double flows = carried(time) / (1 / time.flow());
+    interval(
+        Metric.MEAN_FLOWS,
+        Math.min(flows, carried(shortest) / fastest),
+        Math.max(flows, carried(longest) / slowest));
     if (traffic.meanSize().isPresent()) {
       double size = traffic.meanSize().getAsDouble();
       interval(Metric.MEAN_DURATION, size / fastest, size / slowest);

@@ -27,6 +27,8 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.Networks;
+import org.headroom.solvers.common.BitTime;
+import org.headroom.solvers.common.ClassMetrics;
 import org.junit.jupiter.api.Test;
 
 class BoundsSolverTest {
@@ -239,6 +241,19 @@ class BoundsSolverTest {
     Problem rest = new Problem(Networks.links(4, 6, 10), problem.classes().subList(1, 3));
     Interval range = result.classes().get(1).metrics().interval(Metric.THROUGHPUT).orElseThrow();
     assertTrue(range.contains(Networks.of(Networks.solve(rest, "tree"), 0, Metric.THROUGHPUT)));
+  }
+
+  @Property(seed = "31", tries = 200)
+  void roundingKeepsAPopulationsFlowsInsideTheirInterval(@ForAll long seed) {
+    Random random = new Random(seed);
+    Source users = new Source.Population(1 + random.nextInt(99), 1, random.nextDouble(0.1, 9), 5);
+    BitTime shortest = BitTime.of(random.nextDouble(0.2, 9));
+    Metrics metrics =
+        new ClassMetrics(Networks.on(users, 0), BitTime.of(Math.nextUp(shortest.flow())))
+            .between(shortest, BitTime.of(10))
+            .build();
+    Interval range = metrics.interval(Metric.MEAN_FLOWS).orElseThrow();
+    assertTrue(range.contains(metrics.get(Metric.MEAN_FLOWS)), range + " " + metrics);
   }
 
   /** Checks the intervals of both bounding methods against an exact method. */
