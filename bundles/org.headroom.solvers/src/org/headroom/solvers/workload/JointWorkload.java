@@ -2,6 +2,7 @@ package org.headroom.solvers.workload;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.headroom.core.Fit;
 import org.headroom.core.MethodException;
 import org.headroom.core.Problem;
@@ -18,6 +19,12 @@ import org.headroom.solvers.line.Line;
  * policies</i>, 2006, for any capacities. Immutable.
  */
 public final class JointWorkload {
+  private static final String OTHER_SIZES =
+      "it needs exponential sizes with a stated mean, which '%s' has not";
+  private static final String SLOW_RADIO = "'%s' takes more of a sector than its bits";
+  private static final String VARIES =
+      "the traffic of '%s' varies, so choose an hour with Problem.atHour";
+
   private final Problem problem;
   private final Line line;
   private final double[] means;
@@ -29,27 +36,31 @@ public final class JointWorkload {
   }
 
   /**
-   * The workloads of a line, whatever sharing policy the problem names.
+   * The workloads of a line, whatever sharing policy the problem names. Reserved traffic is served
+   * first, and is no part of them.
    *
-   * @throws MethodException unless it is a stable line of flows without rate limits, whose sizes
-   *     are exponential with stated means
+   * @throws MethodException unless it is a stable line of flows without rate limits, slow radios or
+   *     hours, whose sizes are exponential with stated means
    */
   public static JointWorkload of(Problem problem) {
+    Predicate<TrafficClass> otherSizes =
+        c -> c.meanSize().isEmpty() || !SizeLaw.EXPONENTIAL.equals(c.sizeLaw());
+    Predicate<TrafficClass> slowRadio =
+        c -> c.route().links().anyMatch(link -> problem.cost(c, link) > 1);
+    Predicate<TrafficClass> varies = c -> !c.traits().profile().isFlat();
     Optional<Fit> fault =
         Line.refusal(problem)
-            .or(
-                () ->
-                    Conditions.none(
-                        problem,
-                        c -> c.meanSize().isEmpty() || !SizeLaw.EXPONENTIAL.equals(c.sizeLaw()),
-                        "it needs exponential sizes with a stated mean, which '%s' has not"));
+            .or(() -> Conditions.none(problem, otherSizes, OTHER_SIZES))
+            .or(() -> Conditions.none(problem, slowRadio, SLOW_RADIO))
+            .or(() -> Conditions.none(problem, varies, VARIES));
     if (fault.orElse(null) instanceof Fit.Refuses refusal) {
       throw new MethodException("The workload transform does not apply: " + refusal.reason() + ".");
     }
-    if (problem.links().isEmpty() || StablePart.of(problem).hasOverload()) {
+    StablePart part = StablePart.of(problem);
+    if (problem.links().isEmpty() || part.hasOverload()) {
       throw new MethodException("The workload transform needs links, none of them overloaded.");
     }
-    return new JointWorkload(problem);
+    return new JointWorkload(new Problem(part.overload().linksLeft(), problem.classes()));
   }
 
   /** The mean work in bits on the link at this position of the problem. */

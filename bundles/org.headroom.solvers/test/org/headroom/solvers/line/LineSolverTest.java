@@ -7,14 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.headroom.core.Link;
 import org.headroom.core.LinkResult;
 import org.headroom.core.MethodException;
 import org.headroom.core.Metric;
 import org.headroom.core.Problem;
+import org.headroom.core.Profile;
 import org.headroom.core.Result;
 import org.headroom.core.SizeLaw;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.Traits;
 import org.headroom.solvers.Networks;
 import org.headroom.solvers.workload.JointWorkload;
 import org.junit.jupiter.api.Test;
@@ -82,6 +87,30 @@ class LineSolverTest {
     assertThrows(IllegalArgumentException.class, () -> work.transform(0.4));
     assertThrows(IllegalArgumentException.class, () -> work.transform(0.4, Double.NaN));
     assertThrows(MethodException.class, () -> JointWorkload.of(EQUAL.scaled(2)));
+  }
+
+  @Test
+  void reservedTrafficLeavesTheWorkloadASmallerLink() {
+    // M/M/1 on the 3 bit/s that are left: ρ / (1 − ρ) = 2 flows, each with 5 bits to go.
+    Problem link =
+        new Problem(
+            List.of(new Link("l", 10).withReserved(7)),
+            List.of(Networks.flows(2, 0).withSizes(5, SizeLaw.EXPONENTIAL)));
+    assertEquals(10, JointWorkload.of(link).mean(0), 1e-12);
+    assertEquals(
+        1.0 / 3 / (1 - 2.0 / 3 / (1 + 5 * 0.2)), JointWorkload.of(link).transform(0.2), 1e-14);
+  }
+
+  @Test
+  void theTransformRefusesSlowRadiosAndHours() {
+    TrafficClass flows = Networks.flows(2, 0).withSizes(5, SizeLaw.EXPONENTIAL);
+    Profile night =
+        Profile.of(DoubleStream.iterate(0, share -> share + 0.04).limit(Profile.HOURS).toArray());
+    for (Traits traits : List.of(Traits.NONE.withRadioShare(0.5), Traits.NONE.withProfile(night))) {
+      Problem sector =
+          new Problem(List.of(new Link("l", 10).asSector()), List.of(flows.withTraits(traits)));
+      assertThrows(MethodException.class, () -> JointWorkload.of(sector));
+    }
   }
 
   private static OptionalDouble workload(SizeLaw law) {
