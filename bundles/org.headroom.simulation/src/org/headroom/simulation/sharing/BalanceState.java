@@ -13,10 +13,10 @@ final class BalanceState {
   private static final double ROUNDING = 1e-9;
 
   /** Its users have {@code flows} flows each; with one less they are of the kind before it. */
-  private record Kind(
+  private record UsersAlike(
       long key, int flows, double peak, int[] links, double cost, double logAlone) {}
 
-  private final Kind[] kinds;
+  private final UsersAlike[] kinds;
   private final int[] users;
   private final double[] capacities;
   private final boolean[] sectors;
@@ -37,7 +37,7 @@ final class BalanceState {
       sectors[index] = cluster.links[index].sector;
       cluster.links[index].index = index;
     }
-    List<Kind> made = new ArrayList<>();
+    List<UsersAlike> made = new ArrayList<>();
     int serviceStart = 0;
     for (int g = 0; g < groups.length; g++) {
       if (g > 0 && groups[g].serviceKey != groups[g - 1].serviceKey) {
@@ -46,7 +46,7 @@ final class BalanceState {
       addKinds(groups[g], made, serviceStart);
       groups[g].index = made.size() - 1;
     }
-    kinds = made.toArray(Kind[]::new);
+    kinds = made.toArray(UsersAlike[]::new);
     users = new int[kinds.length];
     for (MeshGroup group : groups) {
       count(group.index, group.size());
@@ -123,7 +123,7 @@ final class BalanceState {
     key += extra * kinds[kind].key;
   }
 
-  private static void addKinds(MeshGroup group, List<Kind> made, int serviceStart) {
+  private static void addKinds(MeshGroup group, List<UsersAlike> made, int serviceStart) {
     int[] links =
         Arrays.stream(group.path, 0, group.hops)
             .filter(link -> link.marked)
@@ -133,7 +133,7 @@ final class BalanceState {
       double before = flows == 1 ? 0 : made.get(made.size() - 1).logAlone;
       double logAlone = before + Math.log(flows / group.userPeak);
       long userKey = MeshGroup.userKey(group.serviceKey, flows);
-      made.add(new Kind(userKey, flows, group.userPeak, links, group.cost, logAlone));
+      made.add(new UsersAlike(userKey, flows, group.userPeak, links, group.cost, logAlone));
     }
   }
 }

@@ -23,10 +23,14 @@ abstract class Emitter {
   abstract void arrive(double now);
 
   /** How many of its users have a flow, where they are counted. */
-  abstract int activeUsers();
+  int activeUsers() {
+    return 0;
+  }
 
   /** Makes one idle user send nothing more, at time 0: she is running a test. */
-  abstract void silenceOneUser();
+  void silenceOneUser() {
+    // Among infinitely many users, one makes no difference.
+  }
 
   /** The group for a tester with this many connections, to be passed to {@link #endTest}. */
   abstract UserGroup groupForTest(int connections, RandomVariates variates);

@@ -24,16 +24,6 @@ class FlowEmitter extends Emitter {
   }
 
   @Override
-  int activeUsers() {
-    return 0;
-  }
-
-  @Override
-  void silenceOneUser() {
-    // One of infinitely many.
-  }
-
-  @Override
   final UserGroup groupForTest(int connections, RandomVariates variates) {
     return only == null
         ? paths.drawOwn(variates, null, connections)

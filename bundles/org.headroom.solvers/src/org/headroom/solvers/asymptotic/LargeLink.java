@@ -14,7 +14,8 @@ import org.headroom.solvers.common.RateGrid;
  * @param spare the capacity that the traffic leaves
  * @param atCapacity the tilt that centres the demand on the capacity
  */
-record LargeLink(double step, double capacity, Demand demand, double spare, Tilt atCapacity) {
+record LargeLink(
+    double step, double capacity, PoissonDemand demand, double spare, Tilt atCapacity) {
   private static final int MOST_ITERATIONS = 200;
 
   /** For an idle class with a high peak Theorem 1 can give far more than 1; it must stay finite. */
@@ -34,7 +35,7 @@ record LargeLink(double step, double capacity, Demand demand, double spare, Tilt
   }
 
   /** A Poisson number of flows at each rate. */
-  record Demand(double[] rates, double[] erlangs) {
+  record PoissonDemand(double[] rates, double[] erlangs) {
     Tilt centredOn(double level) {
       if (rates.length == 0) {
         return new Tilt(0, Double.NEGATIVE_INFINITY);
@@ -78,8 +79,8 @@ record LargeLink(double step, double capacity, Demand demand, double spare, Tilt
         trafficByPeak.keySet().stream().filter(r -> trafficByPeak.get(r) > 0).toList();
     double step = peaks.stream().reduce(RateGrid::gcd).orElse(bitsPerSecond);
     double capacity = RateGrid.snap(bitsPerSecond / step);
-    Demand demand =
-        new Demand(
+    PoissonDemand demand =
+        new PoissonDemand(
             peaks.stream().mapToDouble(peak -> RateGrid.snap(peak / step)).toArray(),
             peaks.stream().mapToDouble(peak -> trafficByPeak.get(peak) / peak).toArray());
     double spare = capacity - demand.moment(1, 0);

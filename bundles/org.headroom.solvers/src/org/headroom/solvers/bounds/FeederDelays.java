@@ -13,7 +13,7 @@ import org.headroom.core.Problem;
 import org.headroom.core.Source;
 import org.headroom.solvers.bounds.FeederTree.Branch;
 import org.headroom.solvers.bounds.FeederTree.View;
-import org.headroom.solvers.bounds.LinkNeighbours.Part;
+import org.headroom.solvers.bounds.LinkNeighbours.PathShare;
 import org.headroom.solvers.common.LinkDelay;
 import org.headroom.solvers.tree.RootDelays;
 
@@ -28,13 +28,13 @@ record FeederDelays(
   private static final double GRID_MARGIN = 0.1;
 
   /** The parts of a group that one branch treats alike. A subscriber among them stays one user. */
-  private record Entry(RouteGroup group, int branch, double peak, int ties) {}
+  private record BranchTraffic(RouteGroup group, int branch, double peak, int ties) {}
 
   /** By class, the most that a link can cost, and the estimate. */
-  record Both(Map<Integer, LinkDelay> most, Map<Integer, LinkDelay> estimate) {}
+  record MostAndEstimate(Map<Integer, LinkDelay> most, Map<Integer, LinkDelay> estimate) {}
 
   /** The delays of one tree by class, the classes under its first feeder, and how rough it is. */
-  private record Solution(
+  private record SolvedTree(
       Map<Integer, LinkDelay> delays, Set<Integer> own, double margin, double gridMargin) {
     Map<Integer, LinkDelay> withMargins() {
       Map<Integer, LinkDelay> most = new HashMap<>(delays);
@@ -45,13 +45,13 @@ record FeederDelays(
   }
 
   /** Nothing if the tree method has no answer. */
-  Optional<Both> both() {
+  Optional<MostAndEstimate> both() {
     if (around.isAlone()) {
-      return solveAlone().map(tree -> new Both(tree.withMargins(), tree.delays));
+      return solveAlone().map(tree -> new MostAndEstimate(tree.withMargins(), tree.delays));
     }
     // Of two equally tight links, each comes first half the time.
     return inEveryOrder(true, ties -> ties > 1 ? 0.5 : 1)
-        .flatMap(most -> estimate().map(estimate -> new Both(most, estimate)));
+        .flatMap(most -> estimate().map(estimate -> new MostAndEstimate(most, estimate)));
   }
 
   /** The estimate. Of equally tight links, each comes first as often as any other. */
@@ -61,10 +61,10 @@ record FeederDelays(
 
   /** What it would cost without any feeder. */
   Optional<Map<Integer, LinkDelay>> alone() {
-    return solveAlone().map(Solution::delays);
+    return solveAlone().map(SolvedTree::delays);
   }
 
-  private Optional<Solution> solveAlone() {
+  private Optional<SolvedTree> solveAlone() {
     return solve(new View(0, true, FeederTree.NONE), ties -> 1);
   }
 
@@ -84,14 +84,14 @@ record FeederDelays(
   /** A class that crosses main neighbours takes the least of their trees' delays. */
   private Optional<Map<Integer, LinkDelay>> bestOfTrees(
       int earlier, boolean cautious, IntToDoubleFunction weight) {
-    Function<Solution, Map<Integer, LinkDelay>> read =
-        cautious ? Solution::withMargins : Solution::delays;
+    Function<SolvedTree, Map<Integer, LinkDelay>> read =
+        cautious ? SolvedTree::withMargins : SolvedTree::delays;
     Optional<Map<Integer, LinkDelay>> common =
         solve(new View(earlier, cautious, FeederTree.NONE), weight).map(read);
     Map<Integer, LinkDelay> best = new HashMap<>();
     for (int feeder : around.main) {
       if (!cautious || loads.rank(feeder) < earlier) {
-        Optional<Solution> tree = solve(new View(earlier, cautious, feeder), weight);
+        Optional<SolvedTree> tree = solve(new View(earlier, cautious, feeder), weight);
         if (tree.isPresent()) {
           Map<Integer, LinkDelay> delays = read.apply(tree.get());
           tree.get().own.forEach(c -> best.merge(c, delays.get(c), LinkDelay::min));
@@ -104,10 +104,10 @@ record FeederDelays(
   }
 
   /** Solves one tree. The weight of a path's delay follows from the number of its ties. */
-  private Optional<Solution> solve(View view, IntToDoubleFunction weight) {
+  private Optional<SolvedTree> solve(View view, IntToDoubleFunction weight) {
     FeederTree tree = FeederTree.of(around, view);
     List<Branch> branches = tree.branches();
-    Map<Entry, Double> shares = shares(branches);
+    Map<BranchTraffic, Double> shares = shares(branches);
     int count = shares.keySet().stream().mapToInt(entry -> entry.group.classes.length).sum();
     MergedSources merged =
         new MergedSources(count, loads.capacities[around.root] - loads.mean(around.root));
@@ -125,12 +125,12 @@ record FeederDelays(
     }
     double margin =
         merged.isExact() && solved.exact() && around.main.isEmpty() ? MARGIN : OVERLAP_MARGIN;
-    Solution solution =
-        new Solution(
+    SolvedTree solution =
+        new SolvedTree(
             new HashMap<>(2 * count), new HashSet<>(), margin, solved.exact() ? 0 : GRID_MARGIN);
     int next = 0;
-    for (Map.Entry<Entry, Double> each : shares.entrySet()) {
-      Entry entry = each.getKey();
+    for (Map.Entry<BranchTraffic, Double> each : shares.entrySet()) {
+      BranchTraffic entry = each.getKey();
       for (int c : entry.group.classes) {
         LinkDelay delay = solved.byClass().get(merged.position(next++)).ofShare(each.getValue());
         solution.delays.merge(c, delay.times(weight.applyAsDouble(entry.ties)), LinkDelay::plus);
@@ -142,11 +142,12 @@ record FeederDelays(
     return Optional.of(solution);
   }
 
-  private static Map<Entry, Double> shares(List<Branch> branches) {
-    Map<Entry, Double> shares = new LinkedHashMap<>();
+  private static Map<BranchTraffic, Double> shares(List<Branch> branches) {
+    Map<BranchTraffic, Double> shares = new LinkedHashMap<>();
     for (int b = 0; b < branches.size(); b++) {
-      for (Part part : branches.get(b).parts()) {
-        Entry entry = new Entry(part.path().group, b, part.path().peak, part.ties());
+      for (PathShare part : branches.get(b).parts()) {
+        BranchTraffic entry =
+            new BranchTraffic(part.path().group, b, part.path().peak, part.ties());
         shares.merge(entry, part.share(), Double::sum);
       }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.headroom.core.Link;
 import org.headroom.core.Route;
-import org.headroom.solvers.bounds.LinkNeighbours.Part;
+import org.headroom.solvers.bounds.LinkNeighbours.PathShare;
 import org.headroom.solvers.common.RoutePaths;
 
 /**
@@ -46,16 +46,16 @@ record FeederTree(LinkNeighbours around, LinkLoads loads, View view, List<Branch
    * @param parts those that go no further down
    */
   record Branch(
-      int link, Route route, double traffic, double variance, boolean own, List<Part> parts) {}
+      int link, Route route, double traffic, double variance, boolean own, List<PathShare> parts) {}
 
   /** A link that may feed a branch. */
-  private static final class Candidate {
+  private static final class Feeder {
     private final int link;
-    private final List<Part> taken = new ArrayList<>();
+    private final List<PathShare> taken = new ArrayList<>();
     private double shared;
     private long marks;
 
-    Candidate(int link) {
+    Feeder(int link) {
       this.link = link;
     }
   }
@@ -97,28 +97,27 @@ record FeederTree(LinkNeighbours around, LinkLoads loads, View view, List<Branch
     return loads.rank(link) < view.earlier;
   }
 
-  private void grow(int link, int[] above, boolean own, List<Part> parts) {
+  private void grow(int link, int[] above, boolean own, List<PathShare> parts) {
     int[] way = RoutePaths.plus(above, branches.size());
     double variance = 0;
-    for (Part part : parts) {
+    for (PathShare part : parts) {
       variance += part.traffic() * around.crossings.burstiness(part.path(), link);
     }
     Branch branch =
         new Branch(link, Route.of(way), traffic(parts), variance, own, new ArrayList<>());
     branches.add(branch);
-    Map<Integer, Candidate> candidates =
-        above.length < MOST_DEPTH ? candidates(way, parts) : Map.of();
-    for (Part part : parts) {
-      List<Candidate> best = best(part, candidates);
+    Map<Integer, Feeder> candidates = above.length < MOST_DEPTH ? candidates(way, parts) : Map.of();
+    for (PathShare part : parts) {
+      List<Feeder> best = best(part, candidates);
       if (best.isEmpty()) {
         branch.parts.add(part);
       }
-      for (Candidate feeder : best) {
+      for (Feeder feeder : best) {
         feeder.taken.add(
-            new Part(part.path(), part.share() / best.size(), part.neighbours(), part.ties()));
+            new PathShare(part.path(), part.share() / best.size(), part.neighbours(), part.ties()));
       }
     }
-    for (Candidate feeder : candidates.values()) {
+    for (Feeder feeder : candidates.values()) {
       if (around.counts(feeder.link, traffic(feeder.taken))) {
         grow(feeder.link, way, own || feeder.link == view.first, feeder.taken);
       } else {
@@ -127,12 +126,12 @@ record FeederTree(LinkNeighbours around, LinkLoads loads, View view, List<Branch
     }
   }
 
-  private Map<Integer, Candidate> candidates(int[] way, List<Part> parts) {
-    Map<Integer, Candidate> candidates = new LinkedHashMap<>();
-    for (Part part : parts) {
+  private Map<Integer, Feeder> candidates(int[] way, List<PathShare> parts) {
+    Map<Integer, Feeder> candidates = new LinkedHashMap<>();
+    for (PathShare part : parts) {
       for (int link : part.neighbours()) {
         if (isEarlier(link) || (!view.cautious && around.main.contains(link))) {
-          Candidate candidate = candidates.computeIfAbsent(link, Candidate::new);
+          Feeder candidate = candidates.computeIfAbsent(link, Feeder::new);
           candidate.shared += part.traffic();
           candidate.marks += part.path().mark;
         }
@@ -146,15 +145,15 @@ record FeederTree(LinkNeighbours around, LinkLoads loads, View view, List<Branch
   }
 
   /** The feeders that a part divides itself among: several only if nothing tells them apart. */
-  private List<Candidate> best(Part part, Map<Integer, Candidate> candidates) {
+  private List<Feeder> best(PathShare part, Map<Integer, Feeder> candidates) {
     if (candidates.containsKey(view.first)
         && LinkNeighbours.contains(part.neighbours(), view.first)) {
       return List.of(candidates.get(view.first));
     }
-    List<Candidate> best = new ArrayList<>();
+    List<Feeder> best = new ArrayList<>();
     for (int link : part.neighbours()) {
-      Candidate next = candidates.get(link);
-      Candidate first = best.isEmpty() ? null : best.get(0);
+      Feeder next = candidates.get(link);
+      Feeder first = best.isEmpty() ? null : best.get(0);
       if (next == null || (first != null && isEarlier(first.link) && !isEarlier(link))) {
         continue;
       }
@@ -170,9 +169,9 @@ record FeederTree(LinkNeighbours around, LinkLoads loads, View view, List<Branch
     return best;
   }
 
-  private static double traffic(List<Part> parts) {
+  private static double traffic(List<PathShare> parts) {
     double sum = 0;
-    for (Part part : parts) {
+    for (PathShare part : parts) {
       sum += part.traffic();
     }
     return sum;

@@ -27,7 +27,7 @@ final class LinkNeighbours {
    * @param neighbours the links of the path that count, the tightest first
    * @param ties how many links of the path are exactly as tight as the root, which is one of them
    */
-  record Part(GroupPath path, double share, int[] neighbours, int ties) {
+  record PathShare(GroupPath path, double share, int[] neighbours, int ties) {
     double traffic() {
       return share * path.group.traffic;
     }
@@ -36,7 +36,7 @@ final class LinkNeighbours {
   final LinkCrossings crossings;
   final LinkLoads loads;
   final int root;
-  final List<Part> parts = new ArrayList<>();
+  final List<PathShare> parts = new ArrayList<>();
 
   /** Those that share much of its traffic, but not all. */
   final List<Integer> main = new ArrayList<>();
@@ -52,8 +52,8 @@ final class LinkNeighbours {
   static LinkNeighbours of(LinkCrossings crossings, int root) {
     LinkNeighbours around = new LinkNeighbours(crossings, root);
     LinkLoads loads = crossings.loads;
-    List<Part> all = crossings.at(root).stream().map(around::part).toList();
-    for (Part part : all) {
+    List<PathShare> all = crossings.at(root).stream().map(around::part).toList();
+    for (PathShare part : all) {
       for (int link : part.neighbours) {
         around.shared.merge(link, part.traffic(), Double::sum);
       }
@@ -74,7 +74,7 @@ final class LinkNeighbours {
   static LinkNeighbours none(LinkCrossings crossings, int root) {
     LinkNeighbours around = new LinkNeighbours(crossings, root);
     int[] none = {};
-    crossings.at(root).forEach(path -> around.parts.add(new Part(path, path.share, none, 1)));
+    crossings.at(root).forEach(path -> around.parts.add(new PathShare(path, path.share, none, 1)));
     return around;
   }
 
@@ -98,7 +98,7 @@ final class LinkNeighbours {
   /** By class, the share of its flows that cross the root. */
   Map<Integer, Double> shares() {
     Map<Integer, Double> shares = new HashMap<>();
-    for (Part part : parts) {
+    for (PathShare part : parts) {
       Arrays.stream(part.path.group.classes).forEach(c -> shares.merge(c, part.share, Double::sum));
     }
     return shares;
@@ -136,12 +136,12 @@ final class LinkNeighbours {
     }
   }
 
-  private Part part(GroupPath path) {
+  private PathShare part(GroupPath path) {
     int[] links = path.links;
     int tighter = countBelow(links, loads.rank(root));
     int asTight = countBelow(links, loads.rank(root) + 1);
     if (links.length <= 3 * REACH) {
-      return new Part(path, path.share, links, asTight - tighter);
+      return new PathShare(path, path.share, links, asTight - tighter);
     }
     // Links that are as tight as each other are all taken or all left.
     int from = tighter <= REACH ? 0 : countBelow(links, loads.rank(links[tighter - REACH - 1]) + 1);
@@ -152,10 +152,10 @@ final class LinkNeighbours {
             : countBelow(links, loads.rank(links[asTight + REACH]));
     int[] near = Arrays.copyOf(links, head + to - from);
     System.arraycopy(links, from, near, head, to - from);
-    return new Part(path, path.share, near, asTight - tighter);
+    return new PathShare(path, path.share, near, asTight - tighter);
   }
 
-  private Part trimmed(Part part) {
+  private PathShare trimmed(PathShare part) {
     int[] kept = new int[part.neighbours.length];
     int count = 0;
     for (int link : part.neighbours) {
@@ -163,7 +163,7 @@ final class LinkNeighbours {
         kept[count++] = link;
       }
     }
-    return new Part(part.path, part.share, Arrays.copyOf(kept, count), part.ties);
+    return new PathShare(part.path, part.share, Arrays.copyOf(kept, count), part.ties);
   }
 
   /** How many of these links, which are in order, have a lower rank. */

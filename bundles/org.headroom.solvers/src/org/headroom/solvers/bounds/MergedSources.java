@@ -26,7 +26,8 @@ final class MergedSources {
   /** The traffic of merged subscribers differs by at most this share of the spare capacity. */
   private static final double TRAFFIC_BAND = 0.002;
 
-  private record Kind(int place, double peak, boolean open, double oddsBand, double trafficBand) {}
+  private record SourceKind(
+      int place, double peak, boolean open, double oddsBand, double trafficBand) {}
 
   private static final class Sum {
     private final int position;
@@ -40,7 +41,7 @@ final class MergedSources {
 
   private final boolean lossless;
   private final double spare;
-  private final Map<Kind, Sum> sums = new LinkedHashMap<>();
+  private final Map<SourceKind, Sum> sums = new LinkedHashMap<>();
   private final int[] positions;
   private int added;
   private boolean exact = true;
@@ -56,14 +57,14 @@ final class MergedSources {
   void add(int place, Source source, double share, double peak) {
     int users = source.users().orElse(0);
     double traffic = share * source.offeredTraffic();
-    Kind kind = new Kind(place, peak, true, Double.NaN, 0);
+    SourceKind kind = new SourceKind(place, peak, true, Double.NaN, 0);
     if (users > 0) {
       double each = traffic / users;
       double odds = each / Math.max(peak - each, Math.ulp(peak));
       double least = source.isOpen() ? LEAST_ODDS : LEAST_POPULATION_ODDS;
       double oddsBand = lossless ? 0 : Math.rint(BANDS_PER_E * Math.log(Math.max(least, odds)));
       double trafficBand = source.isOpen() ? Math.rint(each / (TRAFFIC_BAND * spare) + 0.0123) : 0;
-      kind = new Kind(place, peak, source.isOpen(), oddsBand, lossless ? each : trafficBand);
+      kind = new SourceKind(place, peak, source.isOpen(), oddsBand, lossless ? each : trafficBand);
       exact &= lossless;
     }
     Sum sum = sums.computeIfAbsent(kind, unseen -> new Sum(sums.size()));
@@ -95,7 +96,7 @@ final class MergedSources {
   }
 
   /** One source with the traffic and the users of a sum. */
-  private Source source(Kind kind) {
+  private Source source(SourceKind kind) {
     Sum sum = sums.get(kind);
     double peak = kind.peak();
     if (sum.users == 0 || (kind.open() && sum.users > Integer.MAX_VALUE)) {

@@ -19,7 +19,7 @@ import org.headroom.solvers.sharedlink.SharedLink;
  * thinking, so all such links are solved again until those times stop changing. Of its delay, as
  * much counts as its feeders leave when open traffic stands in for the populations.
  */
-record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
+record PopulatedLink(LinkLoads loads, int link, List<ClassOnLink> visits) {
   private static final int MOST_ROUNDS = 200;
   private static final double SETTLED = 2e-4;
 
@@ -33,7 +33,7 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
   private static final double QUADRATURE_ERROR = 2e-5;
 
   /** One class on the link. */
-  static final class Visit {
+  static final class ClassOnLink {
     private final int trafficClass;
     private final double share;
 
@@ -44,7 +44,7 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
     private double elsewhere;
     private LinkDelay delay = LinkDelay.NONE;
 
-    Visit(int trafficClass, double share, LinkDelay alone, LinkDelay fed) {
+    ClassOnLink(int trafficClass, double share, LinkDelay alone, LinkDelay fed) {
       this.trafficClass = trafficClass;
       this.share = share;
       timePart = fed.flowTime() < alone.flowTime() ? fed.flowTime() / alone.flowTime() : 1;
@@ -55,11 +55,11 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
   /** Takes what the link costs each class's stand-in alone, and beyond its feeders. */
   static PopulatedLink of(
       LinkNeighbours link, Map<Integer, LinkDelay> alone, Map<Integer, LinkDelay> fed) {
-    List<Visit> visits = new ArrayList<>();
+    List<ClassOnLink> visits = new ArrayList<>();
     for (Map.Entry<Integer, Double> share : link.shares().entrySet()) {
       int c = share.getKey();
       LinkDelay whole = alone.getOrDefault(c, LinkDelay.NONE);
-      visits.add(new Visit(c, share.getValue(), whole, fed.getOrDefault(c, whole)));
+      visits.add(new ClassOnLink(c, share.getValue(), whole, fed.getOrDefault(c, whole)));
     }
     return new PopulatedLink(link.loads, link.root, visits);
   }
@@ -84,7 +84,7 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
     Map<Integer, LinkDelay> sums = new HashMap<>();
     Map<Integer, LinkDelay> slowest = new HashMap<>();
     for (PopulatedLink link : links) {
-      for (Visit visit : link.visits) {
+      for (ClassOnLink visit : link.visits) {
         LinkDelay own = visit.delay.ofShare(visit.share);
         LinkDelay counted =
             new LinkDelay(
@@ -111,7 +111,7 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
       return Optional.empty();
     }
     Map<Integer, LinkDelay> delays = new HashMap<>();
-    for (Visit visit : visits) {
+    for (ClassOnLink visit : visits) {
       double slip = QUADRATURE_ERROR / loads.source(visit.trafficClass).peakRate();
       LinkDelay most = visit.delay.times(1 + MARGIN).plus(new LinkDelay(slip, slip, 0));
       delays.put(visit.trafficClass, most.ofShare(visit.share));
@@ -121,12 +121,12 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
 
   /** Solves the link again if its populations' times elsewhere have moved, and says if they had. */
   private boolean update(Map<Integer, LinkDelay> totals) {
-    ToDoubleFunction<Visit> change =
+    ToDoubleFunction<ClassOnLink> change =
         visit ->
             totals.get(visit.trafficClass).flowTime() / visit.share
                 - visit.delay.flowTime()
                 - visit.elsewhere;
-    List<Visit> populations =
+    List<ClassOnLink> populations =
         visits.stream().filter(v -> !loads.source(v.trafficClass).isOpen()).toList();
     if (populations.stream()
         .allMatch(v -> Math.abs(change.applyAsDouble(v)) < SETTLED * cycle(v))) {
@@ -138,7 +138,7 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
   }
 
   /** The time per bit between a user's visits to the link, but for what the link adds. */
-  private double cycle(Visit visit) {
+  private double cycle(ClassOnLink visit) {
     int c = visit.trafficClass;
     Source users = loads.source(c);
     double unloaded =
@@ -152,7 +152,7 @@ record PopulatedLink(LinkLoads loads, int link, List<Visit> visits) {
     MergedSources merged = new MergedSources(visits.size(), capacity);
     DoubleStream peaks = visits.stream().mapToDouble(v -> loads.source(v.trafficClass).peakRate());
     boolean fewPeaks = peaks.distinct().count() <= MergedSources.FEW / 2;
-    for (Visit visit : visits) {
+    for (ClassOnLink visit : visits) {
       Source source = loads.source(visit.trafficClass);
       double own = source.peakRate();
       double near = Math.exp(Math.ceil(PEAKS_PER_E * Math.log(own)) / PEAKS_PER_E);

@@ -17,7 +17,7 @@ public final class MeanShareSolver extends TwoBottlenecksSolver {
   }
 
   @Override
-  Flows meanFlows(EqualLine line, Progress progress) {
+  MeanFlows meanFlows(EqualLine line, Progress progress) {
     double odds = line.load(0) / (1 - line.load(0));
     return split(line, line.meanWorkload(1), line.meanWorkload(2), odds, odds);
   }

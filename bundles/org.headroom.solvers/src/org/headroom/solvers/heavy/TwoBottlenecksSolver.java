@@ -14,14 +14,14 @@ abstract class TwoBottlenecksSolver extends HeavyTrafficSolver {
   private static final int MOST_EVALUATIONS = 1000;
 
   /** The numbers of flows of the long class and of the two bottlenecks' classes. */
-  record Flows(double along, double first, double second) {}
+  record MeanFlows(double along, double first, double second) {}
 
   TwoBottlenecksSolver(String name, Use use, int priority, String description) {
     super(2, name, use, priority, description);
   }
 
   /** Unless a method has its own third equation, the invariant state of the mean workloads. */
-  Flows meanFlows(EqualLine line, Progress progress) {
+  MeanFlows meanFlows(EqualLine line, Progress progress) {
     return invariantState(line, line.meanWorkload(1), line.meanWorkload(2));
   }
 
@@ -39,7 +39,7 @@ abstract class TwoBottlenecksSolver extends HeavyTrafficSolver {
 
   @Override
   Bottlenecks approximate(EqualLine line, Progress progress) {
-    Flows flows = meanFlows(line, progress);
+    MeanFlows flows = meanFlows(line, progress);
     double crossing = line.norm(flows.first(), flows.second());
     return new Bottlenecks(
         List.of(
@@ -54,16 +54,16 @@ abstract class TwoBottlenecksSolver extends HeavyTrafficSolver {
    * Tucker make the minimiser of its statement (iv) the state of its statement (iii), in which n₀ /
    * ρ₀ is the α-norm of n₁ / ρ₁ and n₂ / ρ₂.
    */
-  static Flows invariantState(EqualLine line, double firstWork, double secondWork) {
+  static MeanFlows invariantState(EqualLine line, double firstWork, double secondWork) {
     return split(
         line, firstWork, secondWork, line.load(0) / line.load(1), line.load(0) / line.load(2));
   }
 
   /** The flows with these workloads in which n₀ is the α-norm of a · n₁ and b · n₂. */
-  static Flows split(EqualLine line, double firstWork, double secondWork, double a, double b) {
+  static MeanFlows split(EqualLine line, double firstWork, double secondWork, double a, double b) {
     double most = Math.max(firstWork, secondWork) / line.size(0);
     if (most == 0) {
-      return new Flows(0, 0, 0);
+      return new MeanFlows(0, 0, 0);
     }
     // The long flows' part of the larger workload. Dividing by the sum keeps this finite.
     double part =
@@ -71,7 +71,7 @@ abstract class TwoBottlenecksSolver extends HeavyTrafficSolver {
             .solve(
                 MOST_EVALUATIONS,
                 x -> {
-                  Flows at = beside(line, x * most, firstWork, secondWork);
+                  MeanFlows at = beside(line, x * most, firstWork, secondWork);
                   return 2 / (1 + line.norm(a * at.first(), b * at.second()) / at.along()) - 1;
                 },
                 Double.MIN_NORMAL,
@@ -79,9 +79,10 @@ abstract class TwoBottlenecksSolver extends HeavyTrafficSolver {
     return beside(line, part * most, firstWork, secondWork);
   }
 
-  private static Flows beside(EqualLine line, double along, double firstWork, double secondWork) {
+  private static MeanFlows beside(
+      EqualLine line, double along, double firstWork, double secondWork) {
     double work = along * line.size(0);
-    return new Flows(
+    return new MeanFlows(
         along,
         Math.max(0, firstWork - work) / line.size(1),
         Math.max(0, secondWork - work) / line.size(2));

@@ -47,7 +47,7 @@ public final class WorkloadLawSolver extends TwoBottlenecksSolver {
   }
 
   @Override
-  Flows meanFlows(EqualLine line, Progress progress) {
+  MeanFlows meanFlows(EqualLine line, Progress progress) {
     List<CountBin> seconds = CountBin.negativeBinomial(1, line.load(2) / (1 - line.load(0)), FINE);
     List<CountBin> others = otherLinks(line);
     double[] sums = new double[3];
@@ -65,7 +65,7 @@ public final class WorkloadLawSolver extends TwoBottlenecksSolver {
       done += first.mass();
       progress.report(Math.min(1, done));
     }
-    return new Flows(sums[0], sums[1], sums[2]);
+    return new MeanFlows(sums[0], sums[1], sums[2]);
   }
 
   /** Adds the states with these numbers of cross flows. */
@@ -74,7 +74,8 @@ public final class WorkloadLawSolver extends TwoBottlenecksSolver {
     double shape = 1 + rest + first + second;
     for (CountBin along : CountBin.negativeBinomial(shape, line.load(0), FINE)) {
       double work = along.at() * line.size(0);
-      Flows state = invariantState(line, work + first * line.size(1), work + second * line.size(2));
+      MeanFlows state =
+          invariantState(line, work + first * line.size(1), work + second * line.size(2));
       sums[0] += mass * along.mass() * state.along();
       sums[1] += mass * along.mass() * state.first();
       sums[2] += mass * along.mass() * state.second();

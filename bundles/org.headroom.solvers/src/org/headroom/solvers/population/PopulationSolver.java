@@ -36,7 +36,7 @@ public final class PopulationSolver extends NamedSolver {
 
   private static final double ESTIMATE_ERROR = 0.03;
 
-  private record Plan(Fit.Applies fit, Function<Progress, Result> run) {}
+  private record Approach(Fit.Applies fit, Function<Progress, Result> run) {}
 
   public PopulationSolver() {
     super(
@@ -52,7 +52,7 @@ public final class PopulationSolver extends NamedSolver {
       return new Fit.Refuses("there is no population");
     }
     return plan(problem)
-        .<Fit>map(Plan::fit)
+        .<Fit>map(Approach::fit)
         .orElse(new Fit.Refuses("the populations have too many states together to sum"));
   }
 
@@ -61,10 +61,10 @@ public final class PopulationSolver extends NamedSolver {
     return plan(problem).orElseThrow().run().apply(progress);
   }
 
-  private Optional<Plan> plan(Problem problem) {
+  private Optional<Approach> plan(Problem problem) {
     Optional<StateSpace> states = StateSpace.of(problem);
-    Optional<Plan> byStates =
-        states.map(space -> new Plan(space.fit(), progress -> space.solve(name(), progress)));
+    Optional<Approach> byStates =
+        states.map(space -> new Approach(space.fit(), progress -> space.solve(name(), progress)));
     if (states
         .filter(s -> s.isComplete() && s.fit().operations() <= QUICK_OPERATIONS)
         .isPresent()) {
@@ -73,7 +73,7 @@ public final class PopulationSolver extends NamedSolver {
     return onOneLink(problem).or(() -> byStates).or(() -> estimated(problem));
   }
 
-  private Optional<Plan> onOneLink(Problem problem) {
+  private Optional<Approach> onOneLink(Problem problem) {
     if (!LinksInSeries.is(problem)) {
       return Optional.empty();
     }
@@ -87,7 +87,8 @@ public final class PopulationSolver extends NamedSolver {
       return Optional.empty();
     }
     return Optional.of(
-        new Plan(new Fit.Applies(0, operations), progress -> integrate(part, sources, progress)));
+        new Approach(
+            new Fit.Applies(0, operations), progress -> integrate(part, sources, progress)));
   }
 
   private Result integrate(StablePart part, List<Source> sources, Progress progress) {
@@ -107,14 +108,14 @@ public final class PopulationSolver extends NamedSolver {
     return part.result(name(), Accuracy.EXACT, classes::get, links, List.of());
   }
 
-  private Optional<Plan> estimated(Problem problem) {
+  private Optional<Approach> estimated(Problem problem) {
     BoundsSolver bounds = new BoundsSolver();
     if (problem.classes().stream().noneMatch(c -> c.source().isOpen())
         || !(bounds.assess(problem) instanceof Fit.Applies fit)) {
       return Optional.empty();
     }
     return Optional.of(
-        new Plan(
+        new Approach(
             new Fit.Applies(ESTIMATE_ERROR, fit.operations()),
             progress -> bounds.solveAs(name(), problem, progress)));
   }

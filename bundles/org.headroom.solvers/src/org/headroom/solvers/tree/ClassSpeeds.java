@@ -23,47 +23,47 @@ record ClassSpeeds(
   }
 
   /** Flows or light subscribers; {@code shifted} weighs an addition to the link's whole demand. */
-  static ClassSpeeds ofLight(TreeSource demand, DownwardMessage shifted) {
+  static ClassSpeeds ofLight(TreeSource source, DownwardMessage shifted) {
     WeightFunctions weights = shifted.weights();
-    double stride = demand.peak() / shifted.step();
+    double stride = source.peak() / shifted.step();
     double[] idle = new double[weights.functions()];
     double[] active = new double[idle.length];
-    double p = demand.activity();
-    if (demand.isFlows()) {
+    double p = source.activity();
+    if (source.isFlows()) {
       weights.addAt(0, 1, idle);
       weights.addAt(stride, 1, active);
-      return ofFlows(demand, shifted.coefficients(), idle, active);
+      return ofFlows(source, shifted.coefficients(), idle, active);
     }
     // With her the mean at m is (1 − p) ⟨h⟩ₘ + p ⟨h⟩ₘ₊ᵣ. Solved for ⟨h⟩ₘ again and again, that is a
     // series whose terms shrink by p / (1 − p), at most a half.
     double ratio = -p / (1 - p);
     double factor = 1 / (1 - p);
     weights.addAt(0, factor, idle);
-    weights.addSeries(stride, ratio, demand.terms(), active);
+    weights.addSeries(stride, ratio, source.terms(), active);
     for (int f = 0; f < idle.length; f++) {
       active[f] *= factor;
       idle[f] += ratio * active[f];
     }
-    return ofSubscriber(demand, shifted.coefficients(), idle, active);
+    return ofSubscriber(source, shifted.coefficients(), idle, active);
   }
 
   /** Heavy subscribers; {@code own} weighs the demand of their group. */
-  static ClassSpeeds ofHeavy(TreeSource demand, DownwardMessage own) {
+  static ClassSpeeds ofHeavy(TreeSource source, DownwardMessage own) {
     WeightFunctions weights = own.weights();
-    double stride = demand.peak() / own.step();
-    CountLaw others = CountLaw.binomial(demand.subscribers() - 1, demand.activity());
+    double stride = source.peak() / own.step();
+    CountLaw others = CountLaw.binomial(source.subscribers() - 1, source.activity());
     double[] idle = new double[weights.functions()];
     double[] active = new double[idle.length];
     for (int k = 0; k < others.mass().length; k++) {
       weights.addAt((others.low() + k) * stride, others.mass()[k], idle);
       weights.addAt((others.low() + k + 1) * stride, others.mass()[k], active);
     }
-    return ofSubscriber(demand, own.coefficients(), idle, active);
+    return ofSubscriber(source, own.coefficients(), idle, active);
   }
 
   private static ClassSpeeds ofFlows(
-      TreeSource demand, BasisCoefficients above, double[] now, double[] joined) {
-    double r = demand.peak();
+      TreeSource source, BasisCoefficients above, double[] now, double[] joined) {
+    double r = source.peak();
     // 1 in theory. Dividing by it removes the rounding that all the means share.
     double total = above.weight(now);
     double perBit = (above.weight(joined) / r + above.derivative(now)) / total;
@@ -73,10 +73,10 @@ record ClassSpeeds(
   }
 
   private static ClassSpeeds ofSubscriber(
-      TreeSource demand, BasisCoefficients above, double[] idle, double[] active) {
-    double r = demand.peak();
-    double a = demand.traffic();
-    double p = demand.activity();
+      TreeSource source, BasisCoefficients above, double[] idle, double[] active) {
+    double r = source.peak();
+    double a = source.traffic();
+    double p = source.activity();
 
     double whenIdle = above.weight(idle);
     double whenActive = above.weight(active);

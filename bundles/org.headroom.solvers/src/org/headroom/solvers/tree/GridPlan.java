@@ -24,36 +24,36 @@ final class GridPlan {
   private static final double MAX_INDEX = 1e9;
 
   /** What a link needs whatever its grid: the exact step, and the bit/s that its window spans. */
-  private record Extent(
+  private record GridNeeds(
       double exactStep, double span, double variance, double highestPeak, double flows) {}
 
   private final List<TreeLink> links;
-  private final Extent[] extents;
+  private final GridNeeds[] needs;
   private final int points;
   private final double[] steps;
   private boolean exact = true;
   private double operations;
   private double keptPoints;
 
-  private GridPlan(List<TreeLink> links, Extent[] extents, int points) {
+  private GridPlan(List<TreeLink> links, GridNeeds[] needs, int points) {
     this.links = links;
-    this.extents = extents;
+    this.needs = needs;
     this.points = points;
     steps = new double[links.size()];
   }
 
-  private static GridPlan of(List<TreeLink> links, Extent[] extents, int points) {
-    GridPlan plan = new GridPlan(links, extents, points);
+  private static GridPlan of(List<TreeLink> links, GridNeeds[] needs, int points) {
+    GridPlan plan = new GridPlan(links, needs, points);
     plan.chooseSteps();
     return plan;
   }
 
   private void chooseSteps() {
     for (TreeLink link : links) {
-      Extent extent = extents[link.index];
-      double finest = Math.max(extent.span() / points, link.capacity / MAX_INDEX);
-      boolean fits = link.overloaded || extent.exactStep() >= finest;
-      steps[link.index] = fits ? extent.exactStep() : coarseStep(link.capacity, finest);
+      GridNeeds need = needs[link.index];
+      double finest = Math.max(need.span() / points, link.capacity / MAX_INDEX);
+      boolean fits = link.overloaded || need.exactStep() >= finest;
+      steps[link.index] = fits ? need.exactStep() : coarseStep(link.capacity, finest);
       exact &= fits;
       if (!link.overloaded) {
         addCost(link);
@@ -63,16 +63,16 @@ final class GridPlan {
 
   /** The exact grids if affordable, else the finest that are; nothing if no grid would do. */
   static Optional<GridPlan> of(List<TreeLink> topDown) {
-    Extent[] extents = measure(topDown);
-    if (!isCountable(extents)) {
+    GridNeeds[] needs = measure(topDown);
+    if (!isCountable(needs)) {
       return Optional.empty();
     }
-    GridPlan plan = of(topDown, extents, MAX_EXACT_POINTS);
+    GridPlan plan = of(topDown, needs, MAX_EXACT_POINTS);
     if (plan.exact && plan.isWithin(MAX_EXACT_OPERATIONS)) {
       return Optional.of(plan);
     }
     for (int points = MOST_COARSE_POINTS; points >= FEWEST_COARSE_POINTS; points /= 2) {
-      plan = of(topDown, extents, points);
+      plan = of(topDown, needs, points);
       if (plan.isWithin(MAX_COARSE_OPERATIONS)) {
         break;
       }
@@ -82,13 +82,13 @@ final class GridPlan {
 
   /** Grids of at most so many points, which are the exact ones where those fit. */
   static Optional<GridPlan> of(List<TreeLink> topDown, int points) {
-    Extent[] extents = measure(topDown);
-    return isCountable(extents) ? Optional.of(of(topDown, extents, points)) : Optional.empty();
+    GridNeeds[] needs = measure(topDown);
+    return isCountable(needs) ? Optional.of(of(topDown, needs, points)) : Optional.empty();
   }
 
   /** A plan with other steps on every coarse link, whose results show the error of this one. */
   GridPlan coarser() {
-    return of(links, extents, points / 4);
+    return of(links, needs, points / 4);
   }
 
   boolean isExact() {
@@ -107,28 +107,28 @@ final class GridPlan {
     return operations <= mostOperations && keptPoints <= MAX_KEPT_POINTS;
   }
 
-  private static boolean isCountable(Extent[] extents) {
-    return Arrays.stream(extents).allMatch(extent -> extent.flows() <= MAX_INDEX);
+  private static boolean isCountable(GridNeeds[] needs) {
+    return Arrays.stream(needs).allMatch(need -> need.flows() <= MAX_INDEX);
   }
 
-  private static Extent[] measure(List<TreeLink> topDown) {
-    Extent[] extents = new Extent[topDown.size()];
-    for (int index = extents.length - 1; index >= 0; index--) {
-      extents[index] = measure(topDown.get(index), extents);
+  private static GridNeeds[] measure(List<TreeLink> topDown) {
+    GridNeeds[] needs = new GridNeeds[topDown.size()];
+    for (int index = needs.length - 1; index >= 0; index--) {
+      needs[index] = measure(topDown.get(index), needs);
     }
-    return extents;
+    return needs;
   }
 
-  private static Extent measure(TreeLink link, Extent[] extents) {
+  private static GridNeeds measure(TreeLink link, GridNeeds[] needs) {
     if (link.overloaded) {
-      return new Extent(link.capacity, 0, 0, 0, 0);
+      return new GridNeeds(link.capacity, 0, 0, 0, 0);
     }
-    LinkSources.Sums own = link.demands.sums();
+    LinkSources.Sums own = link.sources.sums();
     double step = RateGrid.gcd(own.step(), link.constant);
     double variance = own.variance();
     double peak = own.highestPeak();
     for (TreeLink child : link.children) {
-      Extent below = extents[child.index];
+      GridNeeds below = needs[child.index];
       step = RateGrid.gcd(RateGrid.gcd(child.capacity, below.exactStep()), step);
       variance += child.copies * below.variance();
       peak = Math.max(peak, below.highestPeak());
@@ -137,7 +137,7 @@ final class GridPlan {
     double spread = 9 * Math.sqrt(variance);
     double top = Math.min(link.capacity, link.carried + spread + 30 * peak);
     double span = top - Math.max(0, link.carried - spread);
-    return new Extent(step > 0 ? step : link.capacity, span, variance, peak, own.flows());
+    return new GridNeeds(step > 0 ? step : link.capacity, span, variance, peak, own.flows());
   }
 
   /** A round step keeps round rates on the grid, and one that divides C keeps "exactly full". */
@@ -149,25 +149,25 @@ final class GridPlan {
 
   private void addCost(TreeLink link) {
     double step = step(link);
-    double window = 1 + extents[link.index].span() / step;
+    double window = 1 + needs[link.index].span() / step;
     double inputs = 1;
     double leaves = window;
     for (TreeLink child : link.children) {
-      double own = extents[child.index].span() / step;
+      double own = needs[child.index].span() / step;
       inputs += child.copies > 1 ? 2 : 1;
       leaves += own + (child.copies > 1 ? Math.min(window, own * child.copies) : 0);
     }
-    for (int position : link.demands.heavy()) {
-      TreeSource demand = link.demands.get(position);
+    for (int position : link.sources.heavy()) {
+      TreeSource source = link.sources.get(position);
       inputs++;
-      leaves += Math.min(window, 2 * Math.sqrt(demand.subscribers()) * demand.peak() / step);
+      leaves += Math.min(window, 2 * Math.sqrt(source.subscribers()) * source.peak() / step);
     }
-    LinkSources.Sums sums = link.demands.sums();
+    LinkSources.Sums sums = link.sources.sums();
     // A subscriber's divided differences take a step for each pair of links above her.
     double sourceWork =
         2.0 * link.depth * link.depth * sums.groups()
-            + 100.0 * (link.depth + 3) * link.demands.size()
-            + Math.min(window * link.demands.size(), 100 * sums.peaks() / step);
+            + 100.0 * (link.depth + 3) * link.sources.size()
+            + Math.min(window * link.sources.size(), 100 * sums.peaks() / step);
     double treePoints = Math.min(inputs * window, leaves * Math.log(2 * inputs) / Math.log(2));
     double transforms = 2 * (link.depth + 3) + 3;
     operations += sourceWork + transforms * (30 * treePoints + OPERATIONS_PER_TRANSFORM * inputs);

@@ -13,7 +13,7 @@ import org.headroom.solvers.common.RateGrid;
  * @param heavy the positions of the sources that need a place of their own in the product tree
  * @param hash of the sources, which can be many
  */
-record LinkSources(int[] classes, TreeSource[] sources, Sums sums, int[] heavy, int hash) {
+record LinkSources(int[] classes, TreeSource[] all, Sums sums, int[] heavy, int hash) {
   static final LinkSources NONE = of(new int[0], new TreeSource[0]);
 
   /**
@@ -72,7 +72,7 @@ record LinkSources(int[] classes, TreeSource[] sources, Sums sums, int[] heavy, 
     }
     return of(
         parts.stream().flatMapToInt(part -> IntStream.of(part.classes)).toArray(),
-        parts.stream().flatMap(part -> Arrays.stream(part.sources)).toArray(TreeSource[]::new));
+        parts.stream().flatMap(part -> Arrays.stream(part.all)).toArray(TreeSource[]::new));
   }
 
   /** The same with no peak above a capacity. */
@@ -80,24 +80,22 @@ record LinkSources(int[] classes, TreeSource[] sources, Sums sums, int[] heavy, 
     if (sums.highestPeak <= capacity) {
       return this;
     }
-    TreeSource[] capped = new TreeSource[sources.length];
-    Arrays.setAll(capped, position -> sources[position].cappedAt(capacity));
+    TreeSource[] capped = new TreeSource[all.length];
+    Arrays.setAll(capped, position -> all[position].cappedAt(capacity));
     return of(classes, capped);
   }
 
   int size() {
-    return sources.length;
+    return all.length;
   }
 
   TreeSource get(int position) {
-    return sources[position];
+    return all[position];
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof LinkSources that
-        && hash == that.hash
-        && Arrays.equals(sources, that.sources);
+    return other instanceof LinkSources that && hash == that.hash && Arrays.equals(all, that.all);
   }
 
   @Override

@@ -29,7 +29,7 @@ final class ReducedTree {
       double capacity,
       double slack,
       double constant,
-      LinkSources demands,
+      LinkSources sources,
       List<Integer> children) {}
 
   final Problem problem;
@@ -152,7 +152,7 @@ final class ReducedTree {
       }
     }
     parts.forEach(
-        (link, sources) -> link.demands = LinkSources.join(sources).cappedAt(link.capacity));
+        (link, sources) -> link.sources = LinkSources.join(sources).cappedAt(link.capacity));
   }
 
   /** Keeps one of each set of equal siblings, from the leaves up, and lists what is left. */
@@ -162,7 +162,7 @@ final class ReducedTree {
     for (int position = links.size() - 1; position >= 0; position--) {
       TreeLink link = links.get(position);
       List<Integer> below = link.children.stream().map(child -> shapes[child.link]).toList();
-      Shape shape = new Shape(link.capacity, link.slack(), link.constant, link.demands, below);
+      Shape shape = new Shape(link.capacity, link.slack(), link.constant, link.sources, below);
       shapes[link.link] = link.depth == 0 ? -1 : known.computeIfAbsent(shape, any -> known.size());
       Map<Integer, TreeLink> firsts = new HashMap<>();
       link.children.removeIf(child -> joins(child, firsts.putIfAbsent(shapes[child.link], child)));
@@ -184,8 +184,8 @@ final class ReducedTree {
       TreeLink copy = pairs.remove();
       TreeLink model = pairs.remove();
       linkModels[copy.link] = model.link;
-      for (int d = 0; d < copy.demands.size(); d++) {
-        classModels[copy.demands.classes()[d]] = model.demands.classes()[d];
+      for (int d = 0; d < copy.sources.size(); d++) {
+        classModels[copy.sources.classes()[d]] = model.sources.classes()[d];
       }
       for (int child = 0; child < copy.children.size(); child++) {
         pairs.add(copy.children.get(child));

@@ -19,7 +19,7 @@ final class TreeLink {
 
   final List<TreeLink> children = new ArrayList<>();
 
-  LinkSources demands = LinkSources.NONE;
+  LinkSources sources = LinkSources.NONE;
 
   /** Its position among the links that are solved, which come after their parents. */
   int index;

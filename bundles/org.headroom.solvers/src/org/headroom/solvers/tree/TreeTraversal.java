@@ -21,7 +21,7 @@ final class TreeTraversal {
   private static final int USUAL_DEPTH = 8;
 
   /** What the downward pass at one link makes of the message from above. */
-  record Outcome(DownwardMessage above, ClassSpeeds[] speeds, DownwardMessage[] toChildren) {}
+  record DownwardStep(DownwardMessage above, ClassSpeeds[] speeds, DownwardMessage[] toChildren) {}
 
   private final ReducedTree tree;
   private final GridPlan grids;
@@ -61,7 +61,7 @@ final class TreeTraversal {
   /** The memory that remembering a link takes, with a downward pass of a usual depth. */
   static long bytes(UpwardMessage.Key key, UpwardMessage message) {
     return Double.BYTES * (message.inputs.size() + 10L * message.inputs.law().mass().length)
-        + 90L * key.demands().size()
+        + 90L * key.sources().size()
         + 1000;
   }
 
@@ -91,7 +91,7 @@ final class TreeTraversal {
             .toList();
     UpwardMessage.Key key =
         new UpwardMessage.Key(
-            link.capacity, link.slack(), grids.step(link), link.constant, link.demands, children);
+            link.capacity, link.slack(), grids.step(link), link.constant, link.sources, children);
     upwards[link.index] = cache.get(key, unknown -> UpwardMessage.of(unknown, progress));
   }
 
@@ -104,47 +104,48 @@ final class TreeTraversal {
     if (link.overloaded) {
       return;
     }
-    Outcome outcome = below.lastOutcome.get();
-    if (outcome == null || outcome.above != above) {
-      outcome = solve(link, below, above);
-      below.lastOutcome.set(cache.remembers() && link.depth < USUAL_DEPTH ? outcome : null);
+    DownwardStep step = below.lastStepDown.get();
+    if (step == null || step.above != above) {
+      step = solve(link, below, above);
+      below.lastStepDown.set(cache.remembers() && link.depth < USUAL_DEPTH ? step : null);
     }
-    for (int d = 0; d < outcome.speeds.length; d++) {
-      speeds[link.demands.classes()[d]] = outcome.speeds[d];
+    for (int d = 0; d < step.speeds.length; d++) {
+      speeds[link.sources.classes()[d]] = step.speeds[d];
     }
-    for (int child = 0; child < outcome.toChildren.length; child++) {
-      downwards[link.children.get(child).index] = outcome.toChildren[child];
+    for (int child = 0; child < step.toChildren.length; child++) {
+      downwards[link.children.get(child).index] = step.toChildren[child];
     }
   }
 
-  private Outcome solve(TreeLink link, UpwardMessage below, DownwardMessage above) {
+  private DownwardStep solve(TreeLink link, UpwardMessage below, DownwardMessage above) {
 
     DownwardMessage here = above.through(below, link.slack());
-    int[] heavy = link.demands.heavy();
+    int[] heavy = link.sources.heavy();
     int children = link.children.size();
-    Outcome outcome =
-        new Outcome(above, new ClassSpeeds[link.demands.size()], new DownwardMessage[children]);
+    DownwardStep step =
+        new DownwardStep(
+            above, new ClassSpeeds[link.sources.size()], new DownwardMessage[children]);
     below.inputs.distribute(
         here.weights(),
         (weights, input) -> {
           if (input < children) {
-            outcome.toChildren[input] = here.with(weights);
+            step.toChildren[input] = here.with(weights);
           } else {
             int d = heavy[input - children];
-            outcome.speeds[d] = ClassSpeeds.ofHeavy(link.demands.get(d), here.with(weights));
+            step.speeds[d] = ClassSpeeds.ofHeavy(link.sources.get(d), here.with(weights));
           }
         },
         progress);
-    if (heavy.length < link.demands.size()) {
+    if (heavy.length < link.sources.size()) {
       // One correlation with the whole demand serves all light sources, at a few look-ups each.
       CappedLaw sum = below.inputs.law();
       int to = (int) Math.min(sum.cap(), Math.ceil(below.ownReach / below.step));
       DownwardMessage shifted = here.with(here.weights().averagedOver(sum, 0, to));
       IntStream light =
-          IntStream.range(0, link.demands.size()).filter(d -> !link.demands.get(d).isHeavy());
-      (link.demands.size() > MANY_CLASSES ? light.parallel() : light)
-          .forEach(d -> outcome.speeds[d] = ClassSpeeds.ofLight(link.demands.get(d), shifted));
+          IntStream.range(0, link.sources.size()).filter(d -> !link.sources.get(d).isHeavy());
+      (link.sources.size() > MANY_CLASSES ? light.parallel() : light)
+          .forEach(d -> step.speeds[d] = ClassSpeeds.ofLight(link.sources.get(d), shifted));
     }
-    return outcome;
+    return step;
   }
 }

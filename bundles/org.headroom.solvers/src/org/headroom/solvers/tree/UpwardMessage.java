@@ -29,7 +29,7 @@ final class UpwardMessage {
       double slack,
       double step,
       double constant,
-      LinkSources demands,
+      LinkSources sources,
       List<Child> children) {}
 
   final double capacity;
@@ -49,7 +49,7 @@ final class UpwardMessage {
   final double reach;
 
   /** The last downward pass from here, if the solver remembers. */
-  final AtomicReference<TreeTraversal.Outcome> lastOutcome = new AtomicReference<>();
+  final AtomicReference<TreeTraversal.DownwardStep> lastStepDown = new AtomicReference<>();
 
   private UpwardMessage(Key key, ProductTree inputs, double ownReach, double reach) {
     capacity = key.capacity();
@@ -87,11 +87,11 @@ final class UpwardMessage {
       farthest = Math.max(farthest, childReach);
     }
     double own = 0;
-    for (TreeSource demand : key.demands().sources()) {
-      own = Math.max(own, demand.terms() * demand.peak());
-      if (demand.isHeavy()) {
-        double stride = demand.peak() / step;
-        CappedLaw active = demand.activeUsers();
+    for (TreeSource source : key.sources().all()) {
+      own = Math.max(own, source.terms() * source.peak());
+      if (source.isHeavy()) {
+        double stride = source.peak() / step;
+        CappedLaw active = source.activeUsers();
         all.add(new ProductTree.Input(active.times(stride, cap), stride));
       }
     }
@@ -120,11 +120,11 @@ final class UpwardMessage {
     Function<Double, List<CappedLaw>> countsAt =
         peak -> countsByPeak.computeIfAbsent(peak, any -> new ArrayList<>());
     Map<Double, Double> flowsByPeak = new TreeMap<>();
-    for (TreeSource demand : key.demands().sources()) {
-      if (demand.isFlows()) {
-        flowsByPeak.merge(demand.peak(), demand.activity(), Double::sum);
-      } else if (!demand.isHeavy()) {
-        countsAt.apply(demand.peak()).add(demand.activeUsers());
+    for (TreeSource source : key.sources().all()) {
+      if (source.isFlows()) {
+        flowsByPeak.merge(source.peak(), source.activity(), Double::sum);
+      } else if (!source.isHeavy()) {
+        countsAt.apply(source.peak()).add(source.activeUsers());
       }
     }
     flowsByPeak.forEach(

@@ -56,7 +56,7 @@ class HeavyTrafficTest {
         double weight = 0.2 * 0.25 / 0.7 * Math.pow(0.5, first) * Math.pow(0.45, second);
         for (int along = 0; along < 60; along++) {
           double work = along / RATES[0];
-          TwoBottlenecksSolver.Flows state =
+          TwoBottlenecksSolver.MeanFlows state =
               TwoBottlenecksSolver.invariantState(line, work + first, work + second / RATES[2]);
           sums[0] += weight * state.along();
           sums[1] += weight * state.first();
