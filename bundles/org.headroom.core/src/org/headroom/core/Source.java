@@ -14,6 +14,14 @@ public sealed interface Source {
   /** The same users with {@code factor} times the demand; a population thinks for less long. */
   Source scaled(double factor);
 
+  /** The same users with another peak or access rate. */
+  default Source withPeakRate(double peak) {
+    return match(
+        flows -> new Flows(flows.traffic(), peak),
+        s -> new Subscribers(s.count(), peak, s.trafficEach()),
+        p -> new Population(p.count(), p.meanSize(), p.thinkTime(), peak));
+  }
+
   /** Applies the function for its kind: an exhaustive switch, which Java 17 lacks for types. */
   <T> T match(
       Function<Flows, T> flows,

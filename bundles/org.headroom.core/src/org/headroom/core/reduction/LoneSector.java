@@ -69,14 +69,6 @@ final class LoneSector {
     return source.isOpen() ? source.offeredTraffic() : metrics.find(Metric.TRAFFIC).orElse(0);
   }
 
-  /** The same users with another peak rate. */
-  static Source withPeak(Source source, double peak) {
-    return source.match(
-        flows -> new Source.Flows(flows.traffic(), peak),
-        s -> new Source.Subscribers(s.count(), peak, s.trafficEach()),
-        p -> new Source.Population(p.count(), p.meanSize(), p.thinkTime(), peak));
-  }
-
   private static Source times(Source source, double w) {
     return source.match(
         flows -> new Source.Flows(w * flows.traffic(), w * flows.peakRate()),

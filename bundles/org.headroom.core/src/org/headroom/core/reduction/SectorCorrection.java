@@ -12,11 +12,11 @@ import org.headroom.core.Metrics;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
-import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.reduction.SectorStandIns.Member;
 import org.headroom.core.reduction.SectorStandIns.Sector;
+import org.headroom.core.support.Overload;
 
 /**
  * Turns the result of a network with stand-ins into that of its sectors: each {@link Slowdown} is
@@ -64,8 +64,12 @@ record SectorCorrection(Problem problem, SectorStandIns standIns, Solving oneLin
     for (int c = 0; c < crossings.size(); c++) {
       classes.add(corrected(c, network.classes().get(c), crossings.get(c)));
     }
-    return new Result(
-        links(network, classes), classes, network.warnings(), network.completedFlows());
+    List<String> warnings = new ArrayList<>(network.warnings());
+    if (problem.classes().stream().anyMatch(c -> SectorStandIns.outrunsBestPath(problem, c))) {
+      warnings.add(
+          "Subscribers who send more than any one of their paths takes get no estimate here. Simulate to see their speed.");
+    }
+    return new Result(links(network, classes), classes, warnings, network.completedFlows());
   }
 
   private record Crossing(Alone alone, double share) {}
@@ -115,10 +119,15 @@ record SectorCorrection(Problem problem, SectorStandIns standIns, Solving oneLin
   private ClassResult corrected(int position, ClassResult inNetwork, List<Crossing> crossings) {
     TrafficClass traffic = problem.classes().get(position);
     Source source = atEffectivePeak(problem, position);
+    boolean unknown = SectorStandIns.outrunsBestPath(problem, traffic);
     if (!inNetwork.stable()
-        || source.fillsOwnLine()
+        || source.fillsOwnLine() && !unknown
         || crossings.stream().anyMatch(c -> c.alone.sector == null || c.alone.standIn == null)) {
       return ClassResult.unstable(traffic.id(), inNetwork.method(), Accuracy.APPROXIMATE);
+    }
+    if (unknown) {
+      return new ClassResult(
+          traffic.id(), true, inNetwork.method(), Accuracy.APPROXIMATE, Metrics.NONE);
     }
     Source wired = atEffectivePeak(standIns.wired(), position);
     double exposure = exposure(source, crossings);
@@ -134,8 +143,7 @@ record SectorCorrection(Problem problem, SectorStandIns standIns, Solving oneLin
         if (metric == Metric.THROUGHPUT) {
           metrics.throughput(
               traffic,
-              LoneSector.withPeak(source, source.isOpen() ? source.peakRate() : value)
-                  .offeredTraffic(),
+              source.withPeakRate(source.isOpen() ? source.peakRate() : value).offeredTraffic(),
               value);
         }
       }
@@ -184,32 +192,25 @@ record SectorCorrection(Problem problem, SectorStandIns standIns, Solving oneLin
   }
 
   private List<LinkResult> links(Result network, List<ClassResult> classes) {
-    double[] traffic = problem.openTraffic();
-    double[] used = problem.openDemand();
-    double[] open = used.clone();
-    for (int c = 0; c < classes.size(); c++) {
-      TrafficClass of = problem.classes().get(c);
-      Route route = of.route();
-      for (int hop = 0; hop < route.size() && !of.source().isOpen(); hop++) {
-        double carried = LoneSector.offered(of, classes.get(c).metrics()) * route.share(hop);
-        traffic[route.link(hop)] += carried;
-        used[route.link(hop)] += carried * problem.cost(of, route.link(hop));
-      }
-    }
+    Overload open = Overload.of(problem);
+    Overload.Carried closed =
+        open.byPopulations(
+            c -> LoneSector.offered(problem.classes().get(c), classes.get(c).metrics()));
     List<LinkResult> links = new ArrayList<>();
     for (LinkResult got : network.links()) {
       int l = links.size();
       Link link = problem.links().get(l);
-      boolean overloaded = got.overloaded() && (!link.sector() || link.isOverloadedBy(open[l]));
+      boolean overloaded =
+          got.overloaded() && (!link.sector() || link.isOverloadedBy(open.demand(l)));
       Metrics metrics = link.sector() ? Metrics.NONE : got.metrics();
       links.add(
           new LinkResult(
               link.id(),
               link.capacity(),
-              traffic[l],
+              open.offered(l) + closed.bits()[l],
               overloaded,
               metrics,
-              used[l],
+              open.demand(l) + closed.used()[l],
               OptionalInt.empty()));
     }
     return links;
@@ -217,6 +218,6 @@ record SectorCorrection(Problem problem, SectorStandIns standIns, Solving oneLin
 
   private static Source atEffectivePeak(Problem problem, int position) {
     TrafficClass traffic = problem.classes().get(position);
-    return LoneSector.withPeak(traffic.source(), problem.effectivePeak(traffic));
+    return traffic.source().withPeakRate(problem.effectivePeak(traffic));
   }
 }

@@ -33,7 +33,7 @@ record SectorStandIns(Problem wired, List<Sector> sectors) {
       List<TrafficClass> classes = new ArrayList<>();
       for (Member member : members) {
         TrafficClass traffic = whole.classes().get(member.position);
-        Source source = LoneSector.withPeak(traffic.source(), whole.effectivePeak(traffic));
+        Source source = traffic.source().withPeakRate(whole.effectivePeak(traffic));
         classes.add(traffic.withRoute(route).withSource(source.scaled(member.share)));
       }
       return new Problem(List.of(whole.links().get(link)), classes, whole.sharing());
@@ -53,8 +53,8 @@ record SectorStandIns(Problem wired, List<Sector> sectors) {
       for (Member member : sector.members) {
         TrafficClass of = problem.classes().get(member.position);
         double peak = problem.effectivePeak(of);
-        if (peak < of.source().peakRate()) {
-          Source limited = LoneSector.withPeak(of.source(), peak);
+        if (peak < of.source().peakRate() && !outrunsBestPath(problem, of)) {
+          Source limited = of.source().withPeakRate(peak);
           boolean odd = peak > step && peak < link.capacity();
           classes.set(member.position, of.withSource(odd ? rounded(limited, step) : limited));
         }
@@ -70,10 +70,17 @@ record SectorStandIns(Problem wired, List<Sector> sectors) {
     return new SectorStandIns(new Problem(links, classes, problem.sharing()), sectors);
   }
 
+  /** Whether a subscriber sends more than any one of her paths takes, which together they may. */
+  static boolean outrunsBestPath(Problem problem, TrafficClass traffic) {
+    Source source = traffic.source();
+    return !traffic.route().isSinglePath()
+        && !source.fillsOwnLine()
+        && source.withPeakRate(problem.effectivePeak(traffic)).fillsOwnLine();
+  }
+
   /** The same users at the nearest peak on a grid that does not overload their own lines. */
   static Source rounded(Source source, double step) {
-    Source near =
-        LoneSector.withPeak(source, step * Math.max(1, Math.rint(source.peakRate() / step)));
+    Source near = source.withPeakRate(step * Math.max(1, Math.rint(source.peakRate() / step)));
     return near.fillsOwnLine() == source.fillsOwnLine() ? near : source;
   }
 
