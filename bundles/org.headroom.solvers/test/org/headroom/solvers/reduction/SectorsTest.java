@@ -17,8 +17,10 @@ import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.Route;
 import org.headroom.core.Source;
+import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Traits;
+import org.headroom.core.Verdict;
 import org.headroom.solvers.Networks;
 import org.junit.jupiter.api.Test;
 
@@ -98,5 +100,22 @@ class SectorsTest {
   private static TrafficClass on(Source source, double radioShare, int... route) {
     return TrafficClass.of("c" + radioShare, source, Route.of(route))
         .withTraits(Traits.NONE.withRadioShare(radioShare));
+  }
+
+  @Test
+  void aSubscriberWhoNeedsAllHerPathsIsNotOverloaded() {
+    Route split =
+        Route.split(new int[] {0, 1}, new double[] {0.5, 0.5}, new int[] {0, 0}, new int[] {1, 1});
+    TrafficClass heavy =
+        TrafficClass.of("heavy", new Source.Subscribers(1, 10, 5), split)
+            .withTraits(Traits.NONE.withRadioShare(0.25))
+            .withTargets(Targets.NONE.withMinThroughput(1));
+    Problem problem =
+        new Problem(List.of(new Link("wire", 4), new Link("radio", 16).asSector()), List.of(heavy));
+    Analysis analysis = Analysis.fromClassPath();
+    assertTrue(analysis.solve(problem, "states", Progress.NONE).classes().get(0).stable());
+    Result bounded = analysis.solve(problem, "bounds", Progress.NONE);
+    assertEquals(Verdict.UNCERTAIN, Verdict.of(problem, heavy, bounded.classes().get(0)));
+    assertTrue(bounded.warnings().toString().contains("no estimate"));
   }
 }
