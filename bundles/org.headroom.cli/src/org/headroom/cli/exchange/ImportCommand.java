@@ -1,9 +1,6 @@
 package org.headroom.cli.exchange;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +9,16 @@ import java.util.Locale;
 import org.headroom.cli.Context;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.FormatOption;
-import org.headroom.cli.ProgressBar;
 import org.headroom.cli.Subcommand;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
 import org.headroom.core.support.InputException;
 import org.headroom.exchange.Importer;
+import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.model.io.ModelFiles;
-import org.headroom.report.CsvWriter;
+import org.headroom.report.Csv;
+import org.headroom.report.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,21 +81,18 @@ public final class ImportCommand extends Subcommand {
       Importer.requireModel(into);
       inputs.add(0, into);
     }
-    Importer.Imported imported;
-    try (ProgressBar progress = context.progress("Importing")) {
-      imported = Importer.read(inputs, choices.options(), progress);
-    }
+    ImportOptions options = choices.options();
+    Importer.Imported imported =
+        context.compute("Importing", progress -> Importer.read(inputs, options, progress));
     if (!dryRun) {
       ModelFiles.save(imported.network(), target);
     }
+    String done = dryRun ? "Would write " : (replaces ? "Replaced " : "Wrote ") + target + ": ";
     switch (format.value()) {
       case TEXT ->
-          text(
-              imported,
-              dryRun ? "Would write " : (replaces ? "Replaced " : "Wrote ") + target + ": ",
-              context.out());
-      case JSON -> json(imported, context.out());
-      case CSV -> csv(imported.summary(), context.out());
+          context.out().print(imported.summary().text() + done + imported.contents() + ".\n");
+      case JSON -> Json.writeIndented(context.out(), json -> json(imported, json));
+      case CSV -> Csv.write(context.out(), csv -> csv(imported.summary(), csv));
     }
     context.out().flush();
     context.warn(imported.summary().lines(ImportSummary.Section.WARNINGS));
@@ -107,43 +102,22 @@ public final class ImportCommand extends Subcommand {
     return ExitCode.DONE;
   }
 
-  private static void text(Importer.Imported imported, String done, PrintWriter out) {
-    out.print(imported.summary().text());
-    out.print(done + imported.contents() + ".\n");
-  }
-
-  private static void json(Importer.Imported imported, PrintWriter out) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
-      json.writeStartObject();
-      json.writeNumberField("schema", 1);
-      json.writeBooleanField("valid", imported.valid());
-      json.writeNumberField("nodes", imported.network().getNodes().size());
-      json.writeNumberField("links", imported.network().getLinks().size());
-      json.writeNumberField("classes", imported.network().getClasses().size());
-      for (ImportSummary.Section section : ImportSummary.Section.values()) {
-        json.writeArrayFieldStart(key(section));
-        for (String line : imported.summary().lines(section)) {
-          json.writeString(line);
-        }
-        json.writeEndArray();
-      }
-      json.writeEndObject();
+  private static void json(Importer.Imported imported, Json json) throws IOException {
+    json.put("valid", imported.valid());
+    json.put("nodes", imported.network().getNodes().size());
+    json.put("links", imported.network().getLinks().size());
+    json.put("classes", imported.network().getClasses().size());
+    for (ImportSummary.Section section : ImportSummary.Section.values()) {
+      json.strings(section.name().toLowerCase(Locale.ROOT), imported.summary().lines(section));
     }
-    out.print('\n');
   }
 
-  private static void csv(ImportSummary summary, PrintWriter out) throws IOException {
-    CsvWriter csv = new CsvWriter(out);
-    csv.text("section", "text").endRow();
+  private static void csv(ImportSummary summary, Csv csv) throws IOException {
+    csv.columns("section", "text");
     for (ImportSummary.Section section : ImportSummary.Section.values()) {
       for (String line : summary.lines(section)) {
-        csv.text(key(section), line).endRow();
+        csv.row().put("section", section).put("text", line);
       }
     }
-  }
-
-  private static String key(ImportSummary.Section section) {
-    return section.name().toLowerCase(Locale.ROOT);
   }
 }

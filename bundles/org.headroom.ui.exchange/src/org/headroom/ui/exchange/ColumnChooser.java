@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -21,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.InputOverview.Choice;
 import org.headroom.exchange.draft.InputOverview.Reading;
+import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Theme;
 
 /** The first rows of a user's table, with a choice of its kind and one above each column. */
@@ -104,8 +104,7 @@ final class ColumnChooser {
       GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(column);
       GridDataFactory.fillDefaults().applyTo(column);
       Combo choice = combo(column, field -> chooseField(title(index), field));
-      choice.setToolTipText(
-          LegacyActionTools.escapeMnemonics("What \u201c" + title(k) + "\u201d holds"));
+      choice.setToolTipText(Ui.literal("What " + Forms.quoted(title(k)) + " holds"));
       GridDataFactory.fillDefaults().hint(LEAST_WIDTH, SWT.DEFAULT).applyTo(choice);
       Label title = cells(column, Stream.of(title(k)));
       title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
@@ -139,15 +138,13 @@ final class ColumnChooser {
     Label label = new Label(parent, SWT.NONE);
     label.setBackground(Theme.paper());
     GridDataFactory.swtDefaults().indent(6, 0).applyTo(label);
+    Stream<String> lines =
+        texts.map(
+            text ->
+                text.length() > LONGEST_CELL ? text.substring(0, LONGEST_CELL) + "\u2026" : text);
     label.setText(
-        texts
-            .map(
-                text ->
-                    text.length() > LONGEST_CELL
-                        ? text.substring(0, LONGEST_CELL) + "\u2026"
-                        : text)
-            .map(text -> LegacyActionTools.escapeMnemonics(text.replaceAll("\\p{Cc}", " ")))
-            .collect(Collectors.joining("\n")));
+        Ui.literal(
+            lines.map(text -> text.replaceAll("\\p{Cc}", " ")).collect(Collectors.joining("\n"))));
     return label;
   }
 

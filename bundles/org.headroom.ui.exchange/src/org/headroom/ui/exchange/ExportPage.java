@@ -4,14 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
-import org.headroom.model.io.ModelFiles;
 
 /** Asks for the model to export, and for the workbook or folder to write. */
 final class ExportPage extends WizardPage {
@@ -33,15 +31,10 @@ final class ExportPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite page = Forms.grid(parent, 3);
     model = Forms.field(page, "&Model", this::suggest);
-    Forms.button(
-        page, SWT.PUSH, "B&rowse...", () -> Forms.browse(model, SWT.OPEN, ModelFiles.EXTENSION));
-    workbook =
-        Forms.button(
-            page, SWT.RADIO, "An Excel &workbook, with a sheet for each table", this::suggest);
+    Forms.button(page, SWT.PUSH, "B&rowse...", () -> Forms.browseModel(model, SWT.OPEN));
+    workbook = Forms.choice(page, "An Excel &workbook, with a sheet for each table", this::suggest);
     workbook.setSelection(true);
-    Button folder = Forms.button(page, SWT.RADIO, "A folder of &CSV files", this::suggest);
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(workbook);
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(folder);
+    Forms.choice(page, "A folder of &CSV files", this::suggest);
     target = Forms.field(page, "&Write to", this::check);
     Forms.button(page, SWT.PUSH, "Br&owse...", this::browse);
     setControl(page);

@@ -2,7 +2,6 @@ package org.headroom.ui.exchange;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -51,10 +50,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
   }
 
   private boolean mayReplace(List<Path> files) {
-    String names =
-        files.stream()
-            .map(file -> String.valueOf(file.getFileName()))
-            .collect(Collectors.joining(", "));
-    return MessageDialog.openQuestion(getShell(), getWindowTitle(), "Replace " + names + "?");
+    List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+    return MessageDialog.openQuestion(
+        getShell(), getWindowTitle(), "Replace " + String.join(", ", names) + "?");
   }
 }

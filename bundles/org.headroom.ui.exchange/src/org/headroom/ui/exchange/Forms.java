@@ -3,6 +3,7 @@ package org.headroom.ui.exchange;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.exchange.draft.Setting;
+import org.headroom.model.io.ModelFiles;
 
 /** The rows that the wizards' pages are made of. */
 public final class Forms {
@@ -39,6 +41,19 @@ public final class Forms {
     return text;
   }
 
+  /** The same with a hint, which shows while it is empty. */
+  public static Text field(Composite parent, String label, String hint, Runnable changed) {
+    Text text = field(parent, label, changed);
+    text.setMessage(hint);
+    text.setToolTipText(hint);
+    return text;
+  }
+
+  /** What a field lists between semicolons. */
+  public static Stream<String> items(Text field) {
+    return Stream.of(field.getText().split(";")).filter(each -> !each.isBlank());
+  }
+
   public static Button button(Composite parent, int style, String label, Runnable pressed) {
     Button button = new Button(parent, style);
     button.setText(label);
@@ -47,16 +62,24 @@ public final class Forms {
     return button;
   }
 
-  /** Lets the user choose the file of a field; {@code style} is SWT.OPEN or SWT.SAVE. */
-  public static void browse(Text field, int style, String extension) {
+  /** A radio button across a page of three columns. */
+  static Button choice(Composite page, String label, Runnable pressed) {
+    Button button = button(page, SWT.RADIO, label, pressed);
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(button);
+    return button;
+  }
+
+  /** Lets the user choose the model of a field; {@code style} is SWT.OPEN or SWT.SAVE. */
+  public static void browseModel(Text field, int style) {
+    browse(field, style, ModelFiles.EXTENSION);
+  }
+
+  static void browse(Text field, int style, String extension) {
     FileDialog dialog = new FileDialog(field.getShell(), style);
     dialog.setFilterExtensions(new String[] {"*." + extension});
-    Workspace.path(field)
-        .ifPresent(
-            path -> {
-              dialog.setFilterPath(String.valueOf(path.getParent()));
-              dialog.setFileName(String.valueOf(path.getFileName()));
-            });
+    Optional<Path> path = Workspace.path(field);
+    dialog.setFilterPath(path.map(Path::getParent).map(Path::toString).orElse(""));
+    dialog.setFileName(path.map(Path::getFileName).map(Path::toString).orElse(""));
     Optional.ofNullable(dialog.open()).ifPresent(field::setText);
   }
 
@@ -84,7 +107,8 @@ public final class Forms {
     return text;
   }
 
-  private static String quoted(String label) {
+  /** The label of a control, as a message names it. */
+  public static String quoted(String label) {
     return "\u201c" + label + "\u201d";
   }
 }

@@ -51,26 +51,24 @@ public final class ModelUpdate {
    * @param label follows "Undo" in the menu
    */
   public void apply(Network changed, String label) {
-    editorOf(file)
-        .or(() -> Workspace.open(file))
-        .ifPresent(
-            editor -> {
-              editor.getSite().getPage().activate(editor);
-              IPropertyListener once =
-                  new IPropertyListener() {
-                    @Override
-                    public void propertyChanged(Object source, int property) {
-                      Optional<Network> loaded = networkOf(editor);
-                      if (loaded.isPresent()) {
-                        editor.removePropertyListener(this);
-                        Editors.execute(
-                            editor, ModelDifference.between(loaded.get(), changed, label));
-                      }
-                    }
-                  };
-              editor.addPropertyListener(once);
-              once.propertyChanged(editor, IEditorPart.PROP_INPUT);
-            });
+    IEditorPart editor = editorOf(file).or(() -> Workspace.open(file)).orElse(null);
+    if (editor == null) {
+      return;
+    }
+    editor.getSite().getPage().activate(editor);
+    IPropertyListener once =
+        new IPropertyListener() {
+          @Override
+          public void propertyChanged(Object source, int property) {
+            Optional<Network> loaded = networkOf(editor);
+            if (loaded.isPresent()) {
+              editor.removePropertyListener(this);
+              Editors.execute(editor, ModelDifference.between(loaded.get(), changed, label));
+            }
+          }
+        };
+    editor.addPropertyListener(once);
+    once.propertyChanged(editor, IEditorPart.PROP_INPUT);
   }
 
   /** Of several editors of the model, one with unsaved edits. */

@@ -35,10 +35,10 @@ final class OptionsForm {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
     for (Setting setting : Setting.values()) {
       if (!setting.isSwitch()) {
-        boxes.put(setting, box(setting.label(), setting.hint(), changed));
+        boxes.put(setting, Forms.field(form, setting.label(), setting.hint(), changed));
       }
     }
-    filters = box(FILTER, "All, or as in Status=Active; Region!=North", changed);
+    filters = Forms.field(form, FILTER, "All, or as in Status=Active; Region!=North", changed);
     Composite switches = new Composite(form, SWT.NONE);
     GridDataFactory.fillDefaults()
         .span(4, 1)
@@ -48,11 +48,10 @@ final class OptionsForm {
     RowLayoutFactory.fillDefaults().spacing(10).applyTo(switches);
     for (Setting setting : Setting.values()) {
       if (setting.isSwitch()) {
-        Button check = new Button(switches, SWT.CHECK);
-        check.setText(setting.label());
+        Button check = Forms.button(switches, SWT.CHECK, setting.label(), changed);
         check.setToolTipText(setting.hint());
         check.setLayoutData(new RowData());
-        check.addListener(SWT.Selection, event -> changed.run());
+
         checks.put(setting, check);
       }
     }
@@ -70,9 +69,7 @@ final class OptionsForm {
     ImportOptions options = new ImportOptions();
     boxes.forEach((setting, box) -> options.with(setting, box.getText()));
     checks.forEach((setting, check) -> options.with(setting, check.getSelection()));
-    Stream.of(filters.getText().split(";"))
-        .filter(each -> !each.isBlank())
-        .forEach(options::withFilter);
+    Forms.items(filters).forEach(options::withFilter);
     return options;
   }
 
@@ -102,13 +99,6 @@ final class OptionsForm {
                 offered.contains(box.getKey())
                     && box.getValue().getText().isBlank()
                     && message.contains(box.getKey().option()));
-  }
-
-  private Text box(String label, String hint, Runnable changed) {
-    Text text = Forms.field(form, label, changed);
-    text.setMessage(hint);
-    text.setToolTipText(hint);
-    return text;
   }
 
   /** A box with the label before it. One that has been filled in stays. */

@@ -18,6 +18,7 @@ import org.headroom.core.support.Units;
 import org.headroom.exchange.Exporter;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportSummary;
+import org.headroom.exchange.draft.ImportSummary.Section;
 import org.headroom.exchange.draft.InputOverview;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.ui.widgets.DataTable;
@@ -25,13 +26,8 @@ import org.headroom.ui.widgets.TableContents;
 
 /** The user's tables, then the summary of their import, then the tables of the model. */
 final class PreviewTabs {
-  private static final List<ImportSummary.Section> SECTIONS =
-      List.of(
-          ImportSummary.Section.MISSING,
-          ImportSummary.Section.CHANGED,
-          ImportSummary.Section.READ,
-          ImportSummary.Section.ASSUMED,
-          ImportSummary.Section.SKIPPED);
+  private static final List<Section> SECTIONS =
+      List.of(Section.MISSING, Section.CHANGED, Section.READ, Section.ASSUMED, Section.SKIPPED);
 
   private final TabFolder folder;
   private final StyledText text;
@@ -88,7 +84,7 @@ final class PreviewTabs {
       ImportSummary summary, List<Exporter.Shown> tables, UnaryOperator<String> wording) {
     int selected = folder.getSelectionIndex();
     clearResults();
-    for (ImportSummary.Section section : SECTIONS) {
+    for (Section section : SECTIONS) {
       List<String> lines =
           summary.lines(section).stream()
               .filter(line -> !line.startsWith(Setting.PLACEHOLDER_TRAFFIC.option()))

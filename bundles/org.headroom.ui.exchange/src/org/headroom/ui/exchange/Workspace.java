@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
@@ -63,17 +64,16 @@ public final class Workspace {
 
   /** Where a new model goes: beside the selection, or in the user's first project, maybe new. */
   public static Path folder(List<IResource> resources) {
-    return Stream.concat(resources.stream(), Stream.of(root().getProjects()))
-        .filter(IResource::isAccessible)
-        .filter(
-            resource ->
-                resource.getProject() != null
-                    && !NOT_THE_USERS.contains(resource.getProject().getName()))
-        .findFirst()
-        .flatMap(
-            resource ->
-                WorkspaceModels.pathOf(resource instanceof IFile ? resource.getParent() : resource))
-        .orElseGet(Workspace::firstProject);
+    for (IResource each :
+        Stream.concat(resources.stream(), Stream.of(root().getProjects())).toList()) {
+      if (each.isAccessible()
+          && each.getProject() != null
+          && !NOT_THE_USERS.contains(each.getProject().getName())) {
+        return WorkspaceModels.pathOf(each instanceof IFile ? each.getParent() : each)
+            .orElseGet(Workspace::firstProject);
+      }
+    }
+    return firstProject();
   }
 
   /** The path in a text field, if it is a full one. */
@@ -100,18 +100,17 @@ public final class Workspace {
 
   /** Saves a new model. */
   static void create(Network network, Path target) throws CoreException {
-    ResourcesPlugin.getWorkspace()
-        .run(
-            monitor -> {
-              IProject first = root().getProject(FIRST_PROJECT);
-              if (firstProject().equals(target.getParent()) && !first.exists()) {
-                first.create(null);
-                first.open(null);
-              }
-              ModelFiles.save(network, target);
-              refresh(target);
-            },
-            null);
+    ICoreRunnable save =
+        monitor -> {
+          IProject first = root().getProject(FIRST_PROJECT);
+          if (firstProject().equals(target.getParent()) && !first.exists()) {
+            first.create(null);
+            first.open(null);
+          }
+          ModelFiles.save(network, target);
+          refresh(target);
+        };
+    ResourcesPlugin.getWorkspace().run(save, null);
   }
 
   /** Lets the workspace see what was written at a path. */

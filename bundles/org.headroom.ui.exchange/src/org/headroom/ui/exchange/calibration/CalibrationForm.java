@@ -3,7 +3,6 @@ package org.headroom.ui.exchange.calibration;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -15,7 +14,6 @@ import org.headroom.ui.exchange.Forms;
 
 /** The fields for the options of a calibration. */
 final class CalibrationForm {
-  private static final String UNIT = "Unit";
   private static final String ZONE = "Time zone";
   private static final String DAYS = "Days";
   private static final String SERIES = "Series";
@@ -39,16 +37,12 @@ final class CalibrationForm {
     this.changed = changed;
     Composite fields = Forms.grid(parent, COLUMNS);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
-    unit = field(fields, UNIT, "bit/s, B/s, Mbit/s", 1);
+    unit = field(fields, Setting.UNIT.label(), "bit/s, B/s, Mbit/s", 1);
     zone = field(fields, ZONE, ZoneId.systemDefault().getId(), 1);
     days = field(fields, DAYS, "the last " + CalibrationOptions.DAYS, 1);
     decimal = field(fields, Setting.DECIMAL.label(), "point, comma", 1);
-    series =
-        field(
-            fields,
-            SERIES,
-            "If not named after their links: backhaul=ether1; hill=wlan2:in",
-            COLUMNS - 3);
+    String pairs = "If not named after their links: backhaul=ether1; hill=wlan2:in";
+    series = field(fields, SERIES, pairs, COLUMNS - 3);
     encoding = field(fields, Setting.ENCODING.label(), "windows-1251", 1);
     Composite boxes = Forms.grid(fields, 4);
     GridDataFactory.fillDefaults().span(COLUMNS, 1).applyTo(boxes);
@@ -61,20 +55,17 @@ final class CalibrationForm {
   /** A message that names fields in place of the command line's options. */
   static String reworded(String message, List<Path> paths) {
     return Forms.reworded(message, paths.stream().filter(path -> path.toFile().isFile()).toList())
-        .replace("--unit", quoted(UNIT))
-        .replace("--timezone", quoted(ZONE))
-        .replace("--days", quoted(DAYS))
-        .replace("--series", quoted(SERIES))
-        .replace("--counters", quoted(COUNTERS))
-        .replace("--time-marks", quoted(STARTS));
+        .replace("--timezone", Forms.quoted(ZONE))
+        .replace("--days", Forms.quoted(DAYS))
+        .replace("--series", Forms.quoted(SERIES))
+        .replace("--counters", Forms.quoted(COUNTERS))
+        .replace("--time-marks", Forms.quoted(STARTS));
   }
 
   /** What is typed now; throws an InputException if that makes no sense. */
   CalibrationOptions options() {
     CalibrationOptions options = new CalibrationOptions();
-    Stream.of(series.getText().split(";"))
-        .filter(choice -> !choice.isBlank())
-        .forEach(options::withSeries);
+    Forms.items(series).forEach(options::withSeries);
     return options
         .withUnit(unit.getText())
         .withZone(zone.getText())
@@ -87,14 +78,13 @@ final class CalibrationForm {
   }
 
   private Text field(Composite parent, String label, String hint, int columns) {
-    Text text = Forms.field(parent, label, changed);
+    Text text = Forms.field(parent, label, hint, changed);
     GridDataFactory.fillDefaults()
         .span(columns, 1)
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(text);
-    text.setMessage(hint);
-    text.setToolTipText(hint);
+
     return text;
   }
 
@@ -102,9 +92,5 @@ final class CalibrationForm {
     Button box = Forms.button(parent, SWT.CHECK, label, changed);
     box.setToolTipText(hint);
     return box;
-  }
-
-  private static String quoted(String label) {
-    return "\u201c" + label + "\u201d";
   }
 }
