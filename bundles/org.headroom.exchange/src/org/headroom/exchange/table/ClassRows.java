@@ -1,5 +1,6 @@
 package org.headroom.exchange.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,7 @@ final class ClassRows implements RowReader {
   private final UniqueIds ids;
   private final List<InputColumn> keys;
   private final boolean makesSectors;
+  private final List<Traffic> listed = new ArrayList<>();
   private long users;
 
   ClassRows(Cells cells, FreshIds madeIds, Map<Traffic, Integer> positions, SectorBuilder sectors) {
@@ -111,6 +113,7 @@ final class ClassRows implements RowReader {
     }
     cells.copyAll(row, traffic, rates == null ? Set.of() : SubscriberRates.OWN);
     complete(traffic, row);
+    listed.add(traffic);
     if (cells.quantity(row, TableField.POSITION) instanceof Count position) {
       positions.put(traffic, position.intValue());
     }
@@ -120,6 +123,11 @@ final class ClassRows implements RowReader {
   public void skip(Row row, String why, Notes notes) {
     String id = cells.text(row, TableField.ID);
     draft.skip(why, id.isEmpty() ? "line " + row.line() : id);
+  }
+
+  @Override
+  public List<Traffic> listed() {
+    return listed;
   }
 
   @Override

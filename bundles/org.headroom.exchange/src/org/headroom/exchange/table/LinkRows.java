@@ -129,6 +129,12 @@ final class LinkRows implements RowReader {
             mirror(link, link.getTwin() == null ? namedBy.get(link) : link.getTwin(), back));
   }
 
+  @Override
+  public List<Link> listed() {
+    // A table without ends only updates links.
+    return header.has(TableField.FROM) ? List.copyOf(listed) : List.of();
+  }
+
   private void mirror(Link link, Link known, Back back) {
     if (listed.contains(known)) {
       return;

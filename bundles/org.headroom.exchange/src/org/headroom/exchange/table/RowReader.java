@@ -1,7 +1,9 @@
 package org.headroom.exchange.table;
 
+import java.util.List;
 import org.headroom.exchange.draft.Notes;
 import org.headroom.exchange.sheet.Row;
+import org.headroom.model.network.Element;
 
 /** Reads the rows of one table. */
 @FunctionalInterface
@@ -15,6 +17,11 @@ interface RowReader {
 
   /** Does what needs all the rows. */
   default void finish() {}
+
+  /** The links or groups that its rows gave. */
+  default List<? extends Element> listed() {
+    return List.of();
+  }
 
   /** What to add to the count of rows in the notes. */
   default String total() {

@@ -30,6 +30,7 @@ final class TableRows {
   private final FreshIds madeIds = new FreshIds();
   private final List<NodeRows> siteLists = new ArrayList<>();
   private final Set<Filter> usedFilters = new HashSet<>();
+  private final RepeatedTables repeats = new RepeatedTables();
   private boolean linksAreListed;
 
   TableRows(ImportContext known) {
@@ -76,6 +77,7 @@ final class TableRows {
     sheet.below(header.row(), data);
     data.finish();
     reader.finish();
+    repeats.add(header, reader.listed());
     if (rows[0] == 0 && rows[1] > 0) {
       String how =
           filter.isStated()
