@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Directions;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Numbers;
 import org.headroom.exchange.draft.Root;
@@ -94,9 +95,11 @@ public final class Circuits {
         Units.count(rows, "row", "rows"),
         Units.count(circuits.size(), "circuit", "circuits"),
         "maximum " + direction + " rates that sum to " + Units.exactRate(totalRate));
+    String modelled =
+        draft.isOn(Setting.UPLOAD) ? "the upload direction" : "the download direction (--upload)";
     draft.assumed(
-        "the %s direction%s, with each circuit's maximum as its access rate",
-        direction, draft.isOn(Setting.UPLOAD) ? "" : " (--upload)");
+        "%s, with each circuit's maximum as its access rate",
+        draft.isOn(Setting.BOTH_DIRECTIONS) ? "both directions" : modelled);
     draft.skipped("minimum rates, queue settings, names, addresses, MACs and IPs");
   }
 
@@ -104,16 +107,14 @@ public final class Circuits {
     rows++;
     Place place = row.place();
     int shift = shift(row);
-    String text = numerals.plain(row, rateColumn - shift, false);
-    Rate rate =
-        plans.computeIfAbsent(
-            text, key -> LibreQosHeader.rate(layout.header().cell(rateColumn), text, place));
+    Rate rate = rate(row, rateColumn, shift);
     Node site = site(row, shift);
     String id = id(row);
     First first = circuits.putIfAbsent(id, new First(site, rate, place.line()));
     if (first == null) {
       totalRate += rate.value();
-      add(id, site, rate, place);
+      boolean both = draft.isOn(Setting.BOTH_DIRECTIONS);
+      add(id, site, rate, both ? rate(row, layout.column(Column.UPLOAD), shift) : null, place);
     } else if (first.site != site) {
       throw place.error(
           "the circuit %q has another parent in line %s. A circuit is in one place.",
@@ -124,7 +125,15 @@ public final class Circuits {
     soundRows++;
   }
 
-  private void add(String id, Node site, Rate rate, Place place) {
+  private Rate rate(Row row, int column, int shift) {
+    String title = layout.header().cell(column);
+    return plans.computeIfAbsent(
+        numerals.plain(row, column - shift, false),
+        text -> LibreQosHeader.rate(title, text, row.place()));
+  }
+
+  /** {@code back} is the rate of its upload if both directions are modelled, and else null. */
+  private void add(String id, Node site, Rate rate, Rate back, Place place) {
     if (site == null || site == root.node(place)) {
       draft.skip("circuits without a parent, which cross no known link (--upstream)", id);
       return;
@@ -134,6 +143,10 @@ public final class Circuits {
     root.connect(subscriber, site, place);
     subscriber.setAccessRate(rate);
     TrafficEach.complete(subscriber, draft, place);
+    if (back != null) {
+      TrafficEach.completeUpload(
+          Directions.upload(subscriber, back, draft, place), subscriber, draft);
+    }
     placed++;
   }
 

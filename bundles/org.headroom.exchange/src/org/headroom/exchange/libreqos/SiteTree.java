@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.headroom.core.support.Units;
+import org.headroom.exchange.draft.Directions;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Root;
 import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.draft.Twins;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Place;
 import org.headroom.exchange.libreqos.LibreQosHeader.Column;
@@ -31,7 +33,8 @@ public final class SiteTree {
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Node> byKey = new HashMap<>();
   private final Map<String, Node> byAlias = new HashMap<>();
-  private final Map<Node, Rate> rates = new HashMap<>();
+  private final Map<Node, Rate> downloads = new HashMap<>();
+  private final Map<Node, Rate> uploads = new HashMap<>();
   private boolean given;
   private Node root;
   private Node top;
@@ -140,8 +143,9 @@ public final class SiteTree {
     top = root;
     if (upstream.isPresent()) {
       top = draft.node(ids.next("Shaper"), "", place);
-      rates.put(top, upstream.get());
-      connect("upstream", root, top, upstream.get(), place);
+      downloads.put(top, upstream.get());
+      uploads.put(top, upstream.get());
+      connect("upstream", root, top, place);
     } else {
       draft.assumed(
           "no shared link limits the top sites together, as the files give no such rate (--upstream)");
@@ -169,24 +173,21 @@ public final class SiteTree {
   private void build(Site site) {
     Node parent = nodes.getOrDefault(site.parent, top);
     Node node = parent;
-    Rate rate = draft.isOn(Setting.UPLOAD) ? site.upload : site.download;
-    if (rate == null && !site.virtual) {
-      rate = rates.get(parent);
-      draft.warnOf(
-          rate == null
-              ? "top sites without a rate have no capacity, as LibreQoS gives them the upstream rate (--upstream)"
-              : "sites whose rate is 0 or missing have their parent's, as in LibreQoS",
-          site.name);
-    }
     if (site.virtual) {
       draft.nodes().addName(site.name, parent);
       draft.skippedOne(
           "virtual sites, whose subscribers and children go to their parent", site.name);
     } else {
       node = draft.node(site.name, site.name, site.place());
+      if (!draft.isOn(Setting.UPLOAD)) {
+        downloads.put(
+            node, site.download == null ? inherit(downloads.get(parent), site) : site.download);
+      }
+      if (draft.isOn(Setting.UPLOAD) || draft.isOn(Setting.BOTH_DIRECTIONS)) {
+        uploads.put(node, site.upload == null ? inherit(uploads.get(parent), site) : site.upload);
+      }
       // Named after the site alone, so that it stays the same link when the site gets a new parent.
-      connect(site.name + "_backhaul", parent, node, rate, site.place());
-      rates.put(node, rate);
+      connect(site.name + "_backhaul", parent, node, site.place());
     }
     nodes.put(site.name, node);
     for (String alias : site.aliases) {
@@ -197,8 +198,25 @@ public final class SiteTree {
     }
   }
 
-  private void connect(String id, Node parent, Node child, Rate rate, Place place) {
-    boolean upload = draft.isOn(Setting.UPLOAD);
-    draft.link(id, upload ? child : parent, upload ? parent : child, rate, place);
+  private Rate inherit(Rate ofParent, Site site) {
+    draft.warnOf(
+        ofParent == null
+            ? "top sites without a rate have no capacity, as LibreQoS gives them the upstream rate (--upstream)"
+            : "sites whose rate is 0 or missing have their parent's, as in LibreQoS",
+        site.name);
+    return ofParent;
+  }
+
+  private void connect(String id, Node parent, Node child, Place place) {
+    if (draft.isOn(Setting.UPLOAD)) {
+      draft.link(id, child, parent, uploads.get(child), place);
+      return;
+    }
+    Link down = draft.link(id, parent, child, downloads.get(child), place);
+    if (draft.isOn(Setting.BOTH_DIRECTIONS)) {
+      Link up = draft.link(id + Directions.UPLOAD, child, parent, uploads.get(child), place);
+      Twins.join(down, up);
+      draft.markReturn(up);
+    }
   }
 }

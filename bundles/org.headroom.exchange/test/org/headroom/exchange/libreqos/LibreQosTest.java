@@ -1,11 +1,13 @@
 package org.headroom.exchange.libreqos;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.input.Imports;
+import org.headroom.model.network.Subscribers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +40,20 @@ class LibreQosTest extends Imports {
         links(imported));
     holds(warnings(imported), "have their parent's", "3 (k1, South, Vale)");
     holds(refusal("{\"scripts\": {}}"), "Is this the network.json");
+  }
+
+  @Test
+  void bothDirectionsHaveTheirOwnRates() {
+    set(Setting.BOTH_DIRECTIONS, "on");
+    Importer.Imported imported = read(SITES, HEADER + "7,,1,,South,,,,1,1,50,10,\n");
+    assertEquals(
+        List.of("Shaper>Ridge 800", "Ridge>Shaper 80", "Ridge>k1 800", "k1>Ridge 80"),
+        links(imported).subList(2, 6));
+    Subscribers up = (Subscribers) imported.network().getClasses().get(1);
+    assertEquals("7_up South", up.getId() + " " + up.getFrom().getId());
+    assertEquals(10e6, up.getAccessRate().value());
+    assertEquals(0.2e6, up.getTrafficEach().value());
+    assertTrue(imported.valid(), imported.summary().text());
   }
 
   @Test
