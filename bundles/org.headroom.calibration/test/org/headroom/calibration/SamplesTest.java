@@ -23,6 +23,8 @@ import java.time.ZoneOffset;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The traps in real series. Whatever happens to them, the typical day must come out. */
@@ -146,6 +148,13 @@ class SamplesTest {
       }
     }
     assertDay("", 1e6, run(LONE, "", file));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFolderMayBeNamedByASymbolicLink(@TempDir Path elsewhere) throws IOException {
+    table.rows(DAY, 900, SeriesTable::daily).write(folder);
+    assertDay("", 1e6, run(LONE, "", Files.createSymbolicLink(elsewhere.resolve("now"), folder)));
   }
 
   @Test
