@@ -33,6 +33,7 @@ final class LinkRows implements RowReader {
   private final Draft draft;
   private final UniqueIds ids = new UniqueIds();
   private final Set<Link> listed = new LinkedHashSet<>();
+  private final List<Link> oneWay = new ArrayList<>();
   private final Map<Link, Back> duplex = new LinkedHashMap<>();
 
   /** What sets the twins, once all links are there. */
@@ -90,15 +91,21 @@ final class LinkRows implements RowReader {
           () ->
               link.setTwin(twin.isEmpty() ? null : LinkNames.require("twin", twin, draft, place)));
     }
-    if (isDuplex(row, link) && link.getFrom() != null) {
+    boolean stated = isDuplex(row, link);
+    boolean wanted = cells.isBlank(row, TableField.DUPLEX) && draft.isOn(Setting.BOTH_DIRECTIONS);
+    if ((stated || wanted) && link.getFrom() != null) {
       duplex.put(link, new Back(rates.up(), row.place()));
+    }
+    // Unless a row says that it is both directions, an opposite row is its way back.
+    if (!stated && !(wanted && rates.up() != null)) {
+      oneWay.add(link);
     }
   }
 
   private boolean isDuplex(Row row, Link link) {
     String word = Names.fold(cells.text(row, TableField.DUPLEX));
     if (word.isEmpty()) {
-      return draft.isOn(Setting.DUPLEX) || draft.isOn(Setting.BOTH_DIRECTIONS);
+      return draft.isOn(Setting.DUPLEX);
     }
     if (word.matches("(a|auto)?(half|halb)(duplex)?|hdx?")) {
       draft.warnOf(
@@ -114,9 +121,9 @@ final class LinkRows implements RowReader {
   public void finish() {
     twins.forEach(draft::attempt);
     if (!header.has(TableField.TWIN) && header.has(TableField.FROM)) {
-      List<Link> oneWay = listed.stream().filter(link -> !duplex.containsKey(link)).toList();
+
       for (Link link : Twins.pair(oneWay, draft)) {
-        if (!header.has(TableField.DUPLEX)) {
+        if (!header.has(TableField.DUPLEX) && !duplex.containsKey(link)) {
           draft.assumedFor(
               "links that carry traffic one way only (--duplex adds the other)", link.getId());
         }
