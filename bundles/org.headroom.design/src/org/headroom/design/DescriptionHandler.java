@@ -15,25 +15,20 @@ import org.osgi.service.url.AbstractURLStreamHandlerService;
 public final class DescriptionHandler extends AbstractURLStreamHandlerService {
   @Override
   public URLConnection openConnection(URL address) {
-    return new Connection(address);
-  }
+    return new URLConnection(address) {
 
-  private static final class Connection extends URLConnection {
-    Connection(URL address) {
-      super(address);
-    }
+      @Override
+      public void connect() {}
 
-    @Override
-    public void connect() {}
-
-    @Override
-    public InputStream getInputStream() throws IOException {
-      URL file = new URL("platform:/plugin/" + ViewpointRegistration.DESCRIPTION);
-      try (InputStream template = file.openStream()) {
-        String text = new String(template.readAllBytes(), StandardCharsets.UTF_8);
-        return new ByteArrayInputStream(
-            DescriptionTemplate.expand(text).getBytes(StandardCharsets.UTF_8));
+      @Override
+      public InputStream getInputStream() throws IOException {
+        URL file = new URL("platform:/plugin/" + ViewpointRegistration.DESCRIPTION);
+        try (InputStream template = file.openStream()) {
+          String text = new String(template.readAllBytes(), StandardCharsets.UTF_8);
+          return new ByteArrayInputStream(
+              DescriptionTemplate.expand(text).getBytes(StandardCharsets.UTF_8));
+        }
       }
-    }
+    };
   }
 }

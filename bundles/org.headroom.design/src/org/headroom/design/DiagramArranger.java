@@ -123,13 +123,12 @@ final class DiagramArranger {
 
   private static List<Object> corner(EObject shape) {
     EObject bounds = part(shape, "layoutConstraint");
-    return List.of(bounds.eGet(feature(bounds, "x")), bounds.eGet(feature(bounds, "y")));
+    return List.of(Sirius.value(bounds, "x"), Sirius.value(bounds, "y"));
   }
 
   /** A site that is hidden or filtered out has no size, and stays where it is. */
   private static boolean isSite(EObject shape) {
-    return element(shape) instanceof Node
-        && Boolean.TRUE.equals(shape.eGet(feature(shape, "visible")));
+    return element(shape) instanceof Node && Boolean.TRUE.equals(Sirius.value(shape, "visible"));
   }
 
   /** Null for a note. */
@@ -139,11 +138,11 @@ final class DiagramArranger {
   }
 
   private static List<EObject> parts(EObject owner, String name) {
-    return ((List<?>) owner.eGet(feature(owner, name))).stream().map(EObject.class::cast).toList();
+    return ((List<?>) Sirius.value(owner, name)).stream().map(EObject.class::cast).toList();
   }
 
   private static EObject part(EObject owner, String name) {
-    return (EObject) owner.eGet(feature(owner, name));
+    return (EObject) Sirius.value(owner, name);
   }
 
   private static EStructuralFeature feature(EObject owner, String name) {

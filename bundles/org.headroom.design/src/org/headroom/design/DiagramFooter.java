@@ -11,13 +11,12 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.headroom.diagram.ColourKey;
 import org.headroom.diagram.Colouring;
-import org.headroom.diagram.DiagramResults;
-import org.headroom.diagram.Shading;
 import org.headroom.model.network.Network;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.ui.diagram.SwtSurface;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Banner;
+import org.headroom.workspace.LiveAnalysis;
 
 /** Below a Sirius diagram: what it shows if not today's results, and the key to its colours. */
 final class DiagramFooter {
@@ -53,7 +52,7 @@ final class DiagramFooter {
     }
     DiagramFooter footer = (DiagramFooter) canvas.getData(KEY);
     footer.network = network;
-    footer.banner.show(Watch.notice(Watch.of(network).live(), ShownWhatIf.of(network)));
+    footer.banner.show(Watch.notice(LiveAnalysis.of(network), ShownWhatIf.of(network)));
     footer.followDiagram();
   }
 
@@ -76,10 +75,7 @@ final class DiagramFooter {
     surface.use(event.gc);
     ColourKey.paint(
         surface,
-        new LiveOutcomes()
-            .current(network)
-            .map(results -> results.shading(colouring))
-            .orElse(new Shading(colouring, DiagramResults.NONE, false)),
+        Outcomes.of(network).current().shading(colouring),
         new Rectangle2D.Double(0, 0, legend.getSize().x, ColourKey.HEIGHT));
   }
 }

@@ -1,14 +1,17 @@
 package org.headroom.design;
 
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.headroom.answers.Estimate;
+import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
 import org.headroom.answers.Words;
 import org.headroom.answers.questions.GroupTable;
@@ -19,6 +22,7 @@ import org.headroom.core.Verdict;
 import org.headroom.diagram.Band;
 import org.headroom.diagram.Colouring;
 import org.headroom.diagram.DiagramResults;
+import org.headroom.diagram.Palette;
 import org.headroom.diagram.Shading;
 import org.headroom.diagram.SiteSpeed;
 import org.headroom.diagram.WhatIf;
@@ -37,7 +41,7 @@ import org.headroom.workspace.Solved;
  * there is one; cells are always those of the model as it is.
  */
 final class ElementResults {
-  private record Row(Table table, int number) {
+  private record Row(Table table, int number, int tint) {
     /** An answer may leave out a column that would be empty. */
     String text(String title) {
       return table.allColumns().stream()
@@ -48,11 +52,24 @@ final class ElementResults {
     }
   }
 
+  /** Before the first analysis, and in place of results that are out of date. */
+  static final ElementResults NONE = new ElementResults();
+
+  /** Pale enough for dark text on it. */
+  private static final double TINT = 0.65;
+
   private final Solved solved;
   private final Optional<WhatIf> whatIf;
   private final DiagramResults drawn;
   private final Map<String, GroupOutcome> groups = new HashMap<>();
   private final Map<EObject, Row> rows = new HashMap<>();
+  private final Set<EObject> unsafeWays = new HashSet<>();
+
+  private ElementResults() {
+    solved = null;
+    whatIf = Optional.empty();
+    drawn = DiagramResults.NONE;
+  }
 
   ElementResults(Solved solved, Optional<WhatIf> whatIf) {
     this.solved = solved;
@@ -66,8 +83,19 @@ final class ElementResults {
     for (int group = 0; group < state.verdicts().size(); group++) {
       groups.put(state.problem().classes().get(group).id(), state.group(group));
     }
-    index(GroupTable.of(solved.state(), SimulatedValues.NONE), solved.model().classes());
-    index(LinkTable.of(solved.state(), SimulatedValues.NONE), solved.model().links());
+    Assessment today = solved.state();
+    index(GroupTable.of(today, SimulatedValues.NONE), group -> Palette.fill(solved.verdict(group)));
+    index(
+        LinkTable.of(today, SimulatedValues.NONE),
+        link -> Palette.faded(Colouring.LOAD.band(today.linkResult(link)).rgb(), TINT));
+    for (int group : today.unsafeClasses()) {
+      today
+          .traffic(group)
+          .route()
+          .links()
+          .mapToObj(solved.model().links()::get)
+          .forEach(link -> Collections.addAll(unsafeWays, link, link.getFrom(), link.getTo()));
+    }
   }
 
   /** Whether it was made of these very objects; comparing them would read every result. */
@@ -75,16 +103,40 @@ final class ElementResults {
     return solved == analysis && whatIf.orElse(null) == other.orElse(null);
   }
 
-  Solved solved() {
-    return solved;
-  }
-
   Shading shading(Colouring colouring) {
     return new Shading(colouring, drawn, false);
   }
 
+  /** Whether it is a group that is not known to be safe, or a link or site on the way of one. */
+  boolean concernsMissedTarget(Element element) {
+    if (this == NONE) {
+      return true;
+    }
+    return element instanceof Traffic group
+        ? solved.verdict(group).filter(Verdict::isSafe).isEmpty()
+        : DiagramServices.shownWith(element).stream().anyMatch(unsafeWays::contains);
+  }
+
+  /** The colour of a site's outline or a group's text by verdict, or of a link by blame. */
+  int ink(EObject element) {
+    if (element instanceof Link) {
+      return band(element, Colouring.SPEED).rgb();
+    }
+    return element instanceof Node
+        ? verdict(element).map(Palette::ink).orElse(Palette.OUTLINE)
+        : verdict(element).filter(each -> !each.isSafe()).map(Palette::ink).orElse(Palette.INK);
+  }
+
+  /** The background of a site, or of the main results in a table's line. */
+  int tint(EObject element) {
+    if (element instanceof Node) {
+      return verdict(element).map(Palette::fill).orElse(Palette.SITE);
+    }
+    return rows.containsKey(element) ? rows.get(element).tint() : Palette.SITE;
+  }
+
   /** The verdict of a group, or the worst at a site. */
-  Optional<Verdict> verdict(EObject element) {
+  private Optional<Verdict> verdict(EObject element) {
     if (element instanceof Traffic group) {
       return isCutOff(group)
           ? Optional.of(Verdict.UNSTABLE)
@@ -96,12 +148,12 @@ final class ElementResults {
   }
 
   /** The band of the worse direction, among those that a link's shape shows. */
-  Band band(Link link, Colouring colouring) {
-    return worse(link, colouring).map(shading(colouring)::band).orElse(Band.UNKNOWN);
+  Band band(EObject link, Colouring colouring) {
+    return shading(colouring).worse(ids(link)).map(shading(colouring)::band).orElse(Band.UNKNOWN);
   }
 
-  boolean isDown(Link link) {
-    return DiagramServices.drawnWith(link).stream().anyMatch(one -> drawn.isDown(one.getId()));
+  boolean isDown(EObject link) {
+    return ids(link).stream().anyMatch(drawn::isDown);
   }
 
   /** What follows an element's own label on the diagram. */
@@ -131,7 +183,7 @@ final class ElementResults {
       return drawn
           .site(site.getId())
           .filter(speed -> whatIf.isEmpty())
-          .map(speed -> "Worst served: " + speed.group() + ", " + speed.text())
+          .map(SiteSpeed::sentence)
           .orElse("");
     }
     return ResultColumn.of(ModelTable.of(element.eClass())).stream()
@@ -145,12 +197,12 @@ final class ElementResults {
       return "\ndown";
     }
     String upgrade =
-        DiagramServices.drawnWith(link).stream()
-            .flatMap(one -> drawn.newCapacity(one.getId()).stream())
+        ids(link).stream()
+            .flatMap(id -> drawn.newCapacity(id).stream())
             .findFirst()
             .map("\n→ "::concat)
             .orElse("");
-    LinkResult result = worse(link, colouring).orElse(null);
+    LinkResult result = shading(colouring).worse(ids(link)).orElse(null);
     if (result == null) {
       return upgrade;
     }
@@ -179,17 +231,19 @@ final class ElementResults {
     return whatIf.map(WhatIf::cutOffGroups).orElse(Set.of()).contains(Labels.id(group));
   }
 
-  private Optional<LinkResult> worse(Link link, Colouring colouring) {
-    return DiagramServices.drawnWith(link).stream()
-        .flatMap(one -> drawn.link(one.getId()).stream())
-        .max(
-            Comparator.<LinkResult, Band>comparing(shading(colouring)::band)
-                .thenComparingDouble(LinkResult::load));
+  /** The links that an element's shape shows. */
+  private static List<String> ids(EObject element) {
+    return element instanceof Link link
+        ? DiagramServices.drawnWith(link).stream().map(Labels::id).toList()
+        : List.of();
   }
 
-  private void index(Table table, List<? extends EObject> elements) {
+  private void index(Table table, IntUnaryOperator tint) {
     for (int row = 0; row < table.rows(); row++) {
-      rows.put(elements.get(table.subjects().apply(row).get(0).position()), new Row(table, row));
+      Subject subject = table.subjects().apply(row).get(0);
+      rows.put(
+          solved.model().element(subject),
+          new Row(table, row, tint.applyAsInt(subject.position())));
     }
   }
 }

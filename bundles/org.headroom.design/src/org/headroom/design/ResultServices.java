@@ -1,39 +1,32 @@
 package org.headroom.design;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.headroom.core.Route;
-import org.headroom.core.TrafficClass;
-import org.headroom.core.Verdict;
+import org.headroom.answers.Tone;
 import org.headroom.diagram.Colouring;
 import org.headroom.model.network.Element;
-import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
-import org.headroom.model.network.Traffic;
-import org.headroom.model.validation.Finding;
 import org.headroom.presentation.Labels;
-import org.headroom.workspace.Solved;
+import org.headroom.workspace.LiveAnalysis;
 
 /** Results in words. Each is empty while the results are not those of the model as it is. */
 public final class ResultServices {
-  private final Outcomes outcomes;
+  private final Function<EObject, Outcomes> outcomes;
 
   /** Services that read the background analysis. */
   public ResultServices() {
-    this(new LiveOutcomes());
+    this(Outcomes::of);
   }
 
-  ResultServices(Outcomes outcomes) {
+  ResultServices(Function<EObject, Outcomes> outcomes) {
     this.outcomes = outcomes;
   }
 
   /** Analyses now, even where analysis is not automatic. */
   public EObject analyse(EObject element) {
     if (EcoreUtil.getRootContainer(element) instanceof Network network) {
-      Watch.of(network).live().analyse();
+      LiveAnalysis.of(network).analyse();
     }
     return element;
   }
@@ -56,23 +49,17 @@ public final class ResultServices {
 
   /** Whether the failure that is shown takes a link down. */
   public boolean isDown(EObject element) {
-    return element instanceof Link link
-        && outcomes.current(link).filter(results -> results.isDown(link)).isPresent();
+    return outcomes.apply(element).current().isDown(element);
   }
 
   /** The cell of a table's line in a {@link ResultColumn}, given by its name. */
   public String result(EObject element, String column) {
-    return outcomes
-        .current(element)
-        .map(results -> results.text(element, ResultColumn.valueOf(column)))
-        .orElse("");
+    return outcomes.apply(element).current().text(element, ResultColumn.valueOf(column));
   }
 
   /** All that was found on the element of a table's line. */
   public String problems(EObject element) {
-    return outcomes.findings(element).stream()
-        .map(Finding::message)
-        .collect(Collectors.joining(" "));
+    return outcomes.apply(element).findings().text(element, " ");
   }
 
   /**
@@ -80,41 +67,16 @@ public final class ResultServices {
    * way of one. It keeps to the last results, so that shapes do not flicker during edits.
    */
   public boolean concernsMissedTarget(Element element) {
-    return outcomes
-        .last(element)
-        .map(last -> concernsMissedTarget(last.solved(), element))
-        .orElse(true);
+    return outcomes.apply(element).last().concernsMissedTarget(element);
   }
 
   private String label(Element element, Colouring colouring) {
+    Outcomes known = outcomes.apply(element);
     boolean wrong =
         DiagramServices.shownWith(element).stream()
-            .flatMap(shown -> outcomes.findings(shown).stream())
-            .anyMatch(Finding::isError);
+            .anyMatch(shown -> known.findings().tone(shown) == Tone.BAD);
     return (wrong ? "⚠ " : "")
         + DiagramServices.caption(element)
-        + outcomes.current(element).map(known -> known.caption(element, colouring)).orElse("");
-  }
-
-  private static boolean concernsMissedTarget(Solved solved, Element element) {
-    if (element instanceof Traffic traffic) {
-      return solved.verdict(traffic).filter(Verdict::isSafe).isEmpty();
-    }
-    List<Link> shown = element instanceof Link link ? DiagramServices.drawnWith(link) : List.of();
-    List<TrafficClass> classes = solved.model().problem().classes();
-    for (int c = 0; c < classes.size(); c++) {
-      Route route = classes.get(c).route();
-      if (!solved.verdict(c).isSafe()
-          && IntStream.range(0, route.size())
-              .mapToObj(hop -> solved.model().links().get(route.link(hop)))
-              .anyMatch(
-                  link ->
-                      shown.contains(link)
-                          || link.getFrom() == element
-                          || link.getTo() == element)) {
-        return true;
-      }
-    }
-    return false;
+        + known.current().caption(element, colouring);
   }
 }

@@ -1,16 +1,14 @@
 package org.headroom.design;
 
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.lang3.reflect.MethodUtils;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
@@ -32,7 +30,8 @@ final class Sirius {
   private static final String CORE = "org.eclipse.sirius";
   private static final String UI = "org.eclipse.sirius.ui";
   private static final String DIAGRAMS = "org.eclipse.sirius.diagram.ui";
-  private static final String TRANSACTIONS = "org.eclipse.emf.transaction";
+
+  private static final String NEEDED = "Headroom's viewpoint needs Sirius 7.5";
   private static final String DROP_ROLE = "DragDropPolicy";
 
   /** The transaction's triggers run, which redraws diagrams, but it leaves nothing to undo. */
@@ -46,20 +45,14 @@ final class Sirius {
 
   /** Starts the bundle of the diagram editor; false if it is not installed. */
   static boolean start() {
-    Bundle diagrams = Platform.getBundle(DIAGRAMS);
-    return diagrams != null && call(() -> type(DIAGRAMS, "provider.DiagramUIPlugin")) != null;
+    return Platform.getBundle(DIAGRAMS) != null
+        && type(DIAGRAMS, "provider.DiagramUIPlugin") != null;
   }
 
   /** Makes the viewpoints of a description known, given as {@code BUNDLE/path}. */
   static void register(String description) {
-    call(
-        () -> {
-          Class<?> registry = type(CORE, "business.api.componentization.ViewpointRegistry");
-          Object instance = registry.getMethod("getInstance").invoke(null);
-          return registry
-              .getMethod("registerFromPlugin", String.class)
-              .invoke(instance, description);
-        });
+    Class<?> registry = type(CORE, "business.api.componentization.ViewpointRegistry");
+    call(call(registry, "getInstance"), "registerFromPlugin", description);
   }
 
   /** An {@code IDeleteHook}: from the views to delete, to a status that may cancel that. */
@@ -74,11 +67,9 @@ final class Sirius {
 
   /** The diagram or table that a workbench part shows, if it is a Sirius editor. */
   static Optional<EObject> representationIn(Object part) {
-    return call(
-        () ->
-            type(UI, "business.api.dialect.DialectEditor").isInstance(part)
-                ? Optional.ofNullable((EObject) get(part, "getRepresentation"))
-                : Optional.empty());
+    return type(UI, "business.api.dialect.DialectEditor").isInstance(part)
+        ? Optional.ofNullable((EObject) call(part, "getRepresentation"))
+        : Optional.empty();
   }
 
   /** The network that a Sirius editor shows. */
@@ -103,38 +94,33 @@ final class Sirius {
 
   /** The canvas of a diagram editor; nothing for a table. */
   static Optional<Control> canvasOf(Object editor) {
-    return call(
-        () ->
-            type(DIAGRAMS, "tools.api.editor.DDiagramEditor").isInstance(editor)
-                ? Optional.ofNullable(get(editor, "getDiagramGraphicalViewer"))
-                    .map(viewer -> (Control) get(viewer, "getControl"))
-                : Optional.empty());
+    return type(DIAGRAMS, "tools.api.editor.DDiagramEditor").isInstance(editor)
+        ? Optional.ofNullable(viewer(editor)).map(viewer -> (Control) call(viewer, "getControl"))
+        : Optional.empty();
   }
 
   /** The widget of a table editor, unless it shows an error in its place. */
   static Optional<Tree> treeOf(Object tableEditor) {
-    return get(tableEditor, "getControl") instanceof Tree tree
+    return call(tableEditor, "getControl") instanceof Tree tree
         ? Optional.of(tree)
         : Optional.empty();
   }
 
   /** GMF's model of the shapes and lines in a diagram editor. */
   static EObject notationOf(Object diagramEditor) {
-    return (EObject) get(diagramEditor, "getDiagram");
+    return (EObject) call(diagramEditor, "getDiagram");
   }
 
   /** The size of a shape of that model, at a zoom of 100 %. */
   static Point sizeOf(Object diagramEditor, EObject shape) {
-    Object figure = get(editParts(diagramEditor).get(shape), "getFigure");
-    Object size = get(figure, "getPreferredSize");
-    return new Point((Integer) get(size, "width"), (Integer) get(size, "height"));
+    Object size = call(call(editParts(diagramEditor).get(shape), "getFigure"), "getPreferredSize");
+    return new Point((Integer) call(size, "width"), (Integer) call(size, "height"));
   }
 
   /** Zooms a diagram editor, where 1 is 100 %. */
   static void zoom(Object diagramEditor, double factor) {
-    Object root = get(get(diagramEditor, "getDiagramGraphicalViewer"), "getRootEditPart");
-    Object manager = get(root, "getZoomManager");
-    call(() -> method(manager, "setZoom", 1).invoke(manager, factor));
+    Object root = call(viewer(diagramEditor), "getRootEditPart");
+    call(call(root, "getZoomManager"), "setZoom", factor);
   }
 
   /**
@@ -142,78 +128,66 @@ final class Sirius {
    * dropped group anywhere, not only on its list.
    */
   static void touchUp(Object diagramEditor, Color paper) {
+    Class<?> drops = type(DIAGRAMS, "graphical.edit.policies.SiriusContainerDropPolicy");
     for (Object part : editParts(diagramEditor).values()) {
       String kind = part.getClass().getSimpleName();
       if (kind.equals("DEdgeNameEditPart")) {
-        Object figure = get(part, "getFigure");
-        call(() -> method(figure, "setBackgroundColor", 1).invoke(figure, paper));
-        call(() -> method(figure, "setOpaque", 1).invoke(figure, true));
-      } else if (kind.equals("DNodeListEditPart")) {
-        call(() -> acceptDrops(part));
+        Object figure = call(part, "getFigure");
+        call(figure, "setBackgroundColor", paper);
+        call(figure, "setOpaque", true);
+      } else if (kind.equals("DNodeListEditPart")
+          && !drops.isInstance(call(part, "getEditPolicy", DROP_ROLE))) {
+        call(
+            part,
+            "installEditPolicy",
+            DROP_ROLE,
+            reflect(() -> drops.getConstructor().newInstance()));
       }
     }
   }
 
   /** Fresh copies of all that was copied on a diagram. A paste tool is only told of one. */
   static List<?> clipboard(EditingDomain domain) {
-    return call(
-        () -> {
-          Class<?> manager = type(DIAGRAMS, "tools.internal.clipboard.SiriusClipboardManager");
-          manager
-              .getMethod("setDomainClipboard", type(TRANSACTIONS, "TransactionalEditingDomain"))
-              .invoke(manager.getMethod("getInstance").invoke(null), domain);
-          List<?> copies = List.copyOf(domain.getClipboard());
-          domain.setClipboard(null);
-          return copies;
-        });
+    Class<?> manager = type(DIAGRAMS, "tools.internal.clipboard.SiriusClipboardManager");
+    call(call(manager, "getInstance"), "setDomainClipboard", domain);
+    List<?> copies = List.copyOf(domain.getClipboard());
+    domain.setClipboard(null);
+    return copies;
   }
 
   /** What marks the steps of an editor's session in the undo history. */
   static IUndoContext undoContextOf(Object editor) {
-    EditingDomain domain = (EditingDomain) get(editor, "getEditingDomain");
-    return (IUndoContext) get(domain.getCommandStack(), "getDefaultUndoContext");
+    EditingDomain domain = (EditingDomain) call(editor, "getEditingDomain");
+    return (IUndoContext) call(domain.getCommandStack(), "getDefaultUndoContext");
   }
 
   /** The editing domain that an operation of the undo history works on, if it has one. */
   static Optional<EditingDomain> domainOf(IUndoableOperation operation) {
-    return call(
-        () ->
-            type("org.eclipse.emf.workspace", "AbstractEMFOperation").isInstance(operation)
-                ? Optional.of((EditingDomain) get(operation, "getEditingDomain"))
-                : Optional.empty());
+    return type("org.eclipse.emf.workspace", "AbstractEMFOperation").isInstance(operation)
+        ? Optional.of((EditingDomain) call(operation, "getEditingDomain"))
+        : Optional.empty();
   }
 
   /** Evaluates a representation's labels and colours anew, without a step in the undo history. */
   static void refresh(EditingDomain domain, EObject representation) {
-    call(
-        () -> {
-          Class<?> manager = type(CORE, "business.api.dialect.DialectManager");
-          Class<?> shown = type(CORE, "viewpoint.DRepresentation");
-          Object transaction =
-              type(TRANSACTIONS, "impl.InternalTransactionalEditingDomain")
-                  .getMethod("startTransaction", boolean.class, Map.class)
-                  .invoke(domain, false, NO_UNDO);
-          try {
-            return manager
-                .getMethod("refresh", shown, IProgressMonitor.class)
-                .invoke(
-                    manager.getField("INSTANCE").get(null),
-                    representation,
-                    new NullProgressMonitor());
-          } finally {
-            type(TRANSACTIONS, "Transaction").getMethod("commit").invoke(transaction);
-          }
-        });
+    Class<?> manager = type(CORE, "business.api.dialect.DialectManager");
+    Object dialects = reflect(() -> manager.getField("INSTANCE").get(null));
+    Object transaction = call(domain, "startTransaction", false, NO_UNDO);
+    try {
+      call(dialects, "refresh", representation, new NullProgressMonitor());
+    } finally {
+      call(transaction, "commit");
+    }
   }
 
   /** Whether a command or a save is under way. */
   static boolean isBusy(EditingDomain domain) {
-    return get(domain, "getActiveTransaction") != null;
+    return call(domain, "getActiveTransaction") != null;
   }
 
   /** Implements an interface of one method by a function of that method's first argument. */
   private static Object implement(String bundleName, String rest, Function<Object, Object> answer) {
-    Class<?> face = call(() -> type(bundleName, rest));
+    Class<?> face = type(bundleName, rest);
     return Proxy.newProxyInstance(
         face.getClassLoader(),
         new Class<?>[] {face},
@@ -226,51 +200,45 @@ final class Sirius {
             });
   }
 
-  private static Object acceptDrops(Object part) throws ReflectiveOperationException {
-    Class<?> policy = type(DIAGRAMS, "graphical.edit.policies.SiriusContainerDropPolicy");
-    return policy.isInstance(method(part, "getEditPolicy", 1).invoke(part, DROP_ROLE))
-        ? null
-        : method(part, "installEditPolicy", 2)
-            .invoke(part, DROP_ROLE, policy.getConstructor().newInstance());
-  }
-
-  private static Method method(Object object, String name, int parameters)
-      throws NoSuchMethodException {
-    return Arrays.stream(object.getClass().getMethods())
-        .filter(each -> each.getName().equals(name) && each.getParameterCount() == parameters)
-        .findFirst()
-        .orElseThrow(() -> new NoSuchMethodException(name));
+  private static Object viewer(Object diagramEditor) {
+    return call(diagramEditor, "getDiagramGraphicalViewer");
   }
 
   private static Map<?, ?> editParts(Object diagramEditor) {
-    return (Map<?, ?>) get(get(diagramEditor, "getDiagramGraphicalViewer"), "getEditPartRegistry");
+    return (Map<?, ?>) call(viewer(diagramEditor), "getEditPartRegistry");
   }
 
-  private static Object value(EObject object, String featureName) {
+  /** The value of a feature of Sirius's or GMF's models; null if the object has no such feature. */
+  static Object value(EObject object, String featureName) {
     EStructuralFeature feature = object.eClass().getEStructuralFeature(featureName);
     return feature == null ? null : object.eGet(feature);
   }
 
-  private static Object get(Object object, String getter) {
-    return call(() -> object.getClass().getMethod(getter).invoke(object));
+  /** Calls the public method that takes these arguments; a static one if the target is a class. */
+  private static Object call(Object target, String name, Object... arguments) {
+    return reflect(
+        () ->
+            target instanceof Class<?> owner
+                ? MethodUtils.invokeStaticMethod(owner, name, arguments)
+                : MethodUtils.invokeMethod(target, name, arguments));
   }
 
   /** A class whose package name starts with the name of a bundle that can see it. */
-  private static Class<?> type(String bundleName, String rest) throws ClassNotFoundException {
+  private static Class<?> type(String bundleName, String rest) {
     Bundle bundle = Platform.getBundle(bundleName);
     if (bundle == null) {
-      throw new ClassNotFoundException(bundleName + " is not installed");
+      throw new IllegalStateException(NEEDED + ", but " + bundleName + " is not installed");
     }
-    return bundle.loadClass(bundleName + "." + rest);
+    return reflect(() -> bundle.loadClass(bundleName + "." + rest));
   }
 
-  private static <T> T call(Call<T> call) {
+  private static <T> T reflect(Call<T> call) {
     try {
       return call.run();
     } catch (InvocationTargetException e) {
       throw new IllegalStateException("A call to Sirius failed", e);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Headroom's viewpoint needs Sirius 7.5", e);
+      throw new IllegalStateException(NEEDED, e);
     }
   }
 }

@@ -135,13 +135,10 @@ final class SiriusPropertiesPage extends Page implements IPropertySheetPage {
         model.selection().size() > MOST_SUMMARIES ? List.of() : model.selection();
     List<String> parts = new ArrayList<>();
     for (EObject element : chosen) {
-      new LiveOutcomes()
-          .last(element)
-          .map(known -> known.summary(element))
-          .filter(summary -> !summary.isEmpty())
-          .ifPresent(
-              summary ->
-                  parts.add((chosen.size() > 1 ? Labels.name(element) + "\n" : "") + summary));
+      String summary = Outcomes.of(element).last().summary(element);
+      if (!summary.isEmpty()) {
+        parts.add((chosen.size() > 1 ? Labels.name(element) + "\n" : "") + summary);
+      }
     }
     String text = String.join("\n\n", parts);
     // Old results stay in grey, or the form would jump with every entry.

@@ -1,23 +1,21 @@
 package org.headroom.design;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.answers.Words;
 import org.headroom.diagram.WhatIf;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Finding;
 import org.headroom.presentation.ShownWhatIf;
+import org.headroom.ui.editing.Findings;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.Notice;
 import org.headroom.workspace.LiveAnalysis;
@@ -34,9 +32,9 @@ final class Watch extends AdapterImpl {
   private final ValidationMarkers markers;
   private final Runnable listener = this::changed;
   private final CountDownLatch settled = new CountDownLatch(1);
-  private ElementResults results;
+  private ElementResults results = ElementResults.NONE;
   private List<Finding> indexed = List.of();
-  private Map<EObject, List<Finding>> byElement = Map.of();
+  private Findings findings = Findings.NONE;
 
   private Watch(Network network) {
     live = LiveAnalysis.of(network);
@@ -76,31 +74,23 @@ final class Watch extends AdapterImpl {
     };
   }
 
-  LiveAnalysis live() {
-    return live;
-  }
-
   /** Redraws the open editors soon. */
   void refresh() {
     refresher.request();
   }
 
-  /** The last results, at the chosen hour. */
-  synchronized Optional<ElementResults> results() {
+  /** With the last results at the chosen hour. Sirius asks for every label and colour. */
+  synchronized Outcomes outcomes() {
+    boolean stale = live.isStale();
     Optional<Solved> shown = live.shown();
-    if (shown.isPresent() && (results == null || !results.isOf(shown.get(), whatIf.get()))) {
+    if (shown.isPresent() && !results.isOf(shown.get(), whatIf.get())) {
       results = new ElementResults(shown.get(), whatIf.get());
     }
-    return shown.map(solved -> results);
-  }
-
-  synchronized List<Finding> findings(EObject element) {
-    List<Finding> all = live.findings();
-    if (all != indexed) {
-      indexed = all;
-      byElement = all.stream().collect(Collectors.groupingBy(Finding::element));
+    if (indexed != live.findings()) {
+      indexed = live.findings();
+      findings = new Findings(indexed);
     }
-    return byElement.getOrDefault(element, List.of());
+    return new Outcomes(results, stale, findings);
   }
 
   @Override

@@ -44,8 +44,8 @@ import org.junit.jupiter.api.Test;
 
 class ResultServicesTest {
   private final Valley valley = new Valley();
-  private final ResultServices results = new ResultServices(valley);
-  private final ColourServices colours = new ColourServices(valley);
+  private final ResultServices results = new ResultServices(element -> valley.outcomes());
+  private final ColourServices colours = new ColourServices(element -> valley.outcomes());
   private final Link radio = valley.get(Link.class, "radio");
   private final Node lake = valley.get(Node.class, "lake");
   private final Traffic cabins = valley.get(Traffic.class, "cabins");
@@ -114,7 +114,7 @@ class ResultServicesTest {
   void tablesAndPropertiesRepeatTheAnswer() {
     assertEquals("~25 Mbit/s (20 to 30 Mbit/s)", results.result(cabins, "SPEED"));
     assertEquals("156 Mbit/s", results.result(radio, "TRAFFIC"));
-    ElementResults known = valley.current(radio).orElseThrow();
+    ElementResults known = valley.outcomes().current();
     assertEquals("Load: 78 %\nTraffic: 156 Mbit/s", known.summary(radio));
     assertTrue(known.summary(cabins).startsWith("Verdict: missed\n"), known.summary(cabins));
     assertTrue(known.summary(cabins).contains("Held back by: radio"), known.summary(cabins));

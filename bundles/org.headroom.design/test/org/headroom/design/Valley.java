@@ -3,17 +3,17 @@ package org.headroom.design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.headroom.diagram.WhatIf;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Finding;
 import org.headroom.model.validation.Validator;
+import org.headroom.ui.editing.Findings;
 import org.headroom.workspace.Solved;
 
 /** The model of the example project, with whatever results a test gives it. */
-final class Valley implements Outcomes {
+final class Valley {
   static final Path PROJECT = Path.of("../../examples/sirius");
 
   final Network network = ModelFiles.load(PROJECT.resolve("valley.headroom"));
@@ -34,20 +34,9 @@ final class Valley implements Outcomes {
     return Validator.validate(network).stream().filter(Finding::isError).toList();
   }
 
-  @Override
-  public Optional<ElementResults> current(EObject element) {
-    return stale ? Optional.empty() : last(element);
-  }
-
-  @Override
-  public Optional<ElementResults> last(EObject element) {
-    return solved.map(results -> new ElementResults(results, whatIf));
-  }
-
-  @Override
-  public List<Finding> findings(EObject element) {
-    return Validator.validate(network).stream()
-        .filter(found -> found.element() == element)
-        .toList();
+  Outcomes outcomes() {
+    ElementResults last =
+        solved.map(results -> new ElementResults(results, whatIf)).orElse(ElementResults.NONE);
+    return new Outcomes(last, stale, new Findings(Validator.validate(network)));
   }
 }

@@ -11,7 +11,8 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.topology.Topology.Place;
 
 /** Draws the links of one frame, and their captions. */
-final class CablePainter {
+record CablePainter(
+    Surface surface, Scene scene, Viewport view, Shading shading, Emphasis emphasis) {
   /** From afar only the most pressed of the long cables get a caption. */
   private static final int MOST_FAR_CAPTIONS = 12;
 
@@ -21,37 +22,26 @@ final class CablePainter {
 
   /** A cable as it is seen. */
   record Stroke(
-      DiagramGraph.Cable cable, List<Place> line, Band band, boolean down, boolean upgraded) {}
-
-  private final Surface surface;
-  private final Scene scene;
-  private final DiagramGraph graph;
-  private final Viewport view;
-  private final Shading shading;
-  private final Emphasis emphasis;
-
-  CablePainter(Surface surface, Scene scene, Viewport view, Shading shading, Emphasis emphasis) {
-    this.surface = surface;
-    this.scene = scene;
-    this.graph = scene.graph();
-    this.view = view;
-    this.shading = shading;
-    this.emphasis = emphasis;
-  }
+      DiagramGraph.Cable cable,
+      List<Place> line,
+      Optional<LinkResult> worse,
+      Band band,
+      boolean down,
+      boolean upgraded) {}
 
   /** The most important last: they are drawn on top, and are the first to get a caption. */
   List<Stroke> visible(Rectangle2D window) {
     DiagramResults results = shading.results();
     List<Stroke> strokes = new ArrayList<>();
-    for (DiagramGraph.Cable cable : graph.cables()) {
+    for (DiagramGraph.Cable cable : scene.graph().cables()) {
       List<Place> line = scene.line(cable, view);
       if (Shapes.crosses(line, window)) {
-        boolean down = wires(cable).anyMatch(wire -> results.isDown(wire.id()));
-        boolean upgraded =
-            wires(cable).anyMatch(wire -> results.newCapacity(wire.id()).isPresent());
-        strokes.add(
-            new Stroke(
-                cable, line, down ? Band.UNKNOWN : shading.band(graph, cable), down, upgraded));
+        List<String> ids = wires(cable).map(Sketch.Wire::id).toList();
+        boolean down = ids.stream().anyMatch(results::isDown);
+        boolean upgraded = ids.stream().anyMatch(id -> results.newCapacity(id).isPresent());
+        Optional<LinkResult> worse = shading.worse(ids);
+        Band band = worse.filter(any -> !down).map(shading::band).orElse(Band.UNKNOWN);
+        strokes.add(new Stroke(cable, line, worse, band, down, upgraded));
       }
     }
     strokes.sort(
@@ -64,7 +54,7 @@ final class CablePainter {
   void paintLines(List<Stroke> strokes) {
     List<Stroke> sectors =
         strokes.stream().filter(s -> wires(s.cable()).anyMatch(Sketch.Wire::sector)).toList();
-    List<List<Integer>> neighbours = sectors.isEmpty() ? List.of() : graph.neighbours();
+    List<List<Integer>> neighbours = sectors.isEmpty() ? List.of() : scene.graph().neighbours();
     for (Stroke sector : sectors) {
       // The beam opens away from the tower, which has more links than its customers.
       beam(
@@ -87,7 +77,7 @@ final class CablePainter {
   }
 
   private Stream<Sketch.Wire> wires(DiagramGraph.Cable cable) {
-    return cable.directions().stream().map(graph.wires()::get);
+    return cable.directions().stream().map(scene.graph().wires()::get);
   }
 
   /** A sector is a wedge with the waves of a radio in it. */
@@ -95,7 +85,7 @@ final class CablePainter {
     List<Place> line = stroke.line();
     Place mast = line.get(forwards ? 0 : line.size() - 1);
     Place end = line.get(forwards ? line.size() - 1 : 0);
-    double length = Math.hypot(end.x() - mast.x(), end.y() - mast.y());
+    double length = Shapes.distance(mast, end);
     double direction = Math.atan2(end.y() - mast.y(), end.x() - mast.x());
     double half =
         Math.min(0.4, Math.atan2(Math.max(4, 0.55 * Scene.BOX_HEIGHT * view.scale()), length));
@@ -144,7 +134,7 @@ final class CablePainter {
     }
     Place tip = line.get(line.size() - 1);
     Place before = line.get(Math.max(0, line.size() - 3));
-    double length = Math.hypot(tip.x() - before.x(), tip.y() - before.y());
+    double length = Shapes.distance(before, tip);
     if (stroke.cable().twin() != Sketch.NONE || !scene.showsBoxes(view) || length < 1) {
       surface.line(line, colour, width(stroke));
       return;
@@ -166,13 +156,10 @@ final class CablePainter {
   }
 
   private static boolean isWorthACaption(Stroke stroke) {
-    return stroke.down() || stroke.upgraded() || length(stroke) >= 100;
-  }
-
-  private static double length(Stroke stroke) {
-    Place start = stroke.line().get(0);
-    Place end = stroke.line().get(stroke.line().size() - 1);
-    return Math.hypot(end.x() - start.x(), end.y() - start.y());
+    List<Place> line = stroke.line();
+    return stroke.down()
+        || stroke.upgraded()
+        || Shapes.distance(line.get(0), line.get(line.size() - 1)) >= 100;
   }
 
   private void caption(Stroke stroke, TakenAreas taken) {
@@ -201,7 +188,7 @@ final class CablePainter {
   /** A link is named only where its sites do not tell which it is. */
   private List<String> captionRows(Stroke stroke, Surface.Type type) {
     DiagramGraph.Cable cable = stroke.cable();
-    Optional<LinkResult> result = shading.worse(graph, cable);
+    Optional<LinkResult> result = stroke.worse();
     Sketch.Wire wire =
         wires(cable)
             .filter(

@@ -118,13 +118,11 @@ public final class DiagramResults {
   public Map<Integer, SiteSpeed> speedsIn(DiagramGraph graph) {
     Map<Integer, SiteSpeed> found = new HashMap<>();
     for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
-      int at = vertex;
-      graph
-          .vertices()
-          .get(at)
-          .site()
-          .flatMap(site -> site(site.id()))
-          .ifPresent(s -> found.put(at, s));
+      Optional<SiteSpeed> speed =
+          graph.vertices().get(vertex).site().flatMap(own -> site(own.id()));
+      if (speed.isPresent()) {
+        found.put(vertex, speed.get());
+      }
     }
     for (DiagramGraph.Cable cable : graph.cables()) {
       for (int link : cable.directions()) {
@@ -167,6 +165,7 @@ public final class DiagramResults {
         .overloadedLinks()
         .forEach(link -> blame.put(results.get(link).id(), Band.OVERLOADED));
     Comparator<Integer> order = assessment.groupOrder();
+    BinaryOperator<Band> graver = BinaryOperator.maxBy(Comparator.naturalOrder());
     Map<Spot, Integer> worst = new HashMap<>();
     Map<Spot, Verdict> verdicts = new HashMap<>();
     for (int c = 0; c < assessment.verdicts().size(); c++) {
@@ -178,12 +177,7 @@ public final class DiagramResults {
           verdict.isSafe() ? Band.MODERATE : verdict == Verdict.UNCERTAIN ? Band.HIGH : Band.SEVERE;
       assessment
           .linkToBlame(c)
-          .ifPresent(
-              link ->
-                  blame.merge(
-                      results.get(link).id(),
-                      band,
-                      BinaryOperator.maxBy(Comparator.naturalOrder())));
+          .ifPresent(link -> blame.merge(results.get(link).id(), band, graver));
     }
     // A what-if may have groups that the model lacks.
     worst.remove(null);

@@ -1,5 +1,6 @@
 package org.headroom.diagram;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,9 +18,7 @@ final class Junctions {
     siteCount = sketch.sites().size();
     List<Sketch.Wire> wires = sketch.wires();
     parent = new int[siteCount + 2 * wires.size()];
-    for (int end = 0; end < parent.length; end++) {
-      parent[end] = end;
-    }
+    Arrays.setAll(parent, end -> end);
     for (int link = 0; link < wires.size(); link++) {
       Sketch.Wire wire = wires.get(link);
       parent[tailEnd(link)] = wire.from() == Sketch.NONE ? tailEnd(link) : wire.from();

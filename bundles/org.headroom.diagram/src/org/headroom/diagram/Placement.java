@@ -2,7 +2,6 @@ package org.headroom.diagram;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -91,11 +90,7 @@ public final class Placement {
     double[] lengths =
         graph.cables().stream()
             .filter(cable -> places[cable.from()] != null && places[cable.to()] != null)
-            .mapToDouble(
-                cable ->
-                    Math.hypot(
-                        places[cable.from()].x() - places[cable.to()].x(),
-                        places[cable.from()].y() - places[cable.to()].y()))
+            .mapToDouble(cable -> Shapes.distance(places[cable.from()], places[cable.to()]))
             .filter(length -> length > 1e-6)
             .sorted()
             .toArray();
@@ -157,11 +152,9 @@ public final class Placement {
   }
 
   private static Place[] known(DiagramGraph graph, Function<Site, Optional<Place>> which) {
-    List<Place> places = new ArrayList<>();
-    for (DiagramGraph.Vertex vertex : graph.vertices()) {
-      places.add(vertex.site().flatMap(which).filter(Placement::isSane).orElse(null));
-    }
-    return places.toArray(Place[]::new);
+    return graph.vertices().stream()
+        .map(vertex -> vertex.site().flatMap(which).filter(Placement::isSane).orElse(null))
+        .toArray(Place[]::new);
   }
 
   private static boolean isSane(Place place) {

@@ -75,7 +75,7 @@ public record Scene(DiagramGraph graph, List<Place> places) {
       return List.of(Shapes.exit(from, b), Shapes.exit(to, a));
     }
     double side = cable.from() < cable.to() ? 1 : -1;
-    double bow = 1.6 * side * offset / Math.hypot(b.x() - a.x(), b.y() - a.y());
+    double bow = 1.6 * side * offset / Shapes.distance(a, b);
     Place middle = Shapes.between(a, b, 0.5);
     Place control =
         new Place(middle.x() - bow * (b.y() - a.y()), middle.y() + bow * (b.x() - a.x()));

@@ -19,11 +19,8 @@ public record Shading(Colouring colouring, DiagramResults results, boolean stale
   }
 
   /** The result of a cable's worse direction. */
-  Optional<LinkResult> worse(DiagramGraph graph, DiagramGraph.Cable cable) {
-    List<LinkResult> known =
-        cable.directions().stream()
-            .flatMap(link -> results.link(graph.wires().get(link).id()).stream())
-            .toList();
+  public Optional<LinkResult> worse(List<String> linkIds) {
+    List<LinkResult> known = linkIds.stream().flatMap(id -> results.link(id).stream()).toList();
     // An idle direction must not make a cable look healthy when the busy one is not known.
     boolean comparable = known.stream().allMatch(link -> colouring.value(link).isPresent());
     Comparator<LinkResult> pressure =
@@ -31,10 +28,6 @@ public record Shading(Colouring colouring, DiagramResults results, boolean stale
             .thenComparingDouble(link -> colouring.value(link).orElse(0));
     Comparator<LinkResult> load = Comparator.comparingDouble(LinkResult::load);
     return known.stream().max(comparable ? pressure.thenComparing(load) : load);
-  }
-
-  Band band(DiagramGraph graph, DiagramGraph.Cable cable) {
-    return worse(graph, cable).map(this::band).orElse(Band.UNKNOWN);
   }
 
   int colour(Band band) {

@@ -21,6 +21,10 @@ final class Shapes {
         area.getHeight() + 2 * margin);
   }
 
+  static double distance(Place a, Place b) {
+    return Math.hypot(b.x() - a.x(), b.y() - a.y());
+  }
+
   static Place between(Place a, Place b, double share) {
     return new Place(a.x() + (b.x() - a.x()) * share, a.y() + (b.y() - a.y()) * share);
   }

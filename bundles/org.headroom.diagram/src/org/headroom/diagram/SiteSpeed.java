@@ -18,6 +18,11 @@ public record SiteSpeed(Verdict verdict, String speed, String group, int rank) {
     return silent ? speed : (speed.isEmpty() ? "" : speed + " · ") + Words.verdict(verdict);
   }
 
+  /** The same with the name of the group. */
+  public String sentence() {
+    return "Worst served: " + group + ", " + text();
+  }
+
   /** The two as those of one place. */
   SiteSpeed and(SiteSpeed other) {
     SiteSpeed worse = rank <= other.rank ? this : other;

@@ -3,9 +3,7 @@ package org.headroom.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.headroom.core.Link;
-import org.headroom.core.Route;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
@@ -67,12 +65,8 @@ public record Sketch(List<Topology.Site> sites, List<Wire> wires, List<Demand> d
       demands.add(
           ends.isPresent()
               ? new Demand(List.of(), ends.get().to(), tally)
-              : new Demand(hops(traffic.route()), NONE, tally));
+              : new Demand(traffic.route().links().boxed().toList(), NONE, tally));
     }
     return new Sketch(topology.sites(), wires, demands);
-  }
-
-  private static List<Integer> hops(Route route) {
-    return IntStream.range(0, route.size()).map(route::link).boxed().toList();
   }
 }

@@ -2,6 +2,7 @@ package org.headroom.diagram;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.headroom.core.topology.Topology.Place;
 
 /** Something to draw on, in pixels, with colours as 0xRRGGBB. */
@@ -33,16 +34,21 @@ public interface Surface {
   /** A text on one line, cut short with an ellipsis if it is wider than the room. */
   default String shortened(String text, Type type, double room) {
     String line = text.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
-    double width = width(line, type);
+    return shortened(line, part -> width(part, type), room);
+  }
+
+  /** The same for any way to measure a line. */
+  static String shortened(String line, ToDoubleFunction<String> measure, double room) {
+    double width = measure.applyAsDouble(line);
     if (width <= room) {
       return line;
     }
-    int kept = (int) (line.codePointCount(0, line.length()) * room / width);
+    int kept = (int) (line.codePointCount(0, line.length()) * Math.max(0, room) / width);
     String cut;
     do {
       cut = line.substring(0, line.offsetByCodePoints(0, kept)).stripTrailing() + "…";
       kept--;
-    } while (kept > 0 && width(cut, type) > room);
+    } while (kept > 0 && measure.applyAsDouble(cut) > room);
     return cut;
   }
 }

@@ -124,7 +124,6 @@ class PictureTest {
 
   @Test
   void aCableShowsItsWorseDirection() {
-    DiagramGraph graph = graph(sites(2), wire(0, 1, 1), wire(1, 0, 0));
     Problem links = new Problem(List.of(new Link("0>1", 100), new Link("1>0", 100)), List.of());
     Study study = Study.of("", links, List.of());
     LinkResult idle = LinkResult.of(new Link("0>1", 100), 10);
@@ -143,15 +142,9 @@ class PictureTest {
             (traffic, band) -> {
               List<LinkResult> results =
                   List.of(idle, LinkResult.of(new Link("1>0", 100), traffic));
-              assertEquals(
-                  band,
-                  new Shading(
-                          Colouring.LOAD,
-                          DiagramResults.of(
-                              study,
-                              Assessment.of(links, new Result(results, List.of(), List.of()))),
-                          false)
-                      .band(graph, graph.cables().get(0)));
+              Assessment state = Assessment.of(links, new Result(results, List.of(), List.of()));
+              Shading shading = new Shading(Colouring.LOAD, DiagramResults.of(study, state), false);
+              assertEquals(band, shading.band(shading.worse(List.of("0>1", "1>0")).orElseThrow()));
             });
     assertEquals(Band.UNKNOWN, Colouring.BOTTLENECK.band(idle));
   }

@@ -233,6 +233,18 @@ public final class LiveAnalysis {
         .orElse("");
   }
 
+  /** Why a job's work gave no answer, in a sentence. A fault in a program is logged too. */
+  public static String explain(String work, Throwable fault) {
+    if (fault instanceof MethodException || fault instanceof InputException) {
+      return fault.getMessage();
+    }
+    if (fault instanceof OutOfMemoryError) {
+      return "There is not enough memory. Give more with HEADROOM_OPTS, such as -Xmx8g.";
+    }
+    ILog.of(LiveAnalysis.class).error(work + " failed", fault);
+    return work + " failed, through no fault of the model: " + fault;
+  }
+
   /** Runs for every notification, so a paste of many rows must find it cheap. */
   void edited(boolean capacity) {
     confirming = false;
@@ -318,15 +330,8 @@ public final class LiveAnalysis {
       } catch (CancellationException e) {
         enter(restingPhase());
         return Status.CANCEL_STATUS;
-      } catch (MethodException | InputException e) {
-        failure = e.getMessage();
-        enter(Phase.FAILED);
-      } catch (OutOfMemoryError e) {
-        failure = "There is not enough memory. Give more with HEADROOM_OPTS, such as -Xmx8g.";
-        enter(Phase.FAILED);
-      } catch (RuntimeException | LinkageError | StackOverflowError e) {
-        ILog.of(LiveAnalysis.class).error("The method '" + method + "' failed", e);
-        failure = "The method '" + method + "' failed, through no fault of the model: " + e;
+      } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+        failure = explain("The method '" + method + "'", e);
         enter(Phase.FAILED);
       }
       return Status.OK_STATUS;

@@ -18,12 +18,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.headroom.core.Analysis;
-import org.headroom.core.MethodException;
 import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.support.InputException;
@@ -147,11 +145,10 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
                 findings, new Solved(model, Analysis.AUTO, result), file.getName());
       } catch (CancellationException e) {
         throw e;
-      } catch (RuntimeException e) {
-        if (!(e instanceof MethodException)) {
-          ILog.of(ModelBuilder.class).error("Could not analyse " + file.getFullPath(), e);
-        }
-        String message = "The targets were not checked. " + e.getMessage();
+      } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        String message =
+            "The targets were not checked. "
+                + LiveAnalysis.explain("Analysing " + file.getName(), e);
         markers.add(Severity.WARNING, Markers.NOT_ANALYSED, 0, message);
       }
     }

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.headroom.core.Progress;
+import org.headroom.core.topology.Study;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.CapacityValidation;
 import org.headroom.model.validation.Finding;
@@ -91,18 +93,13 @@ final class ModelReader {
   private Optional<Reading> withNewCapacities(Reading earlier, long edits, long revision) {
     Validation before =
         new Validation(earlier.findings(), earlier.model().map(CompiledModel::study));
+    Function<Study, CompiledModel> compiled =
+        study -> new CompiledModel(earlier.model().orElseThrow(), study, revision);
     return CapacityValidation.after(before, network)
         .map(
             now ->
                 new Reading(
-                    edits,
-                    earlier.otherEdits(),
-                    now.findings(),
-                    now.study()
-                        .map(
-                            study ->
-                                new CompiledModel(
-                                    earlier.model().orElseThrow(), study, revision))));
+                    edits, earlier.otherEdits(), now.findings(), now.study().map(compiled)));
   }
 
   private static Reading attempt(Network network, long edits, long otherEdits, long revision) {

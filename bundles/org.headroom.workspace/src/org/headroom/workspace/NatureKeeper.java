@@ -7,12 +7,10 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 
 /** Gives the nature to every project that holds a model, whichever editor wrote it. */
 public final class NatureKeeper {
@@ -59,31 +57,20 @@ public final class NatureKeeper {
             .toList();
     for (IProject project : projects) {
       if (lacksNature(project)) {
-        new Adoption(project).schedule();
+        ICoreRunnable adoption =
+            monitor -> {
+              if (project.isOpen()) {
+                HeadroomNature.addTo(project, monitor);
+              }
+            };
+        Job job = Job.createSystem("Turning on validation for " + project.getName(), adoption);
+        job.setRule(project.getWorkspace().getRoot());
+        job.schedule();
       }
     }
   }
 
   private static boolean lacksNature(IProject project) throws CoreException {
     return project.isOpen() && !project.hasNature(HeadroomNature.ID);
-  }
-
-  private static final class Adoption extends WorkspaceJob {
-    private final IProject project;
-
-    Adoption(IProject project) {
-      super("Turning on validation for " + project.getName());
-      this.project = project;
-      setRule(project.getWorkspace().getRoot());
-      setSystem(true);
-    }
-
-    @Override
-    public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
-      if (project.isOpen()) {
-        HeadroomNature.addTo(project, monitor);
-      }
-      return Status.OK_STATUS;
-    }
   }
 }

@@ -93,6 +93,11 @@ final class DiagramEdits {
         .toList();
   }
 
+  void nameJunctions() {
+    Drawing drawing = board.drawing();
+    model.execute(drawing.diagram().nameJunctions(model.network(), drawing.scene().places()));
+  }
+
   void align(Alignment alignment) {
     move(alignment.apply(board.drawing().scene().places(), selectedSites()));
   }

@@ -147,30 +147,28 @@ final class DiagramGestures {
   private void pressToCreate() {
     Optional<Node> from = board.drawing().nodeAt(pressed, board.view());
     if (tool == Tool.NODE) {
-      begin(to -> {}, end -> finish(end, () -> edits.addNode(at(end))));
+      use(to -> {}, end -> edits.addNode(at(end)));
     } else if (tool == Tool.SUBSCRIBERS) {
-      board.elementsAt(pressed).stream()
-          .findFirst()
-          .ifPresent(
-              target ->
-                  begin(
-                      to -> {},
-                      end -> finish(end, () -> edits.attach(target, Literals.SUBSCRIBERS))));
+      List<? extends EObject> hit = board.elementsAt(pressed);
+      if (!hit.isEmpty()) {
+        use(to -> {}, end -> edits.attach(hit.get(0), Literals.SUBSCRIBERS));
+      }
     } else if (!edits.refusesJunction(pressed) && from.isPresent()) {
-      begin(
+      use(
           to -> board.feedback(surface -> surface.line(List.of(pressed, to), Palette.SELECTION, 2)),
-          end ->
-              finish(
-                  end, () -> edits.connect(from.get(), at(end), (end.stateMask & SWT.SHIFT) != 0)));
+          end -> edits.connect(from.get(), at(end), (end.stateMask & SWT.SHIFT) != 0));
     }
   }
 
   /** A tool is put down after one use, unless Ctrl is held. */
-  private void finish(Event event, Runnable edit) {
-    if ((event.stateMask & SWT.MOD1) == 0) {
-      pick(Tool.SELECT);
-    }
-    edit.run();
+  private void use(Consumer<Place> moved, Consumer<Event> edit) {
+    Consumer<Event> putDown =
+        end -> {
+          if ((end.stateMask & SWT.MOD1) == 0) {
+            pick(Tool.SELECT);
+          }
+        };
+    begin(moved, putDown.andThen(edit));
   }
 
   private void begin(Consumer<Place> moved, Consumer<Event> released) {

@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
@@ -31,7 +32,7 @@ final class DiagramHeader {
   private final DiagramCanvas board;
   private final Combo hours;
   private final Text search;
-  private final org.eclipse.swt.widgets.Link sign;
+  private final Link sign;
 
   DiagramHeader(Composite bar, OpenModel model, DiagramCanvas board) {
     this.model = model;
@@ -53,7 +54,7 @@ final class DiagramHeader {
         .applyTo(search);
     search.addListener(SWT.Modify, event -> find(false));
     search.addListener(SWT.DefaultSelection, event -> find(true));
-    sign = new org.eclipse.swt.widgets.Link(board.canvas(), SWT.NONE);
+    sign = new Link(board.canvas(), SWT.NONE);
     sign.setVisible(false);
     sign.addListener(SWT.Selection, event -> ShownWhatIf.of(model.network()).dismiss());
   }

@@ -89,7 +89,10 @@ public final class DiagramPage extends EditorPage {
         new NetworkPicture(board.drawing().scene(), board.results().shading(), LARGEST_PICTURE);
     String title = Labels.name(model().network());
     new Background("Exporting the diagram")
-        .compute(() -> write(picture.svg(title), file), model()::complain);
+        .compute(
+            monitor -> write(picture.svg(title), file),
+            written -> model().complain(""),
+            model()::complain);
   }
 
   @Override
@@ -117,12 +120,7 @@ public final class DiagramPage extends EditorPage {
     edits = new DiagramEdits(model(), board);
     clipboard = new DiagramClipboard(model(), board);
     header = new DiagramHeader(bar, model(), board);
-    gestures =
-        new DiagramGestures(
-            model(),
-            board,
-            edits,
-            picked -> tools.forEach((tool, action) -> action.setChecked(tool == picked)));
+    gestures = new DiagramGestures(model(), board, edits, this::showTool);
     return board.canvas();
   }
 
@@ -145,14 +143,7 @@ public final class DiagramPage extends EditorPage {
   @Override
   protected void fillToolBar(IToolBarManager bar) {
     for (Tool tool : Tool.values()) {
-      Action action =
-          Ui.action(
-              tool.title(),
-              tool.icon(),
-              () -> {
-                gestures.pick(tool);
-                canvas().forceFocus();
-              });
+      Action action = Ui.action(tool.title(), tool.icon(), () -> gestures.pick(tool));
       action.setChecked(tool == Tool.SELECT);
       action.setToolTipText(tool.hint());
       tools.put(tool, action);
@@ -180,9 +171,8 @@ public final class DiagramPage extends EditorPage {
       addEditAction(menu, "Paste", ActionFactory.PASTE);
     } else {
       for (EClass kind : ModelTable.GROUPS.kinds()) {
-        menu.add(
-            Ui.action(
-                "Add " + Labels.kind(kind), Icon.of(kind), () -> edits.attach(first.get(), kind)));
+        Runnable attach = () -> edits.attach(first.get(), kind);
+        menu.add(Ui.action("Add " + Labels.kind(kind), Icon.of(kind), attach));
       }
       menu.add(new Separator());
       if (first.get() instanceof Link link) {
@@ -205,6 +195,11 @@ public final class DiagramPage extends EditorPage {
     menu.add(Ui.action("Export as PNG or SVG…", Icon.EXPORT, this::askToExport));
   }
 
+  private void showTool(Tool picked) {
+    tools.forEach((tool, action) -> action.setChecked(tool == picked));
+    canvas().forceFocus();
+  }
+
   private void fillLayouts(IMenuManager menu) {
     menu.add(Ui.action("Lay Out Automatically", () -> board.arrange(Placement::automatic)));
     Action map = Ui.action("Lay Out by Geography", () -> board.arrange(Placement::geographic));
@@ -216,17 +211,8 @@ public final class DiagramPage extends EditorPage {
         menu.add(Ui.action(alignment.title(), () -> edits.align(alignment)));
       }
     }
-    Drawing drawing = board.drawing();
-    if (drawing.diagram().hasJunctions() && !board.isLayingOut()) {
-      menu.add(
-          Ui.action(
-              DiagramEdits.NAME_JUNCTIONS,
-              () ->
-                  model()
-                      .execute(
-                          drawing
-                              .diagram()
-                              .nameJunctions(model().network(), drawing.scene().places()))));
+    if (board.drawing().diagram().hasJunctions() && !board.isLayingOut()) {
+      menu.add(Ui.action(DiagramEdits.NAME_JUNCTIONS, edits::nameJunctions));
     }
   }
 
@@ -257,21 +243,17 @@ public final class DiagramPage extends EditorPage {
     Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::export);
   }
 
-  /** Why the file was not written; empty if it was. */
-  private static String write(String svg, Path file) {
+  private static Path write(String svg, Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    try {
-      if (name.endsWith(".svg")) {
-        AtomicFiles.write(file, svg);
-      } else if (name.endsWith(".png")) {
-        AtomicFiles.write(file, out -> out.write(Raster.png(svg, 2)));
-      } else {
-        return "The diagram was not exported. End the file's name with .png or .svg.";
-      }
-      return "";
-    } catch (InputException e) {
-      return e.getMessage();
+    if (name.endsWith(".svg")) {
+      AtomicFiles.write(file, svg);
+    } else if (name.endsWith(".png")) {
+      AtomicFiles.write(file, out -> out.write(Raster.png(svg, 2)));
+    } else {
+      throw new InputException(
+          "The diagram was not exported. End the file's name with .png or .svg.");
     }
+    return file;
   }
 
   private Optional<EObject> first() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.headroom.answers.Tone;
 import org.headroom.core.Route;
@@ -67,7 +66,7 @@ record Highlights(OpenModel model, Diagram diagram, DiagramResults results) {
         results
             .site(Labels.id(node))
             .filter(speed -> !model.isStale())
-            .ifPresent(speed -> lines.add("Worst served: " + speed.group() + ", " + speed.text()));
+            .ifPresent(speed -> lines.add(speed.sentence()));
         findings().all().stream()
             .filter(
                 finding ->
@@ -109,9 +108,6 @@ record Highlights(OpenModel model, Diagram diagram, DiagramResults results) {
       return List.of();
     }
     Route route = compiled.problem().classes().get(position.getAsInt()).route();
-    return IntStream.range(0, route.size())
-        .map(route::link)
-        .mapToObj(compiled.links()::get)
-        .toList();
+    return route.links().mapToObj(compiled.links()::get).toList();
   }
 }

@@ -20,7 +20,7 @@ import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.WorkspaceModels;
 
 /** The file behind an editor, inside the workspace or not, and the version of it last seen. */
-final class EditedFile {
+record EditedFile(Path path, Optional<IFile> resource) {
   /** Tells one version of a file from the next. */
   record Stamp(Optional<FileTime> modified, long size) {
     static final Stamp ABSENT = new Stamp(Optional.empty(), 0);
@@ -28,14 +28,6 @@ final class EditedFile {
 
   /** A network, or else the line at fault (0 for none) and the cause. */
   record Loaded(Stamp stamp, Optional<Network> network, int line, String fault) {}
-
-  private final Path path;
-  private final Optional<IFile> resource;
-
-  private EditedFile(Path path, Optional<IFile> resource) {
-    this.path = path;
-    this.resource = resource;
-  }
 
   static Optional<EditedFile> of(IEditorInput input) {
     if (input instanceof IFileEditorInput inWorkspace) {
@@ -46,14 +38,6 @@ final class EditedFile {
       return Optional.of(new EditedFile(Path.of(outside.getURI()), Optional.empty()));
     }
     return Optional.empty();
-  }
-
-  Path path() {
-    return path;
-  }
-
-  Optional<IFile> resource() {
-    return resource;
   }
 
   Stamp stamp() {

@@ -20,6 +20,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.Page;
@@ -53,11 +54,11 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   private Composite content;
   private CLabel heading;
   private Label findings;
-  private org.eclipse.swt.widgets.Link more;
+  private Link more;
   private List<EClass> formKinds = List.of();
   private boolean everything;
   private Composite form;
-  private org.eclipse.swt.widgets.Link related;
+  private Link related;
   private List<Traffic> relatedTraffic = List.of();
 
   /** Takes the model, and what puts the editor's undo and redo in a view's Edit menu. */
@@ -83,7 +84,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     findings = new Label(content, SWT.WRAP);
     form = new Composite(content, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(form);
-    more = new org.eclipse.swt.widgets.Link(content, SWT.NONE);
+    more = new Link(content, SWT.NONE);
     more.addListener(
         SWT.Selection,
         event -> {
@@ -91,7 +92,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
           changed(OpenModel.Change.SELECTION);
         });
     findings.moveBelow(more);
-    related = new org.eclipse.swt.widgets.Link(content, SWT.WRAP);
+    related = new Link(content, SWT.WRAP);
     related.addListener(SWT.Selection, event -> follow(event.text));
     for (Control child : content.getChildren()) {
       GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(child);

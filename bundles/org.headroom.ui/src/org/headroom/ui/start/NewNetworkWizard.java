@@ -1,12 +1,10 @@
 package org.headroom.ui.start;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
@@ -19,6 +17,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
@@ -67,18 +66,13 @@ public final class NewNetworkWizard extends Wizard implements INewWizard {
 
   private static IFile create(Network network, IPath path, IProgressMonitor monitor)
       throws CoreException, IOException {
-    IContainer folder = Opening.project(path.segment(0), monitor);
-    for (String name : path.removeFirstSegments(1).removeLastSegments(1).segments()) {
-      IFolder next = folder.getFolder(IPath.fromPortableString(name));
-      if (!next.exists()) {
-        next.create(false, true, monitor);
-      }
-      folder = next;
-    }
+    Opening.project(path.segment(0), monitor);
+    IContainer folder =
+        new ContainerGenerator(path.removeLastSegments(1)).generateContainer(monitor);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ModelFiles.save(network, bytes);
     IFile file = folder.getWorkspace().getRoot().getFile(path);
-    file.create(new ByteArrayInputStream(bytes.toByteArray()), false, monitor);
+    file.create(bytes.toByteArray(), IResource.NONE, monitor);
     return file;
   }
 

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -108,26 +109,19 @@ public final class TablePage extends EditorPage {
               ? source.kinds().stream().map(Labels::kind).toList()
               : field.choices(source.kinds().get(0), network);
       String hint = source.attribute(field).map(Attribute::hint).orElse("");
-      return Optional.of(
-          new Prompt(
-              model(),
-              "",
-              hint,
-              choices,
-              text -> add(() -> Entries.enterInNewRow(network, source, field, text))));
+      Predicate<String> accept =
+          text -> add(() -> Entries.enterInNewRow(network, source, field, text));
+      return Optional.of(new Prompt(model(), "", hint, choices, accept));
     }
     List<EObject> owners =
         chosen.stream().filter(row -> field.feature(row.eClass()).isPresent()).toList();
-    return owners.stream()
-        .findFirst()
-        .map(
-            first ->
-                new Prompt(
-                    model(),
-                    field.commonText(owners).orElse(""),
-                    field.hint(first),
-                    field.choices(first.eClass(), network),
-                    text -> model().attempt(() -> Entries.enter(owners, field, text))));
+    if (owners.isEmpty()) {
+      return Optional.empty();
+    }
+    String common = field.commonText(owners).orElse("");
+    List<String> choices = field.choices(owners.get(0).eClass(), network);
+    Predicate<String> accept = text -> model().attempt(() -> Entries.enter(owners, field, text));
+    return Optional.of(new Prompt(model(), common, field.hint(owners.get(0)), choices, accept));
   }
 
   @Override
@@ -218,17 +212,15 @@ public final class TablePage extends EditorPage {
   }
 
   private Action adding(EClass kind) {
-    return Ui.action(
-        "Add " + Labels.kind(kind),
-        Icon.of(kind),
-        () -> {
-          Optional<EObject> beside = table.selectedElements().stream().findFirst();
-          add(
-              () ->
-                  beside.orElse(null) instanceof Traffic other && source.kinds().contains(kind)
-                      ? Edits.attach(other, kind)
-                      : Edits.add(model().network(), kind));
-        });
+    return Ui.action("Add " + Labels.kind(kind), Icon.of(kind), () -> add(() -> newRow(kind)));
+  }
+
+  /** A group goes the way of the first that is selected. */
+  private Edit newRow(EClass kind) {
+    EObject beside = table.selectedElements().stream().findFirst().orElse(null);
+    return beside instanceof Traffic other && source.kinds().contains(kind)
+        ? Edits.attach(other, kind)
+        : Edits.add(model().network(), kind);
   }
 
   /** The filter goes, as it would hide the new row. */

@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -16,8 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
-import org.headroom.core.MethodException;
-import org.headroom.core.support.InputException;
 import org.headroom.workspace.LiveAnalysis;
 
 /**
@@ -105,18 +102,9 @@ public final class Background {
       return () -> answer.accept(value);
     } catch (CancellationException | OperationCanceledException e) {
       return () -> failed.accept("It was cancelled.");
-    } catch (InputException | MethodException e) {
-      return () -> failed.accept(e.getMessage());
-    } catch (OutOfMemoryError e) {
-      return () ->
-          failed.accept(
-              "There is not enough memory. Give more with HEADROOM_OPTS, such as -Xmx8g.");
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       // Logged only if it is still awaited: an edit may have disturbed work that it made needless.
-      return () -> {
-        ILog.of(Background.class).error(job.getName() + " failed", e);
-        failed.accept(job.getName() + " failed, through no fault of the model: " + e);
-      };
+      return () -> failed.accept(LiveAnalysis.explain(job.getName(), e));
     }
   }
 }

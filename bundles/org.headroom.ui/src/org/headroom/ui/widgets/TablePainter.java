@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.headroom.answers.Column;
 import org.headroom.answers.Tone;
+import org.headroom.diagram.Surface;
 
 /** Draws one frame of a table: the lines that can be seen, and no others. */
 final class TablePainter {
@@ -116,11 +117,9 @@ final class TablePainter {
     }
     int room = cell.width - 2 * PADDING - indent;
     String fitted = text;
-    Point extent = gc.stringExtent(fitted);
-    int kept = text.codePointCount(0, text.length());
-    while (extent.x > room && kept > 0) {
-      kept = (int) Math.max(0, Math.min(kept - 1L, (long) kept * room / extent.x));
-      fitted = text.substring(0, text.offsetByCodePoints(0, kept)) + "…";
+    Point extent = gc.stringExtent(text);
+    if (extent.x > room) {
+      fitted = Surface.shortened(text, part -> gc.stringExtent(part).x, room);
       extent = gc.stringExtent(fitted);
     }
     int x = cell.x + PADDING + indent + (right ? room - extent.x : 0);
