@@ -104,7 +104,7 @@ final class LinkRows implements RowReader {
 
   private boolean isDuplex(Row row, Link link) {
     String word = Names.fold(cells.text(row, TableField.DUPLEX));
-    if (word.isEmpty()) {
+    if (word.isEmpty() && cells.isBlank(row, TableField.DUPLEX)) {
       return draft.isOn(Setting.DUPLEX);
     }
     if (word.matches("(a|auto)?(half|halb)(duplex)?|hdx?")) {

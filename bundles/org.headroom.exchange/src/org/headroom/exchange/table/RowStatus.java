@@ -31,8 +31,11 @@ enum RowStatus {
   private static final Set<String> YES =
       Set.of("true", "t", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "si", "sim", "tak");
   private static final Set<String> NO =
-      Set.of(
-          "false", "f", "no", "n", "0", "", "falsch", "nein", "faux", "non", "nao", "nee", "nie");
+      Set.of("false", "f", "no", "n", "0", "falsch", "nein", "faux", "non", "nao", "nee", "nie");
+
+  private static final Pattern TICK = Pattern.compile("[+\u2713\u2714\u2705\u2611\u221a]\ufe0f?");
+  private static final Pattern CROSS =
+      Pattern.compile("[-\u2013\u2014]*|[\u00d7\u2715-\u2718\u274c\u2610]\ufe0f?");
 
   private final Set<String> words;
 
@@ -80,11 +83,11 @@ enum RowStatus {
   }
 
   static boolean isFlag(String cell) {
-    return isYes(cell) || NO.contains(Names.fold(cell));
+    return isYes(cell) || NO.contains(Names.fold(cell)) || CROSS.matcher(cell).matches();
   }
 
   static boolean isYes(String cell) {
-    return YES.contains(Names.fold(cell));
+    return YES.contains(Names.fold(cell)) || TICK.matcher(cell).matches();
   }
 
   private boolean occursIn(String cell) {
