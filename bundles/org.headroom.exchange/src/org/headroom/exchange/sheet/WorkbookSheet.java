@@ -160,7 +160,9 @@ public final class WorkbookSheet implements Sheet {
             return true;
           }
           spreads.forEach(spread -> fill(spread, cells, numeric));
-          return visitor.test(new Row(new Place(name(), number), cells, numeric));
+          Row row = new Row(new Place(name(), number), cells, numeric);
+          // An empty merged cell may cover the row's only value.
+          return row.width() == 0 || visitor.test(row);
         });
   }
 

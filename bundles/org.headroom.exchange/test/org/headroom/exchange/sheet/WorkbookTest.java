@@ -60,6 +60,13 @@ class WorkbookTest extends Imports {
   }
 
   @Test
+  void aRowWhoseOnlyValueAMergeCoversIsEmpty() throws IOException {
+    String rows = row(1, "", "note", "rate") + row(2, "", "", "1") + row(3, "", "covered");
+    assertEquals(
+        List.of("|1"), body("", rows, "<mergeCells><mergeCell ref='A2:A3'/></mergeCells>"));
+  }
+
+  @Test
   void mergedCellsHoldForEachRowButATitleDoesNot() throws IOException {
     assertEquals(
         List.of("|Mbit/s", "Hill|2", "Hill|3", "|4"),
