@@ -221,8 +221,8 @@ public record ModelField(String featureName) {
 
   /** Whether a heading names it, by its title or by its name in the file. */
   boolean isHeaded(String heading) {
-    return letters(heading).equals(letters(title()))
-        || letters(heading).equals(letters(featureName));
+    return withoutPunctuation(heading).equals(withoutPunctuation(title()))
+        || withoutPunctuation(heading).equals(withoutPunctuation(featureName));
   }
 
   /** The part of a network that holds it, if that is where it is. */
@@ -275,7 +275,8 @@ public record ModelField(String featureName) {
     return value instanceof Policy policy ? Labels.policy(policy) : Objects.toString(value, "");
   }
 
-  private static String letters(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+  /** Digits count, or a pasted id such as "ID-001" would pass for the heading "Id". */
+  private static String withoutPunctuation(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 }

@@ -49,6 +49,16 @@ class SheetTest {
   }
 
   @Test
+  void anIdThatIsAHeadingWithANumberIsNotTakenForThatHeading() {
+    Paste.Cursor cursor = new Paste.Cursor(List.of(), List.of(), ModelTable.SITES.fields());
+    int before = network.getNodes().size();
+    Paste.of(network, ModelTable.SITES, cursor, "ID-001\nID-002\n").execute();
+    assertEquals(
+        List.of("ID-001", "ID-002"),
+        network.getNodes().stream().skip(before).map(ModelField.ID::text).toList());
+  }
+
+  @Test
   void aCopiedLabelCannotRunAsAFormula() {
     assertEquals(
         "Label\n'=1+1\n", copied(List.of(sample.get("spur 10")), List.of(ModelField.LABEL)));
