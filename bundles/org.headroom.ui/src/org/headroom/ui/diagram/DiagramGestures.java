@@ -16,6 +16,7 @@ import org.headroom.diagram.Minimap;
 import org.headroom.diagram.Palette;
 import org.headroom.diagram.Surface;
 import org.headroom.diagram.Viewport;
+import org.headroom.model.network.Link;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Node;
 import org.headroom.presentation.ShownWhatIf;
@@ -38,6 +39,7 @@ final class DiagramGestures {
   private Optional<Drag> drag = Optional.empty();
   private Place pressed = new Place(0, 0);
   private Runnable restore = () -> {};
+  private List<EObject> selectedAtRelease = List.of();
   private boolean dragged;
   private boolean spaceHeld;
   private boolean menuOpened;
@@ -187,6 +189,7 @@ final class DiagramGestures {
   }
 
   private void release(Event event) {
+    selectedAtRelease = model.selection();
     if (dragged || tool != Tool.LINK || event.button != 1) {
       Optional<Drag> ended = drag;
       endDrag();
@@ -205,9 +208,16 @@ final class DiagramGestures {
     boolean onMap = board.minimap().filter(map -> map.contains(at(event))).isPresent();
     if (event.button == 1 && tool == Tool.SELECT && !onMap) {
       endDrag();
-      board.elementsAt(at(event)).stream()
-          .findFirst()
-          .ifPresentOrElse(edits::type, () -> edits.addNode(at(event)));
+      List<? extends EObject> hit = board.elementsAt(at(event));
+      if (hit.isEmpty()) {
+        edits.addNode(at(event));
+        return;
+      }
+      if (hit.get(0) instanceof Link && selectedAtRelease.containsAll(hit)) {
+        // The first of the two clicks has narrowed the selection to this link.
+        model.select(selectedAtRelease);
+      }
+      edits.type(hit.get(0));
     }
   }
 

@@ -287,4 +287,20 @@ class DiagramTest {
         "it says why not",
         () -> Workbench.labels(driver.control()).contains("no such file or folder"));
   }
+
+  @Test
+  void aDoubleClickSetsTheCapacityOfEverySelectedLink() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
+    User.click(driver.canvas(), driver.pixel("down"), SWT.MOD1);
+    User.doubleClick(driver.canvas(), driver.pixel("down"));
+    User.enterInPlace(driver.canvas(), "10G");
+    assertEquals("10G", driver.value("up", ModelField.CAPACITY));
+
+    User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
+    User.doubleClick(driver.canvas(), driver.pixel("down"));
+    User.enterInPlace(driver.canvas(), "40G");
+    assertEquals("10G", driver.value("up", ModelField.CAPACITY));
+    assertEquals("40G", driver.value("down", ModelField.CAPACITY));
+  }
 }
