@@ -21,7 +21,6 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.LinkTree;
-import org.headroom.solvers.common.SourceRates;
 
 /** Problems for tests, by hand and from a seed, and ways to read their results. */
 public final class Networks {
@@ -170,10 +169,7 @@ public final class Networks {
   public static Problem withLowerPeaks(Problem problem, int times) {
     return problem.withClasses(
         problem.classes().stream()
-            .map(
-                c ->
-                    c.withSource(
-                        SourceRates.withPeak(c.source(), problem.effectivePeak(c) / times)))
+            .map(c -> c.withSource(c.source().withPeakRate(problem.effectivePeak(c) / times)))
             .toList());
   }
 

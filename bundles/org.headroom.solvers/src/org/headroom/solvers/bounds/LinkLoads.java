@@ -10,7 +10,6 @@ import org.headroom.core.Route;
 import org.headroom.core.Source;
 import org.headroom.core.TrafficClass;
 import org.headroom.solvers.common.ClassesByRoute;
-import org.headroom.solvers.common.SourceRates;
 import org.headroom.solvers.common.TimeBounds;
 
 /** What the classes of a stable problem ask of each link, and which links are the tighter. */
@@ -114,7 +113,7 @@ final class LinkLoads {
         && route.links().anyMatch(link -> capacities[link] < source.peakRate())) {
       return new Source.Flows(source.offeredTraffic(), peak);
     }
-    return peak < source.peakRate() ? SourceRates.withPeak(source, peak) : source;
+    return peak < source.peakRate() ? source.withPeakRate(peak) : source;
   }
 
   /** Returns what the populations ask of each link. */

@@ -6,14 +6,6 @@ import org.headroom.core.Source;
 public final class SourceRates {
   private SourceRates() {}
 
-  /** The same source with another peak or access rate. */
-  public static Source withPeak(Source source, double peak) {
-    return source.match(
-        flows -> new Source.Flows(flows.traffic(), peak),
-        group -> new Source.Subscribers(group.count(), peak, group.trafficEach()),
-        users -> new Source.Population(users.count(), users.meanSize(), users.thinkTime(), peak));
-  }
-
   /** The traffic on one user's access line; none for a source without such lines. */
   public static double lineTraffic(Source source) {
     return source.match(flows -> 0.0, Source.Subscribers::trafficEach, users -> 0.0);

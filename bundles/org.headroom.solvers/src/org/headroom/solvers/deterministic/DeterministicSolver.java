@@ -92,7 +92,7 @@ public final class DeterministicSolver extends NamedSolver {
       TrafficClass traffic = problem.classes().get(c);
       if (SourceRates.isFlows(traffic.source()) && traffic.source().peakRate() >= peak) {
         faster.add(c);
-        held.add(traffic.withSource(SourceRates.withPeak(traffic.source(), peak)));
+        held.add(traffic.withSource(traffic.source().withPeakRate(peak)));
       } else {
         constant.add(traffic);
       }

@@ -80,7 +80,7 @@ public final class PopulationSolver extends NamedSolver {
     StablePart part = StablePart.of(problem);
     List<Source> sources =
         part.problem().classes().stream()
-            .map(c -> SourceRates.withPeak(c.source(), part.problem().effectivePeak(c)))
+            .map(c -> c.source().withPeakRate(part.problem().effectivePeak(c)))
             .toList();
     double operations = SharedLink.operations(LinksInSeries.capacity(part.problem()), sources);
     if (sources.isEmpty() || operations > 2 * StateSpace.MOST_OPERATIONS) {
