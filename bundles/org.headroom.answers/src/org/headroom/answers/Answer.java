@@ -49,17 +49,21 @@ public record Answer(
 
   /** The same answer with some words before its headline. */
   public Answer prefixed(String words) {
-    return of(title, headline.tone(), words + headline.text()).include(this).build();
+    return restart(words).build();
   }
 
   /** The same answer followed by another, whose headline becomes a note. */
   public Answer and(Answer other) {
-    return toBuilder().note(other.headline.text()).include(other).build();
+    return restart("").note(other.headline.text()).include(other).build();
   }
 
-  /** A builder that starts from this answer. */
-  public Builder toBuilder() {
-    return new Builder(title, headline).include(this);
+  /** The same answer with one more table or chart. */
+  public Answer with(Exhibit exhibit) {
+    return restart("").show(exhibit).build();
+  }
+
+  private Builder restart(String prefix) {
+    return of(title, headline.tone(), prefix + headline.text()).include(this);
   }
 
   /** Collects an answer. Empty and repeated sentences are left out. */
@@ -89,6 +93,21 @@ public record Answer(
       return this;
     }
 
+    /** Adds a plain note where a condition holds. */
+    public Builder noteIf(boolean condition, String text) {
+      return noteIf(condition, Tone.PLAIN, text);
+    }
+
+    /** Adds a note where a condition holds. */
+    public Builder noteIf(boolean condition, Tone tone, String text) {
+      return condition ? note(tone, text) : this;
+    }
+
+    /** Adds a table. */
+    public Builder show(TableBuilder<?> table) {
+      return show(table.build());
+    }
+
     /** Adds a table or a chart. */
     public Builder show(Exhibit exhibit) {
       exhibits.add(exhibit);
@@ -97,7 +116,12 @@ public record Answer(
 
     /** Adds small print. */
     public Builder footnote(String text) {
-      if (!text.isBlank()) {
+      return footnoteIf(true, text);
+    }
+
+    /** Adds small print where a condition holds. */
+    public Builder footnoteIf(boolean condition, String text) {
+      if (condition) {
         footnotes.add(text);
       }
       return this;
@@ -119,13 +143,9 @@ public record Answer(
 
     /** The answer. */
     public Answer build() {
+      List<String> smallPrint = List.copyOf(footnotes);
       return new Answer(
-          title,
-          headline,
-          List.copyOf(notes),
-          exhibits,
-          List.copyOf(footnotes),
-          List.copyOf(warnings));
+          title, headline, List.copyOf(notes), exhibits, smallPrint, List.copyOf(warnings));
     }
   }
 }

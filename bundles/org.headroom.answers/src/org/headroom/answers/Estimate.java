@@ -29,11 +29,8 @@ public record Estimate(Metrics metrics, Metric metric, Accuracy accuracy, boolea
     boolean estimated =
         result.accuracy() == Accuracy.EXACT && MetricWords.isAlwaysEstimated(metric);
     boolean speed = metric == Metric.THROUGHPUT || metric == Metric.USER_THROUGHPUT;
-    return new Estimate(
-        result.metrics(),
-        metric,
-        estimated ? Accuracy.APPROXIMATE : result.accuracy(),
-        speed && !result.stable());
+    Accuracy accuracy = estimated ? Accuracy.APPROXIMATE : result.accuracy();
+    return new Estimate(result.metrics(), metric, accuracy, speed && !result.stable());
   }
 
   /** A group's speed: for subscribers the user's, if the method gives it. */

@@ -1,9 +1,13 @@
 package org.headroom.answers;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.headroom.core.Metric;
 
 /** What planners call a metric, and what it means. */
 public record MetricWords(String title, String help) {
+  private static final Set<Metric> ESTIMATED = EnumSet.range(Metric.PASS_RATE, Metric.TCP_DURATION);
+
   /** The words for a metric. */
   public static MetricWords of(Metric metric) {
     return switch (metric) {
@@ -60,18 +64,8 @@ public record MetricWords(String title, String help) {
     return metric == Metric.BOTTLENECK || metric == Metric.MEAN_WORKLOAD;
   }
 
-  /** Whether it is an estimate even beside exact speeds. */
+  /** Whether it is an estimate even beside exact speeds: those of speed tests and of TCP are. */
   static boolean isAlwaysEstimated(Metric metric) {
-    return switch (metric) {
-      case PASS_RATE,
-          TIMED_PASS_RATE,
-          TEST_SPEED_50,
-          TEST_SPEED_80,
-          TEST_SPEED_95,
-          TCP_THROUGHPUT,
-          TCP_DURATION ->
-          true;
-      default -> false;
-    };
+    return ESTIMATED.contains(metric);
   }
 }

@@ -47,17 +47,17 @@ public record Table(
 
   /** Starts a table with a row for each item. The list is not copied, and must not change. */
   public static <R> TableBuilder<R> of(String title, List<R> items) {
-    return new TableBuilder<>(title, items.size(), items::get);
-  }
-
-  /** Starts a table whose rows are made when they are read. */
-  public static <R> TableBuilder<R> of(String title, int rows, IntFunction<R> item) {
-    return new TableBuilder<>(title, rows, item);
+    return new TableBuilder<>(title, items);
   }
 
   /** The columns with something in them; all if there is no row. May read every row. */
   public List<Column> columns() {
     return rows == 0 ? allColumns : filled(allColumns.stream(), rows);
+  }
+
+  /** The same table under another title. */
+  public Table titled(String other) {
+    return new Table(other, caption, rows, allColumns, subjects, tone, extent);
   }
 
   /** How many rows belong on paper, where tables usually have at most {@code usual}. */

@@ -1,5 +1,7 @@
 package org.headroom.answers;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.headroom.core.Verdict;
 
 /** How worrying something is, from least to most. The words always say the same as the colour. */
@@ -17,6 +19,11 @@ public enum Tone {
       case UNCERTAIN -> DOUBTFUL;
       case MISSED, UNSTABLE -> BAD;
     };
+  }
+
+  /** The most worrying of some tones; {@link #PLAIN} of none. */
+  public static Tone worst(Stream<Tone> tones) {
+    return tones.max(Comparator.naturalOrder()).orElse(PLAIN);
   }
 
   /** This tone where the condition holds, and otherwise {@link #PLAIN}. */

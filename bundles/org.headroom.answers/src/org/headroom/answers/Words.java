@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.headroom.core.Accuracy;
-import org.headroom.core.Metric;
 import org.headroom.core.Sharing;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
@@ -18,9 +17,6 @@ public final class Words {
 
   /** Explains a column of names. */
   public static final String NAME_HELP = "Its label, or its id";
-
-  /** Explains a column of speeds. */
-  public static final String SPEED_HELP = MetricWords.of(Metric.USER_THROUGHPUT).help();
 
   /** Explains a column of loads. */
   public static final String LOAD_HELP =
@@ -79,6 +75,11 @@ public final class Words {
     return accuracy != Accuracy.EXACT && plain ? "~" + figure : figure;
   }
 
+  /** A speed that was derived from results, where 0 stands for overload. */
+  public static String speed(double rate, Accuracy accuracy) {
+    return rate > 0 ? rough(Units.rate(rate), accuracy) : OVERLOADED;
+  }
+
   /** An hour of the day, as "21:00". */
   public static String hour(double hour) {
     return String.format(Locale.ROOT, "%02d:00", (int) hour);
@@ -87,11 +88,6 @@ public final class Words {
   /** For example " at 21:00", with its space; nothing without an hour. */
   public static String at(OptionalInt hour) {
     return hour.isPresent() ? " at " + hour(hour.getAsInt()) : "";
-  }
-
-  /** A number for a cell, which is empty without one. */
-  public static double orNaN(OptionalInt value) {
-    return value.isPresent() ? value.getAsInt() : Double.NaN;
   }
 
   /** A sharing policy, to follow "under". */
@@ -114,6 +110,11 @@ public final class Words {
   /** For example "3 links". */
   public static String links(long count) {
     return Units.count(count, "link", "links");
+  }
+
+  /** For example "3 transfers". */
+  public static String transfers(long count) {
+    return Units.count(count, "transfer", "transfers");
   }
 
   /** For example "a, b, c and 40 more". */

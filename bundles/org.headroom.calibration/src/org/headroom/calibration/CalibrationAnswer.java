@@ -135,39 +135,26 @@ public final class CalibrationAnswer {
         .about(fit -> Subject.link(fit.position()))
         .toned(CalibrationAnswer::tone)
         .text("Link", Words.NAME_HELP, fit -> fit.link().label())
-        .number(
-            "Busy hour",
-            "The hour with the most measured traffic",
-            fit -> fit.measured().busyHour(),
-            Words::hour)
-        .number("Measured", "Its traffic in that hour", LinkFit::busiest, Units::rate)
-        .number(
-            "Fitted",
-            "What the fitted model puts on it then",
-            fit -> fit.fitted().get(fit.measured().busyHour()),
-            Units::rate)
-        .number(
-            "Off by",
-            "Fitted less measured in its worst hour, as a share of the busy hour",
-            LinkFit::misfit,
-            share -> Units.number(Math.round(1000 * share) / 10.0) + " %")
-        .figure(
+        .column("Busy hour", "The hour with the most measured traffic")
+        .number(fit -> fit.measured().busyHour(), Words::hour)
+        .column("Measured", "Its traffic in that hour")
+        .number(LinkFit::busiest, Units::rate)
+        .column("Fitted", "What the fitted model puts on it then")
+        .number(fit -> fit.fitted().get(fit.measured().busyHour()), Units::rate)
+        .column("Off by", "Fitted less measured in its worst hour, as a share of the busy hour")
+        .number(LinkFit::misfit, share -> Units.number(Math.round(1000 * share) / 10.0) + " %")
+        .column(
             "Growth a year",
-            "The trend of its mean traffic, with a 95 % interval for the past; the future may differ",
+            "The trend of its mean traffic, with a 95 % interval for the past; the future may differ")
+        .figure(
             fit -> fit.trend().map(Trend::growth).orElse(Double.NaN),
             fit -> growth(fit.trend().orElseThrow()))
         .text("Remark", "What makes its fit doubtful", CalibrationAnswer::remark)
         .details(true)
-        .number(
-            "Days",
-            "The days of known samples behind its typical day",
-            fit -> fit.measured().days(),
-            Units::number)
-        .number(
-            "Highest sample",
-            "The highest single rate in those days",
-            fit -> fit.measured().peak(),
-            Units::rate)
+        .column("Days", "The days of known samples behind its typical day")
+        .number(fit -> fit.measured().days(), Units::number)
+        .column("Highest sample", "The highest single rate in those days")
+        .number(fit -> fit.measured().peak(), Units::rate)
         .build();
   }
 
@@ -181,22 +168,17 @@ public final class CalibrationAnswer {
         .caption("Traffic in each group's busy hour; of subscribers, for each.")
         .about(fit -> Subject.group(fit.position()))
         .text("Group", Words.NAME_HELP, fit -> fit.group().label())
-        .number("Busy hour", "The hour of its highest traffic", GroupFit::busyHour, Words::hour)
-        .number(
-            "Before",
-            "Its traffic in the model as it was",
-            fit -> fit.before() / users(fit),
-            Units::rate)
-        .number("Fitted", "Its traffic now", fit -> fit.traffic() / users(fit), Units::rate)
-        .number(
-            "Growth a year",
-            "What its links' trends imply for it",
-            fit -> fit.growth().orElse(Double.NaN),
-            CalibrationAnswer::percent)
-        .text(
-            "Known as",
-            "measured alone; a share of a measured sum; or inferred from other links",
-            CalibrationAnswer::evidence)
+        .column("Busy hour", "The hour of its highest traffic")
+        .number(GroupFit::busyHour, Words::hour)
+        .column("Before", "Its traffic in the model as it was")
+        .number(fit -> fit.before() / users(fit), Units::rate)
+        .column("Fitted", "Its traffic now")
+        .number(fit -> fit.traffic() / users(fit), Units::rate)
+        .column("Growth a year", "What its links' trends imply for it")
+        .number(fit -> fit.growth().orElse(Double.NaN), CalibrationAnswer::percent)
+        .column(
+            "Known as", "measured alone; a share of a measured sum; or inferred from other links")
+        .text(CalibrationAnswer::evidence)
         .build();
   }
 
@@ -204,15 +186,15 @@ public final class CalibrationAnswer {
     return Table.of("Series", result.series())
         .extent(Table.Extent.NONE)
         .about(series -> Subject.link(series.link()))
-        .text(
-            "Link",
-            "The link that it measures",
-            series -> result.network().getLinks().get(series.link()).getId())
+        .column("Link", "The link that it measures")
+        .text(series -> result.network().getLinks().get(series.link()).getId())
         .text("Series", "Its name in the file", Calibration.UsedSeries::name)
         .text("File", "Where it was read", Calibration.UsedSeries::file)
         .text("Read as", "How its values were understood", Calibration.UsedSeries::reading)
-        .number("Step", "The usual length of a row", Calibration.UsedSeries::step, Units::time)
-        .count("Samples", "Its known samples", Calibration.UsedSeries::samples)
+        .column("Step", "The usual length of a row")
+        .number(Calibration.UsedSeries::step, Units::time)
+        .column("Samples", "Its known samples")
+        .count(Calibration.UsedSeries::samples)
         .text("Allowed for", "What was mended or left out", Calibration.UsedSeries::mended)
         .build();
   }

@@ -31,8 +31,8 @@ public record Axis(String title, Unit unit, boolean logarithmic) {
     this(title, unit, false);
   }
 
-  /** A linear axis in the unit of a metric. */
-  public static Axis of(String title, Metric metric) {
+  /** An axis in the unit of a metric. */
+  public static Axis of(String title, Metric metric, boolean logarithmic) {
     Unit unit =
         switch (metric.unit()) {
           case BITS_PER_SECOND -> Unit.RATE;
@@ -41,12 +41,7 @@ public record Axis(String title, Unit unit, boolean logarithmic) {
           case COUNT -> Unit.NUMBER;
           case PROBABILITY, RATIO -> Unit.PERCENT;
         };
-    return new Axis(title, unit);
-  }
-
-  /** The same axis on a logarithmic scale. */
-  public Axis log() {
-    return new Axis(title, unit, true);
+    return new Axis(title, unit, logarithmic);
   }
 
   /** Whether a value has a place on it. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.answers.Answer;
@@ -23,7 +23,6 @@ import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
-import org.headroom.planning.Bottleneck;
 import org.headroom.planning.GroupOutcome;
 import org.headroom.planning.SubscriberSite;
 import org.headroom.planning.curves.PooledTests;
@@ -35,61 +34,55 @@ public final class AnalysisAnswer {
   private AnalysisAnswer() {}
 
   /** The whole answer. Its first table is of the groups, and its last of the links. */
-  public static Answer of(Assessment state) {
-    return of(state, 0, GroupColumns.worstFirst(state), "", true);
-  }
-
-  /** The same with the number of subscribers, which takes the sites of the study to tell. */
-  public static Answer of(Study study, Assessment state) {
-    return of(state, SubscriberSite.count(study), GroupColumns.worstFirst(state), "", true);
+  public static Answer of(Study study, Assessment state, SimulatedValues simulated) {
+    return of(state, SubscriberSite.count(study), state.worstFirst(), simulated, true);
   }
 
   /** For the report, which lists fewer groups, and has a section of its own for pooled tests. */
   static Answer of(
-      Assessment state, long subscribers, List<Integer> groups, String caption, boolean pooled) {
+      Assessment state,
+      long subscribers,
+      List<Integer> groups,
+      SimulatedValues simulated,
+      boolean pooled) {
     Note headline = headline(state);
-    Answer.Builder answer =
-        Answer.of("What users get today", headline.tone(), headline.text())
-            .warnings(state.result().warnings());
-    if (state.verdicts().isEmpty()) {
+    Answer.Builder answer = Answer.of("What users get today", headline.tone(), headline.text());
+    answer.warnings(state.result().warnings());
+    if (state.groupCount() == 0) {
       return answer.note(basis(state, 0)).build();
     }
     Set<Metric> present = GroupTable.metrics(state);
-    answer
-        .note(worstServed(state))
-        .note(ConfirmationNote.of(state.confirmation()))
-        .note(Tone.DOUBTFUL, belowFullSpeed(state))
-        .show(
-            GroupTable.columns(state, groups, present, SimulatedValues.NONE)
-                .caption(caption)
-                .build());
+    String thinned = "Of those with the same route and full speed, only the worst is listed.";
+    String caption = groups.size() < state.groupCount() ? thinned : "";
+    answer.note(worstServed(state)).note(ConfirmationNote.of(state.confirmation()));
+    answer.note(Tone.DOUBTFUL, belowFullSpeed(state));
+    answer.show(GroupTable.columns(state, groups, present, simulated).caption(caption));
     if (pooled && present.contains(Metric.PASS_RATE) && groups.size() > 1) {
       PooledTests tests = PooledTests.passRates(state);
       answer.note(SpeedTestsAnswer.sentence(tests)).show(SpeedTestsAnswer.table(tests));
     }
     TransferTables.addTo(answer, state, present);
-    answer.note(basis(state, subscribers)).show(LinkTable.of(state, SimulatedValues.NONE));
-    answer.footnote(
-        "Speed is what a user gets on average while active. Congested is the share of that time spent below the best speed that the route allows.");
-    if (state.result().links().stream().anyMatch(link -> link.metrics().has(Metric.BOTTLENECK))) {
-      answer.footnote("Bottleneck is the share of time in which a link holds traffic back.");
-    }
-    if (state.result().classes().get(0).hour().isPresent()) {
-      answer.footnote(
-          "Each group is shown in its slowest hour and each link in its fullest. A target must hold in every hour.");
-    }
-    if (state.accuracy() != Accuracy.EXACT) {
-      answer.footnote(
-          "~ marks an estimate. "
-              + (state.result().completedFlows().isPresent()
-                  ? "Ranges are 95 % confidence intervals."
-                  : "A range is its bounds, its measured margin or a simulation's confidence interval; a target inside it is not certain."));
-    }
-    return answer.build();
+    String ranges =
+        state.result().completedFlows().isPresent()
+            ? "Ranges are 95 % confidence intervals."
+            : "A range is its bounds, its measured margin or a simulation's confidence interval; a target inside it is not certain.";
+    return answer
+        .note(basis(state, subscribers))
+        .show(LinkTable.of(state, simulated))
+        .footnote(
+            "Speed is what a user gets on average while active. Congested is the share of that time spent below the best speed that the route allows.")
+        .footnoteIf(
+            state.result().links().stream().anyMatch(link -> link.metrics().has(Metric.BOTTLENECK)),
+            "Bottleneck is the share of time in which a link holds traffic back.")
+        .footnoteIf(
+            state.groupResult(0).hour().isPresent(),
+            "Each group is shown in its slowest hour and each link in its fullest. A target must hold in every hour.")
+        .footnoteIf(state.accuracy() != Accuracy.EXACT, "~ marks an estimate. " + ranges)
+        .build();
   }
 
   /** Whether all is well, and if not, what is wrong. */
-  public static Note headline(Assessment state) {
+  static Note headline(Assessment state) {
     List<String> sentences = new ArrayList<>();
     int overloaded = state.overloadedLinks().size();
     if (overloaded > 0) {
@@ -99,137 +92,110 @@ public final class AnalysisAnswer {
         Stream.of(Verdict.UNSTABLE, Verdict.MISSED, Verdict.UNCERTAIN)
             .filter(verdict -> state.count(verdict) > 0)
             .toList();
-    String all = Words.groups(state.verdicts().size());
+    String all = Words.groups(state.groupCount());
     if (troubles.size() == 1) {
       sentences.add(count(state, troubles.get(0), " of " + all) + ".");
     } else if (!troubles.isEmpty()) {
-      sentences.add(
-          "Of "
-              + all
-              + ", "
-              + Words.list(troubles.stream().map(verdict -> count(state, verdict, "")).toList())
-              + ".");
+      List<String> counts = troubles.stream().map(verdict -> count(state, verdict, "")).toList();
+      sentences.add("Of " + all + ", " + Words.list(counts) + ".");
     }
-    if (state.verdicts().isEmpty()) {
+    if (state.groupCount() == 0) {
       sentences.add("There is no traffic to analyse.");
     } else if (sentences.isEmpty()) {
-      sentences.add(
-          state.count(Verdict.MET) > 0
-              ? "Every target is met."
-              : "No link is overloaded. The model sets no targets.");
+      String aimless = "No link is overloaded. The model sets no targets.";
+      sentences.add(state.count(Verdict.MET) > 0 ? "Every target is met." : aimless);
     }
     return new Note(Tone.of(state.verdict()), String.join(" ", sentences));
   }
 
-  /** Who is served worst, what they get, and which link is to blame; nothing without groups. */
-  public static String worstServed(Assessment state) {
-    if (state.worst().isEmpty()) {
-      return "";
-    }
-    int position = state.worst().getAsInt();
+  /** Who is served worst, what they get, and which link is to blame. */
+  private static String worstServed(Assessment state) {
+    int position = state.worst().orElseThrow();
     GroupOutcome worst = state.group(position);
     if (worst.result().stable() && worst.speed().isEmpty()) {
       return "";
     }
-    Optional<Bottleneck> cause = state.bottleneck(position);
-    if (cause.isEmpty()) {
+    if (state.bottleneck(position).isEmpty()) {
       return "Every group gets practically its full speed"
           + (worst.result().accuracy() == Accuracy.EXACT ? "." : ", by the estimates.");
     }
     String who = "Worst served: " + worst.traffic().label();
     String when = Words.at(worst.result().hour());
-    String blame =
-        cause.get().link().isEmpty()
-            ? GroupTable.heldBackBy(state, position)
-            : "%s (%s%s)"
-                .formatted(
-                    state.problem().links().get(cause.get().link().getAsInt()).label(),
-                    when.isEmpty() ? "" : "up to ",
-                    LinkTable.load(state, cause.get().link().getAsInt()));
+    String blame = ", held back by " + blame(state, position, when.isEmpty() ? "" : "up to ") + ".";
     if (!worst.result().stable()) {
-      return who + " is overloaded" + when + ", held back by " + blame + ".";
+      return who + " is overloaded" + when + blame;
     }
-    return "%s gets %s%s, %s of its %s, held back by %s.%s"
-        .formatted(
-            who,
-            TargetKind.SPEED.estimate(worst).text(),
-            when,
-            GroupTable.share(worst),
-            Units.rate(worst.nominalPeak()),
-            blame,
-            otherShortfall(state, worst));
+    boolean fastEnough =
+        Verdict.onThroughput(state.problem(), worst.traffic(), worst.result()).isSafe();
+    if (fastEnough && !worst.verdict().isSafe()) {
+      blame += " It " + TargetKind.describeBesideSpeed(worst) + ".";
+    }
+    String share = GroupTable.share(worst) + " of its " + Units.rate(worst.nominalPeak());
+    return who + " gets " + TargetKind.SPEED.estimate(worst).text() + when + ", " + share + blame;
   }
 
-  /** Why a group is at risk though its speed is enough. */
-  private static String otherShortfall(Assessment state, GroupOutcome group) {
-    boolean fastEnough =
-        Verdict.onThroughput(state.problem(), group.traffic(), group.result()).isSafe();
-    return fastEnough && !group.verdict().isSafe()
-        ? " It " + TargetKind.describeBesideSpeed(group) + "."
-        : "";
+  /** For example "backhaul (55 % load)". */
+  private static String blame(Assessment state, int group, String upTo) {
+    OptionalInt blamed = state.linkToBlame(group);
+    if (blamed.isEmpty()) {
+      return GroupTable.heldBackBy(state, group);
+    }
+    Link link = state.link(blamed.getAsInt());
+    String load = Units.percent(state.linkResult(blamed.getAsInt()).load());
+    return link.label() + " (" + upTo + load + (link.sector() ? " airtime)" : " load)");
   }
 
   /** The size of the network, and the methods with their accuracy. */
   private static String basis(Assessment state, long users) {
     Result result = state.result();
-    String size =
-        Words.links(result.links().size())
-            + ", "
-            + Words.groups(result.classes().size())
-            + (users > 0 ? ", " + Units.count(users, "subscriber", "subscribers") : "");
-    String methods =
-        uses(result).keySet().stream()
-            .map(use -> use.method + " (" + use.accuracy.key() + ")")
-            .collect(Collectors.joining(", "));
-    String flows =
-        result.completedFlows().isPresent()
-            ? ", "
-                + Units.count(result.completedFlows().getAsLong(), "transfer", "transfers")
-                + " under "
-                + Words.policy(state.problem().sharing())
-            : "";
-    double error =
-        result.classes().stream()
-            .mapToDouble(c -> c.metrics().find(Metric.ESTIMATED_ERROR).orElse(0))
-            .max()
-            .orElse(0);
-    String stated = error > 0 ? ", estimated error " + Units.percent(error) : "";
-    return size + (methods.isEmpty() ? "." : ". Method: " + methods + flows + stated + ".");
+    String text = Words.links(result.links().size()) + ", " + Words.groups(state.groupCount());
+    if (users > 0) {
+      text += ", " + Units.count(users, "subscriber", "subscribers");
+    }
+    if (state.groupCount() == 0) {
+      return text + ".";
+    }
+    StringJoiner methods = new StringJoiner(", ", text + ". Method: ", ".");
+    uses(result).keySet().forEach(use -> methods.add(use.method + " (" + use.accuracy.key() + ")"));
+    String policy = " under " + Words.policy(state.problem().sharing());
+    result.completedFlows().ifPresent(flows -> methods.add(Words.transfers(flows) + policy));
+    result.classes().stream()
+        .mapToDouble(c -> c.metrics().find(Metric.ESTIMATED_ERROR).orElse(0))
+        .filter(error -> error > 0)
+        .max()
+        .ifPresent(error -> methods.add("estimated error " + Units.percent(error)));
+    return methods.toString();
   }
 
   /** How many groups each method gave with each accuracy, in the order of the groups. */
   static Map<MethodUse, Long> uses(Result result) {
-    return result.classes().stream()
-        .collect(
-            Collectors.groupingBy(
-                c -> new MethodUse(c.method(), c.accuracy()),
-                LinkedHashMap::new,
-                Collectors.counting()));
+    Map<MethodUse, Long> uses = new LinkedHashMap<>();
+    result
+        .classes()
+        .forEach(c -> uses.merge(new MethodUse(c.method(), c.accuracy()), 1L, Long::sum));
+    return uses;
   }
 
   /** Congestion is counted from what the route allows, so it hides a link below the plan. */
   private static String belowFullSpeed(Assessment state) {
     int[] capped =
-        IntStream.range(0, state.verdicts().size())
+        IntStream.range(0, state.groupCount())
             .filter(c -> state.linkBelowPlan(c).isPresent())
             .toArray();
     if (capped.length == 0) {
       return "";
     }
     int first = IntStream.of(capped).boxed().min(state.groupOrder()).orElseThrow();
-    TrafficClass group = state.problem().classes().get(first);
-    Link link = state.problem().links().get(state.linkBelowPlan(first).getAsInt());
-    return "Even in an idle network, %s cannot reach its full speed of %s: %s%s gives it at most %s.%s"
+    TrafficClass group = state.traffic(first);
+    Link link = state.link(state.linkBelowPlan(first).getAsInt());
+    String others = Units.count(capped.length - 1, "other group.", "other groups.");
+    return "Even in an idle network, %s cannot reach its full speed of %s: %s gives it at most %s.%s"
         .formatted(
             group.label(),
             Units.rate(group.source().peakRate()),
-            link.sector() ? "its radio on " : "",
-            link.label(),
+            (link.sector() ? "its radio on " : "") + link.label(),
             Units.rate(state.problem().effectivePeak(group)),
-            capped.length == 1
-                ? ""
-                : " The like holds for "
-                    + Units.count(capped.length - 1, "other group.", "other groups."));
+            capped.length == 1 ? "" : " The like holds for " + others);
   }
 
   private static String count(Assessment state, Verdict verdict, String ofAll) {

@@ -56,14 +56,10 @@ public record CheckFinding(Test test, String id, String message, boolean certain
 
   /** The first findings of a test, a line each, and a count of the rest. */
   public static List<String> lines(CheckResult check, Test test, int most) {
-    List<String> lines =
-        new ArrayList<>(
-            of(check, test)
-                .limit(most)
-                .flatMap(
-                    finding ->
-                        test == Test.INPUT ? finding.message.lines() : Stream.of(finding.message))
-                .toList());
+    List<String> lines = new ArrayList<>();
+    for (CheckFinding one : of(check, test).limit(most).toList()) {
+      lines.addAll(test == Test.INPUT ? one.message.lines().toList() : List.of(one.message));
+    }
     long all = of(check, test).count();
     if (all > most) {
       lines.add("and " + Units.count(all - most) + " more");
@@ -72,31 +68,17 @@ public record CheckFinding(Test test, String id, String message, boolean certain
   }
 
   private static CheckFinding overload(LinkResult link) {
-    return new CheckFinding(
-        Test.OVERLOAD,
-        link.id(),
-        "link %s is asked for %s%s, with a capacity of %s"
-            .formatted(
-                link.id(),
-                Units.rate(link.used()),
-                Words.at(link.hour()),
-                Units.rate(link.capacity())),
-        true);
+    String asked = " is asked for " + Units.rate(link.used()) + Words.at(link.hour());
+    String capacity = ", with a capacity of " + Units.rate(link.capacity());
+    return new CheckFinding(Test.OVERLOAD, link.id(), "link " + link.id() + asked + capacity, true);
   }
 
   private static CheckFinding target(GroupOutcome group) {
     String id = group.traffic().id();
     boolean certain = group.verdict() != Verdict.UNCERTAIN;
-    return new CheckFinding(
-        Test.TARGETS,
-        id,
-        "group "
-            + id
-            + Words.at(group.result().hour())
-            + " "
-            + TargetKind.describe(group)
-            + (certain ? "" : " (not certain)"),
-        certain);
+    String gets = TargetKind.describe(group) + (certain ? "" : " (not certain)");
+    String message = "group " + id + Words.at(group.result().hour()) + " " + gets;
+    return new CheckFinding(Test.TARGETS, id, message, certain);
   }
 
   private static CheckFinding drift(Drift drift) {

@@ -1,8 +1,9 @@
 package org.headroom.answers.questions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import org.headroom.answers.Words;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
@@ -21,39 +22,30 @@ public final class ConfirmationNote {
     if (done.policies().isEmpty() && done.undecided().isEmpty()) {
       return "No verdict was in doubt, so nothing was simulated.";
     }
-    String found =
-        Words.list(
-            Stream.of(
-                    count(done.met(), Verdict.MET),
-                    count(done.missed(), Verdict.MISSED),
-                    count(done.undecided(), Verdict.UNCERTAIN))
-                .flatMap(Optional::stream)
-                .toList());
-    String how =
-        done.policies().isEmpty()
-            ? "Simulation cannot settle the doubt"
-            : "Simulated %s under %s%s"
-                .formatted(
-                    Units.count(done.flows(), "transfer", "transfers"),
-                    Words.list(done.policies().stream().map(Words::policy).toList()),
-                    done.options().testSeconds().isPresent()
-                        ? ", with speed tests of "
-                            + Units.time(done.options().testSeconds().getAsDouble())
-                        : "");
-    return how
-        + (found.isEmpty() ? "." : ". Of the groups in doubt, " + found + ".")
-        + (done.replacedBalanced()
-            ? " Balanced fairness, which the model states, cannot be simulated on this network."
-            : "")
-        + (done.reachedLimit()
-            ? " It stopped at the limit of "
-                + Units.count(done.options().limit(), "transfer.", "transfers.")
-            : "");
+    List<String> found = new ArrayList<>();
+    count(found, done.met().size(), Verdict.MET);
+    count(found, done.missed().size(), Verdict.MISSED);
+    count(found, done.undecided().size(), Verdict.UNCERTAIN);
+    String text = "Simulation cannot settle the doubt";
+    if (!done.policies().isEmpty()) {
+      String policies = Words.list(done.policies().stream().map(Words::policy).toList());
+      text = "Simulated " + Words.transfers(done.flows()) + " under " + policies;
+      OptionalDouble test = done.options().testSeconds();
+      text += test.isEmpty() ? "" : ", with speed tests of " + Units.time(test.getAsDouble());
+    }
+    text += found.isEmpty() ? "." : ". Of the groups in doubt, " + Words.list(found) + ".";
+    if (done.replacedBalanced()) {
+      text += " Balanced fairness, which the model states, cannot be simulated on this network.";
+    }
+    if (done.reachedLimit()) {
+      text += " It stopped at the limit of " + Words.transfers(done.options().limit()) + ".";
+    }
+    return text;
   }
 
-  private static Optional<String> count(List<String> groups, Verdict verdict) {
-    return groups.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Units.count(groups.size()) + " " + Words.have(verdict, groups.size()));
+  private static void count(List<String> found, int groups, Verdict verdict) {
+    if (groups > 0) {
+      found.add(Units.count(groups) + " " + Words.have(verdict, groups));
+    }
   }
 }

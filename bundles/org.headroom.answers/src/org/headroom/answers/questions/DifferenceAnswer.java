@@ -2,6 +2,7 @@ package org.headroom.answers.questions;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Estimate;
@@ -21,6 +23,7 @@ import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Link;
+import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
@@ -61,94 +64,64 @@ public final class DifferenceAnswer {
   private Answer build() {
     long losers = difference.count(Effect.LOSES);
     long gainers = difference.count(Effect.GAINS);
+    String gain =
+        gainers == 0 ? "No group gains" : Units.count(gainers, "group gains", "groups gain");
+    String lose = losers == 0 ? "none loses" : Units.count(losers, "loses", "lose");
     String headline =
-        losers + gainers == 0
-            ? "No group gains or loses."
-            : "%s, and %s."
-                .formatted(
-                    gainers == 0
-                        ? "No group gains"
-                        : Units.count(gainers, "group gains", "groups gain"),
-                    losers == 0 ? "none loses" : Units.count(losers, "loses", "lose"));
+        losers + gainers == 0 ? "No group gains or loses." : gain + ", and " + lose + ".";
     long unsure =
         difference.groups().stream()
             .filter(pair -> pair.effect() != Effect.SAME && !pair.isCertain())
             .count();
+    String overlap = " the change is not certain: the ranges of the two speeds overlap.";
     Note before = AnalysisAnswer.headline(difference.before());
     Note after = AnalysisAnswer.headline(difference.after());
+    boolean alike = before.equals(after);
+    boolean edited = !difference.edits().isEmpty();
+    TableBuilder<GroupPair> all = groups("All groups", Effect.values()).extent(Table.Extent.NONE);
+    all.column("Effect", "Whether it gains or loses").text(pair -> lowerCase(pair.effect()));
     return Answer.of(
             "Comparison", losers > 0 ? Tone.DOUBTFUL : Tone.GOOD.when(gainers > 0), headline)
-        .note(before.equals(after) ? "" : "Before: " + before.text())
-        .note(
-            after.tone(), (before.equals(after) ? "Before and after: " : "After: ") + after.text())
-        .note(
-            Tone.DOUBTFUL,
-            unsure == 0
-                ? ""
-                : "For "
-                    + Words.groups(unsure)
-                    + " the change is not certain: the ranges of the two speeds overlap.")
-        .note(
-            difference.edits().isEmpty()
-                ? "The models differ in nothing that affects a result."
-                : "")
-        .show(groups("Who loses", Effect.LOSES).build())
-        .show(groups("Who gains", Effect.GAINS).build())
+        .noteIf(!alike, "Before: " + before.text())
+        .note(after.tone(), (alike ? "Before and after: " : "After: ") + after.text())
+        .noteIf(unsure > 0, Tone.DOUBTFUL, "For " + Words.groups(unsure) + overlap)
+        .noteIf(!edited, "The models differ in nothing that affects a result.")
+        .show(groups("Who loses", Effect.LOSES))
+        .show(groups("Who gains", Effect.GAINS))
         .show(edits())
         .show(links())
-        .show(
-            groups("All groups", Effect.values())
-                .extent(Table.Extent.NONE)
-                .text(
-                    "Effect",
-                    "Whether it gains or loses",
-                    pair -> pair.effect().name().toLowerCase(Locale.ROOT))
-                .build())
-        .footnote(
-            difference.edits().isEmpty()
-                ? ""
-                : "Groups and links are matched by id. A change of less than "
-                    + Units.percent(StudyDifference.NOTABLE)
-                    + " is no gain or loss, unless the verdict changes.")
+        .show(all)
+        .footnoteIf(
+            edited,
+            "Groups and links are matched by id. A change of less than %s is no gain or loss, unless the verdict changes."
+                .formatted(Units.percent(StudyDifference.NOTABLE)))
         .warnings(warnings(difference))
         .build();
   }
 
   private TableBuilder<GroupPair> groups(String title, Effect... wanted) {
     Set<Effect> effects = Set.of(wanted);
+    List<GroupPair> rows =
+        difference.groups().stream().filter(pair -> effects.contains(pair.effect())).toList();
     TableBuilder<GroupPair> table =
-        Table.of(
-                title,
-                difference.groups().stream()
-                    .filter(pair -> effects.contains(pair.effect()))
-                    .toList())
-            .aboutAll(pair -> subject(Subject.Kind.GROUP, groupsAfter.get(pair.id())))
+        Table.of(title, rows)
+            .aboutAll(pair -> subject(ModelEdit.Subject.GROUP, pair.id()))
             .toned(pair -> Tone.DOUBTFUL.when(pair.effect() == Effect.LOSES))
-            .text("Group", Words.NAME_HELP, pair -> pair.traffic().label())
-            .count(
-                "Users",
-                "How many users it has, if they are counted",
-                pair -> pair.traffic().source().users().orElse(0));
+            .names("Group", pair -> pair.traffic().label())
+            .column("Users", "How many users it has, if they are counted")
+            .count(pair -> pair.traffic().source().users().orElse(0));
     for (TargetKind kind : TargetKind.values()) {
-      table.result(
-          kind.title() + " before",
-          kind.help(),
-          pair -> pair.before().map(kind::ifRelevant).orElse(Estimate.NONE));
-      table.result(
-          kind.title() + " after",
-          kind.help(),
-          pair -> pair.after().map(kind::ifRelevant).orElse(Estimate.NONE));
+      table
+          .column(kind.title() + " before", kind.help())
+          .result(pair -> pair.before().map(kind::ifRelevant).orElse(Estimate.NONE))
+          .column(kind.title() + " after", kind.help())
+          .result(pair -> pair.after().map(kind::ifRelevant).orElse(Estimate.NONE));
     }
     return table
-        .figure(
-            "Change",
-            "Its speed after over its speed before, less 1",
-            pair -> pair.speedChange().orElse(Double.NaN),
-            DifferenceAnswer::change)
-        .verdict(
-            "Before", pair -> pair.before().map(GroupOutcome::verdict).orElse(Verdict.NO_TARGET))
-        .verdict(
-            "After", pair -> pair.after().map(GroupOutcome::verdict).orElse(Verdict.NO_TARGET));
+        .column("Change", "Its speed after over its speed before, less 1")
+        .figure(pair -> pair.speedChange().orElse(Double.NaN), DifferenceAnswer::change)
+        .verdict("Before", two -> two.before().map(GroupOutcome::verdict).orElse(Verdict.NO_TARGET))
+        .verdict("After", two -> two.after().map(GroupOutcome::verdict).orElse(Verdict.NO_TARGET));
   }
 
   private static String change(GroupPair pair) {
@@ -160,83 +133,59 @@ public final class DifferenceAnswer {
     return Words.rough(Words.difference(Math.round(1e3 * change) / 1e3), accuracy);
   }
 
-  private Table edits() {
+  private TableBuilder<ModelEdit> edits() {
     return Table.of("What changed", difference.edits())
-        .aboutAll(
-            edit ->
-                switch (edit.subject()) {
-                  case LINK -> subject(Subject.Kind.LINK, linksAfter.get(edit.id()));
-                  case GROUP -> subject(Subject.Kind.GROUP, groupsAfter.get(edit.id()));
-                  case NETWORK -> List.of();
-                })
-        .text(
-            "Element",
-            "The link or group, by its id",
-            edit -> (edit.subject().name().toLowerCase(Locale.ROOT) + " " + edit.id()).strip())
+        .aboutAll(edit -> subject(edit.subject(), edit.id()))
+        .column("Element", "The link or group, by its id")
+        .text(edit -> (lowerCase(edit.subject()) + " " + edit.id()).strip())
         .text("Change", "What differs, by its name in the model file", edit -> edit.field().key())
-        .figure(
-            "Before",
-            "Its value in the first model",
-            edit -> edit.before().orElse(Double.NaN),
-            edit -> value(edit, edit.before()))
-        .figure(
-            "After",
-            "Its value in the second model",
-            edit -> edit.after().orElse(Double.NaN),
-            edit -> value(edit, edit.after()))
-        .build();
+        .column("Before", "Its value in the first model")
+        .figure(edit -> edit.before().orElse(Double.NaN), edit -> value(edit, edit.before()))
+        .column("After", "Its value in the second model")
+        .figure(edit -> edit.after().orElse(Double.NaN), edit -> value(edit, edit.after()));
   }
 
   /** With all its digits, or a small edit would look like none. */
   private static String value(ModelEdit edit, OptionalDouble stated) {
     double value = new BigDecimal(stated.orElseThrow(), new MathContext(7)).doubleValue();
-    return switch (edit.field().unit().orElseThrow()) {
-      case BITS_PER_SECOND -> Units.exactRate(value);
-      case BITS -> Units.size(value);
-      case SECONDS -> Units.time(value);
-      case COUNT -> Units.number(value);
-      case PROBABILITY, RATIO -> Units.percent(value);
-    };
+    Metric.Unit unit = edit.field().unit().orElseThrow();
+    return unit == Metric.Unit.BITS_PER_SECOND ? Units.exactRate(value) : Units.value(unit, value);
   }
 
-  private Table links() {
-    List<LinkPair> rows =
-        difference.links().stream()
-            .filter(
-                pair ->
-                    !(Math.abs(
-                            load(difference.after(), pair.after())
-                                - load(difference.before(), pair.before()))
-                        < 1e-9))
-            .toList();
+  private TableBuilder<LinkPair> links() {
+    ToDoubleFunction<LinkPair> before = pair -> load(difference.before(), pair.before());
+    ToDoubleFunction<LinkPair> after = pair -> load(difference.after(), pair.after());
+    List<LinkPair> rows = new ArrayList<>(difference.links());
+    rows.removeIf(pair -> Math.abs(after.applyAsDouble(pair) - before.applyAsDouble(pair)) < 1e-9);
     return Table.of("Links whose load changes", rows)
-        .aboutAll(pair -> subject(Subject.Kind.LINK, linksAfter.get(pair.id())))
-        .text("Link", Words.NAME_HELP, pair -> link(pair).label())
-        .load(
-            "Load before",
-            Words.LOAD_HELP,
-            this::link,
-            pair -> load(difference.before(), pair.before()))
-        .load(
-            "Load after",
-            Words.LOAD_HELP,
-            this::link,
-            pair -> load(difference.after(), pair.after()))
-        .build();
+        .aboutAll(pair -> subject(ModelEdit.Subject.LINK, pair.id()))
+        .names("Link", pair -> link(pair).label())
+        .column("Load before", Words.LOAD_HELP)
+        .load(this::link, before)
+        .column("Load after", Words.LOAD_HELP)
+        .load(this::link, after);
   }
 
   /** As it is in the second network, or else in the first. */
   private Link link(LinkPair pair) {
     return pair.after().isPresent()
-        ? difference.after().problem().links().get(pair.after().getAsInt())
-        : difference.before().problem().links().get(pair.before().orElseThrow());
+        ? difference.after().link(pair.after().getAsInt())
+        : difference.before().link(pair.before().orElseThrow());
   }
 
   private static double load(Assessment state, OptionalInt link) {
-    return link.isPresent() ? state.result().links().get(link.getAsInt()).load() : Double.NaN;
+    return link.isPresent() ? state.linkResult(link.getAsInt()).load() : Double.NaN;
   }
 
-  private static List<Subject> subject(Subject.Kind kind, Integer position) {
-    return position == null ? List.of() : List.of(new Subject(kind, position));
+  private List<Subject> subject(ModelEdit.Subject kind, String id) {
+    return switch (kind) {
+      case LINK -> Stream.ofNullable(linksAfter.get(id)).map(Subject::link).toList();
+      case GROUP -> Stream.ofNullable(groupsAfter.get(id)).map(Subject::group).toList();
+      case NETWORK -> List.of();
+    };
+  }
+
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -10,7 +10,8 @@ import org.headroom.answers.chart.Chart;
 import org.headroom.answers.chart.Mark;
 import org.headroom.answers.chart.Point;
 import org.headroom.answers.chart.Series;
-import org.headroom.core.Route;
+import org.headroom.core.Progress;
+import org.headroom.core.support.IndexedList;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
 import org.headroom.planning.GroupOutcome;
@@ -27,22 +28,19 @@ public final class GrowthCurves {
   private GrowthCurves() {}
 
   /** Scales all traffic until the routes of these groups are full. */
-  public static Sweep sweep(Assessment today, List<Integer> groups, Assessor assessor) {
+  public static Sweep.Curves of(
+      Assessment today, List<Integer> groups, Assessor assessor, Progress progress) {
     double leastLoad = groups.stream().mapToDouble(c -> highestLoad(today, c)).min().orElse(1);
     double reach = Math.max(LEAST_REACH, Math.min(MOST_REACH, 1 / leastLoad));
-    int steps =
-        (int)
-            Math.max(
-                FEWEST_STEPS, Math.min(MOST_STEPS, assessor.affordableAnalyses(today.problem())));
+    double affordable = assessor.affordableAnalyses(today.problem());
+    int steps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, affordable));
     TreeSet<Double> factors = new TreeSet<>(List.of(1.0));
     // Closer together towards full load, where the curves bend.
     IntStream.rangeClosed(1, steps)
         .forEach(step -> factors.add(reach * Math.pow(step / (steps + 0.25), 0.7)));
-    return new Sweep(
-        new Parameter(Parameter.Kind.ALL_TRAFFIC, 0, "traffic"),
-        List.copyOf(factors),
-        List.of(assessor.method()),
-        groups);
+    Parameter traffic = new Parameter(Parameter.Kind.ALL_TRAFFIC, 0, "traffic");
+    return new Sweep(traffic, List.copyOf(factors), List.of(assessor.method()), groups)
+        .sketch(today.problem(), assessor.analysis(), progress);
   }
 
   /** The chart of such a sweep. */
@@ -56,27 +54,22 @@ public final class GrowthCurves {
             + (curves.estimated() ? " " + Words.COARSE : ""),
         new Axis("Traffic, compared with today", Axis.Unit.PERCENT),
         SpeedCharts.SPEED,
-        IntStream.range(0, drawn.size())
-            .mapToObj(k -> Series.line(SpeedCharts.name(drawn.get(k)), points(curves, k)))
-            .toList(),
+        new IndexedList<>(drawn.size(), k -> curve(drawn.get(k), curves, k)),
         marks);
   }
 
-  private static List<Point> points(Sweep.Curves curves, int index) {
-    return curves.samples().stream()
-        .map(
-            sample ->
-                sample.refusal().isPresent()
-                    ? Point.gap(sample.value())
-                    : SpeedCharts.share(sample.value(), sample.classes().get(index)))
-        .toList();
+  private static Series curve(GroupOutcome today, Sweep.Curves curves, int index) {
+    List<Point> points = new ArrayList<>();
+    for (Sweep.Sample at : curves.samples()) {
+      boolean solved = at.refusal().isEmpty();
+      points.add(
+          solved ? SpeedCharts.share(at.value(), at.classes().get(index)) : Point.gap(at.value()));
+    }
+    return Series.line(SpeedCharts.name(today), points);
   }
 
   private static double highestLoad(Assessment state, int group) {
-    Route route = state.problem().classes().get(group).route();
-    return IntStream.range(0, route.size())
-        .mapToDouble(hop -> state.result().links().get(route.link(hop)).load())
-        .max()
-        .orElse(0);
+    IntStream links = state.traffic(group).route().links();
+    return links.mapToDouble(link -> state.linkResult(link).load()).max().orElse(0);
   }
 }

@@ -1,21 +1,28 @@
 package org.headroom.answers.questions;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
+import org.headroom.answers.TableBuilder;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
+import org.headroom.answers.questions.Summary.KeyFigure;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.growth.Headroom;
+import org.headroom.planning.growth.Headroom.Limit;
 
 /** How far can traffic grow? What promises room or time is rounded down. */
 public final class HeadroomAnswer {
+  private static final String TITLE = "Room to grow";
+
   /** Undoes the width of the search's last bracket, so that a limit of 2 does not read 99 %. */
   private static final double BRACKET = 1 + 2e-6;
 
@@ -24,48 +31,34 @@ public final class HeadroomAnswer {
   /** The limit, when each link needs its upgrade, and the room for subscribers at each site. */
   public static Answer of(Headroom headroom) {
     Assessment today = headroom.today();
+    Optional<Limit> limit = headroom.limit();
+    String endless = "No growth in traffic misses a target or overloads a link.";
+    String headline = limit.map(found -> limit(today, found)).orElse(endless);
+    Accuracy beyond = limit.map(found -> found.first().accuracy()).orElse(Accuracy.EXACT);
     int lasting = today.problem().links().size() - headroom.deadlines().size();
-    Accuracy accuracy =
-        Assessment.lessSure(
-            today.accuracy(),
-            headroom.limit().map(limit -> limit.first().accuracy()).orElse(Accuracy.EXACT));
-    return Answer.of(
-            "Room to grow",
-            Tone.of(today.verdict()),
-            headroom
-                .limit()
-                .map(limit -> limit(today, limit))
-                .orElse("No growth in traffic misses a target or overloads a link."))
-        .note(
-            headroom
-                .limit()
-                .filter(limit -> !isMissed(today))
-                .map(HeadroomAnswer::byEstimate)
-                .orElse(""))
+    String last = Units.count(lasting, "other link lasts", "other links last");
+    return Answer.of(TITLE, Tone.of(today.verdict()), headline)
+        .noteIf(!isMissed(today), estimate(headroom).map(HeadroomAnswer::byEstimate).orElse(""))
         .note(dates(headroom))
-        .note(Words.caveat(accuracy))
-        .note(headroom.estimated() ? "The later upgrades are estimates." : "")
-        .show(deadlines(headroom))
-        .show(sites(headroom))
-        .footnote(
-            lasting == 0 || headroom.deadlines().isEmpty()
-                ? ""
-                : "%s until traffic is over %s times today's."
-                    .formatted(
-                        Units.count(lasting, "other link lasts", "other links last"),
-                        Units.number(headroom.horizon())))
+        .note(Words.caveat(Assessment.lessSure(today.accuracy(), beyond)))
+        .noteIf(headroom.estimated(), "The later upgrades are estimates.")
+        .show(deadlines(today, headroom.deadlines()))
+        .show(sites(headroom.sites()))
+        .footnoteIf(
+            lasting > 0 && !headroom.deadlines().isEmpty(),
+            last + " until traffic is over " + Units.number(headroom.horizon()) + " times today's.")
         .warnings(today.result().warnings())
         .build();
   }
 
   /** A factor above 1 as growth, such as "23 %". */
-  static String growth(double factor) {
+  private static String growth(double factor) {
     long percent = (long) Math.floor(100 * (factor * BRACKET - 1));
     return percent < 1 ? "under 1 %" : Units.count(percent) + " %";
   }
 
   /** A time from now, as "in 14 months". */
-  static String when(double years) {
+  private static String when(double years) {
     if (years >= 2) {
       return "in " + Units.number(Math.floor(10 * years) / 10) + " years";
     }
@@ -76,57 +69,41 @@ public final class HeadroomAnswer {
   }
 
   /** The room to grow as one figure. */
-  static ReviewAnswer.KeyFigure figure(Headroom headroom) {
-    String title = "Room to grow";
+  static KeyFigure figure(Headroom headroom) {
     if (headroom.limit().isEmpty()) {
-      return new ReviewAnswer.KeyFigure(title, "No limit", "growth misses no target");
+      return new KeyFigure(TITLE, "No limit", "growth misses no target");
     }
-    if (headroom.today().verdict() == Verdict.UNCERTAIN) {
-      return new ReviewAnswer.KeyFigure(
-          title,
-          "Not certain",
-          headroom
-              .limit()
-              .get()
-              .estimate()
-              .map(Headroom.Estimate::factor)
-              .filter(factor -> factor > 1 && Double.isFinite(factor))
-              .map(factor -> "~" + growth(factor) + " by the estimates")
-              .orElse("a target is in doubt today"));
-    }
-    if (!headroom.today().isSafe()) {
-      return new ReviewAnswer.KeyFigure(
-          title,
-          "None",
-          headroom.today().verdict() == Verdict.UNSTABLE
-              ? "there is overload today"
-              : "a target is missed today");
-    }
-    Headroom.Limit limit = headroom.limit().get();
-    OptionalDouble years =
-        headroom.dated().map(Headroom.Limit::years).orElse(OptionalDouble.empty());
-    return new ReviewAnswer.KeyFigure(
-        title,
-        (limit.verified() ? "" : "~") + growth(limit.factor()),
-        "more traffic"
-            + (limit.isCertain() ? "" : " at least")
-            + (years.isPresent() ? "; an upgrade is due " + when(years.getAsDouble()) : ""));
+    Limit limit = headroom.limit().get();
+    return switch (headroom.today().verdict()) {
+      case UNSTABLE -> new KeyFigure(TITLE, "None", "there is overload today");
+      case MISSED -> new KeyFigure(TITLE, "None", "a target is missed today");
+      case UNCERTAIN -> {
+        double factor = estimate(headroom).filter(Double::isFinite).orElse(0.0);
+        String estimated = "~" + growth(factor) + " by the estimates";
+        yield new KeyFigure(
+            TITLE, "Not certain", factor > 1 ? estimated : "a target is in doubt today");
+      }
+      case MET, NO_TARGET -> {
+        OptionalDouble years = headroom.dated().map(Limit::years).orElse(OptionalDouble.empty());
+        String due = years.isPresent() ? "; an upgrade is due " + when(years.getAsDouble()) : "";
+        String detail = "more traffic" + (limit.isCertain() ? "" : " at least") + due;
+        yield new KeyFigure(TITLE, (limit.verified() ? "" : "~") + growth(limit.factor()), detail);
+      }
+    };
   }
 
-  /** What the estimates say where the limit rests on the end of a range. */
-  private static String byEstimate(Headroom.Limit limit) {
-    return limit
-        .estimate()
-        .map(Headroom.Estimate::factor)
-        .map(
-            factor ->
-                "By the estimates, "
-                    + (Double.isInfinite(factor)
-                        ? "no growth misses a target."
-                        : factor > 1
-                            ? "traffic can grow by about " + growth(factor) + "."
-                            : "a target is missed today."))
-        .orElse("");
+  /** The factor by the estimates, where the limit rests on the end of a range. */
+  private static Optional<Double> estimate(Headroom headroom) {
+    return headroom.limit().flatMap(Limit::estimate).map(Headroom.Estimate::factor);
+  }
+
+  private static String byEstimate(double factor) {
+    if (Double.isInfinite(factor)) {
+      return "By the estimates, no growth misses a target.";
+    }
+    return factor > 1
+        ? "By the estimates, traffic can grow by about " + growth(factor) + "."
+        : "By the estimates, a target is missed today.";
   }
 
   private static String dates(Headroom headroom) {
@@ -136,114 +113,84 @@ public final class HeadroomAnswer {
     }
     String lowest = Units.percent(rates.lowest().getAsDouble());
     String highest = Units.percent(rates.highest().orElseThrow());
-    String due =
-        headroom
-            .dated()
-            .filter(limit -> limit.years().isPresent())
-            .map(
-                limit ->
-                    "the first upgrade %s due %s, for %s"
-                        .formatted(
-                            limit.isCertain() || isMissed(headroom.today()) ? "is" : "may be",
-                            when(limit.years().getAsDouble()),
-                            limit.link().isPresent()
-                                ? holder(headroom.today(), limit)
-                                : "the access line of " + limit.first().traffic().label()))
-            .orElse("no upgrade falls due");
+    String rate = lowest.equals(highest) ? lowest : lowest + " to " + highest;
+    Optional<Limit> first = headroom.dated().filter(limit -> limit.years().isPresent());
+    String due = first.map(limit -> due(headroom.today(), limit)).orElse("no upgrade falls due");
+    String text = "At a growth of " + rate + " a year, " + due + ".";
+    double factor = headroom.dated().map(Limit::factor).orElse(1.0);
     String alike = headroom.limit().map(limit -> growth(limit.factor())).orElse("");
-    String unlike =
-        headroom
-            .dated()
-            .filter(limit -> limit.factor() > 1 && !growth(limit.factor()).equals(alike))
-            .map(
-                limit ->
-                    " Groups grow at different rates, so all traffic has then grown by %s, as the table counts it."
-                        .formatted(growth(limit.factor())))
-            .orElse("");
-    return "At a growth of %s a year, %s.%s%s"
-        .formatted(
-            lowest.equals(highest) ? lowest : lowest + " to " + highest,
-            due,
-            unlike,
-            rates.groupsWithout() == 0
-                ? ""
-                : " "
-                    + Units.count(
-                        rates.groupsWithout(),
-                        "group states no growth, and is",
-                        "groups state no growth, and are")
-                    + " kept constant.");
+    if (factor > 1 && !growth(factor).equals(alike)) {
+      text += " Groups grow at different rates, so all traffic has then grown by ";
+      text += growth(factor) + ", as the table counts it.";
+    }
+    int constant = rates.groupsWithout();
+    String state =
+        Units.count(constant, "group states no growth, and is", "groups state no growth, and are");
+    return constant == 0 ? text : text + " " + state + " kept constant.";
+  }
+
+  private static String due(Assessment today, Limit limit) {
+    String is = limit.isCertain() || isMissed(today) ? "is" : "may be";
+    String what = holder(today, limit, "the access line of " + limit.first().traffic().label());
+    return "the first upgrade "
+        + is
+        + " due "
+        + when(limit.years().orElseThrow())
+        + ", for "
+        + what;
   }
 
   private static boolean isMissed(Assessment today) {
     return Tone.of(today.verdict()) == Tone.BAD;
   }
 
-  private static String holder(Assessment today, Headroom.Limit limit) {
-    return limit.link().isPresent()
-        ? today.problem().links().get(limit.link().getAsInt()).label()
-        : "its own access line";
+  private static String holder(Assessment today, Limit limit, String ownLine) {
+    return limit.link().isPresent() ? today.link(limit.link().getAsInt()).label() : ownLine;
   }
 
-  private static String limit(Assessment today, Headroom.Limit limit) {
-    String who = limit.first().traffic().label();
-    String what = holder(today, limit);
-    String harm = Words.have(limit.first().verdict(), 1);
+  private static String limit(Assessment today, Limit limit) {
+    String harm = limit.first().traffic().label() + " " + Words.have(limit.first().verdict(), 1);
+    harm += ", held back by " + holder(today, limit, "its own access line") + ".";
+    boolean missed = isMissed(today);
     String noRoom =
-        isMissed(today)
-            ? "There is no room to grow"
-            : "It is not certain that there is room to grow";
+        missed ? "There is no room to grow" : "It is not certain that there is room to grow";
     if (limit.factor() == 0) {
-      return "%s: however little traffic there is, %s %s, held back by %s."
-          .formatted(noRoom, who, harm, what);
+      return noRoom + ": however little traffic there is, " + harm;
     }
-
-    String room =
-        today.isSafe()
-            ? "Traffic can grow by "
-                + (!limit.verified() ? "about " : limit.isCertain() ? "" : "at least ")
-                + growth(limit.factor())
-            : noRoom
-                + ": every target is met "
-                + (isMissed(today) ? "only " : "")
-                + (limit.verified() ? "up to " : "up to about ")
-                + (long) (100 * limit.factor())
-                + " % of today's traffic";
-    return "%s. Beyond that, %s %s, held back by %s.".formatted(room, who, harm, what);
+    if (today.isSafe()) {
+      String about = !limit.verified() ? "about " : limit.isCertain() ? "" : "at least ";
+      return "Traffic can grow by " + about + growth(limit.factor()) + ". Beyond that, " + harm;
+    }
+    String upTo = (missed ? "only " : "") + (limit.verified() ? "up to" : "up to about");
+    return "%s: every target is met %s %s %% of today's traffic. Beyond that, %s"
+        .formatted(noRoom, upTo, (long) (100 * limit.factor()), harm);
   }
 
-  private static Table deadlines(Headroom headroom) {
-    Assessment today = headroom.today();
+  private static TableBuilder<?> deadlines(Assessment today, List<Headroom.Deadline> deadlines) {
     Map<String, String> labels = new HashMap<>();
-    headroom.deadlines().forEach(due -> labels.put(due.classId(), ""));
+    deadlines.forEach(due -> labels.put(due.classId(), ""));
     today.problem().classes().forEach(group -> labels.replace(group.id(), group.label()));
-    return Table.of("When links need their upgrade", headroom.deadlines())
+    return Table.of("When links need their upgrade", deadlines)
         .about(due -> Subject.link(due.link()))
         .toned(due -> Tone.of(due.verdict()).when(due.now()))
-        .text(
-            "Link",
-            "In the order in which they give way, if those before got their upgrades",
-            due -> today.problem().links().get(due.link()).label())
-        .load(
-            "Load today",
-            Words.LOAD_HELP,
-            due -> today.problem().links().get(due.link()),
-            due -> today.result().links().get(due.link()).load())
+        .column("Link", "In the order in which they give way, if those before got their upgrades")
+        .text(due -> today.link(due.link()).label())
+        .column("Load today", Words.LOAD_HELP)
+        .load(today, Headroom.Deadline::link)
+        .column(TITLE, "By how much all traffic can grow before it needs its upgrade")
+        .figure(Headroom.Deadline::factor, HeadroomAnswer::room)
+        .column("Due", "When that is, at the yearly growth")
         .figure(
-            "Room to grow",
-            "By how much all traffic can grow before it needs its upgrade",
-            Headroom.Deadline::factor,
-            due ->
-                due.factor() <= 1
-                    ? (isSure(due) ? "none" : "not certain")
-                    : (isSure(due) ? "" : "≥ ") + growth(due.factor()))
-        .figure(
-            "Due",
-            "When that is, at the yearly growth",
             due -> due.years().orElse(Double.NaN),
             due -> (isSure(due) ? "" : "perhaps ") + when(due.years().orElseThrow()))
-        .text("First to suffer", "The group that it would fail", due -> labels.get(due.classId()))
-        .build();
+        .text("First to suffer", "The group that it would fail", due -> labels.get(due.classId()));
+  }
+
+  private static String room(Headroom.Deadline due) {
+    if (due.factor() <= 1) {
+      return isSure(due) ? "none" : "not certain";
+    }
+    return (isSure(due) ? "" : "≥ ") + growth(due.factor());
   }
 
   /** Whether a target is then missed, and not merely in doubt. */
@@ -251,17 +198,14 @@ public final class HeadroomAnswer {
     return due.verdict() != Verdict.UNCERTAIN;
   }
 
-  private static Table sites(Headroom headroom) {
-    return Table.of("Room for subscribers, if one site grows alone", headroom.sites())
+  private static TableBuilder<?> sites(List<Headroom.Site> sites) {
+    return Table.of("Room for subscribers, if one site grows alone", sites)
         .aboutAll(site -> site.classes().stream().map(Subject::group).toList())
         .toned(site -> Tone.DOUBTFUL.when(site.more() == 0))
         .text("Site", "Where the subscribers are", Headroom.Site::name)
-        .number("Today", "How many subscribers it has", Headroom.Site::subscribers, Units::number)
-        .figure(
-            "More",
-            "How many more like them fit; ~ marks an estimate",
-            Headroom.Site::more,
-            site -> Words.room(site.more(), site.verified()))
-        .build();
+        .column("Today", "How many subscribers it has")
+        .number(Headroom.Site::subscribers, Units::number)
+        .column("More", "How many more like them fit; ~ marks an estimate")
+        .figure(Headroom.Site::more, site -> Words.room(site.more(), site.verified()));
   }
 }

@@ -1,21 +1,28 @@
 package org.headroom.answers.questions;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BinaryOperator;
+import org.headroom.answers.Answer;
+import org.headroom.answers.Words;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
-import org.headroom.core.Solver;
+import org.headroom.core.Route;
+import org.headroom.core.TrafficClass;
+import org.headroom.core.support.Units;
 import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
+import org.headroom.planning.SubscriberSite;
 import org.headroom.planning.curves.DayCurves;
 import org.headroom.planning.curves.PooledTests;
 import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
 import org.headroom.planning.failures.FailureAnalysis;
-import org.headroom.planning.failures.FailureReport;
 import org.headroom.planning.growth.GrowthSearch;
 import org.headroom.planning.growth.Headroom;
 import org.headroom.planning.sectors.SectorReport;
@@ -23,30 +30,13 @@ import org.headroom.planning.sectors.Sectors;
 import org.headroom.planning.sweep.Sweep;
 
 /**
- * All that a report computes.
+ * What a report says: its summary, then the answer to each question.
  *
  * @param study the model
- * @param options what was asked
- * @param solvers those that are installed
- * @param headroom today's results, and how far traffic can grow
- * @param curves the speed of the worst served as all traffic grows
- * @param plan the cheapest upgrade
- * @param failures their effects, if asked for
- * @param day the worst served and the fullest links in each hour, if hours differ
- * @param tests the pooled speed tests, if a group has a test speed
- * @param sectors the answers for each radio sector
+ * @param today the network as it is
  */
-public record Review(
-    Study study,
-    Options options,
-    List<Solver> solvers,
-    Headroom headroom,
-    Sweep.Curves curves,
-    Plan plan,
-    Optional<FailureReport> failures,
-    Optional<DayCurves> day,
-    Optional<PooledTests> tests,
-    List<SectorReport> sectors) {
+public record Review(Study study, Assessment today, Summary summary, List<Answer> sections) {
+  private static final int FEW_GROUPS = 30;
 
   /**
    * What to include.
@@ -57,10 +47,9 @@ public record Review(
    */
   public record Options(OptionalDouble yearlyGrowth, boolean failures, boolean survive) {}
 
-  /** Copies the lists. */
+  /** Copies the list. */
   public Review {
-    solvers = List.copyOf(solvers);
-    sectors = List.copyOf(sectors);
+    sections = List.copyOf(sections);
   }
 
   /**
@@ -69,51 +58,80 @@ public record Review(
    * @throws org.headroom.core.MethodException if the method does not apply
    * @throws java.util.concurrent.CancellationException if cancelled
    */
-  public static Review run(Study study, Assessor assessor, Options options, Progress progress) {
+  public static Review run(Study study, Assessor method, Options options, Progress progress) {
     boolean withFailures = options.failures() || options.survive();
     Progress intact = progress.slice(0, withFailures ? 0.75 : 1);
-    Assessor reusing = assessor.remembering();
-    Plan plan =
-        Dimensioner.plan(
-            study, new DimensionOptions(false, options.survive()), reusing, intact.slice(0, 0.35));
+    Assessor assessor = method.remembering();
+    DimensionOptions upgrade = new DimensionOptions(false, options.survive());
+    Plan plan = Dimensioner.plan(study, upgrade, assessor, intact.slice(0, 0.35));
     Headroom headroom =
         GrowthSearch.headroom(
-            study, plan, options.yearlyGrowth(), reusing, intact.slice(0.35, 0.7));
+            study, plan, options.yearlyGrowth(), assessor, intact.slice(0.35, 0.7));
     Assessment today = headroom.today();
+    List<SubscriberSite> sites = SubscriberSite.of(study);
+    Summary summary = Summary.of(plan, headroom, sites);
+    if (today.groupCount() == 0) {
+      return new Review(study, today, summary, List.of());
+    }
+
+    List<Integer> listed = listed(today);
+    long subscribers = sites.stream().mapToLong(SubscriberSite::subscribers).sum();
+    Answer analysis = AnalysisAnswer.of(today, subscribers, listed, SimulatedValues.NONE, false);
+    List<Answer> sections = new ArrayList<>();
+    sections.add(today.groupCount() < 2 ? analysis : analysis.with(SpeedCharts.spread(plan)));
+
     Problem problem = study.problem();
     List<Integer> drawn = SpeedCharts.notable(today);
-    Sweep.Curves curves =
-        GrowthCurves.sweep(today, drawn, assessor)
-            .sketch(problem, reusing.analysis(), intact.slice(0.7, 0.85));
-    List<Integer> fullest = today.linksWorstFirst().stream().limit(SpeedCharts.CURVES).toList();
-    Optional<DayCurves> day =
-        problem.hasProfiles()
-            ? Optional.of(DayCurves.of(problem, drawn, fullest, reusing, intact.slice(0.85, 0.9)))
-            : Optional.empty();
-    Optional<PooledTests> tests =
-        problem.classes().stream().anyMatch(c -> c.traits().testSpeed().isPresent())
-            ? Optional.of(PooledTests.of(today, intact.slice(0.9, 0.95)))
-            : Optional.empty();
-    List<SectorReport> sectors = Sectors.of(today, reusing, intact.slice(0.95, 1));
-    Optional<FailureReport> failures =
-        withFailures
-            ? Optional.of(FailureAnalysis.run(study, today, reusing, progress.slice(0.75, 1)))
-            : Optional.empty();
-    return new Review(
-        study,
-        options,
-        assessor.analysis().solvers(),
-        headroom,
-        curves,
-        plan,
-        failures,
-        day,
-        tests,
-        sectors);
+    Sweep.Curves growth = GrowthCurves.of(today, drawn, assessor, intact.slice(0.7, 0.85));
+    if (problem.hasProfiles()) {
+      List<Integer> fullest = today.linksWorstFirst().stream().limit(SpeedCharts.CURVES).toList();
+      DayCurves day = DayCurves.of(problem, drawn, fullest, assessor, intact.slice(0.85, 0.9));
+      sections.add(DayAnswer.of(today, day));
+    }
+    if (problem.classes().stream().anyMatch(c -> c.traits().testSpeed().isPresent())) {
+      sections.add(SpeedTestsAnswer.of(PooledTests.of(today, intact.slice(0.9, 0.95))));
+    }
+    List<SectorReport> sectors = Sectors.of(today, assessor, intact.slice(0.95, 1));
+    if (!sectors.isEmpty()) {
+      sections.add(new SectorsAnswer(today).about(sectors));
+    }
+    sections.add(HeadroomAnswer.of(headroom).with(GrowthCurves.chart(today, growth)));
+    List<Integer> atRisk = listed.stream().filter(c -> !today.verdicts().get(c).isSafe()).toList();
+    sections.add(new PlanAnswer(plan).about(atRisk));
+    if (withFailures) {
+      Progress rest = progress.slice(0.75, 1);
+      sections.add(FailuresAnswer.of(FailureAnalysis.run(study, today, assessor, rest)));
+    }
+    Answer.Builder last = Assumptions.of(study, today, plan, withFailures, assessor.analysis());
+    sections.forEach(section -> last.warnings(section.warnings()));
+    sections.add(last.build());
+    return new Review(study, today, summary, sections);
   }
 
-  /** The network as it is. */
-  public Assessment today() {
-    return headroom.today();
+  /** The model's name. */
+  public String name() {
+    return study.name().isBlank() ? "Network" : study.name();
+  }
+
+  /** Its sites, links and groups. */
+  public String size() {
+    int sites = study.topology().sites().size();
+    String rest =
+        Words.links(study.problem().links().size()) + ", " + Words.groups(today.groupCount());
+    return sites == 0 ? rest : Units.count(sites, "site, ", "sites, ") + rest;
+  }
+
+  /** Of many groups, the worst for each route and full speed, or neighbours would fill a table. */
+  private static List<Integer> listed(Assessment today) {
+    if (today.groupCount() <= FEW_GROUPS) {
+      return today.worstFirst();
+    }
+    Map<Map.Entry<Route, Double>, Integer> worst = new HashMap<>();
+    BinaryOperator<Integer> worse = BinaryOperator.minBy(today.groupOrder());
+    for (int c = 0; c < today.groupCount(); c++) {
+      TrafficClass group = today.traffic(c);
+      worst.merge(Map.entry(group.route(), group.source().peakRate()), c, worse);
+    }
+    return worst.values().stream().sorted(today.groupOrder()).toList();
   }
 }

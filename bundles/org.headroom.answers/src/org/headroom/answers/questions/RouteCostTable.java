@@ -1,7 +1,6 @@
 package org.headroom.answers.questions;
 
 import java.util.List;
-import java.util.function.Function;
 import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
 import org.headroom.answers.Tone;
@@ -21,30 +20,18 @@ public final class RouteCostTable {
 
   /** A row for each of these costs of the group at this position. */
   public static Table of(Assessment state, int group, List<LinkCosts.Cost> costs) {
-    Accuracy accuracy = state.result().classes().get(group).accuracy();
-    Function<LinkCosts.Cost, LinkResult> link = cost -> state.result().links().get(cost.link());
+    Accuracy accuracy = state.groupResult(group).accuracy();
     return Table.of("Its route", costs)
         .about(cost -> Subject.link(cost.link()))
-        .toned(cost -> Tone.BAD.when(link.apply(cost).overloaded()))
-        .text(
-            "Link on its route",
-            "The costliest comes first",
-            cost -> state.problem().links().get(cost.link()).label())
-        .figure(
-            "Speed lost",
-            "The speed that the group would gain if this link alone were ample",
-            LinkCosts.Cost::lost,
-            cost -> lost(cost, link.apply(cost), accuracy))
-        .number(
-            "Speed if ample",
-            "The group's speed if this link alone were ample",
-            LinkCosts.Cost::throughputWithout,
-            rate -> rate > 0 ? Words.rough(Units.rate(rate), accuracy) : Words.OVERLOADED)
-        .load(
-            "Load",
-            Words.LOAD_HELP,
-            cost -> state.problem().links().get(cost.link()),
-            cost -> link.apply(cost).load())
+        .toned(cost -> Tone.BAD.when(state.linkResult(cost.link()).overloaded()))
+        .column("Link on its route", "The costliest comes first")
+        .text(cost -> state.link(cost.link()).label())
+        .column("Speed lost", "The speed that the group would gain if this link alone were ample")
+        .figure(LinkCosts.Cost::lost, cost -> lost(cost, state.linkResult(cost.link()), accuracy))
+        .column("Speed if ample", "The group's speed if this link alone were ample")
+        .number(LinkCosts.Cost::throughputWithout, rate -> Words.speed(rate, accuracy))
+        .column("Load", Words.LOAD_HELP)
+        .load(state, LinkCosts.Cost::link)
         .build();
   }
 

@@ -1,8 +1,8 @@
 package org.headroom.answers.questions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Subject;
 import org.headroom.answers.Table;
@@ -14,186 +14,120 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.sectors.SectorReport;
+import org.headroom.planning.sectors.SectorReport.AirtimeUser;
+import org.headroom.planning.sectors.SectorReport.Gain;
 
 /** How many more customers fit on each radio sector, and whose radio costs the others most? */
-public final class SectorsAnswer {
+public record SectorsAnswer(Assessment today) {
   private record PlanRow(SectorReport sector, SectorReport.PlanRoom plan) {}
 
-  private final Assessment today;
-
-  private SectorsAnswer(Assessment today) {
-    this.today = today;
-  }
-
-  /** The sectors, the room on each, and its heaviest user of airtime. */
-  public static Answer of(Assessment today, List<SectorReport> sectors) {
-    if (sectors.isEmpty()) {
-      return Answer.of("Radio sectors", Tone.PLAIN, "No sector has customers.").build();
+  private record UserRow(SectorReport sector, AirtimeUser user) {
+    double gain(Function<Gain, Double> figure) {
+      return user.gain().map(figure).orElse(Double.NaN);
     }
-    return new SectorsAnswer(today).build(sectors);
   }
 
-  private Answer build(List<SectorReport> sectors) {
+  /** The room on each of at least one sector, and its heaviest user of airtime. */
+  public Answer about(List<SectorReport> sectors) {
     SectorReport first = sectors.get(0);
-    String carries =
-        first.capacityToday() < link(first).capacity()
-            ? " With today's customers it can carry %s of its %s."
-                .formatted(Units.rate(first.capacityToday()), Units.rate(link(first).capacity()))
-            : "";
-    String headline =
-        "Sector %s uses %s of its airtime%s.%s"
-            .formatted(
-                name(first),
-                Units.percent(link(first).load()),
-                Words.at(link(first).hour()),
-                carries);
+    LinkResult link = today.linkResult(first.link());
+    String headline = "Sector " + name(first) + " uses " + Units.percent(link.load());
+    headline += " of its airtime" + Words.at(link.hour()) + ".";
+    if (first.capacityToday() < link.capacity()) {
+      headline += " With today's customers it can carry " + Units.rate(first.capacityToday());
+      headline += " of its " + Units.rate(link.capacity()) + ".";
+    }
     long beyondHelp = sectors.stream().mapToLong(SectorReport::beyondHelp).sum();
+    String hopeless =
+        Units.count(beyondHelp, "customer misses", "customers miss")
+            + " a target even on an idle network. The room below ignores those targets.";
     return Answer.of("Radio sectors", Tone.PLAIN, headline)
         .note(first.heaviest().map(user -> heaviest(first, user)).orElse(""))
-        .note(
-            Tone.DOUBTFUL,
-            beyondHelp == 0
-                ? ""
-                : Units.count(beyondHelp, "customer misses", "customers miss")
-                    + " a target even on an idle network. The room below ignores those targets.")
+        .noteIf(beyondHelp > 0, Tone.DOUBTFUL, hopeless)
         .show(room(sectors))
-        .show(airtime(sectors.stream().filter(sector -> sector.heaviest().isPresent()).toList()))
+        .show(airtime(sectors))
         .footnote(
             "Near and far are the best and the worst radio rate among a sector's customers. Each figure is for one plan growing alone.")
         .build();
   }
 
-  private String heaviest(SectorReport sector, SectorReport.AirtimeUser user) {
-    String gain =
-        user.gain()
-            .map(
-                better ->
-                    " At the sector's median of %s, the others' mean speed would go from %s to %s."
-                        .formatted(
-                            Units.rate(sector.medianRadioRate()),
-                            speed(user, better.speedNow()),
-                            speed(user, better.speedThen())))
-            .orElse("");
-    return "On it, %s takes the most airtime for one customer: %s, with a radio rate of %s.%s"
-        .formatted(
-            name(user), Units.percent(user.airtimeEach()), Units.rate(user.radioRate()), gain);
+  private String heaviest(SectorReport sector, AirtimeUser user) {
+    String text =
+        "On it, %s takes the most airtime for one customer: %s, with a radio rate of %s."
+            .formatted(name(user), Units.percent(user.airtimeEach()), Units.rate(user.radioRate()));
+    if (user.gain().isPresent()) {
+      text += " At the sector's median of " + Units.rate(sector.medianRadioRate());
+      text += ", the others' mean speed would go from " + speed(user, Gain::speedNow);
+      text += " to " + speed(user, Gain::speedThen) + ".";
+    }
+    return text;
   }
 
-  private Table room(List<SectorReport> sectors) {
-    List<PlanRow> rows =
-        sectors.stream()
-            .flatMap(sector -> sector.room().stream().map(plan -> new PlanRow(sector, plan)))
-            .toList();
+  private TableBuilder<?> room(List<SectorReport> sectors) {
+    List<PlanRow> rows = new ArrayList<>();
+    sectors.forEach(sector -> sector.room().forEach(plan -> rows.add(new PlanRow(sector, plan))));
     TableBuilder<PlanRow> table =
         Table.of("How many more customers fit", rows)
             .about(row -> Subject.link(row.sector.link()))
             .toned(row -> Tone.DOUBTFUL.when(row.plan.near().more() == 0))
-            .text("Sector", Words.NAME_HELP, row -> name(row.sector))
-            .number("Plan", "The access rate", row -> row.plan.accessRate(), Units::rate)
-            .count("Today", "How many customers have it", row -> row.plan.customers());
-    addRoom(table, "near", "best", row -> row.plan.near());
-    addRoom(table, "far", "worst", row -> row.plan.far());
-    return table.build();
-  }
-
-  private static void addRoom(
-      TableBuilder<PlanRow> table,
-      String place,
-      String which,
-      Function<PlanRow, SectorReport.Room> room) {
-    table
-        .figure(
-            "More, " + place,
-            "How many more fit with the " + which + " radio rate of today's customers",
-            row -> room.apply(row).more(),
-            room.andThen(fits -> Words.room(fits.more(), fits.verified())))
-        .number(
-            "Radio, " + place, "That radio rate", row -> room.apply(row).radioRate(), Units::rate);
-  }
-
-  private Table airtime(List<SectorReport> sectors) {
-    Function<SectorReport, SectorReport.AirtimeUser> user =
-        sector -> sector.heaviest().orElseThrow();
-    TableBuilder<SectorReport> table =
-        Table.of("Who takes the most airtime", sectors)
-            .aboutAll(
-                sector ->
-                    List.of(Subject.group(user.apply(sector).group()), Subject.link(sector.link())))
-            .text("Sector", Words.NAME_HELP, this::name)
-            .text(
-                "Group",
-                "The group whose customers take the most airtime each",
-                user.andThen(this::name))
-            .number(
-                "Airtime each",
-                "The share of the sector's time that one of them takes",
-                sector -> user.apply(sector).airtimeEach(),
-                Units::percent)
-            .number(
-                "Radio", "Its radio rate", sector -> user.apply(sector).radioRate(), Units::rate)
-            .number(
-                "Median",
-                "The median radio rate of the sector's customers",
-                SectorReport::medianRadioRate,
-                Units::rate);
-    addSpeed(
-        table, "Others now", "The mean speed of the other customers", SectorReport.Gain::speedNow);
-    addSpeed(
-        table,
-        "If median",
-        "The same if this group's radios were as good as the median",
-        SectorReport.Gain::speedThen);
-    return table
-        .details(true)
-        .number(
-            "Airtime today",
-            "The share of the sector's time that is in use",
-            sector -> link(sector).load(),
-            Units::percent)
-        .number(
-            "Airtime if median",
-            "The same with those better radios",
-            sector ->
-                user.apply(sector).gain().map(SectorReport.Gain::airtimeThen).orElse(Double.NaN),
-            Units::percent)
-        .count("Customers", "How many the sector has", SectorReport::customers)
-        .build();
-  }
-
-  private void addSpeed(
-      TableBuilder<SectorReport> table,
-      String heading,
-      String help,
-      Function<SectorReport.Gain, Double> speed) {
-    ToDoubleFunction<SectorReport> value =
-        sector ->
-            sector.heaviest().flatMap(SectorReport.AirtimeUser::gain).map(speed).orElse(Double.NaN);
-    table.figure(
-        heading,
-        help,
-        value,
-        sector -> speed(sector.heaviest().orElseThrow(), value.applyAsDouble(sector)));
-  }
-
-  private String speed(SectorReport.AirtimeUser user, double rate) {
-    if (rate == 0) {
-      return Words.OVERLOADED;
+            .names("Sector", row -> name(row.sector))
+            .column("Plan", "The access rate")
+            .number(row -> row.plan.accessRate(), Units::rate)
+            .column("Today", "How many customers have it")
+            .count(row -> row.plan.customers());
+    for (boolean near : List.of(true, false)) {
+      String place = near ? "near" : "far";
+      String radio = (near ? "best" : "worst") + " radio rate of today's customers";
+      Function<PlanRow, SectorReport.Room> room = row -> near ? row.plan.near() : row.plan.far();
+      table
+          .column("More, " + place, "How many more fit with the " + radio)
+          .figure(
+              row -> room.apply(row).more(),
+              room.andThen(fits -> Words.room(fits.more(), fits.verified())))
+          .column("Radio, " + place, "That radio rate")
+          .number(row -> room.apply(row).radioRate(), Units::rate);
     }
-    boolean alone = user.gain().orElseThrow().alone();
-    return Words.rough(
-        Units.rate(rate),
-        alone ? today.result().classes().get(user.group()).accuracy() : Accuracy.APPROXIMATE);
+    return table;
   }
 
-  private LinkResult link(SectorReport sector) {
-    return today.result().links().get(sector.link());
+  private TableBuilder<?> airtime(List<SectorReport> sectors) {
+    List<UserRow> rows = new ArrayList<>();
+    sectors.forEach(one -> one.heaviest().ifPresent(user -> rows.add(new UserRow(one, user))));
+    return Table.of("Who takes the most airtime", rows)
+        .aboutAll(row -> List.of(Subject.group(row.user.group()), Subject.link(row.sector.link())))
+        .names("Sector", row -> name(row.sector))
+        .column("Group", "The group whose customers take the most airtime each")
+        .text(row -> name(row.user))
+        .column("Airtime each", "The share of the sector's time that one of them takes")
+        .number(row -> row.user.airtimeEach(), Units::percent)
+        .column("Radio", "Its radio rate")
+        .number(row -> row.user.radioRate(), Units::rate)
+        .column("Median", "The median radio rate of the sector's customers")
+        .number(row -> row.sector.medianRadioRate(), Units::rate)
+        .column("Others now", "The mean speed of the other customers")
+        .figure(row -> row.gain(Gain::speedNow), row -> speed(row.user, Gain::speedNow))
+        .column("If median", "The same if this group's radios were as good as the median")
+        .figure(row -> row.gain(Gain::speedThen), row -> speed(row.user, Gain::speedThen))
+        .details(true)
+        .column("Airtime today", "The share of the sector's time that is in use")
+        .number(row -> today.linkResult(row.sector.link()).load(), Units::percent)
+        .column("Airtime if median", "The same with those better radios")
+        .number(row -> row.gain(Gain::airtimeThen), Units::percent)
+        .column("Customers", "How many the sector has")
+        .count(row -> row.sector.customers());
+  }
+
+  private String speed(AirtimeUser user, Function<Gain, Double> speed) {
+    Gain gain = user.gain().orElseThrow();
+    Accuracy own = today.groupResult(user.group()).accuracy();
+    return Words.speed(speed.apply(gain), gain.alone() ? own : Accuracy.APPROXIMATE);
   }
 
   private String name(SectorReport sector) {
-    return today.problem().links().get(sector.link()).label();
+    return today.link(sector.link()).label();
   }
 
-  private String name(SectorReport.AirtimeUser user) {
-    return today.problem().classes().get(user.group()).label();
+  private String name(AirtimeUser user) {
+    return today.traffic(user.group()).label();
   }
 }

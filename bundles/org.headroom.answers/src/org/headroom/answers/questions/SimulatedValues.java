@@ -1,7 +1,6 @@
 package org.headroom.answers.questions;
 
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.headroom.answers.Estimate;
 import org.headroom.answers.MetricWords;
 import org.headroom.answers.TableBuilder;
@@ -12,31 +11,24 @@ import org.headroom.core.Metrics;
 /**
  * The results of a simulation, to be shown beside those of an analysis.
  *
- * @param heading turns the heading of a simulated column into the one to show
+ * @param remark ends the heading of each simulated column; may be empty
  * @param group the metrics of the group at a position; {@link Metrics#NONE} if it has none
  * @param link the same for a link
  */
 public record SimulatedValues(
-    UnaryOperator<String> heading, IntFunction<Metrics> group, IntFunction<Metrics> link) {
+    String remark, IntFunction<Metrics> group, IntFunction<Metrics> link) {
   /** No simulation, whose empty columns vanish. */
   public static final SimulatedValues NONE =
-      new SimulatedValues(heading -> heading, c -> Metrics.NONE, link -> Metrics.NONE);
+      new SimulatedValues("", c -> Metrics.NONE, link -> Metrics.NONE);
 
   /** Adds the simulated column of a metric, which each row may choose. */
-  void addColumn(
-      TableBuilder<Integer> table, String title, String help, IntFunction<Metric> metric) {
+  void addColumn(TableBuilder<Integer> table, Metric named, IntFunction<Metric> metric) {
     if (this != NONE) {
-      table.result(
-          heading.apply(title + ", simulated"),
-          help,
-          row -> {
-            Metric shown = metric.apply(row);
-            return new Estimate(
-                (MetricWords.isOfLinks(shown) ? link : group).apply(row),
-                shown,
-                Accuracy.SIMULATED,
-                false);
-          });
+      MetricWords words = MetricWords.of(named);
+      IntFunction<Metrics> values = MetricWords.isOfLinks(named) ? link : group;
+      table
+          .column(words.title() + ", simulated" + remark, words.help())
+          .result(k -> new Estimate(values.apply(k), metric.apply(k), Accuracy.SIMULATED, false));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.answers.chart.Axis;
@@ -47,44 +48,33 @@ final class SpeedCharts {
     boolean intervals =
         today.result().classes().stream()
             .anyMatch(c -> c.accuracy() != Accuracy.EXACT && c.metrics().hasIntervals());
-    String caption =
-        "How speed is spread over all "
-            + (byUser ? "users." : "groups.")
-            + (intervals
-                ? " Where a speed is known only within a range, the low end is drawn; the true speed may be higher."
-                : "");
-    Axis share =
-        new Axis(
-            (byUser ? "Users" : "Groups") + ", from the slowest to the fastest", Axis.Unit.PERCENT);
-    return new Chart(
-        "Everyone's speed",
-        caption,
-        share,
-        SPEED,
-        series,
-        targets(IntStream.range(0, today.verdicts().size()).mapToObj(today::group)));
+    String caption = "How speed is spread over all " + (byUser ? "users." : "groups.");
+    if (intervals) {
+      caption +=
+          " Where a speed is known only within a range, the low end is drawn; the true speed may be higher.";
+    }
+    String order = (byUser ? "Users" : "Groups") + ", from the slowest to the fastest";
+    Axis share = new Axis(order, Axis.Unit.PERCENT);
+    List<Mark> targets = targets(IntStream.range(0, today.groupCount()).mapToObj(today::group));
+    return new Chart("Everyone's speed", caption, share, SPEED, series, targets);
   }
 
   /** A group's speed as a share of its full speed. */
   static Point share(double x, GroupOutcome group) {
     Point raw = Point.of(x, group.result().metrics(), group.speedMetric());
     double peak = group.nominalPeak();
-    return new Point(
-        x,
-        raw.y() / peak,
-        raw.interval().map(range -> new Interval(range.low() / peak, range.high() / peak)));
+    UnaryOperator<Interval> share = range -> new Interval(range.low() / peak, range.high() / peak);
+    return new Point(x, raw.y() / peak, raw.interval().map(share));
   }
 
   private static List<Point> quantiles(Assessment state, boolean byUser) {
     TreeMap<Double, Long> counts = new TreeMap<>();
     long all = 0;
-    for (int c = 0; c < state.verdicts().size(); c++) {
+    for (int c = 0; c < state.groupCount(); c++) {
       GroupOutcome group = state.group(c);
       long weight = byUser ? group.traffic().source().users().orElseThrow() : 1;
-      counts.merge(
-          Math.round(group.safeThroughput() / group.nominalPeak() * LEVELS) / LEVELS,
-          weight,
-          Long::sum);
+      double level = Math.round(group.safeThroughput() / group.nominalPeak() * LEVELS) / LEVELS;
+      counts.merge(level, weight, Long::sum);
       all += weight;
     }
     List<Point> points = new ArrayList<>();
@@ -101,10 +91,9 @@ final class SpeedCharts {
   static List<Mark> targets(Stream<GroupOutcome> groups) {
     List<Double> shares =
         groups
-            .flatMap(
-                group ->
-                    group.requiredThroughput().stream()
-                        .mapToObj(rate -> Math.round(1e4 * rate / group.nominalPeak()) / 1e4))
+            .filter(group -> group.requiredThroughput().isPresent())
+            .map(group -> group.requiredThroughput().getAsDouble() / group.nominalPeak())
+            .map(share -> Math.round(1e4 * share) / 1e4)
             .distinct()
             .limit(MOST_TARGET_MARKS + 1)
             .toList();
@@ -121,7 +110,7 @@ final class SpeedCharts {
     }
     Set<Route> routes = new HashSet<>();
     return worstFirst.stream()
-        .filter(c -> routes.add(today.problem().classes().get(c).route()))
+        .filter(c -> routes.add(today.traffic(c).route()))
         .limit(CURVES)
         .toList();
   }

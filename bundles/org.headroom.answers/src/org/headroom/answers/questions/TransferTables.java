@@ -1,16 +1,16 @@
 package org.headroom.answers.questions;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Estimate;
-import org.headroom.answers.MetricWords;
-import org.headroom.answers.TargetKind;
+import org.headroom.answers.TableBuilder;
 import org.headroom.core.Metric;
 import org.headroom.core.Metrics;
-import org.headroom.core.TrafficClass;
 import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
@@ -22,80 +22,56 @@ final class TransferTables {
   static void addTo(Answer.Builder answer, Assessment state, Set<Metric> present) {
     List<Integer> tested = having(state, present, Metric.PASS_RATE, Metric.TEST_SPEED_50);
     if (!tested.isEmpty()) {
-      GroupColumns<Integer> tests = GroupColumns.table("Speed tests by group", state, tested);
-      tests
-          .table()
-          .number(
-              "Test speed",
-              "The speed that a test must reach",
-              c -> state.group(c).testSpeed().orElse(Double.NaN),
-              Units::rate);
-      tests
-          .metrics(Metric.PASS_RATE)
-          .table()
-          .number(
-              "Target",
-              "The least pass rate that it must have",
-              c -> TargetKind.PASS_RATE.target(state.group(c)).orElse(Double.NaN),
-              share -> "≥ " + Units.percent(share));
-      tests.metrics(Metric.TIMED_PASS_RATE);
-      for (Metric metric :
-          List.of(Metric.TEST_SPEED_50, Metric.TEST_SPEED_80, Metric.TEST_SPEED_95)) {
-        Function<Integer, Estimate> speed =
-            c -> Estimate.of(state.result().classes().get(c), metric);
-        tests
-            .table()
-            .figure(
-                MetricWords.of(metric).title(),
-                MetricWords.of(metric).help(),
-                c -> speed.apply(c).value(),
-                speed.andThen(Estimate::brief));
-      }
-      answer
-          .show(tests.build())
-          .footnote(
-              "Pass rate is the share of speed tests that get the test speed at once. "
-                  + (state.result().completedFlows().isPresent()
-                      ? ""
-                      : "It is always an estimate (~), for equal shares between active users."))
-          .footnote(
-              present.contains(Metric.TIMED_PASS_RATE)
-                  ? "Timed pass rate is the share of timed tests whose mean reaches it."
-                  : "");
+      String passRate = "Pass rate is the share of speed tests that get the test speed at once. ";
+      String estimate = "It is always an estimate (~), for equal shares between active users.";
+      answer.show(tests(state, tested));
+      answer.footnote(passRate + (state.result().completedFlows().isPresent() ? "" : estimate));
+      answer.footnoteIf(
+          present.contains(Metric.TIMED_PASS_RATE),
+          "Timed pass rate is the share of timed tests whose mean reaches it.");
     }
     List<Integer> downloads = having(state, present, Metric.TCP_DURATION);
     if (!downloads.isEmpty()) {
-      answer.note(download(state.group(downloads.get(0))));
-      GroupColumns<Integer> tcp =
-          GroupColumns.table("Downloads on a new TCP connection", state, downloads);
-      List<TrafficClass> classes = state.problem().classes();
-      tcp.table()
-          .number(
-              "Size",
-              "The mean size of a download",
-              c -> classes.get(c).meanSize().orElse(Double.NaN),
-              Units::size)
-          .number(
-              "Round trip",
-              "Its round-trip time",
-              c -> classes.get(c).traits().rtt().orElse(Double.NaN),
-              Units::time);
-      tcp.metrics(Metric.TCP_DURATION)
-          .table()
-          .number(
-              "Starting up",
-              "The part of that time which no upgrade shortens",
-              c -> startUp(state.group(c)),
-              seconds -> "~" + Units.time(seconds));
-      answer.show(tcp.metrics(Metric.TCP_THROUGHPUT).build());
+      answer.note(download(state.group(downloads.get(0)))).show(downloads(state, downloads));
     }
     List<Integer> timed = having(state, present, Metric.DURATION_P50);
     if (!timed.isEmpty()) {
-      answer.show(
-          GroupColumns.table("Transfer times", state, timed)
-              .metrics(Metric.DURATION_P50, Metric.DURATION_P95, Metric.DURATION_P99)
-              .build());
+      GroupColumns<Integer> times = GroupColumns.table("Transfer times", state, timed);
+      answer.show(times.metrics(Metric.DURATION_P50, Metric.DURATION_P95, Metric.DURATION_P99));
     }
+  }
+
+  private static TableBuilder<Integer> tests(Assessment state, List<Integer> rows) {
+    GroupColumns<Integer> tests = GroupColumns.table("Speed tests by group", state, rows);
+    TableBuilder<Integer> table = tests.table();
+    table
+        .column("Test speed", "The speed that a test must reach")
+        .optional(c -> state.group(c).testSpeed(), Units::rate);
+    tests
+        .metrics(Metric.PASS_RATE)
+        .column("Target", "The least pass rate that it must have")
+        .optional(
+            c -> state.traffic(c).targets().minPassRate(), share -> "≥ " + Units.percent(share));
+    tests.metrics(Metric.TIMED_PASS_RATE);
+    for (Metric metric : EnumSet.range(Metric.TEST_SPEED_50, Metric.TEST_SPEED_95)) {
+      Function<Integer, Estimate> speed = c -> Estimate.of(state.groupResult(c), metric);
+      table.column(metric).figure(c -> speed.apply(c).value(), speed.andThen(Estimate::brief));
+    }
+    return table;
+  }
+
+  private static TableBuilder<Integer> downloads(Assessment state, List<Integer> rows) {
+    GroupColumns<Integer> tcp =
+        GroupColumns.table("Downloads on a new TCP connection", state, rows);
+    tcp.table()
+        .column("Size", "The mean size of a download")
+        .optional(c -> state.traffic(c).meanSize(), Units::size)
+        .column("Round trip", "Its round-trip time")
+        .optional(c -> state.traffic(c).traits().rtt(), Units::time);
+    tcp.metrics(Metric.TCP_DURATION)
+        .column("Starting up", "The part of that time which no upgrade shortens")
+        .number(c -> startUp(state.group(c)), seconds -> "~" + Units.time(seconds));
+    return tcp.metrics(Metric.TCP_THROUGHPUT);
   }
 
   private static String download(GroupOutcome group) {
@@ -112,11 +88,15 @@ final class TransferTables {
     return Math.max(0, metrics.get(Metric.TCP_DURATION) - metrics.get(Metric.MEAN_DURATION));
   }
 
+  /** The groups with any of these metrics, worst first. */
   private static List<Integer> having(Assessment state, Set<Metric> present, Metric... any) {
     List<Metric> wanted = Stream.of(any).filter(present::contains).toList();
-    return wanted.isEmpty()
-        ? List.of()
-        : GroupColumns.worstFirst(
-            state, c -> wanted.stream().anyMatch(state.result().classes().get(c).metrics()::has));
+    int[] chosen =
+        IntStream.range(0, wanted.isEmpty() ? 0 : state.groupCount())
+            .filter(c -> wanted.stream().anyMatch(state.groupResult(c).metrics()::has))
+            .toArray();
+    return chosen.length == state.groupCount()
+        ? state.worstFirst()
+        : IntStream.of(chosen).boxed().sorted(state.groupOrder()).toList();
   }
 }

@@ -89,7 +89,7 @@ public final class SweepCommand extends ModelCommand {
           ? e
           : new InputException(model + ": error: " + message, e);
     }
-    SweepAnswer answer = SweepAnswer.of(curves, metric);
+    SweepAnswer answer = new SweepAnswer(curves, metric);
     if (metric.isPresent() && !answer.hasValues()) {
       throw new InputException(
           "%s: error: no %s is computed for this model at these values; --format json shows what is."

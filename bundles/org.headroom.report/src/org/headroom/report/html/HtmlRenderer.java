@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Column;
 import org.headroom.answers.Exhibit;
+import org.headroom.answers.Note;
 import org.headroom.answers.Table;
 import org.headroom.answers.Tone;
 import org.headroom.answers.chart.Chart;
@@ -50,14 +51,9 @@ public final class HtmlRenderer {
   public HtmlRenderer write(Answer answer, boolean withWarnings) {
     element("h2", "", answer.title());
     element("p", "headline " + style(answer.headline().tone()), answer.headline().text());
-    answer
-        .notes()
-        .forEach(
-            note ->
-                element(
-                    "p",
-                    note.tone() == Tone.PLAIN ? "" : "aside " + style(note.tone()),
-                    note.text()));
+    for (Note note : answer.notes()) {
+      element("p", note.tone() == Tone.PLAIN ? "" : "aside " + style(note.tone()), note.text());
+    }
     for (Exhibit exhibit : answer.exhibits()) {
       if (exhibit instanceof Table table) {
         table(table);
@@ -117,10 +113,8 @@ public final class HtmlRenderer {
     element("p", "note", table.caption());
     html.append("<div class=\"table\"><table>\n<thead><tr>\n");
     for (Column column : columns) {
-      html.append("<th class=\"")
-          .append(column.numeric() ? "number" : "text")
-          .append("\" title=\"");
-      html.append(Markup.escape(column.help())).append("\">").append(Markup.escape(column.title()));
+      html.append("<th class=\"" + (column.numeric() ? "number" : "text") + "\" title=\"");
+      html.append(Markup.escape(column.help()) + "\">" + Markup.escape(column.title()));
       close("th");
     }
     html.append("</tr></thead>\n<tbody>\n");
@@ -129,9 +123,8 @@ public final class HtmlRenderer {
       for (Column column : columns) {
         Tone tone = column.tone().apply(row);
         String text = column.text().apply(row);
-        open(
-            "td",
-            column.numeric() ? "number" : tone == Tone.PLAIN ? "text" : "status " + style(tone));
+        String words = tone == Tone.PLAIN ? "text" : "status " + style(tone);
+        open("td", column.numeric() ? "number" : words);
         // A narrow cell may break before a range, but not between a number and its unit.
         boolean figures = column.numeric() || text.startsWith("≥") || text.startsWith("≤");
         html.append(Markup.escape(figures ? UNIT_SPACE.matcher(text).replaceAll("\u00a0") : text));
@@ -144,10 +137,9 @@ public final class HtmlRenderer {
   }
 
   private void more(int shown, int all) {
-    element(
-        "p",
-        "note",
-        shown < all ? "The first " + shown + " of " + Units.count(all) + " are shown." : "");
+    if (shown < all) {
+      element("p", "note", "The first " + shown + " of " + Units.count(all) + " are shown.");
+    }
   }
 
   private static String styleSheet() {

@@ -9,6 +9,7 @@ import org.headroom.answers.Answer;
 import org.headroom.answers.questions.AnalysisAnswer;
 import org.headroom.answers.questions.ConfirmationNote;
 import org.headroom.answers.questions.LinkTable;
+import org.headroom.answers.questions.SimulatedValues;
 import org.headroom.core.Accuracy;
 import org.headroom.core.Link;
 import org.headroom.core.Metric;
@@ -30,7 +31,7 @@ import org.headroom.report.TextRenderer;
 public record AnalysisOutput(Study study, Assessment state) implements Output {
   @Override
   public Answer answer() {
-    return AnalysisAnswer.of(study, state);
+    return AnalysisAnswer.of(study, state, SimulatedValues.NONE);
   }
 
   @Override
@@ -120,7 +121,7 @@ public record AnalysisOutput(Study study, Assessment state) implements Output {
       csv.row("class").put("label", state.traffic(c).label());
       csv.result(state.groupResult(c)).put("verdict", state.verdicts().get(c));
     }
-    Accuracy[] accuracies = LinkTable.accuracies(state.problem(), state.result());
+    Accuracy[] accuracies = LinkTable.accuracies(state);
     double[] carried = Sectors.capacitiesToday(state);
     for (int link = 0; link < carried.length; link++) {
       csv.row("link").put("label", state.link(link).label());

@@ -49,7 +49,7 @@ public record HeadroomOutput(Study study, Headroom headroom, List<SectorReport> 
   @Override
   public Answer answer() {
     Answer room = HeadroomAnswer.of(headroom);
-    return sectors.isEmpty() ? room : room.and(SectorsAnswer.of(today(), sectors));
+    return sectors.isEmpty() ? room : room.and(new SectorsAnswer(today()).about(sectors));
   }
 
   @Override
@@ -57,7 +57,7 @@ public record HeadroomOutput(Study study, Headroom headroom, List<SectorReport> 
     new AnalysisOutput(study, today()).text(text);
     text.write("", HeadroomAnswer.of(headroom));
     if (!sectors.isEmpty()) {
-      text.write("", SectorsAnswer.of(today(), sectors));
+      text.write("", new SectorsAnswer(today()).about(sectors));
     }
   }
 

@@ -15,7 +15,7 @@ import org.headroom.report.Json;
 public record PlanOutput(Plan plan) implements Output {
   @Override
   public Answer answer() {
-    return PlanAnswer.of(plan);
+    return new PlanAnswer(plan).about(plan.before().worstFirst());
   }
 
   @Override
@@ -25,10 +25,9 @@ public record PlanOutput(Plan plan) implements Output {
 
   @Override
   public List<String> remarks() {
-    return List.of(
-        (PlanAnswer.headline(plan) + " " + PlanAnswer.proof(plan)).strip(),
-        PlanAnswer.doubt(plan),
-        ConfirmationNote.of(plan.confirmation()));
+    PlanAnswer words = new PlanAnswer(plan);
+    String outcome = (words.headline() + " " + words.proof()).strip();
+    return List.of(outcome, words.doubt(), ConfirmationNote.of(plan.confirmation()));
   }
 
   @Override

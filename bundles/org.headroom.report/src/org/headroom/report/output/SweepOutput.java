@@ -24,7 +24,7 @@ public record SweepOutput(Sweep.Curves curves, Optional<Metric> metric, boolean 
     implements Output {
   @Override
   public Answer answer() {
-    return SweepAnswer.of(curves, metric).answer(logX, logY);
+    return new SweepAnswer(curves, metric).answer(logX, logY);
   }
 
   @Override

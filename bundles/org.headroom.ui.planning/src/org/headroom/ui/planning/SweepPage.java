@@ -125,7 +125,7 @@ final class SweepPage extends QuestionPage<SweepPage.Swept> {
   private Supplier<Answer> answer(Swept swept) {
     Optional<Metric> metric = metric();
     boolean logValues = form.logValues();
-    return () -> SweepAnswer.of(swept.curves(), metric).answer(swept.logarithmic(), logValues);
+    return () -> new SweepAnswer(swept.curves(), metric).answer(swept.logarithmic(), logValues);
   }
 
   private Optional<Metric> metric() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Button;
@@ -13,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Exhibit;
-import org.headroom.answers.Note;
 import org.headroom.answers.Table;
 import org.headroom.answers.Words;
 import org.headroom.answers.questions.AnalysisAnswer;
@@ -45,11 +43,11 @@ abstract class AnalysisView extends ModelView {
   private Button confirm;
   private Action exportSimulation;
 
-  /** The tables that this view shows of an analysis; the first has the simulated values. */
-  abstract List<Exhibit> exhibits(Assessment state, Answer whole, SimulatedValues simulated);
+  /** The tables that this view shows, given those of an analysis. */
+  abstract List<Table> tables(Assessment state, List<Table> all, SimulatedValues simulated);
 
   /** The tables that it adds from a simulation's own answer. */
-  List<Table> simulatedTables(Answer simulation) {
+  List<Table> simulatedTables(List<Table> all) {
     return List.of();
   }
 
@@ -138,40 +136,28 @@ abstract class AnalysisView extends ModelView {
   }
 
   private Answer answer(Solved main, Optional<Solved> beside, boolean besideStale) {
-    Answer whole = AnalysisAnswer.of(main.model().study(), main.state());
-    UnaryOperator<String> heading = plain -> besideStale ? plain + " (out of date)" : plain;
+    String remark = besideStale ? " (out of date)" : "";
     SimulatedValues values =
-        beside.map(run -> values(main.model(), run, heading)).orElse(SimulatedValues.NONE);
-    List<Exhibit> exhibits = new ArrayList<>(exhibits(main.state(), whole, values));
+        beside.map(run -> values(main.model(), run, remark)).orElse(SimulatedValues.NONE);
+    Answer all = AnalysisAnswer.of(main.model().study(), main.state(), values);
+    List<Exhibit> tables = new ArrayList<>(tables(main.state(), all.tables(), values));
     if (beside.isPresent() && !besideStale) {
-      for (Table table : simulatedTables(AnalysisAnswer.of(beside.get().state()))) {
-        exhibits.add(
-            new Table(
-                table.title() + ", simulated",
-                table.caption(),
-                table.rows(),
-                table.allColumns(),
-                table.subjects(),
-                table.tone(),
-                table.extent()));
-      }
+      Answer own =
+          AnalysisAnswer.of(main.model().study(), beside.get().state(), SimulatedValues.NONE);
+      simulatedTables(own.tables())
+          .forEach(table -> tables.add(table.titled(table.title() + ", simulated")));
     }
     String when =
         main.hour().isPresent() ? "At " + Words.hour(main.hour().getAsInt()) + " only: " : "";
     return new Answer(
-        whole.title(),
-        new Note(whole.headline().tone(), when + whole.headline().text()),
-        whole.notes(),
-        exhibits,
-        whole.footnotes(),
-        whole.warnings());
+            all.title(), all.headline(), all.notes(), tables, all.footnotes(), all.warnings())
+        .prefixed(when);
   }
 
   /** The simulation may be of an earlier model, so its rows are found by their elements. */
-  private static SimulatedValues values(
-      CompiledModel model, Solved run, UnaryOperator<String> heading) {
+  private static SimulatedValues values(CompiledModel model, Solved run, String remark) {
     return new SimulatedValues(
-        heading,
+        remark,
         c -> run.of(model.classes().get(c)).map(ClassResult::metrics).orElse(Metrics.NONE),
         link -> run.of(model.links().get(link)).map(LinkResult::metrics).orElse(Metrics.NONE));
   }

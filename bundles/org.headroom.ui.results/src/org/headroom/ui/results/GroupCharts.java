@@ -65,14 +65,12 @@ record GroupCharts(CompiledModel model, Answer answer) {
 
   private static void addGrowth(
       Answer.Builder answer, Assessment today, int group, Assessor assessor, Progress progress) {
-    Sweep.Curves curves =
-        GrowthCurves.sweep(today, List.of(group), assessor)
-            .sketch(today.problem(), assessor.analysis(), progress);
+    Sweep.Curves curves = GrowthCurves.of(today, List.of(group), assessor, progress);
     Chart speed = GrowthCurves.chart(today, curves);
     answer.show(speed).note(Tone.DOUBTFUL, curves.estimated() ? Words.COARSE : "");
     for (TargetKind kind : EnumSet.complementOf(EnumSet.of(TargetKind.SPEED))) {
       SweepAnswer other =
-          SweepAnswer.of(curves, Optional.of(kind.metric(today.group(group).traffic())));
+          new SweepAnswer(curves, Optional.of(kind.metric(today.group(group).traffic())));
       if (other.hasValues()) {
         Chart swept = other.chart(false, false);
         Set<Mark> marks = new LinkedHashSet<>(swept.marks());

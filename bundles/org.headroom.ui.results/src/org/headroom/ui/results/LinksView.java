@@ -1,8 +1,7 @@
 package org.headroom.ui.results;
 
 import java.util.List;
-import org.headroom.answers.Answer;
-import org.headroom.answers.Exhibit;
+import org.headroom.answers.Table;
 import org.headroom.answers.questions.LinkTable;
 import org.headroom.answers.questions.SimulatedValues;
 import org.headroom.planning.Assessment;
@@ -12,8 +11,9 @@ public final class LinksView extends AnalysisView {
   /** The view's id. */
   public static final String ID = "org.headroom.ui.results.links";
 
+  /** An analysis without traffic has no tables, but its links still have their capacities. */
   @Override
-  List<Exhibit> exhibits(Assessment state, Answer whole, SimulatedValues simulated) {
-    return List.of(LinkTable.of(state, simulated));
+  List<Table> tables(Assessment state, List<Table> all, SimulatedValues simulated) {
+    return List.of(all.isEmpty() ? LinkTable.of(state, simulated) : all.get(all.size() - 1));
   }
 }

@@ -1,28 +1,31 @@
 package org.headroom.answers.questions;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.headroom.answers.Answer;
 import org.headroom.answers.Table;
+import org.headroom.answers.TableBuilder;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
 import org.headroom.core.Accuracy;
+import org.headroom.core.Analysis;
 import org.headroom.core.Link;
 import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
-import org.headroom.planning.failures.FailureReport;
+import org.headroom.core.topology.Study;
+import org.headroom.planning.Assessment;
+import org.headroom.planning.dimension.Plan;
 
 /** What do the figures of a report rest on, and how far can they be trusted? */
-final class AssumptionsAnswer {
+final class Assumptions {
+  private Assumptions() {}
 
-  private AssumptionsAnswer() {}
-
-  static Answer of(Review review) {
-    Problem problem = review.study().problem();
+  static Answer.Builder of(
+      Study study, Assessment today, Plan plan, boolean withFailures, Analysis analysis) {
+    Problem problem = study.problem();
     List<TrafficClass> groups = problem.classes();
-    Map<AnalysisAnswer.MethodUse, Long> uses = AnalysisAnswer.uses(review.today().result());
-    boolean tcp = groups.stream().anyMatch(c -> c.traits().rtt().isPresent());
     return Answer.of(
             "Assumptions and accuracy",
             Tone.PLAIN,
@@ -36,7 +39,7 @@ final class AssumptionsAnswer {
                 + Words.policy(problem.sharing())
                 + ". Congestion depends much more on that policy than speed does.")
         .note(
-            tcp
+            groups.stream().anyMatch(c -> c.traits().rtt().isPresent())
                 ? "Only the figures named TCP count the start of a connection. None counts packet loss or protocol overhead."
                 : "Start-up delays, packet loss and protocol overhead are not counted.")
         .note(
@@ -44,45 +47,34 @@ final class AssumptionsAnswer {
                 + (groups.stream().allMatch(c -> c.source().isOpen())
                     ? "They do not give up when the network is slow."
                     : "Those in a closed population wait for one transfer to end before the next; the others do not give up."))
-        .note(
-            review.tests().isPresent()
-                ? "Pass rates are estimates, even beside exact speeds. Their ranges are margins measured against simulation, and a target counts as met only if the low end meets it."
-                : "")
-        .note(
-            problem.links().stream().anyMatch(Link::sector)
-                ? "Sectors share airtime. Interference, scheduling overhead, multi-user MIMO and the airtime of the other direction are not counted."
-                : "")
-        .note(
-            review.study().topology().demands().stream().anyMatch(Optional::isPresent)
-                ? "Traffic without a fixed route takes the shortest paths, split equally at each site."
-                : "")
-        .note(
-            review.failures().isEmpty()
-                ? "All links and sites are working. Failures were not examined."
-                : "")
+        .noteIf(
+            groups.stream().anyMatch(c -> c.traits().testSpeed().isPresent()),
+            "Pass rates are estimates, even beside exact speeds. Their ranges are margins measured against simulation, and a target counts as met only if the low end meets it.")
+        .noteIf(
+            problem.links().stream().anyMatch(Link::sector),
+            "Sectors share airtime. Interference, scheduling overhead, multi-user MIMO and the airtime of the other direction are not counted.")
+        .noteIf(
+            study.topology().demands().stream().anyMatch(Optional::isPresent),
+            "Traffic without a fixed route takes the shortest paths, split equally at each site.")
+        .noteIf(!withFailures, "All links and sites are working. Failures were not examined.")
         .note(
             "The plan is for today's traffic, with no reserve for growth."
-                + (review.plan().priced()
+                + (plan.priced()
                     ? " Costs are the model's prices; keeping a link costs nothing."
                     : ""))
-        .show(
-            Table.of("Methods", List.copyOf(uses.keySet()))
-                .count("Groups", "How many groups it gave", uses::get)
-                .text("Accuracy", "How far to trust it", use -> meaning(use.accuracy()))
-                .text("Method", "Its name, and what it is for", use -> method(review, use.method()))
-                .build())
-        .warnings(review.today().result().warnings())
-        .warnings(review.plan().after().result().warnings())
-        .warnings(review.failures().map(FailureReport::warnings).orElse(List.of()))
-        .build();
+        .show(methods(AnalysisAnswer.uses(today.result()), analysis));
   }
 
-  private static String method(Review review, String name) {
-    return review.solvers().stream()
-        .filter(solver -> solver.name().equals(name))
-        .map(solver -> name + ": " + solver.description())
-        .findFirst()
-        .orElse(name);
+  private static TableBuilder<?> methods(
+      Map<AnalysisAnswer.MethodUse, Long> uses, Analysis analysis) {
+    Map<String, String> purposes = new HashMap<>();
+    analysis.solvers().forEach(solver -> purposes.put(solver.name(), ": " + solver.description()));
+    return Table.of("Methods", List.copyOf(uses.keySet()))
+        .column("Groups", "How many groups it gave")
+        .count(uses::get)
+        .text("Accuracy", "How far to trust it", use -> meaning(use.accuracy()))
+        .column("Method", "Its name, and what it is for")
+        .text(use -> use.method() + purposes.getOrDefault(use.method(), ""));
   }
 
   private static String meaning(Accuracy accuracy) {
