@@ -65,13 +65,13 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.headroom.ui.results.analyse" class="org.headroom.ui.results.AnalyseHandler">
+    <handler commandId="org.headroom.ui.results.analyse" class="org.headroom.ui.results.AnalysisHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.results.simulate" class="org.headroom.ui.results.SimulateHandler">
+    <handler commandId="org.headroom.ui.results.simulate" class="org.headroom.ui.results.AnalysisHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
-    <handler commandId="org.headroom.ui.results.compareMethods" class="org.headroom.ui.results.MethodsHandler">
+    <handler commandId="org.headroom.ui.results.compareMethods" class="org.headroom.ui.results.AnalysisHandler">
       <enabledWhen><reference definitionId="org.headroom.ui.results.modelAtHand"/></enabledWhen>
     </handler>
   </extension>

@@ -54,7 +54,7 @@ public record Answer(
 
   /** The same answer followed by another, whose headline becomes a note. */
   public Answer and(Answer other) {
-    return restart("").note(other.headline.text()).include(other).build();
+    return restart("").include(other).build();
   }
 
   /** The same answer with one more table or chart. */
@@ -63,7 +63,7 @@ public record Answer(
   }
 
   private Builder restart(String prefix) {
-    return of(title, headline.tone(), prefix + headline.text()).include(this);
+    return of(title, headline.tone(), prefix + headline.text()).addBody(this);
   }
 
   /** Collects an answer. Empty and repeated sentences are left out. */
@@ -133,8 +133,12 @@ public record Answer(
       return this;
     }
 
-    /** Adds all of another answer but its headline. */
+    /** Adds another answer, whose headline becomes a note. */
     public Builder include(Answer other) {
+      return note(other.headline.text()).addBody(other);
+    }
+
+    private Builder addBody(Answer other) {
       notes.addAll(other.notes);
       exhibits.addAll(other.exhibits);
       footnotes.addAll(other.footnotes);

@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
-import org.headroom.answers.questions.CheckAnswer;
 import org.headroom.core.Problem;
 import org.headroom.core.Verdict;
 import org.headroom.core.support.InputException;
@@ -47,14 +46,13 @@ import org.headroom.workspace.Solvers;
 import org.headroom.workspace.WorkspaceModels;
 
 /** Tests saved models for overload, missed targets and drift, and keeps their baselines. */
-final class CheckPage implements Page {
+final class CheckPage extends Page {
   private static final Notice INVITATION =
       Notice.plain(
           "Tests the saved model for overload, missed targets and drift from its baseline. To check a folder or project, use its menu in the Project Explorer.");
   private static final int MOST_PER_TEST = 200;
 
-  private final PlanningView view;
-  private Computation<List<CheckResult>> checks;
+  private Computation<CheckOutput> checks;
   private Text tolerance;
   private Button accept;
   private Button confirm;
@@ -67,17 +65,7 @@ final class CheckPage implements Page {
   private volatile boolean savedSince;
 
   CheckPage(PlanningView view) {
-    this.view = view;
-  }
-
-  @Override
-  public String id() {
-    return "check";
-  }
-
-  @Override
-  public String title() {
-    return "Check";
+    super(view, "check", "Check");
   }
 
   @Override
@@ -109,20 +97,13 @@ final class CheckPage implements Page {
 
   @Override
   public void refresh() {
-    checks
-        .found()
-        .ifPresent(
-            found ->
-                pane.show(() -> CheckAnswer.of(found, MOST_PER_TEST), Optional.empty(), found));
-    pane.setStatus(
-        checks
-            .status(() -> check(scope))
-            .or(() -> checks.found().isEmpty() ? Optional.of(INVITATION) : Optional.empty()),
-        checks.current().isEmpty());
+    checks.found().ifPresent(found -> pane.show(found::answer, Optional.empty(), found));
+    Optional<Notice> first = checks.found().isEmpty() ? Optional.of(INVITATION) : Optional.empty();
+    pane.setStatus(checks.status(() -> check(scope)).or(() -> first), checks.current().isEmpty());
     accept.setEnabled(checks.current().isPresent());
     OptionBar.include(
         confirm,
-        checks.current().orElse(List.of()).stream()
+        checks.current().map(CheckOutput::checks).orElse(List.of()).stream()
             .filter(check -> check.confirmation().isEmpty())
             .flatMap(check -> check.failing().stream())
             .anyMatch(group -> group.verdict() == Verdict.UNCERTAIN));
@@ -130,12 +111,11 @@ final class CheckPage implements Page {
 
   @Override
   public Optional<Exports.Offer> export() {
-    return checks
-        .current()
-        .map(
-            found ->
-                Exports.Offer.of(id(), new CheckOutput(found, MOST_PER_TEST))
-                    .and("xml", Exports.utf8(out -> out.write(JunitXml.of(found)))));
+    return checks.current().map(this::offer);
+  }
+
+  private Exports.Offer offer(CheckOutput found) {
+    return Exports.Offer.of(id(), found).and("xml", out -> out.write(JunitXml.of(found.checks())));
   }
 
   /** Checks these files and folders, or the active model if there are none. */
@@ -176,7 +156,7 @@ final class CheckPage implements Page {
           if (mode == Checker.Mode.UPDATE) {
             files.forEach(model -> Exports.reveal(model.baseline()));
           }
-          return found;
+          return new CheckOutput(found, MOST_PER_TEST);
         });
   }
 
@@ -191,10 +171,7 @@ final class CheckPage implements Page {
   private List<ModelOnDisk> findModels() throws CoreException {
     Map<Path, String> names = new LinkedHashMap<>();
     if (scope.isEmpty()) {
-      view.active()
-          .live()
-          .flatMap(live -> WorkspaceModels.pathOf(live.network()))
-          .ifPresent(file -> names.put(file, String.valueOf(file.getFileName())));
+      view.active().file().ifPresent(file -> names.put(file, String.valueOf(file.getFileName())));
     }
     for (IResource resource : scope) {
       for (IFile file : WorkspaceModels.under(resource)) {

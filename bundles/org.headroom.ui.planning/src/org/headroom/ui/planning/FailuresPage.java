@@ -14,7 +14,6 @@ import org.headroom.planning.failures.Failure;
 import org.headroom.planning.failures.FailureAnalysis;
 import org.headroom.planning.failures.FailureReport;
 import org.headroom.report.output.FailuresOutput;
-import org.headroom.report.output.Output;
 import org.headroom.ui.results.parts.OptionBar;
 import org.headroom.ui.results.parts.Question;
 import org.headroom.ui.results.parts.QuestionPage;
@@ -23,39 +22,31 @@ import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solvers;
 
 /** What happens when each link, site and risk group fails. The selected failure is drawn. */
-final class FailuresPage extends QuestionPage<FailureReport> {
-  private static final Question<FailureReport> QUESTION = new Question<>("Trying failures");
+final class FailuresPage extends QuestionPage<FailuresOutput> {
+  private static final Question<FailuresOutput> QUESTION = new Question<>("Trying failures");
+  private static final String PURPOSE =
+      "Fails each link with its twin, each site and each risk group in turn, and reroutes the traffic. Select a failure to see it on the diagram.";
 
   private final DiagramOverlay overlay = new DiagramOverlay();
 
   FailuresPage(PlanningView view) {
-    super(
-        view,
-        QUESTION,
-        new Texts(
-            "failures",
-            "Failures",
-            "Try Failures",
-            "Fails each link with its twin, each site and each risk group in turn, and reroutes the traffic. Select a failure to see it on the diagram."));
+    super(view, "failures", "Failures", QUESTION);
   }
 
   @Override
-  protected void createActions(OptionBar bar) {
-    pane().onSelection(this::drawSelected);
+  protected void fill(OptionBar bar) {
+    addStart(bar, "Try Failures", PURPOSE);
+    pane.onSelection(this::drawSelected);
   }
 
   @Override
-  protected Question.Work<FailureReport> work(Assessor assessor) {
-    return (model, progress) -> FailureAnalysis.run(model.study(), assessor, progress);
+  protected Question.Work<FailuresOutput> work(Assessor assessor) {
+    return (model, bar) -> new FailuresOutput(FailureAnalysis.run(model.study(), assessor, bar));
   }
 
   @Override
-  protected Output output(FailureReport report) {
-    return new FailuresOutput(report);
-  }
-
-  @Override
-  protected void update() {
+  public void refresh() {
+    super.refresh();
     overlay.keepOnlyFor(current());
   }
 
@@ -66,13 +57,13 @@ final class FailuresPage extends QuestionPage<FailureReport> {
 
   /** Every table of the answer names a failure in each row. */
   private void drawSelected() {
-    DataTable table = pane().table();
+    DataTable table = pane.table();
     int column = table.headings().indexOf("Failure");
     OptionalInt line = IntStream.range(0, table.lineCount()).filter(table::isSelected).findFirst();
     String name = column < 0 || line.isEmpty() ? "" : table.text(line.getAsInt(), column);
     Optional<Failure> failure =
         current().stream()
-            .flatMap(found -> found.value().cases().stream())
+            .flatMap(found -> found.value().report().cases().stream())
             .map(FailureReport.Case::failure)
             .filter(one -> FailuresAnswer.name(one).equals(name))
             .findFirst();
@@ -80,8 +71,8 @@ final class FailuresPage extends QuestionPage<FailureReport> {
       overlay.withdraw();
       return;
     }
-    LiveAnalysis live = view().active().live().orElseThrow();
-    Question.Found<FailureReport> found = current().orElseThrow();
+    LiveAnalysis live = view.active().live().orElseThrow();
+    Question.Found<FailuresOutput> found = current().orElseThrow();
     Assessor assessor = new Assessor(Solvers.analysis(), live.method());
     overlay.draw(
         live, found, progress -> during(failure.get(), found.model().study(), assessor, progress));

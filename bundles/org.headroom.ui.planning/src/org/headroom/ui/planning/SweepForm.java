@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -14,10 +15,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.headroom.answers.MethodWords;
 import org.headroom.answers.questions.SweepAnswer;
 import org.headroom.core.Analysis;
 import org.headroom.core.Problem;
-import org.headroom.core.Progress;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.support.InputException;
 import org.headroom.model.network.Link;
@@ -29,11 +30,13 @@ import org.headroom.model.quantity.Rate;
 import org.headroom.model.quantity.Share;
 import org.headroom.planning.sweep.Parameter;
 import org.headroom.planning.sweep.Sweep;
+import org.headroom.report.output.SweepOutput;
 import org.headroom.ui.results.parts.Fields;
-import org.headroom.ui.results.parts.Method;
 import org.headroom.ui.results.parts.OptionBar;
 import org.headroom.ui.results.parts.Origins;
+import org.headroom.ui.results.parts.Question;
 import org.headroom.workspace.CompiledModel;
+import org.headroom.workspace.Solvers;
 
 /** The fields that say what to sweep. */
 final class SweepForm {
@@ -53,43 +56,10 @@ final class SweepForm {
   private boolean logValues;
   private Problem sample;
 
-  /** What was typed. Its units can only be read once the job knows the parameter. */
-  record Request(
-      String parameter,
-      String from,
-      String to,
-      int points,
-      boolean logarithmic,
-      List<String> methods,
-      List<EObject> selection) {
-    Sweep resolve(CompiledModel model, Analysis analysis, Progress progress) {
-      Parameter varied = Parameter.named(model.problem(), parameter);
-      List<Double> values =
-          varied.range(
-              Fields.value("From", quantity(varied, from)),
-              Fields.value("To", quantity(varied, to)),
-              points,
-              logarithmic);
-      List<Integer> classes =
-          positions(model, selection, Traffic.class).limit(SweepAnswer.USUAL_CURVES).toList();
-      if (classes.isEmpty()) {
-        classes =
-            Sweep.notableClasses(model.problem(), analysis, SweepAnswer.USUAL_CURVES, progress);
-      }
-      if (classes.isEmpty()) {
-        throw new InputException("The model has no traffic yet.");
-      }
-      return new Sweep(varied, values, methods, classes);
-    }
-  }
-
   SweepForm(OptionBar bar, Runnable redraw) {
     this.redraw = redraw;
-    vary =
-        bar.suggestions(
-            "Vary:",
-            "traffic (all of it), load, alpha, LINK.capacity, GROUP.traffic, GROUP.trafficEach or GROUP.count",
-            22);
+    String kinds = "LINK.capacity, GROUP.traffic, GROUP.trafficEach or GROUP.count";
+    vary = bar.suggestions("Vary:", "traffic (all of it), load, alpha, " + kinds, 22);
     vary.setText("traffic");
     vary.addListener(SWT.Selection, event -> suggestRange());
     from = bar.text("from", "With its unit", "0.5", 8);
@@ -98,15 +68,32 @@ final class SweepForm {
     options = bar.button("Options ▾", this::chooseOptions);
   }
 
-  Request read(List<EObject> selection) {
-    return new Request(
-        vary.getText().strip(),
-        from.getText().strip(),
-        to.getText().strip(),
-        (int) Fields.whole("Points", points.getText(), 2, Sweep.MOST_POINTS),
-        logarithmic,
-        methods.isEmpty() ? List.of(Analysis.AUTO) : List.copyOf(methods),
-        selection);
+  /** Reads the fields now. Their units can only be read once the job knows the parameter. */
+  Question.Work<SweepOutput> read(List<EObject> selection, Analysis analysis) {
+    String name = vary.getText().strip();
+    String first = from.getText().strip();
+    String last = to.getText().strip();
+    int count = (int) Fields.whole("Points", points.getText(), 2, Sweep.MOST_POINTS);
+    boolean log = logarithmic;
+    List<String> used = methods.isEmpty() ? List.of(Analysis.AUTO) : List.copyOf(methods);
+    return (model, progress) -> {
+      Problem problem = model.problem();
+      Parameter varied = Parameter.named(problem, name);
+      double least = Fields.value("From", quantity(varied, first));
+      double most = Fields.value("To", quantity(varied, last));
+      List<Double> values = varied.range(least, most, count, log);
+      List<Integer> groups =
+          positions(model, selection, Traffic.class).limit(SweepAnswer.USUAL_CURVES).toList();
+      if (groups.isEmpty()) {
+        groups = Sweep.notableClasses(problem, analysis, SweepAnswer.USUAL_CURVES, progress);
+      }
+      if (groups.isEmpty()) {
+        throw new InputException("The model has no traffic yet.");
+      }
+      Sweep.Curves curves =
+          new Sweep(varied, values, used, groups).run(problem, analysis, progress);
+      return new SweepOutput(curves, Optional.empty(), log, false);
+    };
   }
 
   boolean logValues() {
@@ -162,18 +149,13 @@ final class SweepForm {
     check(menu, "Logarithmic steps", logarithmic, () -> logarithmic = !logarithmic);
     check(menu, "Logarithmic vertical axis", logValues, () -> logValues = !logValues);
     new MenuItem(menu, SWT.SEPARATOR);
-    List<String> installed = Method.installed().stream().map(Method::name).toList();
+    List<String> installed =
+        MethodWords.installed(Solvers.analysis()).stream().map(MethodWords::name).toList();
     methods.retainAll(installed);
     for (String method : installed) {
-      check(
-          menu,
-          "A curve for " + method,
-          methods.contains(method),
-          () -> {
-            if (!methods.remove(method)) {
-              methods.add(method);
-            }
-          });
+      boolean drawn = methods.contains(method);
+      Runnable toggle = drawn ? () -> methods.remove(method) : () -> methods.add(method);
+      check(menu, "A curve for " + method, drawn, toggle);
     }
     if (options.getMenu() != null) {
       options.getMenu().dispose();

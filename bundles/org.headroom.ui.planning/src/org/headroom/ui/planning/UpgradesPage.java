@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.headroom.core.Verdict;
-import org.headroom.core.support.InputException;
 import org.headroom.diagram.WhatIf;
 import org.headroom.model.change.AttributeChange;
 import org.headroom.model.change.CapacityChanges;
 import org.headroom.model.network.Link;
+import org.headroom.model.network.Network;
 import org.headroom.model.quantity.Rate;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.Assessor;
@@ -21,7 +22,6 @@ import org.headroom.planning.dimension.DimensionOptions;
 import org.headroom.planning.dimension.Dimensioner;
 import org.headroom.planning.dimension.Plan;
 import org.headroom.presentation.Edit;
-import org.headroom.report.output.Output;
 import org.headroom.report.output.PlanOutput;
 import org.headroom.ui.results.parts.Editors;
 import org.headroom.ui.results.parts.Fields;
@@ -31,9 +31,12 @@ import org.headroom.ui.results.parts.QuestionPage;
 import org.headroom.ui.widgets.Notice;
 
 /** What to buy: previews the cheapest plan, on the diagram too, and applies it as one edit. */
-final class UpgradesPage extends QuestionPage<Plan> {
+final class UpgradesPage extends QuestionPage<PlanOutput> {
   static final String ID = "dimension";
-  static final Question<Plan> QUESTION = new Question<>("Looking for the cheapest upgrade");
+  static final Question<PlanOutput> QUESTION = new Question<>("Looking for the cheapest upgrade");
+
+  private static final String PURPOSE =
+      "Finds the cheapest capacities that meet every target. The model stays as it is until you apply the plan.";
 
   private final DiagramOverlay overlay = new DiagramOverlay();
   private Button greenfield;
@@ -43,60 +46,36 @@ final class UpgradesPage extends QuestionPage<Plan> {
   private Button confirm;
 
   UpgradesPage(PlanningView view) {
-    super(
-        view,
-        QUESTION,
-        new Texts(
-            ID,
-            "Upgrades",
-            "Plan",
-            "Finds the cheapest capacities that meet every target. The model stays as it is until you apply the plan."));
+    super(view, ID, "Upgrades", QUESTION);
   }
 
   @Override
-  protected void createOptions(OptionBar bar) {
+  protected void fill(OptionBar bar) {
     greenfield = bar.option("Greenfield", "Choose every link that is not fixed afresh");
     survive =
         bar.option("Survive failures", "Meet the targets in every failure that leaves a path");
-    step =
-        bar.text(
-            "Step:",
-            "Buy in multiples of this rate. For real sizes and prices, fill in the editor's Modules table",
-            "",
-            8);
+    String hint =
+        "Buy in multiples of this rate. For real sizes and prices, fill in the editor's Modules table";
+    step = bar.text("Step:", hint, "", 8);
     step.setMessage("any rate");
-  }
-
-  @Override
-  protected void createActions(OptionBar bar) {
+    addStart(bar, "Plan", PURPOSE);
     apply = bar.button("Apply", () -> current().ifPresent(this::apply));
     apply.setToolTipText("Give the links these capacities, as one edit that Undo takes back");
     confirm = bar.confirm(() -> start(assessor -> assessor.confirming(ConfirmOptions.DEFAULT)));
-    pane().onSelection(this::draw);
+    pane.onSelection(this::draw);
   }
 
   @Override
-  protected Question.Work<Plan> work(Assessor assessor) {
-    OptionalDouble multiple = OptionalDouble.empty();
-    if (lacksModules() && !step.getText().isBlank()) {
-      multiple = OptionalDouble.of(Fields.value("Step", Rate.of(step.getText().strip())));
-      if (multiple.getAsDouble() <= 0) {
-        throw new InputException("Step: it must be above 0.");
-      }
-    }
-    DimensionOptions options =
-        new DimensionOptions(greenfield.getSelection(), survive.getSelection(), multiple);
-    return (model, progress) -> Dimensioner.plan(model.study(), options, assessor, progress);
+  protected Question.Work<PlanOutput> work(Assessor assessor) {
+    OptionalDouble multiple =
+        lacksModules() ? Fields.positive("Step", step, Rate::of) : OptionalDouble.empty();
+    var options = new DimensionOptions(greenfield.getSelection(), survive.getSelection(), multiple);
+    return (model, bar) -> new PlanOutput(Dimensioner.plan(model.study(), options, assessor, bar));
   }
 
   @Override
-  protected Output output(Plan plan) {
-    return new PlanOutput(plan);
-  }
-
-  @Override
-  protected Optional<Notice> whenStale(Question.Found<Plan> found) {
-    List<Plan.Change> bought = found.value().changes();
+  protected Optional<Notice> whenStale(Question.Found<PlanOutput> found) {
+    List<Plan.Change> bought = found.value().plan().changes();
     boolean applied =
         !bought.isEmpty() && bought.stream().allMatch(change -> isMade(found, change));
     return applied
@@ -105,11 +84,12 @@ final class UpgradesPage extends QuestionPage<Plan> {
   }
 
   @Override
-  protected void update() {
-    Optional<Plan> plan = current().map(Question.Found::value);
+  public void refresh() {
+    super.refresh();
+    Optional<Plan> plan = current().map(found -> found.value().plan());
     OptionBar.include(step, lacksModules());
     apply.setEnabled(
-        view().active().editor().isPresent()
+        view.active().editor().isPresent()
             && plan.filter(found -> !found.changes().isEmpty()).isPresent());
     OptionBar.include(confirm, plan.filter(UpgradesPage::restsOnDoubt).isPresent());
     if (!overlay.keepOnlyFor(current())) {
@@ -122,7 +102,7 @@ final class UpgradesPage extends QuestionPage<Plan> {
     overlay.withdraw();
   }
 
-  private static boolean isMade(Question.Found<Plan> found, Plan.Change change) {
+  private static boolean isMade(Question.Found<PlanOutput> found, Plan.Change change) {
     Rate capacity = found.model().links().get(change.link()).getCapacity();
     return capacity != null && Double.compare(capacity.value(), change.after()) == 0;
   }
@@ -133,44 +113,38 @@ final class UpgradesPage extends QuestionPage<Plan> {
   }
 
   private boolean lacksModules() {
-    return view().active().live().filter(live -> live.network().getModules().isEmpty()).isPresent();
+    return view.active().live().filter(live -> live.network().getModules().isEmpty()).isPresent();
   }
 
   private void draw() {
-    Question.Found<Plan> found = current().orElse(null);
-    if (found != null && !found.value().changes().isEmpty()) {
-      Assessment after = found.value().after();
+    Question.Found<PlanOutput> found = current().orElse(null);
+    if (found != null && !found.value().plan().changes().isEmpty()) {
+      Assessment after = found.value().plan().after();
       overlay.draw(
-          view().active().live().orElseThrow(),
+          view.active().live().orElseThrow(),
           found,
           progress -> WhatIf.of("With the upgrade plan", after.problem(), after.result()));
     }
   }
 
-  private void apply(Question.Found<Plan> found) {
+  private void apply(Question.Found<PlanOutput> found) {
+    Map<Link, Double> capacities = new HashMap<>();
+    for (Plan.Change change : found.value().plan().changes()) {
+      capacities.put(found.model().links().get(change.link()), change.after());
+    }
+    Network network = view.active().live().orElseThrow().network();
     Edit edit = new Edit("Apply Upgrade Plan");
-    for (AttributeChange change : changes(found)) {
+    for (AttributeChange change : CapacityChanges.of(network, capacities)) {
       edit.set(change.element(), change.attribute(), change.value());
       if (change.element() instanceof Link) {
         edit.about(change.element());
       }
     }
-    view()
-        .active()
-        .editor()
-        .ifPresent(
-            editor -> {
-              Editors.execute(editor, edit);
-              // Save acts on the active part.
-              editor.getSite().getPage().activate(editor);
-            });
-  }
-
-  private List<AttributeChange> changes(Question.Found<Plan> found) {
-    Map<Link, Double> capacities = new HashMap<>();
-    for (Plan.Change change : found.value().changes()) {
-      capacities.put(found.model().links().get(change.link()), change.after());
+    IEditorPart editor = view.active().editor().orElse(null);
+    if (editor != null) {
+      Editors.execute(editor, edit);
+      // Save acts on the active part.
+      editor.getSite().getPage().activate(editor);
     }
-    return CapacityChanges.of(view().active().live().orElseThrow().network(), capacities);
   }
 }

@@ -19,15 +19,12 @@ final class AnalysisNotice {
     if (live.solved().isPresent() && !live.isStale() && live.phase() != LiveAnalysis.Phase.FAILED) {
       return Optional.empty();
     }
+    String changed = "Out of date: the model, the method or the hour has changed.";
+    Notice idle = live.isStale() ? Notice.warning(changed) : Notice.plain("Not analysed yet.");
     return Optional.of(
         switch (live.phase()) {
           case ANALYSING, DONE -> Notice.plain(stale + "Analysing…").offering("Stop", live::cancel);
-          case IDLE ->
-              (live.isStale()
-                      ? Notice.warning(
-                          "Out of date: the model, the method or the hour has changed.")
-                      : Notice.plain("Not analysed yet."))
-                  .offering("Analyse", live::analyse);
+          case IDLE -> idle.offering("Analyse", live::analyse);
           case INVALID -> Notice.error(stale + LiveAnalysis.firstError(live.findings()));
           case FAILED -> failed(live, Notice.error(stale + live.failure()));
         });

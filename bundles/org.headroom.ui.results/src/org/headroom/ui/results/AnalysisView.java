@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Button;
@@ -26,6 +27,7 @@ import org.headroom.presentation.ShownWhatIf;
 import org.headroom.report.output.AnalysisOutput;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.results.parts.AnswerPane;
+import org.headroom.ui.results.parts.Computation;
 import org.headroom.ui.results.parts.Exports;
 import org.headroom.ui.results.parts.ModelView;
 import org.headroom.ui.results.parts.OptionBar;
@@ -39,6 +41,7 @@ abstract class AnalysisView extends ModelView {
 
   private AnswerPane pane;
   private Banner simulationBanner;
+  private MethodChooser method;
   private Combo hours;
   private Button confirm;
   private Action exportSimulation;
@@ -60,7 +63,7 @@ abstract class AnalysisView extends ModelView {
     Text filter = bar.text("", "Keeps the rows with these words", "", 10);
     filter.setMessage("Filter");
     filter.addModifyListener(event -> pane.table().setFilter(filter.getText()));
-    new MethodChooser(bar, active()).refresh();
+    method = new MethodChooser(bar, active());
     List<String> day = new ArrayList<>(List.of("Worst hour"));
     IntStream.range(0, Profile.HOURS).mapToObj(Words::hour).forEach(day::add);
     hours = bar.choice("", day, this::chooseHour);
@@ -80,26 +83,20 @@ abstract class AnalysisView extends ModelView {
 
   @Override
   protected final Optional<Exports.Offer> export() {
-    return current()
-        .map(
-            solved ->
-                Exports.Offer.of(
-                    "results", new AnalysisOutput(solved.model().study(), solved.state())));
+    return current().map(solved -> offer("results", solved));
   }
 
   @Override
   protected final void refresh() {
+    method.refresh();
     exportSimulation.setEnabled(simulationExport().isPresent());
     LiveAnalysis live = active().live().orElse(null);
     Optional<Solved> analysed = active().live().flatMap(LiveAnalysis::shown);
     OptionBar.include(hours, analysed.filter(solved -> solved.model().hasProfiles()).isPresent());
+    Optional<Assessment> unconfirmed =
+        current().map(Solved::state).filter(state -> state.confirmation().isEmpty());
     OptionBar.include(
-        confirm,
-        current()
-            .map(Solved::state)
-            .filter(state -> state.verdicts().contains(Verdict.UNCERTAIN))
-            .filter(state -> state.confirmation().isEmpty())
-            .isPresent());
+        confirm, unconfirmed.filter(state -> state.count(Verdict.UNCERTAIN) > 0).isPresent());
     if (live == null) {
       simulationBanner.hide();
       pane.clear();
@@ -126,13 +123,8 @@ abstract class AnalysisView extends ModelView {
   }
 
   private void show(Solved main, Solved beside, boolean besideStale) {
-    pane.show(
-        () -> answer(main, Optional.ofNullable(beside), besideStale),
-        Optional.of(main.model()),
-        main.state(),
-        main.model(),
-        beside,
-        besideStale);
+    Supplier<Answer> answer = () -> answer(main, Optional.ofNullable(beside), besideStale);
+    pane.show(answer, Optional.of(main.model()), main.state(), main.model(), beside, besideStale);
   }
 
   private Answer answer(Solved main, Optional<Solved> beside, boolean besideStale) {
@@ -176,11 +168,12 @@ abstract class AnalysisView extends ModelView {
   private Optional<Exports.Offer> simulationExport() {
     return active()
         .live()
-        .flatMap(live -> Simulation.of(live).current())
-        .map(
-            run ->
-                Exports.Offer.of(
-                    "simulation",
-                    new AnalysisOutput(run.model().study(), run.value().solved().state())));
+        .map(Simulation::of)
+        .flatMap(Computation::current)
+        .map(run -> offer("simulation", run.value().solved()));
+  }
+
+  private static Exports.Offer offer(String name, Solved solved) {
+    return Exports.Offer.of(name, new AnalysisOutput(solved.model().study(), solved.state()));
   }
 }

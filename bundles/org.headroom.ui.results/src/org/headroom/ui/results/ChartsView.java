@@ -1,6 +1,5 @@
 package org.headroom.ui.results;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
@@ -86,7 +85,7 @@ public final class ChartsView extends ModelView {
 
   @Override
   protected Optional<Exports.Offer> export() {
-    return pane.chart().map(chart -> new Exports.Offer("chart", Map.of()).and(() -> chart));
+    return pane.chart().map(chart -> new Exports.Offer("chart").and(() -> chart));
   }
 
   @Override

@@ -37,7 +37,7 @@ record GroupCharts(CompiledModel model, Answer answer) {
     Problem problem = today.problem();
     Assessor assessor = new Assessor(Solvers.analysis(), solved.method());
     int group = chosen.orElseGet(() -> today.worst().orElseThrow());
-    String name = problem.classes().get(group).label();
+    String name = today.traffic(group).label();
     Answer.Builder answer =
         Answer.of(
             "Charts", Tone.PLAIN, "For " + name + (chosen.isEmpty() ? ", the worst served." : "."));
@@ -46,38 +46,33 @@ record GroupCharts(CompiledModel model, Answer answer) {
           link.orElseGet(() -> today.linkToBlame(group).orElse(today.linksWorstFirst().get(0)));
       DayCurves day =
           DayCurves.of(problem, List.of(group), List.of(drawn), assessor, progress.slice(0, 0.3));
-      add(answer, DayAnswer.of(today, day));
+      answer.include(DayAnswer.of(today, day));
     }
     addGrowth(answer, today, group, assessor, progress.slice(0.3, 0.7));
-    List<LinkCosts.Cost> costs =
-        LinkCosts.of(
-            assessor.analysis(), problem, solved.method(), group, progress.slice(0.7, 0.9));
+    Progress costing = progress.slice(0.7, 0.9);
+    var costs = LinkCosts.of(assessor.analysis(), problem, solved.method(), group, costing);
     answer.show(RouteCostTable.of(today, group, costs));
     if (problem.classes().stream().anyMatch(c -> c.traits().testSpeed().isPresent())) {
-      add(answer, SpeedTestsAnswer.of(PooledTests.of(today, progress.slice(0.9, 1))));
+      answer.include(SpeedTestsAnswer.of(PooledTests.of(today, progress.slice(0.9, 1))));
     }
     return new GroupCharts(solved.model(), answer.build());
-  }
-
-  private static void add(Answer.Builder answer, Answer part) {
-    answer.note(part.headline().text()).include(part);
   }
 
   private static void addGrowth(
       Answer.Builder answer, Assessment today, int group, Assessor assessor, Progress progress) {
     Sweep.Curves curves = GrowthCurves.of(today, List.of(group), assessor, progress);
     Chart speed = GrowthCurves.chart(today, curves);
-    answer.show(speed).note(Tone.DOUBTFUL, curves.estimated() ? Words.COARSE : "");
+    answer.show(speed).noteIf(curves.estimated(), Tone.DOUBTFUL, Words.COARSE);
     for (TargetKind kind : EnumSet.complementOf(EnumSet.of(TargetKind.SPEED))) {
-      SweepAnswer other =
-          new SweepAnswer(curves, Optional.of(kind.metric(today.group(group).traffic())));
+      SweepAnswer other = new SweepAnswer(curves, Optional.of(kind.metric(today.traffic(group))));
       if (other.hasValues()) {
         Chart swept = other.chart(false, false);
         Set<Mark> marks = new LinkedHashSet<>(swept.marks());
         marks.add(Mark.atX("Today", 1));
+        String title = kind.title() + " as traffic grows";
         answer.show(
             new Chart(
-                kind.title() + " as traffic grows",
+                title,
                 kind.help() + ".",
                 speed.x(),
                 swept.y(),

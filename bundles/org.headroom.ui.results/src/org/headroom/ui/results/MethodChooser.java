@@ -4,11 +4,10 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.headroom.answers.MethodWords;
 import org.headroom.core.Analysis;
 import org.headroom.ui.results.parts.ActiveModel;
-import org.headroom.ui.results.parts.Method;
 import org.headroom.ui.results.parts.OptionBar;
-import org.headroom.ui.results.parts.UiUpdate;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solvers;
 
@@ -18,20 +17,12 @@ final class MethodChooser {
 
   private final Combo combo;
   private final ActiveModel active;
-  private List<Method> methods = List.of();
+  private List<MethodWords> methods = List.of();
 
   MethodChooser(OptionBar bar, ActiveModel active) {
     this.active = active;
     combo = bar.choice("Method:", List.of(), this::choose);
     GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(combo);
-    Runnable update = new UiUpdate(combo, this::refresh);
-    Solvers.addListener(update);
-    active.addListener(update);
-    combo.addDisposeListener(
-        event -> {
-          Solvers.removeListener(update);
-          active.removeListener(update);
-        });
   }
 
   private void choose() {
@@ -39,10 +30,10 @@ final class MethodChooser {
   }
 
   void refresh() {
-    List<Method> installed = Method.installed();
+    List<MethodWords> installed = MethodWords.installed(Solvers.analysis());
     if (!installed.equals(methods)) {
       methods = installed;
-      combo.setItems(methods.stream().map(Method::name).toArray(String[]::new));
+      combo.setItems(methods.stream().map(MethodWords::name).toArray(String[]::new));
     }
     int chosen = combo.indexOf(active.live().map(LiveAnalysis::method).orElse(Analysis.AUTO));
     if (chosen >= 0 && chosen != combo.getSelectionIndex()) {

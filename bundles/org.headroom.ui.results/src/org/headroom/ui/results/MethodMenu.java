@@ -9,9 +9,10 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.headroom.answers.MethodWords;
 import org.headroom.ui.results.parts.ActiveModel;
-import org.headroom.ui.results.parts.Method;
 import org.headroom.workspace.LiveAnalysis;
+import org.headroom.workspace.Solvers;
 
 /** The installed methods as menu items, each with what it is for. */
 public final class MethodMenu extends CompoundContributionItem {
@@ -20,12 +21,12 @@ public final class MethodMenu extends CompoundContributionItem {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     Optional<LiveAnalysis> live =
         Optional.ofNullable(window).map(ActiveModel::of).flatMap(ActiveModel::live);
-    return Method.installed().stream()
+    return MethodWords.installed(Solvers.analysis()).stream()
         .map(method -> new ActionContributionItem(choose(method, live)))
         .toArray(IContributionItem[]::new);
   }
 
-  private static Action choose(Method method, Optional<LiveAnalysis> live) {
+  private static Action choose(MethodWords method, Optional<LiveAnalysis> live) {
     String label = LegacyActionTools.escapeMnemonics(method.name() + ": " + method.description());
     Action action =
         new Action(label, IAction.AS_RADIO_BUTTON) {

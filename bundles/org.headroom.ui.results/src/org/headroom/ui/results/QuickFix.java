@@ -18,6 +18,7 @@ import org.eclipse.ui.views.markers.WorkbenchMarkerResolution;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Finding;
 import org.headroom.presentation.Edit;
+import org.headroom.ui.editing.Ui;
 import org.headroom.ui.results.parts.Editors;
 import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Markers;
@@ -85,9 +86,7 @@ final class QuickFix extends WorkbenchMarkerResolution {
             "Preparing a quick fix",
             monitor -> {
               List<Finding> findings = live.validate(new MonitorProgress(monitor, ""));
-              PlatformUI.getWorkbench()
-                  .getDisplay()
-                  .asyncExec(() -> apply(editor, network, findings, wishes));
+              Ui.later(() -> apply(editor, network, findings, wishes));
             })
         .schedule();
   }
@@ -99,13 +98,12 @@ final class QuickFix extends WorkbenchMarkerResolution {
     }
     Edit edit = new Edit("Quick Fix");
     for (Finding finding : findings) {
-      finding
-          .fix()
-          .filter(fix -> wishes.contains(new Wish(finding.element(), finding.rule(), fix.label())))
-          .ifPresent(
-              fix ->
-                  edit.set(finding.element(), fix.feature(), fix.value().orElse(null))
-                      .about(finding.element()));
+      Finding.Fix fix = finding.fix().orElse(null);
+      if (fix != null
+          && wishes.contains(new Wish(finding.element(), finding.rule(), fix.label()))) {
+        edit.set(finding.element(), fix.feature(), fix.value().orElse(null))
+            .about(finding.element());
+      }
     }
     boolean wasSaved = !editor.isDirty();
     if (Editors.execute(editor, edit) && wasSaved) {

@@ -12,7 +12,6 @@ import org.headroom.core.Result;
 import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.Simulator;
-import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.results.parts.Computation;
@@ -99,7 +98,7 @@ public record Simulation(Solved solved, Request request) {
           .offering("Hide", of(live)::clear);
     }
     List<String> warnings = solved.result().warnings();
-    String flows = Units.count(solved.result().completedFlows().orElse(0), "transfer", "transfers");
+    String flows = Words.transfers(solved.result().completedFlows().orElse(0));
     String policy = Words.policy(solved.state().problem().sharing());
     return Notice.of(
             Tone.DOUBTFUL.when(!warnings.isEmpty()),

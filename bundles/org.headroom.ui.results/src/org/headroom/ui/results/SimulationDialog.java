@@ -2,6 +2,7 @@ package org.headroom.ui.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -144,15 +145,11 @@ final class SimulationDialog extends TitleAreaDialog {
         SimulationOptions.DEFAULT
             .withSeed(Fields.whole("Seed", seed.getText(), 0, Long.MAX_VALUE))
             .withThreads((int) Fields.whole("Threads", threads.getText(), 1, MOST_THREADS));
-    if (!test.getText().isBlank()) {
-      double seconds = Fields.value("Timed speed tests", Time.of(test.getText().strip()));
-      if (seconds <= 0) {
-        throw new InputException("Timed speed tests: their length must be above 0.");
-      }
+    OptionalDouble seconds = Fields.positive("Timed speed tests", test, Time::of);
+    if (seconds.isPresent()) {
       int most = SimulationOptions.TimedTest.MOST_CONNECTIONS;
-      common =
-          common.withTest(
-              seconds, (int) Fields.whole("Connections", connections.getText(), 1, most));
+      int count = (int) Fields.whole("Connections", connections.getText(), 1, most);
+      common = common.withTest(seconds.getAsDouble(), count);
     }
     if (byFlows.getSelection()) {
       return common.withFlows(

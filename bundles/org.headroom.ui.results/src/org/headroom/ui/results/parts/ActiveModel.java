@@ -1,5 +1,6 @@
 package org.headroom.ui.results.parts;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.services.IEvaluationService;
 import org.headroom.model.network.Network;
 import org.headroom.workspace.LiveAnalysis;
+import org.headroom.workspace.WorkspaceModels;
 
 /**
  * The model and the elements that a window's user is working on: those of the active editor, or of
@@ -74,9 +76,15 @@ public final class ActiveModel implements ISelectionListener {
     return Optional.ofNullable(live);
   }
 
+  /** The file of the active model. */
+  public Optional<Path> file() {
+    return live().flatMap(model -> WorkspaceModels.pathOf(model.network()));
+  }
+
   /** The editor that shows the active model. */
   public Optional<IEditorPart> editor() {
-    return Optional.ofNullable(editor).filter(part -> live != null && shows(part, live.network()));
+    return Optional.ofNullable(editor)
+        .filter(part -> live != null && networkOf(part) == live.network());
   }
 
   /** The selected elements; the same list until the selection changes. */
@@ -106,10 +114,6 @@ public final class ActiveModel implements ISelectionListener {
   /** Undoes {@link #addListener}. */
   public void removeListener(Runnable listener) {
     listeners.remove(listener);
-  }
-
-  private boolean shows(IEditorPart part, Network network) {
-    return networkOf(part) == network;
   }
 
   private Network networkOf(IEditorPart part) {

@@ -127,11 +127,6 @@ public final class AnswerPane {
     }
   }
 
-  /** Shows an answer whose rows are about no open model. */
-  public void show(Answer answer) {
-    show(() -> answer, Optional.empty(), answer);
-  }
-
   /** Shows no answer. */
   public void clear() {
     if (origins.replace()) {

@@ -1,6 +1,7 @@
 package org.headroom.ui.results.parts;
 
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.headroom.core.Progress;
@@ -15,6 +16,8 @@ import org.headroom.workspace.MonitorProgress;
  * @param <T> what it finds
  */
 public final class Computation<T> {
+  private static final Notice STOPPED = Notice.warning("Stopped before there was an answer.");
+
   private final String title;
   private final Background background;
   private final Predicate<T> overtaken;
@@ -48,11 +51,7 @@ public final class Computation<T> {
           found = value;
           changed.run();
         },
-        why ->
-            fail(
-                next.stopped
-                    ? Notice.warning("Stopped before there was an answer.")
-                    : Notice.error(why)));
+        why -> fail(next.stopped ? STOPPED : Notice.error(why)));
     changed.run();
   }
 
@@ -119,22 +118,15 @@ public final class Computation<T> {
 
     /** Repeats the job's progress in the view that waits for it. */
     Progress watching(Progress job) {
-      return new Progress() {
-        @Override
-        public void report(double fraction) {
-          job.report(fraction);
-          int reached = (int) (100 * fraction);
-          if (reached > percent) {
-            percent = reached;
-            changed.run();
-          }
-        }
-
-        @Override
-        public boolean isCancelled() {
-          return stopped || job.isCancelled();
-        }
-      };
+      DoubleConsumer report =
+          fraction -> {
+            job.report(fraction);
+            if ((int) (100 * fraction) > percent) {
+              percent = (int) (100 * fraction);
+              changed.run();
+            }
+          };
+      return Progress.of(report, () -> stopped || job.isCancelled());
     }
   }
 }

@@ -1,13 +1,11 @@
 package org.headroom.ui.results.parts;
 
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +28,7 @@ import org.headroom.answers.chart.Chart;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
 import org.headroom.report.Csv;
+import org.headroom.report.DataWriter;
 import org.headroom.report.Json;
 import org.headroom.report.TextRenderer;
 import org.headroom.report.output.Output;
@@ -37,12 +36,6 @@ import org.headroom.report.svg.ChartImage;
 
 /** Saves results as files, off the UI thread. */
 public final class Exports {
-  /** Produces the text of a file. */
-  @FunctionalInterface
-  public interface Text {
-    /** Writes everything. */
-    void writeTo(Writer out) throws IOException;
-  }
 
   /** Asks the user for a file. */
   @FunctionalInterface
@@ -51,42 +44,41 @@ public final class Exports {
     String open(FileDialog dialog);
   }
 
-  /**
-   * What a view can export.
-   *
-   * @param name ends the name of the file, as in "town-failures.csv"
-   * @param types each extension with its content, the usual one first
-   */
-  public record Offer(String name, Map<String, AtomicFiles.Content> types) {
-    /** Copies the map, in its order. */
-    public Offer {
-      types = Collections.unmodifiableMap(new LinkedHashMap<>(types));
+  /** What a view can export: each extension with its content, the usual one first. */
+  public static final class Offer {
+    private final String name;
+    private final Map<String, AtomicFiles.Content> types = new LinkedHashMap<>();
+
+    /** The name ends that of the file, as in "town-failures.csv". */
+    public Offer(String name) {
+      this.name = name;
     }
 
     /** CSV, JSON and text, exactly as the command line writes them. */
     public static Offer of(String name, Output output) {
-      return new Offer(name, Map.of())
-          .and("csv", utf8(out -> Csv.write(out, output::csv)))
-          .and("json", utf8(out -> Json.write(out, output::json)))
-          .and(
-              "txt",
-              utf8(
-                  out ->
-                      output.text(
-                          new TextRenderer(new PrintWriter(out), TextRenderer.DEFAULT_ROWS))));
+      int rows = TextRenderer.DEFAULT_ROWS;
+      return new Offer(name)
+          .and("csv", out -> Csv.write(out, output::csv))
+          .and("json", out -> Json.write(out, output::json))
+          .and("txt", out -> output.text(new TextRenderer(new PrintWriter(out), rows)));
     }
 
-    /** The same with a chart as PNG and SVG. */
+    /** Adds a chart as PNG and SVG. */
     public Offer and(Supplier<Chart> chart) {
-      return and("png", out -> out.write(ChartImage.png(chart.get())))
-          .and("svg", utf8(out -> out.write(ChartImage.svg(chart.get()))));
+      types.put("png", out -> out.write(ChartImage.png(chart.get())));
+      return and("svg", out -> out.write(ChartImage.svg(chart.get())));
     }
 
-    /** The same with one more type. */
-    public Offer and(String extension, AtomicFiles.Content content) {
-      Map<String, AtomicFiles.Content> more = new LinkedHashMap<>(types);
-      more.put(extension, content);
-      return new Offer(name, more);
+    /** Adds a type of text, in UTF-8. */
+    public Offer and(String extension, DataWriter.Content<Writer> text) {
+      types.put(
+          extension,
+          out -> {
+            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            text.write(writer);
+            writer.flush();
+          });
+      return this;
     }
   }
 
@@ -101,10 +93,10 @@ public final class Exports {
 
   /** Asks for a file beside a model, and writes the type that its name has, in a job. */
   static void export(Shell shell, Optional<Path> model, Offer offer) {
-    List<String> types = List.copyOf(offer.types().keySet());
-    AtomicFiles.Content usual = offer.types().get(types.get(0));
-    ask(shell, model, "-" + offer.name() + "." + types.get(0), types)
-        .ifPresent(file -> save(file, offer.types().getOrDefault(typeOf(file), usual)));
+    List<String> types = List.copyOf(offer.types.keySet());
+    AtomicFiles.Content usual = offer.types.get(types.get(0));
+    ask(shell, model, "-" + offer.name + "." + types.get(0), types)
+        .ifPresent(file -> save(file, offer.types.getOrDefault(typeOf(file), usual)));
   }
 
   /** Asks for a file, suggesting one beside the model whose name ends like "-results.csv". */
@@ -137,33 +129,19 @@ public final class Exports {
     return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** The bytes of a text in UTF-8. */
-  public static AtomicFiles.Content utf8(Text text) {
-    return out -> {
-      Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-      text.writeTo(writer);
-      writer.flush();
-    };
-  }
-
   private static void save(Path file, AtomicFiles.Content content) {
     Job.create(
             "Writing " + file.getFileName(),
             monitor -> {
               try {
-                write(file, content);
+                AtomicFiles.write(file, content);
+                reveal(file);
                 return Status.OK_STATUS;
               } catch (InputException e) {
                 return Status.error(e.getMessage());
               }
             })
         .schedule();
-  }
-
-  /** Writes a file now, and shows it in its project if it has one. */
-  public static void write(Path file, AtomicFiles.Content content) {
-    AtomicFiles.write(file, content);
-    reveal(file);
   }
 
   /** Makes the workspace notice a file that was written behind its back. */

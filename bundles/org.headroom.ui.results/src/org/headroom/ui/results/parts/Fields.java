@@ -1,6 +1,9 @@
 package org.headroom.ui.results.parts;
 
 import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Text;
 import org.headroom.core.support.InputException;
 import org.headroom.core.support.Units;
 import org.headroom.model.quantity.Quantity;
@@ -12,13 +15,22 @@ public final class Fields {
 
   /** The value of a quantity, which is written as in a model file. */
   public static double value(String field, Quantity quantity) {
-    quantity
-        .problem()
-        .ifPresent(
-            problem -> {
-              throw new InputException(field + ": " + problem);
-            });
+    if (quantity.problem().isPresent()) {
+      throw new InputException(field + ": " + quantity.problem().get());
+    }
     return quantity.value();
+  }
+
+  /** A quantity above 0, or nothing if the field is blank. */
+  public static OptionalDouble positive(String field, Text text, Function<String, Quantity> kind) {
+    if (text.getText().isBlank()) {
+      return OptionalDouble.empty();
+    }
+    double value = value(field, kind.apply(text.getText().strip()));
+    if (value <= 0) {
+      throw new InputException(field + ": it must be above 0.");
+    }
+    return OptionalDouble.of(value);
   }
 
   /** A share such as "5 %", as a fraction. */

@@ -19,7 +19,7 @@ public abstract class ModelHandler extends AbstractHandler {
   public final Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     IWorkbenchPage page = window.getActivePage();
-    ActiveModel active = ActiveModel.of(window);
+    String command = event.getCommand().getId().replaceFirst(".*\\.", "");
     Optional<IFile> file =
         Optional.ofNullable(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
             .map(selected -> Adapters.adapt(selected, IFile.class))
@@ -28,13 +28,13 @@ public abstract class ModelHandler extends AbstractHandler {
       Editors.open(
           page,
           file.get(),
-          editor -> run(page, LiveAnalysis.of(editor.getAdapter(Network.class)), event));
+          editor -> run(page, LiveAnalysis.of(editor.getAdapter(Network.class)), command));
     } else {
-      active.live().ifPresent(live -> run(page, live, event));
+      ActiveModel.of(window).live().ifPresent(live -> run(page, live, command));
     }
     return null;
   }
 
-  /** Does the work, on the UI thread. */
-  protected abstract void run(IWorkbenchPage page, LiveAnalysis live, ExecutionEvent event);
+  /** Does the work, on the UI thread. The command is named by the last part of its id. */
+  protected abstract void run(IWorkbenchPage page, LiveAnalysis live, String command);
 }

@@ -1,6 +1,5 @@
 package org.headroom.ui.results.parts;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ListenerList;
@@ -24,7 +23,6 @@ import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.DataTable;
-import org.headroom.workspace.WorkspaceModels;
 
 /** A view that follows the active model and shares its selection. It rests while it is hidden. */
 public abstract class ModelView extends ViewPart {
@@ -92,8 +90,7 @@ public abstract class ModelView extends ViewPart {
 
   /** Asks for a file, and writes to it. */
   protected final void export(Exports.Offer offer) {
-    Optional<Path> model = active.live().flatMap(live -> WorkspaceModels.pathOf(live.network()));
-    Exports.export(getSite().getShell(), model, offer);
+    Exports.export(getSite().getShell(), active.file(), offer);
   }
 
   @Override

@@ -4,27 +4,44 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 
 /** One question in a view, which may have a tab for each. */
-public interface Page {
+public abstract class Page {
+  /** The view that holds it. */
+  protected final ModelView view;
+
+  private final String id;
+  private final String title;
+
+  /** Makes a page that has no widgets yet. */
+  protected Page(ModelView view, String id, String title) {
+    this.view = view;
+    this.id = id;
+    this.title = title;
+  }
+
   /** The last part of the id of the command that opens it. */
-  String id();
+  public final String id() {
+    return id;
+  }
 
   /** The text on its tab. */
-  String title();
+  public final String title() {
+    return title;
+  }
 
   /** Fills a parent that has a grid layout of one column. */
-  void create(Composite parent);
+  public abstract void create(Composite parent);
 
   /** Shows the present state. */
-  void refresh();
+  public abstract void refresh();
 
   /** Does what its command should: starts the work, unless the user must first say more. */
-  void open();
+  public abstract void open();
 
   /** What can be exported now. */
-  default Optional<Exports.Offer> export() {
+  public Optional<Exports.Offer> export() {
     return Optional.empty();
   }
 
   /** Takes back what it has drawn on the diagram, as it is no longer in sight. */
-  default void rest() {}
+  public void rest() {}
 }

@@ -1,73 +1,48 @@
 package org.headroom.ui.results.parts;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.headroom.core.support.InputException;
 import org.headroom.planning.Assessor;
 import org.headroom.report.output.Output;
 import org.headroom.ui.widgets.Notice;
-import org.headroom.workspace.LiveAnalysis;
-import org.headroom.workspace.Solvers;
 
 /**
  * A question about the active model: options, a button that starts the job, and the answer.
  *
- * @param <T> what the job finds
+ * @param <T> what the job finds, as the command line would give it
  */
-public abstract class QuestionPage<T> implements Page {
-  /**
-   * The words of a page.
-   *
-   * @param id the last part of its command's id
-   * @param title its tab
-   * @param button what starts the work
-   * @param invitation what it says before the first answer
-   */
-  public record Texts(String id, String title, String button, String invitation) {}
-
-  private final ModelView view;
+public abstract class QuestionPage<T extends Output> extends Page {
   private final Question<T> question;
-  private final Texts texts;
+  private Notice invitation;
   private Button start;
-  private AnswerPane pane;
+
+  /** Where the answer is shown. */
+  protected AnswerPane pane;
 
   /** Makes a page that has no widgets yet. */
-  protected QuestionPage(ModelView view, Question<T> question, Texts texts) {
-    this.view = view;
+  protected QuestionPage(ModelView view, String id, String title, Question<T> question) {
+    super(view, id, title);
     this.question = question;
-    this.texts = texts;
   }
 
-  /** Adds the fields that come before the start button. */
-  protected void createOptions(OptionBar bar) {}
+  /** Adds the options and buttons, among them that of {@link #addStart}. */
+  protected abstract void fill(OptionBar bar);
 
-  /** Adds the buttons that come after it. */
-  protected void createActions(OptionBar bar) {}
+  /** Reads the options, and may throw as {@link Question#askWith} allows. */
+  protected abstract Question.Work<T> work(Assessor assessor);
 
   /** Where the answer goes, once the bar is in the parent. */
   protected Composite createBody(Composite parent, OptionBar bar) {
     return parent;
   }
 
-  /**
-   * Reads the options, and throws an {@link InputException} if one is unusable, or a {@link
-   * CancellationException} if the user backs out.
-   */
-  protected abstract Question.Work<T> work(Assessor assessor);
-
-  /** What was found, as the command line would give it. */
-  protected abstract Output output(T found);
-
   /** Shows what was found. */
   protected void show(Question.Found<T> found) {
-    pane.show(() -> output(found.value()).answer(), Optional.of(found.model()), found);
+    pane.show(found.value()::answer, Optional.of(found.model()), found);
   }
-
-  /** Brings the page's own widgets up to date. */
-  protected void update() {}
 
   /** What the banner says of an answer that an edit has overtaken, if not the usual. */
   protected Optional<Notice> whenStale(Question.Found<T> found) {
@@ -75,23 +50,17 @@ public abstract class QuestionPage<T> implements Page {
   }
 
   @Override
-  public final String id() {
-    return texts.id();
-  }
-
-  @Override
-  public final String title() {
-    return texts.title();
-  }
-
-  @Override
   public final void create(Composite parent) {
     OptionBar bar = new OptionBar(parent, this::start);
     pane = new AnswerPane(createBody(parent, bar), view);
-    createOptions(bar);
-    start = bar.button(texts.button(), this::start);
-    createActions(bar);
+    fill(bar);
     pane.addChoice(bar);
+  }
+
+  /** Adds the button that starts the work, with what the page says before its first answer. */
+  protected final void addStart(OptionBar bar, String label, String purpose) {
+    start = bar.button(label, this::start);
+    invitation = Notice.plain(purpose);
   }
 
   @Override
@@ -100,65 +69,38 @@ public abstract class QuestionPage<T> implements Page {
   }
 
   @Override
-  public final void refresh() {
-    Optional<Computation<Question.Found<T>>> computation = computation();
-    start.setEnabled(computation.isPresent());
-    computation.flatMap(Computation::found).ifPresentOrElse(this::show, pane::clear);
-    pane.setStatus(
-        computation.map(this::status).orElse(Optional.of(AnswerPane.NO_MODEL)),
-        current().isEmpty());
-    update();
+  public void refresh() {
+    Optional<Computation<Question.Found<T>>> work = view.active().live().map(question::about);
+    start.setEnabled(work.isPresent());
+    work.flatMap(Computation::found).ifPresentOrElse(this::show, pane::clear);
+    Optional<Notice> status = work.map(this::status).orElse(Optional.of(AnswerPane.NO_MODEL));
+    pane.setStatus(status, current().isEmpty());
   }
 
   @Override
   public Optional<Exports.Offer> export() {
-    return current().map(found -> Exports.Offer.of(id(), output(found.value())));
-  }
-
-  /** The view that holds the page. */
-  protected final ModelView view() {
-    return view;
-  }
-
-  /** Where the answer is shown. */
-  protected final AnswerPane pane() {
-    return pane;
+    return current().map(found -> Exports.Offer.of(id(), found.value()));
   }
 
   /** What was found, if it holds for the model as it is. */
   protected final Optional<Question.Found<T>> current() {
-    return computation().flatMap(Computation::current);
+    return view.active().live().map(question::about).flatMap(Computation::current);
   }
 
   /** Starts the work with a variant of the model's assessor, such as one that confirms. */
   protected final void start(UnaryOperator<Assessor> variant) {
-    LiveAnalysis live = view.active().live().orElse(null);
-    if (live != null) {
-      try {
-        question.ask(live, work(variant.apply(new Assessor(Solvers.analysis(), live.method()))));
-      } catch (CancellationException e) {
-        question.about(live).cancel();
-      } catch (InputException e) {
-        question.about(live).fail(Notice.error(e.getMessage()));
-      }
-    }
+    Function<Assessor, Question.Work<T>> form = variant.andThen(this::work);
+    view.active().live().ifPresent(live -> question.askWith(live, form));
   }
 
   private void start() {
     start(UnaryOperator.identity());
   }
 
-  private Optional<Computation<Question.Found<T>>> computation() {
-    return view.active().live().map(question::about);
-  }
-
-  private Optional<Notice> status(Computation<Question.Found<T>> computation) {
-    if (computation.found().isEmpty()) {
-      return computation.status().or(() -> Optional.of(Notice.plain(texts.invitation())));
-    }
-    return computation
-        .status()
-        .or(() -> computation.found().filter(any -> computation.isStale()).flatMap(this::whenStale))
-        .or(() -> computation.status(this::start));
+  private Optional<Notice> status(Computation<Question.Found<T>> work) {
+    return work.status()
+        .or(() -> work.found().isEmpty() ? Optional.of(invitation) : Optional.empty())
+        .or(() -> work.isStale() ? work.found().flatMap(this::whenStale) : Optional.empty())
+        .or(() -> work.status(this::start));
   }
 }
