@@ -4,22 +4,21 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headroom.exchange.table.TableField;
 import org.headroom.exchange.table.TableKind;
 import org.headroom.model.attributes.Attribute;
-import org.headroom.model.attributes.TrafficKinds;
-import org.headroom.model.io.IdLists;
-import org.headroom.model.network.Element;
+import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Sharing;
 import org.headroom.model.network.Traffic;
 
-/** One kind of a model's elements as a table that an import reads back. */
-final class ExportTable {
+/** One kind of a model's elements as a table that an import reads back. Rows are made on demand. */
+public final class ExportTable {
   private final TableKind kind;
   private final List<? extends EObject> elements;
   private final Map<EObject, Integer> positions = new IdentityHashMap<>();
@@ -35,86 +34,71 @@ final class ExportTable {
           case MODULES -> network.getModules();
           case NODES -> network.getNodes();
           case LINKS -> network.getLinks();
-          default -> classes.stream().filter(traffic -> kindOf(traffic) == kind).toList();
+          default -> classes.stream().filter(kind.type()::isInstance).toList();
         };
-    if (IntStream.range(1, classes.size())
-        .anyMatch(k -> kindOf(classes.get(k)) != kindOf(classes.get(0)))) {
+    if (classes.stream().anyMatch(traffic -> traffic.eClass() != classes.get(0).eClass())) {
       classes.forEach(traffic -> positions.put(traffic, positions.size() + 1));
     }
-    columns =
-        kind.fields().keySet().stream()
-            .filter(
-                field ->
-                    kind.attribute(field).filter(Attribute::isBasic).isPresent()
-                        || (field == TableField.POSITION || kind.attribute(field).isPresent())
-                            && elements.stream()
-                                .anyMatch(element -> !cell(element, field).isEmpty()))
-            .toList();
+    columns = kind.fields().keySet().stream().filter(this::isNeeded).toList();
   }
 
-  TableKind kind() {
+  /** Each table of elements that has any. */
+  public static List<ExportTable> filled(Network network) {
+    return TableKind.ofModel().stream()
+        .filter(kind -> kind != TableKind.NETWORK)
+        .map(kind -> new ExportTable(network, kind))
+        .filter(table -> table.size() > 0)
+        .toList();
+  }
+
+  /** What it lists. */
+  public TableKind kind() {
     return kind;
   }
 
-  List<TableField> columns() {
+  /** What its columns hold. */
+  public List<TableField> columns() {
     return columns;
   }
 
-  int size() {
+  /** The number of its rows. */
+  public int size() {
     return elements.size();
   }
 
-  List<String> row(int row) {
-    return columns.stream().map(field -> cell(row, field)).toList();
+  /** A value as the model file has it; empty if it is not set. */
+  public String cell(int row, TableField field) {
+    return cell(elements.get(row), field);
   }
 
-  /** A value as the model file has it; empty if it is not set. */
-  String cell(int row, TableField field) {
-    return cell(elements.get(row), field);
+  private boolean isNeeded(TableField field) {
+    Optional<Attribute> attribute = kind.attribute(field);
+    return attribute.filter(Attribute::isBasic).isPresent()
+        || (field == TableField.POSITION || attribute.isPresent())
+            && elements.stream().anyMatch(element -> !cell(element, field).isEmpty());
   }
 
   private String cell(EObject element, TableField field) {
     if (field == TableField.POSITION) {
       return Objects.toString(positions.get(element), "");
     }
-    if (element instanceof Network network
-        && network.eClass().getEStructuralFeature(field.title()) == null) {
+    EStructuralFeature feature = element.eClass().getEStructuralFeature(field.title());
+    if (feature == null && element instanceof Network network) {
       Sharing sharing = network.getSharing();
       if (sharing != null && field == TableField.POLICY) {
         return sharing.getPolicy().toString();
       }
-      EObject part =
-          field == TableField.POLICY || field == TableField.ALPHA ? sharing : network.getDefaults();
+      EObject part = field == TableField.ALPHA ? sharing : network.getDefaults();
       return part == null ? "" : cell(part, field);
     }
-    EStructuralFeature feature = element.eClass().getEStructuralFeature(field.title());
-    if (feature == null || !element.eIsSet(feature)) {
-      return "";
+    String text = feature == null ? "" : new Attribute(feature).text(element);
+    // Without quotes, an import would take a comma in a group's name for a separator.
+    if (field == TableField.RISK_GROUPS && text.matches("(?s).*[,;].*")) {
+      Stream<String> names = ((Link) element).getRiskGroups().stream();
+      return names
+          .map(name -> "'" + name.replace("'", "''") + "'")
+          .collect(Collectors.joining(" "));
     }
-    Object value = element.eGet(feature);
-    if (value instanceof List<?> list) {
-      String joined = IdLists.join(list.stream().map(ExportTable::text).toList());
-      // Without quotes, an import would take a comma in a group's name for a separator.
-      return field == TableField.RISK_GROUPS && joined.matches("(?s).*[,;].*")
-          ? list.stream()
-              .map(name -> "'" + text(name).replace("'", "''") + "'")
-              .collect(Collectors.joining(" "))
-          : joined;
-    }
-    return text(value);
-  }
-
-  private static String text(Object value) {
-    return value instanceof Element element
-        ? Objects.toString(element.getId(), "")
-        : value.toString();
-  }
-
-  private static TableKind kindOf(Traffic traffic) {
-    return TrafficKinds.match(
-        traffic,
-        flows -> TableKind.FLOWS,
-        subscribers -> TableKind.SUBSCRIBERS,
-        population -> TableKind.POPULATIONS);
+    return text;
   }
 }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -40,23 +39,7 @@ public final class Exporter {
   private static final Pattern EXACT =
       Pattern.compile("(?=.{1,15}$)(0|-?[1-9]\\d*|-?(0|[1-9]\\d*)\\.\\d*[1-9])");
 
-  /** A table to be shown. Its titles are the planners' words, and its rows are made on demand. */
-  public record Shown(String name, int size, List<String> titles, IntFunction<List<String>> row) {}
-
   private Exporter() {}
-
-  /** Each table of elements that has any. */
-  public static List<Shown> shown(Network network) {
-    List<Shown> shown = new ArrayList<>();
-    for (TableKind kind : TableKind.ofModel()) {
-      ExportTable table = new ExportTable(network, kind);
-      if (table.size() > 0 && kind != TableKind.NETWORK) {
-        List<String> titles = table.columns().stream().map(kind::label).toList();
-        shown.add(new Shown(kind.label(), table.size(), titles, table::row));
-      }
-    }
-    return shown;
-  }
 
   /** The files that {@link #write(Network, Path, String)} would replace. */
   public static List<Path> replaced(Path target) {

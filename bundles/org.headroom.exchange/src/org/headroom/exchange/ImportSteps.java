@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.headroom.core.support.Units;
@@ -13,6 +12,7 @@ import org.headroom.exchange.draft.Completion;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.draft.Gravity;
 import org.headroom.exchange.draft.GroupMerger;
+import org.headroom.exchange.draft.InputOverview;
 import org.headroom.exchange.draft.Setting;
 import org.headroom.exchange.graph.GraphImport;
 import org.headroom.exchange.input.InputFile;
@@ -50,10 +50,8 @@ final class ImportSteps {
   /** The reading of the files that hold traffic, which needs all sites and links. */
   private final List<Runnable> traffic = new ArrayList<>();
 
-  /** For each file of tables, the sheets that are nothing but tables or nothing at all. */
-  private final Map<InputFile, List<Sheet>> undecided = new LinkedHashMap<>();
-
-  private final Set<InputFile> recognised = new HashSet<>();
+  /** For each file of tables, its sheets that are not empty. */
+  private final Map<InputFile, List<Sheet>> sheetsByFile = new LinkedHashMap<>();
 
   ImportSteps(Draft draft) {
     this.draft = draft;
@@ -109,65 +107,53 @@ final class ImportSteps {
   /** A bad link still makes its sites, so the subscribers' rows can be checked as well. */
   private void readTablesAndTraffic() {
     tables.readNetwork();
-    undecided.forEach(this::requireKnown);
+    sheetsByFile.forEach(this::requireKnown);
     traffic.forEach(Runnable::run);
     tables.finish();
   }
 
   private void addSheets(InputFile source, List<Sheet> sheets) {
-    undecided.put(source, new ArrayList<>());
+    sheetsByFile.put(source, new ArrayList<>());
     for (Sheet sheet : sheets) {
       List<Row> head = sheet.head();
-      if (head.isEmpty()) {
-        continue;
-      }
-      if (addOther(sheet, head) || !tables.add(sheet, head)) {
-        recognised.add(source);
-      } else {
-        undecided.get(source).add(sheet);
-        traffic.add(() -> tables.readTraffic(sheet));
+      if (!head.isEmpty()) {
+        sheetsByFile.get(source).add(sheet);
+        addSheet(sheet, head);
       }
     }
   }
 
-  /** Plans the reading of a LibreQoS table or of a matrix, and returns whether it is one. */
-  private boolean addOther(Sheet sheet, List<Row> head) {
-    TableImport.Glance glance = tables.glance(sheet, head);
+  /** Plans the reading of a LibreQoS table, a matrix, or else a table of some kind. */
+  private void addSheet(Sheet sheet, List<Row> head) {
+    TableImport.FirstReading first = tables.firstReading(sheet, head);
     List<Row> narrow = head.stream().filter(row -> row.width() <= Limits.TITLES).toList();
-    Optional<LibreQosHeader> libreQos =
-        glance.stated() ? Optional.empty() : LibreQosHeader.find(narrow);
-    if (libreQos.isPresent()) {
-      FileFormat.LIBREQOS_JSON.offerSettings(draft.overview());
-      if (libreQos.get().isCircuits()) {
-        draft
-            .overview()
-            .offer(
-                Setting.TRAFFIC_EACH,
-                Setting.UPLOAD_TRAFFIC_EACH,
-                Setting.PLACEHOLDER_TRAFFIC,
-                Setting.GROUP);
-        tables.expectSubscribers();
-        traffic.add(() -> Circuits.read(sheet, libreQos.get(), siteTree, draft));
-      } else {
-        topology.add(() -> siteTree.read(sheet, libreQos.get()));
-      }
-      return true;
+    LibreQosHeader libreQos = first.stated() ? null : LibreQosHeader.find(narrow).orElse(null);
+    MatrixImport matrix = first.noMatrix() ? null : MatrixImport.find(sheet, head).orElse(null);
+    InputOverview overview = draft.overview();
+    if (libreQos != null && libreQos.isCircuits()) {
+      FileFormat.LIBREQOS_JSON.offerSettings(overview);
+      overview.offer(
+          Setting.TRAFFIC_EACH,
+          Setting.UPLOAD_TRAFFIC_EACH,
+          Setting.PLACEHOLDER_TRAFFIC,
+          Setting.GROUP);
+      tables.expectSubscribers();
+      traffic.add(() -> Circuits.read(sheet, libreQos, siteTree, draft));
+    } else if (libreQos != null) {
+      FileFormat.LIBREQOS_JSON.offerSettings(overview);
+      topology.add(() -> siteTree.read(sheet, libreQos));
+    } else if (matrix != null && matrix.header().line() <= first.line()) {
+      overview.offer(Setting.UNIT, Setting.PEAK_RATE, Setting.DECIMAL);
+      traffic.add(() -> matrix.read(draft));
+    } else {
+      tables.add(sheet, head);
+      traffic.add(() -> tables.readTraffic(sheet));
     }
-    Optional<MatrixImport> matrix =
-        glance.noMatrix()
-            ? Optional.empty()
-            : MatrixImport.find(sheet, head).filter(found -> found.line() <= glance.line());
-    matrix.ifPresent(
-        found -> {
-          draft.overview().offer(Setting.UNIT, Setting.PEAK_RATE, Setting.DECIMAL);
-          traffic.add(() -> found.read(draft));
-        });
-    return matrix.isPresent();
   }
 
   private void requireKnown(InputFile source, List<Sheet> sheets) {
     List<Sheet> unknown = sheets.stream().filter(sheet -> !tables.isKnown(sheet)).toList();
-    if (unknown.size() == sheets.size() && !recognised.contains(source)) {
+    if (unknown.size() == sheets.size()) {
       throw source.error(
           "no header of a known table was found%s Links need from,"
               + " to and capacity; subscribers site and accessRate; flows from, to and traffic."

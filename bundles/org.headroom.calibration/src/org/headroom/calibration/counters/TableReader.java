@@ -24,13 +24,13 @@ final class TableReader {
       Pattern.compile("(?iu)(sum|total|average|mean|max|min|mittel|durchschnitt).*");
 
   /** One column of the rows with the same labels. */
-  private static final class Track {
+  private static final class SeriesColumn {
     private final TableLayout.Values values;
     private final Recording recording;
     private final Optional<TrafficUnit> titled;
     private boolean hasBareNumbers;
 
-    Track(TableLayout.Values values, Recording recording) {
+    SeriesColumn(TableLayout.Values values, Recording recording) {
       this.values = values;
       this.recording = recording;
       titled = recording.unit().filter(TrafficUnit::isRate);
@@ -39,7 +39,7 @@ final class TableReader {
   }
 
   /** The rows with the same labels. */
-  private record Tracks(List<Track> tracks, Set<Long> repeatedTimes) {}
+  private record LabelledRows(List<SeriesColumn> columns, Set<Long> repeatedTimes) {}
 
   private final Sheet sheet;
   private final TableLayout layout;
@@ -48,7 +48,7 @@ final class TableReader {
   private final ZoneId zone;
   private final Numerals numerals;
   private final BadRows bad = new BadRows();
-  private final Map<List<String>, Tracks> byLabels = new HashMap<>();
+  private final Map<List<String>, LabelledRows> byLabels = new HashMap<>();
   private final Map<String, Optional<TrafficUnit>> units = new HashMap<>();
   private boolean absolute;
 
@@ -99,40 +99,40 @@ final class TableReader {
     absolute |= stamp.orElseThrow().absolute();
     List<String> labels = new ArrayList<>(layout.labels().size());
     layout.labels().forEach(column -> labels.add(row.cell(column)));
-    Tracks series = byLabels.computeIfAbsent(labels, this::open);
-    long time = TimeColumn.instant(stamp.orElseThrow(), zone, series.repeatedTimes);
-    for (Track track : series.tracks) {
+    LabelledRows same = byLabels.computeIfAbsent(labels, this::open);
+    long time = TimeColumn.instant(stamp.orElseThrow(), zone, same.repeatedTimes);
+    for (SeriesColumn series : same.columns) {
       double value = Double.NaN;
       try {
-        value = value(row, track);
+        value = value(row, series);
       } catch (InputException e) {
         bad.add(e);
       }
-      track.recording.add(time, value);
+      series.recording.add(time, value);
     }
   }
 
-  private Tracks open(List<String> labels) {
-    List<Track> tracks = new ArrayList<>();
+  private LabelledRows open(List<String> labels) {
+    List<SeriesColumn> columns = new ArrayList<>();
     for (TableLayout.Values values : layout.values()) {
       List<String> own = new ArrayList<>(labels);
       own.add(values.title());
       Stream<TrafficUnit> labelled = labels.stream().map(TrafficUnit::in).flatMap(Optional::stream);
       Optional<TrafficUnit> unit = values.unit().or(labelled::findFirst);
       sink.open(new SeriesName(own, shared), sheet.place(), layout.form())
-          .ifPresent(recording -> tracks.add(new Track(values, recording.in(unit))));
+          .ifPresent(recording -> columns.add(new SeriesColumn(values, recording.in(unit))));
     }
-    return new Tracks(tracks, new HashSet<>());
+    return new LabelledRows(columns, new HashSet<>());
   }
 
-  private double value(Row row, Track track) {
-    String cell = row.cell(track.values.column());
+  private double value(Row row, SeriesColumn series) {
+    String cell = row.cell(series.values.column());
     if (SampleText.isUnknown(cell)) {
       return Double.NaN;
     }
     int end = SampleText.endOfNumber(cell);
     if (!sheet.impliesDecimalPoint() || end == 0 || hasDigits(cell, end)) {
-      cell = numerals.plain(row, track.values.column(), false);
+      cell = numerals.plain(row, series.values.column(), false);
       end = SampleText.endOfNumber(cell);
     }
     double number = SampleText.value(end == 0 ? cell : cell.substring(0, end), row.place());
@@ -140,39 +140,39 @@ final class TableReader {
     if (prefix >= 0) {
       number *= Math.pow(1000, prefix + 1.0);
     } else if (end < cell.length()) {
-      return inUnit(number, cell.substring(end).replace('\u00a0', ' ').strip(), row, track);
+      return inUnit(number, cell.substring(end).replace('\u00a0', ' ').strip(), row, series);
     }
-    if (track.titled.isPresent()) {
-      return number * track.titled.orElseThrow().bits() / track.titled.orElseThrow().seconds();
+    if (series.titled.isPresent()) {
+      return number * series.titled.orElseThrow().bits() / series.titled.orElseThrow().seconds();
     }
-    track.hasBareNumbers |= number != 0;
-    requireOneKind(row, track);
+    series.hasBareNumbers |= number != 0;
+    requireOneKind(row, series);
     return number;
   }
 
-  private double inUnit(double number, String suffix, Row row, Track track) {
+  private double inUnit(double number, String suffix, Row row, SeriesColumn series) {
     Optional<TrafficUnit> found = units.computeIfAbsent(suffix, TrafficUnit::of);
     if (found.isEmpty()) {
       boolean packets = PACKET_RATE.matcher(suffix).matches();
       if (!packets && !suffix.matches("%|m?s")) {
         throw row.error("%q is no unit of traffic such as Mbit/s or MB/s.", suffix);
       }
-      track.recording.holds(packets ? SeriesName.Content.PACKETS : SeriesName.Content.OTHER);
+      series.recording.holds(packets ? SeriesName.Content.PACKETS : SeriesName.Content.OTHER);
       return Double.NaN;
     }
     TrafficUnit unit = found.orElseThrow();
-    track.recording.inUnitOfCells(unit.isRate());
-    requireOneKind(row, track);
-    if (unit.isRate() != track.recording.unit().orElseThrow().isRate()) {
-      throw row.error("%q mixes rates and volumes.", track.values.title());
+    series.recording.inUnitOfCells(unit.isRate());
+    requireOneKind(row, series);
+    if (unit.isRate() != series.recording.unit().orElseThrow().isRate()) {
+      throw row.error("%q mixes rates and volumes.", series.values.title());
     }
     return number * unit.bits() / (unit.isRate() ? unit.seconds() : 1);
   }
 
-  private static void requireOneKind(Row row, Track track) {
-    if (track.hasBareNumbers && track.recording.hasUnitInCells()) {
-      track.hasBareNumbers = false;
-      throw row.error("%q has cells with a unit and cells without one.", track.values.title());
+  private static void requireOneKind(Row row, SeriesColumn series) {
+    if (series.hasBareNumbers && series.recording.hasUnitInCells()) {
+      series.hasBareNumbers = false;
+      throw row.error("%q has cells with a unit and cells without one.", series.values.title());
     }
   }
 

@@ -32,7 +32,7 @@ public final class GraphImport {
   private boolean weighted;
 
   /** Which way an edge carries traffic. */
-  private enum Direction {
+  private enum Arrows {
     FORWARD,
     BACKWARD,
     BOTH
@@ -130,16 +130,16 @@ public final class GraphImport {
     return usable;
   }
 
-  private Direction direction(Item edge, boolean drawn, boolean directed) {
+  private Arrows direction(Item edge, boolean drawn, boolean directed) {
     if (!drawn) {
-      return edge.flag(Property.DIRECTED).orElse(directed) ? Direction.FORWARD : Direction.BOTH;
+      return edge.flag(Property.DIRECTED).orElse(directed) ? Arrows.FORWARD : Arrows.BOTH;
     }
     boolean backward = !"none".equals(edge.get(Property.SOURCE_ARROW).orElse("none"));
     boolean forward = !"none".equals(edge.get(Property.TARGET_ARROW).orElse("none"));
     if (forward == backward || draft.isOn(Setting.DUPLEX)) {
-      return Direction.BOTH;
+      return Arrows.BOTH;
     }
-    return forward ? Direction.FORWARD : Direction.BACKWARD;
+    return forward ? Arrows.FORWARD : Arrows.BACKWARD;
   }
 
   private void addNodes(List<Item> items) {
@@ -181,8 +181,8 @@ public final class GraphImport {
     return node.get(Property.LABEL).orElseGet(() -> node.require(Property.ID, "this node"));
   }
 
-  private void addEdge(Item edge, Direction direction, List<Link> oneWay) {
-    boolean backward = direction == Direction.BACKWARD;
+  private void addEdge(Item edge, Arrows direction, List<Link> oneWay) {
+    boolean backward = direction == Arrows.BACKWARD;
     Node from = end(edge, backward ? Property.TARGET : Property.SOURCE);
     Node to = end(edge, backward ? Property.SOURCE : Property.TARGET);
     if (from == to) {
@@ -191,7 +191,7 @@ public final class GraphImport {
     }
     Rate speed = LinkSpeeds.of(edge, from.getId() + "-" + to.getId(), draft);
     Link link = link(edge, from, to, speed);
-    if (direction != Direction.BOTH) {
+    if (direction != Arrows.BOTH) {
       oneWay.add(link);
     } else {
       Twins.join(link, link(edge, to, from, speed));

@@ -30,7 +30,7 @@ public final class InputFile implements Located {
   private Encoding encoding;
 
   /** What reads a file's text. */
-  public interface Reading {
+  public interface TextReader {
     /** Reads as much as it needs. */
     void from(MeteredReader text) throws IOException;
   }
@@ -158,7 +158,7 @@ public final class InputFile implements Located {
   }
 
   /** Hands its text to {@code reader}, from the start. */
-  public void read(Reading reader) {
+  public void read(TextReader reader) {
     Charset charset = encoding().charset();
     try (MeteredReader text = new MeteredReader(bytes(), charset, place(), size, progress)) {
       reader.from(text);

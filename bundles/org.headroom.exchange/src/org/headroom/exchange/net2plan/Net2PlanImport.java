@@ -193,7 +193,7 @@ final class Net2PlanImport {
     Node from = node(demand.from(), demand);
     Node to = node(demand.to(), demand);
     String id = ids.next(Names.ofDemand(from, to));
-    List<StoredPaths.Way> ways =
+    List<StoredPaths.WeightedPath> ways =
         demand.amount().signum() == 0 ? List.of() : StoredPaths.of(plan, layer, demand);
     if (ways.isEmpty()) {
       draft
@@ -203,7 +203,9 @@ final class Net2PlanImport {
       return;
     }
     BigDecimal carried =
-        ways.stream().map(StoredPaths.Way::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
+        ways.stream()
+            .map(StoredPaths.WeightedPath::weight)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
     if (Math.abs(carried.doubleValue() / demand.amount().doubleValue() - 1) > 1e-6) {
       draft.assumedFor("the offered traffic, for demands whose routes carry another amount", id);
     }

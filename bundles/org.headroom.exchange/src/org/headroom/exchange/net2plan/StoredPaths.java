@@ -17,12 +17,12 @@ import org.headroom.exchange.net2plan.NetworkDesign.Rule;
 /** The paths of a demand, from its routes or its forwarding rules. */
 final class StoredPaths {
   /** A sequence of links and its weight among the demand's paths. */
-  record Way(List<String> links, BigDecimal weight) {}
+  record WeightedPath(List<String> links, BigDecimal weight) {}
 
   private final Layer layer;
   private final Arc demand;
   private final Map<String, List<Rule>> rulesAt = new HashMap<>();
-  private final List<Way> ways = new ArrayList<>();
+  private final List<WeightedPath> ways = new ArrayList<>();
 
   private StoredPaths(Layer layer, Arc demand) {
     this.layer = layer;
@@ -30,7 +30,7 @@ final class StoredPaths {
   }
 
   /** Each path weighs the traffic that it carries. None means that no routing is stored. */
-  static List<Way> of(NetworkDesign plan, Layer layer, Arc demand) {
+  static List<WeightedPath> of(NetworkDesign plan, Layer layer, Arc demand) {
     StoredPaths paths = new StoredPaths(layer, demand);
     for (Route route : working(layer, demand.key())) {
       List<String> links =
@@ -39,7 +39,7 @@ final class StoredPaths {
               .toList();
       links.forEach(key -> paths.link(key, route.place()));
       if (!links.isEmpty()) {
-        paths.ways.add(new Way(links, route.carried()));
+        paths.ways.add(new WeightedPath(links, route.carried()));
       }
     }
     for (Rule rule : layer.rules.getOrDefault(demand.key(), List.of())) {
@@ -69,7 +69,7 @@ final class StoredPaths {
 
   private void follow(String node, List<String> links, BigDecimal traffic) {
     if (node.equals(demand.to())) {
-      ways.add(new Way(List.copyOf(links), traffic));
+      ways.add(new WeightedPath(List.copyOf(links), traffic));
       return;
     }
     if (!rulesAt.containsKey(node)) {

@@ -79,7 +79,7 @@ public final class CsvSheet implements Sheet {
   }
 
   @Override
-  public void scan(Predicate<Row> visitor) {
+  public void scan(long header, Predicate<Row> visitor) {
     source.read(text -> scan(text, visitor));
   }
 

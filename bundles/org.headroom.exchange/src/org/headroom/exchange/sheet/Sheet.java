@@ -21,8 +21,13 @@ public interface Sheet extends Located {
   /** Whether its rows are lines of text, which a stray separator or a cut makes ragged. */
   boolean isText();
 
-  /** Hands each row that is not empty to {@code visitor}, for as long as that returns true. */
-  void scan(Predicate<Row> visitor);
+  /**
+   * Hands each row that is not empty to {@code visitor}, for as long as that returns true.
+   *
+   * @param header the line of the titles, or 0: a title that is merged with the cells under it is
+   *     no value of theirs
+   */
+  void scan(long header, Predicate<Row> visitor);
 
   @Override
   default Place place() {
@@ -32,13 +37,14 @@ public interface Sheet extends Located {
   /** The first rows, among which the header must be. */
   default List<Row> head() {
     List<Row> rows = new ArrayList<>();
-    scan(row -> rows.add(row) && rows.size() < HEAD_ROWS);
+    scan(0, row -> rows.add(row) && rows.size() < HEAD_ROWS);
     return rows;
   }
 
   /** Visits the rows below a header, but for comments and repeats of the header. */
   default void below(Row header, Consumer<Row> visitor) {
     scan(
+        header.line(),
         row -> {
           if (row.line() > header.line()
               && !(isText() && row.isRemark(header))

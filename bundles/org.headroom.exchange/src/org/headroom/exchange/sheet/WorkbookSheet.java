@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,7 +42,7 @@ public final class WorkbookSheet implements Sheet {
       "Open the workbook in a spreadsheet program, recalculate it and save it.";
 
   /** The value of merged cells, for the rows below their first. */
-  private record Spread(SheetView.Merge range, String value, boolean numeric) {}
+  private record MergedValue(SheetView.Merge range, String text, boolean numeric) {}
 
   private final InputFile source;
   private final org.dhatim.fastexcel.reader.Sheet sheet;
@@ -121,26 +121,8 @@ public final class WorkbookSheet implements Sheet {
   }
 
   @Override
-  public void scan(Predicate<Row> visitor) {
-    scan(0, visitor);
-  }
-
-  /** A title that is merged with the cells under it is no value of theirs. */
-  @Override
-  public void below(Row header, Consumer<Row> visitor) {
-    long line = header.line();
-    scan(
-        line,
-        row -> {
-          if (row.line() > line && !row.repeats(header)) {
-            visitor.accept(row);
-          }
-          return true;
-        });
-  }
-
-  private void scan(long mergesBelow, Predicate<Row> visitor) {
-    List<Spread> spreads = new ArrayList<>();
+  public void scan(long header, Predicate<Row> visitor) {
+    List<MergedValue> merged = new ArrayList<>();
     stored(
         stored -> {
           int number = stored.getRowNum();
@@ -150,16 +132,17 @@ public final class WorkbookSheet implements Sheet {
           if (cells.stream().allMatch(String::isEmpty)) {
             return true;
           }
-          spreads.removeIf(spread -> spread.range.bottom() < number);
+          merged.removeIf(value -> value.range.bottom() < number);
           for (SheetView.Merge range : view.mergesFrom(number)) {
-            if (number > mergesBelow && range.left() < cells.size()) {
-              spreads.add(new Spread(range, cells.get(range.left()), numeric.get(range.left())));
+            if (number > header && range.left() < cells.size()) {
+              merged.add(
+                  new MergedValue(range, cells.get(range.left()), numeric.get(range.left())));
             }
           }
           if (view.leavesOut(number)) {
             return true;
           }
-          spreads.forEach(spread -> fill(spread, cells, numeric));
+          merged.forEach(value -> fill(value, cells, numeric));
           Row row = new Row(new Place(name(), number), cells, numeric);
           // An empty merged cell may cover the row's only value.
           return row.width() == 0 || visitor.test(row);
@@ -167,14 +150,14 @@ public final class WorkbookSheet implements Sheet {
   }
 
   /** Text that spans columns is a heading, and stays in the first; a number holds for each. */
-  private static void fill(Spread spread, List<String> cells, BitSet numeric) {
-    int right = spread.numeric ? spread.range.right() : spread.range.left();
-    for (int column = spread.range.left(); column <= right; column++) {
+  private static void fill(MergedValue value, List<String> cells, BitSet numeric) {
+    int right = value.numeric ? value.range.right() : value.range.left();
+    for (int column = value.range.left(); column <= right; column++) {
       while (cells.size() <= column) {
         cells.add("");
       }
-      cells.set(column, spread.value);
-      numeric.set(column, spread.numeric);
+      cells.set(column, value.text);
+      numeric.set(column, value.numeric);
     }
   }
 
@@ -230,14 +213,11 @@ public final class WorkbookSheet implements Sheet {
   }
 
   private static String unescaped(String text) {
-    return text.contains("_x")
-        ? ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-        : text;
+    return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(WorkbookSheet::letter) : text;
+  }
+
+  private static String letter(MatchResult escape) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
   private String number(BigDecimal stored, Cell cell) {
@@ -251,14 +231,14 @@ public final class WorkbookSheet implements Sheet {
   }
 
   /** A call into the workbook's library. */
-  private interface Reading<T> {
+  private interface LibraryCall<T> {
     T get() throws IOException;
   }
 
   /** The library meets damage with all kinds of unchecked exceptions. */
-  private static <T> T guarded(InputFile source, Reading<T> reading) {
+  private static <T> T guarded(InputFile source, LibraryCall<T> call) {
     try {
-      return reading.get();
+      return call.get();
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {

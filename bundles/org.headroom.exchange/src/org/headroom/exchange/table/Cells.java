@@ -200,7 +200,7 @@ final class Cells {
   }
 
   private Optional<String> statedUnit(TableField field, Place place) {
-    boolean rate = field.type() == ValueType.RATE || field == TableField.PLAN;
+    boolean rate = field.type() == ValueType.RATE;
     InputColumn column = header.column(field);
     if (!column.unit().isEmpty()) {
       boolean bits = rate || field.type() == ValueType.TARGET;

@@ -59,11 +59,6 @@ public record MatrixImport(Sheet sheet, Row header, int corner, List<Row> above,
     return Optional.empty();
   }
 
-  /** The line of the destinations' names. */
-  public long line() {
-    return header.line();
-  }
-
   /** Adds flows for each cell that has traffic. */
   public void read(Draft draft) {
     long side = header.width() - corner - 1L;

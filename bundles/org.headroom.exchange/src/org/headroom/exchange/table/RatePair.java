@@ -84,14 +84,11 @@ record RatePair(Rate down, Rate up) {
     if (first.value() < second.value()
         && field != TableField.CAPACITY
         && !column.says(Topic.DOWN)) {
-      cells
-          .header()
-          .draft()
-          .warnOf(
-              Message.of(
-                  "%s: the larger rate of a pair under %q is taken as the download. A title such as \"Down/up\" settles their order",
-                  row.file(), column.typed()),
-              cells.text(row, field));
+      String what =
+          "%s: the larger rate of a pair under %q is taken as the download."
+              + " A title such as \"Down/up\" settles their order";
+      Draft draft = cells.header().draft();
+      draft.warnOf(Message.of(what, row.file(), column.typed()), cells.text(row, field));
       return new RatePair(second, first);
     }
     return new RatePair(first, second);

@@ -23,7 +23,7 @@ interface RowReader {
     return List.of();
   }
 
-  /** What to add to the count of rows in the notes. */
+  /** What to add to the count of rows in the summary. */
   default String total() {
     return "";
   }

@@ -56,31 +56,31 @@ public final class TableImport {
    * @param line the line of its titles; the largest number if it has none
    * @param noMatrix whether its titles cannot be the names of a matrix's sites
    */
-  public record Glance(boolean stated, long line, boolean noMatrix) {}
+  public record FirstReading(boolean stated, long line, boolean noMatrix) {}
 
   /** Looks at a sheet without adding it. */
-  public Glance glance(Sheet sheet, List<Row> head) {
+  public FirstReading firstReading(Sheet sheet, List<Row> head) {
     InputTable table = new InputTable(sheet, head);
     if (statedKind(table).isPresent()) {
-      return new Glance(true, 0, true);
+      return new FirstReading(true, 0, true);
     }
     Header header = clues.find(table, ALL).orElse(null);
     return header == null
-        ? new Glance(false, Long.MAX_VALUE, false)
-        : new Glance(!header.usedChoices().isEmpty(), header.line(), KindClues.isNoMatrix(header));
+        ? new FirstReading(false, Long.MAX_VALUE, false)
+        : new FirstReading(
+            !header.usedChoices().isEmpty(), header.line(), KindClues.isNoMatrix(header));
   }
 
-  /** Adds a sheet that is no other format's, and returns false if the user has set it aside. */
-  public boolean add(Sheet sheet, List<Row> head) {
+  /** Adds a sheet that is no other format's, unless the user has set it aside. */
+  public void add(Sheet sheet, List<Row> head) {
     InputTable table = new InputTable(sheet, head);
     if (statedKind(table).filter(ImportOptions.IGNORE::equalsIgnoreCase).isPresent()) {
       draft.skippedOne("tables that --kind sets aside", sheet.name());
       draft.overview().put(TableOverviews.of(table, ImportOptions.IGNORE, null, null));
-      return false;
+    } else {
+      tables.add(table);
+      unread.put(sheet, table);
     }
-    tables.add(table);
-    unread.put(sheet, table);
-    return true;
   }
 
   /** Says that subscribers will come from a file of another format. */
@@ -148,7 +148,7 @@ public final class TableImport {
     }
   }
 
-  /** Whether a sheet has been read, or can be now that the network is known. */
+  /** Whether a sheet is none of these tables, has been read, or can be now. */
   public boolean isKnown(Sheet sheet) {
     InputTable table = unread.get(sheet);
     return table == null || stations.contains(table) || decide(table).isPresent();

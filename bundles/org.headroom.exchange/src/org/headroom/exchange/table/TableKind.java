@@ -98,7 +98,7 @@ public enum TableKind {
   }
 
   /** The type of the element that a row makes. */
-  EClass type() {
+  public EClass type() {
     return types.get(0);
   }
 

@@ -111,4 +111,8 @@ public final class Forms {
   public static String quoted(String label) {
     return "\u201c" + label + "\u201d";
   }
+
+  static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
 }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.headroom.core.Progress;
 import org.headroom.core.support.Units;
-import org.headroom.exchange.Exporter;
+import org.headroom.exchange.ExportTable;
 import org.headroom.exchange.Importer;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportSummary;
@@ -77,7 +77,7 @@ final class PreviewPage extends LivePage<PreviewPage.Preview> {
     return progress -> {
       Network before = model.map(ModelUpdate::copy).orElse(null);
       Importer.Imported imported = Importer.read(before, paths, options, seen, progress);
-      return new Preview(imported, Exporter.shown(imported.network()));
+      return new Preview(imported, ExportTable.filled(imported.network()));
     };
   }
 
@@ -86,7 +86,7 @@ final class PreviewPage extends LivePage<PreviewPage.Preview> {
     setMessage("Reading the files\u2026");
   }
 
-  record Preview(Importer.Imported imported, List<Exporter.Shown> tables) {}
+  record Preview(Importer.Imported imported, List<ExportTable> tables) {}
 
   @Override
   protected void show(Preview preview) {
@@ -135,8 +135,6 @@ final class PreviewPage extends LivePage<PreviewPage.Preview> {
   private String reworded(String message) {
     String text = Forms.reworded(message, inputs);
     boolean file = inputs.stream().anyMatch(input -> message.startsWith(input.toString()));
-    return file || text.isEmpty()
-        ? text
-        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    return file ? text : Forms.capitalised(text);
   }
 }

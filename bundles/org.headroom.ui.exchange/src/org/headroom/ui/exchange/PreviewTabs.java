@@ -15,12 +15,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.headroom.core.support.Units;
-import org.headroom.exchange.Exporter;
+import org.headroom.exchange.ExportTable;
 import org.headroom.exchange.draft.ImportOptions;
 import org.headroom.exchange.draft.ImportSummary;
 import org.headroom.exchange.draft.ImportSummary.Section;
 import org.headroom.exchange.draft.InputOverview;
 import org.headroom.exchange.draft.Setting;
+import org.headroom.exchange.table.TableField;
 import org.headroom.ui.widgets.DataTable;
 import org.headroom.ui.widgets.TableContents;
 
@@ -80,8 +81,7 @@ final class PreviewTabs {
     text.setText(message);
   }
 
-  void showResults(
-      ImportSummary summary, List<Exporter.Shown> tables, UnaryOperator<String> wording) {
+  void showResults(ImportSummary summary, List<ExportTable> tables, UnaryOperator<String> wording) {
     int selected = folder.getSelectionIndex();
     clearResults();
     for (Section section : SECTIONS) {
@@ -100,17 +100,15 @@ final class PreviewTabs {
     folder.setSelection(Math.max(0, Math.min(selected, folder.getItemCount() - 1)));
   }
 
-  private void add(Exporter.Shown shown) {
+  private void add(ExportTable shown) {
     TableContents contents = new TableContents(shown.size());
-    for (int k = 0; k < shown.titles().size(); k++) {
-      int column = k;
-      contents.text(shown.titles().get(k), "", row -> shown.row().apply(row).get(column));
+    for (TableField field : shown.columns()) {
+      contents.text(shown.kind().label(field), "", row -> shown.cell(row, field));
     }
     DataTable table = new DataTable(folder, elements -> {});
     table.show(contents);
-    String name = Character.toUpperCase(shown.name().charAt(0)) + shown.name().substring(1);
-    results.add(
-        tab(name + " (" + Units.count(shown.size()) + ")", table.control(), folder.getItemCount()));
+    String name = Forms.capitalised(shown.kind().label()) + " (" + Units.count(shown.size()) + ")";
+    results.add(tab(name, table.control(), folder.getItemCount()));
   }
 
   private TabItem tab(String title, Control content, int index) {
