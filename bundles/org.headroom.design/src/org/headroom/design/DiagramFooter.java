@@ -52,7 +52,7 @@ final class DiagramFooter {
     }
     DiagramFooter footer = (DiagramFooter) canvas.getData(KEY);
     footer.network = network;
-    footer.banner.show(Watch.notice(LiveAnalysis.of(network), ShownWhatIf.of(network)));
+    footer.banner.show(NetworkTracker.notice(LiveAnalysis.of(network), ShownWhatIf.of(network)));
     footer.followDiagram();
   }
 

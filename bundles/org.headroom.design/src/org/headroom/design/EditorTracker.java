@@ -50,7 +50,7 @@ final class EditorTracker implements IPartListener2, IWindowListener {
     if (network == null) {
       return;
     }
-    Watch.of(network).refresh();
+    NetworkTracker.of(network).refresh();
     IEditorPart editor = (IEditorPart) part;
     if (known.add(editor)) {
       UndoInViews.install(editor, undoActions(editor));

@@ -16,7 +16,7 @@ record Outcomes(ElementResults last, boolean stale, Findings findings) {
   /** Those of an element's network, from the background analysis that the result views use too. */
   static Outcomes of(EObject element) {
     return EcoreUtil.getRootContainer(element) instanceof Network network
-        ? Watch.of(network).outcomes()
+        ? NetworkTracker.of(network).outcomes()
         : new Outcomes(ElementResults.NONE, false, Findings.NONE);
   }
 

@@ -169,7 +169,7 @@ class ResultServicesTest {
 
     ShownWhatIf shown = ShownWhatIf.of(valley.network);
     shown.show(this, valley.whatIf.get());
-    Notice notice = Watch.notice(LiveAnalysis.of(valley.network), shown);
+    Notice notice = NetworkTracker.notice(LiveAnalysis.of(valley.network), shown);
     assertEquals("With the plan", notice.text());
     notice.offers().get(0).action().run();
     assertEquals(Optional.empty(), shown.get());

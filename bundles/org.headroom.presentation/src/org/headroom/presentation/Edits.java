@@ -143,14 +143,14 @@ public final class Edits {
         && !label.isEmpty()
         && !label.equals(id)
         && Labels.id(node).matches(NEW_SITE + "(-\\d+)?")) {
-      id = christen(node, label, edit);
+      id = giveId(node, label, edit);
     }
     return edit.set(
         element, Literals.ELEMENT__LABEL, label.isEmpty() || label.equals(id) ? null : label);
   }
 
   /** Gives a site an id after its name, and so too the links whose ids were made from its own. */
-  private static String christen(Node node, String name, Edit edit) {
+  private static String giveId(Node node, String name, Edit edit) {
     Network network = (Network) node.eContainer();
     Ids ids = new Ids(network);
     String id = ids.reserve(Ids.slug(name, NEW_SITE), node);

@@ -8,14 +8,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.headroom.core.support.Units;
 import org.headroom.diagram.TrafficCount;
 import org.headroom.model.attributes.Attribute;
+import org.headroom.model.attributes.TrafficKinds;
 import org.headroom.model.network.Element;
-import org.headroom.model.network.Flows;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.LinkModule;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.Node;
 import org.headroom.model.network.Policy;
-import org.headroom.model.network.Population;
 import org.headroom.model.network.Subscribers;
 import org.headroom.model.network.Traffic;
 import org.headroom.model.quantity.Quantity;
@@ -79,15 +78,15 @@ public final class Labels {
 
   /** The figures that matter most about an element, such as "150 × 300 Mbit/s". */
   public static String detail(EObject object) {
-    if (object instanceof Subscribers users) {
-      String count = users.getCount() == null ? "1" : users.getCount().text();
-      return count + " × " + text(users.getAccessRate());
-    }
-    if (object instanceof Population users) {
-      return text(users.getCount()) + " users";
-    }
-    if (object instanceof Flows flows) {
-      return text(flows.getTraffic());
+    if (object instanceof Traffic group) {
+      return TrafficKinds.match(
+          group,
+          flows -> text(flows.getTraffic()),
+          users ->
+              (users.getCount() == null ? "1" : text(users.getCount()))
+                  + " × "
+                  + text(users.getAccessRate()),
+          population -> text(population.getCount()) + " users");
     }
     return object instanceof Link link ? text(link.getCapacity()) : "";
   }

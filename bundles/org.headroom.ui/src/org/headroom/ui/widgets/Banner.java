@@ -79,16 +79,6 @@ public final class Banner {
     }
   }
 
-  /** The widget, for a parent that has another layout. */
-  public Control control() {
-    return scroller;
-  }
-
-  /** What it says. */
-  public Notice notice() {
-    return shown;
-  }
-
   /** Says this, or disappears if it has no text. */
   public void show(Notice notice) {
     Notice before = shown;

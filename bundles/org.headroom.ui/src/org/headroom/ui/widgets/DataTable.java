@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.headroom.answers.Tone;
-import org.headroom.presentation.sheet.TabbedText;
 
 /**
  * The table of every page and view. It draws the lines on screen itself, since native tables take
@@ -32,6 +31,7 @@ public final class DataTable {
 
   private final Canvas canvas;
   private final TableGeometry geometry;
+  private final TableGestures gestures;
   private final Background arranging;
   private final Background finding;
   private final Background copying = new Background("Copying rows");
@@ -70,7 +70,8 @@ public final class DataTable {
     canvas
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = shown.spoken()));
-    new TableGestures(this, canvas, geometry).install();
+    gestures = new TableGestures(this, canvas, geometry);
+    gestures.install();
   }
 
   /** The table that a control is, such as the one that has the focus. */
@@ -184,11 +185,6 @@ public final class DataTable {
     canvas.redraw();
   }
 
-  /** Scrolls until this line is the first. */
-  public void scrollTo(int line) {
-    geometry.scrollToLine(line);
-  }
-
   /** The column that typing goes to. */
   public int currentColumn() {
     return column;
@@ -251,14 +247,11 @@ public final class DataTable {
 
   /** Puts the headings and the selected rows on the clipboard. */
   public void copy() {
-    TableContents contents = contents();
-    int[] rows = selectedRows();
-    Supplier<String> text = () -> TabbedText.of(contents.columns(), rows);
     copying.cancel();
-    if (rows.length > FEW_ROWS) {
-      copying.compute(text, TextClipboard::write);
-    } else if (rows.length > 0) {
-      TextClipboard.write(text.get());
+    if (shown.selectedCount() > FEW_ROWS) {
+      copying.compute(shown.selectedText(), TextClipboard::write);
+    } else if (shown.selectedCount() > 0) {
+      TextClipboard.write(shown.selectedText().get());
     }
   }
 
@@ -266,12 +259,15 @@ public final class DataTable {
   public void edit(Optional<String> start) {
     finishTyping();
     if (prompts.isPresent() && shown.current() >= 0) {
-      if (shown.current() < shown.size() && !shown.isSelected(shown.current())) {
-        moveToLine(shown.current(), false);
-      }
+      gestures.selectCurrent();
+
       geometry.revealLine(shown.current());
       geometry.revealColumn(column);
-      box = prompts.get().apply(column).map(p -> new EntryBox(canvas, SWT.NONE, p, this::entered));
+      box =
+          prompts
+              .get()
+              .apply(column)
+              .map(p -> new EntryBox(canvas, SWT.NONE, p, gestures::entered));
       box.ifPresent(open -> open.open(geometry.cell(shown.current(), column), start));
     }
   }
@@ -289,10 +285,6 @@ public final class DataTable {
     return geometry;
   }
 
-  RowOrder order() {
-    return order;
-  }
-
   boolean isEditable() {
     return prompts.isPresent();
   }
@@ -303,16 +295,6 @@ public final class DataTable {
     canvas.redraw();
     canvas.getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
     selected.accept(selection);
-  }
-
-  private void entered(EntryBox.Exit key) {
-    if (key == EntryBox.Exit.NEXT || key == EntryBox.Exit.PREVIOUS) {
-      moveToColumn(column + (key == EntryBox.Exit.NEXT ? 1 : -1));
-      edit(Optional.empty());
-    } else if (key != EntryBox.Exit.ENTER || shown.selectedCount() == 1) {
-      // After an entry in many rows they stay selected, for the next column.
-      moveToLine(shown.current() + (key == EntryBox.Exit.UP ? -1 : 1), false);
-    }
   }
 
   private void reorder(RowOrder next) {

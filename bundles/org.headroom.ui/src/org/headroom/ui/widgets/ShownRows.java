@@ -7,9 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.headroom.presentation.sheet.TabbedText;
 
 /**
  * The rows of a table as they are shown, and which of them are selected. A line is a position on
@@ -17,6 +19,7 @@ import org.eclipse.emf.ecore.EObject;
  */
 final class ShownRows {
   private final TableContents contents;
+  private final RowOrder order;
   private final int[] rows;
   private final BitSet selected = new BitSet();
   private int current = -1;
@@ -24,7 +27,12 @@ final class ShownRows {
 
   ShownRows(TableContents contents, RowOrder order) {
     this.contents = contents;
+    this.order = order;
     rows = order.apply(contents);
+  }
+
+  RowOrder order() {
+    return order;
   }
 
   TableContents contents() {
@@ -117,6 +125,12 @@ final class ShownRows {
       current = selected.nextSetBit(0);
       anchor = Math.max(0, current);
     }
+  }
+
+  /** The headings and the rows selected now, as a spreadsheet takes them. Any thread may ask. */
+  Supplier<String> selectedText() {
+    int[] chosen = selectedLines().map(this::row).toArray();
+    return () -> TabbedText.of(contents.columns(), chosen);
   }
 
   /** What a screen reader says of the current line. */

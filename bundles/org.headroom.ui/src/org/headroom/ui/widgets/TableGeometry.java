@@ -134,10 +134,6 @@ final class TableGeometry {
     }
   }
 
-  void scrollToLine(int line) {
-    scrollTo(line, left);
-  }
-
   private int rightOf(int column) {
     return cell(top, column).x + widths[column];
   }

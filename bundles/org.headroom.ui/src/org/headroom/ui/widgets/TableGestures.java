@@ -46,6 +46,24 @@ final class TableGestures {
                     && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS);
   }
 
+  /** What is typed goes to the row under the box, even if a click has deselected that. */
+  void selectCurrent() {
+    ShownRows shown = table.shown();
+    if (shown.current() < shown.size() && !shown.isSelected(shown.current())) {
+      table.moveToLine(shown.current(), false);
+    }
+  }
+
+  /** Moves on after an entry. After one in many rows they stay selected, for the next column. */
+  void entered(EntryBox.Exit key) {
+    if (key == EntryBox.Exit.NEXT || key == EntryBox.Exit.PREVIOUS) {
+      table.moveToColumn(table.currentColumn() + (key == EntryBox.Exit.NEXT ? 1 : -1));
+      table.edit(Optional.empty());
+    } else if (key != EntryBox.Exit.ENTER || table.shown().selectedCount() == 1) {
+      table.moveToLine(table.shown().current() + (key == EntryBox.Exit.UP ? -1 : 1), false);
+    }
+  }
+
   private boolean isOnLine(int y) {
     return !geometry.isHeading(y) && geometry.lineAt(y) < geometry.lines();
   }

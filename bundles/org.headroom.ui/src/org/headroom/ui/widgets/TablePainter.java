@@ -81,7 +81,7 @@ final class TablePainter {
     int indent = column == 0 ? TableGeometry.ICON : 0;
     gc.setForeground(quiet);
     write(declared.title(), head, indent, declared.numeric());
-    if (table.order().heading().equals(declared.title())) {
+    if (shown.order().heading().equals(declared.title())) {
       arrow(declared.numeric() ? head.x + 7 : head.x + head.width - 8, head.height / 2);
     }
     gc.setForeground(ink);
@@ -106,7 +106,7 @@ final class TablePainter {
   }
 
   private void arrow(int x, int y) {
-    int rise = table.order().descending() ? -2 : 2;
+    int rise = shown.order().descending() ? -2 : 2;
     gc.setBackground(accent);
     gc.fillPolygon(new int[] {x - 4, y + rise, x + 4, y + rise, x, y - 2 * rise});
   }

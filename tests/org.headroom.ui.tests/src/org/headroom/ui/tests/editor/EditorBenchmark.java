@@ -23,6 +23,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.actions.ActionFactory;
 import org.headroom.model.network.Element;
@@ -80,8 +81,8 @@ public class EditorBenchmark {
     step("showing the traffic table", () -> driver.table("Groups"));
     DataTable table = driver.table("Groups");
     assertEquals(SUBSCRIBERS, table.lineCount());
-    frames("scrolling by 997 rows", table.control(), frame -> table.scrollTo(997 * (frame + 1)));
-    frames("scrolling by 3 rows", table.control(), frame -> table.scrollTo(3 * frame));
+    frames("scrolling by 997 rows", table.control(), frame -> scroll(table, 997 * (frame + 1)));
+    frames("scrolling by 3 rows", table.control(), frame -> scroll(table, 3 * frame));
     Element one = Workbench.element(driver.editor(), "u500");
     step("selecting a row", () -> driver.editor().model().select(List.of(one)));
     step(
@@ -262,5 +263,10 @@ public class EditorBenchmark {
 
   private static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  private static void scroll(DataTable table, int line) {
+    table.control().getVerticalBar().setSelection(line);
+    table.control().getVerticalBar().notifyListeners(SWT.Selection, new Event());
   }
 }

@@ -68,6 +68,22 @@ class TablePagesTest {
   }
 
   @Test
+  void tabGoesOnToTheRightAndEscapeDropsAnEntryWithItsComplaint() throws CoreException {
+    Driver driver = Driver.of(Driver.VALLEY);
+    DataTable table = driver.table("Links");
+    click(table, 0, "Label");
+    User.press(table.control(), 'x');
+    traverse(table, SWT.TRAVERSE_TAB_NEXT);
+    assertEquals("x", driver.value("up", ModelField.LABEL));
+
+    User.enterInPlace(table.control(), "nowhere");
+    assertTrue(Workbench.labels(driver.control()).contains("No site has the id"));
+    traverse(table, SWT.TRAVERSE_ESCAPE);
+    assertFalse(Workbench.labels(driver.control()).contains("No site has the id"));
+    assertEquals("pop", driver.value("up", ModelField.FROM));
+  }
+
+  @Test
   void aSiteIsPickedFromAList() throws CoreException {
     Driver driver = Driver.of(Driver.VALLEY);
     DataTable table = driver.table("Links");
@@ -255,5 +271,11 @@ class TablePagesTest {
   private static void await(DataTable table, String... ids) {
     Workbench.waitUntil(
         "the rows are " + List.of(ids), () -> Workbench.column(table, "Id").equals(List.of(ids)));
+  }
+
+  private static void traverse(DataTable table, int detail) {
+    Event event = new Event();
+    event.detail = detail;
+    User.send(Workbench.find(table.control(), Text.class).get(0), SWT.Traverse, event);
   }
 }

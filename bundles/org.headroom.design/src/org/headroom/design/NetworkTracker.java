@@ -22,7 +22,7 @@ import org.headroom.workspace.LiveAnalysis;
 import org.headroom.workspace.Solved;
 
 /** Keeps a network analysed, and its Sirius editors up to date, until its session lets go of it. */
-final class Watch extends AdapterImpl {
+final class NetworkTracker extends AdapterImpl {
   /** Sirius lays a new diagram out at once, so its labels should have their final size by then. */
   private static final long FIRST_RESULT_MILLIS = 1500;
 
@@ -36,24 +36,25 @@ final class Watch extends AdapterImpl {
   private List<Finding> indexed = List.of();
   private Findings findings = Findings.NONE;
 
-  private Watch(Network network) {
+  private NetworkTracker(Network network) {
     live = LiveAnalysis.of(network);
     whatIf = ShownWhatIf.of(network);
     refresher = new Refresher(network);
     markers = new ValidationMarkers(live);
   }
 
-  static Watch of(Network network) {
-    Watch watch;
+  static NetworkTracker of(Network network) {
+    NetworkTracker tracker;
     synchronized (network) {
-      if (EcoreUtil.getExistingAdapter(network, Watch.class) instanceof Watch known) {
+      if (EcoreUtil.getExistingAdapter(network, NetworkTracker.class)
+          instanceof NetworkTracker known) {
         return known;
       }
-      watch = new Watch(network);
-      network.eAdapters().add(watch);
+      tracker = new NetworkTracker(network);
+      network.eAdapters().add(tracker);
     }
-    watch.start();
-    return watch;
+    tracker.start();
+    return tracker;
   }
 
   /** What a diagram must say of itself, unless it shows the results of a whole day. */
@@ -95,7 +96,7 @@ final class Watch extends AdapterImpl {
 
   @Override
   public boolean isAdapterForType(Object type) {
-    return type == Watch.class;
+    return type == NetworkTracker.class;
   }
 
   /** Sirius removes every adapter when it closes a session or reloads the file. */
