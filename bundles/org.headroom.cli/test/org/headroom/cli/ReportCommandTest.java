@@ -63,6 +63,32 @@ class ReportCommandTest {
   }
 
   @Test
+  void placeholderTrafficIsSaidBeforeTheVerdict() throws IOException {
+    Path model = oneLink("60 Mbit/s", "30 Mbit/s");
+    assertFalse(text("report", model).contains("placeholder"));
+    Files.writeString(
+        model, Files.readString(model).replace(" name=", " placeholderTraffic='true' name="));
+    assertShows(
+        text("report", model),
+        "only a placeholder, so they do not describe the real network.Every target is met.",
+        "Calibrate it with counters");
+  }
+
+  @Test
+  void otherWarningsOfTheModelAreCountedFirstAndListedLast() throws IOException {
+    String link = "<node id='a'/><node id='b'/><link id='up' from='a' to='b' capacity='100M'/>";
+    String tooMuch = "<flows id='web' route='up' traffic='160M'/>";
+    String lone = "<node id='x'/><node id='y'/><node id='z'/>";
+    assertFalse(text("report", model("Full", link + tooMuch)).contains("The model may hold"));
+    for (String body : List.of(lone + link + tooMuch, lone + link)) {
+      assertShows(
+          text("report", model("Lone", body)),
+          "The model may hold mistakes: see 3 warnings in the last section.",
+          "no link starts or ends here. Connect it or remove it. And 2 more of this kind.");
+    }
+  }
+
+  @Test
   void aMissedTargetComesWithItsPlanAndTheRuleOfThumb() throws IOException {
     assertShows(
         text("report", oneLink("60 Mbit/s", "50 Mbit/s")),

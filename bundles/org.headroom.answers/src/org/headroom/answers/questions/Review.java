@@ -55,10 +55,16 @@ public record Review(Study study, Assessment today, Summary summary, List<Answer
   /**
    * Asks every question.
    *
+   * @param warnings all that validation found
    * @throws org.headroom.core.MethodException if the method does not apply
    * @throws java.util.concurrent.CancellationException if cancelled
    */
-  public static Review run(Study study, Assessor method, Options options, Progress progress) {
+  public static Review run(
+      Study study,
+      List<ModelWarning> warnings,
+      Assessor method,
+      Options options,
+      Progress progress) {
     boolean withFailures = options.failures() || options.survive();
     Progress intact = progress.slice(0, withFailures ? 0.75 : 1);
     Assessor assessor = method.remembering();
@@ -69,9 +75,12 @@ public record Review(Study study, Assessment today, Summary summary, List<Answer
             study, plan, options.yearlyGrowth(), assessor, intact.slice(0.35, 0.7));
     Assessment today = headroom.today();
     List<SubscriberSite> sites = SubscriberSite.of(study);
-    Summary summary = Summary.of(plan, headroom, sites);
+    Summary summary = Summary.of(plan, headroom, sites, ModelWarning.caution(warnings));
+    Answer.Builder last = Assumptions.of(study, today, plan, withFailures, assessor.analysis());
+    last.warnings(ModelWarning.sentences(warnings));
     if (today.groupCount() == 0) {
-      return new Review(study, today, summary, List.of());
+      return new Review(
+          study, today, summary, summary.caution().isEmpty() ? List.of() : List.of(last.build()));
     }
 
     List<Integer> listed = listed(today);
@@ -102,7 +111,6 @@ public record Review(Study study, Assessment today, Summary summary, List<Answer
       Progress rest = progress.slice(0.75, 1);
       sections.add(FailuresAnswer.of(FailureAnalysis.run(study, today, assessor, rest)));
     }
-    Answer.Builder last = Assumptions.of(study, today, plan, withFailures, assessor.analysis());
     sections.forEach(section -> last.warnings(section.warnings()));
     sections.add(last.build());
     return new Review(study, today, summary, sections);

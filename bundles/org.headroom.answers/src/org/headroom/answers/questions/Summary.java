@@ -23,11 +23,12 @@ import org.headroom.planning.growth.Headroom;
 /**
  * The first screen of a report.
  *
+ * @param caution why none of it may hold; may be empty
  * @param headline the verdict
  * @param detail what a reader who stops there must know too
  * @param figures the key figures
  */
-public record Summary(Note headline, String detail, List<KeyFigure> figures) {
+public record Summary(String caution, Note headline, String detail, List<KeyFigure> figures) {
   /** One figure, between its title and a few words on it. */
   public record KeyFigure(String title, String figure, String detail) {}
 
@@ -36,11 +37,11 @@ public record Summary(Note headline, String detail, List<KeyFigure> figures) {
     figures = List.copyOf(figures);
   }
 
-  static Summary of(Plan plan, Headroom headroom, List<SubscriberSite> sites) {
+  static Summary of(Plan plan, Headroom headroom, List<SubscriberSite> sites, String caution) {
     Assessment today = headroom.today();
     Note headline = AnalysisAnswer.headline(today);
     if (today.groupCount() == 0) {
-      return new Summary(headline, "", List.of());
+      return new Summary(caution, headline, "", List.of());
     }
     List<String> detail = new ArrayList<>(List.of(usersAtRisk(today, sites)));
     if (!plan.changes().isEmpty() || !today.isSafe() || plan.options().survive()) {
@@ -57,7 +58,7 @@ public record Summary(Note headline, String detail, List<KeyFigure> figures) {
     detail.removeIf(String::isEmpty);
     List<KeyFigure> figures =
         List.of(worstServed(today), fullest(today), HeadroomAnswer.figure(headroom), upgrade(plan));
-    return new Summary(headline, String.join(" ", detail), figures);
+    return new Summary(caution, headline, String.join(" ", detail), figures);
   }
 
   /** A site's people have a group for each direction, so they count in the worse one. */

@@ -1,9 +1,11 @@
 package org.headroom.cli.planning;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.headroom.answers.questions.ModelWarning;
 import org.headroom.answers.questions.Review;
 import org.headroom.cli.Arguments;
 import org.headroom.cli.ConfirmOption;
@@ -16,6 +18,9 @@ import org.headroom.core.Progress;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
 import org.headroom.core.topology.Study;
+import org.headroom.model.io.ModelFiles;
+import org.headroom.model.validation.Validation;
+import org.headroom.model.validation.Validator;
 import org.headroom.planning.Assessor;
 import org.headroom.report.TextRenderer;
 import org.headroom.report.html.HtmlReport;
@@ -64,9 +69,11 @@ public final class ReportCommand extends Subcommand {
     output.ifPresent(file -> AtomicFiles.requireReplaceable(file, FileKind.PAGE));
     Review.Options options = new Review.Options(Arguments.growth(growth), failures, survive);
     Assessor assessor = confirm.apply(method.assessor(context));
-    Study study = asked.load(model, context);
+    asked.check();
+    List<ModelWarning> warnings = new ArrayList<>();
+    Study study = load(warnings, context);
     Function<Progress, String> work =
-        bar -> HtmlReport.of(Review.run(study, assessor, options, bar));
+        bar -> HtmlReport.of(Review.run(study, warnings, assessor, options, bar));
     String page = context.compute("Writing the report", model, work);
     if (output.isEmpty()) {
       context.out().print(page);
@@ -75,5 +82,12 @@ public final class ReportCommand extends Subcommand {
       context.err().println("Wrote " + TextRenderer.printable(output.get().toString()));
     }
     return ExitCode.DONE;
+  }
+
+  /** Keeps only the words of the findings, which would hold the model's EMF objects in memory. */
+  private Study load(List<ModelWarning> warnings, Context context) {
+    Validation validation = Validator.check(ModelFiles.load(model));
+    validation.findings().forEach(one -> warnings.add(new ModelWarning(one.rule(), one.message())));
+    return asked.load(validation, context);
   }
 }

@@ -19,6 +19,7 @@ public final class HtmlReport {
     Summary summary = review.summary();
     HtmlRenderer page = new HtmlRenderer("Capacity report", review.name());
     page.element("p", "note", review.size());
+    page.element("p", "caution doubtful", summary.caution());
     page.open("div", "verdict " + HtmlRenderer.style(summary.headline().tone()));
     page.element("strong", "", summary.headline().text());
     page.element("p", "", summary.detail());

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.headroom.answers.questions.ModelWarning;
 import org.headroom.answers.questions.Review;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.FileKind;
@@ -64,18 +65,24 @@ final class ReportPage extends Page {
   }
 
   private void ask() {
-    view.active().live().ifPresent(live -> QUESTION.askWith(live, this::work));
+    view.active()
+        .live()
+        .ifPresent(live -> QUESTION.askWith(live, assessor -> work(live, assessor)));
   }
 
-  private Question.Work<Path> work(Assessor assessor) {
+  private Question.Work<Path> work(LiveAnalysis live, Assessor assessor) {
     var options = new Review.Options(growth.get(), failures.getSelection(), survive.getSelection());
     Path file =
         Exports.ask(view.getSite().getShell(), view.active().file(), ".html", List.of("html"))
             .orElseThrow(CancellationException::new);
     return (model, progress) -> {
       AtomicFiles.requireReplaceable(file, FileKind.PAGE);
-      AtomicFiles.write(
-          file, HtmlReport.of(Review.run(model.study(), assessor, options, progress)));
+      List<ModelWarning> warnings =
+          live.validate(progress).stream()
+              .map(finding -> new ModelWarning(finding.rule(), finding.message()))
+              .toList();
+      Review review = Review.run(model.study(), warnings, assessor, options, progress);
+      AtomicFiles.write(file, HtmlReport.of(review));
       Exports.reveal(file);
       return file;
     };

@@ -188,6 +188,14 @@ class PlanningViewTest {
   }
 
   @Test
+  void theReportHasTheWarningsOfTheModel() throws CoreException, IOException {
+    desk.open("town.headroom", "<node id='lone'/>" + Desk.TWO_LINKS);
+    Panel page = ask("report");
+    String html = desk.exportText("town.html", () -> page.press("Write Report…"));
+    assertTrue(html.contains("The model may hold mistakes: see 1 warning"));
+  }
+
+  @Test
   void aProjectIsCheckedAgainstItsBaselines() throws CoreException, IOException {
     desk.save("a.headroom", Desk.TWO_LINKS);
     desk.save("b.headroom", Desk.TWO_LINKS);

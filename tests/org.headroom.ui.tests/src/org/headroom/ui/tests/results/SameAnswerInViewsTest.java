@@ -65,7 +65,8 @@ class SameAnswerInViewsTest {
       // A report on a paper's example takes seconds, and the command line's tests write those.
       if (EXAMPLES.equals(model.getParent())) {
         Review.Options plain = new Review.Options(OptionalDouble.empty(), false, false);
-        outputs.add(unescaped(HtmlReport.of(Review.run(study, assessor, plain, Progress.NONE))));
+        outputs.add(
+            unescaped(HtmlReport.of(Review.run(study, List.of(), assessor, plain, Progress.NONE))));
       }
 
       String sentence =
