@@ -131,9 +131,14 @@ class OptionalAnswersTest {
     Run json = Run.of("analyze", model, "--headroom", "--format=json");
     assertEquals(20e6 / 0.38, json.number("\"capacityToday\":"), 1);
     assertEquals(0.2, json.number("\"loadIfMedian\":"), 1e-9);
+    Run csv = Run.of("analyze", model, "--headroom", "--format=csv");
     assertEquals(
         json.all("\"radioRate\":[^,]*,\"more\":(\\d+)"),
-        Run.of("analyze", model, "--headroom", "--format=csv")
-            .all("(\\d+),\\w+,sector(?:Near|Far),"));
+        csv.all("(\\d+),\\w+,sector(?:Near|Far),"));
+    List<String> headings = List.of(csv.all("(?m)^(factor,.*)").get(0).split(","));
+    String[] most = csv.all("(?m)^(.*,mostAirtime,ap,.*)").get(0).split(",");
+    assertEquals("far", most[headings.indexOf("forClass")]);
+    assertEquals(0.2, Double.parseDouble(most[headings.indexOf("airtimeEach")]), 1e-9);
+    assertEquals("10000000", most[headings.indexOf("radioRate")]);
   }
 }

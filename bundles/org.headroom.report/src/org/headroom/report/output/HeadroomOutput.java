@@ -134,6 +134,10 @@ public record HeadroomOutput(Study study, Headroom headroom, List<SectorReport> 
     List<GroupOutcome> groups = new IndexedList<>(today().groupCount(), today()::group);
     csv.columns("factor", "years", "forClass", "subscribers", "more", "verified");
     VerdictRows.columns(csv, groups.stream(), today().result().links().stream());
+    if (!sectors.isEmpty()) {
+      csv.columns("airtimeEach", "radioRate", "medianRadioRate");
+      csv.columns("othersSpeed", "othersSpeedIfMedian", "loadIfMedian");
+    }
     if (headroom.limit().isPresent()) {
       Headroom.Limit limit = headroom.limit().get();
       csv.row("network").put("factor", limit.factor()).put("years", limit.years());
@@ -160,6 +164,15 @@ public record HeadroomOutput(Study study, Headroom headroom, List<SectorReport> 
     }
     for (GroupOutcome group : groups) {
       VerdictRows.group(csv, group);
+    }
+    for (SectorReport sector : sectors) {
+      if (sector.heaviest().isPresent()) {
+        csv.row("mostAirtime").put("id", today().link(sector.link()).id());
+        airtime(
+            csv.put("medianRadioRate", sector.medianRadioRate()),
+            "forClass",
+            sector.heaviest().get());
+      }
     }
   }
 
