@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,19 @@ class ConfirmOptionTest {
     Run csv = Run.of("analyze", model, "--confirm", "--format=csv");
     assertEquals(List.of("met"), csv.all("(?m)^class,.*,(\\w+)$"));
     assertTrue(csv.err().contains("under max-min fairness between users"), csv.err());
+  }
+
+  @Test
+  void theWarningsOfTheSimulatorAreSaidWithWhatItConfirmed() throws IOException {
+    Path model = model("86 %");
+    Files.writeString(model, Files.readString(model).replace(" meanSize='5 MB'", ""));
+    String warning = "No meanSize is given";
+    for (String command : List.of("analyze", "dimension", "check", "report")) {
+      Run.of(command, model, "--confirm", "--test=1s", "--limit=20000")
+          .assertSays("The simulator warns:", warning);
+    }
+    Run.of("analyze", model, "--confirm", "--test=1s", "--limit=20000", "--format=json")
+        .assertSays(warning);
   }
 
   @Test

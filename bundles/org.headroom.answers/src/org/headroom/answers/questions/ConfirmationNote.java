@@ -40,7 +40,9 @@ public final class ConfirmationNote {
     if (done.reachedLimit()) {
       text += " It stopped at the limit of " + Words.transfers(done.options().limit()) + ".";
     }
-    return text;
+    return done.warnings().isEmpty()
+        ? text
+        : text + " The simulator warns: " + String.join(" ", done.warnings());
   }
 
   private static void count(List<String> found, int groups, Verdict verdict) {

@@ -96,7 +96,7 @@ public record AnalysisOutput(Study study, Assessment state) implements Output {
           json.put("flows", done.flows()).put("reachedLimit", done.reachedLimit());
           json.put("testSeconds", done.options().testSeconds());
           json.strings("met", done.met()).strings("missed", done.missed());
-          json.strings("uncertain", done.undecided());
+          json.strings("uncertain", done.undecided()).strings("warnings", done.warnings());
         });
   }
 
