@@ -71,7 +71,6 @@ public final class DataTable {
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = shown.spoken()));
     gestures = new TableGestures(this, canvas, geometry);
-    gestures.install();
   }
 
   /** The table that a control is, such as the one that has the focus. */
@@ -300,8 +299,7 @@ public final class DataTable {
   private void reorder(RowOrder next) {
     order = next;
     if (!arranging.isBusy()) {
-      TableContents contents = contents();
-      source = () -> contents;
+      source = shown::contents;
     }
     arrangeInJob();
   }

@@ -21,9 +21,6 @@ final class TableGestures {
     this.table = table;
     this.canvas = canvas;
     this.geometry = geometry;
-  }
-
-  void install() {
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, event -> release());
