@@ -16,32 +16,26 @@ public enum Verdict {
   /** It is overloaded: its flows pile up without end. */
   UNSTABLE;
 
-  /** A result that equals its target must not miss it by rounding. */
-  private static final double ROUNDING = 1e-12;
-
   private static final LimitKind[] LIMITS = LimitKind.values();
 
   /** Judges a class by all its targets. */
   public static Verdict of(Problem problem, TrafficClass traffic, ClassResult result) {
     Verdict worst = onThroughput(problem, traffic, result);
+    OptionalDouble testSpeed = problem.testSpeed(traffic);
     for (LimitKind kind : LIMITS) {
-      worst =
-          worst.orWorse(
-              kind == LimitKind.PASS_RATE
-                  ? onPassRate(problem, traffic, result)
-                  : on(kind, traffic, result));
+      worst = worst.orWorse(kind.judge(traffic, result, testSpeed));
     }
     return worst;
   }
 
   /** Judges a class by its throughput target alone. */
   public static Verdict onThroughput(Problem problem, TrafficClass traffic, ClassResult result) {
-    return judge(result, traffic.throughputMetric(), problem.requiredThroughput(traffic), 1);
+    return LimitKind.judgeSpeed(traffic, result, problem.requiredThroughput(traffic));
   }
 
   /** Judges a class by its congestion target alone. */
   public static Verdict onCongestion(TrafficClass traffic, ClassResult result) {
-    return on(LimitKind.CONGESTION, traffic, result);
+    return LimitKind.CONGESTION.judge(traffic, result, OptionalDouble.empty());
   }
 
   /**
@@ -49,12 +43,7 @@ public enum Verdict {
    * target is in doubt wherever that may lie below the test speed.
    */
   public static Verdict onPassRate(Problem problem, TrafficClass traffic, ClassResult result) {
-    Verdict rate = on(LimitKind.PASS_RATE, traffic, result);
-    if (rate != MET) {
-      return rate;
-    }
-    Verdict longTest = judge(result, traffic.throughputMetric(), problem.testSpeed(traffic), 1);
-    return longTest.isSafe() ? MET : UNCERTAIN;
+    return LimitKind.PASS_RATE.judge(traffic, result, problem.testSpeed(traffic));
   }
 
   /** The worse of the two. */
@@ -65,27 +54,5 @@ public enum Verdict {
   /** Whether a plan can rely on it. */
   public boolean isSafe() {
     return this == NO_TARGET || this == MET;
-  }
-
-  private static Verdict on(LimitKind kind, TrafficClass traffic, ClassResult result) {
-    return judge(result, kind.metric(traffic), kind.limit(traffic), kind.highIsWorse() ? -1 : 1);
-  }
-
-  private static Verdict judge(ClassResult result, Metric metric, OptionalDouble target, int sign) {
-    if (!result.stable()) {
-      return UNSTABLE;
-    }
-    if (target.isEmpty()) {
-      return NO_TARGET;
-    }
-    Interval range = result.range(metric).orElse(null);
-    if (range == null) {
-      return UNCERTAIN;
-    }
-    double limit = sign * target.getAsDouble() - ROUNDING * target.getAsDouble();
-    if (Math.min(sign * range.low(), sign * range.high()) >= limit) {
-      return MET;
-    }
-    return Math.max(sign * range.low(), sign * range.high()) >= limit ? UNCERTAIN : MISSED;
   }
 }

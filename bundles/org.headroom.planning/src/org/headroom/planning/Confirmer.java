@@ -126,8 +126,7 @@ final class Confirmer {
       boolean longTest =
           kind == LimitKind.PASS_RATE
               && options.testSeconds().isPresent()
-              && Verdict.onPassRate(analysed.problem(), traffic, group.result())
-                  == Verdict.UNCERTAIN;
+              && group.on(kind) == Verdict.UNCERTAIN;
       if (Double.isNaN(limit) || !isOpen(doubt, group) && !longTest) {
         continue;
       }

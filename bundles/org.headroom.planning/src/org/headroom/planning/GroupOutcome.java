@@ -65,6 +65,16 @@ public record GroupOutcome(
     return metrics;
   }
 
+  /** The verdict on its target for speed alone. */
+  public Verdict onSpeed() {
+    return LimitKind.judgeSpeed(traffic, result, requiredThroughput);
+  }
+
+  /** The verdict on one other target alone. */
+  public Verdict on(LimitKind kind) {
+    return kind.judge(traffic, result, testSpeed);
+  }
+
   /** The metric that stands for its speed: the user's for subscribers, if the method gives it. */
   public Metric speedMetric() {
     Metric preferred = traffic.throughputMetric();

@@ -2,8 +2,10 @@ package org.headroom.core.support;
 
 import java.util.OptionalDouble;
 import org.headroom.core.ClassResult;
+import org.headroom.core.Interval;
 import org.headroom.core.Metric;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
 
 /**
  * The targets beside that on speed. Each keeps a metric under a limit, or a share above one.
@@ -12,6 +14,9 @@ import org.headroom.core.TrafficClass;
 public enum LimitKind {
   CONGESTION("maxCongestion", true),
   PASS_RATE("minPassRate", false);
+
+  /** A result that equals its target must not miss it by rounding. */
+  private static final double ROUNDING = 1e-12;
 
   private final String attribute;
   private final boolean highIsWorse;
@@ -58,5 +63,38 @@ public enum LimitKind {
         .range(metric(group))
         .map(range -> harm(highIsWorse ? range.high() : range.low()))
         .orElse(1.0);
+  }
+
+  /** The verdict on this target alone. See {@link Verdict#onPassRate} for the test speed. */
+  public Verdict judge(TrafficClass group, ClassResult result, OptionalDouble testSpeed) {
+    Verdict own = judge(result, metric(group), limit(group), highIsWorse ? -1 : 1);
+    boolean longTestMayFail =
+        this == PASS_RATE && own == Verdict.MET && !judgeSpeed(group, result, testSpeed).isSafe();
+    return longTestMayFail ? Verdict.UNCERTAIN : own;
+  }
+
+  /** The verdict on a least speed in bit/s. */
+  public static Verdict judgeSpeed(TrafficClass group, ClassResult result, OptionalDouble least) {
+    return judge(result, group.throughputMetric(), least, 1);
+  }
+
+  private static Verdict judge(ClassResult result, Metric metric, OptionalDouble target, int sign) {
+    if (!result.stable()) {
+      return Verdict.UNSTABLE;
+    }
+    if (target.isEmpty()) {
+      return Verdict.NO_TARGET;
+    }
+    Interval range = result.range(metric).orElse(null);
+    if (range == null) {
+      return Verdict.UNCERTAIN;
+    }
+    double limit = sign * target.getAsDouble() - ROUNDING * target.getAsDouble();
+    if (Math.min(sign * range.low(), sign * range.high()) >= limit) {
+      return Verdict.MET;
+    }
+    return Math.max(sign * range.low(), sign * range.high()) >= limit
+        ? Verdict.UNCERTAIN
+        : Verdict.MISSED;
   }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -65,24 +64,7 @@ public record PooledTests(List<Double> shares, Pool network, List<Pool> plans, b
     public Pool {
       reaching = List.copyOf(reaching);
     }
-
-    /** The estimated pass rate. */
-    public Optional<PassRate> passRate() {
-      return rate(Metric.PASS_RATE);
-    }
-
-    /** The pass rate of timed tests. */
-    public Optional<PassRate> timedPassRate() {
-      return rate(Metric.TIMED_PASS_RATE);
-    }
-
-    private Optional<PassRate> rate(Metric metric) {
-      return metrics.interval(metric).map(range -> new PassRate(metrics.get(metric), range));
-    }
   }
-
-  /** An estimate, and the means of the ends of the groups' intervals. Overloaded users fail. */
-  public record PassRate(double value, Interval range) {}
 
   /** Copies the lists. */
   public PooledTests {

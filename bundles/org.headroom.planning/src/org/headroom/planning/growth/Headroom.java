@@ -56,6 +56,11 @@ public record Headroom(
       OptionalInt link,
       Optional<Estimate> estimate,
       boolean verified) {
+    /** The factor of the estimate. */
+    public OptionalDouble estimatedFactor() {
+      return estimate.stream().mapToDouble(Estimate::factor).findAny();
+    }
+
     /** Whether a target is missed beyond the factor, rather than no longer certain. */
     public boolean isCertain() {
       return first.verdict() != Verdict.UNCERTAIN;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.headroom.core.Metric;
 import org.headroom.core.Problem;
 import org.headroom.core.Progress;
 import org.headroom.core.TestSpeed;
@@ -38,18 +39,17 @@ class CurvesTest {
             List.of(Studies.users("free", 3, 10, 1, 0), Studies.users("stuck", 1, 20, 2, 1)));
     Problem tested = PooledTests.withTestSpeed(problem, TestSpeed.ofShare(0.8));
     PooledTests pooled = PooledTests.of(Studies.AUTO.assess(tested, Progress.NONE), Progress.NONE);
-    assertEquals(0.75, pooled.network().passRate().orElseThrow().value(), 1e-6);
+    assertEquals(0.75, pooled.network().metrics().get(Metric.PASS_RATE), 1e-6);
     assertEquals(0.75, pooled.network().reaching().get(pooled.shares().indexOf(0.8)), 1e-6);
     assertEquals(0.8, pooled.network().testShare().orElseThrow(), 1e-12);
     assertEquals(List.of(3L, 1L), pooled.plans().stream().map(PooledTests.Pool::users).toList());
-    assertEquals(0, pooled.plans().get(1).passRate().orElseThrow().value());
+    assertEquals(0, pooled.plans().get(1).metrics().get(Metric.PASS_RATE));
     assertEquals(
         0.75,
         PooledTests.passRates(Studies.AUTO.assess(tested, Progress.NONE))
             .network()
-            .passRate()
-            .orElseThrow()
-            .value(),
+            .metrics()
+            .get(Metric.PASS_RATE),
         1e-6);
   }
 
@@ -58,7 +58,7 @@ class CurvesTest {
     Problem tested = PooledTests.withTestSpeed(Studies.isp(8, 0.9, 0.5), TestSpeed.ofShare(0.8));
     PooledTests pooled = PooledTests.of(Studies.AUTO.assess(tested, Progress.NONE), Progress.NONE);
     assertTrue(pooled.sampled());
-    double rate = pooled.network().passRate().orElseThrow().value();
+    double rate = pooled.network().metrics().get(Metric.PASS_RATE);
     assertTrue(rate < 0.99);
     assertEquals(rate, pooled.network().reaching().get(pooled.shares().indexOf(0.8)), 0.005);
   }
