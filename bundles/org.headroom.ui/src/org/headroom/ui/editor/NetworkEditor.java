@@ -40,6 +40,7 @@ import org.headroom.ui.side.PropertiesPage;
 import org.headroom.ui.table.TablePage;
 import org.headroom.ui.widgets.Banner;
 import org.headroom.ui.widgets.Notice;
+import org.headroom.ui.widgets.SelectionBridge;
 import org.headroom.workspace.Markers;
 
 /**
@@ -53,7 +54,8 @@ public final class NetworkEditor extends MultiPageEditorPart
   public static final String ID = "org.headroom.ui.editor";
 
   private final OpenModel model = new OpenModel(this::complain);
-  private final SelectionBridge selection = new SelectionBridge(model);
+  private final SelectionBridge selection =
+      new SelectionBridge(model::selection, this::selectReveal);
   private final EditActions actions = new EditActions(model.stack(), this::perform);
 
   private final List<EditorPage> pages = new ArrayList<>();

@@ -1,40 +1,42 @@
-package org.headroom.ui.editor;
+package org.headroom.ui.widgets;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.headroom.ui.editing.OpenModel;
 
-/** Shows the selection of an open model to the workbench. */
-final class SelectionBridge implements ISelectionProvider {
-  private final OpenModel model;
+/** Shows the selection of an editor or a view to the workbench. */
+public final class SelectionBridge implements ISelectionProvider {
+  private final Supplier<List<?>> selected;
+  private final Consumer<ISelection> select;
   private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
 
-  SelectionBridge(OpenModel model) {
-    this.model = model;
+  /** Takes the ways to read the part's selection and to set it. */
+  public SelectionBridge(Supplier<List<?>> selected, Consumer<ISelection> select) {
+    this.selected = selected;
+    this.select = select;
   }
 
-  void announce() {
+  /** Tells the workbench that the selection has changed. */
+  public void announce() {
     SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());
     listeners.forEach(listener -> SafeRunner.run(() -> listener.selectionChanged(event)));
   }
 
   @Override
   public ISelection getSelection() {
-    return new StructuredSelection(model.selection());
+    return new StructuredSelection(selected.get());
   }
 
   @Override
   public void setSelection(ISelection selection) {
-    if (selection instanceof IStructuredSelection elements) {
-      model.select(Arrays.asList(elements.toArray()));
-    }
+    select.accept(selection);
   }
 
   @Override
