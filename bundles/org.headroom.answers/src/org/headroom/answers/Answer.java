@@ -1,14 +1,11 @@
 package org.headroom.answers;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.headroom.answers.chart.Chart;
 
 /**
- * All that is said in answer to one question.
+ * All that is said in answer to one question. Each method that adds something returns a new answer.
  *
  * @param title the question in a few words, such as "Upgrade plan"
  * @param headline the answer itself
@@ -24,20 +21,20 @@ public record Answer(
     List<Exhibit> exhibits,
     List<String> footnotes,
     List<String> warnings) {
-  /** Copies the lists. */
+  /** Copies the lists, without the empty notes and the repeated sentences. */
   public Answer {
-    notes = List.copyOf(notes);
+    notes = notes.stream().filter(note -> !note.text().isEmpty()).distinct().toList();
     exhibits = List.copyOf(exhibits);
-    footnotes = List.copyOf(footnotes);
-    warnings = List.copyOf(warnings);
+    footnotes = footnotes.stream().distinct().toList();
+    warnings = warnings.stream().distinct().toList();
   }
 
   /** Starts an answer from its headline. */
-  public static Builder of(String title, Tone tone, String headline) {
-    return new Builder(title, new Note(tone, headline));
+  public static Answer of(String title, Tone tone, String headline) {
+    return new Answer(title, new Note(tone, headline), List.of(), List.of(), List.of(), List.of());
   }
 
-  /** Its tables. Those without rows are among them, so that a view keeps its tabs. */
+  /** Its tables, those without rows too. */
   public List<Table> tables() {
     return exhibits.stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
   }
@@ -47,109 +44,81 @@ public record Answer(
     return exhibits.stream().filter(Chart.class::isInstance).map(Chart.class::cast).toList();
   }
 
-  /** The same answer with some words before its headline. */
+  /** Adds some words before the headline. */
   public Answer prefixed(String words) {
-    return restart(words).build();
+    Note longer = new Note(headline.tone(), words + headline.text());
+    return new Answer(title, longer, notes, exhibits, footnotes, warnings);
   }
 
-  /** The same answer followed by another, whose headline becomes a note. */
+  /** Adds plain notes. */
+  public Answer notes(List<String> texts) {
+    return withNotes(texts.stream().map(text -> new Note(Tone.PLAIN, text)).toList());
+  }
+
+  /** Adds a plain note. */
+  public Answer note(String text) {
+    return note(Tone.PLAIN, text);
+  }
+
+  /** Adds a note. */
+  public Answer note(Tone tone, String text) {
+    return withNotes(List.of(new Note(tone, text)));
+  }
+
+  /** Adds a plain note where a condition holds. */
+  public Answer noteIf(boolean condition, String text) {
+    return noteIf(condition, Tone.PLAIN, text);
+  }
+
+  /** Adds a note where a condition holds. */
+  public Answer noteIf(boolean condition, Tone tone, String text) {
+    return condition ? note(tone, text) : this;
+  }
+
+  /** Adds a table. */
+  public Answer show(TableBuilder<?> table) {
+    return show(table.build());
+  }
+
+  /** Adds a table or a chart. */
+  public Answer show(Exhibit exhibit) {
+    return showing(join(exhibits, List.of(exhibit)));
+  }
+
+  /** Replaces its tables and charts. */
+  public Answer showing(List<Exhibit> others) {
+    return new Answer(title, headline, notes, others, footnotes, warnings);
+  }
+
+  /** Adds small print. */
+  public Answer footnote(String text) {
+    return new Answer(title, headline, notes, exhibits, join(footnotes, List.of(text)), warnings);
+  }
+
+  /** Adds small print where a condition holds. */
+  public Answer footnoteIf(boolean condition, String text) {
+    return condition ? footnote(text) : this;
+  }
+
+  /** Adds warnings. */
+  public Answer warnings(List<String> more) {
+    return new Answer(title, headline, notes, exhibits, footnotes, join(warnings, more));
+  }
+
+  /** Adds another answer, whose headline becomes a note. */
   public Answer and(Answer other) {
-    return restart("").include(other).build();
+    Answer both = note(other.headline.text()).withNotes(other.notes).warnings(other.warnings);
+    for (String text : other.footnotes) {
+      both = both.footnote(text);
+    }
+    return both.showing(join(exhibits, other.exhibits));
   }
 
-  /** The same answer with one more table or chart. */
-  public Answer with(Exhibit exhibit) {
-    return restart("").show(exhibit).build();
+  private Answer withNotes(List<Note> more) {
+    return new Answer(title, headline, join(notes, more), exhibits, footnotes, warnings);
   }
 
-  private Builder restart(String prefix) {
-    return of(title, headline.tone(), prefix + headline.text()).addBody(this);
-  }
-
-  /** Collects an answer. Empty and repeated sentences are left out. */
-  public static final class Builder {
-    private final String title;
-    private final Note headline;
-    private final Set<Note> notes = new LinkedHashSet<>();
-    private final List<Exhibit> exhibits = new ArrayList<>();
-    private final Set<String> footnotes = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
-
-    private Builder(String title, Note headline) {
-      this.title = title;
-      this.headline = headline;
-    }
-
-    /** Adds a plain note. */
-    public Builder note(String text) {
-      return note(Tone.PLAIN, text);
-    }
-
-    /** Adds a note. */
-    public Builder note(Tone tone, String text) {
-      if (!text.isBlank()) {
-        notes.add(new Note(tone, text.strip()));
-      }
-      return this;
-    }
-
-    /** Adds a plain note where a condition holds. */
-    public Builder noteIf(boolean condition, String text) {
-      return noteIf(condition, Tone.PLAIN, text);
-    }
-
-    /** Adds a note where a condition holds. */
-    public Builder noteIf(boolean condition, Tone tone, String text) {
-      return condition ? note(tone, text) : this;
-    }
-
-    /** Adds a table. */
-    public Builder show(TableBuilder<?> table) {
-      return show(table.build());
-    }
-
-    /** Adds a table or a chart. */
-    public Builder show(Exhibit exhibit) {
-      exhibits.add(exhibit);
-      return this;
-    }
-
-    /** Adds small print. */
-    public Builder footnote(String text) {
-      return footnoteIf(true, text);
-    }
-
-    /** Adds small print where a condition holds. */
-    public Builder footnoteIf(boolean condition, String text) {
-      if (condition) {
-        footnotes.add(text);
-      }
-      return this;
-    }
-
-    /** Adds warnings. */
-    public Builder warnings(Collection<String> more) {
-      warnings.addAll(more);
-      return this;
-    }
-
-    /** Adds another answer, whose headline becomes a note. */
-    public Builder include(Answer other) {
-      return note(other.headline.text()).addBody(other);
-    }
-
-    private Builder addBody(Answer other) {
-      notes.addAll(other.notes);
-      exhibits.addAll(other.exhibits);
-      footnotes.addAll(other.footnotes);
-      return warnings(other.warnings);
-    }
-
-    /** The answer. */
-    public Answer build() {
-      List<String> smallPrint = List.copyOf(footnotes);
-      return new Answer(
-          title, headline, List.copyOf(notes), exhibits, smallPrint, List.copyOf(warnings));
-    }
+  private static <T> List<T> join(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -44,17 +44,15 @@ public final class CalibrationAnswer {
     List<LinkFit> used = links.stream().filter(LinkFit::used).toList();
     long fitted = result.groups().stream().filter(GroupFit::isFitted).count();
     Tone tone = fitted > 0 && result.warnings().isEmpty() ? Tone.GOOD : Tone.DOUBTFUL;
-    Answer.Builder answer = Answer.of("Calibration", tone, headline(fitted, used));
-    noteSamples(answer, result, links);
-    noteGroups(answer, result.groups());
-    result.remarks().forEach(answer::note);
-    return answer
+    Answer answer =
+        noteSamples(Answer.of("Calibration", tone, headline(fitted, used)), result, links);
+    return noteGroups(answer, result.groups())
+        .notes(result.remarks())
         .show(linkTable(links))
         .show(groupTable(result.groups()))
         .show(chart(used.isEmpty() ? links : used))
         .show(seriesTable(result))
-        .warnings(result.warnings())
-        .build();
+        .warnings(result.warnings());
   }
 
   private static String headline(long fitted, List<LinkFit> used) {
@@ -88,46 +86,39 @@ public final class CalibrationAnswer {
         window.clockChanges() == 0 ? "" : ", with " + changes + " of the clock");
   }
 
-  private static void noteSamples(Answer.Builder answer, Calibration result, List<LinkFit> links) {
+  private static Answer noteSamples(Answer answer, Calibration result, List<LinkFit> links) {
     double known = links.stream().mapToDouble(fit -> fit.measured().days()).max().orElse(0);
-    answer.note(typicalDay(result.window(), Math.round(known)));
     List<LinkFit> brief = links.stream().filter(fit -> fit.measured().days() < WEEK).toList();
-    if (!brief.isEmpty()) {
-      answer.note(Tone.DOUBTFUL, "Less than a week of samples stands behind " + names(brief) + ".");
-    }
+    String tooFew = "Less than a week of samples stands behind " + names(brief) + ".";
     Irregularities all = new Irregularities();
     links.forEach(fit -> all.add(fit.irregularities()));
-    answer.note(all.text().isEmpty() ? "" : "Allowed for in the series: " + all.text() + ".");
     List<LinkFit> unused = links.stream().filter(fit -> !fit.used() && fit.carriesMore()).toList();
-    if (!unused.isEmpty()) {
-      answer.note(
-          "The model lacks the traffic measured on " + names(unused) + ", where it has no group.");
-    }
-    if (links.stream().allMatch(fit -> fit.trend().isEmpty())) {
-      answer.note("Growth was not fitted: that takes six months of history.");
-    }
+    return answer
+        .note(typicalDay(result.window(), Math.round(known)))
+        .noteIf(!brief.isEmpty(), Tone.DOUBTFUL, tooFew)
+        .noteIf(!all.text().isEmpty(), "Allowed for in the series: " + all.text() + ".")
+        .noteIf(
+            !unused.isEmpty(),
+            "The model lacks the traffic measured on " + names(unused) + ", where it has no group.")
+        .noteIf(
+            links.stream().allMatch(fit -> fit.trend().isEmpty()),
+            "Growth was not fitted: that takes six months of history.");
   }
 
-  private static void noteGroups(Answer.Builder answer, List<GroupFit> groups) {
-    noteGroups(
-        answer, groups, Evidence.INFERRED, "Only inferred, from what other measured links leave: ");
-    noteGroups(
-        answer,
-        groups,
-        Evidence.NONE,
-        "Unchanged, as they cross no measured link or are populations: ");
-    if (groups.stream().anyMatch(fit -> fit.evidence() == Evidence.SHARED)) {
-      answer.footnote(
-          "Groups behind the same measured links share their traffic in the proportions that they had.");
-    }
+  private static Answer noteGroups(Answer answer, List<GroupFit> groups) {
+    String inferred = "Only inferred, from what other measured links leave: ";
+    String unchanged = "Unchanged, as they cross no measured link or are populations: ";
+    return answer
+        .note(naming(groups, Evidence.INFERRED, inferred))
+        .note(naming(groups, Evidence.NONE, unchanged))
+        .footnoteIf(
+            groups.stream().anyMatch(fit -> fit.evidence() == Evidence.SHARED),
+            "Groups behind the same measured links share their traffic in the proportions that they had.");
   }
 
-  private static void noteGroups(
-      Answer.Builder answer, List<GroupFit> groups, Evidence evidence, String text) {
+  private static String naming(List<GroupFit> groups, Evidence evidence, String text) {
     List<GroupFit> found = groups.stream().filter(fit -> fit.evidence() == evidence).toList();
-    if (!found.isEmpty()) {
-      answer.note(text + Words.some(found, fit -> fit.group().label()) + ".");
-    }
+    return found.isEmpty() ? "" : text + Words.some(found, fit -> fit.group().label()) + ".";
   }
 
   private static Table linkTable(List<LinkFit> links) {

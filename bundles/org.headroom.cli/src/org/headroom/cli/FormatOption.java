@@ -3,7 +3,7 @@ package org.headroom.cli;
 import picocli.CommandLine.Option;
 
 /** The option {@code --format}, for commands to mix in. */
-public final class FormatOption {
+public class FormatOption {
   @Option(
       names = "--format",
       paramLabel = "text|json|csv",

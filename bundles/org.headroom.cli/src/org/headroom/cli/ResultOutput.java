@@ -5,15 +5,13 @@ import org.headroom.report.Csv;
 import org.headroom.report.Json;
 import org.headroom.report.TextRenderer;
 import org.headroom.report.output.Output;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that shape a printed answer, and the printing. For commands to mix in. */
-public final class ResultOutput {
-  @Mixin private FormatOption format = new FormatOption();
+public final class ResultOutput extends FormatOption {
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
@@ -32,15 +30,10 @@ public final class ResultOutput {
     rows = count;
   }
 
-  /** The chosen form. */
-  public Format format() {
-    return format.value();
-  }
-
   /** Writes an answer to standard output, and its warnings to standard error. */
   public void write(Output output, Context context) throws IOException {
     context.warn(output.warnings());
-    switch (format()) {
+    switch (value()) {
       case TEXT -> output.text(new TextRenderer(context.out(), rows));
       case JSON -> Json.write(context.out(), output::json);
       case CSV -> {

@@ -46,27 +46,30 @@ public final class AnalysisAnswer {
       SimulatedValues simulated,
       boolean pooled) {
     Note headline = headline(state);
-    Answer.Builder answer = Answer.of("What users get today", headline.tone(), headline.text());
-    answer.warnings(state.result().warnings());
+    Answer answer = Answer.of("What users get today", headline.tone(), headline.text());
+    answer = answer.warnings(state.result().warnings());
     if (state.groupCount() == 0) {
-      return answer.note(basis(state, 0)).build();
+      return answer.note(basis(state, 0));
     }
     Set<Metric> present = GroupTable.metrics(state);
     String thinned = "Of those with the same route and full speed, only the worst is listed.";
     String caption = groups.size() < state.groupCount() ? thinned : "";
-    answer.note(worstServed(state)).note(ConfirmationNote.of(state.confirmation()));
-    answer.note(Tone.DOUBTFUL, belowFullSpeed(state));
-    answer.show(GroupTable.columns(state, groups, present, simulated).caption(caption));
+    answer =
+        answer
+            .note(worstServed(state))
+            .note(ConfirmationNote.of(state.confirmation()))
+            .note(Tone.DOUBTFUL, belowFullSpeed(state))
+            .show(GroupTable.columns(state, groups, present, simulated).caption(caption));
     if (pooled && present.contains(Metric.PASS_RATE) && groups.size() > 1) {
       PooledTests tests = PooledTests.passRates(state);
-      answer.note(SpeedTestsAnswer.sentence(tests)).show(SpeedTestsAnswer.table(tests));
+      answer = answer.note(SpeedTestsAnswer.sentence(tests)).show(SpeedTestsAnswer.table(tests));
     }
-    TransferTables.addTo(answer, state, present);
+
     String ranges =
         state.result().completedFlows().isPresent()
             ? "Ranges are 95 % confidence intervals."
             : "A range is its bounds, its measured margin or a simulation's confidence interval; a target inside it is not certain.";
-    return answer
+    return TransferTables.addTo(answer, state, present)
         .note(basis(state, subscribers))
         .show(LinkTable.of(state, simulated))
         .footnote(
@@ -77,8 +80,7 @@ public final class AnalysisAnswer {
         .footnoteIf(
             state.groupResult(0).hour().isPresent(),
             "Each group is shown in its slowest hour and each link in its fullest. A target must hold in every hour.")
-        .footnoteIf(state.accuracy() != Accuracy.EXACT, "~ marks an estimate. " + ranges)
-        .build();
+        .footnoteIf(state.accuracy() != Accuracy.EXACT, "~ marks an estimate. " + ranges);
   }
 
   /** Whether all is well, and if not, what is wrong. */

@@ -22,7 +22,7 @@ import org.headroom.planning.dimension.Plan;
 final class Assumptions {
   private Assumptions() {}
 
-  static Answer.Builder of(
+  static Answer of(
       Study study, Assessment today, Plan plan, boolean withFailures, Analysis analysis) {
     Problem problem = study.problem();
     List<TrafficClass> groups = problem.classes();

@@ -22,20 +22,21 @@ public final class CheckAnswer {
     String models = Units.count(checks.size(), "model", "models");
     String headline = failed == 0 ? models + " passed." : failed + " of " + models + " failed.";
     String fail = Units.count(doubted, "model fails", "models fail");
-    Answer.Builder answer =
-        Answer.of("Check", Tone.worst(checks.stream().map(CheckAnswer::tone)), headline)
-            .noteIf(doubted > 0, Tone.DOUBTFUL, fail + " only because a target is not certain.");
-    confirmations(checks).forEach(answer::note);
+    List<String> warnings = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     for (CheckResult check : checks) {
-      answer.warnings(check.warnings().stream().map(text -> check.name() + ": " + text).toList());
+      check.warnings().forEach(text -> warnings.add(check.name() + ": " + text));
       for (CheckFinding.Test test : CheckFinding.Test.values()) {
         CheckFinding.lines(check, test, mostPerTest)
             .forEach(line -> rows.add(new Row(check, test.key(), line)));
       }
     }
     checks.stream().filter(CheckResult::passed).forEach(check -> rows.add(new Row(check, "", "")));
-    return answer.show(table(rows)).build();
+    return Answer.of("Check", Tone.worst(checks.stream().map(CheckAnswer::tone)), headline)
+        .noteIf(doubted > 0, Tone.DOUBTFUL, fail + " only because a target is not certain.")
+        .notes(confirmations(checks))
+        .show(table(rows))
+        .warnings(warnings);
   }
 
   private static TableBuilder<Row> table(List<Row> rows) {

@@ -51,8 +51,7 @@ public final class DayAnswer {
     return Answer.of("Through the day", Tone.PLAIN, slowest + ", and " + fullest + ".")
         .noteIf(day.estimated(), Words.COARSE)
         .show(new Chart("Speed through the day", gaps, HOURS, SpeedCharts.SPEED, speeds, targets))
-        .show(new Chart("Load through the day", "", HOURS, LOAD, loads, List.of()))
-        .build();
+        .show(new Chart("Load through the day", "", HOURS, LOAD, loads, List.of()));
   }
 
   /** Midnight is at both ends. */

@@ -95,8 +95,7 @@ public final class DifferenceAnswer {
             edited,
             "Groups and links are matched by id. A change of less than %s is no gain or loss, unless the verdict changes."
                 .formatted(Units.percent(StudyDifference.NOTABLE)))
-        .warnings(warnings(difference))
-        .build();
+        .warnings(warnings(difference));
   }
 
   private TableBuilder<GroupPair> groups(String title, Effect... wanted) {

@@ -53,8 +53,7 @@ public final class FailuresAnswer {
         .show(groups(intact, report.classes()))
         .show(links(intact, report.links()))
         .show(failures("All failures", intact, cases).extent(Table.Extent.NONE))
-        .warnings(report.warnings())
-        .build();
+        .warnings(report.warnings());
   }
 
   /** What fails, as "link backhaul" or "site hill". */

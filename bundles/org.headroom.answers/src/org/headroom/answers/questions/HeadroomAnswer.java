@@ -47,8 +47,7 @@ public final class HeadroomAnswer {
         .footnoteIf(
             lasting > 0 && !headroom.deadlines().isEmpty(),
             last + " until traffic is over " + Units.number(headroom.horizon()) + " times today's.")
-        .warnings(today.result().warnings())
-        .build();
+        .warnings(today.result().warnings());
   }
 
   /** A factor above 1 as growth, such as "23 %". */

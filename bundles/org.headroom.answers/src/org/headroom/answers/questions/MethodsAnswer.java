@@ -45,7 +45,7 @@ public final class MethodsAnswer {
   private Answer build() {
     if (reference.groupCount() == 0) {
       String nothing = "There is no traffic on which to compare methods.";
-      return Answer.of("Methods", Tone.PLAIN, nothing).build();
+      return Answer.of("Methods", Tone.PLAIN, nothing);
     }
     Stream<String> used = reference.result().classes().stream().map(ClassResult::method).distinct();
     String chosen = "which chose " + used.collect(Collectors.joining(" and "));
@@ -60,8 +60,7 @@ public final class MethodsAnswer {
         .footnoteIf(
             comparison.entries().stream().anyMatch(Entry::isSourceModel),
             "The source models give each subscriber one flow at a time, at the same load.")
-        .warnings(warnings())
-        .build();
+        .warnings(warnings());
   }
 
   /** Every warning, each after the names of the methods that gave it. */

@@ -50,8 +50,7 @@ public record PlanAnswer(Plan plan) {
         .show(
             purchases("Bought by that rule", rule.changes(), rule.after())
                 .extent(Table.Extent.NONE))
-        .warnings(plan.after().result().warnings())
-        .build();
+        .warnings(plan.after().result().warnings());
   }
 
   /** Whether the targets can be met, and with what. */

@@ -76,18 +76,18 @@ public record Review(Study study, Assessment today, Summary summary, List<Answer
     Assessment today = headroom.today();
     List<SubscriberSite> sites = SubscriberSite.of(study);
     Summary summary = Summary.of(plan, headroom, sites, ModelWarning.caution(warnings));
-    Answer.Builder last = Assumptions.of(study, today, plan, withFailures, assessor.analysis());
-    last.warnings(ModelWarning.sentences(warnings));
+    Answer last = Assumptions.of(study, today, plan, withFailures, assessor.analysis());
+    last = last.warnings(ModelWarning.sentences(warnings));
     if (today.groupCount() == 0) {
       return new Review(
-          study, today, summary, summary.caution().isEmpty() ? List.of() : List.of(last.build()));
+          study, today, summary, summary.caution().isEmpty() ? List.of() : List.of(last));
     }
 
     List<Integer> listed = listed(today);
     long subscribers = sites.stream().mapToLong(SubscriberSite::subscribers).sum();
     Answer analysis = AnalysisAnswer.of(today, subscribers, listed, SimulatedValues.NONE, false);
     List<Answer> sections = new ArrayList<>();
-    sections.add(today.groupCount() < 2 ? analysis : analysis.with(SpeedCharts.spread(plan)));
+    sections.add(today.groupCount() < 2 ? analysis : analysis.show(SpeedCharts.spread(plan)));
 
     Problem problem = study.problem();
     List<Integer> drawn = SpeedCharts.notable(today);
@@ -104,15 +104,14 @@ public record Review(Study study, Assessment today, Summary summary, List<Answer
     if (!sectors.isEmpty()) {
       sections.add(new SectorsAnswer(today).about(sectors));
     }
-    sections.add(HeadroomAnswer.of(headroom).with(GrowthCurves.chart(today, growth)));
+    sections.add(HeadroomAnswer.of(headroom).show(GrowthCurves.chart(today, growth)));
     List<Integer> atRisk = listed.stream().filter(c -> !today.verdicts().get(c).isSafe()).toList();
     sections.add(new PlanAnswer(plan).about(atRisk));
     if (withFailures) {
       Progress rest = progress.slice(0.75, 1);
       sections.add(FailuresAnswer.of(FailureAnalysis.run(study, today, assessor, rest)));
     }
-    sections.forEach(section -> last.warnings(section.warnings()));
-    sections.add(last.build());
+    sections.add(last.warnings(sections.stream().flatMap(one -> one.warnings().stream()).toList()));
     return new Review(study, today, summary, sections);
   }
 

@@ -47,8 +47,7 @@ public record SectorsAnswer(Assessment today) {
         .show(room(sectors))
         .show(airtime(sectors))
         .footnote(
-            "Near and far are the best and the worst radio rate among a sector's customers. Each figure is for one plan growing alone.")
-        .build();
+            "Near and far are the best and the worst radio rate among a sector's customers. Each figure is for one plan growing alone.");
   }
 
   private String heaviest(SectorReport sector, AirtimeUser user) {

@@ -33,8 +33,7 @@ public final class SpeedTestsAnswer {
         .show(chart(tests))
         .show(table(tests))
         .footnote(
-            "Each group has its own verdict, so a pool can keep a promise that one of its groups misses.")
-        .build();
+            "Each group has its own verdict, so a pool can keep a promise that one of its groups misses.");
   }
 
   /** The whole network's pass rate; nothing without one. */

@@ -93,8 +93,7 @@ public final class SweepAnswer {
         .show(chart(logX, logY))
         .show(values())
         .show(samples())
-        .warnings(curves.warnings())
-        .build();
+        .warnings(curves.warnings());
   }
 
   /** A curve for each group and method. */

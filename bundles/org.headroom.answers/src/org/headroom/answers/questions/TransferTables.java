@@ -19,26 +19,27 @@ import org.headroom.planning.GroupOutcome;
 final class TransferTables {
   private TransferTables() {}
 
-  static void addTo(Answer.Builder answer, Assessment state, Set<Metric> present) {
+  static Answer addTo(Answer start, Assessment state, Set<Metric> present) {
+    Answer answer = start;
     List<Integer> tested = having(state, present, Metric.PASS_RATE, Metric.TEST_SPEED_50);
     if (!tested.isEmpty()) {
       String passRate = "Pass rate is the share of speed tests that get the test speed at once. ";
-      String estimate = "It is always an estimate (~), for equal shares between active users.";
-      answer.show(tests(state, tested));
-      answer.footnote(passRate + (state.result().completedFlows().isPresent() ? "" : estimate));
-      answer.footnoteIf(
-          present.contains(Metric.TIMED_PASS_RATE),
-          "Timed pass rate is the share of timed tests whose mean reaches it.");
+      if (state.result().completedFlows().isEmpty()) {
+        passRate += "It is always an estimate (~), for equal shares between active users.";
+      }
+      String timed = "Timed pass rate is the share of timed tests whose mean reaches it.";
+      answer = answer.show(tests(state, tested)).footnote(passRate);
+      answer = answer.footnoteIf(present.contains(Metric.TIMED_PASS_RATE), timed);
     }
-    List<Integer> downloads = having(state, present, Metric.TCP_DURATION);
-    if (!downloads.isEmpty()) {
-      answer.note(download(state.group(downloads.get(0)))).show(downloads(state, downloads));
+    List<Integer> slowest = having(state, present, Metric.TCP_DURATION);
+    if (!slowest.isEmpty()) {
+      answer = answer.note(download(state.group(slowest.get(0)))).show(downloads(state, slowest));
     }
     List<Integer> timed = having(state, present, Metric.DURATION_P50);
-    if (!timed.isEmpty()) {
-      GroupColumns<Integer> times = GroupColumns.table("Transfer times", state, timed);
-      answer.show(times.metrics(Metric.DURATION_P50, Metric.DURATION_P95, Metric.DURATION_P99));
-    }
+    Metric[] times = {Metric.DURATION_P50, Metric.DURATION_P95, Metric.DURATION_P99};
+    return timed.isEmpty()
+        ? answer
+        : answer.show(GroupColumns.table("Transfer times", state, timed).metrics(times));
   }
 
   private static TableBuilder<Integer> tests(Assessment state, List<Integer> rows) {

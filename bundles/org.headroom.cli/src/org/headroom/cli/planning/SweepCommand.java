@@ -116,7 +116,7 @@ public final class SweepCommand extends ModelCommand {
         throw new InputException("There is no group '" + id + "'.");
       }
     }
-    boolean forPeople = printer.format() == Format.TEXT || !charts.isEmpty();
+    boolean forPeople = printer.value() == Format.TEXT || !charts.isEmpty();
     int most = forPeople ? SweepAnswer.USUAL_CURVES : Integer.MAX_VALUE;
     List<Integer> shown =
         classes.isEmpty()

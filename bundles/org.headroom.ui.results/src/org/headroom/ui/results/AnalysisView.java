@@ -22,6 +22,7 @@ import org.headroom.core.LinkResult;
 import org.headroom.core.Metrics;
 import org.headroom.core.Profile;
 import org.headroom.core.Verdict;
+import org.headroom.core.topology.Study;
 import org.headroom.planning.Assessment;
 import org.headroom.presentation.ShownWhatIf;
 import org.headroom.report.output.AnalysisOutput;
@@ -131,19 +132,17 @@ abstract class AnalysisView extends ModelView {
     String remark = besideStale ? " (out of date)" : "";
     SimulatedValues values =
         beside.map(run -> values(main.model(), run, remark)).orElse(SimulatedValues.NONE);
-    Answer all = AnalysisAnswer.of(main.model().study(), main.state(), values);
+    Study study = main.model().study();
+    Answer all = AnalysisAnswer.of(study, main.state(), values);
     List<Exhibit> tables = new ArrayList<>(tables(main.state(), all.tables(), values));
     if (beside.isPresent() && !besideStale) {
-      Answer own =
-          AnalysisAnswer.of(main.model().study(), beside.get().state(), SimulatedValues.NONE);
+      Answer own = AnalysisAnswer.of(study, beside.get().state(), SimulatedValues.NONE);
       simulatedTables(own.tables())
           .forEach(table -> tables.add(table.titled(table.title() + ", simulated")));
     }
     String when =
         main.hour().isPresent() ? "At " + Words.hour(main.hour().getAsInt()) + " only: " : "";
-    return new Answer(
-            all.title(), all.headline(), all.notes(), tables, all.footnotes(), all.warnings())
-        .prefixed(when);
+    return all.showing(tables).prefixed(when);
   }
 
   /** The simulation may be of an earlier model, so its rows are found by their elements. */

@@ -38,7 +38,7 @@ record GroupCharts(CompiledModel model, Answer answer) {
     Assessor assessor = new Assessor(Solvers.analysis(), solved.method());
     int group = chosen.orElseGet(() -> today.worst().orElseThrow());
     String name = today.traffic(group).label();
-    Answer.Builder answer =
+    Answer answer =
         Answer.of(
             "Charts", Tone.PLAIN, "For " + name + (chosen.isEmpty() ? ", the worst served." : "."));
     if (problem.hasProfiles()) {
@@ -46,23 +46,23 @@ record GroupCharts(CompiledModel model, Answer answer) {
           link.orElseGet(() -> today.linkToBlame(group).orElse(today.linksWorstFirst().get(0)));
       DayCurves day =
           DayCurves.of(problem, List.of(group), List.of(drawn), assessor, progress.slice(0, 0.3));
-      answer.include(DayAnswer.of(today, day));
+      answer = answer.and(DayAnswer.of(today, day));
     }
-    addGrowth(answer, today, group, assessor, progress.slice(0.3, 0.7));
+    answer = addGrowth(answer, today, group, assessor, progress.slice(0.3, 0.7));
     Progress costing = progress.slice(0.7, 0.9);
     var costs = LinkCosts.of(assessor.analysis(), problem, solved.method(), group, costing);
-    answer.show(RouteCostTable.of(today, group, costs));
+    answer = answer.show(RouteCostTable.of(today, group, costs));
     if (problem.classes().stream().anyMatch(c -> c.traits().testSpeed().isPresent())) {
-      answer.include(SpeedTestsAnswer.of(PooledTests.of(today, progress.slice(0.9, 1))));
+      answer = answer.and(SpeedTestsAnswer.of(PooledTests.of(today, progress.slice(0.9, 1))));
     }
-    return new GroupCharts(solved.model(), answer.build());
+    return new GroupCharts(solved.model(), answer);
   }
 
-  private static void addGrowth(
-      Answer.Builder answer, Assessment today, int group, Assessor assessor, Progress progress) {
+  private static Answer addGrowth(
+      Answer start, Assessment today, int group, Assessor assessor, Progress progress) {
     Sweep.Curves curves = GrowthCurves.of(today, List.of(group), assessor, progress);
     Chart speed = GrowthCurves.chart(today, curves);
-    answer.show(speed).noteIf(curves.estimated(), Tone.DOUBTFUL, Words.COARSE);
+    Answer answer = start.show(speed).noteIf(curves.estimated(), Tone.DOUBTFUL, Words.COARSE);
     for (TargetKind kind : EnumSet.complementOf(EnumSet.of(TargetKind.SPEED))) {
       SweepAnswer other = new SweepAnswer(curves, Optional.of(kind.metric(today.traffic(group))));
       if (other.hasValues()) {
@@ -70,15 +70,12 @@ record GroupCharts(CompiledModel model, Answer answer) {
         Set<Mark> marks = new LinkedHashSet<>(swept.marks());
         marks.add(Mark.atX("Today", 1));
         String title = kind.title() + " as traffic grows";
-        answer.show(
+        Chart chart =
             new Chart(
-                title,
-                kind.help() + ".",
-                speed.x(),
-                swept.y(),
-                swept.series(),
-                List.copyOf(marks)));
+                title, kind.help() + ".", speed.x(), swept.y(), swept.series(), List.copyOf(marks));
+        answer = answer.show(chart);
       }
     }
+    return answer;
   }
 }
