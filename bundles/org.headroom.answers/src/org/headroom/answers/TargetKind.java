@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.core.Metric;
 import org.headroom.core.TrafficClass;
+import org.headroom.core.Verdict;
+import org.headroom.core.support.LimitKind;
 import org.headroom.core.support.Units;
 import org.headroom.planning.GroupOutcome;
 
@@ -47,13 +49,10 @@ public enum TargetKind {
     if (group.traffic().targets().isEmpty()) {
       return "gets " + SPEED.estimate(group).text();
     }
-    return stated(group).map(kind -> kind.compare(group)).collect(Collectors.joining("; "));
-  }
-
-  /** The same for all targets but that on speed. */
-  public static String describeBesideSpeed(GroupOutcome group) {
+    // A target that is met is no reason why a group is at risk.
+    boolean atRisk = stated(group).anyMatch(kind -> !kind.verdict(group).isSafe());
     return stated(group)
-        .filter(kind -> kind != SPEED)
+        .filter(kind -> !(atRisk && kind.verdict(group).isSafe()))
         .map(kind -> kind.compare(group))
         .collect(Collectors.joining("; "));
   }
@@ -101,6 +100,14 @@ public enum TargetKind {
 
   private static Stream<TargetKind> stated(GroupOutcome group) {
     return Stream.of(values()).filter(kind -> kind.target(group).isPresent());
+  }
+
+  private Verdict verdict(GroupOutcome group) {
+    return switch (this) {
+      case SPEED -> group.onSpeed();
+      case CONGESTION -> group.on(LimitKind.CONGESTION);
+      case PASS_RATE -> group.on(LimitKind.PASS_RATE);
+    };
   }
 
   private String limit(GroupOutcome group) {

@@ -48,6 +48,18 @@ class VerdictWordingTest {
   }
 
   @Test
+  void aTargetThatIsMetIsNotGivenAsAReason() throws IOException {
+    // Transfers get 40 Mbit/s, and are alone on the link for well under half of their time.
+    String body =
+        "<link id='l' capacity='100M'/><flows id='f' route='l' traffic='60M' minThroughput='%s' maxCongestion='5 %%'/>";
+    Run one = Run.of("check", Models.write(folder.resolve("a.headroom"), body.formatted("30M")));
+    one.assertSays("group f is congested");
+    assertFalse(one.out().contains("needs"), one.out());
+    Run.of("check", Models.write(folder.resolve("a.headroom"), body.formatted("50M")))
+        .assertSays("group f gets 40 Mbit/s, needs 50 Mbit/s; is congested");
+  }
+
+  @Test
   void aBoundIsNotWordedAsAFactAndComesWithTheEstimate() throws IOException {
     Path model = ring("", doubtfulTarget());
     Run report = Run.of("report", model);

@@ -127,10 +127,8 @@ public final class AnalysisAnswer {
     if (!worst.result().stable()) {
       return who + " is overloaded" + when + blame;
     }
-    boolean fastEnough =
-        Verdict.onThroughput(state.problem(), worst.traffic(), worst.result()).isSafe();
-    if (fastEnough && !worst.verdict().isSafe()) {
-      blame += " It " + TargetKind.describeBesideSpeed(worst) + ".";
+    if (worst.onSpeed().isSafe() && !worst.verdict().isSafe()) {
+      blame += " It " + TargetKind.describe(worst) + ".";
     }
     String share = GroupTable.share(worst) + " of its " + Units.rate(worst.nominalPeak());
     return who + " gets " + TargetKind.SPEED.estimate(worst).text() + when + ", " + share + blame;
