@@ -1,8 +1,8 @@
 package org.headroom.cli;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.headroom.core.Analysis;
@@ -10,7 +10,6 @@ import org.headroom.core.Solver;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 
 /** The OSGi entry point, which finds the solvers as services. */
 public final class Application implements IApplication {
@@ -45,17 +44,12 @@ public final class Application implements IApplication {
 
   private static Analysis installedSolvers() {
     BundleContext osgi = FrameworkUtil.getBundle(Application.class).getBundleContext();
-    List<Solver> solvers = new ArrayList<>();
     try {
-      for (ServiceReference<Solver> reference : osgi.getServiceReferences(Solver.class, null)) {
-        Solver solver = osgi.getService(reference);
-        if (solver != null) {
-          solvers.add(solver);
-        }
-      }
+      Stream<Solver> solvers =
+          osgi.getServiceReferences(Solver.class, null).stream().map(osgi::getService);
+      return new Analysis(solvers.filter(Objects::nonNull).toList());
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException("no filter was given", e);
     }
-    return new Analysis(solvers);
   }
 }

@@ -38,7 +38,7 @@ public final class HeadroomAnswer {
     int lasting = today.problem().links().size() - headroom.deadlines().size();
     String last = Units.count(lasting, "other link lasts", "other links last");
     return Answer.of(TITLE, Tone.of(today.verdict()), headline)
-        .noteIf(!isMissed(today), estimate(headroom).map(HeadroomAnswer::byEstimate).orElse(""))
+        .noteIf(!isMissed(today), limit.map(HeadroomAnswer::byEstimate).orElse(""))
         .note(dates(headroom))
         .note(Words.caveat(Assessment.lessSure(today.accuracy(), beyond)))
         .noteIf(headroom.estimated(), "The later upgrades are estimates.")
@@ -77,7 +77,8 @@ public final class HeadroomAnswer {
       case UNSTABLE -> new KeyFigure(TITLE, "None", "there is overload today");
       case MISSED -> new KeyFigure(TITLE, "None", "a target is missed today");
       case UNCERTAIN -> {
-        double factor = estimate(headroom).filter(Double::isFinite).orElse(0.0);
+        double factor =
+            limit.estimatedFactor().stream().filter(Double::isFinite).findAny().orElse(0);
         String estimated = "~" + growth(factor) + " by the estimates";
         yield new KeyFigure(
             TITLE, "Not certain", factor > 1 ? estimated : "a target is in doubt today");
@@ -91,12 +92,12 @@ public final class HeadroomAnswer {
     };
   }
 
-  /** The factor by the estimates, where the limit rests on the end of a range. */
-  private static Optional<Double> estimate(Headroom headroom) {
-    return headroom.limit().flatMap(Limit::estimate).map(Headroom.Estimate::factor);
-  }
-
-  private static String byEstimate(double factor) {
+  /** What the estimates say where the limit rests on the end of a range. */
+  private static String byEstimate(Limit limit) {
+    if (limit.estimatedFactor().isEmpty()) {
+      return "";
+    }
+    double factor = limit.estimatedFactor().getAsDouble();
     if (Double.isInfinite(factor)) {
       return "By the estimates, no growth misses a target.";
     }

@@ -97,10 +97,7 @@ public record HeadroomOutput(Study study, Headroom headroom, List<SectorReport> 
     if (limit.link().isPresent()) {
       json.put("link", today().link(limit.link().getAsInt()).id());
     }
-    json.put("verified", limit.verified());
-    json.put(
-        "estimatedFactor",
-        limit.estimate().stream().mapToDouble(Headroom.Estimate::factor).findAny());
+    json.put("verified", limit.verified()).put("estimatedFactor", limit.estimatedFactor());
   }
 
   private void deadline(Json json, Headroom.Deadline due) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -36,13 +37,6 @@ import org.headroom.report.svg.ChartImage;
 
 /** Saves results as files, off the UI thread. */
 public final class Exports {
-
-  /** Asks the user for a file. */
-  @FunctionalInterface
-  public interface Chooser {
-    /** The name of the file, or null if the user cancelled. */
-    String open(FileDialog dialog);
-  }
 
   /** What a view can export: each extension with its content, the usual one first. */
   public static final class Offer {
@@ -82,12 +76,14 @@ public final class Exports {
     }
   }
 
-  private static final AtomicReference<Chooser> CHOOSER = new AtomicReference<>(FileDialog::open);
+  /** Asks the user for the name of a file, which is null if the user cancelled. */
+  private static final AtomicReference<Function<FileDialog, String>> CHOOSER =
+      new AtomicReference<>(FileDialog::open);
 
   private Exports() {}
 
   /** Replaces the system's dialog, which no program can drive, and returns the chooser before. */
-  public static Chooser chooseWith(Chooser chooser) {
+  public static Function<FileDialog, String> chooseWith(Function<FileDialog, String> chooser) {
     return CHOOSER.getAndSet(chooser);
   }
 
@@ -108,7 +104,7 @@ public final class Exports {
     dialog.setFilterExtensions(types.stream().map(t -> "*." + t).toArray(String[]::new));
     dialog.setFileName(name.replaceFirst("\\.headroom$", "") + ending);
     model.map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
-    Optional<Path> chosen = Optional.ofNullable(CHOOSER.get().open(dialog)).map(Path::of);
+    Optional<Path> chosen = Optional.ofNullable(CHOOSER.get().apply(dialog)).map(Path::of);
     if (chosen.filter(file -> typeOf(file).equals("headroom")).isPresent()) {
       MessageDialog.openError(shell, "Export", "That is the name of a model. Choose another.");
       return Optional.empty();
@@ -121,7 +117,7 @@ public final class Exports {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setFilterExtensions(new String[] {"*.headroom"});
     beside.map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
-    return Optional.ofNullable(CHOOSER.get().open(dialog)).map(Path::of);
+    return Optional.ofNullable(CHOOSER.get().apply(dialog)).map(Path::of);
   }
 
   private static String typeOf(Path file) {

@@ -2,16 +2,10 @@ package org.headroom.ui.results.parts;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.ISelectionChangedListener;
-import org.eclipse.jface.viewers.ISelectionProvider;
-import org.eclipse.jface.viewers.SelectionChangedEvent;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -23,11 +17,13 @@ import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.headroom.ui.editing.Ui;
 import org.headroom.ui.widgets.DataTable;
+import org.headroom.ui.widgets.SelectionBridge;
 
 /** A view that follows the active model and shares its selection. It rests while it is hidden. */
 public abstract class ModelView extends ViewPart {
-  private final ListenerList<ISelectionChangedListener> selectionListeners = new ListenerList<>();
-  private final ISelectionProvider selectionProvider = new SharedSelection();
+  private final SelectionBridge selection =
+      new SelectionBridge(
+          () -> active().selection(), chosen -> select(Selections.elements(chosen)));
   private final IPartListener2 visibility = new Visibility();
   private Composite root;
   private ActiveModel active;
@@ -46,7 +42,7 @@ public abstract class ModelView extends ViewPart {
         .ifPresent(export::setImageDescriptor);
     bars.getToolBarManager().add(export);
     bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", this::copy));
-    getSite().setSelectionProvider(selectionProvider);
+    getSite().setSelectionProvider(selection);
     getSite().getPage().addPartListener(visibility);
     update = new UiUpdate(parent, this::refreshIfVisible);
     active.addListener(update);
@@ -78,9 +74,7 @@ public abstract class ModelView extends ViewPart {
   /** Selects elements everywhere, as the user did in this view. */
   public final void select(List<EObject> elements) {
     active.select(elements);
-    SelectionChangedEvent event =
-        new SelectionChangedEvent(selectionProvider, selectionProvider.getSelection());
-    selectionListeners.forEach(listener -> listener.selectionChanged(event));
+    selection.announce();
   }
 
   /** Shows the present state soon. Any thread may call. */
@@ -146,28 +140,6 @@ public abstract class ModelView extends ViewPart {
       if (reference.getPart(false) == ModelView.this) {
         rest();
       }
-    }
-  }
-
-  private final class SharedSelection implements ISelectionProvider {
-    @Override
-    public ISelection getSelection() {
-      return new StructuredSelection(active.selection());
-    }
-
-    @Override
-    public void setSelection(ISelection selection) {
-      select(Selections.elements(selection));
-    }
-
-    @Override
-    public void addSelectionChangedListener(ISelectionChangedListener listener) {
-      selectionListeners.add(listener);
-    }
-
-    @Override
-    public void removeSelectionChangedListener(ISelectionChangedListener listener) {
-      selectionListeners.remove(listener);
     }
   }
 }

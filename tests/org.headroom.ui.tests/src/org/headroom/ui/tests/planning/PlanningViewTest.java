@@ -189,7 +189,7 @@ class PlanningViewTest {
 
   @Test
   void theReportHasTheWarningsOfTheModel() throws CoreException, IOException {
-    desk.open("town.headroom", "<node id='lone'/>" + Desk.TWO_LINKS);
+    desk.open("town.headroom", Desk.TWO_LINKS.replace("id=\"web\"", "id='web' weight='2'"));
     Panel page = ask("report");
     String html = desk.exportText("town.html", () -> page.press("Write Report…"));
     assertTrue(html.contains("The model may hold mistakes: see 1 warning"));
@@ -266,7 +266,7 @@ class PlanningViewTest {
     page.awaitColumn("After", "80 Mbit/s");
 
     page.choose("another model…");
-    Exports.Chooser usual = Exports.chooseWith(dialog -> other.getLocation().toOSString());
+    var usual = Exports.chooseWith(dialog -> other.getLocation().toOSString());
     try {
       page.press("Compare");
     } finally {

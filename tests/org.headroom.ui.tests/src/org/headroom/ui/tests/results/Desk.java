@@ -219,7 +219,7 @@ public final class Desk implements BeforeEachCallback, AfterEachCallback {
   public byte[] export(String name, Runnable action) throws IOException {
     IFile file = project.getFile(name);
     Path path = file.getLocation().toPath();
-    Exports.Chooser usual = Exports.chooseWith(dialog -> path.toString());
+    var usual = Exports.chooseWith(dialog -> path.toString());
     try {
       action.run();
     } finally {
