@@ -37,6 +37,11 @@ public final class Placement {
         : Optional.empty();
   }
 
+  /** Each site near a neighbour, for when a layout has failed. */
+  public static List<Place> plain(DiagramGraph graph) {
+    return completed(graph, new Place[graph.vertices().size()], false);
+  }
+
   /** Layers from left to right, drawn together if a small network would not fit a window. */
   public static List<Place> automatic(DiagramGraph graph) {
     return CompactLayout.of(graph, LayeredLayout.of(graph), false);

@@ -89,6 +89,7 @@ class PictureTest {
     DiagramGraph graph = graph(sites, wires);
     assertApart(new Scene(graph, Placement.automatic(graph)));
     assertApart(new Scene(graph, Placement.geographic(graph)));
+    assertApart(new Scene(graph, Placement.plain(graph)));
   }
 
   @Property(seed = "7", tries = 4)

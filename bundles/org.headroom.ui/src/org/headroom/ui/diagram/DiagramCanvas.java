@@ -123,7 +123,13 @@ final class DiagramCanvas {
     layout.cancel();
     layingOut = places.isEmpty();
     if (layingOut) {
-      layout.compute(() -> new Drawing(diagram, Placement.of(diagram.graph())), this::show);
+      layout.compute(
+          monitor -> new Drawing(diagram, Placement.of(diagram.graph())),
+          this::show,
+          failure -> {
+            show(new Drawing(diagram, Placement.plain(diagram.graph())));
+            model.complain(failure);
+          });
       canvas.redraw();
     } else {
       show(new Drawing(diagram, places.get()));

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -105,12 +106,16 @@ public final class OpenModel implements EntryBox.Target {
         ids.find(element.getId(), element.eClass()).ifPresent(kept::add);
       }
     }
-    Optional<String> method = live.map(LiveAnalysis::method);
+    Optional<LiveAnalysis> before = live;
     release();
     network = loaded;
     executor = editor;
     live = Optional.of(LiveAnalysis.of(loaded));
-    method.filter(name -> !name.equals(Analysis.AUTO)).ifPresent(live.get()::setMethod);
+    before
+        .map(LiveAnalysis::method)
+        .filter(name -> !name.equals(Analysis.AUTO))
+        .ifPresent(live.get()::setMethod);
+    before.map(LiveAnalysis::hour).filter(OptionalInt::isPresent).ifPresent(live.get()::setHour);
     live.get().addListener(analysisListener);
     ShownWhatIf.of(loaded).addListener(whatIfListener);
     stack.flush();

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -34,6 +35,7 @@ import org.headroom.ui.start.Opening;
 import org.headroom.ui.tests.CleanWorkspace;
 import org.headroom.ui.tests.User;
 import org.headroom.ui.tests.Workbench;
+import org.headroom.workspace.LiveAnalysis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,13 +56,15 @@ class FilesTest {
   }
 
   @Test
-  void aChangeOnDiskIsLoadedAndTheSelectionKept() throws CoreException, IOException {
+  void aChangeOnDiskIsLoadedAndTheSelectionAndHourKept() throws CoreException, IOException {
     Driver driver = Driver.of(Driver.VALLEY);
     User.click(driver.canvas(), driver.pixel("up"), SWT.NONE);
+    LiveAnalysis.of(driver.network()).setHour(OptionalInt.of(9));
     Files.writeString(driver.file().getLocation().toPath(), TEXT.replace("1 Gbit/s", "40 Gbit/s"));
     Workbench.waitUntil(
         "it has reloaded", () -> driver.value("up", ModelField.CAPACITY).equals("40 Gbit/s"));
     assertEquals(List.of("up"), driver.selected());
+    assertEquals(OptionalInt.of(9), LiveAnalysis.of(driver.network()).hour());
     assertSame(driver.network(), driver.editor().getAdapter(Network.class));
   }
 
