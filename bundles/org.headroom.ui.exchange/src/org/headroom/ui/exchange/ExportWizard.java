@@ -1,7 +1,9 @@
 package org.headroom.ui.exchange;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -15,6 +17,7 @@ import org.headroom.model.network.Network;
 /** Writes a model as a workbook or as CSV files. */
 public final class ExportWizard extends Wizard implements IExportWizard {
   private ExportPage page;
+  private Path warnedOf;
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -36,17 +39,28 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     if (!Workspace.saved(List.of(model)) || (!replaced.isEmpty() && !mayReplace(replaced))) {
       return false;
     }
-    return Operation.succeeds(
-        getContainer(),
-        "Exporting",
-        List.of(model),
-        progress -> {
-          AtomicFiles.requireDistinct(model, replaced);
-          Network network = ModelFiles.load(model);
-          progress.checkCancelled();
-          Exporter.write(network, target, null);
-          Workspace.refresh(target);
-        });
+    List<String> caveats = new ArrayList<>();
+    boolean warned = model.equals(warnedOf);
+    boolean succeeded =
+        Operation.succeeds(
+            getContainer(),
+            "Exporting",
+            List.of(model),
+            progress -> {
+              AtomicFiles.requireDistinct(model, replaced);
+              Network network = ModelFiles.load(model);
+              Exporter.caveat(network).filter(any -> !warned).ifPresent(caveats::add);
+              progress.checkCancelled();
+              if (caveats.isEmpty()) {
+                Exporter.write(network, target, null);
+                Workspace.refresh(target);
+              }
+            });
+    for (String caveat : caveats) {
+      warnedOf = model;
+      page.setMessage("Press Finish again to export, though " + caveat, IMessageProvider.WARNING);
+    }
+    return succeeded && caveats.isEmpty();
   }
 
   private boolean mayReplace(List<Path> files) {

@@ -170,6 +170,17 @@ class ExchangeWizardsTest {
   }
 
   @Test
+  void aModelWithErrorsIsExportedOnlyAfterAWarning() throws CoreException {
+    IFile source = Workbench.file("faulty.headroom", model("", "10"));
+    open(workbench.getExportWizardRegistry(), "export", source);
+    User.push(dialog.getShell(), "Finish");
+    assertTrue(dialog.getCurrentPage().getMessage().contains("1 error"));
+    assertFalse(Files.exists(path(sibling(source, "faulty.xlsx"))));
+    finish();
+    assertTrue(Files.exists(path(sibling(source, "faulty.xlsx"))));
+  }
+
+  @Test
   void withAnExampleSelectedItMakesANewModelElsewhere() throws CoreException {
     IProject examples = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
     if (!examples.exists()) {
