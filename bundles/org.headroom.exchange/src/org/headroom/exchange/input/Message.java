@@ -1,5 +1,8 @@
 package org.headroom.exchange.input;
 
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headroom.core.support.InputException;
 
@@ -8,22 +11,30 @@ public final class Message {
   private static final int LONGEST_QUOTE = 60;
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+  private static final Pattern MARK = Pattern.compile("%[sqo]");
+
   private Message() {}
 
   /**
-   * The template with a value for each %s, and a {@link #quote quoted} one for each %q. Without
-   * values it is returned as it is, so that a ready text may hold anything.
+   * The template with a value for each %s, a {@link #quote quoted} one for each %q, and for each %o
+   * one in quotes but whole, to be typed after an option. Without values it is returned as it is,
+   * so that a ready text may hold anything.
    */
   public static String of(String template, Object... values) {
-    StringBuilder text = new StringBuilder();
-    int done = 0;
-    for (Object value : values) {
-      int mark = template.indexOf('%', done);
-      text.append(template, done, mark);
-      text.append(template.charAt(mark + 1) == 'q' ? quote(String.valueOf(value)) : value);
-      done = mark + 2;
-    }
-    return done == 0 ? template : text.append(template, done, template.length()).toString();
+    Iterator<Object> next = Arrays.asList(values).iterator();
+    return values.length == 0
+        ? template
+        : MARK.matcher(template)
+            .replaceAll(
+                mark -> Matcher.quoteReplacement(shown(mark.group(), String.valueOf(next.next()))));
+  }
+
+  private static String shown(String mark, String value) {
+    return switch (mark) {
+      case "%q" -> quote(value);
+      case "%o" -> '"' + CONTROL.matcher(value).replaceAll(" ") + '"';
+      default -> value;
+    };
   }
 
   /** A user's text in quotes, shortened and on one line. */

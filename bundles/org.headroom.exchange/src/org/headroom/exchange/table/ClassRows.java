@@ -55,7 +55,7 @@ final class ClassRows implements RowReader {
     this.sectors = sectors;
     draft = header.draft();
     String advice =
-        " If these rows are several services of one account, skip the ids with --column %q.";
+        " If these rows are several services of one account, skip the ids with --column %o.";
     boolean guessed = header.has(TableField.ID) && header.score(TableField.ID) < Score.OWN;
     ids =
         new UniqueIds(

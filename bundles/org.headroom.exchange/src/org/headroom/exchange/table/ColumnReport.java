@@ -76,7 +76,7 @@ final class ColumnReport {
     if (idsMayBeCounts()) {
       InputColumn ids = header.column(TableField.ID);
       draft.warn(
-          "%s: %q is taken as the id of one subscriber, but could be a count. Settle it with --column %q or %q.",
+          "%s: %q is taken as the id of one subscriber, but could be a count. Settle it with --column %o or %o.",
           file, ids.typed(), "count=" + ids.typed(), "id=" + ids.typed());
     }
     if (!readings.isEmpty()) {
@@ -134,7 +134,7 @@ final class ColumnReport {
       return Optional.of(
           Message.of(
               "%s: rows that differ in %q are added up, though they may be the same network at several times."
-                  + " Keep one with --where %q, or settle it with --column %q.",
+                  + " Keep one with --where %o, or settle it with --column %o.",
               file, column.typed(), column.typed() + "=" + last, "ignore=" + column.typed()));
     }
     return Stream.of(TableField.values())
@@ -229,7 +229,7 @@ final class ColumnReport {
     String title = Message.quote(column.typed());
     if (field == TableField.STATUS) {
       return Message.of(
-          "%s: rows with a date under %s are kept. Leave them out with --where %q.",
+          "%s: rows with a date under %s are kept. Leave them out with --where %o.",
           file, title, column.typed() + "=");
     }
     String what =

@@ -106,10 +106,10 @@ final class RowFilter {
     String title = stated.column.typed();
     // A column of free text would give a warning for each row.
     if (meanings.size() > 20) {
-      String what = "%s: rows with an unknown %q are kept (--where %q keeps only some)";
+      String what = "%s: rows with an unknown %q are kept (--where %o keeps only some)";
       draft.warnOf(Message.of(what, file, title, title + "=VALUE"), stated.status);
     } else {
-      String what = "%s are kept (--where %q leaves them out)";
+      String what = "%s are kept (--where %o leaves them out)";
       draft.warnOf(
           Message.of(what, describe(stated), title + "!=" + stated.status), "line " + row.line());
     }

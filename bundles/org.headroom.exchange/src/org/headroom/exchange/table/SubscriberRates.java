@@ -147,7 +147,7 @@ final class SubscriberRates {
     }
     String filter = header.column(TableField.PLAN).typed() + "!=" + name;
     throw row.error(
-        "the plan %q %s, or leave these rows out with --where %q.", name, advice, filter);
+        "the plan %q %s, or leave these rows out with --where %o.", name, advice, filter);
   }
 
   /** The row's plan, or null. */
@@ -253,7 +253,7 @@ final class SubscriberRates {
       usage.takeAsTotal();
     }
     draft.warn(
-        "%s: %q is taken as the traffic of %s. Settle it with --column %q or %q.",
+        "%s: %q is taken as the traffic of %s. Settle it with --column %o or %o.",
         file,
         title,
         total

@@ -36,7 +36,7 @@ final class TitleSlips {
           && !name.equals(proper)
           && Spelling.distance(name, proper) <= slips) {
         throw header.error(
-            "the column %q looks like a misspelt %s. Mend it, or skip it with --column %q.",
+            "the column %q looks like a misspelt %s. Mend it, or skip it with --column %o.",
             column.typed(), field.title(), "ignore=" + column.typed());
       }
     }
