@@ -22,11 +22,11 @@ import org.headroom.exchange.sheet.Numerals;
 import org.headroom.exchange.sheet.Row;
 import org.headroom.exchange.sheet.Title;
 import org.headroom.model.attributes.ValueType;
-import org.headroom.model.io.IdLists;
 import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Policy;
 import org.headroom.model.quantity.Hours;
 import org.headroom.model.quantity.Quantity;
+import org.headroom.model.xml.QuotedList;
 
 /** Reads the cells of one table as the values of a model. */
 final class Cells {
@@ -162,7 +162,7 @@ final class Cells {
   private static List<String> groups(String text) {
     // "duct 1, duct 2" is two groups, as are "duct1 duct2" and "'duct 1' 'duct 2'".
     boolean listed = text.matches("[^'\"]*[,;][^'\"]*");
-    List<String> names = listed ? List.of(text.split("[,;]")) : IdLists.split(text);
+    List<String> names = listed ? List.of(text.split("[,;]")) : QuotedList.split(text);
     return names.stream().map(String::strip).filter(name -> !name.isEmpty()).distinct().toList();
   }
 

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headroom.exchange.draft.Draft;
 import org.headroom.exchange.input.Place;
-import org.headroom.model.io.IdLists;
 import org.headroom.model.network.Link;
+import org.headroom.model.xml.QuotedList;
 
 /** Finds links by the names in a table. */
 final class LinkNames {
@@ -23,7 +23,7 @@ final class LinkNames {
 
   /** The links of a route: ids as a model file lists them, or between commas or arrows. */
   static List<Link> route(String text, Draft draft, Place place) {
-    List<String> names = IdLists.split(text);
+    List<String> names = QuotedList.split(text);
     if (!names.stream().allMatch(name -> draft.findLink(name).isPresent())) {
       if (draft.findLink(text).isPresent()) {
         names = List.of(text);

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Lists of ids in one attribute. See {@code org.headroom.model.io.IdLists} for the syntax. */
+/**
+ * The text of a route or of a link's risk groups. Ids are separated by spaces. One that holds a
+ * space or starts with a quote stands in single or double quotes, with that quote doubled inside:
+ * {@code core 'Main Street' 'St John''s Wood'}.
+ */
 public final class QuotedList {
   private QuotedList() {}
 

@@ -136,7 +136,7 @@ public final class GrowthSearch {
                     .mapToInt(Integer::intValue)
                     .findFirst()
                 : state.linkToBlame(first);
-    Optional<Headroom.Estimate> estimate = Optional.empty();
+    OptionalDouble estimate = OptionalDouble.empty();
     if (state.verdicts().get(first) == Verdict.UNCERTAIN) {
       Assessor by = search.assessor().countingOn(any -> IntervalEnd.ESTIMATE);
       Assessment now = by.judge(today.problem(), today.result());
@@ -144,7 +144,7 @@ public final class GrowthSearch {
           Math.max(
               edge.safe(),
               edge(path, by, now, progress).map(Edge::safe).orElse(Double.POSITIVE_INFINITY));
-      estimate = Optional.of(new Headroom.Estimate(path.factor(point), path.years(point)));
+      estimate = OptionalDouble.of(path.factor(point));
     }
     return new Headroom.Limit(
         path.factor(edge.safe()),

@@ -44,8 +44,8 @@ public record Headroom(
    * @param years until then, if that can be said; 0 if it is today
    * @param first the group that fails first, as it stands just beyond the factor
    * @param link the position of the link that gives way; empty if the group's own line does
-   * @param estimate where the factor rests on an interval, the same by the estimates; infinite if
-   *     they never miss
+   * @param estimatedFactor where the factor rests on an interval, the same by the estimates;
+   *     infinite if they never miss
    * @param verified whether a full analysis and its intervals stand behind the factor; otherwise it
    *     is an estimate
    */
@@ -54,21 +54,14 @@ public record Headroom(
       OptionalDouble years,
       GroupOutcome first,
       OptionalInt link,
-      Optional<Estimate> estimate,
+      OptionalDouble estimatedFactor,
       boolean verified) {
-    /** The factor of the estimate. */
-    public OptionalDouble estimatedFactor() {
-      return estimate.stream().mapToDouble(Estimate::factor).findAny();
-    }
 
     /** Whether a target is missed beyond the factor, rather than no longer certain. */
     public boolean isCertain() {
       return first.verdict() != Verdict.UNCERTAIN;
     }
   }
-
-  /** A factor, and the years until then, by the estimates in place of the intervals. */
-  public record Estimate(double factor, OptionalDouble years) {}
 
   /**
    * When a link needs its upgrade, if those before it got theirs.

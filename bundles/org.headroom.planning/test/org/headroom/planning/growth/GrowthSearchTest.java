@@ -176,7 +176,7 @@ class GrowthSearchTest {
             .limit()
             .orElseThrow();
     assertFalse(limit.isCertain());
-    double estimate = limit.estimate().orElseThrow().factor();
+    double estimate = limit.estimatedFactor().orElseThrow();
     assertTrue(estimate > limit.factor());
     Assessment then = bounds.assess(ring.problem().scaled(estimate), Progress.NONE);
     assertEquals(3, then.group(0).speed().orElseThrow(), 1e-4);

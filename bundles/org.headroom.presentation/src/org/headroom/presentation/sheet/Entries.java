@@ -12,13 +12,13 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headroom.core.support.InputException;
-import org.headroom.model.io.IdLists;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Policy;
 import org.headroom.model.quantity.Quantity;
+import org.headroom.model.xml.QuotedList;
 import org.headroom.presentation.Edit;
 import org.headroom.presentation.Edits;
 import org.headroom.presentation.Ids;
@@ -125,7 +125,7 @@ public final class Entries {
 
   private Object value(EStructuralFeature feature, String text) {
     if (feature.isMany()) {
-      List<String> words = IdLists.split(text);
+      List<String> words = QuotedList.split(text);
       if (new HashSet<>(words).size() < words.size()) {
         throw new InputException("'" + text + "' names something twice.");
       }

@@ -19,13 +19,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headroom.model.attributes.Attribute;
-import org.headroom.model.io.IdLists;
 import org.headroom.model.network.Element;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkPackage.Literals;
 import org.headroom.model.network.Policy;
 import org.headroom.model.quantity.Quantity;
+import org.headroom.model.xml.QuotedList;
 import org.headroom.presentation.DuplexLinks;
 import org.headroom.presentation.Labels;
 
@@ -264,7 +264,7 @@ public record ModelField(String featureName) {
   private static String show(Object value) {
     if (value instanceof List<?> list) {
       // A copy, because a job may filter rows while the list is edited.
-      return IdLists.join(Arrays.stream(list.toArray()).map(ModelField::show).toList());
+      return QuotedList.join(Arrays.stream(list.toArray()).map(ModelField::show).toList());
     }
     if (value instanceof Element element) {
       return Labels.id(element);
