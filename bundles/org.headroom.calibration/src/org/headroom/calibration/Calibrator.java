@@ -23,9 +23,9 @@ import org.headroom.exchange.draft.ImportSummary.Section;
 import org.headroom.exchange.draft.Notes;
 import org.headroom.exchange.input.InputFile;
 import org.headroom.exchange.input.Message;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
 import org.headroom.model.network.Network;
+import org.headroom.model.validation.Validator;
 
 /** Fits a copy of a model to the files of a monitoring system. It writes nothing. */
 public final class Calibrator {
@@ -44,7 +44,7 @@ public final class Calibrator {
    */
   public static Calibration run(
       Network model, List<Path> paths, CalibrationOptions options, Progress progress) {
-    Problem problem = ModelCompiler.compile(model).problem();
+    Problem problem = Validator.check(model).requireStudy().problem();
     ImportSummary summary = new ImportSummary();
     SeriesMatcher matcher = new SeriesMatcher(model.getLinks(), options.series());
     Measurements measurements = new Measurements(problem.links(), matcher, options, summary);

@@ -20,7 +20,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.headroom.calibration.history.Trend;
 import org.headroom.core.Problem;
 import org.headroom.core.TrafficClass;
-import org.headroom.model.compile.ModelCompiler;
+import org.headroom.model.validation.Validator;
 
 /**
  * Known traffic must come back from two weeks of counters with 10 % noise and 10 % gaps. An hour's
@@ -158,7 +158,7 @@ class RecoveryTest {
                                 ? ""
                                 : "" + Math.round(rate * (1 + 0.1 * random.nextGaussian())))
                     .collect(Collectors.joining(",")));
-    return ModelCompiler.compile(run(groups, links, table, random).network()).problem();
+    return Validator.check(run(groups, links, table, random).network()).requireStudy().problem();
   }
 
   /** The model starts with traffic that has nothing to do with the truth. */

@@ -18,8 +18,8 @@ import org.headroom.core.Progress;
 import org.headroom.core.Result;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.Simulator;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
+import org.headroom.model.validation.Validator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +49,7 @@ class SimulateCommandTest {
 
   @Test
   void agreesWithTheExactMethodOnEveryMetric() {
-    Problem problem = ModelCompiler.compile(ModelFiles.load(model)).problem();
+    Problem problem = Validator.check(ModelFiles.load(model)).requireStudy().problem();
     Analysis analysis = Analysis.fromClassPath();
     Result exact = analysis.solve(problem, "tree", Progress.NONE);
     Result simulated =

@@ -1,2 +1,2 @@
-/** Translates the metamodel's objects into the core's, for the validator and the compiler. */
+/** Translates the metamodel's objects into the core's. */
 package org.headroom.model.translate;

@@ -29,7 +29,6 @@ import org.headroom.core.topology.Offer;
 import org.headroom.core.topology.Study;
 import org.headroom.core.topology.Topology;
 import org.headroom.model.Models;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.network.Network;
 import org.headroom.model.validation.Validation;
 import org.headroom.model.validation.Validator;
@@ -173,7 +172,7 @@ class LoadTest {
       Network network =
           Models.load(
               Models.file("<sharing policy='MAXMIN'/><link id='a' capacity='1.5 GBIT/S'/>"));
-      assertEquals(Sharing.MAX_MIN, ModelCompiler.compile(network).problem().sharing());
+      assertEquals(Sharing.MAX_MIN, Validator.check(network).requireStudy().problem().sharing());
       assertEquals(1.5e9, network.getLinks().get(0).getCapacity().value());
       assertRefused("must be terminated", Models.file("<node>").getBytes(StandardCharsets.UTF_8));
     } finally {
@@ -189,7 +188,7 @@ class LoadTest {
         <flows id='x' route='Main St' traffic='1M'/><flows id='y' from='a' to='b' traffic='1M'/>
         """;
     List<TrafficClass> classes =
-        ModelCompiler.compile(Models.load(Models.file(body))).problem().classes();
+        Validator.check(Models.load(Models.file(body))).requireStudy().problem().classes();
     assertSame(classes.get(0).route(), classes.get(1).route());
   }
 
@@ -205,7 +204,12 @@ class LoadTest {
     Path file = Files.writeString(folder.resolve("m.headroom"), Models.file(body));
     assertEquals(
         OptionalDouble.of(1600),
-        ModelCompiler.compile(ModelFiles.load(file)).problem().classes().get(0).meanSize());
+        Validator.check(ModelFiles.load(file))
+            .requireStudy()
+            .problem()
+            .classes()
+            .get(0)
+            .meanSize());
   }
 
   private static void assertRefused(String message, byte[] bytes) {

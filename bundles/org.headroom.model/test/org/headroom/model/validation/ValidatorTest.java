@@ -10,7 +10,6 @@ import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.headroom.core.support.InputException;
 import org.headroom.model.Models;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,7 +170,7 @@ class ValidatorTest {
     Network network = model("<flows id='f' route='trunk radio' traffic='1M'/>");
     network.getLinks().remove(0);
     InputException refusal =
-        assertThrows(InputException.class, () -> ModelCompiler.compile(network));
+        assertThrows(InputException.class, () -> Validator.check(network).requireStudy());
     assertTrue(
         refusal.getMessage().contains("\"trunk\", but there is no such link"),
         refusal.getMessage());

@@ -7,8 +7,8 @@ import org.headroom.core.Result;
 import org.headroom.core.Sharing;
 import org.headroom.core.SimulationOptions;
 import org.headroom.core.Simulator;
-import org.headroom.model.compile.ModelCompiler;
 import org.headroom.model.io.ModelFiles;
+import org.headroom.model.validation.Validator;
 
 /** Loads and simulates model files in this process. */
 public final class Models {
@@ -16,7 +16,7 @@ public final class Models {
 
   /** The problem in a file. */
   public static Problem load(Path file) {
-    return ModelCompiler.compile(ModelFiles.load(file)).problem();
+    return Validator.check(ModelFiles.load(file)).requireStudy().problem();
   }
 
   /** Simulates under max-min fairness, on one thread. */
