@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.headroom.core.Profile;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.draft.FreshIds;
 import org.headroom.exchange.draft.Names;
-import org.headroom.exchange.draft.Numbers;
 import org.headroom.model.network.DayProfile;
 import org.headroom.model.network.Network;
 import org.headroom.model.network.NetworkFactory;
@@ -66,7 +66,7 @@ final class FitWriter {
         group.group().source().hasAccessLines()
             ? NetworkPackage.Literals.SUBSCRIBERS__TRAFFIC_EACH
             : NetworkPackage.Literals.FLOWS__TRAFFIC,
-        Rate.of(Numbers.round(group.traffic() / group.group().source().users().orElse(1), 4)));
+        Rate.of(Units.round(group.traffic() / group.group().source().users().orElse(1), 4)));
     group
         .growth()
         .ifPresent(growth -> traffic.setGrowth(Growth.of(Math.round(1000 * growth) / 1000.0)));
@@ -86,7 +86,7 @@ final class FitWriter {
             .toArray();
     return rounded.computeIfAbsent(
         Profile.of(shares),
-        key -> Profile.of(Arrays.stream(shares).map(share -> Numbers.round(share, 3)).toArray()));
+        key -> Profile.of(Arrays.stream(shares).map(share -> Units.round(share, 3)).toArray()));
   }
 
   private DayProfile add(Profile shape, String link) {

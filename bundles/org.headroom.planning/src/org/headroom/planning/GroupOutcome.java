@@ -65,6 +65,12 @@ public record GroupOutcome(
     return metrics;
   }
 
+  /** The mean speed that its targets ask for: one on pass rates asks for the test speed. */
+  public double neededSpeed() {
+    boolean tested = traffic.targets().minPassRate().isPresent();
+    return Math.max(requiredThroughput.orElse(0), tested ? testSpeed.orElse(0) : 0);
+  }
+
   /** The verdict on its target for speed alone. */
   public Verdict onSpeed() {
     return LimitKind.judgeSpeed(traffic, result, requiredThroughput);

@@ -17,6 +17,7 @@ final class GroupRanking {
   private final List<TrafficClass> classes;
   private final long[] keys;
   private final Supplier<List<Integer>> all = new Lazy<>(this::sort);
+  private final Supplier<List<Integer>> start = new Lazy<>(() -> first(USUALLY_READ));
 
   private GroupRanking(List<TrafficClass> classes, long[] keys) {
     this.classes = classes;
@@ -36,7 +37,7 @@ final class GroupRanking {
 
   /** Most readers want only the worst, so the rest is sorted when it is first read. */
   List<Integer> all() {
-    List<Integer> worst = first(USUALLY_READ);
+    List<Integer> worst = start.get();
     return new IndexedList<>(keys.length, k -> (k < worst.size() ? worst : all.get()).get(k));
   }
 

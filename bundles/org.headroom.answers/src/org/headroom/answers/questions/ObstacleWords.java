@@ -21,12 +21,10 @@ final class ObstacleWords {
         yield "each subscriber offers %s to an access line of %s"
             .formatted(Units.rate(offered), Units.rate(traffic.source().peakRate()));
       }
-      case OWN_RATE -> {
-        double test = traffic.targets().minPassRate().isPresent() ? group.testSpeed().orElse(0) : 0;
-        double needed = Math.max(group.requiredThroughput().orElse(0), test);
-        yield "it needs %s, but its full speed is %s"
-            .formatted(Units.exactRate(needed), Units.exactRate(group.nominalPeak()));
-      }
+      case OWN_RATE ->
+          "it needs %s, but its full speed is %s"
+              .formatted(
+                  Units.exactRate(group.neededSpeed()), Units.exactRate(group.nominalPeak()));
       case LINK_OVERLOADED -> link(cause.need().orElseThrow(), "is offered");
       case LINK_TOO_SMALL -> link(cause.need().orElseThrow(), "would need at least");
       case FAILS_AT_LARGEST ->

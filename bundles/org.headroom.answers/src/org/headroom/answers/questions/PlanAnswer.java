@@ -114,7 +114,7 @@ public record PlanAnswer(Plan plan) {
   /** A cost with all its digits: a price, or the capacity bought where there are no modules. */
   String cost(double value) {
     if (!plan.priced()) {
-      return Units.exactRate(BigDecimal.valueOf(value).round(new MathContext(7)).doubleValue());
+      return Units.exactRate(Units.round(value, 7));
     }
     BigDecimal price = BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
     String format = "%,." + Math.max(0, price.scale()) + "f %s";

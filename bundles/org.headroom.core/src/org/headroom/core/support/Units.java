@@ -59,6 +59,11 @@ public final class Units {
     return plain(BigDecimal.valueOf(value).round(THREE_DIGITS));
   }
 
+  /** The value to so many significant digits. */
+  public static double round(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+  }
+
   /** For example "100,000". */
   public static String count(long value) {
     return String.format(Locale.ROOT, "%,d", value);

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.network.Link;
 import org.headroom.model.network.Node;
@@ -55,7 +56,7 @@ public final class Gravity {
       for (Node to : destinations(from, sites, neighbours)) {
         double share = total.value() * (masses.get(from) * masses.get(to)) / sum;
         draft.flows(
-            ids.next(Names.ofDemand(from, to)), from, to, Rate.of(Numbers.round(share, 9)), place);
+            ids.next(Names.ofDemand(from, to)), from, to, Rate.of(Units.round(share, 9)), place);
       }
     }
     draft.assumed(

@@ -1,7 +1,6 @@
 package org.headroom.exchange.draft;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.headroom.exchange.input.Located;
@@ -49,11 +48,6 @@ public final class Numbers {
   /** Whether a text is a unit of rate. */
   public static boolean isRateUnit(String unit) {
     return !unit.isEmpty() && Character.isLetter(unit.charAt(0)) && Rate.of("1 " + unit).isValid();
-  }
-
-  /** The value to so many significant digits. */
-  public static double round(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 
   /** The quantity itself, or an error that says what is wrong with it. */

@@ -1,6 +1,7 @@
 package org.headroom.exchange.draft;
 
 import java.util.Optional;
+import org.headroom.core.support.Units;
 import org.headroom.exchange.input.Place;
 import org.headroom.model.network.Subscribers;
 import org.headroom.model.quantity.Rate;
@@ -77,6 +78,6 @@ public final class TrafficEach {
 
   /** A computed rate, to six digits. */
   public static Rate rounded(double rate) {
-    return Rate.of(Numbers.round(rate, 6));
+    return Rate.of(Units.round(rate, 6));
   }
 }

@@ -89,7 +89,7 @@ public record DelayLimit(int group, RouteDelay delay, double limit, double allow
     TrafficClass traffic = group.traffic();
     Targets targets = traffic.targets();
     List<Need> needs = new ArrayList<>();
-    double speed = OwnLimits.neededSpeed(group);
+    double speed = group.neededSpeed();
     if (speed > 0) {
       double peak = traffic.source().peakRate();
       boolean relative = Double.isInfinite(peak) && targets.minShareOfPeak().isPresent();

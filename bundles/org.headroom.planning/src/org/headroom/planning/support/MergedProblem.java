@@ -1,7 +1,5 @@
 package org.headroom.planning.support;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,6 +20,7 @@ import org.headroom.core.Targets;
 import org.headroom.core.TrafficClass;
 import org.headroom.core.Traits;
 import org.headroom.core.Verdict;
+import org.headroom.core.support.Units;
 import org.headroom.planning.Assessment;
 import org.headroom.planning.GroupOutcome;
 
@@ -33,7 +32,6 @@ import org.headroom.planning.GroupOutcome;
  */
 public final class MergedProblem {
   private static final int FEW_RATES = 32;
-  private static final MathContext TWO_DIGITS = new MathContext(2);
 
   private record Likeness(Route route, double plan, Targets targets, Traits traits) {}
 
@@ -214,7 +212,7 @@ public final class MergedProblem {
     private static TrafficClass group(
         TrafficClass like, double users, double traffic, double rate, boolean rounds) {
       int count = (int) Math.min(Integer.MAX_VALUE, users);
-      double rounded = rounds ? BigDecimal.valueOf(rate).round(TWO_DIGITS).doubleValue() : rate;
+      double rounded = rounds ? Units.round(rate, 2) : rate;
       boolean usable =
           rounded > Math.max(traffic / count, like.targets().minThroughput().orElse(0));
       return like.withSource(

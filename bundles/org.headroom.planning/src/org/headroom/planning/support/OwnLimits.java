@@ -17,7 +17,7 @@ public final class OwnLimits {
   /** Whether a group's line, its radio or an idle link is too slow for its target. */
   public static boolean isBeyondHelp(Problem problem, GroupOutcome group) {
     return apply(group.traffic())
-        || problem.effectivePeak(group.traffic()) < neededSpeed(group) * (1 - 1e-12);
+        || problem.effectivePeak(group.traffic()) < group.neededSpeed() * (1 - 1e-12);
   }
 
   /** Whether each user overloads her own access line in some hour. */
@@ -40,11 +40,5 @@ public final class OwnLimits {
                 .testSpeed()
                 .filter(speed -> speed.value() > (speed.isShareOfPeak() ? 1 : peak))
                 .isPresent();
-  }
-
-  /** The mean speed that a group's targets ask for: one on pass rates asks for the test speed. */
-  public static double neededSpeed(GroupOutcome group) {
-    boolean tested = group.traffic().targets().minPassRate().isPresent();
-    return Math.max(group.requiredThroughput().orElse(0), tested ? group.testSpeed().orElse(0) : 0);
   }
 }

@@ -1,7 +1,6 @@
 package org.headroom.planning.sweep;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,7 +105,7 @@ public record Parameter(Kind kind, int position, String name) {
     if (Double.isInfinite(value)) {
       return "∞";
     }
-    double rounded = BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue();
+    double rounded = Units.round(value, 5);
     return switch (kind) {
       case CAPACITY, TRAFFIC -> Units.exactRate(rounded);
       case COUNT -> Units.count(Math.round(value));
@@ -148,7 +147,7 @@ public record Parameter(Kind kind, int position, String name) {
     return IntStream.range(0, points)
         .mapToDouble(k -> k / (points - 1.0))
         .map(part -> logarithmic ? from * Math.pow(to / from, part) : from + (to - from) * part)
-        .map(value -> BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue())
+        .map(value -> Units.round(value, 12))
         .map(value -> kind == Kind.COUNT ? Math.rint(value) : value)
         .distinct()
         .boxed()

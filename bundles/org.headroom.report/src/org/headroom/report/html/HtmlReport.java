@@ -9,7 +9,7 @@ import org.headroom.diagram.Colouring;
 import org.headroom.diagram.DiagramResults;
 import org.headroom.diagram.NetworkPicture;
 
-/** The report for a manager: a summary with the picture of the network, then each summary. */
+/** The report for a manager: a summary with the picture of the network, then each answer. */
 public final class HtmlReport {
 
   private HtmlReport() {}

@@ -8,8 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.core.support.AtomicFiles;
 import org.headroom.core.support.InputException;
+import org.headroom.core.support.Units;
 import org.headroom.planning.check.Baseline;
 import org.headroom.planning.check.Reading;
 import org.headroom.report.DataWriter;
@@ -34,7 +33,7 @@ public final class BaselineFile {
   private static final int VERSION = 1;
 
   /** Fewer digits than a double has, so that rounding on another machine leaves the file alone. */
-  private static final MathContext DIGITS = new MathContext(12);
+  private static final int DIGITS = 12;
 
   private static final Map<String, Reading> READINGS =
       Stream.of(Reading.values()).collect(Collectors.toMap(Reading::key, reading -> reading));
@@ -106,8 +105,7 @@ public final class BaselineFile {
   private static void write(Baseline.Entry entry, Json json) throws IOException {
     json.put("id", entry.id()).put("steady", entry.steady());
     for (Map.Entry<Reading, Double> value : entry.values().entrySet()) {
-      BigDecimal rounded = BigDecimal.valueOf(value.getValue()).round(DIGITS);
-      json.put(value.getKey().key(), rounded.doubleValue());
+      json.put(value.getKey().key(), Units.round(value.getValue(), DIGITS));
     }
   }
 

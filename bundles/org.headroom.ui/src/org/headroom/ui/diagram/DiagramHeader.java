@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.headroom.answers.Tone;
 import org.headroom.answers.Words;
+import org.headroom.core.Profile;
 import org.headroom.diagram.WhatIf;
 import org.headroom.presentation.Labels;
 import org.headroom.presentation.ShownWhatIf;
@@ -26,7 +27,6 @@ import org.headroom.ui.widgets.Theme;
 
 /** The choice of hour and the search box above the diagram, and the sign on it of a what-if. */
 final class DiagramHeader {
-  private static final int HOURS = 24;
 
   private final OpenModel model;
   private final DiagramCanvas board;
@@ -39,7 +39,7 @@ final class DiagramHeader {
     this.board = board;
     hours = new Combo(bar, SWT.READ_ONLY);
     hours.add("Worst hour");
-    IntStream.range(0, HOURS).mapToObj(Words::hour).forEach(hours::add);
+    IntStream.range(0, Profile.HOURS).mapToObj(Words::hour).forEach(hours::add);
     hours.setToolTipText("One hour of the day, or each site and link at its own worst");
     GridDataFactory.swtDefaults().applyTo(hours);
     hours.addListener(SWT.Selection, event -> showHour(hours.getSelectionIndex() - 1));
